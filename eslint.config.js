@@ -1,0 +1,33 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const nodeOnly = { group: ['node:*'], message: 'Only src/cli may use Node modules: the rest runs in browsers.' };
+
+/** Each stage may import only those before it. */
+const stages = ['diagnostics', 'time', 'calendars', 'syntax', 'engine', 'validate', 'compose', 'expand'];
+const features = ['convert', 'ticktick', 'text', 'adapters', 'cli'];
+const oneWayImports = stages.map((stage, index) => {
+  const later = [...stages.slice(index + 1), ...features].map((name) => `../${name}/*`);
+  const patterns = [nodeOnly, { group: later, message: 'Imports run one way: see docs/design.md.' }];
+  return { files: [`src/${stage}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
+export default defineConfig(
+  { ignores: ['**/dist/'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**', 'grammar/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/**', 'grammar/**/*.ts'],
+    ignores: ['src/cli/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [nodeOnly] }] },
+  },
+  oneWayImports,
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+);

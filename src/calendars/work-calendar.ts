@@ -1,0 +1,45 @@
+import type { Weekday } from '../time/civil.js';
+
+/** The special days of one civil year, as ISO dates. */
+export interface WorkYear {
+  readonly holidays: readonly string[];
+  /** Make-up workdays: weekend days that are worked. */
+  readonly workdays?: readonly string[];
+  /** The days are a forecast. Occurrences that depend on them are marked. */
+  readonly provisional?: boolean;
+}
+
+/** Says which days are worked. `year` is asked once for each year that is needed. */
+export interface WorkCalendar {
+  readonly weekend: readonly Weekday[];
+  year(year: number): WorkYear;
+}
+
+/** What the engine may assume about one of our own calendars, to bound its searches. */
+export interface CalendarTraits {
+  /** No later year has a make-up workday. */
+  readonly lastMakeUpYear: number;
+  /** The effort of asking for a year. */
+  effortOf(year: number): number;
+}
+
+const knownTraits = new WeakMap<WorkCalendar, CalendarTraits>();
+const UNKNOWN_TRAITS: CalendarTraits = { lastMakeUpYear: Infinity, effortOf: () => 40_000 };
+
+/** Freezes a calendar and records its traits. */
+export function withTraits(calendar: WorkCalendar, traits: CalendarTraits): WorkCalendar {
+  Object.freeze(calendar.weekend);
+  knownTraits.set(calendar, traits);
+  return Object.freeze(calendar);
+}
+
+/** A calendar's traits. Nothing is assumed about a caller's own calendar. */
+export function traitsOf(calendar: WorkCalendar): CalendarTraits {
+  return knownTraits.get(calendar) ?? UNKNOWN_TRAITS;
+}
+
+/** Monday to Friday, with no holidays. */
+export const weekendsOnly: WorkCalendar = withTraits(
+  { weekend: ['SA', 'SU'], year: () => ({ holidays: [] }) },
+  { lastMakeUpYear: 0, effortOf: () => 100 },
+);

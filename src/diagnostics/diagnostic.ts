@@ -1,0 +1,24 @@
+import type { Code } from './codes.js';
+
+/** A range of string offsets. `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A repair: replace the span with `text`. */
+export interface Fix extends Span {
+  readonly text: string;
+}
+
+/** An error makes its input invalid; a warning does not. */
+export type Severity = 'error' | 'warning';
+
+/** One finding. Its span is `0` to `0` where the cause is not a place in a text. */
+export interface Diagnostic extends Span {
+  readonly code: Code;
+  readonly severity: Severity;
+  readonly message: string;
+  /** Present only where the repair cannot change what the writer meant. */
+  readonly fix?: Fix;
+}

@@ -1,0 +1,28 @@
+import type { Code } from './codes.js';
+import type { Diagnostic, Span } from './diagnostic.js';
+
+/** The only error thrown for bad input. */
+export class RepeatFlagError extends Error {
+  override readonly name = 'RepeatFlagError';
+  /** The code of the first error. */
+  readonly code: Code;
+  /** Every finding, errors first. */
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(diagnostics: readonly [Diagnostic, ...Diagnostic[]]) {
+    const [first] = diagnostics;
+    super(first.end > 0 ? `${first.message} (at offset ${first.start})` : first.message);
+    this.code = first.code;
+    this.diagnostics = diagnostics;
+  }
+}
+
+/** Throws an error with one finding. */
+export function refuse(code: Code, message: string, span?: Span): never {
+  throw new RepeatFlagError([{ code, severity: 'error', message, start: span?.start ?? 0, end: span?.end ?? 0 }]);
+}
+
+/** Throws if any of the findings is an error. They must be listed errors first. */
+export function refuseErrors([first, ...others]: readonly Diagnostic[]): void {
+  if (first?.severity === 'error') throw new RepeatFlagError([first, ...others]);
+}

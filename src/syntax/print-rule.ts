@@ -1,0 +1,83 @@
+import type { Part } from '../../grammar/tree.js';
+import { checkKeys } from '../diagnostics/arguments.js';
+import { refuse } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import type { Extra, RuleValues } from './ast.js';
+import { PARTS } from './parts.js';
+import { printExtraPart, printPartValue } from './print-values.js';
+import { CALENDAR_PREFIX_NAMES } from './read-line.js';
+import { unquoted } from './read-parameters.js';
+import { isEmptyPart } from './read-separators.js';
+import { readSpelling } from './read-spelling.js';
+import { isRuleLine, partOf, valuesSpan, type RuleLine } from './reading.js';
+import { unfold, type SourceText } from './source-text.js';
+
+const RULE_KEYS = [...PARTS.map(({ field }) => field), 'prefix', 'extraParts', 'span', 'spelling'];
+
+/** The name that a rule stands under. */
+export function prefixOf({ kind, prefix }: RuleValues, role: RuleLine['role']): string {
+  const usual = kind === 'frequency' ? 'RRULE' : 'ERULE';
+  if (prefix !== undefined && (usual === 'ERULE' || !CALENDAR_PREFIX_NAMES.includes(prefix))) {
+    refuse('invalid-argument', `This rule cannot have the prefix ${quote(prefix)}.`);
+  }
+  if (role === 'rules') return prefix ?? usual;
+  if ((prefix ?? usual) !== 'RRULE') refuse('invalid-argument', 'An exclusion rule needs FREQ and can have no prefix.');
+  return 'EXRULE';
+}
+
+/** The rule's parts as `NAME=value`, in canonical order, apart from those that are `written` already. */
+export function printParts(rule: RuleValues, sorted: boolean, written?: RuleLine): string[] {
+  return PARTS.flatMap((definition) => {
+    const value = written && partOf(written, definition.field) ? undefined : printPartValue(rule, definition, sorted);
+    return value === undefined ? [] : [`${definition.name}=${value}`];
+  });
+}
+
+/** Takes the extra part that `part` spells out of the list, and says whether it was there. */
+function takeExtra(extras: Extra[], part: Part, source: SourceText): boolean {
+  const isZone = part.name?.text.toUpperCase() === 'TZID';
+  const [name, value] = isZone ? ['TZID', unquoted(part.values[0])] : [part.name?.text, source.slice(valuesSpan(part))];
+  const index = extras.findLastIndex((extra) => extra?.name === name && extra.value === value);
+  if (index >= 0) extras.splice(index, 1);
+  return index >= 0;
+}
+
+/**
+ * A rule's line. Parts whose values are those of its `spelling` keep their text and place, and new ones go last.
+ * `keepsStart` says that a `DTSTART=` and `TZID=` inside the rule still hold.
+ */
+export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: boolean): string {
+  checkKeys(rule, RULE_KEYS, 'rule field');
+  if (!Array.isArray(rule.extraParts ?? [])) refuse('invalid-argument', 'extraParts must be a list.');
+  const prefix = prefixOf(rule, role);
+  // Reversed, so that parts which are met in order are taken from the end.
+  const extras = (rule.extraParts ?? []).toReversed();
+  const printExtras = (): string[] => extras.toReversed().map((extra) => printExtraPart(extra, rule));
+  const reading = readSpelling(rule.spelling);
+  const old = reading?.lines.length === 1 ? reading.lines[0] : undefined;
+  if (!reading || !old || !isRuleLine(old) || old.values.kind !== rule.kind) {
+    return `${prefix}:${[...printParts(rule, false), ...printExtras()].join(';')}`;
+  }
+
+  const { source } = reading;
+  const kept = old.line.body.flatMap((part): string[] => {
+    const spelling = source.spellingWithLead(part);
+    const definition = old.parts.find((written) => written.part === part)?.definition;
+    if (!definition) {
+      const isStart = keepsStart && (part === old.inlineStart || part === old.inlineZone);
+      return isEmptyPart(part) || takeExtra(extras, part, source) || isStart ? [spelling] : [];
+    }
+    const value = printPartValue(rule, definition);
+    if (value === undefined) return [];
+    if (value === printPartValue(old.values, definition)) return [spelling];
+    return [source.spellingWithLead({ start: part.start, end: part.values[0].start }) + value];
+  });
+  const added = [...printParts(rule, false, old), ...printExtras()];
+  // A trailing semicolon stays last.
+  kept.splice(kept.findLastIndex((text) => text.trim() !== '') + 1, 0, ...added);
+
+  const oldHead = source.spellingWithLead({ start: 0, end: old.line.body[0]?.start ?? 0 });
+  const text = (prefixOf(old.values, old.role) === prefix ? oldHead : `${prefix}:`) + kept.join(';');
+  // Joining loses a fold that stood just before a semicolon, so an unchanged line is given back whole.
+  return unfold(text) === source.unfolded ? source.original : text;
+}

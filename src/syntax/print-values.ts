@@ -1,0 +1,69 @@
+import { isRecord } from '../diagnostics/arguments.js';
+import { refuse } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import type { AddedDate, Extra, RuleValues } from './ast.js';
+import { PARTS_BY_NAME, type PartDefinition } from './parts.js';
+import { valueTypeOf } from './read-dates.js';
+import { isName } from './read-parameters.js';
+import { asciiUpper } from './source-text.js';
+import { basicForm } from './time-value.js';
+
+/** Every value passes through here on its way into text, so none can bring a separator or a line break with it. */
+export function safeValue(text: unknown, name: string, allowed = /^[\w+.-]+$/): string {
+  if (typeof text === 'string' && allowed.test(text)) return text;
+  return refuse('invalid-argument', `${name} cannot be ${quote(text)}.`);
+}
+
+/** The text after a part's equals sign, or `undefined` if the rule does not have the part. */
+export function printPartValue(rule: RuleValues, { name, field, kinds, isList, type }: PartDefinition, sorted = false): string | undefined {
+  const value: unknown = rule[field];
+  if (value === undefined || (field === 'kind' && value === 'frequency')) return undefined;
+  if (!kinds.includes(rule.kind)) refuse('invalid-argument', `A rule of kind ${quote(rule.kind)} cannot have ${field}.`);
+  if (isList !== Array.isArray(value) || (Array.isArray(value) && value.length === 0)) {
+    refuse('invalid-argument', `${field} must be ${isList ? 'a list of one value or more' : 'one value'}.`);
+  }
+  const items: unknown[] = Array.isArray(value) ? [...value] : [value];
+  if (sorted) items.sort((a, b) => type.rank(a) - type.rank(b));
+  const texts = items.map((item) => safeValue(type.print(item), name));
+  return (sorted ? [...new Set(texts)] : texts).join(',');
+}
+
+/** A new unknown part as `NAME=value`. It must not be read back as one of the rule's own. */
+export function printExtraPart(extra: Extra, rule: RuleValues): string {
+  const name: unknown = isRecord(extra) ? extra.name : extra;
+  const upper = typeof name === 'string' ? asciiUpper(name) : '';
+  if (!isName(upper) || upper === 'DTSTART' || PARTS_BY_NAME.get(upper)?.kinds.includes(rule.kind)) {
+    refuse('invalid-argument', `An extra part cannot be named ${quote(name)}.`);
+  }
+  return `${name}=${safeValue(extra.value, upper, /^[^;；"\p{Cc}]*$/u)}`;
+}
+
+/** A date, a time or a period as it stands after the colon. */
+export function printDateValue(date: AddedDate, name: string): string {
+  if (!isRecord(date)) refuse('invalid-argument', `${name} must be an object like { value: '2026-03-19' }.`);
+  const time = (value: unknown): string => basicForm(safeValue(value, name, /^[\w:-]+$/));
+  if (date.end !== undefined) return `${time(date.value)}/${time(date.end)}`;
+  return date.duration === undefined ? time(date.value) : `${time(date.value)}/${safeValue(date.duration, name)}`;
+}
+
+/** The name and parameters of the line that a date needs, with the colon. */
+export function printDateHead(date: AddedDate, name: string, extras: readonly Extra[] = []): string {
+  const type = valueTypeOf(date);
+  const zone = date.zone === undefined ? undefined : safeValue(date.zone, 'TZID', /^[\w ()+./:-]+$/);
+  const zoneParameter = zone === undefined ? '' : `;TZID=${zone.includes(':') ? `"${zone}"` : zone}`;
+  const others = extras.map((extra) => `;${extra.name}=${extra.value}`).join('');
+  return `${name}${type === 'DATE-TIME' ? '' : `;VALUE=${type}`}${zoneParameter}${others}:`;
+}
+
+/** Lines for a list of dates. Neighbours that need the same parameters share a line. */
+export function printDateLines(dates: readonly AddedDate[], name: string, extras?: readonly Extra[]): string[] {
+  const lines: string[] = [];
+  let previous: string | undefined;
+  for (const date of dates) {
+    const value = printDateValue(date, name);
+    const head = printDateHead(date, name, extras);
+    lines.push(head === previous ? `${lines.pop()},${value}` : head + value);
+    previous = head;
+  }
+  return lines;
+}

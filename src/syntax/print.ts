@@ -1,0 +1,124 @@
+import { checkKeys } from '../diagnostics/arguments.js';
+import { refuse } from '../diagnostics/error.js';
+import type { AddedDate, Recurrence, Rule } from './ast.js';
+import { printRule } from './print-rule.js';
+import { printDateHead, printDateLines, printDateValue, safeValue } from './print-values.js';
+import { DATE_PROPERTIES } from './read-dates.js';
+import { readSpelling } from './read-spelling.js';
+import { isRuleLine, type DateLine, type Reading, type ReadLine } from './reading.js';
+
+const LISTS = ['rules', 'exRules', 'dates', 'exDates'] as const;
+
+function identity(date: AddedDate | undefined): string {
+  return date === undefined ? '' : printDateValue(date, 'A date') + printDateHead(date, '');
+}
+
+/** The dates of one property that are still to be printed. */
+class DatePool {
+  private readonly left = new Map<string, number>();
+
+  constructor(private readonly dates: readonly AddedDate[]) {
+    for (const key of dates.map(identity)) this.left.set(key, (this.left.get(key) ?? 0) + 1);
+  }
+
+  take(date: AddedDate): boolean {
+    const key = identity(date);
+    const count = this.left.get(key) ?? 0;
+    if (count > 0) this.left.set(key, count - 1);
+    return count > 0;
+  }
+
+  rest(): AddedDate[] {
+    return this.dates.filter((date) => this.take(date));
+  }
+}
+
+/** Prints an AST's values into the lines of its old spelling, and hands out those that found no line there. */
+class Printer {
+  private readonly rules: Record<'rules' | 'exRules', Rule[]>;
+  private readonly dates: Record<DateLine['role'], DatePool>;
+  private duration: string | undefined;
+  private readonly keepsInlineStart: boolean;
+
+  constructor(recurrence: Recurrence, old: Reading | undefined) {
+    const { start, end, rules, exRules, dates, exDates } = recurrence;
+    const inline = old?.lines.filter(isRuleLine).filter((line) => line.inlineStart ?? line.inlineZone) ?? [];
+    const spellings = new Set([...rules, ...exRules].map((rule) => rule?.spelling));
+    this.keepsInlineStart =
+      old?.recurrence.start !== undefined &&
+      inline.length > 0 &&
+      identity(start) === identity(old.recurrence.start) &&
+      inline.every(({ values }) => spellings.has(values.spelling));
+    this.rules = { rules: rules.toReversed(), exRules: exRules.toReversed() };
+    this.duration = recurrence.duration;
+    this.dates = {
+      start: new DatePool(start === undefined || this.keepsInlineStart ? [] : [start]),
+      end: new DatePool(end === undefined ? [] : [end]),
+      dates: new DatePool(dates),
+      exDates: new DatePool(exDates),
+    };
+  }
+
+  /** What now stands in the place of an old line. */
+  reprint(read: ReadLine, spelling: string): string[] {
+    if (isRuleLine(read)) {
+      const rules = this.rules[read.role].splice(-1);
+      return rules.map((rule) => printRule(rule, read.role, this.keepsInlineStart));
+    }
+    if (read.role === 'duration') {
+      if (this.duration !== read.value?.text.toUpperCase()) return this.restOfDuration();
+      this.duration = undefined;
+    }
+    if (!('dates' in read) || (read.role === 'start' && this.keepsInlineStart)) return [spelling];
+    const pool = this.dates[read.role];
+    const kept = read.dates.map(({ node }) => node).filter((node) => pool.take(node));
+    if (kept.length === read.dates.length) return [spelling];
+    const isSingle = read.role === 'start' || read.role === 'end';
+    return printDateLines(isSingle ? pool.rest() : kept, DATE_PROPERTIES[read.role], read.extraParameters);
+  }
+
+  restOfDates(role: DateLine['role']): string[] {
+    return printDateLines(this.dates[role].rest(), DATE_PROPERTIES[role]);
+  }
+
+  restOfRules(role: 'rules' | 'exRules'): string[] {
+    return this.rules[role].toReversed().map((rule) => printRule(rule, role, this.keepsInlineStart));
+  }
+
+  restOfDuration(): string[] {
+    const { duration } = this;
+    this.duration = undefined;
+    return duration === undefined ? [] : [`DURATION:${safeValue(duration, 'DURATION')}`];
+  }
+}
+
+/** The text of an AST. It prints the values, in the layout of the `spelling` as far as that still agrees with them. */
+export function printRecurrence(recurrence: Recurrence): string {
+  checkKeys(recurrence, [...LISTS, 'start', 'end', 'duration', 'spelling'], 'recurrence field');
+  for (const list of LISTS) {
+    if (!Array.isArray(recurrence[list])) refuse('invalid-argument', `A parsed rule must have the list ${list}.`);
+  }
+  const old = readSpelling(recurrence.spelling);
+  const printer = new Printer(recurrence, old);
+  const oldLines = old?.lines ?? [];
+  const spellings = oldLines.map(({ line }) => old?.source.spelling(line) ?? '');
+  const printed = oldLines.map((read, index) => printer.reprint(read, spellings[index] ?? ''));
+  const before = [...printer.restOfDates('start'), ...printer.restOfDates('end'), ...printer.restOfDuration()];
+  const after = [
+    ...printer.restOfRules('rules'),
+    ...printer.restOfRules('exRules'),
+    ...printer.restOfDates('dates'),
+    ...printer.restOfDates('exDates'),
+  ];
+  const isUnchanged = printed.every((lines, index) => lines.length === 1 && lines[0] === spellings[index]);
+  if (old && isUnchanged && before.length + after.length === 0) return old.source.original;
+
+  // New lines go beside the old recurrence lines, which keeps them inside a pasted event.
+  const isOurs = ({ role }: ReadLine): boolean => role !== 'other' && role !== 'blank';
+  printed.splice(oldLines.findLastIndex(isOurs) + 1, 0, after);
+  printed.splice(Math.max(oldLines.findIndex(isOurs), 0), 0, before);
+  const lines = old?.source.original === '' ? [...before, ...after] : printed.flat();
+  // A space at the start of a later line would make it a fold.
+  const tidy = lines.map((line, index) => (index === 0 ? line : line.replace(/^[ \t]+/, '')));
+  return tidy.join(old?.source.original.includes('\r\n') ? '\r\n' : '\n');
+}

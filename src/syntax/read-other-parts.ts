@@ -1,0 +1,112 @@
+import type { Part, Piece } from '../../grammar/tree.js';
+import type { Fix } from '../diagnostics/diagnostic.js';
+import { didYouMean, nearMiss, type NearMiss } from '../diagnostics/near-miss.js';
+import { quote } from '../diagnostics/quote.js';
+import type { Extra } from './ast.js';
+import { PARTS, PARTS_BY_NAME } from './parts.js';
+import { checkZone, isName, isVendorName } from './read-parameters.js';
+import { partOf, partSpan, valuesSpan, type ReadContext, type RuleLine } from './reading.js';
+import { replacing } from './reporter.js';
+import { asciiUpper } from './source-text.js';
+import { isDateValue, readTimeValue } from './time-value.js';
+
+/** What other libraries call the parts. */
+const SYNONYMS: Record<string, string> = { BYWEEKDAY: 'BYDAY', FREQUENCY: 'FREQ', WEEKSTART: 'WKST' };
+
+const REQUIRED = {
+  FREQ: 'A rule needs FREQ, such as FREQ=DAILY.',
+  NAME: 'An ERULE needs NAME=CUSTOM or NAME=FORGETTINGCURVE.',
+  BYDATE: 'NAME=CUSTOM needs BYDATE with its dates, such as BYDATE=20260319.',
+};
+
+function missingPart(rule: RuleLine): keyof typeof REQUIRED | undefined {
+  const { kind } = rule.values;
+  if (kind === 'frequency') return partOf(rule, 'freq') ? undefined : 'FREQ';
+  if (!partOf(rule, 'kind')) return 'NAME';
+  return kind === 'dates' && !partOf(rule, 'byDate') ? 'BYDATE' : undefined;
+}
+
+/** The part that an unknown name stands for, among those that the rule could still take. */
+function partMeant(name: string, rule: RuleLine): NearMiss | undefined {
+  if (PARTS_BY_NAME.has(name)) return undefined;
+  const synonym = SYNONYMS[name];
+  const names = PARTS.filter(({ kinds }) => kinds.includes(rule.values.kind)).map((part) => part.name);
+  const miss = synonym ? { word: synonym, certain: true } : nearMiss(name, names);
+  return miss && rule.parts.some(({ definition }) => definition.name === miss.word) ? { ...miss, certain: false } : miss;
+}
+
+function reportUnknown(name: Piece, rule: RuleLine, isRequired: boolean, { reporter }: ReadContext): void {
+  reporter.report(isRequired ? 'missing-part' : 'unknown-part', name, () => {
+    const miss = partMeant(asciiUpper(name.text), rule);
+    const what = PARTS_BY_NAME.has(asciiUpper(name.text)) ? 'a part of this kind of rule' : 'a known rule part';
+    return {
+      message: `${quote(name.text)} is not ${what}, so it has no effect.${didYouMean(miss)}`,
+      fix: miss?.certain ? replacing(name, miss.word) : undefined,
+    };
+  });
+}
+
+/** Moves `EXDATE=…` to a line of its own, if its dates are good and of one type. */
+function movingExDate(part: Part, { line }: RuleLine, { source }: ReadContext): Fix | undefined {
+  const values = part.values.map(({ text }) => readTimeValue(asciiUpper(text)));
+  const [first] = values;
+  if (first === undefined || values.some((value) => value?.length !== first.length)) return undefined;
+  const isFirst = part === line.body[0];
+  const rest = source.slice({ start: part.end + (isFirst ? 1 : 0), end: line.end });
+  const lineBreak = source.original.includes('\r\n') ? '\r\n' : '\n';
+  const moved = `EXDATE${isDateValue(first) ? ';VALUE=DATE' : ''}:${source.slice(valuesSpan(part))}`;
+  return { start: part.start - (isFirst ? 0 : 1), end: line.end, text: rest + lineBreak + moved };
+}
+
+function readInlineStart(part: Part, name: 'DTSTART' | 'TZID', rule: RuleLine, context: ReadContext): void {
+  const { reporter } = context;
+  const slot = name === 'TZID' ? 'inlineZone' : 'inlineStart';
+  if (rule[slot]) return reporter.report('duplicate', partSpan(part), () => `${name} is given twice. Keep one.`);
+  if (part.values[1]) return reporter.report('syntax-error', valuesSpan(part), () => `${name} takes one value.`);
+  rule[slot] = part;
+  if (name === 'TZID') checkZone(part.values[0], context);
+  reporter.report('start-inside-rule', part.name ?? part, () => `${name} belongs on a DTSTART line, not inside the rule.`);
+}
+
+/** Reads the parts that are not in the table, and reports a part that the rule cannot do without. */
+export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: ReadContext): void {
+  const { source, reporter } = context;
+  const extras: Extra[] = [];
+  // Cleared once a finding accounts for the gap, so that one mistake gives one finding.
+  let missing = missingPart(rule);
+  let hasMovedExDate = false;
+
+  for (const part of parts) {
+    const { name } = part;
+    const upper = asciiUpper(name?.text ?? '');
+    if (!name || !isName(upper)) {
+      const span = partSpan(part);
+      reporter.report('syntax-error', span, () => `A rule part is NAME=value, not ${quote(source.slice(span))}.`);
+      missing = undefined;
+      continue;
+    }
+    if (upper === 'DTSTART' || upper === 'TZID') {
+      readInlineStart(part, upper, rule, context);
+      continue;
+    }
+    extras.push({ name: name.text, value: source.slice(valuesSpan(part)) });
+    if (isVendorName(upper)) {
+      reporter.report('vendor-part', name, () => `${quote(name.text)} is a vendor's own part. It is kept, but has no effect.`);
+    } else if (upper === 'EXDATE') {
+      const isMovable = !hasMovedExDate;
+      hasMovedExDate = true;
+      reporter.report('exdate-inside-rule', partSpan(part), () => ({
+        message: 'EXDATE excludes nothing inside a rule. Give it a line of its own.',
+        fix: isMovable ? movingExDate(part, rule, context) : undefined,
+      }));
+    } else {
+      const isRequired = missing !== undefined && (SYNONYMS[upper] ?? nearMiss(upper, [missing])?.word) === missing;
+      if (isRequired) missing = undefined;
+      reportUnknown(name, rule, isRequired, context);
+    }
+  }
+  if (extras.length > 0) rule.values.extraParts = extras;
+  const hidden = missing && rule.parts.some(({ part }) => part.values.some(({ text }) => text.includes(`${missing}=`)));
+  const message = missing && !hidden && REQUIRED[missing];
+  if (message) reporter.report('missing-part', rule.line, () => message);
+}

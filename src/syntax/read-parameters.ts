@@ -1,0 +1,93 @@
+import type { Line, Part, Piece } from '../../grammar/tree.js';
+import { didYouMean, nearMiss } from '../diagnostics/near-miss.js';
+import { alternatives, quote } from '../diagnostics/quote.js';
+import { findZone, unknownZoneMessage } from '../time/find-zone.js';
+import type { Extra } from './ast.js';
+import { checkSemicolons, isEmptyPart } from './read-separators.js';
+import { partSpan, type ReadContext } from './reading.js';
+import { replacing } from './reporter.js';
+import { asciiUpper } from './source-text.js';
+
+/** What stands between a line's name and its colon. */
+export interface Parameters {
+  /** The `TZID` parameter. */
+  readonly zone?: Part | undefined;
+  /** The `VALUE` parameter in upper case; empty if it is wrong. */
+  readonly valueType?: string | undefined;
+  readonly extras: readonly Extra[];
+}
+
+const NO_PARAMETERS: Parameters = { extras: [] };
+
+/** Whether text may be the name of a property, a parameter or a part. */
+export function isName(text: string): boolean {
+  return /^[A-Za-z][\w.-]*$/.test(text);
+}
+
+/** Whether a name is a vendor's own. */
+export function isVendorName(text: string): boolean {
+  return /^X-./i.test(text);
+}
+
+/** A parameter's value without its quotes. */
+export function unquoted({ text }: Piece): string {
+  return text.length > 1 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1) : text;
+}
+
+/** Reports a zone that does not exist. */
+export function checkZone(piece: Piece, { reporter }: ReadContext): void {
+  const name = unquoted(piece);
+  if (findZone(name)) return;
+  reporter.report('unknown-zone', piece, () => {
+    const miss = nearMiss(name, Intl.supportedValuesOf('timeZone'));
+    return unknownZoneMessage(name) + didYouMean(miss);
+  });
+}
+
+/** Reads a line's parameters. `valueTypes` are those that its `VALUE` may name. */
+export function readParameters(line: Line, valueTypes: readonly string[], context: ReadContext): Parameters {
+  if (line.parameters.length === 0) return NO_PARAMETERS;
+  const { source, reporter } = context;
+  const takesZone = valueTypes.includes('DATE');
+  const extras: Extra[] = [];
+  let zone: Part | undefined;
+  let valueType: string | undefined;
+  checkSemicolons(line.parameters, true, context);
+
+  for (const parameter of line.parameters) {
+    if (isEmptyPart(parameter)) continue;
+    const { name, values } = parameter;
+    const [value] = values;
+    const upper = asciiUpper(name?.text ?? '');
+    if (!name || !isName(upper)) {
+      const span = partSpan(parameter);
+      reporter.report('syntax-error', span, () => `A parameter is NAME=value, not ${quote(source.slice(span))}.`);
+    } else if ((upper === 'TZID' && zone) || (upper === 'VALUE' && valueType !== undefined)) {
+      reporter.report('duplicate', partSpan(parameter), () => `${upper} is given twice. Keep one.`);
+    } else if (upper === 'TZID' && takesZone) {
+      zone = parameter;
+      checkZone(value, context);
+    } else if (upper === 'VALUE') {
+      valueType = valueTypes.find((type) => type === asciiUpper(unquoted(value))) ?? '';
+      if (valueType) continue;
+      reporter.report('unknown-value', value, () => `VALUE must be ${alternatives(valueTypes)} here, not ${quote(value.text)}.`);
+    } else {
+      extras.push({ name: name.text, value: source.slice(value) });
+      reportExtra(name, takesZone, context);
+    }
+  }
+  return { zone, valueType, extras };
+}
+
+function reportExtra(name: Piece, takesZone: boolean, { reporter }: ReadContext): void {
+  if (isVendorName(name.text)) {
+    return reporter.report('vendor-property', name, () => `A repeatFlag cannot have the parameter ${quote(name.text)}.`);
+  }
+  reporter.report('unknown-parameter', name, () => {
+    const miss = nearMiss(name.text, takesZone ? ['TZID', 'VALUE'] : ['VALUE']);
+    return {
+      message: `${quote(name.text)} is not a parameter of this line, so it has no effect.${didYouMean(miss)}`,
+      fix: miss?.certain ? replacing(name, miss.word) : undefined,
+    };
+  });
+}

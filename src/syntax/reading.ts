@@ -1,0 +1,93 @@
+import type { Line, Part, Piece } from '../../grammar/tree.js';
+import type { Span } from '../diagnostics/diagnostic.js';
+import type { AddedDate, Draft, Extra, Recurrence, RuleValues, TimeValue } from './ast.js';
+import type { PartDefinition } from './parts.js';
+import type { Reporter } from './reporter.js';
+import type { SourceText } from './source-text.js';
+
+/** What every reader needs. */
+export interface ReadContext {
+  readonly source: SourceText;
+  readonly reporter: Reporter;
+}
+
+/** A known part, and where it stands. */
+export interface WrittenPart {
+  readonly definition: PartDefinition;
+  readonly part: Part;
+}
+
+/** A line that holds a rule. */
+export interface RuleLine {
+  readonly role: 'rules' | 'exRules';
+  readonly line: Line;
+  /** The values that could be read. A part with a bad value is in `parts` but not here. */
+  readonly values: Draft<RuleValues>;
+  readonly parts: WrittenPart[];
+  /** `DTSTART=` and `TZID=`, as old versions of rrule.js write them. */
+  inlineStart: Part | undefined;
+  inlineZone: Part | undefined;
+}
+
+/** A date or a period, and where it stands. */
+export interface WrittenDate {
+  readonly node: AddedDate;
+  readonly span: Span;
+}
+
+/** A `DTSTART`, `DTEND`, `RDATE` or `EXDATE` line. */
+export interface DateLine {
+  readonly role: 'start' | 'end' | 'dates' | 'exDates';
+  readonly line: Line;
+  readonly dates: readonly WrittenDate[];
+  readonly extraParameters: readonly Extra[];
+}
+
+/** A `DURATION` line. */
+export interface DurationLine {
+  readonly role: 'duration';
+  readonly line: Line;
+  readonly value: Piece | undefined;
+}
+
+/** A line with no bearing on the dates. */
+export interface OtherLine {
+  readonly role: 'other' | 'blank';
+  readonly line: Line;
+}
+
+/** A line and what was read from it. */
+export type ReadLine = RuleLine | DateLine | DurationLine | OtherLine;
+
+/** A text, read: its AST, and the lines that checks and printing need. The AST is whole only if nothing was wrong. */
+export interface Reading {
+  readonly source: SourceText;
+  readonly lines: readonly ReadLine[];
+  readonly recurrence: Recurrence;
+}
+
+/** Whether a line holds a rule. */
+export function isRuleLine(line: ReadLine): line is RuleLine {
+  return line.role === 'rules' || line.role === 'exRules';
+}
+
+/** Where a field's part stands in a rule, if it is written. */
+export function partOf(rule: RuleLine, field: PartDefinition['field']): Part | undefined {
+  for (const { definition, part } of rule.parts) if (definition.field === field) return part;
+  return undefined;
+}
+
+/** The span of a part's values. */
+export function valuesSpan({ values }: Part): Span {
+  return { start: values[0].start, end: (values.at(-1) ?? values[0]).end };
+}
+
+/** The span of a part without the spaces around it. */
+export function partSpan(part: Part): Span {
+  return { start: (part.name ?? part.values[0]).start, end: valuesSpan(part).end };
+}
+
+/** A node for a time in the AST. */
+export function timeNode(value: string, zone: string | undefined, span: Span): TimeValue {
+  return zone === undefined ? { value, span } : { value, zone, span };
+}

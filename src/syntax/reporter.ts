@@ -1,0 +1,21 @@
+import type { RuleCode } from '../diagnostics/codes.js';
+import type { Fix, Span } from '../diagnostics/diagnostic.js';
+
+/** A finding's sentence and its repair. Offsets are those of the unfolded text. */
+export interface Explanation {
+  readonly message: string;
+  readonly fix?: Fix | undefined;
+}
+
+/** Where readers and checks send what they find. They report and carry on. */
+export interface Reporter {
+  /** Whether findings with this code are of interest. A costly check asks first. */
+  wants(code: RuleCode): boolean;
+  /** `explain` is called only for a finding that is listed, so that a text full of mistakes stays cheap. */
+  report(code: RuleCode, span: Span, explain: () => string | Explanation): void;
+}
+
+/** A repair that puts `text` in the place of a span. */
+export function replacing({ start, end }: Span, text: string): Fix {
+  return { start, end, text };
+}

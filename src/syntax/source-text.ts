@@ -1,0 +1,80 @@
+import type { Span } from '../diagnostics/diagnostic.js';
+
+/** Full-width separators, as a Chinese keyboard types them. */
+export const FULL_WIDTH = /[：；，＝]/g;
+
+/** The ASCII form of a full-width character. */
+export function halfWidth(character: string): string {
+  return String.fromCharCode(character.charCodeAt(0) - 0xfee0);
+}
+
+/** Upper case for ASCII letters alone, so that `ſ` and `ı` cannot pass for S and I. */
+export function asciiUpper(text: string): string {
+  return /[a-z]/.test(text) ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text;
+}
+
+const FOLD_OR_CR = /\r?\n[ \t]|\r(?=\n)/g;
+
+/** Text without its folds, and with LF for CRLF. */
+export function unfold(text: string): string {
+  return text.replace(FOLD_OR_CR, '');
+}
+
+/** Rule text made ready for the grammar, with the way back to the offsets of the original. */
+export class SourceText {
+  /** Without folds, and with LF for CRLF. */
+  readonly unfolded: string;
+  /** The same with ASCII separators for full-width ones. */
+  readonly normal: string;
+  /** Whether the text is printable ASCII and LF with no fold, so that nothing unusual need be looked for. */
+  readonly isPlain: boolean;
+  /** Each offset in `unfolded` at which characters were cut, and the total cut so far. */
+  private readonly cuts: { at: number; total: number }[] | undefined;
+
+  constructor(readonly original: string) {
+    this.isPlain = !/[^ -~\n]|\n /.test(original);
+    this.unfolded = this.normal = original;
+    if (this.isPlain) return;
+    const cuts: { at: number; total: number }[] = (this.cuts = []);
+    let total = 0;
+    this.unfolded = original.replace(FOLD_OR_CR, (cut: string, offset: number) => {
+      cuts.push({ at: offset - total, total: (total += cut.length) });
+      return '';
+    });
+    this.normal = this.unfolded.replace(FULL_WIDTH, halfWidth);
+  }
+
+  /** The unfolded text of a span. */
+  slice({ start, end }: Span): string {
+    return this.unfolded.slice(start, end);
+  }
+
+  /** The original's span for a span of the unfolded text. Folds at its edges are left outside. */
+  locate({ start, end }: Span): Span {
+    if (!this.cuts) return { start, end };
+    const last = end + this.cutBefore(end);
+    return { start: Math.min(start + this.cutBefore(start + 1), last), end: last };
+  }
+
+  /** The original text of a span, with the folds inside it. */
+  spelling(span: Span): string {
+    const { start, end } = this.locate(span);
+    return this.original.slice(start, end);
+  }
+
+  /** The original text of a span, with the folds inside it and just before it. Such spellings tile the text. */
+  spellingWithLead({ start, end }: Span): string {
+    return this.original.slice(start + this.cutBefore(start), end + this.cutBefore(end));
+  }
+
+  private cutBefore(offset: number): number {
+    const cuts = this.cuts ?? [];
+    let [low, high] = [0, cuts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((cuts[middle]?.at ?? Infinity) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return cuts[low - 1]?.total ?? 0;
+  }
+}

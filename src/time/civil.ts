@@ -1,0 +1,86 @@
+// A "day" counts days from 1970-01-01 in the proleptic Gregorian calendar. A "wall" time counts seconds from that
+// day's midnight on a wall clock, and an "instant" counts them in UTC.
+
+/** Seconds in a day on the wall clock. */
+export const DAY = 86_400;
+
+/** The weekdays in RFC 5545's spelling. A weekday's number is its index here. */
+export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'] as const;
+
+/** A weekday in RFC 5545's spelling. */
+export type Weekday = (typeof WEEKDAYS)[number];
+
+/** A date as people write it. */
+export interface CivilDate {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+}
+
+/** The remainder with the sign of the divisor. */
+export function mod(value: number, divisor: number): number {
+  const remainder = value % divisor;
+  return remainder < 0 ? remainder + divisor : remainder + 0;
+}
+
+/** Whether the year has a February 29. */
+export function isLeapYear(year: number): boolean {
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+}
+
+/** The length of a month, 1 to 12. */
+export function daysInMonth(year: number, month: number): number {
+  return month === 2 ? (isLeapYear(year) ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
+}
+
+/** The day of January 1. */
+export function yearStart(year: number): number {
+  // One 400-year cycle is added so that the truncating divisions never see a negative number.
+  const past = year + 399;
+  return past * 365 + (past >> 2) - ((past / 100) | 0) + ((past / 400) | 0) - 865_259;
+}
+
+/** The year that holds a day. */
+export function yearOf(day: number): number {
+  const guess = Math.floor((day + 2) / 365.2425) + 1970;
+  return yearStart(guess) > day ? guess - 1 : guess;
+}
+
+function daysBeforeMonth(year: number, month: number): number {
+  return (((367 * month - 362) / 12) | 0) - (month <= 2 ? 0 : isLeapYear(year) ? 1 : 2);
+}
+
+/** The day of a date. */
+export function dayFromDate(year: number, month: number, day: number): number {
+  return yearStart(year) + daysBeforeMonth(year, month) + day - 1;
+}
+
+/** The date of a day. */
+export function dateFromDay(day: number): CivilDate {
+  const year = yearOf(day);
+  const elapsed = day - yearStart(year);
+  let month = (elapsed >> 5) + 1;
+  if (month < 12 && elapsed >= daysBeforeMonth(year, month + 1)) month++;
+  return { year, month, day: elapsed - daysBeforeMonth(year, month) + 1 };
+}
+
+/** 0 for Monday to 6 for Sunday. */
+export function weekdayOf(day: number): number {
+  return (day + 7_000_003) % 7;
+}
+
+/** The day that holds a wall time. */
+export function dayOfWall(wall: number): number {
+  return Math.floor(wall / DAY) | 0;
+}
+
+/** The seconds from its day's midnight to a wall time. */
+export function timeOfDay(wall: number): number {
+  return (wall - dayOfWall(wall) * DAY) | 0;
+}
+
+/** The day of 0001-01-01, before which nothing occurs. */
+export const FIRST_DAY = yearStart(1);
+
+/** The day after 9999-12-31, where every series ends. */
+export const END_DAY = yearStart(10_000);

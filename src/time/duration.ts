@@ -1,0 +1,45 @@
+import { isRecord } from '../diagnostics/arguments.js';
+import { refuse } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import { DAY, END_DAY, FIRST_DAY } from './civil.js';
+
+/** A length of time: calendar days, which follow the wall clock, and then elapsed seconds. */
+export interface Length {
+  readonly days: number;
+  readonly seconds: number;
+}
+
+/** An ISO 8601 duration such as `PT90M`, or a Luxon or Temporal duration. */
+export type DurationArgument = string | { toJSON(): string | null };
+
+const DURATION = /^\+?P(?=.)(?:(\d+)W)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/i;
+
+/** How a duration is written, for messages. */
+export const DURATION_FORMS = 'Write weeks, days, hours, minutes and seconds like P1W, P2D or PT1H30M.';
+
+/** Reads a duration that is not negative and has no months or years, whose length varies. */
+export function readDuration(text: string): Length | undefined {
+  const match = DURATION.exec(text);
+  if (!match) return undefined;
+  const field = (index: number): number => Number(match[index] ?? 0);
+  const length = { days: field(1) * 7 + field(2), seconds: field(3) * 3600 + field(4) * 60 + field(5) };
+  return length.days + length.seconds / DAY <= END_DAY - FIRST_DAY ? length : undefined;
+}
+
+/** Reads a duration argument, or refuses it. */
+export function readLength(value: unknown, name: string): Length {
+  const text: unknown = isRecord(value) && typeof value.toJSON === 'function' ? value.toJSON() : value;
+  return (
+    (typeof text === 'string' ? readDuration(text) : undefined) ??
+    refuse('invalid-duration', `${name} is ${quote(text)}, which is not a duration. ${DURATION_FORMS}`)
+  );
+}
+
+/** A length as an RFC 5545 duration. */
+export function printDuration({ days, seconds }: Length): string {
+  const [hours, minutes, rest] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  // The RFC's grammar lets no unit be left out between two others.
+  const time = (hours ? `${hours}H` : '') + (minutes || (hours && rest) ? `${minutes}M` : '') + (rest ? `${rest}S` : '');
+  if (days === 0) return `PT${time || '0S'}`;
+  return time ? `P${days}DT${time}` : `P${days}D`;
+}

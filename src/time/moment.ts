@@ -1,0 +1,88 @@
+import { isRecord } from '../diagnostics/arguments.js';
+import { refuse } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import { DAY, END_DAY, FIRST_DAY } from './civil.js';
+import { fixedZone, readZone } from './find-zone.js';
+import { readTime, type WrittenTime } from './time-text.js';
+import { UTC, type Zone } from './zone.js';
+
+/** A Luxon `DateTime`, a Temporal value or an `Occurrence`: each writes itself as ISO 8601. */
+export interface TimeObject {
+  toJSON(): string | null;
+}
+
+/** An ISO or iCalendar string, a `Date`, epoch milliseconds, a Luxon or Temporal value, or an `Occurrence`. */
+export type TimeArgument = string | number | Date | TimeObject;
+
+/** A time argument, read: a date, a wall time or an instant, and the zone that it names, if any. */
+export interface Moment extends WrittenTime {
+  readonly zone?: Zone | undefined;
+}
+
+const ANNOTATED = /^([^[]+)(?:\[!?([^\]=]+)\])?(?:\[!?u-ca=[\w-]+\])?$/;
+
+/** Reads a time argument, or refuses it. `name` says which argument it is. */
+export function readMoment(value: unknown, name: string): Moment {
+  if (typeof value === 'string') return readTime(value) ?? fromAnnotated(value, name);
+  if (typeof value === 'number') return fromEpoch(value, name);
+  if (value instanceof Date) return fromEpoch(value.getTime(), name);
+  if (isRecord(value) && typeof value.toJSON === 'function') {
+    const text: unknown = value.toJSON();
+    if (typeof text !== 'string') refuse('invalid-date', `${name} is an invalid date object.`);
+    const moment = readMoment(text, name);
+    const zone = zoneNameOf(value);
+    return zone === undefined ? moment : { ...moment, zone: readZone(zone) };
+  }
+  return refuse('invalid-argument', `${name} must be an ISO string, a Date or another time value, not ${quote(value)}.`);
+}
+
+/** The zone that Luxon values and occurrences have but leave out of their JSON. */
+function zoneNameOf(value: Record<string, unknown>): unknown {
+  if (value.isLuxonDateTime) return value.isOffsetFixed ? undefined : value.zoneName;
+  return typeof value.zone === 'string' && !value.zone.startsWith('UTC') ? value.zone : undefined;
+}
+
+function fromEpoch(milliseconds: number, name: string): Moment {
+  const wall = milliseconds / 1000;
+  // A day to spare, since the years 1 to 9999 are counted on the series' own wall clock.
+  if (!(wall >= (FIRST_DAY - 1) * DAY && wall <= (END_DAY + 1) * DAY)) {
+    refuse('invalid-date', `${name} is not a time in the years 1 to 9999: its epoch milliseconds are ${milliseconds}.`);
+  }
+  return { wall, isDate: false, offset: 0 };
+}
+
+function fromAnnotated(text: string, name: string): Moment {
+  const [, body = '', zoneName] = ANNOTATED.exec(text.trim()) ?? [];
+  const time = readTime(body);
+  if (!time) {
+    const forms = 'Write it like 2026-03-19, 2026-03-19T09:00 or 2026-03-19T09:00+08:00.';
+    refuse('invalid-date', `${name} is ${quote(text)}, which is not a real date or time. ${forms}`);
+  }
+  if (zoneName === undefined) return time;
+  const zone = readZone(zoneName);
+  if (time.offset === undefined || /z$/i.test(body)) return { ...time, zone };
+  // Temporal rounds the offsets of local mean time to the minute.
+  const offset = zone.offsetAt(time.wall - time.offset);
+  if (Math.abs(offset - time.offset) > 30) {
+    refuse('invalid-date', `${name} is ${quote(text)}, but ${zone.name} has another offset at that time.`);
+  }
+  return { ...time, offset, zone };
+}
+
+/** The instant of a moment. A date, and a wall time that names no zone of its own, are read in `zone`. */
+export function instantOf(moment: Moment, zone: Zone): number {
+  if (moment.offset !== undefined) return moment.wall - moment.offset;
+  return (moment.isDate ? zone : (moment.zone ?? zone)).toInstant(moment.wall);
+}
+
+/** The zone that a moment names, by name or by offset. */
+export function ownZone(moment: Moment): Zone | undefined {
+  if (moment.zone || moment.offset === undefined) return moment.zone;
+  return moment.offset === 0 ? UTC : fixedZone(moment.offset);
+}
+
+/** What a wall clock in `zone` shows at a moment. A wall time of that zone stays as written, even in a gap. */
+export function wallOf(moment: Moment, zone: Zone): number {
+  const isLocal = moment.offset === undefined && (moment.isDate || (moment.zone ?? zone).id === zone.id);
+  return isLocal ? moment.wall : zone.toWall(instantOf(moment, zone));
+}

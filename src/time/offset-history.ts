@@ -1,0 +1,80 @@
+import { BoundedCache } from './bounded-cache.js';
+import { DAY, isLeapYear, weekdayOf, yearStart } from './civil.js';
+
+/** A stretch of time with one UTC offset, in seconds from the start of its UTC year. */
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+  readonly offset: number;
+}
+
+/** A zone's offsets through one year and a few days on either side. */
+export interface OffsetYear {
+  readonly stretches: readonly Stretch[];
+  /** Equal for two years whose wall clocks skip the same times on the same days. */
+  readonly gaps: string;
+}
+
+// The closest two changes in the tz database are just under seven days apart, so no pair hides between probes.
+const PROBE_STEP = 6 * DAY;
+const MARGIN = 4 * DAY;
+// The database has no change before 1844, and after 2087 only rules that depend on the year's weekdays.
+const LAST_CONSTANT_YEAR = 1800;
+const FIRST_PATTERN_YEAR = 2101;
+
+function yearKind(year: number): number {
+  return weekdayOf(yearStart(year)) + (isLeapYear(year) ? 7 : 0);
+}
+
+/** The earliest year known to have the same offsets on the same days. */
+function modelYear(year: number): number {
+  if (year < FIRST_PATTERN_YEAR) return Math.max(year, LAST_CONSTANT_YEAR);
+  const kind = yearKind(year);
+  let model = FIRST_PATTERN_YEAR;
+  while (yearKind(model) !== kind) model++;
+  return model;
+}
+
+/** One zone's changes of offset, found through `Intl` a year at a time. */
+export class OffsetHistory {
+  private readonly years = new BoundedCache(400, (year: number) => this.probe(year));
+
+  /** The format must end in a `longOffset` zone name. */
+  constructor(private readonly format: Intl.DateTimeFormat) {}
+
+  year(year: number): OffsetYear {
+    return this.years.get(modelYear(year));
+  }
+
+  private probe(year: number): OffsetYear {
+    const origin = yearStart(year) * DAY;
+    const end = 366 * DAY + MARGIN;
+    const stretches: Stretch[] = [];
+    let gaps = '';
+    let from = -MARGIN;
+    let offset = this.offsetAt(origin + from);
+    for (let known = from; known < end; ) {
+      let changed = Math.min(known + PROBE_STEP, end);
+      if (this.offsetAt(origin + changed) !== offset) {
+        while (changed - known > 1) {
+          const middle = (known + changed) >> 1;
+          if (this.offsetAt(origin + middle) === offset) known = middle;
+          else changed = middle;
+        }
+        const next = this.offsetAt(origin + changed);
+        stretches.push({ from, to: changed, offset });
+        if (next > offset) gaps += `@${changed + offset}+${next - offset}`;
+        [from, offset] = [changed, next];
+      }
+      known = changed;
+    }
+    stretches.push({ from, to: end, offset });
+    return { stretches, gaps };
+  }
+
+  private offsetAt(instant: number): number {
+    const [, sign, hours = 0, minutes = 0, seconds = 0] =
+      /([+−-])(\d\d):(\d\d)(?::(\d\d))?$/.exec(this.format.format(instant * 1000)) ?? [];
+    return ((sign === '+' ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds))) | 0;
+  }
+}

@@ -1,0 +1,89 @@
+import { DAY, dayOfWall, yearOf, yearStart } from './civil.js';
+import type { OffsetHistory } from './offset-history.js';
+
+/** A time zone: converts between wall times and instants, in whole seconds. */
+export class Zone {
+  // The stretch that was last asked about. Queries come in order, so it nearly always answers the next one too.
+  private from = -Infinity;
+  private to = Infinity;
+  private firstSteadyDay = -1e9;
+  private lastSteadyDay = 1e9;
+
+  /** Without a `history`, the zone keeps `offset` for ever. */
+  constructor(
+    readonly name: string,
+    /** The name that `Intl` gives to this zone and its aliases. */
+    readonly id: string,
+    private offset: number,
+    private readonly history?: OffsetHistory,
+  ) {
+    if (history) this.from = this.to = this.lastSteadyDay = this.firstSteadyDay;
+  }
+
+  /** Whether the offset never changes by construction. */
+  get isFixed(): boolean {
+    return this.history === undefined;
+  }
+
+  offsetAt(instant: number): number {
+    if (instant < this.from || instant >= this.to) this.moveTo(instant);
+    return this.offset;
+  }
+
+  /** The offset of a day that is well clear of any change, else `undefined`. */
+  steadyOffset(day: number): number | undefined {
+    if (day >= this.firstSteadyDay && day <= this.lastSteadyDay) return this.offset;
+    this.moveTo(day * DAY);
+    return day >= this.firstSteadyDay && day <= this.lastSteadyDay ? this.offset : undefined;
+  }
+
+  toWall(instant: number): number {
+    return instant + this.offsetAt(instant);
+  }
+
+  /** A time in a gap moves forward by the gap; a repeated time is the first. */
+  toInstant(wall: number): number {
+    const steady = this.steadyOffset(dayOfWall(wall));
+    if (steady !== undefined) return wall - steady;
+    const before = this.offsetAt(wall - DAY);
+    if (this.offsetAt(wall - before) === before) return wall - before;
+    const after = this.offsetAt(wall + DAY);
+    return this.offsetAt(wall - after) === after ? wall - after : wall - before;
+  }
+
+  /** The instant at which a local day begins. */
+  startOfDay(day: number): number {
+    return this.toInstant(day * DAY);
+  }
+
+  /** The last local day that begins at or before an instant. */
+  dayAt(instant: number): number {
+    const day = dayOfWall(this.toWall(instant));
+    if (this.steadyOffset(day) !== undefined) return day;
+    if (this.startOfDay(day + 1) <= instant) return day + 1;
+    return this.startOfDay(day) > instant ? day - 1 : day;
+  }
+
+  /** Equal for two years whose wall clocks skip the same times on the same days. */
+  gapsIn(year: number): string {
+    return this.history?.year(year).gaps ?? '';
+  }
+
+  private moveTo(instant: number): void {
+    if (!this.history) return;
+    const year = yearOf(dayOfWall(instant));
+    const origin = yearStart(year) * DAY;
+    for (const { from, to, offset } of this.history.year(year).stretches) {
+      if (instant >= origin + to) continue;
+      this.from = origin + from;
+      this.to = origin + to;
+      this.offset = offset;
+      this.firstSteadyDay = dayOfWall(this.from + offset) + 2;
+      this.lastSteadyDay = dayOfWall(this.to + offset) - 2;
+      return;
+    }
+  }
+}
+
+/** UTC. Floating and all-day series without a zone also count in it. */
+export const UTC = new Zone('UTC', 'UTC', 0);
