@@ -50,7 +50,9 @@ function chinaTables(): string {
   const notices = range(FIRST_NOTICE_YEAR - 1, lastYear).map(
     (year) => `${year}: ['${packDays(holidays, year)}', '${packDays(workdays, year)}'],`,
   );
-  const qingming = range(1901, 2100).map((year) => SolarTerm.fromName(year, '清明').getJulianDay().getSolarDay().getDay());
+  const qingming = range(1901, 2100).map((year) =>
+    SolarTerm.fromName(year, '清明').getJulianDay().getSolarDay().getDay(),
+  );
   return `
 /** The lunar year that \`LUNAR_YEARS\` begins with. */
 export const FIRST_LUNAR_YEAR = ${FIRST_LUNAR_YEAR};

@@ -61,5 +61,6 @@ export function defineCalendar(definition: CalendarDefinition): WorkCalendar {
   }
   const traits = traitsOf(base);
   const lastMakeUpYear = Math.max(traits.lastMakeUpYear, ...workdays.keys());
-  return withTraits({ weekend: [...weekend], year }, { ...traits, lastMakeUpYear });
+  const hasSpecialDays = traits.hasSpecialDays || holidays.size + workdays.size > 0;
+  return withTraits({ weekend: [...weekend], year }, { ...traits, hasSpecialDays, lastMakeUpYear });
 }

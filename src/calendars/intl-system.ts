@@ -54,7 +54,8 @@ export function intlSystem({ id, epoch, meanYear, isLunisolar, effort }: IntlCal
     firstLabel ??= monthAt(epoch + 14).label;
     const early = Math.round(epoch + index * meanYear) + 60;
     let month = monthAt(early);
-    while (month.label !== firstLabel) month = early - month.start < 200 ? monthAt(month.start - 15) : unsupported(early);
+    while (month.label !== firstLabel)
+      month = early - month.start < 200 ? monthAt(month.start - 15) : unsupported(early);
 
     const { start } = month;
     const months: { label: string; length: number }[] = [];
@@ -67,7 +68,10 @@ export function intlSystem({ id, epoch, meanYear, isLunisolar, effort }: IntlCal
     if (months.length < 12 || months.length > 13 || !months.every(({ length }) => length >= 5 && length <= 31)) {
       unsupported(early);
     }
-    const shapes = months.map(({ label, length }, position) => ({ length, code: codeOf(label, position, months.length) }));
+    const shapes = months.map(({ label, length }, position) => ({
+      length,
+      code: codeOf(label, position, months.length),
+    }));
     return layOutYear(index, start, isLunisolar ? lunationAt(start) : index * months.length, shapes);
   }
 

@@ -17,6 +17,8 @@ export interface WorkCalendar {
 
 /** What the engine may assume about one of our own calendars, to bound its searches. */
 export interface CalendarTraits {
+  /** Whether any year has a holiday or a make-up workday. */
+  readonly hasSpecialDays: boolean;
   /** No later year has a make-up workday. */
   readonly lastMakeUpYear: number;
   /** The effort of asking for a year. */
@@ -24,7 +26,7 @@ export interface CalendarTraits {
 }
 
 const knownTraits = new WeakMap<WorkCalendar, CalendarTraits>();
-const UNKNOWN_TRAITS: CalendarTraits = { lastMakeUpYear: Infinity, effortOf: () => 40_000 };
+const UNKNOWN_TRAITS: CalendarTraits = { hasSpecialDays: true, lastMakeUpYear: Infinity, effortOf: () => 40_000 };
 
 /** Freezes a calendar and records its traits. */
 export function withTraits(calendar: WorkCalendar, traits: CalendarTraits): WorkCalendar {
@@ -41,5 +43,5 @@ export function traitsOf(calendar: WorkCalendar): CalendarTraits {
 /** Monday to Friday, with no holidays. */
 export const weekendsOnly: WorkCalendar = withTraits(
   { weekend: ['SA', 'SU'], year: () => ({ holidays: [] }) },
-  { lastMakeUpYear: 0, effortOf: () => 100 },
+  { hasSpecialDays: false, lastMakeUpYear: 0, effortOf: () => 100 },
 );

@@ -1,7 +1,3 @@
-import type { ConversionCode } from './conversion-codes.js';
-import type { TaskCode } from './task-codes.js';
-import type { WordsCode } from './words-codes.js';
-
 /** What `validate` can find in rule text. */
 export type RuleCode =
   | 'syntax-error'
@@ -46,7 +42,7 @@ export type RuleCode =
   | 'added-date-type';
 
 /** Why a call is refused although its rule text is valid. */
-export type CallCode =
+type CallCode =
   | 'invalid-argument'
   | 'missing-start'
   | 'calendar-required'
@@ -56,6 +52,23 @@ export type CallCode =
   | 'endless-series'
   | 'too-many-occurrences'
   | 'search-limit';
+
+/** What can be wrong with a task or a file of tasks. */
+type TaskCode =
+  | 'invalid-task'
+  | 'rule-without-date'
+  | 'not-midnight'
+  | 'invalid-trigger'
+  | 'invalid-file'
+  | 'ambiguous-date'
+  | 'ambiguous-encoding'
+  | 'missing-peer';
+
+/** What a conversion to another format can lose or refuse. */
+type ConversionCode = 'cut-off' | 'provisional-dates' | 'not-carried-over' | 'cannot-convert';
+
+/** What can be wrong with a rule written in words. */
+type WordsCode = 'unknown-words' | 'unclear-words';
 
 /** Every code of a finding or an error. `docs/codes.md` explains each. */
 export type Code = RuleCode | CallCode | TaskCode | ConversionCode | WordsCode;

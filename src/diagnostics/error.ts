@@ -17,6 +17,17 @@ export class RepeatFlagError extends Error {
   }
 }
 
+/** A warning that is not about a place in a text. */
+export function warning(code: Code, message: string): Diagnostic {
+  return { code, severity: 'warning', message, start: 0, end: 0 };
+}
+
+/** The findings of a `RepeatFlagError`. Any other error is a fault of ours or of a plug-in, and is thrown again. */
+export function diagnosticsOf(error: unknown): readonly Diagnostic[] {
+  if (error instanceof RepeatFlagError) return error.diagnostics;
+  throw error;
+}
+
 /** Throws an error with one finding. */
 export function refuse(code: Code, message: string, span?: Span): never {
   throw new RepeatFlagError([{ code, severity: 'error', message, start: span?.start ?? 0, end: span?.end ?? 0 }]);

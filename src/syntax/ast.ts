@@ -111,6 +111,8 @@ export type RuleInput = string | readonly string[] | Recurrence;
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** The fields of every kind of rule, none of them required. */
-export type RuleValues = Partial<Omit<FrequencyRule, 'kind'> & Omit<DatesRule, 'kind'> & Omit<ForgettingCurveRule, 'kind'>> & {
+export type RuleValues = Partial<
+  Omit<FrequencyRule, 'kind'> & Omit<DatesRule, 'kind'> & Omit<ForgettingCurveRule, 'kind'>
+> & {
   readonly kind: Rule['kind'];
 };

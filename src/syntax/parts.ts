@@ -1,6 +1,17 @@
 import { RSCALES, type Rscale } from '../calendars/scales.js';
 import type { Frequency, Rule, RuleValues } from './ast.js';
-import { date, dateOrTime, firstOrLast, keyword, month, natural, numberedWeekday, position, weekday, type ValueType } from './value-types.js';
+import {
+  date,
+  dateOrTime,
+  firstOrLast,
+  keyword,
+  month,
+  natural,
+  numberedWeekday,
+  position,
+  weekday,
+  type ValueType,
+} from './value-types.js';
 
 /** The AST fields that hold a part's value. */
 export type PartField = Exclude<keyof RuleValues, 'prefix' | 'extraParts' | 'span' | 'spelling'>;
@@ -21,16 +32,34 @@ type Item<Field extends PartField> = Value<Field> extends readonly (infer T)[] ?
 const FREQUENCY = ['frequency'] as const;
 const ANY = ['frequency', 'dates', 'forgettingCurve'] as const;
 
-function one<Field extends PartField>(name: string, field: Field, type: ValueType<Value<Field>>, kinds: PartDefinition['kinds'] = FREQUENCY): PartDefinition {
+function one<Field extends PartField>(
+  name: string,
+  field: Field,
+  type: ValueType<Value<Field>>,
+  kinds: PartDefinition['kinds'] = FREQUENCY,
+): PartDefinition {
   return { name, field, kinds, isList: false, type };
 }
 
-function list<Field extends PartField>(name: string, field: Field, type: ValueType<Item<Field>>, kinds: PartDefinition['kinds'] = FREQUENCY): PartDefinition {
+function list<Field extends PartField>(
+  name: string,
+  field: Field,
+  type: ValueType<Item<Field>>,
+  kinds: PartDefinition['kinds'] = FREQUENCY,
+): PartDefinition {
   return { name, field, kinds, isList: true, type };
 }
 
 /** The frequencies, from the finest. */
-export const FREQUENCIES: readonly Frequency[] = ['SECONDLY', 'MINUTELY', 'HOURLY', 'DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'];
+export const FREQUENCIES: readonly Frequency[] = [
+  'SECONDLY',
+  'MINUTELY',
+  'HOURLY',
+  'DAILY',
+  'WEEKLY',
+  'MONTHLY',
+  'YEARLY',
+];
 
 /** Whether a frequency is `HOURLY` or finer. */
 export function isSubDaily(freq: Frequency | undefined): boolean {

@@ -59,8 +59,14 @@ function dateLines({ lines, recurrence }: Reading, role: DateLine['role']): stri
 export function canonicalLines(reading: Reading): string[] {
   const { source, lines } = reading;
   const others = (some: readonly ReadLine[]): string[] =>
-    some.filter(({ role }) => role === 'other').map(({ line }) => source.slice(line).trim()).filter(Boolean);
-  const first = Math.max(lines.findIndex(({ role }) => role !== 'other' && role !== 'blank'), 0);
+    some
+      .filter(({ role }) => role === 'other')
+      .map(({ line }) => source.slice(line).trim())
+      .filter(Boolean);
+  const first = Math.max(
+    lines.findIndex(({ role }) => role !== 'other' && role !== 'blank'),
+    0,
+  );
   const durations = lines.flatMap((read) =>
     read.role === 'duration'
       ? `DURATION${keptParameters(read, reading)}:${printDuration(readLength(read.value?.text, 'DURATION'))}`

@@ -15,10 +15,15 @@ export function safeValue(text: unknown, name: string, allowed = /^[\w+.-]+$/): 
 }
 
 /** The text after a part's equals sign, or `undefined` if the rule does not have the part. */
-export function printPartValue(rule: RuleValues, { name, field, kinds, isList, type }: PartDefinition, sorted = false): string | undefined {
+export function printPartValue(
+  rule: RuleValues,
+  { name, field, kinds, isList, type }: PartDefinition,
+  sorted = false,
+): string | undefined {
   const value: unknown = rule[field];
   if (value === undefined || (field === 'kind' && value === 'frequency')) return undefined;
-  if (!kinds.includes(rule.kind)) refuse('invalid-argument', `A rule of kind ${quote(rule.kind)} cannot have ${field}.`);
+  if (!kinds.includes(rule.kind))
+    refuse('invalid-argument', `A rule of kind ${quote(rule.kind)} cannot have ${field}.`);
   if (isList !== Array.isArray(value) || (Array.isArray(value) && value.length === 0)) {
     refuse('invalid-argument', `${field} must be ${isList ? 'a list of one value or more' : 'one value'}.`);
   }

@@ -53,10 +53,16 @@ function readPeriod(piece: Piece, zone: string | undefined, context: ReadContext
   const second = { text: piece.text.slice(slash + 1), start: first.end + 1, end: piece.end };
   const hasDuration = /^[+-]?P/i.test(second.text);
   const value = readTimePiece(first, 'The start of a period', context);
-  const limit = hasDuration ? readDurationPiece(second, context) : readTimePiece(second, 'The end of a period', context);
+  const limit = hasDuration
+    ? readDurationPiece(second, context)
+    : readTimePiece(second, 'The end of a period', context);
   if (value === undefined || limit === undefined) return undefined;
   if (isDateValue(value) || (!hasDuration && (limit.length !== value.length || limit < value))) {
-    context.reporter.report('invalid-date', piece, () => 'A period runs from a date-time to a later one of the same form, or for a duration.');
+    context.reporter.report(
+      'invalid-date',
+      piece,
+      () => 'A period runs from a date-time to a later one of the same form, or for a duration.',
+    );
     return undefined;
   }
   const node = timeNode(value, zone, context.source.locate(piece));
@@ -68,7 +74,12 @@ export function valueTypeOf({ value, end, duration }: AddedDate): string {
   return (end ?? duration) !== undefined ? 'PERIOD' : isDateValue(value) ? 'DATE' : 'DATE-TIME';
 }
 
-function checkAgainstParameters(line: Line, dates: readonly WrittenDate[], parameters: Parameters, context: ReadContext): void {
+function checkAgainstParameters(
+  line: Line,
+  dates: readonly WrittenDate[],
+  parameters: Parameters,
+  context: ReadContext,
+): void {
   const { reporter } = context;
   const { valueType, zone } = parameters;
   const odd = valueType === '' ? undefined : dates.find(({ node }) => valueTypeOf(node) !== (valueType ?? 'DATE-TIME'));
@@ -86,7 +97,11 @@ function checkAgainstParameters(line: Line, dates: readonly WrittenDate[], param
     }
   }
   if (zone && dates.some(({ node }) => isDateValue(node.value) || node.value.endsWith('Z'))) {
-    reporter.report('misplaced-zone', partSpan(zone), () => 'TZID belongs with a wall time, not with a date or a time that ends in Z.');
+    reporter.report(
+      'misplaced-zone',
+      partSpan(zone),
+      () => 'TZID belongs with a wall time, not with a date or a time that ends in Z.',
+    );
   }
 }
 

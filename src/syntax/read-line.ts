@@ -19,7 +19,10 @@ export const CALENDAR_PREFIX_NAMES = Object.keys(CALENDAR_PREFIXES).filter(
 const RULE_PREFIXES: readonly RulePrefix[] = ['RRULE', 'EXRULE', 'ERULE', ...CALENDAR_PREFIX_NAMES];
 
 const READERS = new Map<string, LineReader>([
-  ...RULE_PREFIXES.map((prefix): [string, LineReader] => [prefix, (line, context) => readRuleLine(line, prefix, context)]),
+  ...RULE_PREFIXES.map((prefix): [string, LineReader] => [
+    prefix,
+    (line, context) => readRuleLine(line, prefix, context),
+  ]),
   ['DTSTART', (line, context) => readDateLine(line, 'start', context)],
   ['DTEND', (line, context) => readDateLine(line, 'end', context)],
   ['RDATE', (line, context) => readDateLine(line, 'dates', context)],
@@ -39,7 +42,8 @@ function readBareRule(line: Line, context: ReadContext): ReadLine {
   const first = line.body.find((part) => part.name)?.name ?? { ...line, text: '' };
   const slip = /^([A-Za-z]+)([ =]+)FREQ=/i.exec(source.normal.slice(first.start, line.end));
   const [, word = '', separator = ''] = slip ?? [];
-  if (READERS.has(asciiUpper(word))) return reportMissingColon(line, word, first.start + word.length, separator, context);
+  if (READERS.has(asciiUpper(word)))
+    return reportMissingColon(line, word, first.start + word.length, separator, context);
 
   const prefix = hasPart(line, 'NAME') && !hasPart(line, 'FREQ') ? 'ERULE' : 'RRULE';
   const rule = readRuleLine(line, prefix, context);
@@ -51,7 +55,13 @@ function readBareRule(line: Line, context: ReadContext): ReadLine {
   return rule;
 }
 
-function reportMissingColon(line: Line, name: string, start: number, written: string, { reporter }: ReadContext): ReadLine {
+function reportMissingColon(
+  line: Line,
+  name: string,
+  start: number,
+  written: string,
+  { reporter }: ReadContext,
+): ReadLine {
   const span = { start, end: start + written.length };
   reporter.report('syntax-error', span, () => ({ message: `A colon goes after ${name}.`, fix: replacing(span, ':') }));
   return { role: 'other', line };
@@ -65,7 +75,9 @@ function reportUnknownLine(line: Line, name: Piece, { reporter }: ReadContext): 
   const isEventProperty = EVENT_PROPERTY.test(upper);
   const isRule = !isEventProperty && (hasPart(line, 'FREQ') || hasPart(line, 'NAME'));
   reporter.report(isRule ? 'unknown-prefix' : 'unknown-property', name, () => {
-    const candidates = [...READERS.keys()].filter((known) => RULE_PREFIXES.some((prefix) => prefix === known) === isRule);
+    const candidates = [...READERS.keys()].filter(
+      (known) => RULE_PREFIXES.some((prefix) => prefix === known) === isRule,
+    );
     const fitting = candidates.filter((known) => !isRule || (known === 'ERULE') !== hasPart(line, 'FREQ'));
     const miss = isEventProperty ? undefined : nearMiss(upper, fitting);
     const message = isRule
@@ -92,7 +104,11 @@ export function readLine(line: Line, context: ReadContext): ReadLine {
     reportUnknownLine(line, name, context);
   } else {
     const example = reader ? `${name.text} needs a colon and a value` : 'Write a rule like RRULE:FREQ=DAILY';
-    reporter.report('syntax-error', line, () => `${quote(source.slice(line))} is not a rule or a content line. ${example}.`);
+    reporter.report(
+      'syntax-error',
+      line,
+      () => `${quote(source.slice(line))} is not a rule or a content line. ${example}.`,
+    );
   }
   return { role: 'other', line };
 }

@@ -32,7 +32,9 @@ function partMeant(name: string, rule: RuleLine): NearMiss | undefined {
   const synonym = SYNONYMS[name];
   const names = PARTS.filter(({ kinds }) => kinds.includes(rule.values.kind)).map((part) => part.name);
   const miss = synonym ? { word: synonym, certain: true } : nearMiss(name, names);
-  return miss && rule.parts.some(({ definition }) => definition.name === miss.word) ? { ...miss, certain: false } : miss;
+  return miss && rule.parts.some(({ definition }) => definition.name === miss.word)
+    ? { ...miss, certain: false }
+    : miss;
 }
 
 function reportUnknown(name: Piece, rule: RuleLine, isRequired: boolean, { reporter }: ReadContext): void {
@@ -65,7 +67,11 @@ function readInlineStart(part: Part, name: 'DTSTART' | 'TZID', rule: RuleLine, c
   if (part.values[1]) return reporter.report('syntax-error', valuesSpan(part), () => `${name} takes one value.`);
   rule[slot] = part;
   if (name === 'TZID') checkZone(part.values[0], context);
-  reporter.report('start-inside-rule', part.name ?? part, () => `${name} belongs on a DTSTART line, not inside the rule.`);
+  reporter.report(
+    'start-inside-rule',
+    part.name ?? part,
+    () => `${name} belongs on a DTSTART line, not inside the rule.`,
+  );
 }
 
 /** Reads the parts that are not in the table, and reports a part that the rule cannot do without. */
@@ -91,7 +97,11 @@ export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: 
     }
     extras.push({ name: name.text, value: source.slice(valuesSpan(part)) });
     if (isVendorName(upper)) {
-      reporter.report('vendor-part', name, () => `${quote(name.text)} is a vendor's own part. It is kept, but has no effect.`);
+      reporter.report(
+        'vendor-part',
+        name,
+        () => `${quote(name.text)} is a vendor's own part. It is kept, but has no effect.`,
+      );
     } else if (upper === 'EXDATE') {
       const isMovable = !hasMovedExDate;
       hasMovedExDate = true;

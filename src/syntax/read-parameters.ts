@@ -70,7 +70,11 @@ export function readParameters(line: Line, valueTypes: readonly string[], contex
     } else if (upper === 'VALUE') {
       valueType = valueTypes.find((type) => type === asciiUpper(unquoted(value))) ?? '';
       if (valueType) continue;
-      reporter.report('unknown-value', value, () => `VALUE must be ${alternatives(valueTypes)} here, not ${quote(value.text)}.`);
+      reporter.report(
+        'unknown-value',
+        value,
+        () => `VALUE must be ${alternatives(valueTypes)} here, not ${quote(value.text)}.`,
+      );
     } else {
       extras.push({ name: name.text, value: source.slice(value) });
       reportExtra(name, takesZone, context);
@@ -81,7 +85,11 @@ export function readParameters(line: Line, valueTypes: readonly string[], contex
 
 function reportExtra(name: Piece, takesZone: boolean, { reporter }: ReadContext): void {
   if (isVendorName(name.text)) {
-    return reporter.report('vendor-property', name, () => `A repeatFlag cannot have the parameter ${quote(name.text)}.`);
+    return reporter.report(
+      'vendor-property',
+      name,
+      () => `A repeatFlag cannot have the parameter ${quote(name.text)}.`,
+    );
   }
   reporter.report('unknown-parameter', name, () => {
     const miss = nearMiss(name.text, takesZone ? ['TZID', 'VALUE'] : ['VALUE']);

@@ -61,7 +61,11 @@ function readValues(part: Part, definition: PartDefinition, context: ReadContext
       return undefined;
     } else if (!isList && values.length > 0) {
       const span = { start: piece.start, end: valuesSpan(part).end };
-      context.reporter.report('syntax-error', span, () => `${name} takes one value, so ${quote(piece.text)} is one too many.`);
+      context.reporter.report(
+        'syntax-error',
+        span,
+        () => `${name} takes one value, so ${quote(piece.text)} is one too many.`,
+      );
       return undefined;
     } else {
       values.push(readValue(piece, definition, context));
@@ -74,7 +78,11 @@ function readValues(part: Part, definition: PartDefinition, context: ReadContext
 /** An `ERULE` says its kind in `NAME`, which may come after the parts that depend on it. */
 function eruleKind(line: Line): RuleValues['kind'] | undefined {
   const name = line.body.find((part) => definitionOf(part)?.field === 'kind')?.values[0].text ?? '';
-  return asciiUpper(name) === 'CUSTOM' ? 'dates' : asciiUpper(name) === 'FORGETTINGCURVE' ? 'forgettingCurve' : undefined;
+  return asciiUpper(name) === 'CUSTOM'
+    ? 'dates'
+    : asciiUpper(name) === 'FORGETTINGCURVE'
+      ? 'forgettingCurve'
+      : undefined;
 }
 
 /** Reads the parts of a rule into its values. */
@@ -92,7 +100,8 @@ export function readRuleLine(line: Line, prefix: RulePrefix, context: ReadContex
   checkSemicolons(line.body, false, context);
   for (const part of line.body) {
     const definition = definitionOf(part);
-    const fits = definition && (kind ? definition.kinds.includes(kind) : definition.kinds.some((each) => each !== 'frequency'));
+    const fits =
+      definition && (kind ? definition.kinds.includes(kind) : definition.kinds.some((each) => each !== 'frequency'));
     if (!fits) {
       if (!isEmptyPart(part)) others.push(part);
     } else if (partOf(rule, definition.field)) {

@@ -39,10 +39,19 @@ function linesToIgnore(lines: readonly Line[], { source, reporter }: ReadContext
 function checkControls(read: ReadLine, { source, reporter }: ReadContext): void {
   const { line } = read;
   const isKept = read.role === 'other' || line.parameters.length > 0 || ('values' in read && read.values.extraParts);
-  const index = isKept ? source.slice(line).trimEnd().search(/(?!\t)\p{Cc}/u) : -1;
+  const index = isKept
+    ? source
+        .slice(line)
+        .trimEnd()
+        .search(/(?!\t)\p{Cc}/u)
+    : -1;
   if (index < 0) return;
   const span = { start: line.start + index, end: line.start + index + 1 };
-  reporter.report('syntax-error', span, () => `Rule text cannot hold the control character ${quote(source.slice(span))}.`);
+  reporter.report(
+    'syntax-error',
+    span,
+    () => `Rule text cannot hold the control character ${quote(source.slice(span))}.`,
+  );
 }
 
 function checkLayout(read: ReadLine, isLast: boolean, context: ReadContext): void {
@@ -50,7 +59,10 @@ function checkLayout(read: ReadLine, isLast: boolean, context: ReadContext): voi
   const { line, role } = read;
   if (role === 'blank' && !isLast) {
     const span = { start: line.start, end: line.end + 1 };
-    return reporter.report('stray-whitespace', span, () => ({ message: 'Remove this empty line.', fix: replacing(span, '') }));
+    return reporter.report('stray-whitespace', span, () => ({
+      message: 'Remove this empty line.',
+      fix: replacing(span, ''),
+    }));
   }
   const hasFreeText = role === 'other';
   checkPadding(line, hasFreeText ? (line.body[0]?.start ?? line.start) : line.end, context);

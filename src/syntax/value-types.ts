@@ -60,7 +60,8 @@ function numeric<T extends number>(shape: RegExp, accepts: (value: number) => va
 
 /** A whole number with no sign. */
 export function natural(least: number, most = Number.MAX_SAFE_INTEGER): ValueType<number> {
-  const range = most === Number.MAX_SAFE_INTEGER ? `from ${least} up, of 15 digits at most` : `from ${least} to ${most}`;
+  const range =
+    most === Number.MAX_SAFE_INTEGER ? `from ${least} up, of 15 digits at most` : `from ${least} to ${most}`;
   const limit = Math.min(most, 1e15 - 1);
   return numeric(/^\d+$/, (value): value is number => value >= least && value <= limit, `a whole number ${range}`);
 }

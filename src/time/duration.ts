@@ -39,7 +39,8 @@ export function readLength(value: unknown, name: string): Length {
 export function printDuration({ days, seconds }: Length): string {
   const [hours, minutes, rest] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
   // The RFC's grammar lets no unit be left out between two others.
-  const time = (hours ? `${hours}H` : '') + (minutes || (hours && rest) ? `${minutes}M` : '') + (rest ? `${rest}S` : '');
+  const time =
+    (hours ? `${hours}H` : '') + (minutes || (hours && rest) ? `${minutes}M` : '') + (rest ? `${rest}S` : '');
   if (days === 0) return `PT${time || '0S'}`;
   return time ? `P${days}DT${time}` : `P${days}D`;
 }

@@ -33,7 +33,10 @@ export function readMoment(value: unknown, name: string): Moment {
     const zone = zoneNameOf(value);
     return zone === undefined ? moment : { ...moment, zone: readZone(zone) };
   }
-  return refuse('invalid-argument', `${name} must be an ISO string, a Date or another time value, not ${quote(value)}.`);
+  return refuse(
+    'invalid-argument',
+    `${name} must be an ISO string, a Date or another time value, not ${quote(value)}.`,
+  );
 }
 
 /** The zone that Luxon values and occurrences have but leave out of their JSON. */

@@ -53,7 +53,7 @@ export class OffsetHistory {
     let gaps = '';
     let from = -MARGIN;
     let offset = this.offsetAt(origin + from);
-    for (let known = from; known < end; ) {
+    for (let known = from; known < end;) {
       let changed = Math.min(known + PROBE_STEP, end);
       if (this.offsetAt(origin + changed) !== offset) {
         while (changed - known > 1) {

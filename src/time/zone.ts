@@ -1,6 +1,13 @@
 import { DAY, dayOfWall, yearOf, yearStart } from './civil.js';
 import type { OffsetHistory } from './offset-history.js';
 
+/** A change of a zone's offset. */
+export interface Transition {
+  readonly instant: number;
+  readonly before: number;
+  readonly after: number;
+}
+
 /** A time zone: converts between wall times and instants, in whole seconds. */
 export class Zone {
   // The stretch that was last asked about. Queries come in order, so it nearly always answers the next one too.
@@ -67,6 +74,17 @@ export class Zone {
   /** Equal for two years whose wall clocks skip the same times on the same days. */
   gapsIn(year: number): string {
     return this.history?.year(year).gaps ?? '';
+  }
+
+  /** The changes of offset in one UTC year. */
+  transitionsIn(year: number): Transition[] {
+    const origin = yearStart(year) * DAY;
+    const stretches = this.history?.year(year).stretches ?? [];
+    return stretches.flatMap(({ to, offset }, index) => {
+      const after = stretches[index + 1]?.offset;
+      const isInYear = to >= 0 && origin + to < yearStart(year + 1) * DAY;
+      return after !== undefined && isInYear ? { instant: origin + to, before: offset, after } : [];
+    });
   }
 
   private moveTo(instant: number): void {

@@ -1,0 +1,27 @@
+import { checkKeys } from '../../diagnostics/arguments.js';
+import type { Task } from '../../ticktick/task.js';
+import { eventsIn, prepareEvents, readView, type CalendarEvent } from './event-window.js';
+import type { EventOptions, RecurringEvent } from './read-event.js';
+
+/** The range that FullCalendar asks for. The strings are used where they are given. */
+export interface FetchInfo {
+  readonly start?: Date | string;
+  readonly end?: Date | string;
+  readonly startStr?: string;
+  readonly endStr?: string;
+  readonly timeZone?: string;
+}
+
+/** A FullCalendar event source in its function form. */
+export type EventSource = (info: FetchInfo, onSuccess?: (events: CalendarEvent[]) => void) => Promise<CalendarEvent[]>;
+
+/** An event source for FullCalendar's `events` or `eventSources`, from events with an `rrule` and from TickTick tasks. */
+export function eventSource(events: readonly (RecurringEvent | Task)[], options: EventOptions = {}): EventSource {
+  checkKeys(options, ['calendar', 'dialect']);
+  const prepared = prepareEvents(events, options);
+  return async (info, onSuccess) => {
+    const found = eventsIn(prepared, readView(info.startStr ?? info.start, info.endStr ?? info.end, info.timeZone));
+    onSuccess?.(found);
+    return found;
+  };
+}

@@ -1,0 +1,143 @@
+import type { WorkCalendar } from '../../calendars/work-calendar.js';
+import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
+import { diagnosticsOf, refuse, refuseErrors } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
+import { anchorAt } from '../../engine/anchor.js';
+import { expand } from '../../expand/expand.js';
+import type { Series } from '../../expand/series.js';
+import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
+import { momentOf } from '../../syntax/time-value.js';
+import { expandTask } from '../../ticktick/expand-task.js';
+import type { Task } from '../../ticktick/task.js';
+import { DAY, dayOfWall } from '../../time/civil.js';
+import { printDuration } from '../../time/duration.js';
+import { readZone } from '../../time/find-zone.js';
+import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import { printDay } from '../../time/time-text.js';
+import { parse } from '../../validate/parse.js';
+import { isParsed } from '../../validate/rule-text.js';
+import type { Dialect } from '../../engine/lower-rule.js';
+import { ruleOfOptions } from '../rrule/rrule-options.js';
+
+/** The object form of FullCalendar's rrule plugin: rrule's options, with names for numbers and ISO strings for dates. */
+export type RuleObject = Readonly<Record<string, unknown>>;
+
+/** An event that may repeat. Its other properties pass through to each occurrence. */
+export interface RecurringEvent {
+  readonly rrule?: RuleInput | RuleObject;
+  readonly exrule?: RuleObject | readonly RuleObject[];
+  readonly exdate?: TimeArgument | readonly TimeArgument[];
+  /** The start of a rule that has none of its own, or of an event with no rule. */
+  readonly start?: TimeArgument;
+  /** The exclusive end of the first occurrence. */
+  readonly end?: TimeArgument;
+  /** `'01:30'`, `{ hours: 1 }`, milliseconds or an ISO duration. */
+  readonly duration?: string | number | Readonly<Record<string, number>>;
+  readonly allDay?: boolean;
+  /** The zone of a start that is a wall time. Without one, it is that wall time in whatever zone is shown. */
+  readonly timeZone?: string;
+  readonly [property: string]: unknown;
+}
+
+/** What the events cannot say themselves. */
+export interface EventOptions {
+  readonly calendar?: WorkCalendar | undefined;
+  /** As for `expand`. Tasks are always in TickTick's dialect. */
+  readonly dialect?: Dialect | undefined;
+}
+
+/** An event, ready for any window. */
+export interface PreparedEvent {
+  readonly series: Series;
+  readonly properties: Record<string, unknown>;
+}
+
+const CONSUMED = ['rrule', 'exrule', 'exdate', 'start', 'end', 'duration'];
+const SECONDS_IN = { weeks: 7 * DAY, days: DAY, hours: 3600, minutes: 60, seconds: 1, milliseconds: 0.001 };
+
+function isoDuration(duration: RecurringEvent['duration']): string | undefined {
+  if (duration === undefined || duration === null) return undefined;
+  if (typeof duration === 'number') return `PT${duration / 1000}S`;
+  if (typeof duration === 'string') {
+    const [clock, days = 0, hours, minutes, seconds = 0] =
+      /^(?:(\d+)\.)?(\d+):(\d\d)(?::(\d\d)(?:\.0+)?)?$/.exec(duration) ?? [];
+    return clock ? `P${days}DT${hours}H${minutes}M${seconds}S` : duration;
+  }
+  checkKeys(
+    duration,
+    Object.keys(SECONDS_IN).flatMap((unit) => [unit, unit.slice(0, -1)]),
+    'duration unit',
+  );
+  const length = { days: 0, seconds: 0 };
+  for (const [unit, size] of Object.entries(SECONDS_IN)) {
+    const amount = duration[unit] ?? duration[unit.slice(0, -1)] ?? 0;
+    if (size >= DAY) length.days += (amount * size) / DAY;
+    else length.seconds += amount * size;
+  }
+  return `P${length.days}DT${length.seconds}S`;
+}
+
+function isTimeArgument(value: unknown): value is TimeArgument {
+  return (
+    typeof value === 'string' || typeof value === 'number' || (isRecord(value) && typeof value.toJSON === 'function')
+  );
+}
+
+function seriesOf(event: RecurringEvent, { calendar, dialect }: EventOptions): Series {
+  const { rrule = '', exrule = [], exdate = [], allDay } = event;
+  const object = isRecord(rrule) && !isParsed(rrule) ? rrule : undefined;
+  const toRule = (options: RuleObject): Rule => ruleOfOptions(options, options.until, undefined);
+  const written: Recurrence =
+    isRecord(rrule) && !isParsed(rrule)
+      ? { rules: [toRule(rrule)], exRules: [], dates: [], exDates: [] }
+      : parse(rrule, { profile: 'lenient' });
+  const given: unknown = object?.dtstart ?? (written.start ? undefined : event.start);
+  if (given !== undefined && !isTimeArgument(given)) refuse('invalid-argument', `The start cannot be ${quote(given)}.`);
+  const zone = object?.tzid ? readZone(object.tzid).name : event.timeZone;
+  const moment = given === undefined ? written.start && momentOf(written.start) : readMoment(given, 'The start');
+  const anchor = moment && anchorAt(moment, moment.zone ?? (zone === undefined ? undefined : readZone(zone)));
+  const start = allDay && anchor ? printDay(dayOfWall(anchor.wall)) : given;
+
+  const exRules = [exrule].flat().map((options) => {
+    const own =
+      options.dtstart === undefined || !anchor
+        ? undefined
+        : instantOf(readMoment(options.dtstart, 'dtstart'), anchor.zone);
+    if (own !== undefined && own !== anchor?.instant)
+      refuse('cannot-convert', 'An exrule must have the dtstart of its rrule, or none.');
+    return toRule(options);
+  });
+  let duration = isoDuration(event.duration);
+  if (duration === undefined && event.end !== undefined && event.end !== null && event.start !== undefined && anchor) {
+    const [first, last] = [readMoment(event.start, 'start'), readMoment(event.end, 'end')];
+    const seconds = Math.floor(instantOf(last, anchor.zone) - instantOf(first, anchor.zone));
+    if (seconds < 0) refuse('conflicting-parts', 'The end is before the start.');
+    duration = printDuration(
+      allDay || anchor.allDay
+        ? { days: dayOfWall(last.wall) - dayOfWall(first.wall), seconds: 0 }
+        : { days: 0, seconds },
+    );
+  }
+  const rule = exRules.length > 0 ? { ...written, exRules: [...written.exRules, ...exRules] } : written;
+  return expand(rule, { start, zone, duration, calendar, dialect, exDates: [exdate].flat() });
+}
+
+/** Reads an event or a task. An error names the event. A task with no date gives nothing. */
+export function readEvent(input: RecurringEvent | Task, index: number, options: EventOptions): PreparedEvent[] {
+  const event: Record<string, unknown> = isRecord(input)
+    ? input
+    : refuse('invalid-argument', `Event ${index + 1} is ${quote(input)}, not an object.`);
+  const isTask = !('rrule' in event) && ['repeatFlag', 'startDate', 'dueDate'].some((field) => field in event);
+  if (isTask && !event.startDate && !event.dueDate && !event.repeatFlag) return [];
+  const properties = Object.fromEntries(Object.entries(event).filter(([name]) => !CONSUMED.includes(name)));
+  properties.groupId ??= String(event.id ?? `repeatflag-${index + 1}`);
+  try {
+    return [
+      { series: isTask ? expandTask(event, { calendar: options.calendar }) : seriesOf(event, options), properties },
+    ];
+  } catch (error) {
+    const name = `Event ${index + 1}${event.title ? ` (${quote(event.title)})` : ''}`;
+    refuseErrors(diagnosticsOf(error).map((finding) => ({ ...finding, message: `${name}: ${finding.message}` })));
+    throw error;
+  }
+}

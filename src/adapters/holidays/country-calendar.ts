@@ -1,0 +1,101 @@
+import type Holidays from 'date-holidays';
+import type { HolidaysTypes } from 'date-holidays';
+import { checkWeekend } from '../../calendars/check-calendar.js';
+import { china } from '../../calendars/china.js';
+import { defineCalendar } from '../../calendars/define-calendar.js';
+import { withTraits, type WorkCalendar } from '../../calendars/work-calendar.js';
+import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
+import { alternatives, quote } from '../../diagnostics/quote.js';
+import { BoundedCache } from '../../time/bounded-cache.js';
+import { DAY, dayOfWall, WEEKDAYS, yearOf, type Weekday } from '../../time/civil.js';
+import { printDay, readTime } from '../../time/time-text.js';
+
+/** Which part of a country, and its weekend. */
+export interface CountryOptions {
+  /** A state's code in date-holidays, such as `CA`. */
+  readonly state?: string | undefined;
+  /** Default: the country's weekend in `Intl.Locale`. */
+  readonly weekend?: readonly Weekday[] | undefined;
+}
+
+/** date-holidays works out a year in a few milliseconds. */
+const EFFORT_OF_A_YEAR = 600_000;
+
+function weekendOf(country: string): Weekday[] {
+  const locale: unknown = new Intl.Locale(`und-${country}`).maximize();
+  const info: unknown =
+    isRecord(locale) && (typeof locale.getWeekInfo === 'function' ? locale.getWeekInfo() : locale.weekInfo);
+  const days: unknown = isRecord(info) && info.weekend;
+  if (!Array.isArray(days))
+    refuse('invalid-calendar', `This runtime does not know the weekend of ${country}. Pass the weekend option.`);
+  return WEEKDAYS.filter((_, index) => days.includes(index + 1));
+}
+
+/**
+ * The whole days of one row. Its `date` is the nominal start: a holiday that begins the evening before is dated to the
+ * next midnight, and one that begins at noon gives no whole first day.
+ */
+function wholeDays({ date, start, end }: HolidaysTypes.Holiday): number[] {
+  const begins = readTime(date.slice(0, 19))?.wall;
+  if (begins === undefined) return [];
+  const first = Math.ceil(begins / DAY);
+  const length = dayOfWall(begins + (end.getTime() - start.getTime()) / 1000) - first;
+  return Array.from({ length: Math.max(length, 0) }, (_, index) => first + index);
+}
+
+function checkPlace(library: Holidays, country: string, state: string | undefined): string | undefined {
+  if (!Object.hasOwn(library.getCountries(), country)) {
+    refuse(
+      'invalid-calendar',
+      `${quote(country)} is not a country that date-holidays knows. Use a code such as US or DE.`,
+    );
+  }
+  if (state === undefined) return undefined;
+  const states = Object.keys(library.getStates(country) ?? {});
+  const choices = states.length > 0 ? `Use ${alternatives(states)}.` : 'It has none.';
+  return (
+    states.find((code) => code.toUpperCase() === String(state).toUpperCase()) ??
+    refuse('invalid-calendar', `${quote(state)} is not a state of ${country}. ${choices}`)
+  );
+}
+
+/** `countryCalendar`, given the way to load date-holidays. */
+export function calendarOfCountry(load: () => typeof Holidays, code: string, options: CountryOptions): WorkCalendar {
+  checkKeys(options, ['state', 'weekend']);
+  if (typeof code !== 'string') refuse('invalid-calendar', `A country is a code such as US, not ${quote(code)}.`);
+  const country = code.toUpperCase();
+  if (country === 'CN') {
+    if (options.state !== undefined)
+      refuse('invalid-calendar', "China's calendar has no states. Add local days with defineCalendar.");
+    return options.weekend ? defineCalendar({ base: china, weekend: options.weekend }) : china;
+  }
+  const Library = load();
+  const state = checkPlace(new Library(), country, options.state);
+  const weekend = options.weekend ?? weekendOf(country);
+  checkWeekend(weekend);
+  // In UTC every day has 24 hours, so a row's length gives its number of days.
+  const library = new Library({ country, state }, { timezone: 'UTC', types: ['public'] });
+  const listed = new BoundedCache(8, (year: number) =>
+    library
+      .getHolidays(year)
+      .filter(({ type }) => type === 'public')
+      .flatMap(wholeDays),
+  );
+  const year = (number: number): { holidays: string[] } => {
+    // Substitute days and long holidays can sit in a neighbouring year's list.
+    const days = [number - 1, number, number + 1]
+      .filter((each) => each >= 1 && each <= 9999)
+      .flatMap((each) => listed.get(each));
+    return {
+      holidays: [...new Set(days)]
+        .filter((day) => yearOf(day) === number)
+        .map(printDay)
+        .sort(),
+    };
+  };
+  return withTraits(
+    { weekend: [...weekend], year },
+    { hasSpecialDays: true, lastMakeUpYear: 0, effortOf: () => EFFORT_OF_A_YEAR },
+  );
+}

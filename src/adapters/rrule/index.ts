@@ -1,0 +1,2 @@
+export { fromRRule } from './from-rrule.js';
+export { toRRule } from './to-rrule.js';

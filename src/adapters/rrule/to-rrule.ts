@@ -1,0 +1,87 @@
+import * as rruleModule from 'rrule';
+import type { Options, RRule } from 'rrule';
+import { Original, type ConversionOptions } from '../../convert/original.js';
+import { plainSet } from '../../convert/plain-set.js';
+import { withIanaZone } from '../../convert/to-rfc5545.js';
+import { refuse } from '../../diagnostics/error.js';
+import type { FrequencyRule, RuleInput } from '../../syntax/ast.js';
+import { isSubDaily } from '../../syntax/parts.js';
+import { DAY, WEEKDAYS } from '../../time/civil.js';
+import { readMoment, wallOf } from '../../time/moment.js';
+import { UTC } from '../../time/zone.js';
+import { RRULE_FREQUENCIES, SHARED_FIELDS } from './rrule-options.js';
+
+// Node sees only a default export in rrule's CommonJS build, while bundlers see its named ones.
+const rrule: typeof rruleModule = Reflect.get(rruleModule, 'default') ?? rruleModule;
+
+/** False for the rules on which rrule gives other dates than RFC 5545. Their dates are listed instead. */
+function isReadRightly({
+  freq,
+  byDay = [],
+  bySetPos,
+  byWeekNo = [],
+  byHour,
+  byMinute,
+  bySecond,
+}: FrequencyRule): boolean {
+  const numbered = byDay.filter(({ ordinal }) => ordinal !== undefined).length;
+  if (numbered > 0 && numbered < byDay.length) return false;
+  // It counts positions from the start in the first week, repeats a date that two positions pick, and takes the first
+  // date for a position that is too far from the end.
+  if (bySetPos && (freq === 'WEEKLY' || bySetPos.length > 1 || (bySetPos[0] ?? 0) < -1)) return false;
+  if (isSubDaily(freq) && (byHour ?? byMinute ?? bySecond)) return false;
+  return byWeekNo.every((week) => week > 1 && week < 52);
+}
+
+/**
+ * A rule as an `RRule`, or as an `RRuleSet` where dates must be listed. Its dates follow rrule's habit: wall times in the
+ * UTC fields of a `Date`. A series that no plain rule gives for ever is refused unless `through` says where to stop.
+ */
+export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule {
+  const original = new Original(rule, options);
+  const { start, rules, added, removed, isWhole } = plainSet(original, isReadRightly);
+  if (!isWhole && options.through === undefined) {
+    refuse(
+      'cannot-convert',
+      'No rule that rrule reads rightly gives these dates for ever. Pass through, the last date to list.',
+    );
+  }
+  const { zone, allDay, wall } = withIanaZone(start);
+  if (zone.isFixed && zone !== UTC && !allDay)
+    refuse('cannot-convert', `rrule does not know the zone ${zone.name}. Pass an IANA zone.`);
+  const tzid = allDay || zone === UTC ? null : zone.name;
+  const dateAt = (instant: number): Date =>
+    new Date((allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant)) * 1000);
+
+  const made = rules.map((each) => {
+    const settings: Partial<Options> = {
+      freq: RRULE_FREQUENCIES.indexOf(each.freq),
+      dtstart: new Date(wall * 1000),
+      ...(tzid && { tzid }),
+    };
+    for (const field of SHARED_FIELDS) {
+      const value = each[field];
+      // rrule gives times in the order of their lists.
+      if (value !== undefined)
+        Object.assign(settings, {
+          [field.toLowerCase()]:
+            typeof value === 'number' ? value : [...new Set(value)].map(Number).sort((a, b) => a - b),
+        });
+    }
+    if (each.until) settings.until = new Date(wallOf(readMoment(each.until, 'UNTIL'), zone) * 1000);
+    if (each.wkst) settings.wkst = WEEKDAYS.indexOf(each.wkst);
+    if (each.byDay)
+      settings.byweekday = each.byDay.map(
+        ({ weekday, ordinal }) => new rrule.Weekday(WEEKDAYS.indexOf(weekday), ordinal),
+      );
+    return new rrule.RRule(settings);
+  });
+  if (made[0] && made.length + added.length + removed.length === 1) return made[0];
+
+  const set = new rrule.RRuleSet();
+  if (tzid) set.tzid(tzid);
+  for (const each of made) set.rrule(each);
+  for (const instant of added) set.rdate(dateAt(instant));
+  for (const instant of removed) set.exdate(dateAt(instant));
+  return set;
+}

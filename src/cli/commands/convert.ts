@@ -1,0 +1,44 @@
+import { Option, type Command } from 'commander';
+import { toRfc5545 } from '../../convert/to-rfc5545.js';
+import { toTickTick } from '../../ticktick/to-ticktick.js';
+import { examples } from '../examples.js';
+import { printFindings, printNotes } from '../findings.js';
+import { withArgument } from '../input.js';
+import { json, out } from '../output.js';
+import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../series-flags.js';
+
+interface Flags extends SeriesFlags {
+  readonly to: 'rfc5545' | 'ticktick';
+  readonly through?: string;
+}
+
+async function run(text: string, flags: Flags): Promise<void> {
+  const { options, notes } = await readSeriesFlags(text, flags);
+  const result = (flags.to === 'rfc5545' ? toRfc5545 : toTickTick)(text, { ...options, through: flags.through });
+  if (flags.json) return out.line(json({ ...result, notes }));
+  await printNotes(notes);
+  await printFindings(result.diagnostics, 'lines' in result ? text : undefined);
+  if ('lines' in result) return out.line(result.lines.join('\n'));
+  for (const [field, value] of Object.entries(result)) {
+    if (field !== 'exact' && field !== 'diagnostics') await out.line(`${field}: ${value}`.trimEnd());
+  }
+}
+
+/** Adds `convert`. */
+export function addConvert(program: Command): void {
+  const command = program
+    .command('convert')
+    .description("translate a rule to plain RFC 5545, or to a task's fields")
+    .argument('<rule>', 'the rule; - reads standard input')
+    .addOption(new Option('--to <format>', 'what to write').choices(['rfc5545', 'ticktick']).makeOptionMandatory())
+    .option('--through <time>', 'the last date to list where no rule is exact (default: ten years on)');
+  withSeriesFlags(command)
+    .addHelpText(
+      'after',
+      examples(
+        'convert "RRULE:FREQ=DAILY;TT_SKIP=WEEKEND" --to rfc5545 --start 2026-03-02T09:00 --zone Europe/Berlin',
+        'convert "RRULE:FREQ=WEEKLY;BYDAY=MO" --to ticktick --start 2026-03-02 --zone Asia/Shanghai --json',
+      ),
+    )
+    .action((rule: string, flags: Flags) => withArgument(rule, flags.json, (text) => run(text, flags)));
+}

@@ -1,0 +1,84 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { expand } from '../../expand/expand.js';
+import type { Occurrence } from '../../expand/occurrence.js';
+import { examples } from '../examples.js';
+import { printFindings, printNotes } from '../findings.js';
+import { printGrid } from '../grid.js';
+import { withArgument } from '../input.js';
+import { out, printJsonList } from '../output.js';
+import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../series-flags.js';
+
+interface Flags extends SeriesFlags {
+  readonly limit?: number;
+  readonly from?: string;
+  readonly to?: string;
+  readonly grid?: boolean;
+}
+
+const DEFAULT_LIMIT = 10;
+
+function readLimit(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+async function run(text: string, flags: Flags): Promise<void> {
+  const { options, notes } = await readSeriesFlags(text, flags);
+  const series = expand(text, options);
+  const iterator = series.iterate({ from: flags.from, to: flags.to });
+  const isCapped = flags.limit === undefined && flags.to === undefined && series.isEndless();
+  if (isCapped) notes.push(`the series never ends, so ${DEFAULT_LIMIT} dates are shown. Use --limit or --to for more.`);
+  // Found before anything is printed, so that a refusal does not leave half a JSON document.
+  const first = iterator.next();
+  let firstProvisional: Occurrence | undefined;
+
+  function* occurrences(): Generator<Occurrence> {
+    let left = flags.limit ?? (isCapped ? DEFAULT_LIMIT : Infinity);
+    for (let step = first; !step.done && left > 0; step = --left > 0 ? iterator.next() : step) {
+      if (step.value.provisional) firstProvisional ??= step.value;
+      yield step.value;
+    }
+  }
+  const { dialect, diagnostics } = series;
+  if (flags.json)
+    return printJsonList('occurrences', occurrences(), () => ({
+      dialect,
+      firstProvisional: firstProvisional ?? null,
+      diagnostics,
+      notes,
+    }));
+
+  await printFindings(diagnostics, text);
+  if (flags.grid) await printGrid(occurrences(), series.plan.context.workDays);
+  else for (const occurrence of occurrences()) await out.line(occurrence.toString());
+  await out.flush();
+  if (first.done) notes.push('there are no dates to show.');
+  if (firstProvisional)
+    notes.push(
+      `some dates are provisional, the first being ${firstProvisional}: their year has no official calendar here.`,
+    );
+  await printNotes(notes);
+}
+
+/** Adds `expand`. */
+export function addExpand(program: Command): void {
+  withSeriesFlags(
+    program.command('expand').description("list a rule's dates").argument('<rule>', 'the rule; - reads standard input'),
+  )
+    .option(
+      '--limit <n>',
+      `the most dates to show (default: all, or ${DEFAULT_LIMIT} if the series never ends)`,
+      readLimit,
+    )
+    .option('--from <time>', 'show dates from this time on')
+    .option('--to <time>', 'show dates before this time')
+    .addOption(new Option('--grid', 'draw month calendars, with holidays and make-up workdays').conflicts('json'))
+    .addHelpText(
+      'after',
+      examples(
+        'expand "RRULE:FREQ=DAILY;INTERVAL=1;TT_SKIP=HOLIDAY,WEEKEND" --start 2026-09-30 --zone Asia/Shanghai --limit 4',
+        'expand "LUNAR:FREQ=MONTHLY;BYMONTHDAY=15" --start 2027-01-01 --to 2027-04-01 --calendar cn --grid',
+      ),
+    )
+    .action((rule: string, flags: Flags) => withArgument(rule, flags.json, (text) => run(text, flags)));
+}

@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import { format } from '../../compose/format.js';
+import { escapeControls } from '../../diagnostics/quote.js';
+import { fix } from '../../validate/fix.js';
+import type { Profile } from '../../validate/profiles.js';
+import { validate } from '../../validate/validate.js';
+import { examples } from '../examples.js';
+import { printFindings, reporting } from '../findings.js';
+import { withArgument } from '../input.js';
+import { json, out } from '../output.js';
+import { jsonFlag, profileFlag } from '../series-flags.js';
+
+interface Flags {
+  readonly canonical?: boolean;
+  readonly fix?: boolean;
+  readonly profile?: Profile;
+  readonly json?: boolean;
+}
+
+async function run(source: string, flags: Flags): Promise<void> {
+  const text = format(source, { canonical: flags.canonical });
+  const { diagnostics, valid } = validate(source, { profile: flags.profile ?? 'lenient' });
+  if (!valid) process.exitCode = 1;
+  if (flags.json) return out.line(json({ text, diagnostics }));
+  await printFindings(diagnostics, source);
+  // A pipe gets the very bytes. Lines that are skipped unread could hold anything, so a terminal does not.
+  await out.line(process.stdout.isTTY ? text.split(/\r?\n/).map(escapeControls).join('\n') : text);
+}
+
+/** Adds `format`. */
+export function addFormat(program: Command): void {
+  program
+    .command('format')
+    .description('print a rule as written, in canonical form, or repaired')
+    .argument('<rule>', 'the rule; - reads standard input')
+    .option('--canonical', 'one spelling for all equal rules')
+    .option('--fix', 'apply every repair that cannot change the meaning')
+    .addOption(profileFlag())
+    .addOption(jsonFlag())
+    .addHelpText('after', examples('format "freq=weekly;byday=fr,mo" --canonical', 'format "RRULE:FREQ=DAYLY;" --fix'))
+    .action((rule: string, flags: Flags) =>
+      withArgument(rule, flags.json, async (written) => {
+        const source = flags.fix ? fix(written, { profile: flags.profile }) : written;
+        await reporting(source, flags.json, () => run(source, flags));
+      }),
+    );
+}

@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { readTasks } from '../../ticktick/files/read-tasks.js';
+import { toIcs } from '../../ticktick/ics/to-ics.js';
+import { readCalendarFlag } from '../calendar-flag.js';
+import { examples } from '../examples.js';
+import { printFindings, reporting } from '../findings.js';
+import { readBytes } from '../input.js';
+import { json, out } from '../output.js';
+import { calendarFlag, jsonFlag } from '../series-flags.js';
+
+interface Flags {
+  readonly through?: string;
+  readonly zone?: string;
+  readonly calendar?: string;
+  readonly json?: boolean;
+}
+
+async function run(path: string, { through, zone, calendar, json: asJson }: Flags): Promise<void> {
+  const file = readTasks(await readBytes(path));
+  const ics = toIcs(file.tasks, { through, zone, calendar: await readCalendarFlag(calendar) });
+  const diagnostics = [...file.diagnostics, ...ics.diagnostics];
+  if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+  if (asJson) return out.line(json({ text: ics.text, diagnostics }));
+  await printFindings(diagnostics);
+  await out.write(ics.text);
+}
+
+/** Adds `ics`. */
+export function addIcs(program: Command): void {
+  program
+    .command('ics')
+    .description('turn the open tasks into a calendar file')
+    .argument('<file>', 'a CSV backup or JSON from the API; - reads standard input')
+    .option('--through <time>', 'the last date to list where no rule is exact (default: ten years on)')
+    .option('--zone <name>', 'the zone of tasks that have none (default: UTC)')
+    .addOption(calendarFlag())
+    .addOption(jsonFlag())
+    .addHelpText('after', examples('ics backup.csv --through 2027-12-31 > tasks.ics'))
+    .action((file: string, flags: Flags) => reporting(undefined, flags.json, () => run(file, flags)));
+}

@@ -1,0 +1,55 @@
+import { readFile, stat } from 'node:fs/promises';
+import { isRecord } from '../diagnostics/arguments.js';
+import { refuse } from '../diagnostics/error.js';
+import { escapeControls } from '../diagnostics/quote.js';
+import { checkFileSize, decode } from '../ticktick/files/decode.js';
+import { reporting } from './findings.js';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+async function readStandardInput(): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    checkFileSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** A file's bytes, or those of standard input for `-`. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  if (path === '-') return readStandardInput();
+  const refuseFile = (error: unknown): never => {
+    const code = String(isRecord(error) ? error.code : error);
+    return refuse('invalid-file', `"${escapeControls(path)}" cannot be read: ${REASONS[code] ?? code}.`);
+  };
+  checkFileSize((await stat(path).catch(refuseFile)).size);
+  return readFile(path).catch(refuseFile);
+}
+
+/** A file's text, in whatever encoding it was saved. */
+export async function readTextFile(path: string): Promise<string> {
+  return decode(await readBytes(path)).text;
+}
+
+/** An argument's text. `-` stands for standard input, without its last line break. */
+export async function readArgument(argument: string): Promise<string> {
+  return argument === '-' ? (await readTextFile(argument)).replace(/\r?\n$/, '') : argument;
+}
+
+/** Runs a command on an argument's text, and shows bad input with a caret in that text. */
+export function withArgument(
+  argument: string,
+  asJson: boolean | undefined,
+  action: (text: string) => Promise<void>,
+): Promise<void> {
+  return reporting(undefined, asJson, async () => {
+    const text = await readArgument(argument);
+    await reporting(text, asJson, () => action(text));
+  });
+}

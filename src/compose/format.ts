@@ -1,0 +1,32 @@
+import { checkKeys, checkSwitch } from '../diagnostics/arguments.js';
+import type { RuleInput } from '../syntax/ast.js';
+import { canonicalLines } from '../syntax/print-canonical.js';
+import type { Reading } from '../syntax/reading.js';
+import { readValid } from '../validate/parse.js';
+
+/** How to print a rule. */
+export interface FormatOptions {
+  /** Prefixed, upper case, one order of lines and parts, lists sorted and without repeats, `INTERVAL` always written. */
+  readonly canonical?: boolean | undefined;
+}
+
+function isCanonical(options: FormatOptions): boolean {
+  checkKeys(options, ['canonical']);
+  return checkSwitch('canonical', options.canonical);
+}
+
+function writtenLines({ lines, source }: Reading): string[] {
+  return lines.filter(({ role }) => role !== 'blank').map(({ line }) => source.slice(line));
+}
+
+/** A rule's text: as it was written, byte for byte, or in canonical form. */
+export function format(rule: RuleInput, options: FormatOptions = {}): string {
+  const reading = readValid(rule, 'lenient');
+  return isCanonical(options) ? canonicalLines(reading).join('\n') : reading.source.original;
+}
+
+/** A rule's lines, unfolded and without the empty ones, as in Google Calendar's `recurrence`. */
+export function formatLines(rule: RuleInput, options: FormatOptions = {}): string[] {
+  const reading = readValid(rule, 'lenient');
+  return isCanonical(options) ? canonicalLines(reading) : writtenLines(reading);
+}

@@ -1,0 +1,106 @@
+import type { CalendarPrefix, Rscale } from '../calendars/scales.js';
+import { checkChoice, checkKeys, isRecord } from '../diagnostics/arguments.js';
+import { refuse } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import type { Anchor } from '../engine/anchor.js';
+import { isWholeRule } from '../syntax/assemble.js';
+import type { ByDay, ByMonth, Draft, Extra, Frequency, Rule, RuleValues, SkippedDays } from '../syntax/ast.js';
+import { PARTS, type PartDefinition } from '../syntax/parts.js';
+import { CALENDAR_PREFIX_NAMES } from '../syntax/read-line.js';
+import { asciiUpper } from '../syntax/source-text.js';
+import { dayOfWall, type Weekday } from '../time/civil.js';
+import { instantOf, ownZone, readMoment, type TimeArgument } from '../time/moment.js';
+import { printDay, printWall } from '../time/time-text.js';
+
+type AnyCase<T extends string> = T | Lowercase<T>;
+type OneOrMore<T> = T | readonly T[];
+
+/** One rule's fields, as in the AST or as people type them. */
+export interface RuleFields {
+  /** Default: `'dates'` with `byDate`, `'forgettingCurve'` with `cycle`, else `'frequency'`. */
+  readonly kind?: Rule['kind'];
+  readonly prefix?: AnyCase<CalendarPrefix>;
+  readonly freq?: AnyCase<Frequency>;
+  readonly interval?: number;
+  readonly count?: number;
+  readonly until?: TimeArgument;
+  readonly wkst?: AnyCase<Weekday>;
+  readonly byMonth?: OneOrMore<ByMonth>;
+  readonly byWeekNo?: OneOrMore<number>;
+  readonly byYearDay?: OneOrMore<number>;
+  readonly byMonthDay?: OneOrMore<number>;
+  readonly byDay?: OneOrMore<ByDay | AnyCase<Weekday> | `${number}${AnyCase<Weekday>}`>;
+  readonly byHour?: OneOrMore<number>;
+  readonly byMinute?: OneOrMore<number>;
+  readonly bySecond?: OneOrMore<number>;
+  readonly bySetPos?: OneOrMore<number>;
+  readonly rscale?: AnyCase<Rscale>;
+  readonly skip?: AnyCase<'OMIT' | 'BACKWARD' | 'FORWARD'>;
+  readonly ttSkip?: OneOrMore<AnyCase<SkippedDays>>;
+  readonly ttWorkday?: 1 | -1;
+  readonly ttTimes?: number;
+  readonly byDate?: OneOrMore<TimeArgument>;
+  readonly cycle?: number;
+  readonly extraParts?: readonly Extra[];
+}
+
+/** Changes to a rule: `null` removes a field, and `undefined` leaves it. */
+export type RuleChanges = { readonly [Field in keyof RuleFields]?: RuleFields[Field] | null | undefined };
+
+/** The keys that a rule's fields may have. An AST node's own two are let through, so that a node can be reused. */
+export const RULE_FIELD_KEYS = [...PARTS.map(({ field }) => field), 'prefix', 'extraParts', 'span', 'spelling'];
+
+/** An `UNTIL` in the form that RFC 5545 wants beside the start, where that changes nothing. A date stays a date. */
+function untilValue(value: unknown, anchor: Anchor | undefined): string {
+  const moment = readMoment(value, 'until');
+  if (moment.isDate) return printDay(dayOfWall(moment.wall));
+  const zone = anchor?.hasZone ? anchor.zone : ownZone(moment);
+  if (zone === undefined) return printWall(Math.floor(moment.wall));
+  return `${printWall(Math.floor(instantOf(moment, zone)))}Z`;
+}
+
+function itemValue(item: unknown, { name, field, type }: PartDefinition, anchor: Anchor | undefined): unknown {
+  if (field === 'until') return untilValue(item, anchor);
+  if (field === 'byDate') return printDay(dayOfWall(readMoment(item, field).wall));
+  const isPrimitive = typeof item === 'string' || typeof item === 'number';
+  if (!isPrimitive && !(field === 'byDay' && isRecord(item)))
+    refuse('invalid-argument', `${field} cannot be ${quote(item)}.`);
+  if (!isPrimitive) checkKeys(item, ['weekday', 'ordinal'], 'byDay field');
+  const text = isPrimitive ? String(item) : type.print(item);
+  return type.read(asciiUpper(text)) ?? refuse(type.faultCode(text), type.explain(text, name).message);
+}
+
+/** A rule with some fields changed. Without a rule to start from, a new one. */
+export function applyFields(rule: Rule | undefined, changes: RuleChanges, anchor: Anchor | undefined): Rule {
+  checkKeys(changes, RULE_FIELD_KEYS, 'rule field');
+  const implied = changes.byDate != null ? 'dates' : changes.cycle != null ? 'forgettingCurve' : 'frequency';
+  const kind = checkChoice('kind', changes.kind ?? undefined, ['frequency', 'dates', 'forgettingCurve'] as const);
+  const values: Draft<RuleValues> = { ...rule, kind: kind ?? rule?.kind ?? implied };
+  // The table of parts ties each field to the type of its values.
+  const fields: Record<string, unknown> = values;
+
+  for (const definition of PARTS) {
+    const change: unknown = changes[definition.field];
+    if (change === undefined || definition.field === 'kind') continue;
+    const items: unknown[] = change === null ? [] : definition.isList && Array.isArray(change) ? [...change] : [change];
+    if (change !== null && items.length === 0) {
+      refuse('invalid-argument', `${definition.field} is an empty list. Give it a value, or leave it out.`);
+    }
+    const read = items.map((item) => itemValue(item, definition, anchor));
+    fields[definition.field] = definition.isList && change !== null ? read : read[0];
+  }
+  const { prefix, extraParts } = changes;
+  if (prefix !== undefined) {
+    values.prefix = checkChoice(
+      'prefix',
+      typeof prefix === 'string' ? asciiUpper(prefix) : (prefix ?? undefined),
+      CALENDAR_PREFIX_NAMES,
+    );
+  }
+  if (extraParts !== undefined) values.extraParts = extraParts ?? undefined;
+  if (isWholeRule(values)) return values;
+  return refuse(
+    'missing-part',
+    values.kind === 'dates' ? 'A rule of dates needs byDate.' : "A rule needs freq, such as 'daily'.",
+  );
+}

@@ -1,0 +1,58 @@
+import type { Anchor } from '../engine/anchor.js';
+import { needsHolidays } from '../engine/skip-pattern.js';
+import type { AddedDate, Rule, TimeValue } from '../syntax/ast.js';
+import { DAY, dayOfWall, END_DAY, FIRST_DAY } from '../time/civil.js';
+import { printDuration, type Length } from '../time/duration.js';
+import { printDay, printWall } from '../time/time-text.js';
+import { UTC } from '../time/zone.js';
+
+/** How a series tells the time. */
+export type Clock = Pick<Anchor, 'allDay' | 'zone' | 'hasZone'>;
+
+/** An instant as a UTC value. */
+export function utcValue(instant: number): string {
+  return `${printWall(instant)}Z`;
+}
+
+/** A wall time as a value in the form of a series. */
+export function wallValue(wall: number, { allDay, zone, hasZone }: Clock): TimeValue {
+  if (allDay) return { value: printDay(dayOfWall(wall)) };
+  if (!hasZone) return { value: printWall(wall) };
+  return zone === UTC ? { value: utcValue(wall) } : { value: printWall(wall), zone: zone.name };
+}
+
+/** An instant as a value in the form of a series. The second pass of a repeated time has no wall time, so it is in UTC. */
+export function instantValue(instant: number, clock: Clock): TimeValue {
+  const wall = clock.zone.toWall(instant);
+  return clock.allDay || clock.zone.toInstant(wall) === instant ? wallValue(wall, clock) : { value: utcValue(instant) };
+}
+
+/** An instant as an `RDATE`: a period if it has a length of its own. */
+export function addedValue(instant: number, length: Length | undefined, clock: Clock): AddedDate {
+  const date = instantValue(instant, clock);
+  if (!length) return date;
+  return { ...date, value: clock.allDay ? `${date.value}T00:00:00` : date.value, duration: printDuration(length) };
+}
+
+/** Whether an all-day rule's dates depend on its zone, which picks the work calendar and places a UTC `UNTIL`. */
+function dependsOnZone(rule: Rule): boolean {
+  return needsHolidays(rule.ttSkip) || 'ttWorkday' in rule || rule.until?.endsWith('Z') === true;
+}
+
+/**
+ * An anchor as the `DTSTART` of some rules. RFC 5545 has no `TZID` on a date or a UTC time, so one is written there only
+ * where the dates would otherwise change.
+ */
+export function startValue(anchor: Anchor, rules: readonly Rule[]): TimeValue {
+  const { wall, instant, zone } = anchor;
+  if (zone.toInstant(wall) !== instant) return { value: utcValue(instant), zone: zone.name };
+  const value = wallValue(wall, anchor);
+  return anchor.allDay && zone !== UTC && rules.some(dependsOnZone) ? { ...value, zone: zone.name } : value;
+}
+
+/** The `UNTIL` that ends a series just before an instant, in the form that RFC 5545 wants beside its start. */
+export function untilBefore(instant: number, { allDay, zone, hasZone }: Clock): string {
+  const last = Math.min(Math.max(instant - 1, FIRST_DAY * DAY), END_DAY * DAY - 1);
+  if (allDay) return printDay(Math.min(Math.max(zone.dayAt(last), FIRST_DAY), END_DAY - 1));
+  return hasZone ? utcValue(last) : printWall(last);
+}

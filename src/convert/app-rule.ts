@@ -1,0 +1,55 @@
+import { gregorian } from '../calendars/gregorian.js';
+import { CALENDAR_PREFIXES } from '../calendars/scales.js';
+import { instantAfter, type Anchor } from '../engine/anchor.js';
+import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
+import { keepPattern } from '../expand/move-start.js';
+import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
+import { isSubDaily } from '../syntax/parts.js';
+import { CALENDAR_PREFIX_NAMES } from '../syntax/read-line.js';
+import { dayOfWall, daysInMonth, DAY, timeOfDay } from '../time/civil.js';
+import { readMoment } from '../time/moment.js';
+import { printDay } from '../time/time-text.js';
+
+/** An `UNTIL` as the app writes it: the last local day whose occurrence it lets through. */
+function untilDate(until: string, original: Anchor, { zone, wall }: Anchor): string {
+  const end = instantAfter(readMoment(until, 'UNTIL'), original);
+  const day = dayOfWall(zone.toWall(end - 1));
+  return printDay(zone.toInstant(day * DAY + timeOfDay(wall)) < end ? day : day - 1);
+}
+
+function frequencyRule(rule: FrequencyRule, context: RuleContext): FrequencyRule | undefined {
+  const { system, months, monthDays, mendMonthEnd } = lowerRule(rule, context);
+  const prefix = CALENDAR_PREFIX_NAMES.find((name) => CALENDAR_PREFIXES[name].system === system);
+  if (isSubDaily(rule.freq) || (system !== gregorian && !prefix)) return undefined;
+  const flag: Draft<FrequencyRule> = { interval: 1, ...rule, prefix, rscale: undefined, skip: undefined };
+  flag.byHour = flag.byMinute = flag.bySecond = undefined;
+  // The app moves a missing day to the month's end, so the short months are left out by name.
+  const [day = 0, other] = monthDays ?? [];
+  if (
+    system === gregorian &&
+    mendMonthEnd === 0 &&
+    day >= 30 &&
+    other === undefined &&
+    /^(?:MONTH|YEAR)LY$/.test(rule.freq)
+  ) {
+    const long = (months ?? [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]).filter((month) => daysInMonth(1, month) >= day);
+    if (long.length !== months?.length) [flag.byMonth, flag.byMonthDay] = [long, [day]];
+  }
+  return flag;
+}
+
+/** The flag that comes closest to a rule from another start, if there is one. `count` is the series' true length. */
+export function appRule(rule: Rule, context: RuleContext, start: Anchor, count: () => number): Rule | undefined {
+  const moved = keepPattern(rule, context, start);
+  const flag = moved?.kind === 'frequency' ? frequencyRule(moved, { ...context, anchor: start }) : moved;
+  if (!flag) return undefined;
+  const until =
+    rule.until !== undefined && rule.count === undefined ? untilDate(rule.until, context.anchor, start) : undefined;
+  return {
+    ...flag,
+    count: rule.count === undefined ? undefined : count(),
+    until,
+    spelling: undefined,
+    extraParts: undefined,
+  };
+}

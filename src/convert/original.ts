@@ -1,0 +1,83 @@
+import { refuse } from '../diagnostics/error.js';
+import type { Anchor } from '../engine/anchor.js';
+import { instantAfter } from '../engine/anchor.js';
+import { hasOccurrence } from '../engine/scanner.js';
+import { without } from '../engine/set-sources.js';
+import type { Source } from '../engine/source.js';
+import { firstInstantFrom, instantsBefore } from '../expand/counting.js';
+import { anchorAtOccurrence } from '../expand/move-start.js';
+import { checkOptions, EXPAND_KEYS, type ExpandOptions } from '../expand/options.js';
+import { excludedSource, makePlan, type Plan } from '../expand/plan.js';
+import { resolve, type Resolved } from '../expand/resolve.js';
+import { Occurrence } from '../expand/occurrence.js';
+import type { RuleInput } from '../syntax/ast.js';
+import { END_DAY, dayOfWall, yearOf, yearStart } from '../time/civil.js';
+import { readMoment, type TimeArgument } from '../time/moment.js';
+
+/** The options of `expand`, and how far to go where dates must be listed. */
+export interface ConversionOptions extends ExpandOptions {
+  /** The last date or time to list. Default for an endless series: the end of the tenth year after its first date. */
+  readonly through?: TimeArgument | undefined;
+}
+
+/** More dates than this would not fit in the 1 MiB that a rule's text may have. */
+const MOST_LISTED = 50_000;
+
+/** The series that a conversion must reproduce. */
+export class Original {
+  readonly resolved: Resolved;
+  readonly plan: Plan;
+  readonly anchor: Anchor;
+  readonly excluded: Source | undefined;
+  /** The first occurrence. */
+  readonly first: number | undefined;
+  readonly isEndless: boolean;
+  /** The first instant that is past `through`. */
+  readonly horizon: number;
+
+  constructor(
+    rule: RuleInput,
+    readonly options: ConversionOptions,
+    planOf: (resolved: Resolved, options: ExpandOptions) => Plan = makePlan,
+  ) {
+    checkOptions(options, [...EXPAND_KEYS, 'through']);
+    this.resolved = resolve(rule, options);
+    this.plan = planOf(this.resolved, options);
+    this.anchor = this.resolved.context.anchor;
+    this.excluded = excludedSource(this.resolved, options);
+    this.first = this.firstFrom(-Infinity);
+    this.isEndless = this.plan.unbounded !== undefined && hasOccurrence(this.plan.unbounded);
+    const decade = Math.min(yearStart(yearOf(dayOfWall(this.first ?? this.anchor.wall)) + 11), END_DAY);
+    if (options.through !== undefined)
+      this.horizon = Math.floor(instantAfter(readMoment(options.through, 'through'), this.anchor));
+    else this.horizon = this.isEndless ? this.anchor.zone.startOfDay(decade) : Infinity;
+  }
+
+  firstFrom(instant: number): number | undefined {
+    this.resolved.context.workspace.restart();
+    return instant === Infinity ? undefined : firstInstantFrom(this.plan.source, this.anchor.zone, instant);
+  }
+
+  /** A start at the first occurrence. */
+  startAt(first: number): Anchor {
+    const { recurrence, context } = this.resolved;
+    return anchorAtOccurrence(first, recurrence.rules[0] ?? { kind: 'dates', byDate: [] }, context);
+  }
+
+  /** The instants before `to` that `source` has and `other` lacks. Refuses more than a text can hold. */
+  list(source: Source, other: Source | undefined, to: number): number[] {
+    const { workspace } = this.resolved.context;
+    workspace.restart();
+    const instants = instantsBefore(without(source, other, workspace), this.anchor.zone, to, MOST_LISTED + 1);
+    if (instants.length <= MOST_LISTED) return instants;
+    return refuse(
+      'too-many-occurrences',
+      `More than ${MOST_LISTED} dates would have to be listed. Pass an earlier through.`,
+    );
+  }
+
+  /** An instant as the series would print it. */
+  print(instant: number): string {
+    return Occurrence.at(instant, this.plan.frame).toString();
+  }
+}

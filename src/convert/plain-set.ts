@@ -1,0 +1,134 @@
+import { untilBefore } from '../compose/time-values.js';
+import { instantAfter, type Anchor } from '../engine/anchor.js';
+import type { RuleContext } from '../engine/lower-rule.js';
+import { union } from '../engine/set-sources.js';
+import { sourceOfRule } from '../engine/source-of-rule.js';
+import type { Source } from '../engine/source.js';
+import { countBetween, hasInstant, lastInstantBefore } from '../expand/counting.js';
+import { placeAddedDate } from '../expand/listed-dates.js';
+import { keepPattern, SEAM_DAYS } from '../expand/move-start.js';
+import { countableSource, counted, isUnbounded } from '../expand/plan.js';
+import type { FrequencyRule, Rule } from '../syntax/ast.js';
+import { END_DAY } from '../time/civil.js';
+import { readMoment } from '../time/moment.js';
+import type { Original } from './original.js';
+import { plainRule } from './plain-rule.js';
+
+/** A series in pure RFC 5545. */
+export interface PlainSet {
+  readonly start: Anchor;
+  readonly rules: readonly FrequencyRule[];
+  readonly added: readonly number[];
+  readonly removed: readonly number[];
+  /** Whether it has the whole series, not only the part up to `through`. */
+  readonly isWhole: boolean;
+}
+
+/** Says whether the reader of the result can be trusted with a rule. */
+export type RuleTest = (rule: FrequencyRule) => boolean;
+
+interface StandIn {
+  readonly original: Rule;
+  readonly rule: FrequencyRule | undefined;
+  readonly isFaithful: boolean;
+}
+
+/** Writes a series as rules that follow it as closely as they can, and lists every date on which they differ from it. */
+class PlainSetWriter {
+  private readonly context: RuleContext;
+  private readonly standIns: StandIn[];
+
+  constructor(
+    private readonly original: Original,
+    private readonly start: Anchor,
+    isReadable: RuleTest,
+  ) {
+    const { context, recurrence } = original.resolved;
+    this.context = { ...context, anchor: start, dialect: 'rfc5545' };
+    this.standIns = recurrence.rules.map((rule) => {
+      const plain = plainRule(rule, context);
+      const moved = plain && keepPattern(plain.rule, { ...context, dialect: 'rfc5545' }, start);
+      const kept = moved?.kind === 'frequency' && isReadable(moved) ? moved : undefined;
+      return { original: rule, rule: kept, isFaithful: kept !== undefined && plain?.isFaithful === true };
+    });
+  }
+
+  write(): PlainSet {
+    const { original, start, standIns } = this;
+    const { source } = original.plan;
+    const isFaithful =
+      original.plan.followsRules &&
+      standIns.every((standIn) => standIn.isFaithful || standIn.original.kind === 'dates') &&
+      !original.resolved.recurrence.exRules.some(isUnbounded);
+    const isWhole = isFaithful || original.firstFrom(original.horizon) === undefined;
+    const end = isFaithful ? Infinity : (lastInstantBefore(source, start.zone, original.horizon) ?? start.instant) + 1;
+    const rules = standIns.flatMap((standIn) => this.ended(standIn, end) ?? []);
+    const written = union(
+      rules.map((rule) => counted(sourceOfRule(rule, this.context), rule)),
+      this.context.workspace,
+    );
+    const to = isFaithful ? this.endOfDifferences() : end;
+    const added = original.list(source, written, to);
+    const removed = written ? original.list(written, source, to) : [];
+    if (isFaithful || added.length + removed.length < countBetween(source, start.zone, -Infinity, end)) {
+      return { start, rules, added, removed, isWhole };
+    }
+    return { start, rules: [], added: original.list(source, undefined, end), removed: [], isWhole };
+  }
+
+  /** A stand-in with the end that its original has, or `limit` if that is sooner; `undefined` if it has no date. */
+  private ended({ original: rule, rule: plain }: StandIn, limit: number): FrequencyRule | undefined {
+    if (!plain) return undefined;
+    const { original, start, context } = this;
+    const { zone } = start;
+    let end = Math.min(
+      limit,
+      rule.until === undefined ? Infinity : instantAfter(readMoment(rule.until, 'UNTIL'), original.anchor),
+    );
+    if (rule.count !== undefined) {
+      const own = counted(countableSource(rule, original.excluded, original.resolved.context, original.options), rule);
+      end = (lastInstantBefore(own, zone, end) ?? -Infinity) + 1;
+    }
+    if (end === Infinity) return plain;
+    const source = sourceOfRule(plain, context);
+    const count = countBetween(source, zone, start.instant, end);
+    if (count === 0) return undefined;
+    // Libraries differ on whether a start that is off the pattern uses up COUNT, but not on UNTIL.
+    const isCountSafe = rule.count !== undefined && hasInstant(source, zone, start.instant);
+    return isCountSafe ? { ...plain, count } : { ...plain, until: untilBefore(end, start) };
+  }
+
+  /** An instant from which faithful stand-ins and the original agree. */
+  private endOfDifferences(): number {
+    const { original, start } = this;
+    const { anchor, excluded, resolved } = original;
+    const { zone } = start;
+    const lastOf = (source: Source): number => zone.dayAt(lastInstantBefore(source, zone, Infinity) ?? start.instant);
+    const days = [
+      zone.dayAt(Math.max(start.instant, anchor.instant)),
+      ...(excluded ? [lastOf(excluded)] : []),
+      ...resolved.recurrence.dates.map((date) => zone.dayAt(placeAddedDate(date, anchor).instant)),
+      ...resolved.recurrence.rules.flatMap((rule) =>
+        rule.kind === 'dates' ? sourceOfRule(rule, resolved.context).endDay : [],
+      ),
+    ];
+    return zone.startOfDay(Math.min(days.reduce((a, b) => Math.max(a, b)) + SEAM_DAYS, END_DAY));
+  }
+}
+
+/** The plain form of a series. Its start is its first occurrence, if it has one. */
+export function plainSet(original: Original, isReadable: RuleTest = () => true): PlainSet {
+  const { first, anchor } = original;
+  const start = first === undefined ? anchor : original.startAt(first);
+  // RFC 5545 cannot start in the second pass of a repeated time. The first pass is written, and the lists correct it.
+  const writable = { ...start, instant: start.zone.toInstant(start.wall) };
+  const set = first === undefined ? undefined : new PlainSetWriter(original, writable, isReadable).write();
+  if (set && (set.rules.length > 0 || set.added.includes(writable.instant))) return set;
+  return {
+    start: writable,
+    rules: [],
+    added: set?.added ?? [],
+    removed: [writable.instant],
+    isWhole: set?.isWhole ?? true,
+  };
+}

@@ -1,0 +1,92 @@
+import { addedValue, instantValue, wallValue } from '../compose/time-values.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { warning } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import type { Anchor } from '../engine/anchor.js';
+import { lastInstantBefore } from '../expand/counting.js';
+import { Series } from '../expand/series.js';
+import type { RuleInput } from '../syntax/ast.js';
+import { printRecurrence } from '../syntax/print.js';
+import { printDuration } from '../time/duration.js';
+import { findZone } from '../time/find-zone.js';
+import { UTC } from '../time/zone.js';
+import { Original, type ConversionOptions } from './original.js';
+import { plainSet, type PlainSet } from './plain-set.js';
+
+export type { ConversionOptions };
+
+/** A series as plain RFC 5545. */
+export interface Rfc5545Lines {
+  /** Unfolded content lines, `DTSTART` first. */
+  readonly lines: string[];
+  /** Whether the lines give every date of the original. If not, they are right up to `through`. */
+  readonly exact: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Gives a bare offset the IANA name that other software knows it by, where there is one. */
+export function withIanaZone(anchor: Anchor): Anchor {
+  const { zone } = anchor;
+  const hours = zone.isFixed && zone !== UTC ? -zone.offsetAt(0) / 3600 : undefined;
+  const named = hours === undefined ? undefined : findZone(`Etc/GMT${hours > 0 ? '+' : ''}${hours}`);
+  return named ? { ...anchor, zone: named } : anchor;
+}
+
+/** The findings about what a text holds besides its dates, which no conversion carries over. */
+export function ignoredParts({ plan }: Original): Diagnostic[] {
+  return new Series(plan).diagnostics.filter(({ code }) => /^(?:unknown-|vendor-|exdate-inside-rule)/.test(code));
+}
+
+function findingsOf(original: Original, { isWhole, start, added, removed }: PlainSet): Diagnostic[] {
+  const { plan, horizon, first } = original;
+  const findings = ignoredParts(original);
+  if (first === undefined)
+    findings.push(warning('never-occurs', 'The series has no dates, so its start is written and excluded.'));
+  if (!isWhole) {
+    const message = `No plain rule gives these dates, so they are written up to ${original.print(horizon - 1)}. Convert again before then.`;
+    findings.push(warning('cut-off', message));
+  }
+  const isListed = !isWhole || !original.isEndless || added.length + removed.length > 0;
+  const last = plan.usesForecasts && isListed ? lastInstantBefore(plan.source, start.zone, horizon) : undefined;
+  if ([first, last].some((instant) => instant !== undefined && plan.source.isProvisional(start.zone.dayAt(instant)))) {
+    findings.push(
+      warning(
+        'provisional-dates',
+        'Some of the dates rest on a forecast, such as a year with no official holidays yet.',
+      ),
+    );
+  }
+  const { zone, allDay } = withIanaZone(start);
+  if (zone.isFixed && zone !== UTC && !allDay) {
+    findings.push(
+      warning('not-carried-over', `Other software may not know the zone ${quote(zone.name)}. Pass an IANA zone.`),
+    );
+  }
+  return findings;
+}
+
+/** Prints a plain set. */
+export function printPlainSet(original: Original, set: PlainSet): Rfc5545Lines {
+  const { periods, frame } = original.plan;
+  const clock = withIanaZone(set.start);
+  const ownLengths = [...(periods?.keys() ?? [])].filter(
+    (instant) => original.firstFrom(instant) === instant && (set.isWhole || instant < original.horizon),
+  );
+  const text = printRecurrence({
+    start: wallValue(clock.wall, clock),
+    duration: frame.length && printDuration(frame.length),
+    rules: set.rules,
+    exRules: [],
+    dates: [...new Set([...set.added, ...ownLengths])].map((instant) =>
+      addedValue(instant, periods?.get(instant), clock),
+    ),
+    exDates: set.removed.map((instant) => instantValue(instant, clock)),
+  });
+  return { lines: text.split('\n'), exact: set.isWhole, diagnostics: findingsOf(original, set) };
+}
+
+/** Plain RFC 5545 with the same dates: no TickTick extension, `RSCALE` or `EXRULE`. */
+export function toRfc5545(rule: RuleInput, options: ConversionOptions = {}): Rfc5545Lines {
+  const original = new Original(rule, options);
+  return printPlainSet(original, plainSet(original));
+}

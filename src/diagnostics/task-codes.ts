@@ -1,2 +1,0 @@
-/** What can be wrong with a task or a file of tasks. */
-export type TaskCode = never;

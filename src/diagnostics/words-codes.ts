@@ -1,2 +1,0 @@
-/** What can be wrong with a rule written in words. */
-export type WordsCode = never;

@@ -1,0 +1,33 @@
+import { dayOfWall } from '../time/civil.js';
+import { instantOf, ownZone, wallOf, type Moment } from '../time/moment.js';
+import { UTC, type Zone } from '../time/zone.js';
+
+/** Where a series starts, and the clock that it keeps. */
+export interface Anchor {
+  /** The start on the wall clock. In a DST gap it is the time asked for, which later days return to. */
+  readonly wall: number;
+  readonly instant: number;
+  readonly allDay: boolean;
+  /** UTC for a series without a zone. */
+  readonly zone: Zone;
+  readonly hasZone: boolean;
+}
+
+/** The anchor for a start, in `given` or else in its own zone. A fraction of a second is cut off. */
+export function anchorAt(start: Moment, given: Zone | undefined): Anchor {
+  const named = given ?? ownZone(start);
+  const zone = named ?? UTC;
+  const wall = Math.floor(wallOf(start, zone));
+  return {
+    wall,
+    instant: Math.floor(instantOf(start, zone)),
+    allDay: start.isDate,
+    zone,
+    hasZone: named !== undefined,
+  };
+}
+
+/** The first instant that is past an `UNTIL`. A date lasts through its local day. */
+export function instantAfter(until: Moment, { zone }: Anchor): number {
+  return until.isDate ? zone.startOfDay(dayOfWall(until.wall) + 1) : instantOf(until, zone) + 1;
+}

@@ -1,0 +1,73 @@
+import { yearOf, yearStart } from '../time/civil.js';
+import { Runs } from './runs.js';
+import { EMPTY_YEAR, type Source } from './source.js';
+import { Tally } from './tally.js';
+
+/** `COUNT`: the first occurrences of another source. It counts only as far as it is asked about. */
+export class CountedSource implements Source {
+  readonly spacing: number;
+  readonly firstDay: number;
+  endDay: number;
+  /** The occurrences before this day are counted. */
+  private countedTo: number;
+  /** The time of the last occurrence, once it is found. */
+  private lastSecond: number | undefined;
+  private tally: Tally | undefined;
+
+  constructor(
+    private readonly source: Source,
+    private remaining: number,
+  ) {
+    this.spacing = source.spacing;
+    this.countedTo = this.firstDay = source.firstDay;
+    this.endDay = source.endDay;
+  }
+
+  scan(from: number, to: number): Runs {
+    this.countTo(from);
+    if (from >= this.endDay) return new Runs();
+    const runs = this.source.scan(from, Math.min(to, this.endDay));
+    this.countIn(runs, to);
+    if (this.lastSecond !== undefined) runs.dropFrom(this.endDay - 1, this.lastSecond + 1);
+    return runs;
+  }
+
+  signature(year: number): string | undefined {
+    const end = yearStart(year + 1);
+    this.countTo(end);
+    if (yearStart(year) >= this.endDay) return EMPTY_YEAR;
+    return end >= this.endDay ? undefined : this.source.signature(year);
+  }
+
+  isProvisional(day: number): boolean {
+    return this.source.isProvisional(day);
+  }
+
+  private countTo(target: number): void {
+    if (this.lastSecond !== undefined || target <= this.countedTo) return;
+    this.tally ??= new Tally(this.source);
+    const { count, day } = this.tally.countUpTo(this.countedTo, target, this.remaining - 1);
+    this.remaining -= count;
+    this.countedTo = day;
+    if (day >= target) return;
+    const yearEnd = yearStart(yearOf(day) + 1);
+    this.countIn(this.source.scan(day, yearEnd), yearEnd);
+  }
+
+  /** Counts the days of a scan that are not counted yet. */
+  private countIn(runs: Runs, to: number): void {
+    if (this.lastSecond !== undefined || to <= this.countedTo) return;
+    for (let index = 0; index < runs.days.length; index++) {
+      const day = runs.days[index] ?? 0;
+      if (day < this.countedTo) continue;
+      const times = runs.timesAt(index);
+      if (times.length >= this.remaining) {
+        this.lastSecond = times[this.remaining - 1];
+        this.endDay = day + 1;
+        return;
+      }
+      this.remaining -= times.length;
+    }
+    this.countedTo = to;
+  }
+}

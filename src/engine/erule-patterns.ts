@@ -1,0 +1,74 @@
+import { isLeapYear, mod, yearStart } from '../time/civil.js';
+import { Runs } from './runs.js';
+import type { Pattern } from './source.js';
+import { countBelow, type Times } from './times.js';
+
+/** `ERULE:NAME=CUSTOM`: listed days. */
+export class ListedPattern implements Pattern {
+  readonly spacing = 30;
+
+  /** `days` is ascending. */
+  constructor(
+    private readonly days: readonly number[],
+    private readonly times: Times,
+  ) {}
+
+  scan(from: number, to: number): Runs {
+    const days = this.days.slice(countBelow(this.days, from), countBelow(this.days, to));
+    return new Runs(
+      days,
+      days.map(() => this.times),
+    );
+  }
+
+  signature(): undefined {
+    return undefined;
+  }
+
+  isProvisional(): boolean {
+    return false;
+  }
+}
+
+/** The days from each review of the forgetting curve to the next. The last gap repeats for ever. */
+const EARLY_GAPS = [1, 1, 2, 3, 8];
+const LAST_GAP = 15;
+
+/** `ERULE:NAME=FORGETTINGCURVE`: a few short gaps, then a steady one. */
+export class CurvePattern implements Pattern {
+  readonly spacing = LAST_GAP;
+  private readonly earlyDays: number[] = [];
+  private readonly steadyFrom: number;
+
+  /** The start is review number `cycle`, counted from 0. */
+  constructor(
+    startDay: number,
+    cycle: number,
+    private readonly times: Times,
+  ) {
+    this.steadyFrom = startDay;
+    for (const gap of EARLY_GAPS.slice(cycle)) {
+      this.earlyDays.push(this.steadyFrom);
+      this.steadyFrom += gap;
+    }
+  }
+
+  scan(from: number, to: number): Runs {
+    const days = this.earlyDays.filter((day) => day >= from && day < to);
+    const first = Math.max(this.steadyFrom, from + mod(this.steadyFrom - from, LAST_GAP));
+    for (let day = first; day < to; day += LAST_GAP) days.push(day);
+    return new Runs(
+      days,
+      days.map(() => this.times),
+    );
+  }
+
+  signature(year: number): string | undefined {
+    const passed = yearStart(year) - this.steadyFrom;
+    return passed > 2 ? `${passed % LAST_GAP}${isLeapYear(year)}` : undefined;
+  }
+
+  isProvisional(): boolean {
+    return false;
+  }
+}

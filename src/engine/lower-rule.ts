@@ -1,0 +1,134 @@
+import type { CalendarSystem } from '../calendars/calendar-system.js';
+import { gregorian } from '../calendars/gregorian.js';
+import { scaleOf } from '../calendars/scales.js';
+import type { WorkDays } from '../calendars/work-days.js';
+import { refuse } from '../diagnostics/error.js';
+import type { ByDay, Frequency, FrequencyRule } from '../syntax/ast.js';
+import { monthCode } from '../syntax/value-types.js';
+import { dayOfWall, WEEKDAYS, weekdayOf } from '../time/civil.js';
+import type { Anchor } from './anchor.js';
+import { ascending } from './times.js';
+import type { Workspace } from './workspace.js';
+
+/** Whose reading of a rule applies where RFC 5545 and TickTick differ. */
+export type Dialect = 'rfc5545' | 'ticktick';
+
+/** What a rule needs to know besides itself. */
+export interface RuleContext {
+  readonly anchor: Anchor;
+  readonly dialect: Dialect;
+  /** A yearly lunar rule fires in a leap month as well as in the month before it. */
+  readonly alsoInLeapMonth: boolean;
+  readonly workDays: WorkDays;
+  readonly workspace: Workspace;
+}
+
+/** What to do about a day or a month that does not exist: move back one, omit it, or move forward one. */
+export type Mend = -1 | 0 | 1;
+
+/** The weekdays of a `BYDAY`. */
+export interface Weekdays {
+  /** A bit for each weekday that has no number. */
+  readonly every: number;
+  /** `ordinal * 7 + weekday` for each that has one. */
+  readonly numbered: readonly number[];
+  /** Whether the numbers count within the year, not the month. */
+  readonly inYear: boolean;
+}
+
+/** The limits that a rule puts on a day. Each list is ascending. */
+export interface DayLimits {
+  readonly system: CalendarSystem;
+  readonly weekStart: number;
+  readonly months: readonly number[] | undefined;
+  readonly weeks: readonly number[] | undefined;
+  readonly yearDays: readonly number[] | undefined;
+  readonly monthDays: readonly number[] | undefined;
+  readonly weekdays: Weekdays | undefined;
+  /** For a positive month day that its month lacks. */
+  readonly mendMonthEnd: Mend;
+}
+
+/** A frequency rule with its defaults filled in and its extensions put in standard terms. */
+export interface LoweredRule extends DayLimits {
+  readonly freq: Frequency;
+  readonly interval: number;
+  readonly startDay: number;
+  readonly positions: readonly number[] | undefined;
+  /** For a missing year day, or a negative month day that its month lacks. */
+  readonly mendDay: Mend;
+  readonly mendMonth: Mend;
+  readonly workday: 1 | -1 | undefined;
+}
+
+const MENDS = { BACKWARD: -1, OMIT: 0, FORWARD: 1 } as const;
+/** No second period fits in 9,999 years at these intervals. Cutting larger ones keeps the arithmetic exact. */
+const LONGEST_INTERVAL = {
+  SECONDLY: 4e11,
+  MINUTELY: 6e9,
+  HOURLY: 1e8,
+  DAILY: 4e6,
+  WEEKLY: 6e5,
+  MONTHLY: 2e5,
+  YEARLY: 2e4,
+};
+
+function lowerWeekdays(byDay: readonly ByDay[], rule: FrequencyRule): Weekdays {
+  const takesNumbers = (rule.freq === 'MONTHLY' || rule.freq === 'YEARLY') && !rule.byWeekNo;
+  const numbered: number[] = [];
+  let every = 0;
+  for (const { weekday, ordinal } of byDay) {
+    if (ordinal !== undefined && takesNumbers) numbered.push(ordinal * 7 + WEEKDAYS.indexOf(weekday));
+    else every |= 1 << WEEKDAYS.indexOf(weekday);
+  }
+  return { every, numbered: ascending(numbered), inYear: rule.freq === 'YEARLY' && !rule.byMonth };
+}
+
+/** Lowers a rule onto the standard engine. */
+export function lowerRule(rule: FrequencyRule, { anchor, dialect, alsoInLeapMonth }: RuleContext): LoweredRule {
+  const { freq, prefix, byMonth, byWeekNo, byYearDay, byMonthDay, byDay, bySetPos, ttWorkday } = rule;
+  const scale = scaleOf(rule);
+  const system =
+    scale.system ??
+    refuse(
+      'unsupported-calendar',
+      `${prefix}: rules cannot be expanded: which variant of the calendar the app uses is not known.`,
+    );
+  const startDay = dayOfWall(anchor.wall);
+  const isByMonths = freq === 'MONTHLY' || freq === 'YEARLY';
+  const namesDays = (byDay ?? byMonthDay ?? byYearDay ?? ttWorkday) !== undefined;
+  let months = byMonth?.map(monthCode);
+  let monthDays = ttWorkday ? undefined : byMonthDay;
+  let weekdays = byDay && lowerWeekdays(byDay, rule);
+
+  if (!namesDays && (freq === 'WEEKLY' || (isByMonths && byWeekNo))) {
+    weekdays = { every: 1 << weekdayOf(startDay), numbered: [], inYear: false };
+  } else if (!namesDays && isByMonths) {
+    const month = system.monthAt(startDay);
+    monthDays = [startDay - month.start + 1];
+    if (freq === 'YEARLY') months ??= [prefix ? Math.floor(month.code) : month.code];
+  }
+  if (alsoInLeapMonth && scale.leapMonths.length > 1)
+    months = months?.flatMap((code) => [code, Math.floor(code) + 0.5]);
+
+  const skip = isByMonths && rule.skip ? MENDS[rule.skip] : undefined;
+  const mendDay = skip ?? (prefix ? -1 : 0);
+  return {
+    freq,
+    interval: Math.min(rule.interval ?? 1, LONGEST_INTERVAL[freq]),
+    startDay,
+    // Days and weeks are the same in every calendar, and Gregorian years are the cheapest to count.
+    system: isByMonths || (months ?? monthDays ?? byYearDay ?? byWeekNo) ? system : gregorian,
+    weekStart: rule.wkst ? WEEKDAYS.indexOf(rule.wkst) : 0,
+    months: months && ascending(months),
+    weeks: byWeekNo && ascending(byWeekNo),
+    yearDays: byYearDay && ascending(byYearDay),
+    monthDays: monthDays && ascending(monthDays),
+    weekdays,
+    positions: bySetPos && ascending(bySetPos),
+    mendMonthEnd: skip ?? (isByMonths && dialect === 'ticktick' ? -1 : mendDay),
+    mendDay,
+    mendMonth: skip ?? 0,
+    workday: ttWorkday,
+  };
+}

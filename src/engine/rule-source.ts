@@ -1,0 +1,70 @@
+import { dayOfWall, END_DAY, timeOfDay, yearStart } from '../time/civil.js';
+import type { RuleContext } from './lower-rule.js';
+import { placeInZone } from './place-in-zone.js';
+import { Runs } from './runs.js';
+import { EMPTY_YEAR, type Pattern, type Source } from './source.js';
+
+/** A rule's pattern from the start to `UNTIL`, placed in the series' zone. */
+export class RuleSource implements Source {
+  readonly spacing: number;
+  readonly firstDay: number;
+  readonly endDay: number;
+  private readonly firstSecond: number;
+  /** The first time of the last day that is too late. */
+  private readonly endSecond: number;
+
+  /** `end` is the first instant that is too late, if there is one. */
+  constructor(
+    readonly pattern: Pattern,
+    end: number | undefined,
+    private readonly context: RuleContext,
+  ) {
+    const { zone, instant } = context.anchor;
+    this.spacing = pattern.spacing;
+    this.firstDay = zone.dayAt(instant);
+    this.firstSecond = (instant - zone.startOfDay(this.firstDay)) | 0;
+    this.endDay = end === undefined ? END_DAY : Math.min(zone.dayAt(end - 1) + 1, END_DAY);
+    this.endSecond = end === undefined ? 1e9 : Math.min(end - zone.startOfDay(this.endDay - 1), 1e9) | 0;
+  }
+
+  scan(wantedFrom: number, wantedTo: number): Runs {
+    const { anchor, workspace } = this.context;
+    const { zone } = anchor;
+    const from = Math.max(wantedFrom, this.firstDay);
+    const to = Math.min(wantedTo, this.endDay);
+    workspace.spend(60);
+    if (from >= to) return new Runs();
+
+    const startDay = dayOfWall(anchor.wall);
+    const startTime = timeOfDay(anchor.wall);
+    // Near a change of offset, a time can come in from the day beside the range.
+    const low = Math.max(zone.steadyOffset(from) === undefined ? from - 1 : from, startDay);
+    let runs = this.pattern.scan(low, zone.steadyOffset(to - 1) === undefined ? to + 1 : to);
+    runs.dropBefore(startDay, startTime);
+    if (!zone.isFixed) {
+      const hasStart = runs.days[0] === startDay && runs.timesAt(0)[0] === startTime;
+      workspace.spend(runs.days.length);
+      runs = placeInZone(runs, zone, workspace);
+      // A start given as an instant may be the second pass of a repeated time.
+      if (hasStart && zone.toInstant(anchor.wall) !== anchor.instant)
+        runs.add(this.firstDay, [this.firstSecond], workspace);
+    }
+    runs.dropBefore(from, from === this.firstDay ? this.firstSecond : 0);
+    runs.dropFrom(to - 1, to === this.endDay ? this.endSecond : 1e9);
+    return runs;
+  }
+
+  signature(year: number): string | undefined {
+    const [start, end] = [yearStart(year), yearStart(year + 1)];
+    this.context.workspace.spend(40);
+    if (end <= this.firstDay || start >= this.endDay) return EMPTY_YEAR;
+    // Periods before the start's give nothing, which makes the weeks just after the start unlike any others.
+    if (start < this.firstDay + 40 || end >= this.endDay - 1) return undefined;
+    const signature = this.pattern.signature(year);
+    return signature && signature + this.context.anchor.zone.gapsIn(year);
+  }
+
+  isProvisional(day: number): boolean {
+    return this.pattern.isProvisional(day);
+  }
+}

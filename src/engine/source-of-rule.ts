@@ -1,0 +1,57 @@
+import { refuse } from '../diagnostics/error.js';
+import type { FrequencyRule, Rule } from '../syntax/ast.js';
+import { isSubDaily } from '../syntax/parts.js';
+import { dayOfWall, timeOfDay } from '../time/civil.js';
+import { readMoment } from '../time/moment.js';
+import { instantAfter } from './anchor.js';
+import { CalendarPattern } from './calendar-pattern.js';
+import { expandTimes } from './clock-times.js';
+import { CurvePattern, ListedPattern } from './erule-patterns.js';
+import { lowerRule, type RuleContext } from './lower-rule.js';
+import { RuleSource } from './rule-source.js';
+import { SkipPattern } from './skip-pattern.js';
+import type { Pattern } from './source.js';
+import { SteppedPattern } from './stepped-pattern.js';
+import { SubDailyPattern } from './sub-daily-pattern.js';
+import { ascending } from './times.js';
+
+/** The days of a list of ISO dates, ascending. */
+export function daysOf(dates: readonly string[]): readonly number[] {
+  return ascending(dates.map((date) => dayOfWall(readMoment(date, 'BYDATE').wall)));
+}
+
+function frequencyPattern(rule: FrequencyRule, context: RuleContext): Pattern {
+  if (rule.ttTimes !== undefined) {
+    refuse(
+      'no-fixed-dates',
+      `TT_TIMES=${rule.ttTimes} is a habit's goal, to be met on any days, so it has no dates to list.`,
+    );
+  }
+  const lowered = lowerRule(rule, context);
+  if (isSubDaily(rule.freq)) {
+    if (context.anchor.allDay)
+      refuse('conflicting-parts', `FREQ=${rule.freq} needs a start with a time of day, not a date.`);
+    return new SubDailyPattern(lowered, rule, context);
+  }
+  const times = expandTimes(rule, context);
+  const isStepped = rule.freq === 'DAILY' || rule.freq === 'WEEKLY';
+  return isStepped ? new SteppedPattern(lowered, times, context) : new CalendarPattern(lowered, times, context);
+}
+
+/** One rule's occurrences, with `UNTIL` and `TT_SKIP` applied but not `COUNT`. */
+export function sourceOfRule(rule: Rule, context: RuleContext): RuleSource {
+  const { anchor } = context;
+  let end = rule.until === undefined ? undefined : instantAfter(readMoment(rule.until, 'UNTIL'), anchor);
+  let pattern: Pattern;
+  if (rule.kind === 'frequency') {
+    pattern = frequencyPattern(rule, context);
+  } else if (rule.kind === 'forgettingCurve') {
+    pattern = new CurvePattern(dayOfWall(anchor.wall), rule.cycle ?? 0, [timeOfDay(anchor.wall)]);
+  } else {
+    const days = daysOf(rule.byDate);
+    pattern = new ListedPattern(days, [timeOfDay(anchor.wall)]);
+    // A day to spare, for a time that a gap moves past midnight.
+    end = Math.min(end ?? Infinity, anchor.zone.startOfDay((days.at(-1) ?? 0) + 2));
+  }
+  return new RuleSource(rule.ttSkip ? new SkipPattern(pattern, rule.ttSkip, context) : pattern, end, context);
+}

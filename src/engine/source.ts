@@ -1,0 +1,30 @@
+import type { Runs } from './runs.js';
+
+/** Says which days of any range have occurrences, and at what times. */
+export interface Pattern {
+  /** A low guess at the days between occurrences, to size scans. */
+  readonly spacing: number;
+  /** The occurrences on the days `from <= day < to`. */
+  scan(from: number, to: number): Runs;
+  /**
+   * Equal for two Gregorian years that have the same occurrences, counted from January 1; `undefined` if the year may be
+   * like no other. One scan then serves every year of its kind, for counting and for proving that nothing is left.
+   */
+  signature(year: number): string | undefined;
+  /** Whether an occurrence on this day rests on a forecast. */
+  isProvisional(day: number): boolean;
+}
+
+/**
+ * A pattern with bounds, placed in a zone. A rule's pattern gives times on the wall clock; a source gives seconds elapsed
+ * since the local day began. So each instant has one form, and sets can compare them.
+ */
+export interface Source extends Pattern {
+  /** Nothing occurs before this day. */
+  readonly firstDay: number;
+  /** Nothing occurs from this day on. It can fall as a scan finds where `COUNT` runs out. */
+  readonly endDay: number;
+}
+
+/** The signature of a year that is outside a source's bounds. */
+export const EMPTY_YEAR = '-';

@@ -1,0 +1,55 @@
+import { mod, weekdayOf, yearStart } from '../time/civil.js';
+import { pickTimes } from './clock-times.js';
+import { DayFilter } from './day-filter.js';
+import { FrequencyPattern } from './frequency-pattern.js';
+import type { LoweredRule, RuleContext } from './lower-rule.js';
+import type { Runs } from './runs.js';
+import type { Times } from './times.js';
+import { startOfWeek } from './weeks.js';
+
+/** `DAILY` and `WEEKLY`: the same days of a period that comes back every fixed number of days. */
+export class SteppedPattern extends FrequencyPattern {
+  readonly spacing: number;
+  private readonly step: number;
+  private readonly origin: number;
+  /** The days of a period that may match, counted from its first. */
+  private readonly offsets: number[] = [];
+  private readonly filter: DayFilter;
+  private readonly times: Times;
+
+  constructor(rule: LoweredRule, times: Times, context: RuleContext) {
+    super(rule, context);
+    const isWeekly = rule.freq === 'WEEKLY';
+    this.step = (rule.interval * (isWeekly ? 7 : 1)) | 0;
+    this.origin = isWeekly ? startOfWeek(rule.startDay, rule.weekStart) : rule.startDay;
+    this.filter = new DayFilter(rule);
+    this.times = isWeekly ? times : pickTimes(times, rule.positions);
+    const mask = (isWeekly ? rule.weekdays?.every : undefined) ?? 127;
+    for (let offset = 0; offset < (isWeekly ? 7 : 1); offset++) {
+      if ((mask >> weekdayOf(this.origin + offset)) & 1) this.offsets.push(offset);
+    }
+    this.spacing = this.step / (this.offsets.length * this.times.length || 1);
+  }
+
+  protected collect(from: number, to: number, runs: Runs): void {
+    const { step, offsets, filter, times, rule } = this;
+    if (times.length === 0) return;
+    this.context.workspace.spend(((to - from) / step + 1) * offsets.length * filter.effort);
+    const picks = rule.freq === 'WEEKLY' && rule.positions;
+    for (let first = from - mod(from - this.origin, step); first < to; first += step) {
+      if (picks) {
+        const days = offsets.map((offset) => first + offset).filter((day) => filter.matches(day));
+        this.addPeriod(days, times, from, to, runs);
+        continue;
+      }
+      for (const offset of offsets) {
+        const day = first + offset;
+        if (day >= from && day < to && filter.matches(day)) runs.push(day, times);
+      }
+    }
+  }
+
+  protected phaseIn(year: number): number {
+    return mod(yearStart(year) - this.origin, this.step);
+  }
+}

@@ -1,0 +1,38 @@
+import { HOLIDAY, WORKDAY, type WorkDayTable } from '../calendars/work-days.js';
+import { yearOf } from '../time/civil.js';
+import type { RuleContext } from './lower-rule.js';
+
+/** Reads a work calendar day by day, and pays for each year that it turns to. */
+export class WorkDayReader {
+  private table: WorkDayTable | undefined;
+
+  constructor(private readonly context: RuleContext) {}
+
+  isWorkday(day: number): boolean {
+    const { workDays } = this.context;
+    // Not asking lets a rule that waits for a make-up day be shown to have ended.
+    if (day >= workDays.makeUpEnd && workDays.isWeekend(day)) return false;
+    return this.bitsOf(day) === WORKDAY;
+  }
+
+  isHoliday(day: number): boolean {
+    return this.bitsOf(day) === HOLIDAY;
+  }
+
+  isProvisional(day: number): boolean {
+    return this.tableAt(day).provisional;
+  }
+
+  private bitsOf(day: number): number | undefined {
+    const { bits, start } = this.tableAt(day);
+    return bits[day - start];
+  }
+
+  private tableAt(day: number): WorkDayTable {
+    const { table } = this;
+    if (table && day >= table.start && day < table.end) return table;
+    const { workDays, workspace } = this.context;
+    workspace.spend(workDays.traits.effortOf(yearOf(day)));
+    return (this.table = workDays.tableAt(day));
+  }
+}

@@ -1,0 +1,83 @@
+import type { Runs } from '../engine/runs.js';
+import { Scanner } from '../engine/scanner.js';
+import { countBelow, NO_TIMES, type Times } from '../engine/times.js';
+import { DAY, END_DAY, FIRST_DAY } from '../time/civil.js';
+import { Occurrence, type Frame } from './occurrence.js';
+import type { Plan } from './plan.js';
+
+/** Reads a series' occurrences one at a time over `from <= instant < to`, either way. It holds one scan at most. */
+export class Cursor {
+  private readonly scanner: Scanner;
+  private readonly step: 1 | -1;
+  private readonly firstDay: number;
+  private readonly lastDay: number;
+  private runs: Runs | undefined;
+  private dayIndex = 0;
+  private day = 0;
+  private times: Times = NO_TIMES;
+  private timeIndex = 0;
+  private timeEnd = 0;
+  /** The day's offset, if the day needs no closer look at each time. */
+  private offset: number | undefined;
+  private frame: Frame;
+  private provisionalFrame: Frame | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly from: number,
+    private readonly to: number,
+    reverse: boolean,
+  ) {
+    const { zone } = plan.frame;
+    this.frame = plan.frame;
+    this.step = reverse ? -1 : 1;
+    this.firstDay = from === -Infinity ? FIRST_DAY : zone.dayAt(from);
+    this.lastDay = to === Infinity ? END_DAY : zone.dayAt(to - 1);
+    this.scanner = new Scanner(plan.source, this.firstDay, from < to ? this.lastDay + 1 : this.firstDay, reverse);
+  }
+
+  /** The next occurrence. `wanted` is how many more the caller expects to read. */
+  next(wanted: number): Occurrence | undefined {
+    while (this.timeIndex === this.timeEnd) if (!this.enterNextDay(wanted)) return undefined;
+    const time = this.times[this.timeIndex] ?? 0;
+    this.timeIndex += this.step;
+    return this.offset === undefined
+      ? this.placeCarefully(time)
+      : new Occurrence(this.day, time, this.offset, this.frame);
+  }
+
+  private enterNextDay(wanted: number): boolean {
+    const { plan } = this;
+    let { runs } = this;
+    if (runs && this.dayIndex !== (this.step > 0 ? runs.days.length - 1 : 0)) {
+      this.dayIndex += this.step;
+    } else {
+      plan.context.workspace.restart();
+      runs = this.runs = this.scanner.next(wanted);
+      if (!runs) return false;
+      this.dayIndex = this.step > 0 ? 0 : runs.days.length - 1;
+    }
+    const { zone } = plan.frame;
+    const day = (this.day = runs.days[this.dayIndex] ?? 0);
+    const times = (this.times = runs.timesAt(this.dayIndex));
+    const first = day === this.firstDay ? countBelow(times, this.from - zone.startOfDay(day)) : 0;
+    const end = day === this.lastDay ? countBelow(times, this.to - zone.startOfDay(day)) : times.length;
+    this.timeIndex = this.step > 0 ? first : end - 1;
+    this.timeEnd = this.step > 0 ? end : first - 1;
+    this.offset = plan.periods ? undefined : zone.steadyOffset(day);
+    if (plan.usesForecasts) this.frame = this.frameOn(day);
+    return true;
+  }
+
+  private frameOn(day: number): Frame {
+    const { frame, source, context } = this.plan;
+    context.workspace.restart();
+    return source.isProvisional(day) ? (this.provisionalFrame ??= { ...frame, provisional: true }) : frame;
+  }
+
+  private placeCarefully(time: number): Occurrence {
+    const instant = this.frame.zone.toInstant(this.day * DAY) + time;
+    const length = this.plan.periods?.get(instant);
+    return Occurrence.at(instant, length ? { ...this.frame, length } : this.frame);
+  }
+}

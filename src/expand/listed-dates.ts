@@ -1,0 +1,63 @@
+import type { Anchor } from '../engine/anchor.js';
+import type { AddedDate, Recurrence } from '../syntax/ast.js';
+import { momentOf } from '../syntax/time-value.js';
+import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { readLength, type Length } from '../time/duration.js';
+import { instantOf, readMoment, wallOf, type TimeArgument } from '../time/moment.js';
+
+/** An `RDATE`, placed in its series. */
+export interface AddedInstant {
+  readonly instant: number;
+  /** A period's own length. */
+  readonly length: Length | undefined;
+}
+
+/** The `EXDATE`s, placed in their series. */
+export interface Exclusions {
+  readonly days: number[];
+  readonly instants: number[];
+}
+
+function periodLength(
+  { end, duration, zone: zoneName }: AddedDate,
+  instant: number,
+  { zone }: Anchor,
+): Length | undefined {
+  if (duration !== undefined) return readLength(duration, 'A period');
+  if (end === undefined) return undefined;
+  return { days: 0, seconds: Math.max(instantOf(momentOf({ value: end, zone: zoneName }), zone) - instant, 0) };
+}
+
+/** Places an `RDATE`. A date takes the start's time of day; on an all-day series a time gives its date as written. */
+export function placeAddedDate(date: AddedDate, anchor: Anchor): AddedInstant {
+  const { zone, allDay } = anchor;
+  const moment = momentOf(date);
+  const exact = moment.isDate ? zone.toInstant(moment.wall + timeOfDay(anchor.wall)) : instantOf(moment, zone);
+  const length = periodLength(date, exact, anchor);
+  if (!allDay) return { instant: exact, length };
+  const days = length && Math.max(length.days + Math.ceil((timeOfDay(moment.wall) + length.seconds) / DAY), 1);
+  return {
+    instant: zone.startOfDay(dayOfWall(moment.wall)),
+    length: days === undefined ? undefined : { days, seconds: 0 },
+  };
+}
+
+/** Places the `EXDATE`s and the `exDates` option. A date removes its local day, and so does anything on an all-day series. */
+export function placeExclusions(
+  { exDates }: Recurrence,
+  more: readonly TimeArgument[] | undefined,
+  anchor: Anchor,
+): Exclusions {
+  const { zone, allDay, hasZone } = anchor;
+  const exclusions: Exclusions = { days: [], instants: [] };
+  for (const moment of exDates.map(momentOf)) {
+    if (moment.isDate || allDay) exclusions.days.push(dayOfWall(moment.wall));
+    else exclusions.instants.push(instantOf(moment, zone));
+  }
+  for (const argument of more ?? []) {
+    const moment = readMoment(argument, 'An excluded date');
+    if (moment.isDate || allDay) exclusions.days.push(dayOfWall(hasZone ? wallOf(moment, zone) : moment.wall));
+    else exclusions.instants.push(Math.floor(instantOf(moment, zone)));
+  }
+  return exclusions;
+}

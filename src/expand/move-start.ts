@@ -1,0 +1,96 @@
+import { anchorAt, type Anchor } from '../engine/anchor.js';
+import { expandTimes } from '../engine/clock-times.js';
+import { CurvePattern } from '../engine/erule-patterns.js';
+import { lowerRule, type LoweredRule, type RuleContext } from '../engine/lower-rule.js';
+import { sourceOfRule } from '../engine/source-of-rule.js';
+import { startOfWeek, weekYearAt } from '../engine/weeks.js';
+import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
+import { monthValue } from '../syntax/value-types.js';
+import { DAY, dayOfWall, timeOfDay, WEEKDAYS, weekdayOf } from '../time/civil.js';
+
+const UNITS = { SECONDLY: 1, MINUTELY: 60, HOURLY: 3600, DAILY: DAY, WEEKLY: DAY, MONTHLY: DAY, YEARLY: DAY };
+/** Mended days and DST can make a rule differ just after its start, but never for longer than this. */
+export const SEAM_DAYS = 45;
+
+/** The anchor for a rule's occurrence. One that a gap moved keeps the wall time that the rule asked for. */
+export function anchorAtOccurrence(instant: number, rule: Rule, context: RuleContext): Anchor {
+  const { anchor } = context;
+  const { zone, allDay, hasZone } = anchor;
+  if (instant === anchor.instant) return anchor;
+  const shown = allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant);
+  const asked = instant + zone.offsetAt(instant - DAY);
+  const day = dayOfWall(asked);
+  const wasMoved =
+    !allDay &&
+    asked < shown &&
+    zone.toInstant(asked) === instant &&
+    day >= dayOfWall(anchor.wall) &&
+    sourceOfRule(rule, context)
+      .pattern.scan(day, day + 1)
+      .timesAt(0)
+      .includes(timeOfDay(asked));
+  return anchorAt({ wall: wasMoved ? asked : shown, isDate: allDay, offset: undefined }, hasZone ? zone : undefined);
+}
+
+function periodIndex({ freq, system, weekStart, weeks }: LoweredRule, wall: number): number {
+  const day = dayOfWall(wall);
+  if (freq === 'WEEKLY') return Math.floor(startOfWeek(day, weekStart) / 7);
+  if (freq === 'MONTHLY') return system.monthAt(day).index;
+  if (freq === 'YEARLY') return (weeks ? weekYearAt(day, weekStart, system) : system.yearAt(day)).index;
+  return Math.floor(wall / UNITS[freq]);
+}
+
+/** Writes out what a rule took from its old start, where the new start would give something else. */
+function pinDefaults(rule: FrequencyRule, before: RuleContext, after: RuleContext): FrequencyRule {
+  const pinned: Draft<FrequencyRule> = { ...rule };
+  const [old, moved] = [
+    lowerRule(rule, { ...before, alsoInLeapMonth: false }),
+    lowerRule(rule, { ...after, alsoInLeapMonth: false }),
+  ];
+  if (old.weekdays?.every !== moved.weekdays?.every)
+    pinned.byDay = [{ weekday: WEEKDAYS[weekdayOf(old.startDay)] ?? 'MO' }];
+  if (String([old.months, old.monthDays]) !== String([moved.months, moved.monthDays])) {
+    pinned.byMonth = old.months?.map(monthValue);
+    pinned.byMonthDay = old.monthDays;
+  }
+  const unit = UNITS[rule.freq];
+  if (String(expandTimes(rule, before, unit)) === String(expandTimes(rule, after, unit))) return pinned;
+  const time = timeOfDay(before.anchor.wall);
+  if (unit > 3600) pinned.byHour ??= [Math.floor(time / 3600)];
+  if (unit > 60) pinned.byMinute ??= [Math.floor(time / 60) % 60];
+  pinned.bySecond ??= [time % 60];
+  return pinned;
+}
+
+/** The rule that keeps the same pattern from another start; `undefined` if that start is out of its step. */
+export function keepPattern(rule: Rule, before: RuleContext, anchor: Anchor): Rule | undefined {
+  const after = { ...before, anchor };
+  const [from, to] = [before.anchor.wall, after.anchor.wall];
+  if (rule.kind === 'frequency') {
+    const lowered = lowerRule(rule, before);
+    const isInStep = (periodIndex(lowered, to) - periodIndex(lowered, from)) % lowered.interval === 0;
+    return isInStep ? pinDefaults(rule, before, after) : undefined;
+  }
+  if (timeOfDay(from) !== timeOfDay(to)) return undefined;
+  if (rule.kind === 'dates') return rule;
+  const curve = new CurvePattern(dayOfWall(from), rule.cycle ?? 0, [0]);
+  if (curve.scan(dayOfWall(to), dayOfWall(to) + 1).total === 0) return undefined;
+  return from === to ? rule : { ...rule, cycle: (rule.cycle ?? 0) + curve.scan(dayOfWall(from), dayOfWall(to)).total };
+}
+
+function agreeAtSeam(rule: Rule, before: RuleContext, moved: Rule, after: RuleContext): boolean {
+  const { zone, instant } = after.anchor;
+  const day = zone.dayAt(instant);
+  const [old, fresh] = [
+    sourceOfRule(rule, before).scan(day, day + SEAM_DAYS),
+    sourceOfRule(moved, after).scan(day, day + SEAM_DAYS),
+  ];
+  old.dropBefore(day, instant - zone.startOfDay(day));
+  return String(old.days) === String(fresh.days) && old.total === fresh.total;
+}
+
+/** The rule that gives the same dates from a later start, `COUNT` aside; `undefined` if that start is out of its step. */
+export function moveStart(rule: Rule, before: RuleContext, anchor: Anchor): Rule | undefined {
+  const moved = keepPattern(rule, before, anchor);
+  return moved && agreeAtSeam(rule, before, moved, { ...before, anchor }) ? moved : undefined;
+}

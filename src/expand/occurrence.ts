@@ -1,0 +1,116 @@
+import { DateTime } from 'luxon';
+import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../time/civil.js';
+import type { Length } from '../time/duration.js';
+import { printDay, printOffset, printWall } from '../time/time-text.js';
+import { UTC, type Zone } from '../time/zone.js';
+
+/** What the occurrences of a series have in common. Sharing it keeps each of them small. */
+export interface Frame {
+  readonly allDay: boolean;
+  readonly zone: Zone;
+  readonly hasZone: boolean;
+  readonly length: Length | undefined;
+  readonly provisional: boolean;
+}
+
+/** One date or time of a series. It is immutable. */
+export class Occurrence {
+  /** @internal */
+  constructor(
+    private readonly localDay: number,
+    private readonly localSecond: number,
+    private readonly utcOffset: number,
+    private readonly frame: Frame,
+  ) {}
+
+  /** @internal */
+  static at(instant: number, frame: Frame): Occurrence {
+    const wall = frame.allDay ? frame.zone.dayAt(instant) * DAY : frame.zone.toWall(instant);
+    return new Occurrence(dayOfWall(wall), timeOfDay(wall), (wall - instant) | 0, frame);
+  }
+
+  get year(): number {
+    return dateFromDay(this.localDay).year;
+  }
+
+  /** 1 to 12. */
+  get month(): number {
+    return dateFromDay(this.localDay).month;
+  }
+
+  get day(): number {
+    return dateFromDay(this.localDay).day;
+  }
+
+  get hour(): number {
+    return (this.localSecond / 3600) | 0;
+  }
+
+  get minute(): number {
+    return ((this.localSecond / 60) | 0) % 60;
+  }
+
+  get second(): number {
+    return this.localSecond % 60;
+  }
+
+  /** 1 for Monday to 7 for Sunday, as in Luxon and Temporal. */
+  get weekday(): number {
+    return weekdayOf(this.localDay) + 1;
+  }
+
+  get allDay(): boolean {
+    return this.frame.allDay;
+  }
+
+  /** The zone's name; `undefined` for a floating series, or an all-day one without a zone. */
+  get zone(): string | undefined {
+    return this.frame.hasZone ? this.frame.zone.name : undefined;
+  }
+
+  /** An all-day occurrence begins at midnight in its zone. Without a zone, the wall time counts as UTC. */
+  get epochMilliseconds(): number {
+    return (this.localDay * DAY + this.localSecond - this.utcOffset) * 1000;
+  }
+
+  /** Where it ends, exclusively; `undefined` if the series has no duration. */
+  get end(): Occurrence | undefined {
+    const { length, zone } = this.frame;
+    if (!length) return undefined;
+    const wall = (this.localDay + length.days) * DAY + this.localSecond;
+    const instant = length.days === 0 ? wall - this.utcOffset : zone.toInstant(wall);
+    return Occurrence.at(instant + length.seconds, { ...this.frame, length: undefined });
+  }
+
+  /** Whether it rests on a forecast: a year with no official holidays yet, or a lunar year beyond the tables. */
+  get provisional(): boolean {
+    return this.frame.provisional;
+  }
+
+  toDate(): Date {
+    return new Date(this.epochMilliseconds);
+  }
+
+  /** A Luxon `DateTime` in the occurrence's zone, or in UTC if it has none. */
+  toDateTime(): DateTime {
+    return DateTime.fromMillis(this.epochMilliseconds, { zone: this.frame.zone.name });
+  }
+
+  /** `2026-03-19`, `2026-03-19T09:00:00`, `2026-03-19T09:00:00Z` or `2026-03-19T09:00:00+08:00`. */
+  toString(): string {
+    const { allDay, hasZone, zone } = this.frame;
+    if (allDay) return printDay(this.localDay);
+    const wall = printWall(this.localDay * DAY + this.localSecond);
+    return hasZone ? wall + (zone === UTC ? 'Z' : printOffset(this.utcOffset)) : wall;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const { zone, provisional } = this.frame;
+    return `Occurrence(${this.toString()}${zone.isFixed ? '' : ` ${zone.name}`}${provisional ? ', provisional' : ''})`;
+  }
+}

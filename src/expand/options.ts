@@ -1,0 +1,56 @@
+import type { WorkCalendar } from '../calendars/work-calendar.js';
+import { checkChoice, checkKeys, checkSwitch } from '../diagnostics/arguments.js';
+import { refuse } from '../diagnostics/error.js';
+import type { Dialect } from '../engine/lower-rule.js';
+import type { DurationArgument } from '../time/duration.js';
+import type { TimeArgument } from '../time/moment.js';
+import { PROFILES, type Profile } from '../validate/profiles.js';
+
+/** What a rule needs besides its text. */
+export interface ExpandOptions {
+  /** Overrides a `DTSTART`. A date makes the series all-day. */
+  readonly start?: TimeArgument | undefined;
+  /** An IANA or Windows name, or an offset. A `TZID` in the text wins over it. */
+  readonly zone?: string | undefined;
+  /** Overrides a `DTEND` or `DURATION`. */
+  readonly duration?: DurationArgument | undefined;
+  /** Default: `china` in a mainland Chinese zone, else Monday to Friday with no holidays. */
+  readonly calendar?: WorkCalendar | undefined;
+  /** Default: `'ticktick'` where the text uses one of its extensions or the profile is `ticktick`, else `'rfc5545'`. */
+  readonly dialect?: Dialect | undefined;
+  /** Default: `'standard'` for text, and `'lenient'` for a rule that is parsed already. */
+  readonly profile?: Profile | undefined;
+  /** Makes the start the first occurrence, and counts it, even if it is off the pattern. */
+  readonly includeStart?: boolean | undefined;
+  /** `'also'` makes a lunar rule fire in a leap month as well as in the month before it. Default: `'skip'`. */
+  readonly leapMonth?: 'skip' | 'also' | undefined;
+  /** More dates or times to exclude. A date removes that whole local day. */
+  readonly exDates?: readonly TimeArgument[] | undefined;
+}
+
+/** The names of the options. */
+export const EXPAND_KEYS = [
+  'start',
+  'zone',
+  'duration',
+  'calendar',
+  'dialect',
+  'profile',
+  'includeStart',
+  'leapMonth',
+  'exDates',
+];
+
+const DIALECTS = ['rfc5545', 'ticktick'] as const;
+const LEAP_MONTHS = ['skip', 'also'] as const;
+
+/** Refuses options of the wrong name or kind. Times, zones and calendars are checked as they are read. */
+export function checkOptions(options: ExpandOptions, keys: readonly string[] = EXPAND_KEYS): void {
+  checkKeys(options, keys);
+  checkChoice('dialect', options.dialect, DIALECTS);
+  checkChoice('profile', options.profile, PROFILES);
+  checkChoice('leapMonth', options.leapMonth, LEAP_MONTHS);
+  checkSwitch('includeStart', options.includeStart);
+  if (options.exDates !== undefined && !Array.isArray(options.exDates))
+    refuse('invalid-argument', 'exDates must be a list.');
+}

@@ -1,0 +1,110 @@
+import { china, isMainlandChina } from '../calendars/china.js';
+import { weekendsOnly } from '../calendars/work-calendar.js';
+import { WorkDays } from '../calendars/work-days.js';
+import { refuse } from '../diagnostics/error.js';
+import { anchorAt, type Anchor } from '../engine/anchor.js';
+import type { RuleContext } from '../engine/lower-rule.js';
+import { needsHolidays } from '../engine/skip-pattern.js';
+import { Workspace } from '../engine/workspace.js';
+import { zoneNamedIn } from '../syntax/assemble.js';
+import type { Recurrence, RuleInput } from '../syntax/ast.js';
+import { isRuleLine, partOf, partSpan, type Reading } from '../syntax/reading.js';
+import { momentOf } from '../syntax/time-value.js';
+import { DAY, END_DAY, FIRST_DAY } from '../time/civil.js';
+import { readLength, type Length } from '../time/duration.js';
+import { readZone } from '../time/find-zone.js';
+import { instantOf, readMoment, type Moment } from '../time/moment.js';
+import { defaultDialect } from '../validate/examine.js';
+import { readValid } from '../validate/parse.js';
+import type { Profile } from '../validate/profiles.js';
+import { isParsed } from '../validate/rule-text.js';
+import type { ExpandOptions } from './options.js';
+
+/** A valid rule and its options, with every default settled. */
+export interface Resolved {
+  readonly recurrence: Recurrence;
+  readonly text: string;
+  readonly profile: Profile;
+  readonly context: RuleContext;
+  readonly length: Length | undefined;
+}
+
+function startOf({ start, rules }: Recurrence, options: ExpandOptions): Moment {
+  if (options.start !== undefined) return readMoment(options.start, 'start');
+  if (start) return momentOf(start);
+  const listed = rules.flatMap((rule) => (rule.kind === 'dates' ? rule.byDate : []));
+  if (listed.length > 0 && rules.every(({ kind }) => kind === 'dates'))
+    return momentOf({ value: listed.reduce((a, b) => (a < b ? a : b)) });
+  return refuse(
+    'missing-start',
+    "The rule has no DTSTART, so it needs the start option, such as { start: '2026-03-19T09:00' }.",
+  );
+}
+
+function anchorOf(recurrence: Recurrence, options: ExpandOptions): Anchor {
+  const given = options.zone === undefined ? undefined : readZone(options.zone);
+  const written = zoneNamedIn(recurrence);
+  const anchor = anchorAt(startOf(recurrence, options), written === undefined ? given : readZone(written));
+  if (anchor.wall < FIRST_DAY * DAY || anchor.wall >= END_DAY * DAY)
+    refuse('invalid-date', 'The start must be in the years 1 to 9999.');
+  return anchor;
+}
+
+function workDaysOf({ lines, source }: Reading, { zone }: Anchor, options: ExpandOptions): WorkDays {
+  if (options.calendar !== undefined) return WorkDays.of(options.calendar);
+  if (isMainlandChina(zone)) return WorkDays.of(china);
+  for (const rule of lines) {
+    const part = isRuleLine(rule) && needsHolidays(rule.values.ttSkip) && partOf(rule, 'ttSkip');
+    if (!part) continue;
+    refuse(
+      'calendar-required',
+      'This rule depends on holidays, and a zone outside mainland China does not say whose. Pass the calendar option: china, ' +
+        "weekendsOnly, countryCalendar('US') or your own from defineCalendar.",
+      source.locate(partSpan(part)),
+    );
+  }
+  return WorkDays.of(weekendsOnly);
+}
+
+function writtenLength({ start, end, duration }: Recurrence, anchor: Anchor): Length | undefined {
+  if (duration !== undefined) return readLength(duration, 'DURATION');
+  if (!end) return undefined;
+  const [first, last] = [start && momentOf(start), momentOf(end)];
+  const { zone } = anchor;
+  const seconds = last.isDate
+    ? last.wall - (first ?? anchor).wall
+    : instantOf(last, zone) - (first ? instantOf(first, zone) : anchor.instant);
+  if (seconds < 0) refuse('conflicting-parts', 'DTEND is before the start.', end.span);
+  return last.isDate ? { days: Math.ceil(seconds / DAY), seconds: 0 } : { days: 0, seconds };
+}
+
+/** A length for a series. An all-day one lasts whole days. */
+function fitLength(length: Length, allDay: boolean): Length {
+  if (!allDay || length.seconds === 0) return length;
+  if (length.seconds % DAY !== 0) refuse('invalid-duration', 'An all-day series lasts whole days, such as P1D.');
+  return { days: length.days + length.seconds / DAY, seconds: 0 };
+}
+
+/** Reads a rule and settles its start, zone, calendar, dialect and length. The options' names are checked already. */
+export function resolve(rule: RuleInput, options: ExpandOptions): Resolved {
+  const profile = options.profile ?? (isParsed(rule) ? 'lenient' : 'standard');
+  const reading = readValid(rule, profile);
+  const { recurrence } = reading;
+  const anchor = anchorOf(recurrence, options);
+  const length =
+    options.duration === undefined ? writtenLength(recurrence, anchor) : readLength(options.duration, 'duration');
+  const context = {
+    anchor,
+    dialect: options.dialect ?? defaultDialect(recurrence, profile),
+    alsoInLeapMonth: options.leapMonth === 'also',
+    workDays: workDaysOf(reading, anchor, options),
+    workspace: new Workspace(),
+  };
+  return {
+    recurrence,
+    text: reading.source.original,
+    profile,
+    context,
+    length: length && fitLength(length, anchor.allDay),
+  };
+}

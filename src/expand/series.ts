@@ -1,0 +1,198 @@
+import { checkKeys, checkSwitch } from '../diagnostics/arguments.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { refuse } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import type { Dialect } from '../engine/lower-rule.js';
+import { hasOccurrence } from '../engine/scanner.js';
+import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
+import { examine } from '../validate/examine.js';
+import { Findings } from '../validate/findings.js';
+import { countBetween, instantAtIndex } from './counting.js';
+import { Cursor } from './cursor.js';
+import { OccurrenceIterator } from './occurrence-iterator.js';
+import type { Occurrence } from './occurrence.js';
+import type { Plan } from './plan.js';
+
+/** The option of the methods that give arrays. */
+export interface ListOptions {
+  /** The longest array to allow. A longer one is refused, never cut short. Default: 1,000,000. */
+  readonly limit?: number | undefined;
+}
+
+/** The option of `after` and `before`. */
+export interface NeighbourOptions {
+  /** Whether an occurrence at the very time counts. */
+  readonly inclusive?: boolean | undefined;
+}
+
+/** The range `from <= start < to`, and the way to walk it. */
+export interface IterateOptions {
+  readonly from?: TimeArgument | undefined;
+  readonly to?: TimeArgument | undefined;
+  readonly reverse?: boolean | undefined;
+}
+
+const DEFAULT_LIMIT = 1_000_000;
+
+function checkSize(name: string, value: number): number {
+  if (value >= 0 && (Number.isInteger(value) || value === Infinity)) return value;
+  return refuse('invalid-argument', `${name} must be a whole number from 0 up, not ${quote(value)}.`);
+}
+
+function readLimit(options: ListOptions | undefined): number {
+  if (options === undefined) return DEFAULT_LIMIT;
+  checkKeys(options, ['limit']);
+  return checkSize('limit', options.limit ?? DEFAULT_LIMIT);
+}
+
+function isInclusive(options: NeighbourOptions | undefined): boolean {
+  if (options === undefined) return false;
+  checkKeys(options, ['inclusive']);
+  return checkSwitch('inclusive', options.inclusive);
+}
+
+/** The occurrences of a rule: immutable, lazy and iterable. `expand` makes one. */
+export class Series implements Iterable<Occurrence> {
+  /** @internal */
+  readonly plan: Plan;
+
+  /** @internal */
+  constructor(plan: Plan) {
+    this.plan = plan;
+  }
+
+  /** The dialect that the rule is read in. */
+  get dialect(): Dialect {
+    return this.plan.context.dialect;
+  }
+
+  /** The warnings about the rule, given its start. */
+  get diagnostics(): readonly Diagnostic[] {
+    const { text, profile, context } = this.plan;
+    const findings = new Findings(profile, 'listed');
+    return findings.list(examine(text, findings, context).source);
+  }
+
+  /** The first `count` occurrences, or all of them if there are fewer. */
+  take(count: number, options?: ListOptions): Occurrence[] {
+    if (checkSize('The count', count) === Infinity) return this.all(options);
+    return this.list(-Infinity, Infinity, count, count, readLimit(options));
+  }
+
+  /** Every occurrence. Refuses an endless series. */
+  all(options?: ListOptions): Occurrence[] {
+    this.refuseEndless('all() cannot list it. Use take, between or iterate');
+    return this.list(-Infinity, Infinity, Infinity, this.plan.expectedSize, readLimit(options));
+  }
+
+  /** The occurrences with `from <= start < to`. */
+  between(from: TimeArgument, to: TimeArgument, options?: ListOptions): Occurrence[] {
+    const [first, end] = [Math.ceil(this.instant(from, 'from')), Math.ceil(this.instant(to, 'to'))];
+    return this.list(first, end, Infinity, Infinity, readLimit(options));
+  }
+
+  /** The first occurrence after a time. */
+  after(time: TimeArgument, options?: NeighbourOptions): Occurrence | undefined {
+    const instant = this.instant(time, 'The time');
+    return new Cursor(
+      this.plan,
+      isInclusive(options) ? Math.ceil(instant) : Math.floor(instant) + 1,
+      Infinity,
+      false,
+    ).next(1);
+  }
+
+  /** The last occurrence before a time. */
+  before(time: TimeArgument, options?: NeighbourOptions): Occurrence | undefined {
+    const instant = this.instant(time, 'The time');
+    return new Cursor(
+      this.plan,
+      -Infinity,
+      isInclusive(options) ? Math.floor(instant) + 1 : Math.ceil(instant),
+      true,
+    ).next(1);
+  }
+
+  /** Whether an occurrence starts at this very time. A date is its midnight. */
+  includes(time: TimeArgument): boolean {
+    const instant = this.instant(time, 'The time');
+    return Number.isInteger(instant) && this.startingAt(instant) !== undefined;
+  }
+
+  /** The occurrence at an index from 0. A negative index counts from the end of a finite series. */
+  at(index: number): Occurrence | undefined {
+    if (!Number.isInteger(index)) refuse('invalid-argument', `The index must be a whole number, not ${quote(index)}.`);
+    if (index < 0) this.refuseEndless('it has no last occurrence to count from');
+    const position = index < 0 ? this.count() + index : index;
+    const { source, frame, context } = this.plan;
+    context.workspace.restart();
+    const instant = position < 0 ? undefined : instantAtIndex(source, frame.zone, position);
+    return instant === undefined ? undefined : this.startingAt(instant);
+  }
+
+  /** The number of occurrences with `from <= start < to`. It is `Infinity` for an endless series without `to`. */
+  count(from?: TimeArgument, to?: TimeArgument): number {
+    const [first, end] = [this.bound(from, 'from') ?? -Infinity, this.bound(to, 'to') ?? Infinity];
+    if (to === undefined && this.isEndless()) return Infinity;
+    const { source, frame, context } = this.plan;
+    context.workspace.restart();
+    return countBetween(source, frame.zone, first, end);
+  }
+
+  /** A lazy iterator over `from <= start < to`, either way. An endless series in reverse needs `to`. */
+  iterate(options: IterateOptions = {}): IterableIterator<Occurrence> {
+    checkKeys(options, ['from', 'to', 'reverse']);
+    const reverse = checkSwitch('reverse', options.reverse);
+    const [from, to] = [this.bound(options.from, 'from') ?? -Infinity, this.bound(options.to, 'to') ?? Infinity];
+    if (reverse && options.to === undefined) this.refuseEndless('iterating in reverse needs the option to');
+    return new OccurrenceIterator(new Cursor(this.plan, from, to, reverse));
+  }
+
+  [Symbol.iterator](): IterableIterator<Occurrence> {
+    return this.iterate();
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Series(${JSON.stringify(this.plan.text)})`;
+  }
+
+  private instant(time: TimeArgument, name: string): number {
+    return instantOf(readMoment(time, name), this.plan.frame.zone);
+  }
+
+  private bound(time: TimeArgument | undefined, name: string): number | undefined {
+    return time === undefined ? undefined : Math.ceil(this.instant(time, name));
+  }
+
+  private startingAt(instant: number): Occurrence | undefined {
+    return new Cursor(this.plan, instant, instant + 1, false).next(1);
+  }
+
+  /** @internal */
+  isEndless(): boolean {
+    const { unbounded, context } = this.plan;
+    context.workspace.restart();
+    return unbounded !== undefined && hasOccurrence(unbounded);
+  }
+
+  private refuseEndless(consequence: string): void {
+    if (this.isEndless())
+      refuse('endless-series', `The series has no COUNT or UNTIL and never ends, so ${consequence}.`);
+  }
+
+  private list(from: number, to: number, most: number, expected: number, limit: number): Occurrence[] {
+    const cursor = new Cursor(this.plan, from, to, false);
+    const list: Occurrence[] = [];
+    while (list.length < most) {
+      const occurrence = cursor.next(list.length < expected ? Math.min(expected - list.length, 1e6) : list.length + 1);
+      if (!occurrence) break;
+      if (list.push(occurrence) <= limit) continue;
+      refuse(
+        'too-many-occurrences',
+        `There are more than ${limit} occurrences. Iterate over them, or pass a higher limit.`,
+      );
+    }
+    return list;
+  }
+}

@@ -1,0 +1,42 @@
+export { china } from './calendars/china.js';
+export { defineCalendar, type CalendarDefinition } from './calendars/define-calendar.js';
+export type { CalendarPrefix, Rscale } from './calendars/scales.js';
+export { weekendsOnly, type WorkCalendar, type WorkYear } from './calendars/work-calendar.js';
+export { build, type PeriodFields, type RecurrenceFields } from './compose/build.js';
+export { edit } from './compose/edit.js';
+export { format, formatLines, type FormatOptions } from './compose/format.js';
+export type { RuleChanges, RuleFields } from './compose/rule-fields.js';
+export { toRfc5545, type ConversionOptions, type Rfc5545Lines } from './convert/to-rfc5545.js';
+export type { Code } from './diagnostics/codes.js';
+export type { Diagnostic, Fix, Severity, Span } from './diagnostics/diagnostic.js';
+export { RepeatFlagError } from './diagnostics/error.js';
+export type { Dialect } from './engine/lower-rule.js';
+export { agenda, type AgendaEntry, type AgendaOptions } from './expand/agenda.js';
+export { expand } from './expand/expand.js';
+export { Occurrence } from './expand/occurrence.js';
+export type { ExpandOptions } from './expand/options.js';
+export { Series, type IterateOptions, type ListOptions, type NeighbourOptions } from './expand/series.js';
+export { split } from './expand/split.js';
+export type {
+  AddedDate,
+  ByDay,
+  ByMonth,
+  DatesRule,
+  Extra,
+  ForgettingCurveRule,
+  Frequency,
+  FrequencyRule,
+  Recurrence,
+  Rule,
+  RuleInput,
+  SkippedDays,
+  TimeValue,
+} from './syntax/ast.js';
+export type { Weekday } from './time/civil.js';
+export type { DurationArgument } from './time/duration.js';
+export type { TimeArgument } from './time/moment.js';
+export { fix } from './validate/fix.js';
+export { parse } from './validate/parse.js';
+export type { Profile } from './validate/profiles.js';
+export { repeatFlagSchema, type RepeatFlagSchema } from './validate/schema.js';
+export { validate, type ProfileOptions, type Validation } from './validate/validate.js';

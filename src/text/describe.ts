@@ -1,0 +1,84 @@
+import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
+import type { Dialect } from '../engine/lower-rule.js';
+import type { AddedDate, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
+import { isDateValue, momentOf } from '../syntax/time-value.js';
+import { dateFromDay, DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { readLength, type Length } from '../time/duration.js';
+import { instantOf, ownZone, wallOf } from '../time/moment.js';
+import { UTC } from '../time/zone.js';
+import { defaultDialect } from '../validate/examine.js';
+import { readValid } from '../validate/parse.js';
+import { keptBy, type Language, type SpokenTime } from './language.js';
+import { languageOf, type Locale } from './locales.js';
+import { wordingOf } from './wording.js';
+
+/** How to describe a rule. */
+export interface DescribeOptions {
+  /** Default: `'en'`. */
+  readonly locale?: Locale | undefined;
+  /** As for `expand`. Pass `'ticktick'` for a task's flag. */
+  readonly dialect?: Dialect | undefined;
+}
+
+function spoken(value: TimeValue): SpokenTime {
+  const moment = momentOf(value);
+  const zone = moment.isDate ? undefined : ownZone(moment);
+  const wall = zone ? wallOf(moment, zone) : moment.wall;
+  const time = timeOfDay(wall);
+  const clock = { hour: Math.floor(time / 3600), minute: Math.floor(time / 60) % 60, second: time % 60 };
+  return { ...dateFromDay(dayOfWall(wall)), clock: moment.isDate ? undefined : clock, zone: zone?.name };
+}
+
+function lengthBetween(start: TimeValue, end: TimeValue): Length {
+  const [first, last] = [momentOf(start), momentOf(end)];
+  const zone = ownZone(first) ?? UTC;
+  if (first.isDate) return { days: (last.wall - first.wall) / DAY, seconds: 0 };
+  return { days: 0, seconds: instantOf(last, zone) - instantOf(first, zone) };
+}
+
+function describeRule(rule: Rule, language: Language, dialect: Dialect, isAllDay: boolean): string {
+  const until = rule.until === undefined ? undefined : spoken({ value: rule.until });
+  if (rule.kind === 'forgettingCurve') return language.rule(language.curve((rule.cycle ?? 0) + 1), rule, until);
+  if (rule.kind === 'dates') {
+    return language.rule(
+      language.dates([...new Set(rule.byDate)].sort().map((value) => spoken({ value }))),
+      rule,
+      until,
+    );
+  }
+  const pattern = language.frequency(wordingOf(rule, dialect, isAllDay));
+  const kept = rule.ttSkip && keptBy(rule.ttSkip);
+  const isEveryDay = pattern === language.frequency(wordingOf({ kind: 'frequency', freq: 'DAILY' }, dialect, false));
+  if (isEveryDay && (kept === 'workdays' || kept === 'daysOff'))
+    return language.rule(language.everyDay(kept), { count: rule.count }, until);
+  return language.rule(pattern, rule, until);
+}
+
+/** A rule or a set in words. It leaves out nothing that changes the dates. */
+export function describe(rule: RuleInput, options: DescribeOptions = {}): string {
+  checkKeys(options, ['locale', 'dialect']);
+  const language = languageOf(options.locale, 'en');
+  const { recurrence } = readValid(rule, 'lenient');
+  const { start, end, duration, rules, exRules, dates, exDates } = recurrence;
+  const dialect =
+    checkChoice('dialect', options.dialect, ['rfc5545', 'ticktick'] as const) ?? defaultDialect(recurrence, 'lenient');
+  const sayRule = (each: Rule): string =>
+    describeRule(each, language, dialect, start !== undefined && isDateValue(start.value));
+  const sayDate = (date: AddedDate): string => {
+    const length = date.duration
+      ? readLength(date.duration, 'A period')
+      : date.end && lengthBetween(date, { value: date.end, zone: date.zone });
+    return length ? language.period(language.time(spoken(date)), language.length(length)) : language.time(spoken(date));
+  };
+  const length = duration ? readLength(duration, 'DURATION') : start && end && lengthBetween(start, end);
+  return language.set({
+    rules: rules.map(sayRule),
+    exRules: exRules.map(sayRule),
+    start: start && sayDate(start),
+    length: length && language.length(length),
+    dates: dates.map(sayDate),
+    exDates: exDates.map(sayDate),
+    excludedAreUncounted:
+      dialect === 'ticktick' && exRules.length + exDates.length > 0 && rules.some(({ count }) => count),
+  });
+}

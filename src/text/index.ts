@@ -1,0 +1,3 @@
+export { describe, type DescribeOptions } from './describe.js';
+export { fromText, type FromTextOptions } from './from-text.js';
+export type { Locale } from './locales.js';

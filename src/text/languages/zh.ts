@@ -1,0 +1,412 @@
+import type { CalendarPrefix } from '../../calendars/scales.js';
+import type { ByDay, ByMonth, Frequency } from '../../syntax/ast.js';
+import { WEEKDAYS, type Weekday } from '../../time/civil.js';
+import type { Length } from '../../time/duration.js';
+import { listOf, nameIn, oneOf, optional, phrase, token, words, type Parser } from '../grammar.js';
+import {
+  clockOf,
+  isMondayToFriday,
+  isoDate,
+  isoTime,
+  keptBy,
+  MONDAY_TO_FRIDAY,
+  printClock,
+  timesMeaning,
+  weekdayRange,
+  WEEKEND_DAYS,
+  type Language,
+  type Meaning,
+  type NamedScale,
+  type SetWording,
+  type SpokenTime,
+  type Wording,
+} from '../language.js';
+
+// Vocabulary
+
+const UNITS: Record<Frequency, string> = {
+  SECONDLY: '秒',
+  MINUTELY: '分钟',
+  HOURLY: '小时',
+  DAILY: '天',
+  WEEKLY: '周',
+  MONTHLY: '月',
+  YEARLY: '年',
+};
+const DAYS = '一二三四五六日';
+const DIGITS = '零一二三四五六七八九';
+const LUNAR_MONTHS = '正 二 三 四 五 六 七 八 九 十 十一 腊'.split(' ');
+const LUNAR_DAYS = ['初', '十', '廿'].flatMap((tens, index) => [
+  ...[...DIGITS.slice(1)].map((digit) => tens + digit),
+  ['初十', '二十', '三十'][index] ?? '',
+]);
+const PREFIXES: Record<CalendarPrefix, string> = {
+  LUNAR: '农历',
+  KOREAN: '韩国农历',
+  VIETNAM: '越南农历',
+  SAUDI: '沙特历',
+  HIJRI: '希吉来历',
+  KUWAITI: '科威特历',
+  HEBCAL: '犹太历',
+  PERSIAN: '波斯历',
+  SHAKA: '塞迦历',
+};
+const SCALES: Record<NamedScale, string> = {
+  CHINESE: '夏历',
+  DANGI: '檀纪历',
+  HEBREW: '希伯来历',
+  ISLAMIC: '伊斯兰历',
+  'ISLAMIC-CIVIL': '伊斯兰民用历',
+  'ISLAMIC-TBLA': '伊斯兰表格历',
+  'ISLAMIC-UMALQURA': '乌姆库拉历',
+  'ISLAMIC-RGSA': '伊斯兰观月历',
+  PERSIAN: '伊朗历',
+  INDIAN: '印度国定历',
+  ETHIOPIC: '埃塞俄比亚历',
+  COPTIC: '科普特历',
+};
+const MENDS = { BACKWARD: '日期不存在时提前', FORWARD: '日期不存在时顺延', OMIT: '日期不存在时略过' };
+const KEPT = {
+  allButWeekends: '跳过周末',
+  allButHolidays: '跳过法定节假日',
+  workdays: '仅限法定工作日',
+  daysOff: '仅限休息日',
+};
+const MONTH_END = '当月没有这一天则取月末';
+
+// Writing
+
+function and(items: readonly (string | number)[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join('、')}和${items.at(-1)}`;
+}
+
+function nth(n: number, measure: string): string {
+  return n === -1 ? `最后一${measure}` : n < 0 ? `倒数第${-n}${measure}` : `第${n}${measure}`;
+}
+
+function sayWeekday(weekday: Weekday): string {
+  return `周${DAYS[WEEKDAYS.indexOf(weekday)]}`;
+}
+
+function sayWeekdays(days: readonly ByDay[]): string {
+  if (isMondayToFriday(days)) return '周一至周五';
+  const each = days.some(({ ordinal }) => ordinal) ? '每个' : '';
+  return and(days.map(({ weekday, ordinal }) => (ordinal ? nth(ordinal, '个') : each) + sayWeekday(weekday)));
+}
+
+function sayMonth(month: ByMonth, isLunar: boolean): string {
+  const number = Number.parseInt(String(month));
+  return `${typeof month === 'string' ? '闰' : ''}${isLunar ? LUNAR_MONTHS[number - 1] : number}月`;
+}
+
+/** The days that a period yields, and then each further limit as a clause of its own. */
+function sayDays({
+  freq,
+  prefix,
+  byMonth,
+  byWeekNo,
+  byYearDay,
+  byMonthDay,
+  byDay,
+  ttWorkday,
+}: Wording): [string, ...string[]] {
+  const isLunar = prefix === 'LUNAR';
+  const months = byMonth && and(byMonth.map((month) => sayMonth(month, isLunar)));
+  const weeks = byWeekNo && `全年${and(byWeekNo.map((n) => nth(n, '周')))}`;
+  const yearDays = byYearDay && `全年${and(byYearDay.map((n) => nth(n, '天')))}`;
+  const monthDays =
+    byMonthDay &&
+    and(byMonthDay.map((day) => (day < 0 ? nth(day, '天') : isLunar ? (LUNAR_DAYS[day - 1] ?? '') : `${day}日`)));
+  const weekdays = byDay && sayWeekdays(byDay);
+  const limits = (...parts: (string | undefined)[]): string[] => parts.flatMap((part) => (part ? `仅限${part}` : []));
+
+  if (freq === 'YEARLY' && monthDays) {
+    const inYear = !months && byDay?.some(({ ordinal }) => ordinal) ? '全年' : '';
+    return [
+      `${months ?? '各月'}${byMonth?.length === 1 ? '' : '的'}${monthDays}`,
+      ...limits(weeks, yearDays, weekdays && inYear + weekdays),
+    ];
+  }
+  if (freq === 'YEARLY' && yearDays) return [`的${yearDays}`, ...limits(months, weeks, weekdays)];
+  if (freq === 'YEARLY')
+    return [(months ?? (weeks ? `的${weeks}` : '')) + (weekdays ? `的${weekdays}` : ''), ...limits(months && weeks)];
+  if (freq === 'MONTHLY') {
+    const main = ttWorkday
+      ? `${ttWorkday > 0 ? '第一' : '最后一'}个工作日`
+      : (monthDays ?? (weekdays && `${byDay?.[0]?.ordinal ? '' : '的'}${weekdays}`));
+    return [main ?? '', ...limits(months, weeks, yearDays, monthDays && weekdays)];
+  }
+  const others = limits(months, weeks, yearDays, monthDays && `每月${monthDays}`);
+  return freq === 'WEEKLY' ? [weekdays ? `的${weekdays}` : '', ...others] : ['', ...others, ...limits(weekdays)];
+}
+
+function frequency(rule: Wording): string {
+  const { freq, interval, prefix, rscale, ttTimes, bySetPos, skip, wkst, clocks, byHour, byMinute, bySecond } = rule;
+  const every = `每${interval === 1 ? '' : interval === 2 ? '两' : interval}${freq === 'MONTHLY' && interval > 1 ? '个' : ''}${UNITS[freq]}`;
+  const [days, ...limits] = sayDays(rule);
+  const joined = interval > 1 && days !== '' && !days.startsWith('的') ? `的${days}` : days;
+  const main = (every + (ttTimes ? `${ttTimes}次${days && '，'}${days.replace(/^的/, '')}` : joined)).replace(
+    /^每周的周/,
+    '每周',
+  );
+  const at = (values: readonly number[] | undefined, unit: string): string | undefined =>
+    values && `逢${and(values.map((value) => value + unit))}`;
+  return [
+    (prefix ? PREFIXES[prefix] : rscale ? SCALES[rscale] : '') +
+      main +
+      (clocks ? ` ${and(clocks.map(printClock))}` : ''),
+    ...limits,
+    at(byHour, '时'),
+    at(byMinute, '分'),
+    at(bySecond, '秒'),
+    rule.takesMonthEnd && MONTH_END,
+    skip && MENDS[skip],
+    bySetPos && `每${UNITS[freq]}只取其中${and(bySetPos.map((n) => nth(n, '个')))}`,
+    wkst && `一周从${sayWeekday(wkst)}开始`,
+  ]
+    .filter(Boolean)
+    .join('，');
+}
+
+function time({ year, month, day, clock, zone }: SpokenTime): string {
+  return `${year}年${month}月${day}日${clock ? ` ${printClock(clock)}` : ''}${zone ? `（${zone}）` : ''}`;
+}
+
+function length({ days, seconds }: Length): string {
+  const amounts = { 天: days, 小时: Math.floor(seconds / 3600), 分钟: Math.floor(seconds / 60) % 60, 秒: seconds % 60 };
+  return (
+    Object.entries(amounts)
+      .map(([unit, amount]) => (amount ? amount + unit : ''))
+      .join('') || '0秒'
+  );
+}
+
+function set({ rules, exRules, start, length: lasting, dates, exDates, excludedAreUncounted }: SetWording): string {
+  const once = start ? `${dates.length > 0 ? '' : '仅一次：'}${start}` : dates.length > 0 ? '开始当天' : '不重复';
+  return [
+    (rules.join('；以及') || once) +
+      (rules.length > 0 && start ? `${rules.length > 1 ? '；均' : '，'}从${start}开始` : ''),
+    dates.length > 0 && `另加${and(dates)}`,
+    ...exRules.map((rule) => `排除${rule}`),
+    exDates.length > 0 && `排除${and(exDates)}`,
+    excludedAreUncounted && '排除的日期不计入次数',
+    lasting && `每次持续${lasting}`,
+  ]
+    .filter(Boolean)
+    .join('；');
+}
+
+// Reading
+
+const AND = '[、和及与,]|以及';
+const digit = (character: string | undefined, fallback: number): number =>
+  character ? DIGITS.indexOf(character) : fallback;
+const number = oneOf(
+  token('\\d{1,15}', Number),
+  words('两', 2),
+  token('([二三四五六七八九])?十([一二三四五六七八九])?', (_, tens, ones) => digit(tens, 1) * 10 + digit(ones, 0)),
+  token('[一二三四五六七八九]', (character) => digit(character, 0)),
+);
+const place = oneOf(
+  phrase(['第', number], (n) => n),
+  phrase(['倒数第', number], (n) => -n),
+  words('最后[一1]', -1),
+);
+const places = (measure: string): Parser<number[]> =>
+  listOf(
+    phrase([place, measure], (n) => n),
+    AND,
+  );
+const unit = nameIn<Frequency>({
+  SECONDLY: '秒钟?',
+  MINUTELY: '分钟',
+  HOURLY: '个?小时|个?钟头',
+  DAILY: '天|日',
+  WEEKLY: '周|个?星期|个?礼拜',
+  MONTHLY: '个?月',
+  YEARLY: '年',
+});
+const weekdayOf = (character = ''): Weekday | undefined => WEEKDAYS[character === '天' ? 6 : DAYS.indexOf(character)];
+const dayName = token('(?:周|星期|礼拜)([一二三四五六日天])', (_, character) => weekdayOf(character));
+/** The later days of "周一、三、五", unless the character starts another word. */
+const bareDay = token('[一二三四五六日天](?![十次月号点个共期]|周从)', weekdayOf);
+const laterDay = oneOf(dayName, bareDay);
+const plainDays = oneOf<readonly ByDay[]>(
+  phrase([dayName], (weekday) => [{ weekday }]),
+  phrase([dayName, '[至到~-]', laterDay], weekdayRange),
+  words('周末|双休日', WEEKEND_DAYS),
+);
+const anyDays = oneOf<readonly ByDay[]>(
+  phrase(['(?:每个?|每逢)?', plainDays], (days) => days),
+  phrase([places('个'), dayName], (all, weekday) => all.map((ordinal) => ({ weekday, ordinal }))),
+);
+const laterDays = oneOf(
+  anyDays,
+  phrase([bareDay], (weekday) => [{ weekday }]),
+);
+const weekdays = phrase([listOf(anyDays, `(?:${AND})?`, laterDays)], (lists) => lists.flat());
+
+interface Named<T> {
+  readonly value: T;
+  /** Whether only the lunar calendar has such a name. */
+  readonly isLunar?: boolean;
+}
+const lunarIf = (names: readonly Named<unknown>[]): Meaning['implied'] =>
+  names.some(({ isLunar }) => isLunar) ? { prefix: 'LUNAR' } : {};
+const monthNumber = oneOf<Named<number>>(
+  phrase([number, '月份?'], (value) => ({ value })),
+  token('([正冬腊])月', (_, name) => ({ value: name === '正' ? 1 : name === '冬' ? 11 : 12, isLunar: true })),
+);
+const month = oneOf<Named<ByMonth>>(
+  monthNumber,
+  phrase(['闰', monthNumber], ({ value }) => ({ value: `${value}L`, isLunar: true })),
+);
+const monthDay = oneOf<Named<number>>(
+  phrase([number, '[日号]'], (value) => ({ value })),
+  phrase([place, '[天日]'], (value) => ({ value })),
+  words('月末|月底', { value: -1 }),
+  oneOf(...LUNAR_DAYS.map((name, index) => words(name, { value: index + 1, isLunar: /[初廿]/.test(name) }))),
+);
+const monthDays = phrase([listOf(monthDay, AND)], (days): Meaning => ({
+  byMonthDay: days.map(({ value }) => value),
+  implied: lunarIf(days),
+}));
+
+const hourIn = (half: string | undefined, hour: number): number =>
+  half && /下午|晚上|傍晚/.test(half) && hour < 12 ? hour + 12 : hour;
+const half = optional(token('凌晨|早上|上午|中午|下午|傍晚|晚上', String), undefined);
+const clock = oneOf(
+  phrase(
+    [
+      half,
+      token('(\\d\\d?):(\\d\\d)(?::(\\d\\d))?', (...groups) => groups.slice(1).map((group) => Number(group ?? 0))),
+    ],
+    (part, [hour = 0, minute, second]) =>
+      isUnclear(part, hour) ? undefined : clockOf(hourIn(part, hour), minute, second),
+  ),
+  phrase(
+    [
+      half,
+      number,
+      '点',
+      optional(
+        oneOf(
+          words('半', 30),
+          words('整', 0),
+          phrase([number, '分'], (n) => n),
+        ),
+        0,
+      ),
+    ],
+    (part, hour, minute) => (isUnclear(part, hour) ? undefined : clockOf(hourIn(part, hour), minute)),
+  ),
+);
+
+/** "晚上12点" and "晚上1点" belong to the next day, and "中午1点" is not 01:00. They are not guessed at. */
+function isUnclear(part: string | undefined, hour: number): boolean {
+  return (
+    (part === '晚上' && (hour === 12 || hour < 5)) || (part === '中午' && hour < 11) || (part === '凌晨' && hour === 12)
+  );
+}
+
+const date = oneOf(
+  phrase([token('\\d{1,4}', Number), '年', number, '月', number, '[日号]'], (y, m, d) => isoDate(y, m, d)),
+  token('(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)', (_, y, m, d) => isoDate(Number(y), Number(m), Number(d))),
+);
+const dateTime = phrase(
+  [date, optional(clock, undefined), optional(words('\\(utc\\)|utc', true), false)],
+  (day, at, isUtc) => (isUtc && !at ? undefined : isoTime(day, at, isUtc)),
+);
+
+const every = oneOf<Meaning>(
+  phrase(['每', optional(number, 1), unit], (interval, freq) => ({ freq, interval })),
+  // "每隔一天" is every other day to all; with larger numbers people disagree, so those are not read.
+  phrase(['每?隔[一1]?', unit], (freq) =>
+    /^(?:DAI|WEEK|MONTH|YEAR)LY$/.test(freq) ? { freq, interval: 2 } : undefined,
+  ),
+  words('每个?季度', { freq: 'MONTHLY', interval: 3 }),
+  words('每半年', { freq: 'MONTHLY', interval: 6 }),
+);
+const ONLY = '(?:仅限)?';
+const yearly = { freq: 'YEARLY' } as const;
+const valuesIn = (name: string): Parser<number[]> =>
+  listOf(
+    phrase([number, name], (n) => n),
+    AND,
+  );
+
+const clause = oneOf<Meaning>(
+  words('不重复|从不', { doesNotRepeat: true }),
+  phrase([every, '一次'], (meaning) => meaning),
+  phrase([every, number, '次'], (meaning, ttTimes) => ({ ...meaning, ttTimes })),
+  every,
+  phrase(['每?隔', weekdays], (byDay) => ({ freq: 'WEEKLY', interval: 2, byDay })),
+  phrase(['每', number, weekdays], (interval, byDay) => ({ freq: 'WEEKLY', interval, byDay })),
+  words('每个?法定工作日', { freq: 'DAILY', ttSkip: ['HOLIDAY', 'WEEKEND'] }),
+  words('每个?(?:休息日|法定节假日)', { freq: 'DAILY', ttSkip: ['OFFICIAL_WORKDAY'] }),
+  words('(?:每个?)?工作日', { byDay: MONDAY_TO_FRIDAY, implied: { freq: 'WEEKLY' } }),
+  phrase([ONLY, '(?:全年)?', weekdays], (byDay) => ({
+    byDay,
+    implied: byDay.some(({ ordinal }) => ordinal) ? undefined : { freq: 'WEEKLY' },
+  })),
+  phrase([place, '个(?:法定)?工作日'], (n) => (n === 1 || n === -1 ? { ttWorkday: n } : undefined)),
+  phrase([ONLY, '全年', places('天')], (byYearDay) => ({ byYearDay, implied: yearly })),
+  phrase(['每年的?', places('天')], (byYearDay) => ({ byYearDay, freq: 'YEARLY' })),
+  phrase([ONLY, '(?:全年)?', places('周')], (byWeekNo) => ({ byWeekNo, implied: yearly })),
+  phrase([ONLY, listOf(month, AND)], (months) => ({
+    byMonth: months.map(({ value }) => value),
+    implied: { ...yearly, ...lunarIf(months) },
+  })),
+  monthDays,
+  phrase(['仅限每月|各月的?', monthDays], (days) => ({ ...days, implied: { freq: 'MONTHLY', ...days.implied } })),
+  words('每个?月[末底]', { freq: 'MONTHLY', byMonthDay: [-1] }),
+  phrase([listOf(clock, AND)], (clocks) => timesMeaning(clocks)),
+  phrase(['逢', valuesIn('时')], (byHour) => ({ byHour })),
+  phrase(['逢', valuesIn('分')], (byMinute) => ({ byMinute })),
+  phrase(['逢', valuesIn('秒')], (bySecond) => ({ bySecond })),
+  phrase(['每', unit, '只取其中', places('个')], (freq, bySetPos) => ({ freq, bySetPos })),
+  phrase(['一周从', dayName, '开始'], (wkst) => ({ wkst })),
+  phrase([nameIn(PREFIXES)], (prefix) => ({ prefix })),
+  words('阴历', { prefix: 'LUNAR' }),
+  phrase([nameIn(SCALES)], (rscale) => ({ rscale })),
+  phrase([nameIn(MENDS)], (skip) => ({ skip })),
+  words(MONTH_END, { takesMonthEnd: true }),
+  phrase(
+    ['跳过|除了?|不含', listOf(nameIn({ WEEKEND: '周末|双休日', HOLIDAY: '法定节假日|节假日' }), AND), '(?:以?外)?'],
+    (ttSkip) => ({ ttSkip }),
+  ),
+  words('(?:仅限?)?法定工作日', { ttSkip: ['HOLIDAY', 'WEEKEND'], implied: { freq: 'DAILY' } }),
+  words('仅限?休息日', { ttSkip: ['OFFICIAL_WORKDAY'], implied: { freq: 'DAILY' } }),
+  phrase(['一?共|重复', number, '次'], (count) => ({ count })),
+  phrase(['直到|直至|截至|截止到?|[到至]', dateTime, '(?:为?止|结束)?'], (until) => ({ until })),
+  phrase(['[从自]', dateTime, '(?:开始|起)?'], (start) => ({ start })),
+  phrase([listOf(date, AND)], (byDate) => ({ kind: 'dates', byDate })),
+  phrase(
+    [
+      '按?(?:艾宾浩斯)?(?:遗忘曲线|记忆法)',
+      optional(
+        phrase([',?从第', number, '次复习开始'], (n) => n),
+        1,
+      ),
+    ],
+    (n) => ({ kind: 'forgettingCurve', cycle: n - 1 }),
+  ),
+);
+
+/** Simplified Chinese. */
+export const zh: Language = {
+  frequency,
+  dates: (dates) => and(dates.map(time)),
+  curve: (review) => `按遗忘曲线${review > 1 ? `，从第${review}次复习开始` : ''}`,
+  rule: (pattern, { ttSkip, count }, until) =>
+    [pattern, ttSkip && KEPT[keptBy(ttSkip)], count && `共${count}次`, until && `直到${time(until)}`]
+      .filter(Boolean)
+      .join('，'),
+  everyDay: (kept) => (kept === 'workdays' ? '每个法定工作日' : '每个休息日'),
+  time,
+  length,
+  period: (start, lasting) => `${start}（持续${lasting}）`,
+  set,
+  clause,
+  filler: words('[,.;。的在]|重复(?![\\d一二三四五六七八九十两])', true),
+};

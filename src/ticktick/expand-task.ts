@@ -1,0 +1,53 @@
+import { checkOptions, type ExpandOptions } from '../expand/options.js';
+import { instantAfter } from '../engine/anchor.js';
+import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
+import { RuleSource } from '../engine/rule-source.js';
+import { union, without } from '../engine/set-sources.js';
+import { ListSource } from '../engine/list-source.js';
+import { counted, excludedSource, makePlan, type Plan } from '../expand/plan.js';
+import type { Resolved } from '../expand/resolve.js';
+import { Series } from '../expand/series.js';
+import type { Rule } from '../syntax/ast.js';
+import { readMoment } from '../time/moment.js';
+import { OnTimePattern } from './after-completion.js';
+import { expandOptionsOf, readSchedule, resolveFlag, type Schedule } from './schedule.js';
+import { TASK_KEYS, type Task, type TaskOptions } from './task.js';
+
+/** Whether restarting a rule at its own dates leaves its pattern: after a skipped day, or a day that a month lacked. */
+function drifts(rule: Rule, context: RuleContext): boolean {
+  if (rule.kind !== 'frequency') return rule.ttSkip !== undefined;
+  return rule.ttSkip !== undefined || (!rule.byMonthDay && (lowerRule(rule, context).monthDays?.[0] ?? 0) > 28);
+}
+
+function completedOnTime(plan: Plan, rule: Rule, resolved: Resolved, options: ExpandOptions): Plan {
+  const { context } = resolved;
+  const { anchor, workspace } = context;
+  const excluded = excludedSource(resolved, options);
+  const end = rule.until === undefined ? undefined : instantAfter(readMoment(rule.until, 'UNTIL'), anchor);
+  const walked = new RuleSource(new OnTimePattern(rule, excluded, context), end, context);
+  const all = union([walked, ListSource.ofInstants([anchor.instant], anchor.zone)], workspace) ?? walked;
+  return {
+    ...plan,
+    source: counted(without(all, excluded, workspace), rule),
+    usesForecasts: true,
+    followsRules: !drifts(rule, context),
+  };
+}
+
+/** The plan of a task's series. */
+export function taskPlan({ repeatFrom }: Schedule, resolved: Resolved, options: ExpandOptions): Plan {
+  const plan = makePlan(resolved, options);
+  const [rule] = resolved.recurrence.rules;
+  return rule && repeatFrom === 1 ? completedOnTime(plan, rule, resolved, options) : plan;
+}
+
+/**
+ * A task's occurrences, from its own date on. A task with no rule has one. Under `repeatFrom` 1 the later dates assume
+ * that each is completed on time, and are marked provisional.
+ */
+export function expandTask(task: Task, options: TaskOptions = {}): Series {
+  checkOptions(options, TASK_KEYS);
+  const schedule = readSchedule(task, options.zone);
+  const expandOptions = expandOptionsOf(schedule, options, schedule.isFloating);
+  return new Series(taskPlan(schedule, resolveFlag(schedule, expandOptions), expandOptions));
+}

@@ -1,0 +1,118 @@
+import { parse } from '#csv-parse';
+import { refuse } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
+import { csvTime, provenOrder, type DateOrder } from './csv-time.js';
+import { apiFlag, apiStatus, type Entry } from './entry.js';
+
+/** The columns without which a row's dates would be wrong. */
+const NEEDED = ['Title', 'Start Date', 'Due Date', 'Repeat', 'Status', 'Timezone', 'Is All Day'];
+const TIMES = {
+  startDate: 'Start Date',
+  dueDate: 'Due Date',
+  createdTime: 'Created Time',
+  completedTime: 'Completed Time',
+};
+const TEXTS = { id: 'taskId', parentId: 'parentId', kind: 'Kind', listName: 'List Name', folderName: 'Folder Name' };
+
+/** A column's name, whatever its case and spacing. */
+function keyOf(name: string): string {
+  return name.toLowerCase().replace(/[^a-z]/g, '');
+}
+
+/** The separator beside the header's `Title`. */
+function delimiterOf(text: string): string {
+  const [, after, before] = /\btitle["' ]*([,;\t|])|([,;\t|])["' ]*title["' ]*$/im.exec(text.slice(0, 65_536)) ?? [];
+  return (
+    after ??
+    before ??
+    refuse('invalid-file', 'The file is neither JSON nor a CSV backup: it has no header with a Title column.')
+  );
+}
+
+function readSwitch(text: string, column: string): boolean {
+  if (/^(?:true|yes|y|1|false|no|n|0|)$/i.test(text)) return /^[ty1]/i.test(text);
+  return refuse('invalid-task', `${column} must be true or false, not ${quote(text)}.`);
+}
+
+/** A backup's columns, found by name. */
+class Columns {
+  private readonly indexes = new Map<string, number>();
+  private readonly keys: string[];
+
+  constructor(header: readonly string[]) {
+    this.keys = header.map(keyOf);
+    const missing = NEEDED.filter((name) => !this.keys.includes(keyOf(name)));
+    if (missing.length > 0) refuse('invalid-file', `The backup's header lacks these columns: ${missing.join(', ')}.`);
+    const doubled = NEEDED.find((name) => this.keys.indexOf(keyOf(name)) !== this.keys.lastIndexOf(keyOf(name)));
+    if (doubled) refuse('invalid-file', `The backup's header has the column ${doubled} twice.`);
+  }
+
+  cell(record: readonly string[], name: string): string {
+    if (!this.indexes.has(name)) this.indexes.set(name, this.keys.indexOf(keyOf(name)));
+    return (record[this.indexes.get(name) ?? -1] ?? '').replace(/\r\n?/g, '\n').trim();
+  }
+
+  /** Refuses a row whose cells cannot all be under their own headings. Empty cells at its end may be left out. */
+  checkWidth(record: readonly string[]): void {
+    const least = Math.max(this.keys.indexOf('status'), this.keys.indexOf('timezone')) + 1;
+    if (record.length >= least && record.slice(this.keys.length).every((cell) => cell.trim() === '')) return;
+    refuse('invalid-task', `The row has ${record.length} cells, but the header has ${this.keys.length}.`);
+  }
+}
+
+function readRow(record: readonly string[], columns: Columns, order: DateOrder | undefined): Record<string, unknown> {
+  columns.checkWidth(record);
+  const cell = (name: string): string => columns.cell(record, name);
+  const task: Record<string, unknown> = {
+    title: cell('Title'),
+    content: cell('Content'),
+    tags: cell('Tags')
+      .split(/\s*,\s*/)
+      .filter(Boolean),
+    priority: Number.parseInt(cell('Priority')) || 0,
+    status: apiStatus(cell('Status')),
+    timeZone: cell('Timezone'),
+    isAllDay: readSwitch(cell('Is All Day'), 'Is All Day'),
+    isFloating: readSwitch(cell('Is Floating'), 'Is Floating'),
+    repeatFlag: apiFlag(cell('Repeat')),
+    reminders: cell('Reminder')
+      .toUpperCase()
+      .split(/[\s,;]+/)
+      .filter(Boolean)
+      .map((text) => text.replace(/^'?(?:TRIGGER:)?/, 'TRIGGER:')),
+  };
+  for (const [field, name] of Object.entries(TEXTS)) if (cell(name)) task[field] = cell(name);
+  for (const [field, name] of Object.entries(TIMES)) if (cell(name)) task[field] = csvTime(cell(name), name, order);
+  return task;
+}
+
+/** The tasks of a CSV backup. */
+export function csvEntries(text: string): Entry[] {
+  let isCutShort = false;
+  const records: string[][] = parse(text, {
+    delimiter: delimiterOf(text),
+    record_delimiter: ['\r\n', '\n', '\r'],
+    ltrim: true,
+    relax_column_count: true,
+    relax_quotes: true,
+    // With the rest relaxed, only a quote that is never closed can spoil a record, and that is the last.
+    skip_records_with_error: true,
+    on_skip: () => void (isCutShort = true),
+  });
+  const headerIndex = records.findIndex(
+    (record) => record.length > 1 && record.some((cell) => keyOf(cell) === 'title'),
+  );
+  const columns = new Columns(records[headerIndex] ?? []);
+  const orders = new Set(
+    records.flatMap((record) => Object.values(TIMES).flatMap((name) => provenOrder(columns.cell(record, name)) ?? [])),
+  );
+  const [order] = orders.size === 1 ? orders : [];
+
+  const entries = records.flatMap((record, index): Entry[] => {
+    if (index <= headerIndex || record.every((cell) => cell.trim() === '')) return [];
+    return [{ row: index + 1, title: columns.cell(record, 'Title'), read: () => readRow(record, columns, order) }];
+  });
+  const refuseLast = (): never =>
+    refuse('invalid-task', 'A quote in this row is never closed, so the file may be cut short.');
+  return isCutShort ? [...entries, { row: records.length + 1, title: '', read: refuseLast }] : entries;
+}

@@ -1,0 +1,108 @@
+import { utcValue } from '../../compose/time-values.js';
+import { Original } from '../../convert/original.js';
+import { plainSet } from '../../convert/plain-set.js';
+import { printPlainSet, withIanaZone } from '../../convert/to-rfc5545.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { diagnosticsOf, refuse, warning } from '../../diagnostics/error.js';
+import { checkOptions } from '../../expand/options.js';
+import { basicForm } from '../../syntax/time-value.js';
+import { dayOfWall, yearOf } from '../../time/civil.js';
+import { printDuration } from '../../time/duration.js';
+import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import { UTC, type Zone } from '../../time/zone.js';
+import { taskPlan } from '../expand-task.js';
+import { aboutTask, type TaskDiagnostic } from '../files/read-tasks.js';
+import { expandOptionsOf, readSchedule } from '../schedule.js';
+import { isOpen, TASK_KEYS, type Task, type TaskOptions } from '../task.js';
+import { lengthOfTrigger, triggersOf } from '../trigger.js';
+import { escapeText, fold } from './content-lines.js';
+import { Uids } from './uid.js';
+import { vtimezone } from './vtimezone.js';
+
+/** The options of `expandTask`, and how far to list the dates that no plain rule gives. */
+export interface IcsOptions extends TaskOptions {
+  readonly through?: TimeArgument | undefined;
+}
+
+/** A calendar file, and what could not go into it as it was. */
+export interface IcsFile {
+  readonly text: string;
+  readonly diagnostics: readonly TaskDiagnostic[];
+}
+
+function alarms(task: Task): string[] {
+  return triggersOf(task.reminders).flatMap((trigger) => [
+    'BEGIN:VALARM',
+    'ACTION:DISPLAY',
+    `DESCRIPTION:${escapeText(String(task.title || 'Reminder'))}`,
+    `TRIGGER:${trigger.before ? '-' : ''}${printDuration(lengthOfTrigger(trigger))}`,
+    'END:VALARM',
+  ]);
+}
+
+/** Writes events, and remembers the zones that they use. */
+class CalendarWriter {
+  readonly events: string[] = [];
+  readonly zones = new Map<string, { zone: Zone; year: number }>();
+  private readonly uids = new Uids();
+
+  constructor(private readonly options: IcsOptions) {}
+
+  add(task: Task): readonly Diagnostic[] {
+    const schedule = readSchedule(task, this.options.zone);
+    if (!isOpen(task)) return [warning('not-carried-over', 'It is left out, because it is completed or abandoned.')];
+    if ((schedule.start ?? schedule.due) === undefined)
+      return [warning('not-carried-over', 'It is left out, because it has no date.')];
+
+    const options = {
+      ...expandOptionsOf(schedule, { ...this.options, zone: undefined }, schedule.isFloating),
+      through: this.options.through,
+    };
+    const original = new Original(schedule.flag, options, (resolved) => taskPlan(schedule, resolved, options));
+    const set = plainSet(original);
+    const { lines, diagnostics } = printPlainSet(original, set);
+    // No clock is read, so the same tasks always give the same file.
+    const stamp = instantOf(
+      readMoment(task.modifiedTime || task.createdTime || set.start.instant * 1000, 'The time of the last change'),
+      UTC,
+    );
+    const text = (name: string, value: unknown): string[] => (value ? [`${name}:${escapeText(String(value))}`] : []);
+    const isSingle = set.rules.length === 0 && set.added.length === 1 && set.removed.length === 0;
+    const event = [
+      'BEGIN:VEVENT',
+      `UID:${this.uids.of(task)}`,
+      `DTSTAMP:${basicForm(utcValue(Math.floor(stamp)))}`,
+      ...lines.filter((line) => !(isSingle && line.startsWith('RDATE'))),
+      ...text('SUMMARY', task.title),
+      ...text('DESCRIPTION', task.content),
+      ...text('CATEGORIES', task.listName),
+      ...alarms(task),
+      'END:VEVENT',
+    ];
+    this.events.push(event.map(fold).join('\r\n'));
+
+    const { zone, allDay, wall } = withIanaZone(set.start);
+    const year = Math.min(yearOf(dayOfWall(wall)), this.zones.get(zone.name)?.year ?? Infinity);
+    if (!allDay && zone !== UTC) this.zones.set(zone.name, { zone, year });
+    return diagnostics;
+  }
+}
+
+/** The open tasks that have a date, as an iCalendar file. A task that is left out or cut off gets a finding. */
+export function toIcs(tasks: readonly Task[], options: IcsOptions = {}): IcsFile {
+  checkOptions(options, [...TASK_KEYS, 'through']);
+  if (!Array.isArray(tasks)) refuse('invalid-argument', 'toIcs takes a list of tasks.');
+  const writer = new CalendarWriter(options);
+  const diagnostics = tasks.flatMap((task, index) => {
+    let findings: readonly Diagnostic[];
+    try {
+      findings = writer.add(task);
+    } catch (error) {
+      findings = diagnosticsOf(error);
+    }
+    return findings.map((finding) => aboutTask(finding, 'Task', index + 1, String(task?.title ?? '')));
+  });
+  const zones = [...writer.zones.values()].flatMap(({ zone, year }) => vtimezone(zone, year));
+  const head = ['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//repeatflag//repeatflag//EN'];
+  return { text: [...head, ...zones, ...writer.events, 'END:VCALENDAR', ''].join('\r\n'), diagnostics };
+}

@@ -1,0 +1,23 @@
+import type { Task } from '../task.js';
+
+/** FNV-1a, 64 bits. */
+function hash(text: string): string {
+  let value = 0xcbf29ce484222325n;
+  for (const byte of new TextEncoder().encode(text))
+    value = BigInt.asUintN(64, (value ^ BigInt(byte)) * 0x100000001b3n);
+  return value.toString(16).padStart(16, '0');
+}
+
+/** Gives each task a UID that is the same in every export, so that importing again updates events and adds none. */
+export class Uids {
+  private readonly uses = new Map<string, number>();
+
+  of({ id, createdTime, listName, title }: Task): string {
+    // A backup's taskId is a small number that only tells its rows apart.
+    const isLasting = typeof id === 'string' && /^[\w-]{1,100}$/.test(id) && !/^\d{1,9}$/.test(id);
+    const key = isLasting ? id : hash(JSON.stringify([createdTime, listName, title]));
+    const use = (this.uses.get(key) ?? 0) + 1;
+    this.uses.set(key, use);
+    return `${key}${use > 1 ? `.${use}` : ''}@repeatflag`;
+  }
+}

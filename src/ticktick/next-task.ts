@@ -1,0 +1,120 @@
+import { refuse } from '../diagnostics/error.js';
+import { anchorAt, instantAfter } from '../engine/anchor.js';
+import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
+import { without } from '../engine/set-sources.js';
+import { sourceOfRule } from '../engine/source-of-rule.js';
+import type { Source } from '../engine/source.js';
+import { firstInstantFrom } from '../expand/counting.js';
+import { checkOptions } from '../expand/options.js';
+import { excludedSource } from '../expand/plan.js';
+import type { Rule } from '../syntax/ast.js';
+import { printRecurrence } from '../syntax/print.js';
+import { monthValue } from '../syntax/value-types.js';
+import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
+import { advanced, stepAfter } from './after-completion.js';
+import { distanceToDue, expandOptionsOf, readSchedule, resolveFlag, type Schedule } from './schedule.js';
+import { apiTime, TASK_KEYS, type Task, type TaskOptions } from './task.js';
+
+/** When a task was completed, and the options of `expandTask`. */
+export interface CompleteOptions extends TaskOptions {
+  readonly at: TimeArgument;
+}
+
+interface Move {
+  readonly instant: number;
+  readonly rule: Rule;
+}
+
+/** Writes out the month day that a rule took from its start, where a short month would lose it for good. */
+function keepingMonthDay(rule: Rule, day: number, context: RuleContext): Rule {
+  if (rule.kind !== 'frequency') return rule;
+  const anchor = anchorAt({ wall: day * DAY, isDate: true, offset: undefined }, undefined);
+  const [old, moved] = [context, { ...context, anchor }].map((each) =>
+    lowerRule(rule, { ...each, alsoInLeapMonth: false }),
+  );
+  if (String(old?.monthDays) === String(moved?.monthDays)) return rule;
+  return { ...rule, byMonth: rule.byMonth ?? old?.months?.map(monthValue), byMonthDay: old?.monthDays };
+}
+
+function alongPattern(
+  rule: Rule,
+  notBefore: number,
+  excluded: Source | undefined,
+  context: RuleContext,
+): Move | undefined {
+  const { zone, wall, instant: current } = context.anchor;
+  const source = without(sourceOfRule(rule, context), excluded, context.workspace);
+  const instant = firstInstantFrom(source, zone, Math.max(current + 1, notBefore));
+  if (instant === undefined) return undefined;
+  const day = zone.dayAt(instant);
+  return { instant, rule: keepingMonthDay(advanced(rule, dayOfWall(wall), day), day, context) };
+}
+
+function fromCompletion(
+  rule: Rule,
+  completedDay: number,
+  excluded: Source | undefined,
+  context: RuleContext,
+): Move | undefined {
+  const { anchor } = context;
+  const day = rule.kind === 'dates' ? Math.max(completedDay, dayOfWall(anchor.wall)) : completedDay;
+  const step = stepAfter({ wall: day * DAY + timeOfDay(anchor.wall), rule }, excluded, context);
+  if (!step) return undefined;
+  const instant = anchor.zone.toInstant(step.wall);
+  const isOver = rule.until !== undefined && instant >= instantAfter(readMoment(rule.until, 'UNTIL'), anchor);
+  return isOver ? undefined : { instant, rule: step.rule };
+}
+
+function datesAt(instant: number, schedule: Schedule): Pick<Task, 'startDate' | 'dueDate'> {
+  const { zone, allDay, start, due } = schedule;
+  const { days, seconds } = distanceToDue(schedule);
+  const dueAt = allDay ? zone.startOfDay(zone.dayAt(instant) + days) : instant + seconds;
+  return {
+    ...(start !== undefined && { startDate: apiTime(instant) }),
+    ...(due !== undefined && { dueDate: apiTime(dueAt) }),
+  };
+}
+
+/** Moves a task on. Without `at` it is skipped, not completed. */
+function nextTask<T extends Task>(task: T, options: TaskOptions, at?: TimeArgument): T | undefined {
+  const schedule = readSchedule(task, options.zone);
+  const { zone, repeatFrom } = schedule;
+  const completedDay = at === undefined ? undefined : zone.dayAt(instantOf(readMoment(at, 'at'), zone));
+  if (schedule.flag.trim() === '') return undefined;
+  const expandOptions = expandOptionsOf(schedule, options, false);
+  const resolved = resolveFlag(schedule, expandOptions);
+  const { recurrence, context } = resolved;
+  const [rule] = recurrence.rules;
+  if (!rule || (at !== undefined && rule.count === 1)) return undefined;
+
+  const excluded = excludedSource(resolved, expandOptions);
+  const notBefore = completedDay !== undefined && repeatFrom === 2 ? zone.startOfDay(completedDay) : -Infinity;
+  const move =
+    completedDay !== undefined && repeatFrom === 1
+      ? fromCompletion(rule, completedDay, excluded, context)
+      : alongPattern(rule, notBefore, excluded, context);
+  if (!move) return undefined;
+  const count = at !== undefined && rule.count !== undefined ? rule.count - 1 : rule.count;
+  return {
+    ...task,
+    ...datesAt(move.instant, schedule),
+    repeatFlag: printRecurrence({ ...recurrence, rules: [{ ...move.rule, count }] }),
+  };
+}
+
+/** The task as it stands after it is completed, or `undefined` if it does not come again. The input is not changed. */
+export function completeTask<T extends Task>(task: T, options: CompleteOptions): T | undefined {
+  checkOptions(options, [...TASK_KEYS, 'at']);
+  return nextTask(
+    task,
+    options,
+    options.at ?? refuse('invalid-argument', 'completeTask needs the option at: when the task was completed.'),
+  );
+}
+
+/** The task as it stands after one occurrence is skipped, which leaves `COUNT`; `undefined` if there is no later one. */
+export function skipTask<T extends Task>(task: T, options: TaskOptions = {}): T | undefined {
+  checkOptions(options, TASK_KEYS);
+  return nextTask(task, options);
+}

@@ -1,0 +1,114 @@
+import { china, isMainlandChina } from '../calendars/china.js';
+import { isRecord } from '../diagnostics/arguments.js';
+import { refuse } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import type { ExpandOptions } from '../expand/options.js';
+import { resolve, type Resolved } from '../expand/resolve.js';
+import { DAY, dayOfWall } from '../time/civil.js';
+import { printDuration, type Length } from '../time/duration.js';
+import { readZone } from '../time/find-zone.js';
+import { instantOf, readMoment } from '../time/moment.js';
+import { printDay, printWall } from '../time/time-text.js';
+import type { Zone } from '../time/zone.js';
+import type { Task, TaskOptions } from './task.js';
+
+/** A task's date fields, checked. Times are instants. */
+export interface Schedule {
+  readonly flag: string;
+  readonly zone: Zone;
+  readonly allDay: boolean;
+  readonly isFloating: boolean;
+  readonly start: number | undefined;
+  readonly due: number | undefined;
+  readonly repeatFrom: 0 | 1 | 2;
+  readonly exDates: readonly string[];
+}
+
+function isBlank(value: unknown): value is undefined | null | '' {
+  return value === undefined || value === null || value === '';
+}
+
+function readSwitch(value: unknown, name: string): boolean {
+  if (isBlank(value) || typeof value === 'boolean') return value === true;
+  return refuse('invalid-task', `${name} must be true or false, not ${quote(value)}.`);
+}
+
+function readRepeatFrom(value: unknown): Schedule['repeatFrom'] {
+  if (isBlank(value)) return 2;
+  const choice = ([0, 1, 2] as const).find((each) => each === value || String(each) === value);
+  return choice ?? refuse('invalid-task', `repeatFrom must be 0, 1 or 2, not ${quote(value)}.`);
+}
+
+function readExDates(value: unknown): string[] {
+  if (isBlank(value)) return [];
+  if (!Array.isArray(value) || !value.every((day) => typeof day === 'string')) {
+    refuse('invalid-task', 'exDate must be a list of days written like "20260319".');
+  }
+  for (const day of value) readMoment(day, 'exDate');
+  return value;
+}
+
+/** Checks and reads a task's date fields. The flag's text is checked later. */
+export function readSchedule(task: Task, fallbackZone: string | undefined): Schedule {
+  if (!isRecord(task)) refuse('invalid-task', `A task must be an object, not ${quote(task)}.`);
+  const { timeZone, startDate, dueDate } = task;
+  const flag = task.repeatFlag ?? '';
+  if (typeof flag !== 'string') refuse('invalid-task', `repeatFlag must be a string, not ${quote(flag)}.`);
+  const zone = readZone(isBlank(timeZone) ? (fallbackZone ?? 'UTC') : timeZone);
+  const instant = (value: unknown, name: string): number | undefined =>
+    isBlank(value) ? undefined : Math.floor(instantOf(readMoment(value, name), zone));
+  const [start, due] = [instant(startDate, 'startDate'), instant(dueDate, 'dueDate')];
+  if (start !== undefined && due !== undefined && due < start) refuse('invalid-task', 'dueDate is before startDate.');
+  if ((start ?? due) === undefined && flag.trim() !== '') {
+    refuse(
+      'rule-without-date',
+      'The task has a repeatFlag but no startDate or dueDate. The service drops such a rule.',
+    );
+  }
+  return {
+    flag,
+    zone,
+    allDay: readSwitch(task.isAllDay, 'isAllDay'),
+    isFloating: readSwitch(task.isFloating, 'isFloating'),
+    start,
+    due,
+    repeatFrom: readRepeatFrom(task.repeatFrom),
+    exDates: readExDates(task.exDate),
+  };
+}
+
+/** The distance from start to due date: in days if all-day, else in elapsed time. */
+export function distanceToDue({ start, due, zone, allDay }: Schedule): Length {
+  if (start === undefined || due === undefined) return { days: 0, seconds: 0 };
+  return allDay ? { days: zone.dayAt(due) - zone.dayAt(start), seconds: 0 } : { days: 0, seconds: due - start };
+}
+
+/** The options under which `expand` gives a task's dates. `floats` leaves them free of the task's own zone. */
+export function expandOptionsOf(schedule: Schedule, options: TaskOptions, floats: boolean): ExpandOptions {
+  const { zone, allDay, exDates } = schedule;
+  const anchor =
+    schedule.start ??
+    schedule.due ??
+    refuse('missing-start', 'The task has no startDate or dueDate, so it has no dates.');
+  const { days, seconds } = distanceToDue(schedule);
+  const wall = allDay ? zone.dayAt(anchor) * DAY : zone.toWall(anchor);
+  return {
+    start: allDay ? printDay(dayOfWall(wall)) : floats ? printWall(wall) : anchor * 1000,
+    zone: floats ? options.zone : zone.name,
+    duration: allDay || seconds > 0 ? printDuration({ days: allDay ? Math.max(days, 1) : 0, seconds }) : undefined,
+    // A floating task keeps its own country's holidays, wherever it is shown.
+    calendar: options.calendar ?? (isMainlandChina(zone) ? china : undefined),
+    leapMonth: options.leapMonth,
+    exDates,
+    dialect: 'ticktick',
+    profile: 'lenient',
+    includeStart: true,
+  };
+}
+
+/** Reads a task's flag, which is one rule or none. */
+export function resolveFlag({ flag }: Schedule, options: ExpandOptions): Resolved {
+  const resolved = resolve(flag, options);
+  if (resolved.recurrence.rules.length > 1) refuse('invalid-task', 'A repeatFlag holds one rule, but this has more.');
+  return resolved;
+}

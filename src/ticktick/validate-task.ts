@@ -1,0 +1,57 @@
+import { isRecord } from '../diagnostics/arguments.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { diagnosticsOf, warning } from '../diagnostics/error.js';
+import { validate, type Validation } from '../validate/validate.js';
+import { readSchedule } from './schedule.js';
+import type { Task } from './task.js';
+import { formatTrigger, lengthOfTrigger, triggersOf } from './trigger.js';
+
+function checkDates(task: Task): Diagnostic[] {
+  const { allDay, zone, start, due } = readSchedule(task, undefined);
+  const anchor = start ?? due;
+  if (!allDay || anchor === undefined || zone.startOfDay(zone.dayAt(anchor)) === anchor) return [];
+  return [
+    warning(
+      'not-midnight',
+      `The task is all-day, but its date is not midnight in ${zone.name}. It may be a day out: check timeZone.`,
+    ),
+  ];
+}
+
+function checkReminders({ reminders }: Task): Diagnostic[] {
+  return triggersOf(reminders).flatMap((trigger) => {
+    const { days, seconds } = lengthOfTrigger(trigger);
+    if (!trigger.before || days === 0 || seconds > 0 || trigger.hours === undefined) return [];
+    return warning('mislabelled-in-app', `The app labels ${formatTrigger(trigger)} as a day earlier than it rings.`);
+  });
+}
+
+function checkFlag({ repeatFlag }: Task): Diagnostic[] {
+  if (typeof repeatFlag !== 'string') return [];
+  // A task is always read in TickTick's dialect, so that the dialects differ is no news.
+  return validate(repeatFlag, { profile: 'lenient' }).diagnostics.filter(({ code }) => code !== 'dialects-differ');
+}
+
+/** Checks a task's flag, dates, zone and reminders. Spans are offsets in its `repeatFlag`. It does not throw. */
+export function validateTask(task: unknown): Validation {
+  if (!isRecord(task)) {
+    return {
+      valid: false,
+      diagnostics: [
+        { code: 'invalid-task', severity: 'error', message: 'A task must be an object.', start: 0, end: 0 },
+      ],
+    };
+  }
+  const findings = [checkFlag, checkDates, checkReminders].flatMap((check) => {
+    try {
+      return check(task);
+    } catch (error) {
+      return diagnosticsOf(error);
+    }
+  });
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  return {
+    valid: errors.length === 0,
+    diagnostics: [...errors, ...findings.filter(({ severity }) => severity !== 'error')],
+  };
+}

@@ -1,0 +1,109 @@
+import type { Piece } from '../../grammar/tree.js';
+import { isSubDaily } from '../syntax/parts.js';
+import { isRuleLine, type Reading, type RuleLine } from '../syntax/reading.js';
+import { replacing, type Reporter } from '../syntax/reporter.js';
+import { asciiUpper, type SourceText } from '../syntax/source-text.js';
+import { TIME_FIELDS } from './check-start.js';
+import { reportOn } from './report-on.js';
+
+/** Reports what is TickTick's own, for those who need pure RFC 5545. */
+export function checkForRfc({ lines }: Reading, reporter: Reporter): void {
+  if (lines.every(({ role }) => role === 'blank')) {
+    reporter.report(
+      'ticktick-extension',
+      { start: 0, end: 0 },
+      () => "An empty text is TickTick's way to say no repeat. RFC 5545 has no such rule.",
+    );
+  }
+  const explain = (name: string): string => `${name} is TickTick's own, not RFC 5545. toRfc5545 can translate it.`;
+  for (const rule of lines.filter(isRuleLine)) {
+    const { name } = rule.line;
+    if (name && (rule.values.prefix || rule.values.kind !== 'frequency')) {
+      reporter.report('ticktick-extension', name, () => explain(`${asciiUpper(name.text)}:`));
+      continue;
+    }
+    for (const { definition } of rule.parts) {
+      if (definition.name.startsWith('TT_'))
+        reportOn(rule, definition.field, 'part', 'ticktick-extension', explain(definition.name), reporter);
+    }
+  }
+}
+
+function checkCase({ line, parts }: RuleLine, source: SourceText, reporter: Reporter): void {
+  const keywords = [line.name, ...parts.flatMap(({ part }) => [part.name, ...part.values])];
+  const lower = keywords.filter((piece): piece is Piece => piece !== undefined && /[a-z]/.test(piece.text));
+  const [first, last] = [lower[0], lower.at(-1)];
+  if (!first || !last) return;
+  const span = { start: first.start, end: last.end };
+  reporter.report('lower-case', span, () => {
+    // What lies between the keywords, such as a vendor's value, keeps its case.
+    const pieces = lower.map(
+      (piece, index) =>
+        source.slice({ start: lower[index - 1]?.end ?? span.start, end: piece.start }) + asciiUpper(piece.text),
+    );
+    return { message: 'The app reads only upper case.', fix: replacing(span, pieces.join('')) };
+  });
+}
+
+function checkAppLimits(rule: RuleLine, reporter: Reporter): void {
+  const { freq, bySetPos } = rule.values;
+  if (isSubDaily(freq))
+    reportOn(rule, 'freq', 'values', 'not-in-ticktick', 'The app repeats a task once a day at most.', reporter);
+  reportOn(
+    rule,
+    'rscale',
+    'part',
+    'not-in-ticktick',
+    'The app does not read RSCALE. It has prefixes such as LUNAR: instead.',
+    reporter,
+  );
+  for (const field of TIME_FIELDS) {
+    const message = `The app takes the time of day from the task, and does not read ${field.toUpperCase()}.`;
+    reportOn(rule, field, 'part', 'not-in-ticktick', message, reporter);
+  }
+  if (bySetPos?.some((position) => position !== 1)) {
+    const message =
+      'The app schedules this BYSETPOS rightly but labels it wrongly. A numbered weekday, as in BYDAY=2MO, shows rightly.';
+    reportOn(rule, 'bySetPos', 'part', 'mislabelled-in-app', message, reporter);
+  }
+  for (const field of ['byWeekNo', 'byYearDay'] as const) {
+    reportOn(
+      rule,
+      field,
+      'part',
+      'mislabelled-in-app',
+      `The app has no way to show ${field.toUpperCase()}, and may not follow it.`,
+      reporter,
+    );
+  }
+}
+
+/** Reports what may not be sent to the app as a `repeatFlag`. */
+export function checkForTickTick({ lines, source }: Reading, reporter: Reporter): void {
+  const flag = lines.find(({ role }) => role === 'rules');
+  for (const read of lines) {
+    if (read === flag || read.role === 'blank' || read.role === 'other') continue;
+    reporter.report(
+      'not-in-ticktick',
+      read.line,
+      () => "A repeatFlag is one rule on one line. Dates belong in the task's own fields.",
+    );
+  }
+  const last = lines.at(-1);
+  if (lines.length > 1 && last?.role === 'blank') {
+    const span = { start: last.line.start - 1, end: last.line.start };
+    reporter.report('stray-whitespace', span, () => ({
+      message: 'A repeatFlag has no line break.',
+      fix: replacing(span, ''),
+    }));
+  } else if (lines.length === 1 && flag && source.unfolded !== source.original) {
+    const { line } = flag;
+    reporter.report('not-in-ticktick', line, () => ({
+      message: 'A repeatFlag is not folded.',
+      fix: replacing(line, source.slice(line)),
+    }));
+  }
+  if (!flag || !isRuleLine(flag)) return;
+  checkCase(flag, source, reporter);
+  checkAppLimits(flag, reporter);
+}

@@ -1,0 +1,108 @@
+import { GREGORIAN, scaleOf } from '../calendars/scales.js';
+import { weekendsOnly } from '../calendars/work-calendar.js';
+import { WorkDays } from '../calendars/work-days.js';
+import { RepeatFlagError } from '../diagnostics/error.js';
+import { anchorAt, instantAfter, type Anchor } from '../engine/anchor.js';
+import type { Dialect } from '../engine/lower-rule.js';
+import { hasOccurrence } from '../engine/scanner.js';
+import { needsHolidays } from '../engine/skip-pattern.js';
+import { daysOf, sourceOfRule } from '../engine/source-of-rule.js';
+import { Workspace } from '../engine/workspace.js';
+import { isWholeRule } from '../syntax/assemble.js';
+import type { FrequencyRule, Rule } from '../syntax/ast.js';
+import { partSpan, type RuleLine } from '../syntax/reading.js';
+import type { Reporter } from '../syntax/reporter.js';
+import { DAY, yearStart } from '../time/civil.js';
+import { readMoment } from '../time/moment.js';
+import { reportOn } from './report-on.js';
+
+/** One text's checks share this much effort. Past it they say nothing, which keeps validation linear. */
+const EFFORT_LIMIT = 10_000_000;
+/** The years from here hold every kind of Gregorian year, with every kind of neighbour, within 40. */
+const SAMPLE_YEAR = 2001;
+
+/** Whether some start gives the rule an occurrence, for reasons that need no search. */
+function plainlyOccurs(rule: FrequencyRule): boolean {
+  const { byMonth, byMonthDay, byDay, bySetPos } = rule;
+  if ((rule.byWeekNo ?? rule.byYearDay) || rule.bySecond?.includes(60)) return false;
+  if (bySetPos && !bySetPos.some((position) => Math.abs(position) === 1)) return false;
+  if (rule.ttSkip && byDay && (bySetPos || byDay.every(({ weekday }) => weekday.startsWith('S')))) return false;
+  if (byDay && !byDay.some(({ ordinal }) => ordinal === undefined || (!byMonthDay && Math.abs(ordinal) <= 5)))
+    return false;
+  return !byMonth || !byMonthDay || byMonthDay.some((day) => Math.abs(day) <= 28);
+}
+
+/** Finds rules that can never occur, by running them. */
+export class OccurrenceCheck {
+  private workspace: Workspace | undefined;
+
+  constructor(
+    private readonly anchor: Anchor | undefined,
+    private readonly dialect: Dialect,
+    private readonly workDays: WorkDays | undefined,
+  ) {}
+
+  /** Warns if the rule gives no date, and says whether it did. */
+  warns(line: RuleLine, reporter: Reporter): boolean {
+    const { values } = line;
+    const { anchor } = this;
+    if (!isWholeRule(values)) return false;
+    if (
+      anchor &&
+      values.until !== undefined &&
+      instantAfter(readMoment(values.until, 'UNTIL'), anchor) <= anchor.instant
+    ) {
+      reportOn(
+        line,
+        'until',
+        'values',
+        'ends-before-start',
+        'UNTIL is before the start, so the rule gives no dates.',
+        reporter,
+      );
+      return true;
+    }
+    if (!this.isEmpty(values)) return false;
+    const limiting = line.parts.filter(({ definition }) => /^(?:BY|TT_|UNTIL)/.test(definition.name));
+    const [first, last] = [limiting[0], limiting.at(-1)];
+    const span = first && last ? { start: partSpan(first.part).start, end: partSpan(last.part).end } : line.line;
+    reporter.report(
+      'never-occurs',
+      span,
+      () => `No date${anchor ? ' from the start on' : ''} satisfies all of this, so the rule never occurs.`,
+    );
+    return true;
+  }
+
+  private isEmpty(rule: Rule): boolean {
+    if (rule.kind === 'frequency' && (scaleOf(rule) !== GREGORIAN || rule.ttTimes)) return false;
+    if (!this.anchor && rule.kind !== 'dates' && (rule.kind !== 'frequency' || plainlyOccurs(rule))) return false;
+    try {
+      // Which days are holidays is not a fact about the text.
+      const certain = { ...rule, ttSkip: needsHolidays(rule.ttSkip) ? undefined : rule.ttSkip };
+      if (this.anchor) return !this.occurs(certain, this.anchor);
+      if (certain.kind === 'dates') return !this.occurs(certain, this.anchorOn(daysOf(certain.byDate)[0] ?? 0));
+      // With no start, any period may be the first, on any weekday.
+      const free = { ...certain, interval: undefined, until: undefined };
+      const end = yearStart(SAMPLE_YEAR + 40);
+      return ![0, 1, 2, 3, 4, 5, 6].some((day) => this.occurs(free, this.anchorOn(yearStart(SAMPLE_YEAR) + day), end));
+    } catch (error) {
+      if (error instanceof RepeatFlagError) return false;
+      throw error;
+    }
+  }
+
+  private anchorOn(day: number): Anchor {
+    return anchorAt({ wall: day * DAY, isDate: false, offset: undefined }, undefined);
+  }
+
+  private occurs(rule: Rule, anchor: Anchor, end?: number): boolean {
+    const workspace = (this.workspace ??= new Workspace(EFFORT_LIMIT));
+    const workDays = this.workDays ?? WorkDays.of(weekendsOnly);
+    workspace.spend(500);
+    return hasOccurrence(
+      sourceOfRule(rule, { anchor, dialect: this.dialect, alsoInLeapMonth: false, workDays, workspace }),
+      end,
+    );
+  }
+}

@@ -1,0 +1,93 @@
+import type { TimeValue } from '../syntax/ast.js';
+import { isSubDaily } from '../syntax/parts.js';
+import type { DateLine, Reading, RuleLine } from '../syntax/reading.js';
+import type { Reporter } from '../syntax/reporter.js';
+import { isDateValue, momentOf } from '../syntax/time-value.js';
+import { instantOf, ownZone } from '../time/moment.js';
+import { UTC } from '../time/zone.js';
+import { readDuration } from '../time/duration.js';
+import { reportOn } from './report-on.js';
+
+type Form = 'a date' | 'a floating time' | 'a UTC or zoned time';
+
+/** The parts that name times of day. */
+export const TIME_FIELDS = ['byHour', 'byMinute', 'bySecond'] as const;
+
+function formOf({ value, zone }: TimeValue): Form {
+  if (isDateValue(value)) return 'a date';
+  return zone !== undefined || value.endsWith('Z') ? 'a UTC or zoned time' : 'a floating time';
+}
+
+/** Checks the times of day of a rule whose series is all-day. */
+export function checkAllDayRule(rule: RuleLine, reporter: Reporter): void {
+  const { freq } = rule.values;
+  if (isSubDaily(freq)) {
+    return reportOn(
+      rule,
+      'freq',
+      'values',
+      'conflicting-parts',
+      `FREQ=${freq} needs a start with a time of day, not a date.`,
+      reporter,
+    );
+  }
+  for (const field of TIME_FIELDS) {
+    if (!rule.values[field]) continue;
+    reportOn(
+      rule,
+      field,
+      'part',
+      'time-on-date',
+      `${field.toUpperCase()} is ignored, because the start is a date with no time.`,
+      reporter,
+    );
+  }
+}
+
+/** Checks a rule's `UNTIL` against the `DTSTART`. */
+export function checkUntil(rule: RuleLine, start: TimeValue, reporter: Reporter): void {
+  const { until } = rule.values;
+  if (until === undefined || formOf({ value: until }) === formOf(start)) return;
+  const wanted = formOf(start) === 'a UTC or zoned time' ? 'a UTC time that ends in Z' : formOf(start);
+  const message = `DTSTART is ${formOf(start)}, so RFC 5545 wants UNTIL to be ${wanted}. Libraries differ on anything else.`;
+  reportOn(rule, 'until', 'values', 'type-mismatch', message, reporter);
+}
+
+function checkEnd({ dates: [end] }: DateLine, start: TimeValue, reporter: Reporter): void {
+  if (!end) return;
+  const zone = ownZone(momentOf(start)) ?? UTC;
+  if (isDateValue(end.node.value) !== isDateValue(start.value)) {
+    reporter.report('conflicting-parts', end.span, () => 'DTSTART and DTEND must both be dates, or both have a time.');
+  } else if (instantOf(momentOf(end.node), zone) < instantOf(momentOf(start), zone)) {
+    reporter.report('conflicting-parts', end.span, () => 'DTEND is before DTSTART.');
+  }
+}
+
+function checkListedDates({ role, dates }: DateLine, start: TimeValue, reporter: Reporter): void {
+  const odd = dates.find(({ node }) => formOf(node) !== formOf(start));
+  if (!odd) return;
+  const [code, name] =
+    role === 'exDates' ? (['type-mismatch', 'EXDATE'] as const) : (['added-date-type', 'RDATE'] as const);
+  reporter.report(
+    code,
+    odd.span,
+    () => `This ${name} is ${formOf(odd.node)}, but DTSTART is ${formOf(start)}. Libraries differ on that.`,
+  );
+}
+
+/** Checks the lines that give dates and lengths against each other. */
+export function checkDateLines({ lines, recurrence: { start, end } }: Reading, reporter: Reporter): void {
+  for (const read of lines) {
+    if (read.role === 'duration' && read.value) {
+      if (end) {
+        reporter.report('conflicting-parts', read.line, () => 'DTEND and DURATION both give the length. Keep one.');
+      } else if (start && isDateValue(start.value) && (readDuration(read.value.text)?.seconds ?? 0) % 86_400 !== 0) {
+        reporter.report('invalid-duration', read.value, () => 'An all-day series lasts whole days, such as P1D.');
+      }
+    } else if (start && read.role === 'end') {
+      checkEnd(read, start, reporter);
+    } else if (start && (read.role === 'dates' || read.role === 'exDates')) {
+      checkListedDates(read, start, reporter);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import type { WorkDays } from '../calendars/work-days.js';
+import { anchorAt, type Anchor } from '../engine/anchor.js';
+import type { Dialect } from '../engine/lower-rule.js';
+import type { Recurrence } from '../syntax/ast.js';
+import { usesExtension } from '../syntax/parts.js';
+import { readText } from '../syntax/read-text.js';
+import { isRuleLine, type Reading } from '../syntax/reading.js';
+import { isDateValue, momentOf } from '../syntax/time-value.js';
+import { checkForRfc, checkForTickTick } from './check-audience.js';
+import { OccurrenceCheck } from './check-occurs.js';
+import { checkParts } from './check-parts.js';
+import { checkAllDayRule, checkDateLines, checkUntil } from './check-start.js';
+import { checkEveryMonth, checkShortMonths } from './check-traps.js';
+import type { Findings } from './findings.js';
+import type { Profile } from './profiles.js';
+
+/** What `expand` knows beyond the text. */
+export interface Setting {
+  readonly anchor: Anchor;
+  readonly dialect: Dialect;
+  readonly workDays: WorkDays;
+}
+
+function hasExtension({ rules, exRules }: Recurrence): boolean {
+  return rules.some(usesExtension) || exRules.some(usesExtension);
+}
+
+/** The dialect that a text is read in when none is asked for. */
+export function defaultDialect(recurrence: Recurrence, profile: Profile): Dialect {
+  return profile === 'ticktick' || hasExtension(recurrence) ? 'ticktick' : 'rfc5545';
+}
+
+/** Warns of valid rules that will surprise. Only a sound text is searched, so that one mistake gives one finding. */
+function checkTraps({ lines, recurrence }: Reading, findings: Findings, setting: Setting | undefined): void {
+  const isSound = !findings.hasErrors;
+  const { start } = recurrence;
+  const anchor = setting?.anchor ?? (start && isSound ? anchorAt(momentOf(start), undefined) : undefined);
+  const dialect = setting?.dialect ?? defaultDialect(recurrence, findings.profile);
+  const occurrence = new OccurrenceCheck(anchor, dialect, setting?.workDays);
+  const isPlain = !hasExtension(recurrence);
+  for (const rule of lines) {
+    if (!isRuleLine(rule) || (isSound && occurrence.warns(rule, findings))) continue;
+    // A part with a bad value would look as if it were absent.
+    if (!isSound && rule.parts.some(({ definition }) => rule.values[definition.field] === undefined)) continue;
+    if (isPlain) checkShortMonths(rule, findings);
+    checkEveryMonth(rule, findings);
+  }
+}
+
+/** Reads a text and runs every check on it. */
+export function examine(text: string, findings: Findings, setting?: Setting): Reading {
+  const reading = readText(text, findings);
+  const { start } = reading.recurrence;
+  const isAllDay = setting ? setting.anchor.allDay : start !== undefined && isDateValue(start.value);
+  for (const rule of reading.lines) {
+    if (!isRuleLine(rule)) continue;
+    checkParts(rule, findings);
+    if (isAllDay) checkAllDayRule(rule, findings);
+    if (start) checkUntil(rule, start, findings);
+  }
+  if (reading.lines.length > 1) checkDateLines(reading, findings);
+  if (findings.profile === 'rfc5545') checkForRfc(reading, findings);
+  if (findings.profile === 'ticktick') checkForTickTick(reading, findings);
+  if (findings.wants('never-occurs')) checkTraps(reading, findings, setting);
+  return reading;
+}

@@ -1,0 +1,45 @@
+import { isRecord } from '../diagnostics/arguments.js';
+import { refuse } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import type { Recurrence } from '../syntax/ast.js';
+import { printRecurrence } from '../syntax/print.js';
+import { LONGEST_TEXT } from '../syntax/read-spelling.js';
+
+/** The ASTs that `parse` made. They are frozen, so their spelling is still their text. */
+const pristine = new WeakSet<Recurrence>();
+
+function freezeDeeply(value: unknown): void {
+  if (typeof value !== 'object' || value === null) return;
+  Object.values(Object.freeze(value)).forEach(freezeDeeply);
+}
+
+/** Freezes an AST that was just read, for handing out. */
+export function seal(recurrence: Recurrence): Recurrence {
+  freezeDeeply(recurrence);
+  pristine.add(recurrence);
+  return recurrence;
+}
+
+/** Whether a rule argument is meant as an AST. Printing it checks the rest of its shape. */
+export function isParsed(rule: unknown): rule is Recurrence {
+  return isRecord(rule) && 'rules' in rule;
+}
+
+function textOf(rule: unknown): string {
+  if (Array.isArray(rule) && rule.every((line) => typeof line === 'string')) return rule.join('\n');
+  if (!isParsed(rule)) {
+    refuse(
+      'invalid-argument',
+      `A rule must be a string, an array of strings or the result of parse, not ${quote(rule)}.`,
+    );
+  }
+  return (pristine.has(rule) ? rule.spelling : undefined) ?? printRecurrence(rule);
+}
+
+/** The text of a rule argument. An AST is printed, so that one changed by hand meets the same checks as any text. */
+export function ruleText(rule: unknown): string {
+  const text = typeof rule === 'string' ? rule : textOf(rule);
+  if (text.length <= LONGEST_TEXT) return text;
+  const message = `The text has ${text.length} characters, and the limit is ${LONGEST_TEXT} (1 MiB).`;
+  return refuse('too-long', message, { start: LONGEST_TEXT, end: text.length });
+}

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { countryCalendar } from '../../src/adapters/holidays/index.js';
+import { china } from '../../src/index.js';
+import { dates, refusal } from '../support/helpers.js';
+
+const holidays = (country, year, month, options?) =>
+  countryCalendar(country, options)
+    .year(year)
+    .holidays.filter((date) => date.startsWith(`${year}-${month}`))
+    .map((date) => Number(date.slice(8)));
+
+test('a rule skips the public holidays of a country', () => {
+  const calendar = countryCalendar('us');
+  expect(dates('FREQ=DAILY;TT_SKIP=HOLIDAY,WEEKEND', { start: '2026-07-02', calendar }, 2)).toEqual([
+    '2026-07-02',
+    '2026-07-06',
+  ]);
+});
+
+test('observances and part days are not holidays', () => {
+  expect(holidays('US', 2026, '02')).toEqual([16]);
+  expect(holidays('DE', 2026, '12')).toEqual([25, 26]);
+  expect(holidays('IS', 2026, '12')).toEqual([25, 26]);
+});
+
+test('a holiday of several days gives each of them', () => {
+  expect(holidays('RU', 2026, '01')).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
+});
+
+test('a holiday that begins in the evening is on the next day', () => {
+  expect(holidays('IL', 2026, '09')).toEqual([12, 13, 21, 26]);
+  expect(holidays('TR', 2026, '03')).toEqual([20, 21, 22]);
+});
+
+test('a substitute day is in its own year', () => {
+  expect(holidays('US', 2021, '12')).toEqual([24, 25, 31]);
+});
+
+test('a state adds its holidays', () => {
+  expect(holidays('DE', 2026, '01', { state: 'by' })).toEqual([1, 6]);
+});
+
+test('the weekend comes from Intl or from the option', () => {
+  expect(countryCalendar('SA').weekend).toEqual(['FR', 'SA']);
+  expect(countryCalendar('SA', { weekend: ['FR'] }).weekend).toEqual(['FR']);
+});
+
+test('CN is our own calendar, and an unknown place is refused', () => {
+  expect(countryCalendar('CN')).toBe(china);
+  expect(refusal(() => countryCalendar('XX')).message).toContain('"XX" is not a country');
+  expect(refusal(() => countryCalendar('US', { state: 'ZZ' })).message).toContain('"ZZ" is not a state of US');
+});

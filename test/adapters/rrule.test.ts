@@ -1,0 +1,82 @@
+import fc from 'fast-check';
+import { datetime, RRule, RRuleSet, rrulestr } from 'rrule';
+import { expect, test } from 'vitest';
+import { fromRRule, toRRule } from '../../src/adapters/rrule/index.js';
+import { build, china, expand, format } from '../../src/index.js';
+import { readings, sets } from '../support/arbitraries.js';
+import { dates, expectSame, instants, refusal, unlessSearchLimit } from '../support/helpers.js';
+
+test("with a tzid, a Date's UTC fields are wall time", () => {
+  const options = {
+    freq: RRule.MONTHLY,
+    dtstart: datetime(2026, 3, 1, 9),
+    until: datetime(2026, 4, 24, 9),
+    tzid: 'Europe/Berlin',
+    byweekday: [RRule.FR.nth(-1)],
+  };
+  const text = 'DTSTART;TZID=Europe/Berlin:20260301T090000\nRRULE:FREQ=MONTHLY;UNTIL=20260424T070000Z;BYDAY=-1FR';
+  expect(format(fromRRule(options))).toBe(text);
+  expect(format(fromRRule(new RRule(options)))).toBe(text);
+  expect(toRRule(text).origOptions).toMatchObject(options);
+});
+
+test('a set comes over whole', () => {
+  const text =
+    'DTSTART:20260105T090000Z\nRRULE:FREQ=DAILY;COUNT=5\nEXRULE:FREQ=WEEKLY;BYDAY=TU\nRDATE:20260201T100000Z\nEXDATE:20260107T090000Z';
+  expect(format(fromRRule(rrulestr(text)))).toBe(text);
+  const set = new RRuleSet();
+  set.rdate(datetime(2026, 2, 1));
+  set.rdate(datetime(2026, 1, 1));
+  expect(dates(fromRRule(set))).toEqual(['2026-01-01T00:00:00Z', '2026-02-01T00:00:00Z']);
+});
+
+test('an RRule with no dtstart does not take the clock along', () => {
+  expect(format(fromRRule(new RRule({ freq: RRule.WEEKLY, byweekday: [0, 'FR'], wkst: RRule.SU })))).toBe(
+    'RRULE:FREQ=WEEKLY;WKST=SU;BYDAY=MO,FR',
+  );
+});
+
+test('what cannot be converted is refused', () => {
+  const set = new RRuleSet();
+  for (const day of [1, 2]) set.rrule(new RRule({ freq: RRule.WEEKLY, dtstart: datetime(2026, 1, day) }));
+  expect(refusal(() => fromRRule(set)).code).toBe('cannot-convert');
+  expect(refusal(() => fromRRule({ byeaster: 0 })).code).toBe('cannot-convert');
+  expect(refusal(() => fromRRule(null)).code).toBe('invalid-argument');
+  expect(refusal(() => toRRule('LUNAR:FREQ=YEARLY', { start: '2026-01-01' })).message).toContain('through');
+});
+
+// rrule can search for minutes for a date that never comes, so each case must have a date after the compared range.
+const continues = (series, end) => series.after(end) !== undefined && series.count(undefined, end) > 0;
+
+test('rrule gives the same dates for what toRRule makes', () => {
+  fc.assert(
+    fc.property(sets({ single: true }), readings, ({ set, end, days }, reading) => {
+      const [recurrence, options] = [build({ ...set, zone: undefined }), { ...reading, calendar: china }];
+      const series = expand(recurrence, options);
+      fc.pre(days > 2 && unlessSearchLimit(() => continues(series, end)));
+      const made = unlessSearchLimit(() => toRRule(recurrence, { ...options, through: end }), 'too-many-occurrences');
+      expectSame(made.between(new Date(0), new Date(end)).map(Number), instants(series.iterate({ to: end })));
+    }),
+  );
+});
+
+test('we agree with rrule wherever it is known to be right', () => {
+  const isKnownRight = ({ freq, byDay = [], bySetPos, byWeekNo }) =>
+    !byWeekNo &&
+    new Set(byDay.map(({ ordinal }) => !ordinal)).size < 2 &&
+    (!bySetPos || (freq !== 'WEEKLY' && bySetPos.length === 1 && bySetPos[0] >= -1));
+  fc.assert(
+    fc.property(sets({ single: true, subDaily: false, extensions: false }), ({ set, end }) => {
+      const [{ until, ...rule }] = set.rules;
+      const text = format(build({ start: set.start.padEnd(19, 'T00:00:00'), zone: 'UTC', ...rule }), {
+        canonical: true,
+      });
+      fc.pre(!until && isKnownRight(rule) && continues(expand(text), end));
+      const theirs = rrulestr(text);
+      expectSame(
+        instants(expand(fromRRule(theirs)).iterate({ to: end })),
+        theirs.between(new Date(0), new Date(end)).map(Number),
+      );
+    }),
+  );
+});

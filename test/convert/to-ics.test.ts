@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import ICAL from 'ical.js';
+import { expect, test } from 'vitest';
+import { expandTask, readTasks, toIcs } from '../../src/ticktick/index.js';
+import { instants } from '../support/helpers.js';
+
+const { tasks } = readTasks(readFileSync('fixtures/backup.csv'));
+const eventsOf = (text) =>
+  new ICAL.Component(ICAL.parse(text)).getAllSubcomponents('vevent').map((event) => new ICAL.Event(event));
+
+function timesBefore(event, year) {
+  const [iterator, times] = [event.iterator(), []];
+  for (let next = iterator.next(); next && next.year < year; next = iterator.next()) times.push(next.clone());
+  return times;
+}
+
+test('ical.js reads the sample backup back to the same titles and dates', () => {
+  const { text, diagnostics } = toIcs(tasks, { through: '2028-12-31' });
+  const [events, open] = [eventsOf(text), tasks.slice(0, 8)];
+  expect(events.map(({ summary }) => summary)).toEqual(open.map(({ title }) => title));
+  for (const [index, task] of open.entries()) {
+    const expected = expandTask(task).between('2020-01-01', '2029-01-01');
+    const times = timesBefore(events[index], 2029);
+    if (task.isAllDay) expect(times.map(String)).toEqual(expected.map(String));
+    else expect(times.map((time) => time.toUnixTime() * 1000)).toEqual(instants(expected));
+  }
+  expect(diagnostics.filter(({ code }) => code === 'not-carried-over').map(({ title }) => title)).toEqual([
+    'Old subscription',
+    'Someday',
+  ]);
+});
+
+test.each([
+  'America/New_York',
+  'Europe/London',
+  'Australia/Lord_Howe',
+  'Africa/Cairo',
+  'America/Santiago',
+  'Africa/Casablanca',
+  'Asia/Kolkata',
+])('the VTIMEZONE of %s gives ical.js the right instants for 40 years', (timeZone) => {
+  const task = {
+    title: 'x',
+    startDate: '2004-01-07T12:00:00+0000',
+    timeZone,
+    repeatFlag: 'RRULE:FREQ=DAILY;INTERVAL=5',
+  };
+  const times = timesBefore(eventsOf(toIcs([task]).text)[0], 2044);
+  expect(times.map((time) => time.toUnixTime() * 1000)).toEqual(
+    instants(expandTask(task).between('2004-01-01', '2044-01-01')),
+  );
+});
+
+test('reminders become alarms', () => {
+  const alarms = eventsOf(toIcs(tasks).text)[1].component.getAllSubcomponents('valarm');
+  expect(alarms.map((alarm) => alarm.getFirstPropertyValue('trigger').toSeconds())).toEqual([9 * 3600, -15 * 3600]);
+});
+
+test('UIDs are distinct, and the same whatever the order of the tasks', () => {
+  const uids = (list) => eventsOf(toIcs(list).text).map(({ uid }) => uid);
+  expect(uids(tasks.toReversed())).toEqual(uids(tasks).toReversed());
+  expect(new Set(uids([...tasks, ...tasks])).size).toBe(16);
+});
+
+test("a user's text stays text, in lines of 75 bytes at most", () => {
+  const title = `a;b,c\\d\r\nEND:VEVENT\u001b[2J${'很长的标题🎂'.repeat(20)}`;
+  const { text } = toIcs([{ id: 'x\r\nX:1', title, dueDate: '2026-01-01T00:00:00+0000' }]);
+  expect(eventsOf(text).map(({ summary }) => summary)).toEqual([title.replace('\r', '').replace('\u001b', ' ')]);
+  expect(Math.max(...text.split('\r\n').map((line) => Buffer.byteLength(line)))).toBe(75);
+  expect(Buffer.from(text).toString()).toBe(text);
+  expect(text).not.toContain('X:1');
+});
+
+test('a task that repeats from its completion is written with the dates of expandTask', () => {
+  const task = { startDate: '2026-01-31T09:00:00+0000', repeatFlag: 'RRULE:FREQ=MONTHLY', repeatFrom: '1' };
+  const times = timesBefore(eventsOf(toIcs([task], { through: '2026-12-31' }).text)[0], 2027);
+  expect(times.map(String)).toEqual(expandTask(task).take(12).map(String));
+});
+
+test('one bad task does not stop the others', () => {
+  const { text, diagnostics } = toIcs([
+    { title: 'habit', dueDate: '2026-01-01T00:00:00Z', repeatFlag: 'FREQ=WEEKLY;TT_TIMES=3' },
+    tasks[7],
+  ]);
+  expect([eventsOf(text).length, diagnostics[0].code, diagnostics[0].title]).toEqual([1, 'no-fixed-dates', 'habit']);
+});

@@ -1,0 +1,67 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { build, expand, validate, weekendsOnly } from '../../src/index.js';
+import { expandTask, toTickTick } from '../../src/ticktick/index.js';
+import { readings, sets } from '../support/arbitraries.js';
+import { expectSame, instants, refusal, unlessSearchLimit } from '../support/helpers.js';
+
+test('a set becomes a flag and the date fields of a task', () => {
+  const lines = [
+    'DTSTART;TZID=Europe/Berlin:20260301T090000',
+    'DURATION:PT1H',
+    'RRULE:FREQ=WEEKLY;BYDAY=MO;UNTIL=20260330T060000Z',
+    'EXDATE;TZID=Europe/Berlin:20260309T090000',
+  ];
+  expect(toTickTick(lines)).toEqual({
+    repeatFlag: 'RRULE:FREQ=WEEKLY;INTERVAL=1;UNTIL=20260329;BYDAY=MO',
+    startDate: '2026-03-02T08:00:00.000+0000',
+    dueDate: '2026-03-02T09:00:00.000+0000',
+    timeZone: 'Europe/Berlin',
+    isAllDay: false,
+    isFloating: false,
+    exDate: ['20260309'],
+    exact: true,
+    diagnostics: [],
+  });
+});
+
+test.each([
+  ['FREQ=MONTHLY;BYMONTHDAY=31', 'RRULE:FREQ=MONTHLY;INTERVAL=1;BYMONTH=1,3,5,7,8,10,12;BYMONTHDAY=31'],
+  ['RSCALE=GREGORIAN;SKIP=BACKWARD;FREQ=MONTHLY;BYMONTHDAY=31', 'RRULE:FREQ=MONTHLY;INTERVAL=1;BYMONTHDAY=31'],
+  ['RSCALE=CHINESE;FREQ=YEARLY;BYMONTH=8;BYMONTHDAY=15', 'LUNAR:FREQ=YEARLY;INTERVAL=1;BYMONTH=8;BYMONTHDAY=15'],
+  ['RSCALE=HEBREW;FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=1;COUNT=2', 'ERULE:NAME=CUSTOM;BYDATE=20260912,20271002'],
+  ['', ''],
+])('%s keeps its dates as %s', (rule, repeatFlag) => {
+  expect(toTickTick(rule, { start: '2026-01-01' })).toMatchObject({ repeatFlag, exact: true });
+});
+
+test('it names what the app cannot hold, and from when the dates differ', () => {
+  const { exact, diagnostics } = toTickTick('DTSTART:20260105T090000Z\nRRULE:FREQ=HOURLY;INTERVAL=6');
+  expect(exact).toBe(false);
+  expect(diagnostics[0].message).toBe(
+    "The task's dates differ from 2026-01-05T15:00:00Z on. The app repeats a task once a day at most.",
+  );
+  expect(refusal(() => toTickTick('FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30', { start: '2026-01-01' })).code).toBe(
+    'cannot-convert',
+  );
+});
+
+test('the flag may always be sent, and an exact task has the same dates', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(sets({ subDaily: false }), sets({ subDaily: false, single: true })),
+      readings,
+      ({ set }, reading) => {
+        const options = { ...reading, zone: set.zone ?? 'UTC', calendar: weekendsOnly };
+        const task = unlessSearchLimit(() => toTickTick(build(set), options), 'cannot-convert');
+        expect(validate(task.repeatFlag, { profile: 'ticktick' }).valid).toBe(true);
+        if (!task.exact) return expect(task.diagnostics.map(({ code }) => code)).toContain('not-carried-over');
+        const to = '2060-01-01';
+        expectSame(
+          instants(expandTask(task, { calendar: weekendsOnly }).iterate({ to })),
+          instants(expand(build(set), options).iterate({ to })),
+        );
+      },
+    ),
+  );
+});

@@ -1,0 +1,74 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { build, china, expand, format, split } from '../../src/index.js';
+import { readings, sets } from '../support/arbitraries.js';
+import { expectSame, instants, unlessSearchLimit } from '../support/helpers.js';
+import { naiveInstants } from '../support/naive-model.js';
+
+const fractions = fc.tuple(fc.nat(1000), fc.nat(1000), fc.constantFrom(0, 0, -1000, 500, 3_600_000));
+
+test('every query equals the same question asked of the naive list', () => {
+  fc.assert(
+    fc.property(sets(), readings, fractions, ({ set, end }, reading, [a, b, nudge]) => {
+      const list = naiveInstants(set, end, reading);
+      const recurrence = build(set);
+      const fresh = () => expand(recurrence, { ...reading, zone: set.zone, calendar: china });
+      expectSame(instants(fresh().iterate({ to: end })), list);
+      expectSame(instants(fresh().iterate({ to: end, reverse: true })), list.toReversed());
+      expect(fresh().count(undefined, end)).toBe(list.length);
+      if (list.length < 3) return;
+
+      const [i, j] = [a, b].map((n) => Math.floor((n / 1001) * (list.length - 2))).sort((x, y) => x - y);
+      const [from, to] = [Math.min(list[i] + nudge, list.at(-2)), list[j + 1]];
+      const window = list.filter((instant) => instant >= from && instant < to);
+      expectSame(instants(fresh().between(from, to)), window);
+      expectSame(instants(fresh().take(j + 1)), list.slice(0, j + 1));
+      expect(fresh().count(from, to)).toBe(window.length);
+      expect(fresh().at(j)?.epochMilliseconds).toBe(list[j]);
+      expect(fresh().includes(from)).toBe(list.includes(from));
+      expect(fresh().after(from)?.epochMilliseconds).toBe(list.find((instant) => instant > from));
+      expect(fresh().before(from, { inclusive: true })?.epochMilliseconds).toBe(
+        list.findLast((instant) => instant <= from),
+      );
+    }),
+  );
+});
+
+test('the halves of a split give the dates of the whole', () => {
+  fc.assert(
+    fc.property(sets(), readings, fractions, ({ set, end }, reading, [a, , nudge]) => {
+      const options = { dialect: reading.dialect, zone: set.zone, calendar: china };
+      const whole = instants(expand(build(set), { ...options, ...reading }).iterate({ to: end }));
+      const cut = (whole[a % whole.length] ?? Date.parse(end)) + nudge;
+      const halves = unlessSearchLimit(() => split(build(set), cut, { ...options, ...reading }));
+      const [earlier, later] = halves.map((half) =>
+        instants(expand(format(half), { ...options, profile: 'lenient' }).iterate({ to: end })),
+      );
+      expectSame(
+        earlier,
+        whole.filter((instant) => instant < cut),
+      );
+      expectSame(
+        later,
+        whole.filter((instant) => instant >= cut),
+      );
+    }),
+  );
+});
+
+test('counting by kinds of year equals listing, over centuries', () => {
+  fc.assert(
+    fc.property(sets({ subDaily: false, extensions: false }), readings, ({ set }, reading) => {
+      const series = expand(build(set), { ...reading, zone: set.zone });
+      const firsts = Array.from({ length: 130 }, (_, index) => `${2000 + index}-01-01`);
+      // Windows of under a year never use the memo of years.
+      const byHalves = firsts.map((first, index) => {
+        const middle = `${first.slice(0, 4)}-07-01`;
+        return series.count(first, middle) + series.count(middle, firsts[index + 1] ?? '2130-01-01');
+      });
+      expect(expand(build(set), { ...reading, zone: set.zone }).count('2000-01-01', '2130-01-01')).toBe(
+        byHalves.reduce((a, b) => a + b),
+      );
+    }),
+  );
+});

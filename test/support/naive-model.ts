@@ -1,0 +1,164 @@
+// A deliberately naive model: it visits every day, uses Date and Luxon, and shares no code with the engine.
+import { IANAZone } from 'luxon';
+import { china } from '../../src/index.js';
+
+const DAY = 86_400_000;
+const WEEKDAYS = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
+const UNITS = { SECONDLY: 1000, MINUTELY: 60_000, HOURLY: 3_600_000 };
+
+const iso = (ms) => new Date(ms).toISOString().slice(0, 19);
+const midnight = (ms) => Math.floor(ms / DAY) * DAY;
+const range = (length) => Array.from({ length }, (_, index) => index);
+const listed = (list, index, size) => !list || list.includes(index + 1) || list.includes(index - size);
+
+function weekOf(day, wkst = 'MO') {
+  let start = day;
+  while (WEEKDAYS[new Date(start).getUTCDay()] !== wkst) start -= DAY;
+  const year = new Date(start + 3 * DAY).getUTCFullYear();
+  const isInYear = (week) => new Date(week + 3 * DAY).getUTCFullYear() === year;
+  let [before, after] = [0, 0];
+  while (isInYear(start - (before + 1) * 7 * DAY)) before++;
+  while (isInYear(start + (after + 1) * 7 * DAY)) after++;
+  return { start, year, index: before, size: before + after + 1 };
+}
+
+function periodOf(rule, time) {
+  const date = new Date(time);
+  if (rule.freq === 'YEARLY') return rule.byWeekNo ? weekOf(midnight(time), rule.wkst).year : date.getUTCFullYear();
+  if (rule.freq === 'MONTHLY') return date.getUTCFullYear() * 12 + date.getUTCMonth();
+  if (rule.freq === 'WEEKLY') return Math.floor(weekOf(midnight(time), rule.wkst).start / DAY / 7);
+  return Math.floor(time / (UNITS[rule.freq] ?? DAY));
+}
+
+const chinaYears = new Map();
+function kindOfDay(day) {
+  const date = new Date(day);
+  const year = date.getUTCFullYear();
+  if (!chinaYears.has(year)) chinaYears.set(year, china.year(year));
+  const { holidays, workdays } = chinaYears.get(year);
+  const text = iso(day).slice(0, 10);
+  const [weekend, holiday] = [date.getUTCDay() % 6 === 0, holidays.includes(text)];
+  return { weekend, holiday, workday: workdays.includes(text) || !(weekend || holiday) };
+}
+
+function isSkipped({ ttSkip }, day) {
+  if (!ttSkip) return false;
+  const { weekend, holiday, workday } = kindOfDay(day);
+  if (ttSkip.includes('OFFICIAL_WORKDAY')) return workday;
+  return ttSkip.length === 2 ? !workday : ttSkip[0] === 'WEEKEND' ? weekend : holiday;
+}
+
+function matchesDay(rule, day, start, dialect) {
+  const [date, first] = [new Date(day), new Date(start)];
+  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth()];
+  const inMonth = [date.getUTCDate() - 1, new Date(Date.UTC(year, month + 1, 0)).getUTCDate()] as const;
+  const inYear = [(day - Date.UTC(year, 0, 1)) / DAY, (Date.UTC(year + 1, 0, 1) - Date.UTC(year, 0, 1)) / DAY] as const;
+  const isByMonths = rule.freq === 'MONTHLY' || rule.freq === 'YEARLY';
+  let { byDay, byMonthDay, byMonth } = rule;
+  if (!byDay && !byMonthDay && !rule.byYearDay && !rule.ttWorkday) {
+    if (rule.freq === 'WEEKLY' || (isByMonths && rule.byWeekNo)) byDay = [{ weekday: WEEKDAYS[first.getUTCDay()] }];
+    else if (isByMonths) byMonthDay = [first.getUTCDate()];
+    if (rule.freq === 'YEARLY' && !rule.byWeekNo) byMonth ??= [first.getUTCMonth() + 1];
+  }
+  if (byMonth && !byMonth.includes(month + 1)) return false;
+  if (rule.ttWorkday) return kindOfDay(day).workday;
+  const standsIn =
+    dialect === 'ticktick' && isByMonths && inMonth[0] + 1 === inMonth[1] && byMonthDay?.some((n) => n > inMonth[1]);
+  if ((!listed(byMonthDay, ...inMonth) && !standsIn) || !listed(rule.byYearDay, ...inYear)) return false;
+  if (rule.byWeekNo) {
+    const { index, size } = weekOf(day, rule.wkst);
+    if (!listed(rule.byWeekNo, index, size)) return false;
+  }
+  const [index, size] = rule.freq === 'YEARLY' && !rule.byMonth ? inYear : inMonth;
+  const isNth = (n) => n === Math.floor(index / 7) + 1 || n === -Math.floor((size - 1 - index) / 7) - 1;
+  const ignoresNumber = !isByMonths || rule.byWeekNo;
+  return (
+    !byDay ||
+    byDay.some(
+      ({ weekday, ordinal }) => weekday === WEEKDAYS[date.getUTCDay()] && (!ordinal || ignoresNumber || isNth(ordinal)),
+    )
+  );
+}
+
+function timesOfDay(rule, start, allDay) {
+  if (allDay) return [0];
+  const first = new Date(start);
+  const unit = UNITS[rule.freq] ?? DAY;
+  const values = (list, size, own, isFree) =>
+    range(size).filter((n) => (list ? list.includes(n) : isFree || n === own));
+  return values(rule.byHour, 24, first.getUTCHours(), unit <= UNITS.HOURLY).flatMap((hour) =>
+    values(rule.byMinute, 60, first.getUTCMinutes(), unit <= UNITS.MINUTELY).flatMap((minute) =>
+      values(rule.bySecond, 60, first.getUTCSeconds(), unit === UNITS.SECONDLY).map(
+        (second) => ((hour * 60 + minute) * 60 + second) * 1000,
+      ),
+    ),
+  );
+}
+
+function wallTimes(rule, start, end, { allDay, dialect }) {
+  const margin = ({ YEARLY: 380, MONTHLY: 32, WEEKLY: 8 }[rule.freq] ?? 1) * DAY;
+  const times = timesOfDay(rule, start, allDay);
+  const origin = periodOf(rule, start);
+  const periods = new Map();
+  for (let day = midnight(start) - margin; day < end + margin; day += DAY) {
+    if (!matchesDay(rule, day, start, dialect)) continue;
+    for (const time of times) {
+      const period = periodOf(rule, day + time) - origin;
+      if (period < 0 || period % (rule.interval ?? 1) !== 0) continue;
+      if (!periods.has(period)) periods.set(period, []);
+      periods.get(period).push(day + time);
+    }
+  }
+  const positions = rule.bySetPos ?? (rule.ttWorkday && [rule.ttWorkday]);
+  return [...periods.values()]
+    .flatMap((all) => all.filter((_, index) => listed(positions, index, all.length)))
+    .filter((wall) => wall >= start && !isSkipped(rule, midnight(wall)));
+}
+
+function clockOf(zone) {
+  const known = new Map();
+  const exact = (instant) => (zone ? IANAZone.create(zone).offset(instant) * 60_000 : 0);
+  const atMidnight = (day) => known.get(day) ?? known.set(day, exact(day)).get(day);
+  const offsetAt = (instant) => {
+    const offset = atMidnight(midnight(instant));
+    return offset === atMidnight(midnight(instant) + DAY) ? offset : exact(instant);
+  };
+  const toInstant = (wall) => {
+    const candidates = [wall - offsetAt(wall - DAY), wall - offsetAt(wall + DAY)];
+    return candidates.find((instant) => instant + offsetAt(instant) === wall) ?? candidates[0];
+  };
+  return { offsetAt, toInstant };
+}
+
+/** The epoch milliseconds of a set's occurrences before a wall time. Times in the set are wall times or dates. */
+export function naiveInstants(set, endWall, { dialect, includeStart }) {
+  const read = (text) => Date.parse(text.length === 10 ? text : `${text}Z`);
+  const [start, end, allDay] = [read(set.start), read(endWall), set.start.length === 10];
+  const { offsetAt, toInstant } = clockOf(set.zone);
+  const sorted = (instants) => [...new Set<number>(instants)].sort((a, b) => a - b);
+  const instantsOf = (rule) => {
+    const last =
+      rule.until === undefined
+        ? Infinity
+        : rule.until.length === 10
+          ? toInstant(read(rule.until) + DAY) - 1
+          : toInstant(read(rule.until));
+    return wallTimes(rule, start, end, { allDay, dialect })
+      .map(toInstant)
+      .filter((instant) => instant >= toInstant(start) && instant <= last);
+  };
+  const exDates = set.exDates ?? [];
+  const excluded = new Set([
+    ...(set.exRules ?? []).flatMap((rule) => sorted(instantsOf(rule)).slice(0, rule.count)),
+    ...exDates.filter((text) => text.length > 10).map((text) => toInstant(read(text))),
+  ]);
+  const isKept = (instant) =>
+    !excluded.has(instant) && !exDates.includes(iso(instant + offsetAt(instant)).slice(0, 10));
+  const fromRules = set.rules.flatMap((rule) =>
+    sorted([...instantsOf(rule), ...(includeStart ? [toInstant(start)] : [])])
+      .filter((instant) => dialect !== 'ticktick' || isKept(instant))
+      .slice(0, rule.count),
+  );
+  const added = (set.dates ?? []).map((text) => toInstant(read(text)));
+  return sorted([...fromRules, ...added]).filter((instant) => isKept(instant) && instant < toInstant(end));
+}
