@@ -118,7 +118,9 @@ export class RuleParser extends EmbeddedActionsParser {
 
   /** A line with no prefix begins with a part's name, or with a stray semicolon. */
   private atBareBody(): boolean {
-    return this.LA(1).tokenType === Semicolon || (this.LA(1).tokenType === Text && this.atName());
+    const { tokenType, image } = this.LA(1);
+    if (tokenType !== Text) return tokenType === Semicolon;
+    return this.atName() || (this.LA(2).tokenType === Semicolon && image.trim() === '');
   }
 
   /** Where the next token starts. */

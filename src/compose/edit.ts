@@ -18,13 +18,11 @@ function standardErrors(text: string): Diagnostic[] {
 function addedErrors(before: string, after: string): Diagnostic[] {
   const errors = standardErrors(after);
   if (errors.length === 0) return errors;
-  const known = new Map<string, number>();
-  for (const { message } of standardErrors(before)) known.set(message, (known.get(message) ?? 0) + 1);
-  return errors.filter(({ message }) => {
-    const count = known.get(message) ?? 0;
-    known.set(message, count - 1);
-    return count <= 0;
-  });
+  // A part that was wrong in the same way before is no new error, even with another value.
+  const keyOf = ({ code, start, end }: Diagnostic, text: string): string =>
+    `${code} ${text.slice(start, end).split('=')[0]}`;
+  const known = new Set(standardErrors(before).map((error) => keyOf(error, before)));
+  return errors.filter((error) => !known.has(keyOf(error, after)));
 }
 
 /**

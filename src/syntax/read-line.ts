@@ -93,13 +93,12 @@ export function readLine(line: Line, context: ReadContext): ReadLine {
   const { name, parameters, body } = line;
   if (!name) return readBareRule(line, context);
   const reader = READERS.get(name.text) ?? READERS.get(asciiUpper(name.text));
-  if (reader && body.length > 0) return reader(line, context);
-
-  const [first] = parameters;
-  if (name.text === '' && !first && body.length === 0) return { role: 'blank', line };
-  if (reader && first && /^(?:FREQ|NAME)$/i.test(first.name?.text ?? '')) {
+  const first = parameters[0];
+  if (reader && first && /^(?:FREQ|NAME)$/i.test(first.name?.text ?? '') && !body[0]?.name) {
     return reportMissingColon(line, name.text, first.start - 1, ';', context);
   }
+  if (reader && body.length > 0) return reader(line, context);
+  if (name.text === '' && !first && body.length === 0) return { role: 'blank', line };
   if (body.length > 0 && isName(name.text)) {
     reportUnknownLine(line, name, context);
   } else {

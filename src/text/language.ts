@@ -96,6 +96,11 @@ export function weekdayRange(first: Weekday, last: Weekday): ByDay[] {
     .map((weekday) => ({ weekday }));
 }
 
+/** The rest of the week. */
+export function allWeekdaysBut(excepted: readonly Weekday[]): ByDay[] {
+  return WEEKDAYS.filter((weekday) => !excepted.includes(weekday)).map((weekday) => ({ weekday }));
+}
+
 /** Which days a `TT_SKIP` keeps. */
 export function keptBy(
   skipped: NonNullable<Rule['ttSkip']>,

@@ -4,6 +4,7 @@ import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { ExpandOptions } from '../expand/options.js';
 import { resolve, type Resolved } from '../expand/resolve.js';
+import type { Recurrence } from '../syntax/ast.js';
 import { DAY, dayOfWall } from '../time/civil.js';
 import { printDuration, type Length } from '../time/duration.js';
 import { readZone } from '../time/find-zone.js';
@@ -106,9 +107,14 @@ export function expandOptionsOf(schedule: Schedule, options: TaskOptions, floats
   };
 }
 
+/** Refuses a flag that is a set of rules. */
+export function checkOneRule({ rules }: Recurrence): void {
+  if (rules.length > 1) refuse('invalid-task', 'A repeatFlag holds one rule, but this has more.');
+}
+
 /** Reads a task's flag, which is one rule or none. */
 export function resolveFlag({ flag }: Schedule, options: ExpandOptions): Resolved {
   const resolved = resolve(flag, options);
-  if (resolved.recurrence.rules.length > 1) refuse('invalid-task', 'A repeatFlag holds one rule, but this has more.');
+  checkOneRule(resolved.recurrence);
   return resolved;
 }

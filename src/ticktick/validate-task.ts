@@ -1,8 +1,13 @@
 import { isRecord } from '../diagnostics/arguments.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { diagnosticsOf, warning } from '../diagnostics/error.js';
-import { validate, type Validation } from '../validate/validate.js';
-import { readSchedule } from './schedule.js';
+import { isRuleLine } from '../syntax/reading.js';
+import { checkAllDayRule } from '../validate/check-start.js';
+import { examine } from '../validate/examine.js';
+import { Findings } from '../validate/findings.js';
+import { ruleText } from '../validate/rule-text.js';
+import type { Validation } from '../validate/validate.js';
+import { checkOneRule, readSchedule } from './schedule.js';
 import type { Task } from './task.js';
 import { formatTrigger, lengthOfTrigger, triggersOf } from './trigger.js';
 
@@ -26,10 +31,14 @@ function checkReminders({ reminders }: Task): Diagnostic[] {
   });
 }
 
-function checkFlag({ repeatFlag }: Task): Diagnostic[] {
+function checkFlag({ repeatFlag, isAllDay }: Task): Diagnostic[] {
   if (typeof repeatFlag !== 'string') return [];
+  const findings = new Findings('lenient', 'listed');
+  const { source, lines, recurrence } = examine(ruleText(repeatFlag), findings);
+  checkOneRule(recurrence);
+  if (isAllDay && !recurrence.start) for (const rule of lines.filter(isRuleLine)) checkAllDayRule(rule, findings);
   // A task is always read in TickTick's dialect, so that the dialects differ is no news.
-  return validate(repeatFlag, { profile: 'lenient' }).diagnostics.filter(({ code }) => code !== 'dialects-differ');
+  return findings.list(source).filter(({ code }) => code !== 'dialects-differ');
 }
 
 /** Checks a task's flag, dates, zone and reminders. Spans are offsets in its `repeatFlag`. It does not throw. */

@@ -1,8 +1,11 @@
 import { scaleOf } from '../calendars/scales.js';
+import { nearMiss } from '../diagnostics/near-miss.js';
 import type { Frequency } from '../syntax/ast.js';
 import type { PartField } from '../syntax/parts.js';
+import { isVendorName } from '../syntax/read-parameters.js';
 import { partOf, type RuleLine } from '../syntax/reading.js';
 import type { Reporter } from '../syntax/reporter.js';
+import type { Findings } from './findings.js';
 import { reportOn } from './report-on.js';
 
 function checkEnd(rule: RuleLine, reporter: Reporter): void {
@@ -39,11 +42,21 @@ function checkSetPosition(rule: RuleLine, reporter: Reporter): void {
   reportOn(rule, 'bySetPos', 'part', 'lone-set-position', message, reporter);
 }
 
-function checkConflicts(rule: RuleLine, reporter: Reporter): void {
+/** Whether the rule's calendar is hidden by a mistake that has an error of its own. */
+function hasBadScale(rule: RuleLine, { profile }: Findings): boolean {
+  const { rscale, extraParts } = rule.values;
+  if (partOf(rule, 'rscale')) return rscale === undefined;
+  return (
+    profile !== 'lenient' && extraParts?.some(({ name }) => nearMiss(name, ['RSCALE']) && !isVendorName(name)) === true
+  );
+}
+
+function checkConflicts(rule: RuleLine, reporter: Findings): void {
   const { freq, prefix, rscale, skip, ttWorkday, ttSkip } = rule.values;
   const conflict = (field: PartField, message: string): void =>
     reportOn(rule, field, 'part', 'conflicting-parts', message, reporter);
-  if (skip && !partOf(rule, 'rscale')) conflict('skip', 'SKIP needs RSCALE. For ordinary dates, add RSCALE=GREGORIAN.');
+  if (skip && !rscale && !hasBadScale(rule, reporter))
+    conflict('skip', 'SKIP needs RSCALE. For ordinary dates, add RSCALE=GREGORIAN.');
   if (prefix && rscale)
     conflict('rscale', `${prefix}: names the calendar already. Remove RSCALE, or write RRULE: instead.`);
   if (prefix && freq && freq !== 'MONTHLY' && freq !== 'YEARLY') {
@@ -70,7 +83,6 @@ function checkConflicts(rule: RuleLine, reporter: Reporter): void {
 /** Numbers that some calendar has, but not this rule's. */
 function checkRanges(rule: RuleLine, reporter: Reporter): void {
   const { values } = rule;
-  if (!values.rscale && partOf(rule, 'rscale')) return;
   const scale = scaleOf(values);
   const limit = (field: PartField, value: number, index: number, most: number): void => {
     if (Math.abs(value) <= most) return;
@@ -94,11 +106,11 @@ function checkRanges(rule: RuleLine, reporter: Reporter): void {
 }
 
 /** Checks that a rule's parts can stand together. */
-export function checkParts(rule: RuleLine, reporter: Reporter): void {
+export function checkParts(rule: RuleLine, reporter: Findings): void {
   const { freq } = rule.values;
   checkEnd(rule, reporter);
   if (freq) checkFrequencyLimits(rule, freq, reporter);
   checkSetPosition(rule, reporter);
   checkConflicts(rule, reporter);
-  checkRanges(rule, reporter);
+  if (!hasBadScale(rule, reporter)) checkRanges(rule, reporter);
 }

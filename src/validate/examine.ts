@@ -4,7 +4,7 @@ import type { Dialect } from '../engine/lower-rule.js';
 import type { Recurrence } from '../syntax/ast.js';
 import { usesExtension } from '../syntax/parts.js';
 import { readText } from '../syntax/read-text.js';
-import { isRuleLine, type Reading } from '../syntax/reading.js';
+import { isRuleLine, type Reading, type WrittenPart } from '../syntax/reading.js';
 import { isDateValue, momentOf } from '../syntax/time-value.js';
 import { checkForRfc, checkForTickTick } from './check-audience.js';
 import { OccurrenceCheck } from './check-occurs.js';
@@ -40,8 +40,9 @@ function checkTraps({ lines, recurrence }: Reading, findings: Findings, setting:
   const isPlain = !hasExtension(recurrence);
   for (const rule of lines) {
     if (!isRuleLine(rule) || (isSound && occurrence.warns(rule, findings))) continue;
-    // A part with a bad value would look as if it were absent.
-    if (!isSound && rule.parts.some(({ definition }) => rule.values[definition.field] === undefined)) continue;
+    // A part with a bad name or value would look as if it were absent.
+    const isRead = ({ definition }: WrittenPart): boolean => rule.values[definition.field] !== undefined;
+    if (!isSound && (rule.values.extraParts || !rule.parts.every(isRead))) continue;
     if (isPlain) checkShortMonths(rule, findings);
     checkEveryMonth(rule, findings);
   }

@@ -9,12 +9,12 @@ import { dates, expectSame, instants, refusal, unlessSearchLimit } from '../supp
 test("with a tzid, a Date's UTC fields are wall time", () => {
   const options = {
     freq: RRule.MONTHLY,
-    dtstart: datetime(2026, 3, 1, 9),
+    dtstart: datetime(2026, 3, 27, 9),
     until: datetime(2026, 4, 24, 9),
     tzid: 'Europe/Berlin',
     byweekday: [RRule.FR.nth(-1)],
   };
-  const text = 'DTSTART;TZID=Europe/Berlin:20260301T090000\nRRULE:FREQ=MONTHLY;UNTIL=20260424T070000Z;BYDAY=-1FR';
+  const text = 'DTSTART;TZID=Europe/Berlin:20260327T090000\nRRULE:FREQ=MONTHLY;UNTIL=20260424T070000Z;BYDAY=-1FR';
   expect(format(fromRRule(options))).toBe(text);
   expect(format(fromRRule(new RRule(options)))).toBe(text);
   expect(toRRule(text).origOptions).toMatchObject(options);

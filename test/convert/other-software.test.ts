@@ -59,5 +59,6 @@ test('ical.js reads the same dates', () => {
       found.push(next.toUnixTime() * 1000);
     return [...new Set(found)];
   };
-  agrees(read, ['UTC']);
+  // It ignores BYSETPOS and negative days beside other day parts.
+  agrees(read, ['UTC'], (text) => /BYMONTHDAY=.*;BY(DAY|SETPOS)/.test(text));
 });

@@ -55,7 +55,8 @@ test('the flag may always be sent, and an exact task has the same dates', () => 
         const options = { ...reading, zone: set.zone ?? 'UTC', calendar: weekendsOnly };
         const task = unlessSearchLimit(() => toTickTick(build(set), options), 'cannot-convert');
         expect(validate(task.repeatFlag, { profile: 'ticktick' }).valid).toBe(true);
-        if (!task.exact) return expect(task.diagnostics.map(({ code }) => code)).toContain('not-carried-over');
+        expect(task.diagnostics.some(({ message }) => message.includes('differ from'))).toBe(!task.exact);
+        if (!task.exact) return;
         const to = '2060-01-01';
         expectSame(
           instants(expandTask(task, { calendar: weekendsOnly }).iterate({ to })),

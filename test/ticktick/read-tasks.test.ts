@@ -70,7 +70,7 @@ test('tabs with unquoted empty cells keep their columns', () => {
 });
 
 test.each([
-  ['站会🎂', [0xd5, 0xbe, 0xbb, 0xe1, 0x94, 0x39, 0xc1, 0x30]],
+  ['站会🎬', [0xd5, 0xbe, 0xbb, 0xe1, 0x94, 0x39, 0xc1, 0x30]],
   ['Café €5', [...Buffer.from('Café ', 'latin1'), 0x80, 0x35]],
   ['Münster', [...Buffer.from('Münster', 'latin1')]],
   ['Größe', [...Buffer.from('Größe', 'latin1')]],

@@ -4,6 +4,7 @@ import { WEEKDAYS, type Weekday } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
 import { listOf, nameIn, oneOf, optional, phrase, token, words, type Parser } from '../grammar.js';
 import {
+  allWeekdaysBut,
   clockOf,
   isMondayToFriday,
   isoDate,
@@ -260,7 +261,7 @@ const month = oneOf<ByMonth>(
   phrase(['month', bareNumber], (n) => n),
   phrase(['leap month', bareNumber], (n) => `${n}L`),
 );
-const dayNumber = oneOf(bareNumber, forward);
+const dayNumber = phrase([oneOf(bareNumber, forward)], (day) => (day <= 31 ? day : undefined));
 const year = token('\\d{4}(?!\\s*times?)', Number);
 
 const plainDays = oneOf<readonly ByDay[]>(
@@ -324,6 +325,7 @@ const scope = optional(
   ),
   undefined,
 );
+const EXCEPT = '(?:except|skip(?:ping)?|excluding|but not)(?: on| for)?';
 const ON = '(?:on|if it is)?';
 const yearly = { freq: 'YEARLY' } as const;
 
@@ -366,6 +368,7 @@ const clause = oneOf<Meaning>(
   phrase([ON, weekdays, scope], (byDay, within) =>
     inPeriod({ byDay, implied: byDay.some((day) => day.ordinal) ? undefined : { freq: 'WEEKLY' } }, within),
   ),
+  phrase([EXCEPT, listOf(dayName, `${AND}|or`)], (days) => ({ freq: 'DAILY', byDay: allWeekdaysBut(days) })),
   phrase(['every', numberedDays, ofTheMonth], (byDay, within) => inPeriod({ byDay }, within)),
   phrase([ON, ordinals, 'weekdays?', scope], (bySetPos, within) =>
     inPeriod({ byDay: MONDAY_TO_FRIDAY, bySetPos }, within),
@@ -396,10 +399,7 @@ const clause = oneOf<Meaning>(
   phrase([nameIn(MENDS)], (skip) => ({ skip })),
   words(MONTH_END, { takesMonthEnd: true }),
   phrase(
-    [
-      '(?:except|skip(?:ping)?|excluding|but not)(?: on| for)?',
-      listOf(nameIn({ WEEKEND: 'weekends', HOLIDAY: 'holidays|public holidays' }), `${AND}|or`),
-    ],
+    [EXCEPT, listOf(nameIn({ WEEKEND: 'weekends', HOLIDAY: 'holidays|public holidays' }), `${AND}|or`)],
     (ttSkip) => ({ ttSkip }),
   ),
   words('(?:only )?(?:on )?(?:work|working |business )\\s*days(?: only)?', {

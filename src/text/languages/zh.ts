@@ -4,6 +4,7 @@ import { WEEKDAYS, type Weekday } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
 import { listOf, nameIn, oneOf, optional, phrase, token, words, type Parser } from '../grammar.js';
 import {
+  allWeekdaysBut,
   clockOf,
   isMondayToFriday,
   isoDate,
@@ -375,6 +376,10 @@ const clause = oneOf<Meaning>(
     ['跳过|除了?|不含', listOf(nameIn({ WEEKEND: '周末|双休日', HOLIDAY: '法定节假日|节假日' }), AND), '(?:以?外)?'],
     (ttSkip) => ({ ttSkip }),
   ),
+  phrase(['跳过|除了?|不含', listOf(dayName, AND, laterDay), '(?:以?外)?'], (days) => ({
+    freq: 'DAILY',
+    byDay: allWeekdaysBut(days),
+  })),
   words('(?:仅限?)?法定工作日', { ttSkip: ['HOLIDAY', 'WEEKEND'], implied: { freq: 'DAILY' } }),
   words('仅限?休息日', { ttSkip: ['OFFICIAL_WORKDAY'], implied: { freq: 'DAILY' } }),
   phrase(['一?共|重复', number, '次'], (count) => ({ count })),

@@ -1,0 +1,57 @@
+import { expand } from '../dist/index.js';
+import { measure, printTable, show } from './measure.js';
+
+const STARTS = Array.from({ length: 336 }, (_, index) =>
+  new Date(Date.UTC(2008, 0, 1 + index, 9)).toISOString().slice(0, 16),
+);
+
+function sum(occurrences) {
+  let total = 0;
+  for (const { epochMilliseconds } of occurrences) total += epochMilliseconds;
+  return total;
+}
+
+const series = (flag, index, zone) => expand(flag, { start: STARTS[index % STARTS.length], zone });
+const taking = (flag, count) => (index) => sum(series(flag, index, 'Asia/Shanghai').take(count));
+const window = (flag, year) => {
+  const [from, to] = [`${year}-01-10`, `${year}-02-10`];
+  return (index) => sum(series(flag, index, 'America/New_York').between(from, to));
+};
+
+const PAIRS = [
+  ['A daily month 100 years on; at the start', window('FREQ=DAILY', 2109), window('FREQ=DAILY', 2009)],
+  [
+    'A month of last Fridays 100 years on; at the start',
+    window('FREQ=MONTHLY;BYDAY=-1FR', 2109),
+    window('FREQ=MONTHLY;BYDAY=-1FR', 2009),
+  ],
+  [
+    '250 workdays; 250 weekdays',
+    taking('FREQ=DAILY;TT_SKIP=HOLIDAY,WEEKEND', 250),
+    taking('FREQ=DAILY;BYDAY=MO,TU,WE,TH,FR', 250),
+  ],
+  [
+    '120 last workdays; 120 last days',
+    taking('FREQ=MONTHLY;BYMONTHDAY=-1;TT_WORKDAY=-1', 120),
+    taking('FREQ=MONTHLY;BYMONTHDAY=-1', 120),
+  ],
+  [
+    '120 lunar months; 120 months',
+    taking('LUNAR:FREQ=MONTHLY;BYMONTHDAY=15', 120),
+    taking('RRULE:FREQ=MONTHLY;BYMONTHDAY=15', 120),
+  ],
+  [
+    '50 lunar years; 50 years',
+    taking('LUNAR:FREQ=YEARLY;BYMONTH=8;BYMONTHDAY=15', 50),
+    taking('RRULE:FREQ=YEARLY;BYMONTH=8;BYMONTHDAY=15', 50),
+  ],
+];
+
+/** What distance, holidays and the lunar calendar cost us. */
+export function compareOwn() {
+  const rows = PAIRS.map(([name, ...calls]) => {
+    const [first, second] = measure(calls);
+    return [name, show(first), show(second), `${(first / second).toFixed(1)}×`];
+  });
+  printTable(['Workload; its counterpart', 'µs', 'Counterpart µs', 'Ratio'], rows);
+}

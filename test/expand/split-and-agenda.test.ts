@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { agenda, build, expand, formatLines, split } from '../../src/index.js';
+import { sets } from '../support/arbitraries.js';
+import { dates, refusal } from '../support/helpers.js';
+
+const halves = (...args) => split(...args).map((half) => formatLines(half));
+const listed = (entries, options) =>
+  Array.from(agenda(entries, options), ({ item, occurrence }) => `${item} ${occurrence}`);
+
+test('split shares COUNT, and gives each half its start', () => {
+  expect(
+    halves('rrule:freq=weekly;interval=2;count=10', '2026-02-10', { start: '2026-01-05T09:00', zone: 'Europe/Oslo' }),
+  ).toEqual([
+    ['DTSTART;TZID=Europe/Oslo:20260105T090000', 'rrule:freq=weekly;interval=2;count=3'],
+    ['DTSTART;TZID=Europe/Oslo:20260216T090000', 'rrule:freq=weekly;interval=2;count=7'],
+  ]);
+});
+
+test('split writes out the day that a short month would lose, and the CYCLE that was reached', () => {
+  expect(halves('FREQ=MONTHLY', '2026-02-01', { start: '2026-01-31', dialect: 'ticktick' })).toEqual([
+    ['DTSTART;VALUE=DATE:20260131', 'FREQ=MONTHLY;UNTIL=20260131'],
+    ['DTSTART;VALUE=DATE:20260228', 'FREQ=MONTHLY;BYMONTHDAY=31'],
+  ]);
+  expect(halves('ERULE:NAME=FORGETTINGCURVE;CYCLE=0', '2026-01-04', { start: '2026-01-01' })[1]).toEqual([
+    'DTSTART;VALUE=DATE:20260105',
+    'ERULE:NAME=FORGETTINGCURVE;CYCLE=3',
+  ]);
+});
+
+test.each([
+  ['RSCALE=GREGORIAN;SKIP=FORWARD;FREQ=MONTHLY;COUNT=6', '2026-01-31', '2026-03-01'],
+  ['LUNAR:FREQ=MONTHLY;INTERVAL=2;COUNT=6', '2025-04-27', '2025-06-01'],
+  ['ERULE:NAME=CUSTOM;BYDATE=20260301,20260302', '2026-01-01', '2026-03-02'],
+  ['RDATE;VALUE=DATE:20260301', '2026-01-01', '2026-02-01'],
+  ['FREQ=DAILY;COUNT=2', '2026-01-01', '2020-01-01'],
+  ['FREQ=DAILY;COUNT=2', '2026-01-01', '2030-01-01'],
+])('the halves of %s from %s, cut at %s, make the whole', (rule, start, at) => {
+  const whole = dates(rule, { start });
+  expect(split(rule, at, { start }).map((half) => dates(half))).toEqual([
+    whole.filter((date) => date < at),
+    whole.filter((date) => date >= at),
+  ]);
+});
+
+test('an agenda takes what overlaps the window, and its zone places series that have none', () => {
+  const entries = [
+    ['floating', expand('FREQ=DAILY', { start: '2026-03-01T08:00' })],
+    ['utc', expand('FREQ=DAILY', { start: '2026-03-01T00:30Z' })],
+    ['all-day', expand('FREQ=DAILY', { start: '2026-03-01' })],
+    ['trip', expand('', { start: '2026-02-20T12:00', duration: 'P11D' })],
+    ['over', expand('', { start: '2026-03-02T06:00', duration: 'PT1H' })],
+  ];
+  expect(listed(entries, { from: '2026-03-02T07:00', to: '2026-03-03', zone: 'Asia/Shanghai' })).toEqual([
+    'trip 2026-02-20T12:00:00',
+    'all-day 2026-03-02',
+    'floating 2026-03-02T08:00:00',
+    'utc 2026-03-02T00:30:00Z',
+  ]);
+});
+
+test('an agenda with no end is lazy', () => {
+  const [first, second] = agenda(new Map([['a', expand('FREQ=SECONDLY', { start: 0 })]]));
+  expect([first, second].map(({ occurrence }) => occurrence.epochMilliseconds)).toEqual([0, 1000]);
+  expect(refusal(() => agenda([['a', 'FREQ=DAILY']])).code).toBe('invalid-argument');
+});
+
+test('an agenda equals the sorted lists of its series, with ties in their order', () => {
+  fc.assert(
+    fc.property(fc.array(sets({ subDaily: false, extensions: false }), { maxLength: 8 }), (all) => {
+      const [from, to] = ['2033-03-01T00:00Z', '2033-05-01T00:00Z'];
+      const entries = all.map(({ set }, index) => [
+        index,
+        expand(build({ ...set, start: set.start.padEnd(19, 'T09:00:00') })),
+      ]);
+      const expected = entries.flatMap(([item, series]) =>
+        series.between(from, to).map((occurrence) => ({ item, occurrence })),
+      );
+      expected.sort((a, b) => a.occurrence.epochMilliseconds - b.occurrence.epochMilliseconds);
+      expect(listed(entries, { from, to })).toEqual(expected.map(({ item, occurrence }) => `${item} ${occurrence}`));
+    }),
+  );
+});

@@ -1,0 +1,97 @@
+import { readFileSync } from 'node:fs';
+import { checkRefs, parseString } from 'abnf';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { diagramsPage } from '../../scripts/diagrams-page.js';
+import { RSCALES } from '../../src/calendars/scales.js';
+import { validate } from '../../src/index.js';
+import { PARTS } from '../../src/syntax/parts.js';
+import { CALENDAR_PREFIX_NAMES } from '../../src/syntax/read-line.js';
+import { anyFlags } from '../support/flags.js';
+
+const abnf = readFileSync('grammar/repeatflag.abnf', 'utf8');
+const grammar = parseString(abnf);
+const ruleNamed = (name) => grammar.defs[name.toUpperCase()].def;
+
+/** Every offset at which a node of the ABNF can end, from any of some offsets. */
+function ends(node, text, starts) {
+  if (starts.length === 0) return [];
+  if (node.str !== undefined)
+    return starts
+      .filter((at) => text.substr(at, node.str.length).toUpperCase() === node.str.toUpperCase())
+      .map((at) => at + node.str.length);
+  if (node.first !== undefined)
+    return starts
+      .filter((at) => text.charCodeAt(at) >= node.first && text.charCodeAt(at) <= node.last)
+      .map((at) => at + 1);
+  if (node.elements) return node.elements.reduce((from, element) => ends(element, text, from), starts);
+  if (node.alts) return [...new Set(node.alts.flatMap((alt) => ends(alt, text, starts)))];
+  if (!node.rep) return ends(node.alt ?? ruleNamed(node.name), text, starts);
+  const found = [];
+  for (
+    let count = 0, from = starts;
+    from.length > 0 && count <= (node.rep.max ?? Infinity);
+    count++, from = ends(node.el, text, from)
+  ) {
+    if (count >= node.rep.min) found.push(...from);
+  }
+  return [...new Set(found)];
+}
+
+const SAMPLES = { number: '1', date: '20260319', 'date-time': '20260319T090000Z', safe: 'a' };
+
+/** Texts that a node of the ABNF allows. Numbers and dates are fixed, since their ranges are not the grammar's concern. */
+function textsOf(node) {
+  if (node.str !== undefined) return fc.constant(node.str);
+  if (node.first !== undefined) return fc.integer({ min: node.first, max: node.last }).map(String.fromCharCode);
+  if (node.elements) return fc.tuple(...node.elements.map(textsOf)).map((parts) => parts.join(''));
+  if (node.alts) return fc.oneof(...node.alts.map(textsOf));
+  if (node.rep)
+    return fc
+      .array(textsOf(node.el), { minLength: node.rep.min, maxLength: node.rep.max ?? 2 })
+      .map((parts) => parts.join(''));
+  return node.name in SAMPLES ? fc.constant(SAMPLES[node.name]) : textsOf(node.alt ?? ruleNamed(node.name));
+}
+
+const codesOf = (text) => validate(text).diagnostics.map(({ code }) => code);
+const SHAPE_FAULT = /^(syntax-error|stray-|dashed-|unknown-(prefix|value|property|parameter)|invalid-duration)/;
+const isTidy = (text) =>
+  validate(text).valid && !codesOf(text).some((code) => /^(stray-|dashed-|start-inside)/.test(code));
+const allowed = textsOf(ruleNamed('text'));
+
+test('the ABNF is whole, and names every part, prefix and calendar', () => {
+  expect(checkRefs(grammar)).toBeNull();
+  const names = [...PARTS.map(({ name }) => `${name}=`), ...CALENDAR_PREFIX_NAMES, ...Object.keys(RSCALES)];
+  expect(names.filter((name) => !abnf.includes(`"${name}"`))).toEqual([]);
+});
+
+test('the parser finds no fault of shape in what the ABNF allows', () => {
+  fc.assert(
+    fc.property(allowed, (text) =>
+      codesOf(text).every(
+        (code) => !SHAPE_FAULT.test(code) || (code === 'invalid-duration' && text.includes('DTSTART')),
+      ),
+    ),
+    { numRuns: 1000 },
+  );
+});
+
+test('the ABNF allows every tidy text that the parser accepts, however it was mangled', () => {
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom('', ...';:,=+-01LZT/ x\n')), { maxLength: 2 });
+  fc.assert(
+    fc.property(fc.oneof(anyFlags, allowed), edits, (original, changes) => {
+      const text = changes.reduce(
+        (current, [at, cut, put]) =>
+          current.slice(0, at % (current.length + 1)) + put + current.slice((at % (current.length + 1)) + cut),
+        original,
+      );
+      fc.pre(isTidy(text));
+      expect(ends(ruleNamed('text'), text.replace(/\r?\n /g, ''), [0])).toContain(text.replace(/\r?\n /g, '').length);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('the diagrams are those of the Chevrotain grammar, which passes its own analysis', () => {
+  expect(readFileSync('grammar/diagrams.html', 'utf8')).toBe(diagramsPage());
+});
