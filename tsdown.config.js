@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
 
 const library = {
@@ -9,14 +10,22 @@ const library = {
   fullcalendar: 'src/adapters/fullcalendar/index.ts',
 };
 
+const slimChevrotain = {
+  name: 'slim-chevrotain',
+  resolveId: {
+    filter: { id: /^lodash-es$|\/lexer_public\.js$/ },
+    handler: (id) => resolve(id === 'lodash-es' ? 'scripts/bundle/lodash-es.ts' : 'scripts/bundle/lexer.ts'),
+  },
+};
+
 const shared = {
   platform: 'neutral',
   target: 'es2022',
   logLevel: 'warn',
   checks: { pluginTimings: false },
-  // As installed, Chevrotain loads lodash-es file by file, which takes half a second. So it is bundled.
-  deps: { onlyBundle: [/chevrotain/, 'lodash-es'], neverBundle: [/^node:/, '#csv-parse'] },
-  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  // As installed, Chevrotain takes half a second to import. So it is bundled, without the parts that we do not use.
+  deps: { onlyBundle: [/chevrotain/], neverBundle: [/^node:/, '#csv-parse'] },
+  plugins: [slimChevrotain],
 };
 
 export default defineConfig([

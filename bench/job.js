@@ -77,6 +77,13 @@ const JOBS = {
   },
 };
 
+/** Linux carries the parent's peak over into `maxRSS`, but not into `VmHWM`. */
+async function peakKilobytes() {
+  const { readFile } = await import('node:fs/promises');
+  const status = await readFile('/proc/self/status', 'utf8').catch(() => '');
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+}
+
 const [name, size] = process.argv.slice(2);
 const figures = await JOBS[name](Number(size));
-console.log(JSON.stringify({ ...figures, megabytes: process.resourceUsage().maxRSS / 1000 }));
+console.log(JSON.stringify({ ...figures, megabytes: ((await peakKilobytes()) * 1024) / 1e6 }));

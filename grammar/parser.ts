@@ -1,8 +1,12 @@
-import { EmbeddedActionsParser, Lexer, type IToken } from 'chevrotain';
+import { EmbeddedActionsParser } from 'chevrotain';
+import { tokenize } from './tokenize.js';
 import { Colon, Comma, Equals, LineBreak, ParameterText, Semicolon, Text, TOKENS, ValueText } from './tokens.js';
 import type { Line, Part, Piece } from './tree.js';
 
 const NONE: readonly never[] = [];
+
+/** A line without its place. */
+type Content = Pick<Line, 'name' | 'parameters' | 'body'>;
 
 /**
  * The grammar of rule text. It recovers from errors by accepting them: whatever is missing becomes an empty piece, and
@@ -10,7 +14,7 @@ const NONE: readonly never[] = [];
  */
 export class RuleParser extends EmbeddedActionsParser {
   private source = '';
-  private padding: Piece[] | undefined;
+  private padding: Piece[] | undefined = undefined;
 
   /** `check` turns on Chevrotain's analysis of the grammar itself, which is for tests. */
   constructor(check = false) {
@@ -18,14 +22,46 @@ export class RuleParser extends EmbeddedActionsParser {
     this.performSelfAnalysis();
   }
 
-  read(source: string, tokens: IToken[]): Line[] {
+  read(source: string): Line[] {
     this.source = source;
-    this.input = tokens;
+    this.input = tokenize(source);
     const lines = this.lines();
-    const [fault] = this.errors;
+    const fault = this.errors[0];
     if (fault) throw new Error(`The grammar must accept every text: ${fault.message}`);
+    // The tokens of a long text should not outlive it.
+    if (source.length > 10_000) [this.source, this.input] = ['', []];
     return lines;
   }
+
+  // Productions that capture nothing are made once, not on every call.
+  private readonly valueText = (): unknown => this.CONSUME(ValueText);
+  private readonly parameterText = (): unknown => this.CONSUME(ParameterText);
+
+  private readonly name = (): Piece | undefined => {
+    const start = this.offset();
+    this.CONSUME(Text);
+    const name = this.pieceFrom(start);
+    this.CONSUME(Equals);
+    return name;
+  };
+
+  private readonly nameIfAny = { GATE: (): boolean => this.atName(), DEF: this.name };
+
+  private readonly lineForms = {
+    IGNORE_AMBIGUITIES: true,
+    DEF: [
+      {
+        GATE: (): boolean => this.atBareBody(),
+        ALT: (): Content => ({ name: undefined, parameters: NONE, body: this.SUBRULE(this.body) }),
+      },
+      { ALT: (): Content => this.namedLine() },
+    ],
+  };
+
+  private readonly colonAndBody = (): readonly Part[] => {
+    this.CONSUME(Colon);
+    return this.SUBRULE2(this.body);
+  };
 
   private readonly lines = this.RULE('lines', (): Line[] => {
     const lines = [this.SUBRULE(this.line)];
@@ -38,38 +74,31 @@ export class RuleParser extends EmbeddedActionsParser {
 
   private readonly line = this.RULE('line', (): Line => {
     const start = this.offset();
-    let name: Piece | undefined;
-    let parameters: readonly Part[] = NONE;
     this.padding = undefined;
-    const body = this.OR<readonly Part[]>({
-      IGNORE_AMBIGUITIES: true,
-      DEF: [
-        { GATE: this.atBareBody, ALT: () => this.SUBRULE(this.body) },
-        {
-          ALT: () => {
-            name = this.SUBRULE(this.word);
-            const found: Part[] = [];
-            this.MANY(() => {
-              this.CONSUME(Semicolon);
-              found.push(this.SUBRULE(this.parameter));
-            });
-            parameters = found;
-            const parts = this.OPTION(() => {
-              this.CONSUME(Colon);
-              return this.SUBRULE2(this.body);
-            });
-            return parts ?? NONE;
-          },
-        },
-      ],
-    });
+    const { name, parameters, body } = this.OR(this.lineForms);
     return { name, parameters, body, padding: this.padding ?? NONE, start, end: this.offset() };
   });
 
+  private namedLine(): Content {
+    const start = this.offset();
+    this.MANY(this.parameterText);
+    const name = this.pieceFrom(start);
+    let parameters: Part[] | undefined;
+    this.MANY2(() => {
+      this.CONSUME(Semicolon);
+      const parameter = this.SUBRULE(this.parameter);
+      if (parameters) parameters.push(parameter);
+      else parameters = [parameter];
+    });
+    return { name, parameters: parameters ?? NONE, body: this.OPTION(this.colonAndBody) ?? NONE };
+  }
+
   private readonly parameter = this.RULE('parameter', (): Part => {
     const start = this.offset();
-    const name = this.OPTION({ GATE: this.atName, DEF: () => this.SUBRULE(this.name) });
-    return { name, values: [this.SUBRULE(this.word)], start, end: this.offset() };
+    const name = this.OPTION(this.nameIfAny);
+    const valueStart = this.offset();
+    this.MANY(this.parameterText);
+    return { name, values: [this.pieceFrom(valueStart)], start, end: this.offset() };
   });
 
   private readonly body = this.RULE('body', (): Part[] => {
@@ -83,33 +112,17 @@ export class RuleParser extends EmbeddedActionsParser {
 
   private readonly part = this.RULE('part', (): Part => {
     const start = this.offset();
-    const name = this.OPTION({ GATE: this.atName, DEF: () => this.SUBRULE(this.name) });
-    const values: [Piece, ...Piece[]] = [this.SUBRULE(this.value)];
-    this.MANY(() => {
+    const name = this.OPTION(this.nameIfAny);
+    const valueStart = this.offset();
+    this.MANY(this.valueText);
+    const values: [Piece, ...Piece[]] = [this.pieceFrom(valueStart)];
+    this.MANY2(() => {
       this.CONSUME(Comma);
-      values.push(this.SUBRULE2(this.value));
+      const nextStart = this.offset();
+      this.MANY3(() => this.CONSUME2(ValueText));
+      values.push(this.pieceFrom(nextStart));
     });
     return { name, values, start, end: this.offset() };
-  });
-
-  private readonly name = this.RULE('name', (): Piece => {
-    const start = this.offset();
-    this.CONSUME(Text);
-    const name = this.pieceFrom(start);
-    this.CONSUME(Equals);
-    return name;
-  });
-
-  private readonly value = this.RULE('value', (): Piece => {
-    const start = this.offset();
-    this.MANY(() => this.CONSUME(ValueText));
-    return this.pieceFrom(start);
-  });
-
-  private readonly word = this.RULE('word', (): Piece => {
-    const start = this.offset();
-    this.MANY(() => this.CONSUME(ParameterText));
-    return this.pieceFrom(start);
   });
 
   private atName(): boolean {
@@ -118,9 +131,11 @@ export class RuleParser extends EmbeddedActionsParser {
 
   /** A line with no prefix begins with a part's name, or with a stray semicolon. */
   private atBareBody(): boolean {
-    const { tokenType, image } = this.LA(1);
-    if (tokenType !== Text) return tokenType === Semicolon;
-    return this.atName() || (this.LA(2).tokenType === Semicolon && image.trim() === '');
+    const first = this.LA(1);
+    const second = this.LA(2);
+    if (first.tokenType !== Text) return first.tokenType === Semicolon;
+    if (second.tokenType !== Semicolon) return second.tokenType === Equals;
+    return this.source.slice(first.startOffset, second.startOffset).trim() === '';
   }
 
   /** Where the next token starts. */
@@ -144,14 +159,9 @@ export class RuleParser extends EmbeddedActionsParser {
   }
 }
 
-let machinery: { lexer: Lexer; parser: RuleParser } | undefined;
+let parser: RuleParser | undefined;
 
 /** The lines of a text that is already unfolded and has only LF line breaks. */
 export function parseLines(source: string): Line[] {
-  // Made on first use. Safe mode skips an analysis that negated character classes gain nothing from.
-  machinery ??= {
-    lexer: new Lexer(TOKENS, { positionTracking: 'onlyOffset', safeMode: true, skipValidations: true }),
-    parser: new RuleParser(),
-  };
-  return machinery.parser.read(source, machinery.lexer.tokenize(source).tokens);
+  return (parser ??= new RuleParser()).read(source);
 }

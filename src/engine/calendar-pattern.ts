@@ -1,8 +1,9 @@
-import { mod } from '../time/civil.js';
+import type { Month } from '../calendars/calendar-system.js';
+import { mod, weekdayOf } from '../time/civil.js';
 import { FrequencyPattern } from './frequency-pattern.js';
 import type { LoweredRule, RuleContext } from './lower-rule.js';
 import { PeriodDays } from './period-days.js';
-import type { Runs } from './runs.js';
+import { Runs } from './runs.js';
 import type { Times } from './times.js';
 import { weekYearAt } from './weeks.js';
 
@@ -14,6 +15,9 @@ export class CalendarPattern extends FrequencyPattern {
   /** How many days a period's occurrences can lie outside it, through numbered weeks or mending. */
   private readonly reach: number;
   private readonly days: PeriodDays;
+  /** Where a month's occurrences depend only on its first weekday and its length: those of each such shape, from day 0. */
+  private shapes: Map<number, Runs> | undefined;
+  private monthsSeen = 0;
 
   constructor(
     rule: LoweredRule,
@@ -48,11 +52,35 @@ export class CalendarPattern extends FrequencyPattern {
           const passed = month.index - this.origin;
           if (month.start >= high || month.start + month.length <= low || passed < 0 || passed % interval !== 0)
             continue;
-          if (!months || months.includes(month.code))
-            this.addPeriod(this.days.inMonth(month), this.times, from, to, runs);
+          if (!months || months.includes(month.code)) this.addMonth(month, from, to, runs);
         }
       }
       if (year.end >= high) return;
+    }
+  }
+
+  private addMonth(month: Month, from: number, to: number, runs: Runs): void {
+    const { weekdays, yearDays, weeks, mendDay } = this.rule;
+    // Remembering pays only for a rule that must search its months, and only over many of them.
+    if (!weekdays || (yearDays ?? weeks) || mendDay !== 0 || ++this.monthsSeen < 6) {
+      return this.addPeriod(this.days.inMonth(month), this.times, from, to, runs);
+    }
+    const key = month.length * 7 + weekdayOf(month.start);
+    let shape = (this.shapes ??= new Map<number, Runs>()).get(key);
+    if (!shape) {
+      this.shapes.set(key, (shape = new Runs()));
+      this.addPeriod(
+        this.days.inMonth(month).map((day) => day - month.start),
+        this.times,
+        0,
+        month.length,
+        shape,
+      );
+    }
+    this.context.workspace.spend(shape.days.length * 2);
+    for (let index = 0; index < shape.days.length; index++) {
+      const day = month.start + (shape.days[index] ?? 0);
+      if (day >= from && day < to) runs.push(day, shape.timesAt(index));
     }
   }
 

@@ -18,7 +18,8 @@ export class DayFilter {
   /** The effort of testing one day. */
   readonly effort: number;
   private readonly weekdayMask: number;
-  private readonly needsCalendar: boolean;
+  /** Whether more than the weekday matters. */
+  readonly needsCalendar: boolean;
   private year: CalendarYear | undefined;
   private month: Month | undefined;
 

@@ -15,10 +15,7 @@ export class ListedPattern implements Pattern {
 
   scan(from: number, to: number): Runs {
     const days = this.days.slice(countBelow(this.days, from), countBelow(this.days, to));
-    return new Runs(
-      days,
-      days.map(() => this.times),
-    );
+    return new Runs(days, this.times);
   }
 
   signature(): undefined {
@@ -57,10 +54,7 @@ export class CurvePattern implements Pattern {
     const days = this.earlyDays.filter((day) => day >= from && day < to);
     const first = Math.max(this.steadyFrom, from + mod(this.steadyFrom - from, LAST_GAP));
     for (let day = first; day < to; day += LAST_GAP) days.push(day);
-    return new Runs(
-      days,
-      days.map(() => this.times),
-    );
+    return new Runs(days, this.times);
   }
 
   signature(year: number): string | undefined {

@@ -28,19 +28,11 @@ export class ListSource implements Source {
 
   /** Whole days, which only an exclusion can hold. */
   static ofDays(days: readonly number[]): ListSource {
-    const sorted = [...ascending(days)];
-    return new ListSource(
-      new Runs(
-        sorted,
-        sorted.map(() => WHOLE_DAY),
-      ),
-    );
+    return new ListSource(new Runs([...ascending(days)], WHOLE_DAY));
   }
 
   scan(from: number, to: number): Runs {
-    const { days, times } = this.runs;
-    const [first, end] = [countBelow(days, from), countBelow(days, to)];
-    return new Runs(days.slice(first, end), times.slice(first, end));
+    return this.runs.slice(from, to);
   }
 
   signature(year: number): string | undefined {

@@ -39,7 +39,7 @@ export function placeInZone(runs: Runs, zone: Zone, workspace: Workspace): Runs 
     const length = lengthOfDay(zone, day);
     if (length === DAY) continue;
     const times = elapsedTimes(day, runs.timesAt(index), zone, workspace);
-    runs.times[index] = times;
+    runs.setTimes(index, times);
     spills ||= (times[0] ?? 0) < 0 || (times.at(-1) ?? 0) >= length;
   }
   return spills ? moveSpills(runs, zone, workspace) : runs;

@@ -1,4 +1,4 @@
-import { dayOfWall, END_DAY, timeOfDay, yearStart } from '../time/civil.js';
+import { dayOfWall, END_DAY, timeOfDay, yearOf, yearStart } from '../time/civil.js';
 import type { RuleContext } from './lower-rule.js';
 import { placeInZone } from './place-in-zone.js';
 import { Runs } from './runs.js';
@@ -52,6 +52,14 @@ export class RuleSource implements Source {
     runs.dropBefore(from, from === this.firstDay ? this.firstSecond : 0);
     runs.dropFrom(to - 1, to === this.endDay ? this.endSecond : 1e9);
     return runs;
+  }
+
+  countDirectly(from: number, to: number): number | undefined {
+    const { firstDay } = this;
+    if (to >= this.endDay || to <= firstDay || !this.context.anchor.zone.keepsDaysIn(yearOf(from))) return undefined;
+    // On the start's day, the time may be past.
+    const later = this.pattern.countDirectly?.(Math.max(from, firstDay + 1), to);
+    return later === undefined || from > firstDay ? later : later + this.scan(firstDay, firstDay + 1).total;
   }
 
   signature(year: number): string | undefined {

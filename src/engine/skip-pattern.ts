@@ -36,15 +36,7 @@ export class SkipPattern implements Pattern {
 
   scan(from: number, to: number): Runs {
     const runs = this.pattern.scan(from, to);
-    const { days, times } = runs;
-    let length = 0;
-    for (let index = 0; index < days.length; index++) {
-      const day = days[index] ?? 0;
-      if (!this.keeps(day)) continue;
-      days[length] = day;
-      times[length++] = runs.timesAt(index);
-    }
-    runs.truncate(length);
+    runs.keepDays(this);
     return runs;
   }
 

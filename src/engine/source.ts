@@ -11,6 +11,11 @@ export interface Pattern {
    * like no other. One scan then serves every year of its kind, for counting and for proving that nothing is left.
    */
   signature(year: number): string | undefined;
+  /**
+   * The number of occurrences on some days of one Gregorian year, where arithmetic gives it without a scan. A pattern
+   * offers this only if it has one time a day, since a DST gap can merge two.
+   */
+  countDirectly?(from: number, to: number): number | undefined;
   /** Whether an occurrence on this day rests on a forecast. */
   isProvisional(day: number): boolean;
 }

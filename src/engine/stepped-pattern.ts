@@ -31,6 +31,21 @@ export class SteppedPattern extends FrequencyPattern {
     this.spacing = this.step / (this.offsets.length * this.times.length || 1);
   }
 
+  countDirectly(from: number, to: number): number | undefined {
+    const { step, filter, rule } = this;
+    if (this.times.length !== 1 || filter.needsCalendar || (rule.freq === 'WEEKLY' && rule.positions)) return undefined;
+    // After a cycle the weekdays come round again, so each matching day of the first recurs once in every other.
+    const cycle = step % 7 === 0 || !rule.weekdays ? step : step * 7;
+    let count = 0;
+    for (let first = this.origin; first < this.origin + cycle; first += step) {
+      for (const offset of this.offsets) {
+        const day = first + offset;
+        if (filter.matches(day)) count += Math.ceil((to - day) / cycle) - Math.ceil((from - day) / cycle);
+      }
+    }
+    return count;
+  }
+
   protected collect(from: number, to: number, runs: Runs): void {
     const { step, offsets, filter, times, rule } = this;
     if (times.length === 0) return;

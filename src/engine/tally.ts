@@ -4,14 +4,13 @@ import type { Source } from './source.js';
 /** Counts a source's occurrences by whole years, scanning only one year of each kind. */
 export class Tally {
   /** At most one entry for each of the 9,999 years. */
-  private readonly counts = new Map<string, number>();
+  private counts: Map<string, number> | undefined;
 
   constructor(private readonly source: Source) {}
 
   /** The occurrences on the days `from <= day < to`. */
   count(from: number, to: number): number {
-    const { count } = this.countUpTo(from, to, Infinity);
-    return count;
+    return this.countUpTo(from, to, Infinity).count;
   }
 
   /** Counts from `from` towards `to`, and stops before the year in which the count would pass `most`. */
@@ -42,9 +41,12 @@ export class Tally {
   }
 
   private countWithin(year: number, from: number, to: number): number {
+    const direct = this.source.countDirectly?.(from, to);
+    if (direct !== undefined) return direct;
     const isWhole = from === yearStart(year) && to === yearStart(year + 1);
     const signature = isWhole ? this.source.signature(year) : undefined;
     if (signature === undefined) return this.source.scan(from, to).total;
+    this.counts ??= new Map();
     let count = this.counts.get(signature);
     if (count === undefined) this.counts.set(signature, (count = this.source.scan(from, to).total));
     return count;

@@ -41,43 +41,56 @@ function longestLength({ frame, periods }: Plan): number {
   return longest;
 }
 
+/** Reading this many occurrences of a series in one go keeps a merge of many from jumping about in memory. */
+const BATCH = 32;
+
+/** An entry in the queue, or the series that must be read further by then. */
+type Queued<Item> = AgendaEntry<Item> | Track<Item>;
+
 /** One series' way through the window. */
 class Track<Item> {
-  occurrence: Occurrence | undefined;
   private readonly cursor: Cursor;
   private readonly hasZone: boolean;
   private readonly zone: Zone;
 
   constructor(
-    readonly item: Item,
-    readonly order: number,
+    private readonly item: Item,
+    private readonly order: number,
     plan: Plan,
     private readonly window: Window,
   ) {
     this.hasZone = plan.frame.hasZone;
     this.zone = this.hasZone ? plan.frame.zone : window.zone;
     // A series with no zone counts its wall times as UTC, so the window moves by the zone's offset.
-    const shift = (instant: number, pick: (...offsets: number[]) => number): number =>
-      this.hasZone || !Number.isFinite(instant)
-        ? instant
-        : instant + pick(this.zone.offsetAt(instant - DAY), this.zone.offsetAt(instant + DAY));
+    const from = window.from - longestLength(plan);
     this.cursor = new Cursor(
       plan,
-      shift(window.from - longestLength(plan), Math.min),
-      shift(window.to, Math.max),
+      from + this.offsetNear(from, Math.min),
+      window.to + this.offsetNear(window.to, Math.max),
       false,
     );
   }
 
-  /** Moves to the next occurrence that overlaps the window, and gives its instant. */
-  advance(): number | undefined {
+  /** Queues the next batch of occurrences that overlap the window, and itself if there may be more. */
+  fill(queue: InstantQueue<Queued<Item>>): void {
     const { from, to } = this.window;
-    for (;;) {
-      const occurrence = (this.occurrence = this.cursor.next(32));
-      if (!occurrence) return undefined;
+    for (let read = 1; ; read++) {
+      const occurrence = this.cursor.next(BATCH);
+      if (!occurrence) return;
       const start = this.instantOf(occurrence);
-      if (start < to && (start >= from || this.endOf(occurrence, start) > from)) return start;
+      if (start < to && (start >= from || this.endOf(occurrence, start) > from))
+        queue.add(start, this.order, { item: this.item, occurrence });
+      if (read < BATCH) continue;
+      // A gap can place a later wall time earlier, but never before this.
+      const own = occurrence.epochMilliseconds / 1000;
+      return queue.add(own - this.offsetNear(own, Math.max), this.order, this);
     }
+  }
+
+  private offsetNear(time: number, pick: (a: number, b: number) => number): number {
+    return this.hasZone || !Number.isFinite(time)
+      ? 0
+      : pick(this.zone.offsetAt(time - DAY), this.zone.offsetAt(time + DAY));
   }
 
   private instantOf({ epochMilliseconds }: Occurrence): number {
@@ -90,13 +103,16 @@ class Track<Item> {
   }
 }
 
-function* merge<Item>(tracks: readonly Track<Item>[]): Generator<AgendaEntry<Item>, void, undefined> {
-  const queue = new InstantQueue<Track<Item>>();
-  for (const track of tracks) queue.add(track.advance(), track);
+function* merge<Item>(
+  pairs: readonly (readonly [Item, Series])[],
+  window: Window,
+): Generator<AgendaEntry<Item>, void, undefined> {
+  const queue = new InstantQueue<Queued<Item>>();
+  pairs.forEach(([item, { plan }], order) => new Track(item, order, plan, window).fill(queue));
   for (let due = queue.takeEarliest(); due; due = queue.takeEarliest()) {
-    for (const track of due) {
-      if (track.occurrence) yield { item: track.item, occurrence: track.occurrence };
-      queue.add(track.advance(), track);
+    for (const queued of due) {
+      if (queued instanceof Track) queued.fill(queue);
+      else yield queued;
     }
   }
 }
@@ -114,9 +130,7 @@ export function agenda<Item>(
   const refuseEntries = (): never =>
     refuse('invalid-argument', 'An agenda takes [item, series] pairs, each series from expand.');
   if (typeof entries?.[Symbol.iterator] !== 'function') refuseEntries();
-  const tracks = Array.from(entries, (entry, order) => {
-    if (!Array.isArray(entry) || !isRecord(entry[1]?.plan)) refuseEntries();
-    return new Track(entry[0], order, entry[1].plan, window);
-  });
-  return merge(window.from < window.to ? tracks : []);
+  const pairs = [...entries];
+  if (!pairs.every((pair) => Array.isArray(pair) && isRecord(pair[1]?.plan))) refuseEntries();
+  return merge(window.from < window.to ? pairs : [], window);
 }

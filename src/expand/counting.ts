@@ -27,7 +27,8 @@ export function instantAtIndex(source: Source, zone: Zone, index: number): numbe
   if (day >= END_DAY) return undefined;
   const runs = source.scan(day, yearStart(yearOf(day) + 1));
   let rest = index - count;
-  for (const [position, times] of runs.times.entries()) {
+  for (let position = 0; position < runs.days.length; position++) {
+    const times = runs.timesAt(position);
     const time = times[rest];
     if (time !== undefined) return zone.startOfDay(runs.days[position] ?? day) + time;
     rest -= times.length;
@@ -61,7 +62,7 @@ export function lastInstantBefore(source: Source, zone: Zone, to: number): numbe
   for (let runs = scanner.next(2); runs; runs = scanner.next(2)) {
     runs.dropFrom(lastDay, to - zone.startOfDay(lastDay));
     const day = runs.days.at(-1);
-    if (day !== undefined) return zone.startOfDay(day) + (runs.times.at(-1)?.at(-1) ?? 0);
+    if (day !== undefined) return zone.startOfDay(day) + (runs.timesAt(runs.days.length - 1).at(-1) ?? 0);
   }
   return undefined;
 }

@@ -46,6 +46,22 @@ export class Cursor {
       : new Occurrence(this.day, time, this.offset, this.frame);
   }
 
+  /** After `next`, going forward: appends the following days of the same scan while they need no closer look. */
+  drainInto(list: Occurrence[], most: number): void {
+    const { runs, frame, lastDay } = this;
+    if (!runs || this.timeIndex !== this.timeEnd || this.plan.periods || this.plan.usesForecasts) return;
+    const { days } = runs;
+    let index = this.dayIndex + 1;
+    for (; index < days.length; index++) {
+      const day = days[index] ?? lastDay;
+      const times = runs.timesAt(index);
+      const offset = frame.zone.steadyOffset(day);
+      if (offset === undefined || day === lastDay || list.length + times.length > most) break;
+      for (let at = 0; at < times.length; at++) list.push(new Occurrence(day, times[at] ?? 0, offset, frame));
+    }
+    this.dayIndex = index - 1;
+  }
+
   private enterNextDay(wanted: number): boolean {
     const { plan } = this;
     let { runs } = this;

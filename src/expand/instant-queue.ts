@@ -1,15 +1,41 @@
-/** Hands out values in the order of their instants. Real schedules share instants, so the heap holds each only once. */
-export class InstantQueue<Value extends { readonly order: number }> {
-  private readonly heap: number[] = [];
-  private readonly waiting = new Map<number, Value[]>();
+/** The values that wait at one instant. */
+interface Bucket<Value> {
+  readonly values: Value[];
+  readonly orders: number[];
+  isSorted: boolean;
+}
 
-  /** Queues a value, unless it has no instant. */
-  add(instant: number | undefined, value: Value): void {
-    if (instant === undefined) return;
-    const others = this.waiting.get(instant);
-    others?.push(value);
-    if (others) return;
-    this.waiting.set(instant, [value]);
+/** Hands out values in the order of their instants. Real schedules share instants, so the heap holds each only once. */
+export class InstantQueue<Value> {
+  private readonly heap: number[] = [];
+  private readonly buckets = new Map<number, Bucket<Value>>();
+
+  /** Queues a value. `order` settles ties. */
+  add(instant: number, order: number, value: Value): void {
+    const bucket = this.buckets.get(instant);
+    if (!bucket) {
+      this.buckets.set(instant, { values: [value], orders: [order], isSorted: true });
+      return this.siftUp(instant);
+    }
+    bucket.isSorted &&= (bucket.orders[bucket.orders.length - 1] ?? 0) <= order;
+    bucket.values.push(value);
+    bucket.orders.push(order);
+  }
+
+  /** Removes the values of the earliest instant, and gives them in order. */
+  takeEarliest(): Value[] | undefined {
+    const earliest = this.heap[0];
+    const bucket = earliest === undefined ? undefined : this.buckets.get(earliest);
+    if (earliest === undefined || !bucket) return undefined;
+    this.buckets.delete(earliest);
+    this.siftDown();
+    const { values, orders, isSorted } = bucket;
+    if (isSorted) return values;
+    const ranked = values.map((value, index) => ({ value, order: orders[index] ?? 0 }));
+    return ranked.sort((a, b) => a.order - b.order).map(({ value }) => value);
+  }
+
+  private siftUp(instant: number): void {
     const { heap } = this;
     let index = heap.length;
     for (; index > 0 && (heap[(index - 1) >> 1] ?? 0) > instant; index = (index - 1) >> 1)
@@ -17,12 +43,11 @@ export class InstantQueue<Value extends { readonly order: number }> {
     heap[index] = instant;
   }
 
-  /** Removes the values of the earliest instant, and gives them by their `order`. */
-  takeEarliest(): Value[] | undefined {
+  /** Fills the place of the earliest instant with the last. */
+  private siftDown(): void {
     const { heap } = this;
-    const [earliest] = heap;
     const last = heap.pop();
-    if (earliest === undefined || last === undefined) return undefined;
+    if (last === undefined || heap.length === 0) return;
     let index = 0;
     for (let child = 1; child < heap.length; child = index * 2 + 1) {
       if ((heap[child + 1] ?? Infinity) < (heap[child] ?? 0)) child++;
@@ -30,9 +55,6 @@ export class InstantQueue<Value extends { readonly order: number }> {
       heap[index] = heap[child] ?? 0;
       index = child;
     }
-    if (heap.length > 0) heap[index] = last;
-    const values = this.waiting.get(earliest);
-    this.waiting.delete(earliest);
-    return values?.sort((a, b) => a.order - b.order);
+    heap[index] = last;
   }
 }

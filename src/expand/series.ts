@@ -187,11 +187,13 @@ export class Series implements Iterable<Occurrence> {
     while (list.length < most) {
       const occurrence = cursor.next(list.length < expected ? Math.min(expected - list.length, 1e6) : list.length + 1);
       if (!occurrence) break;
-      if (list.push(occurrence) <= limit) continue;
-      refuse(
-        'too-many-occurrences',
-        `There are more than ${limit} occurrences. Iterate over them, or pass a higher limit.`,
-      );
+      if (list.push(occurrence) > limit) {
+        refuse(
+          'too-many-occurrences',
+          `There are more than ${limit} occurrences. Iterate over them, or pass a higher limit.`,
+        );
+      }
+      cursor.drainInto(list, Math.min(most, limit));
     }
     return list;
   }

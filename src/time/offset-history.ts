@@ -1,11 +1,13 @@
-import { BoundedCache } from './bounded-cache.js';
-import { DAY, isLeapYear, weekdayOf, yearStart } from './civil.js';
+import { DAY, dayOfWall, isLeapYear, weekdayOf, yearStart } from './civil.js';
 
 /** A stretch of time with one UTC offset, in seconds from the start of its UTC year. */
 export interface Stretch {
   readonly from: number;
   readonly to: number;
   readonly offset: number;
+  /** The first and last day, counted from January 1, that no change of offset touches or moves a time into. */
+  readonly firstSteadyDay: number;
+  readonly lastSteadyDay: number;
 }
 
 /** A zone's offsets through one year and a few days on either side. */
@@ -13,6 +15,8 @@ export interface OffsetYear {
   readonly stretches: readonly Stretch[];
   /** Equal for two years whose wall clocks skip the same times on the same days. */
   readonly gaps: string;
+  /** Whether no gap moves a time into another day. */
+  readonly keepsDays: boolean;
 }
 
 // The closest two changes in the tz database are just under seven days apart, so no pair hides between probes.
@@ -26,24 +30,26 @@ function yearKind(year: number): number {
   return weekdayOf(yearStart(year)) + (isLeapYear(year) ? 7 : 0);
 }
 
+const MODEL_YEARS: number[] = [];
+for (let year = FIRST_PATTERN_YEAR + 27; year >= FIRST_PATTERN_YEAR; year--) MODEL_YEARS[yearKind(year)] = year;
+
 /** The earliest year known to have the same offsets on the same days. */
 function modelYear(year: number): number {
   if (year < FIRST_PATTERN_YEAR) return Math.max(year, LAST_CONSTANT_YEAR);
-  const kind = yearKind(year);
-  let model = FIRST_PATTERN_YEAR;
-  while (yearKind(model) !== kind) model++;
-  return model;
+  return MODEL_YEARS[yearKind(year)] ?? year;
 }
 
 /** One zone's changes of offset, found through `Intl` a year at a time. */
 export class OffsetHistory {
-  private readonly years = new BoundedCache(400, (year: number) => this.probe(year));
+  /** One entry for each model year, so 329 at most. */
+  private readonly years = new Array<OffsetYear | undefined>(FIRST_PATTERN_YEAR + 28 - LAST_CONSTANT_YEAR);
 
   /** The format must end in a `longOffset` zone name. */
   constructor(private readonly format: Intl.DateTimeFormat) {}
 
   year(year: number): OffsetYear {
-    return this.years.get(modelYear(year));
+    const model = modelYear(year);
+    return (this.years[model - LAST_CONSTANT_YEAR] ??= this.probe(model));
   }
 
   private probe(year: number): OffsetYear {
@@ -51,7 +57,9 @@ export class OffsetHistory {
     const end = 366 * DAY + MARGIN;
     const stretches: Stretch[] = [];
     let gaps = '';
+    let keepsDays = true;
     let from = -MARGIN;
+    let firstSteadyDay = -2;
     let offset = this.offsetAt(origin + from);
     for (let known = from; known < end;) {
       let changed = Math.min(known + PROBE_STEP, end);
@@ -62,14 +70,20 @@ export class OffsetHistory {
           else changed = middle;
         }
         const next = this.offsetAt(origin + changed);
-        stretches.push({ from, to: changed, offset });
+        // The wall times that are skipped or repeated, and as much again on either side for those that move.
+        const size = Math.abs(next - offset);
+        const firstTouched = dayOfWall(changed + Math.min(offset, next) - size - 1);
+        const lastTouched = dayOfWall(changed + Math.max(offset, next) + size);
+        stretches.push({ from, to: changed, offset, firstSteadyDay, lastSteadyDay: firstTouched - 1 });
+        firstSteadyDay = lastTouched + 1;
+        keepsDays &&= next < offset || firstTouched === lastTouched;
         if (next > offset) gaps += `@${changed + offset}+${next - offset}`;
         [from, offset] = [changed, next];
       }
       known = changed;
     }
-    stretches.push({ from, to: end, offset });
-    return { stretches, gaps };
+    stretches.push({ from, to: end, offset, firstSteadyDay, lastSteadyDay: 367 });
+    return { stretches, gaps, keepsDays };
   }
 
   private offsetAt(instant: number): number {

@@ -9,8 +9,7 @@ export interface WrittenTime {
   readonly offset: number | undefined;
 }
 
-const TIME =
-  /^(\d{4})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d)(?::?(\d\d)(?::?(\d\d(?:[.,]\d{1,9})?))?)? ?(Z|[+-][\d:]{2,8})?)?$/i;
+const TIME = /^\d{4}(-?)\d\d\1\d\d(?:[T ]\d\d(?::?\d\d(?::?\d\d(?:[.,]\d{1,9})?)?)? ?(?:Z|[+-][\d:]{2,8})?)?$/i;
 const OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?$/;
 
 /** Reads `Z`, `+08`, `+0800` or `+08:00` as seconds. */
@@ -22,38 +21,73 @@ export function readOffset(text: string): number | undefined {
   return ((sign === '+' ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds))) | 0;
 }
 
+/** The two-digit number at an index. */
+function pairAt(text: string, index: number): number {
+  return (text.charCodeAt(index) - 48) * 10 + text.charCodeAt(index + 1) - 48;
+}
+
+function isDigitAt(text: string, index: number): boolean {
+  return index < text.length && text.charCodeAt(index) >= 48 && text.charCodeAt(index) <= 57;
+}
+
 /** Reads an ISO 8601 or iCalendar date or time. Gives `undefined` for other text and for a day that does not exist. */
 export function readTime(text: string): WrittenTime | undefined {
-  const match = TIME.exec(text);
-  if (!match) return undefined;
-  const year = Number(match[1]);
-  const month = Number(match[3]);
-  const day = Number(match[4]);
+  // The shape is tested first, and the digits are then read in place, which is cheaper than capturing them.
+  if (!TIME.test(text)) return undefined;
+  const dash = isDigitAt(text, 4) ? 0 : 1;
+  const year = pairAt(text, 0) * 100 + pairAt(text, 2);
+  const month = pairAt(text, 4 + dash);
+  const day = pairAt(text, 6 + 2 * dash);
   if (year < 1 || month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
   const midnight = dayFromDate(year, month, day) * DAY;
-  if (match[5] === undefined) return { wall: midnight, isDate: true, offset: undefined };
+  let index = 9 + 2 * dash;
+  if (index > text.length) return { wall: midnight, isDate: true, offset: undefined };
 
-  const hour = Number(match[5]);
-  const minute = Number(match[6] ?? 0);
-  const second = Number(match[7]?.replace(',', '.') ?? 0);
-  const offset = match[8] === undefined ? undefined : readOffset(match[8]);
-  if (hour > 23 || minute > 59 || second >= 61 || (match[8] !== undefined && offset === undefined)) return undefined;
-  // RFC 5545 asks that a leap second be read as second 59.
-  return { wall: midnight + hour * 3600 + minute * 60 + (second >= 60 ? 59 : second), isDate: false, offset };
+  let seconds = 0;
+  for (let unit = 3600; unit > 0 && isDigitAt(text, index); unit = (unit / 60) | 0) {
+    const amount = pairAt(text, index);
+    if (amount > (unit === 3600 ? 23 : unit === 60 ? 59 : 60)) return undefined;
+    // RFC 5545 asks that a leap second be read as second 59.
+    seconds += Math.min(amount, 59) * unit;
+    index += index + 2 < text.length && text[index + 2] === ':' ? 3 : 2;
+  }
+  if (index === text.length) return { wall: midnight + seconds, isDate: false, offset: undefined };
+  if (index === text.length - 1 && text.endsWith('Z')) return { wall: midnight + seconds, isDate: false, offset: 0 };
+  const [, fraction = '', zone = ''] = /^[.,]?(\d*) ?(.*)/.exec(text.slice(index)) ?? [];
+  const offset = readOffset(zone);
+  return zone && offset === undefined
+    ? undefined
+    : { wall: midnight + seconds + Number(`0.${fraction}`), isDate: false, offset };
 }
 
-function twoDigits(value: number): string {
-  return value < 10 ? `0${value}` : `${value}`;
+/** The character code of one decimal digit of a number. */
+function digit(value: number, place: number): number {
+  return 48 + (((value / place) | 0) % 10);
 }
+
+const [DASH, COLON] = [45, 58];
 
 function printClock(seconds: number): string {
-  return `${twoDigits((seconds / 3600) | 0)}:${twoDigits(((seconds / 60) | 0) % 60)}:${twoDigits(seconds % 60)}`;
+  const hour = (seconds / 3600) | 0;
+  const minute = ((seconds / 60) | 0) % 60;
+  const second = seconds % 60;
+  return String.fromCharCode(
+    digit(hour, 10),
+    digit(hour, 1),
+    COLON,
+    digit(minute, 10),
+    digit(minute, 1),
+    COLON,
+    digit(second, 10),
+    digit(second, 1),
+  );
 }
 
 /** A day as `2026-03-19`. */
-export function printDay(day: number): string {
-  const date = dateFromDay(day);
-  return `${String(date.year).padStart(4, '0')}-${twoDigits(date.month)}-${twoDigits(date.day)}`;
+export function printDay(epochDay: number): string {
+  const { year, month, day } = dateFromDay(epochDay);
+  const rest = String.fromCharCode(DASH, digit(month, 10), digit(month, 1), DASH, digit(day, 10), digit(day, 1));
+  return (year < 1000 ? String(year).padStart(4, '0') : year) + rest;
 }
 
 /** A wall time as `2026-03-19T09:00:00`. */

@@ -11,8 +11,6 @@ export interface Transition {
 /** A time zone: converts between wall times and instants, in whole seconds. */
 export class Zone {
   // The stretch that was last asked about. Queries come in order, so it nearly always answers the next one too.
-  private from = -Infinity;
-  private to = Infinity;
   private firstSteadyDay = -1e9;
   private lastSteadyDay = 1e9;
 
@@ -24,7 +22,7 @@ export class Zone {
     private offset: number,
     private readonly history?: OffsetHistory,
   ) {
-    if (history) this.from = this.to = this.lastSteadyDay = this.firstSteadyDay;
+    if (history) this.firstSteadyDay = this.lastSteadyDay + 1;
   }
 
   /** Whether the offset never changes by construction. */
@@ -33,15 +31,17 @@ export class Zone {
   }
 
   offsetAt(instant: number): number {
-    if (instant < this.from || instant >= this.to) this.moveTo(instant);
+    const day = dayOfWall(instant);
+    if (!this.history || (day > this.firstSteadyDay && day < this.lastSteadyDay)) return this.offset;
+    const year = yearOf(day);
+    const elapsed = instant - yearStart(year) * DAY;
+    for (const { to, offset } of this.history.year(year).stretches) if (elapsed < to) return offset;
     return this.offset;
   }
 
-  /** The offset of a day that is well clear of any change, else `undefined`. */
+  /** The offset of a day that is clear of any change, else `undefined`. */
   steadyOffset(day: number): number | undefined {
-    if (day >= this.firstSteadyDay && day <= this.lastSteadyDay) return this.offset;
-    this.moveTo(day * DAY);
-    return day >= this.firstSteadyDay && day <= this.lastSteadyDay ? this.offset : undefined;
+    return day >= this.firstSteadyDay && day <= this.lastSteadyDay ? this.offset : this.moveTo(day);
   }
 
   toWall(instant: number): number {
@@ -76,6 +76,11 @@ export class Zone {
     return this.history?.year(year).gaps ?? '';
   }
 
+  /** Whether no gap in a year moves a time into another day. */
+  keepsDaysIn(year: number): boolean {
+    return this.history?.year(year).keepsDays ?? true;
+  }
+
   /** The changes of offset in one UTC year. */
   transitionsIn(year: number): Transition[] {
     const origin = yearStart(year) * DAY;
@@ -87,19 +92,18 @@ export class Zone {
     });
   }
 
-  private moveTo(instant: number): void {
-    if (!this.history) return;
-    const year = yearOf(dayOfWall(instant));
-    const origin = yearStart(year) * DAY;
-    for (const { from, to, offset } of this.history.year(year).stretches) {
-      if (instant >= origin + to) continue;
-      this.from = origin + from;
-      this.to = origin + to;
-      this.offset = offset;
-      this.firstSteadyDay = dayOfWall(this.from + offset) + 2;
-      this.lastSteadyDay = dayOfWall(this.to + offset) - 2;
-      return;
+  private moveTo(day: number): number | undefined {
+    if (!this.history) return this.offset;
+    const year = yearOf(day);
+    const origin = yearStart(year);
+    for (const stretch of this.history.year(year).stretches) {
+      if (day > origin + stretch.lastSteadyDay) continue;
+      if (day < origin + stretch.firstSteadyDay) return undefined;
+      this.firstSteadyDay = origin + stretch.firstSteadyDay;
+      this.lastSteadyDay = origin + stretch.lastSteadyDay;
+      return (this.offset = stretch.offset);
     }
+    return undefined;
   }
 }
 

@@ -59,6 +59,14 @@ test('an agenda takes what overlaps the window, and its zone places series that 
   ]);
 });
 
+test('floating times stay in order across a gap in the zone that places them', () => {
+  const series = expand('FREQ=MINUTELY', { start: '2026-03-08T01:00' });
+  const times = listed([['', series]], { to: '2026-03-08T04:00', zone: 'America/New_York' }).map((text) =>
+    text.slice(12, 17),
+  );
+  expect(times.slice(59, 64)).toEqual(['01:59', '02:00', '03:00', '02:01', '03:01']);
+});
+
 test('an agenda with no end is lazy', () => {
   const [first, second] = agenda(new Map([['a', expand('FREQ=SECONDLY', { start: 0 })]]));
   expect([first, second].map(({ occurrence }) => occurrence.epochMilliseconds)).toEqual([0, 1000]);

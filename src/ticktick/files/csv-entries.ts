@@ -19,14 +19,26 @@ function keyOf(name: string): string {
   return name.toLowerCase().replace(/[^a-z]/g, '');
 }
 
-/** The separator beside the header's `Title`. */
-function delimiterOf(text: string): string {
-  const [, after, before] = /\btitle["' ]*([,;\t|])|([,;\t|])["' ]*title["' ]*$/im.exec(text.slice(0, 65_536)) ?? [];
-  return (
-    after ??
-    before ??
-    refuse('invalid-file', 'The file is neither JSON nor a CSV backup: it has no header with a Title column.')
-  );
+/** Where the header's line begins, and the separator beside its `Title`. */
+function findHeader(text: string): { start: number; delimiter: string } {
+  const match = /(?:^|[,;\t|])["' ]*title["' ]*([,;\t|])|([,;\t|])["' ]*title["' ]*$/im.exec(text.slice(0, 65_536));
+  const delimiter = match?.[1] ?? match?.[2];
+  if (!match || !delimiter)
+    refuse('invalid-file', 'The file is neither JSON nor a CSV backup: it has no header with a Title column.');
+  return { start: Math.max(text.lastIndexOf('\n', match.index), text.lastIndexOf('\r', match.index)) + 1, delimiter };
+}
+
+function readRecords(text: string, delimiter: string, onCutShort?: () => undefined): string[][] {
+  return parse(text, {
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    ltrim: true,
+    relax_column_count: true,
+    relax_quotes: true,
+    // With the rest relaxed, only a quote that is never closed can spoil a record, and that is the last.
+    skip_records_with_error: true,
+    on_skip: onCutShort,
+  });
 }
 
 function readSwitch(text: string, column: string): boolean {
@@ -88,31 +100,24 @@ function readRow(record: readonly string[], columns: Columns, order: DateOrder |
 
 /** The tasks of a CSV backup. */
 export function csvEntries(text: string): Entry[] {
+  const { start, delimiter } = findHeader(text);
   let isCutShort = false;
-  const records: string[][] = parse(text, {
-    delimiter: delimiterOf(text),
-    record_delimiter: ['\r\n', '\n', '\r'],
-    ltrim: true,
-    relax_column_count: true,
-    relax_quotes: true,
-    // With the rest relaxed, only a quote that is never closed can spoil a record, and that is the last.
-    skip_records_with_error: true,
-    on_skip: () => void (isCutShort = true),
-  });
-  const headerIndex = records.findIndex(
-    (record) => record.length > 1 && record.some((cell) => keyOf(cell) === 'title'),
-  );
-  const columns = new Columns(records[headerIndex] ?? []);
+  // The preamble is read apart, because csv-parse builds an error for each record that is not as wide as the first.
+  const firstRow = readRecords(text.slice(0, start), delimiter).length + 2;
+  const [header = [], ...records] = readRecords(text.slice(start), delimiter, () => void (isCutShort = true));
+  const columns = new Columns(header);
   const orders = new Set(
     records.flatMap((record) => Object.values(TIMES).flatMap((name) => provenOrder(columns.cell(record, name)) ?? [])),
   );
   const [order] = orders.size === 1 ? orders : [];
 
   const entries = records.flatMap((record, index): Entry[] => {
-    if (index <= headerIndex || record.every((cell) => cell.trim() === '')) return [];
-    return [{ row: index + 1, title: columns.cell(record, 'Title'), read: () => readRow(record, columns, order) }];
+    if (record.every((cell) => cell.trim() === '')) return [];
+    return [
+      { row: firstRow + index, title: columns.cell(record, 'Title'), read: () => readRow(record, columns, order) },
+    ];
   });
   const refuseLast = (): never =>
     refuse('invalid-task', 'A quote in this row is never closed, so the file may be cut short.');
-  return isCutShort ? [...entries, { row: records.length + 1, title: '', read: refuseLast }] : entries;
+  return isCutShort ? [...entries, { row: firstRow + records.length, title: '', read: refuseLast }] : entries;
 }
