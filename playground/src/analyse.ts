@@ -1,0 +1,92 @@
+import {
+  china,
+  expand,
+  format,
+  parse,
+  RepeatFlagError,
+  toRfc5545,
+  validate,
+  weekendsOnly,
+  type Diagnostic,
+  type ExpandOptions,
+  type Occurrence,
+  type Rfc5545Lines,
+} from 'repeatflag';
+import { describe, fromText } from 'repeatflag/text';
+import type { State } from './state.js';
+
+/** All that the page shows about a text. What could not be worked out is absent, and `findings` says why. */
+export interface Analysis {
+  findings: readonly Diagnostic[];
+  english?: string;
+  chinese?: string;
+  canonical?: string;
+  /** The rule and options that gave the dates. */
+  source?: { rule: string; options: ExpandOptions };
+  dialect?: string;
+  dates?: Occurrence[];
+  plain?: Rfc5545Lines;
+}
+
+const DATES_SHOWN = 10;
+
+/** The findings of a `RepeatFlagError`. Any other error is thrown again. */
+export function findingsOf(error: unknown): readonly Diagnostic[] {
+  if (error instanceof RepeatFlagError) return error.diagnostics;
+  throw error;
+}
+
+/** The zone and calendar that the form names. */
+export function placeOf({ zone, calendar }: State): Pick<ExpandOptions, 'zone' | 'calendar'> {
+  return {
+    zone: zone.trim() || undefined,
+    calendar: calendar === 'china' ? china : calendar === 'none' ? weekendsOnly : undefined,
+  };
+}
+
+function optionsOf(rule: string, state: State): ExpandOptions {
+  const { start, time } = state;
+  const dialect = state.dialect === 'ticktick' || state.dialect === 'rfc5545' ? state.dialect : undefined;
+  const hasOwnStart = parse(rule, { profile: 'lenient' }).start !== undefined;
+  return {
+    ...placeOf(state),
+    dialect,
+    profile: 'lenient',
+    start: hasOwnStart || !start ? undefined : time ? `${start}T${time}` : start,
+  };
+}
+
+function fillIn(analysis: Analysis, rule: string, state: State): void {
+  const options = optionsOf(rule, state);
+  analysis.canonical = format(rule, { canonical: true });
+  analysis.english = describe(rule, { dialect: options.dialect });
+  analysis.chinese = describe(rule, { dialect: options.dialect, locale: 'zh' });
+  const series = expand(rule, options);
+  analysis.findings = series.diagnostics;
+  analysis.dialect = series.dialect;
+  analysis.dates = series.take(DATES_SHOWN);
+  analysis.source = { rule, options };
+  const first = analysis.dates[0]?.epochMilliseconds;
+  const yearOn = first === undefined ? undefined : Math.min(first + 365 * 86_400_000, Date.UTC(9999, 11, 30));
+  analysis.plain = toRfc5545(rule, { ...options, through: yearOn });
+}
+
+/** Reads the form's text as a flag or as a sentence, and goes as far with it as it can. */
+export function analyse(state: State): Analysis {
+  const { text } = state;
+  const isFlag = /^\s*$|[=＝]|^\s*[a-z-]+[:：]/i.test(text);
+  const verdict = isFlag ? validate(text) : undefined;
+  if (verdict && !verdict.valid) return { findings: verdict.diagnostics };
+  const analysis: Analysis = { findings: [] };
+  let rule: string | undefined;
+  try {
+    rule = isFlag ? text : format(fromText(text));
+    fillIn(analysis, rule, state);
+  } catch (error) {
+    analysis.findings = findingsOf(error);
+  }
+  // Findings about a sentence's rule point into text that is not in the box.
+  if (!isFlag && rule !== undefined)
+    analysis.findings = analysis.findings.map((finding) => ({ ...finding, start: 0, end: 0, fix: undefined }));
+  return analysis;
+}

@@ -1,0 +1,84 @@
+import { china, weekendsOnly } from 'repeatflag';
+import { eventSource } from 'repeatflag/fullcalendar';
+import type { Task } from 'repeatflag/ticktick';
+import { analyse, placeOf, type Analysis } from './analyse.js';
+import { canExpand, openBackup, taskEvent } from './backup.js';
+import { button, byId, fill } from './dom.js';
+import { MonthView, shownZone } from './month-view.js';
+import { showFindings } from './show-findings.js';
+import { showMeaning } from './show-meaning.js';
+import { readForm, readUrl, writeForm, writeUrl, type State } from './state.js';
+import './style.css';
+
+const EXAMPLES = {
+  'Workdays in China': 'RRULE:FREQ=DAILY;INTERVAL=1;TT_SKIP=HOLIDAY,WEEKEND',
+  'Last workday': 'RRULE:FREQ=MONTHLY;INTERVAL=1;BYMONTHDAY=-1;TT_WORKDAY=-1',
+  'Lunar birthday': 'LUNAR:FREQ=YEARLY;INTERVAL=1;BYMONTH=1;BYMONTHDAY=28',
+  'Forgetting curve': 'ERULE:NAME=FORGETTINGCURVE;CYCLE=0',
+  'With mistakes': 'RRULE:FREQ=WEEKLY;INTERVALL=2;BYDAY=MON，FR;',
+  'every other Friday': 'every other Friday',
+  每月初一和十五: '每月初一和十五',
+};
+
+const form = byId('form', HTMLFormElement);
+const box = byId('text', HTMLTextAreaElement);
+const month = new MonthView(byId('month', HTMLElement));
+let tasks: readonly Task[] = [];
+
+function showMonth(state: State, { source, dates, english }: Analysis): void {
+  const { calendar } = placeOf(state);
+  const zone = shownZone(dates?.[0]?.zone ?? state.zone.trim());
+  const sources = [eventSource(tasks.filter((task) => canExpand(task, { calendar })).map(taskEvent), { calendar })];
+  // A month of minutes would freeze the page, and could not be read anyway.
+  const isTooFine = /MINUTELY|SECONDLY/i.test(source?.rule ?? '');
+  fill('month-note', isTooFine ? 'A rule finer than hourly is not drawn.' : `Times in ${zone}`);
+  if (source && !isTooFine) {
+    const { start, dialect, zone: timeZone } = source.options;
+    sources.push(eventSource([{ title: english, rrule: source.rule, start, timeZone }], { calendar, dialect }));
+  }
+  const workCalendar = calendar ?? (/^Asia\/(?:Shanghai|Urumqi)$/i.test(zone) ? china : weekendsOnly);
+  month.show({ sources, workCalendar, zone }, dates?.[0]?.toString().slice(0, 10) ?? state.start);
+}
+
+function render(): void {
+  const state = readForm(form);
+  const analysis = analyse(state);
+  writeUrl(state);
+  box.setAttribute('aria-invalid', String(analysis.findings.some(({ severity }) => severity === 'error')));
+  showFindings(state.text, analysis.findings, (text) => edit({ text }));
+  showMeaning(analysis);
+  showMonth(state, analysis);
+}
+
+function change(state: Partial<State>): void {
+  writeForm(form, state);
+  render();
+}
+
+/** A change that takes the keyboard to the box, because the button that made it is gone or far away. */
+function edit(state: Partial<State>): void {
+  change(state);
+  box.focus();
+}
+
+async function open(file: File | undefined): Promise<void> {
+  if (!file) return;
+  tasks = await openBackup(file, edit);
+  render();
+}
+
+fill('examples', ...Object.entries(EXAMPLES).map(([name, text]) => button('chip', () => change({ text }), name)));
+fill('zones', ...['UTC', ...Intl.supportedValuesOf('timeZone')].map((zone) => new Option(zone)));
+form.addEventListener('input', render);
+form.addEventListener('submit', (event) => event.preventDefault());
+addEventListener('hashchange', () => change(readUrl()));
+
+const picker = byId('file', HTMLInputElement);
+picker.addEventListener('change', () => void open(picker.files?.[0]));
+addEventListener('dragover', (event) => event.preventDefault());
+addEventListener('drop', (event) => {
+  const file = event.dataTransfer?.files[0];
+  if (file) event.preventDefault();
+  void open(file);
+});
+change(readUrl());

@@ -1,0 +1,77 @@
+// Installs the package as users would, from `npm pack` and from a git URL, and runs it outside the checkout.
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
+
+const folder = mkdtempSync(join(tmpdir(), 'repeatflag-install-'));
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] }).trim();
+const FIRST = "String(expand('LUNAR:FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=1', { start: '2027-01-01' }).at(0))";
+
+function install(name, source) {
+  const project = join(folder, name);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  run(project, 'npm', 'install', source);
+  assert.equal(
+    run(project, 'node', '--input-type=module', '-e', `import { expand } from 'repeatflag'; console.log(${FIRST})`),
+    '2027-02-06',
+  );
+  assert.equal(
+    run(project, 'node', '-e', `const { expand } = require('repeatflag'); console.log(${FIRST})`),
+    '2027-02-06',
+  );
+  assert.equal(run(project, 'npx', '--no', 'repeatflag', 'describe', 'FREQ=DAILY'), 'Every day');
+  return project;
+}
+
+function checkWithoutPeers(project) {
+  run(
+    project,
+    'node',
+    '-e',
+    "for (const entry of ['ticktick', 'text', 'holidays', 'fullcalendar']) require(`repeatflag/${entry}`)",
+  );
+  const { status, stderr } = spawnSync('npx', ['--no', 'repeatflag', 'expand', 'FREQ=DAILY', '--calendar', 'US'], {
+    cwd: project,
+    encoding: 'utf8',
+  });
+  assert.equal(status, 1);
+  assert.match(stderr, /npm install date-holidays/);
+}
+
+function checkTypes(project) {
+  const code =
+    "import { expand } from 'repeatflag';\nimport { readTasks } from 'repeatflag/ticktick';\nexport const year: number | undefined = expand('').at(readTasks('').tasks.length)?.toDateTime().year;";
+  for (const name of ['use.mts', 'use.cts']) writeFileSync(join(project, name), code);
+  run(project, resolve('node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'node16', 'use.mts', 'use.cts');
+}
+
+function checkBrowserBundle(project) {
+  const contents = `import { expand } from 'repeatflag'; import 'repeatflag/ticktick'; globalThis.first = ${FIRST};`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: project },
+    bundle: true,
+    platform: 'browser',
+    write: false,
+    logLevel: 'error',
+  });
+  const scope = {};
+  runInNewContext(outputFiles[0].text, scope);
+  assert.equal(scope.first, '2027-02-06');
+}
+
+try {
+  run('.', 'npm', 'pack', '--pack-destination', folder);
+  const packed = install('packed', join(folder, readdirSync(folder)[0]));
+  for (const check of [checkWithoutPeers, checkTypes, checkBrowserBundle]) check(packed);
+  install('cloned', `git+${pathToFileURL('.')}`);
+  console.log('The package installs and runs from a tarball and from git.');
+} finally {
+  rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,134 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { startPlayground } from './start-playground.js';
+
+let playground;
+let opened;
+beforeAll(async () => (playground = await startPlayground()));
+afterAll(() => playground.stop());
+afterEach(async () => {
+  await opened.page.close();
+  expect(opened.problems).toEqual([]);
+});
+
+const open = async (...args) => (opened = await playground.open(...args)).page;
+const texts = (page, selector) => expect.poll(() => page.locator(selector).allTextContents());
+const cell = (date) => `#month [data-date="${date}"]`;
+
+async function drop(page, name, content) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], fileName));
+      return transfer;
+    },
+    [name, content],
+  );
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+}
+
+test.each(['America/Los_Angeles', 'Pacific/Auckland'])(
+  'a flag is described, listed, converted and drawn, in a browser in %s',
+  async (timezoneId) => {
+    const page = await open({}, { timezoneId });
+    await texts(page, '#english, #chinese').toEqual(['Every workday', '每个法定工作日']);
+    expect((await page.locator('#dates time').allTextContents()).slice(0, 3)).toEqual([
+      '2026-10-08',
+      '2026-10-09',
+      '2026-10-10',
+    ]);
+    expect(await page.textContent('#plain')).toContain('RDATE;VALUE=DATE:20261010');
+    await texts(page, `${cell('2026-10-10')} :is(.day-heading, .event)`).toEqual(['10九月班', 'Every workday']);
+    await texts(page, `${cell('2026-10-07')} :is(.day-heading, .event)`).toEqual(['7廿七休']);
+  },
+);
+
+test('findings are underlined in place, and the keyboard alone can fix them', async () => {
+  const page = await open({ text: 'RRULE:FREQ=DAYLY;INTERVALL=2' });
+  await texts(page, 'mark').toEqual(['DAYLY', 'INTERVALL']);
+  await page.keyboard.press('Tab');
+  for (const key of ['Tab', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key);
+  expect(await page.inputValue('#text')).toBe('RRULE:FREQ=DAILY;INTERVAL=2');
+  await texts(page, '#english, mark').toEqual(['Every 2 days']);
+});
+
+test('a sentence becomes a rule, and a word that is not understood is underlined', async () => {
+  const page = await open();
+  await page.fill('#text', '每两周的周一和周四');
+  await texts(page, '#canonical').toEqual(['RRULE:FREQ=WEEKLY;INTERVAL=2;BYDAY=MO,TH']);
+  await page.fill('#text', 'every blue Friday');
+  await texts(page, 'mark, #canonical').toEqual(['blue', '—']);
+});
+
+test('the settings change the dates, and survive a reload through the URL', async () => {
+  const page = await open({ text: 'FREQ=MONTHLY;COUNT=2' });
+  await page.fill('[name=start]', '2027-01-31');
+  await page.fill('[name=time]', '09:00');
+  await page.fill('[name=zone]', 'Europe/Paris');
+  await page.selectOption('[name=dialect]', 'ticktick');
+  await page.reload();
+  await texts(page, '#dates time').toEqual(['2027-01-31 09:00+01:00', '2027-02-28 09:00+01:00']);
+  await texts(page, `${cell('2027-01-31')} .event`).toEqual([expect.stringContaining('09:00')]);
+});
+
+test('a rule that needs a calendar says so, until one is chosen', async () => {
+  const page = await open({ zone: 'Europe/Rome' });
+  await texts(page, '#findings span').toEqual([expect.stringContaining('Choose a calendar')]);
+  await page.selectOption('[name=calendar]', 'china');
+  await texts(page, '#findings li').toEqual([]);
+});
+
+test('every example, and every awkward text, leaves the page working', async () => {
+  const page = await open({ time: '09:00' });
+  for (const chip of await page.locator('.chip').all()) {
+    await chip.click();
+    expect((await page.textContent('#english')) === '—').toBe((await chip.textContent()) === 'With mistakes');
+  }
+  for (const text of [
+    '',
+    'FREQ=SECONDLY',
+    'FREQ=WEEKLY;TT_TIMES=3',
+    'DTSTART:00010101T000000\nRRULE:FREQ=DAILY',
+    'DTSTART;VALUE=DATE:99991231',
+    'DTSTART;TZID="UTC+05:30":20260101T090000',
+  ]) {
+    await page.fill('#text', text);
+    expect(await page.textContent('#english')).not.toBe('—');
+  }
+});
+
+test('a dropped backup shows its tasks, and nothing leaves the browser', async () => {
+  const page = await open({ text: '' });
+  const loaded = [...opened.requests];
+  await drop(page, 'backup.csv', readFileSync('fixtures/backup.csv', 'utf8'));
+  await texts(page, `${cell('2026-10-18')} .event`).toEqual(['农历生日 🎂']);
+  await page.getByRole('button', { name: /Pay rent.*last day/ }).click();
+  expect(await page.inputValue('#text')).toBe('RRULE:FREQ=MONTHLY;INTERVAL=1;BYMONTHDAY=31');
+  expect(opened.requests).toEqual(loaded);
+  expect(loaded.filter((url) => !url.startsWith(playground.origin) && !url.startsWith('data:'))).toEqual([]);
+});
+
+test('HTML in a title, a file name or the URL stays text', async () => {
+  const html = '<img src=x onerror="document.title=1"><b>x</b>';
+  const page = await open({ text: `FREQ=${html}` });
+  const dueDate = '2026-10-05T01:00:00+0000';
+  await drop(
+    page,
+    html,
+    JSON.stringify([
+      { title: html, dueDate, isAllDay: true, url: 'javascript:document.title=1' },
+      { title: html, dueDate: html },
+    ]),
+  );
+  await texts(page, '.task b, .event').toEqual([html, html]);
+  expect([await page.locator('img, a[href]').count(), await page.title()]).toEqual([0, 'repeatflag playground']);
+});
+
+test("it fits a phone's width, and follows the dark", async () => {
+  const page = await open({ time: '09:00' }, { viewport: { width: 340, height: 700 }, colorScheme: 'dark' });
+  const { width, background } = await page.evaluate(() => ({
+    width: document.documentElement.scrollWidth,
+    background: getComputedStyle(document.body).backgroundColor,
+  }));
+  expect([width, background]).toEqual([340, 'rgb(14, 17, 23)']);
+});

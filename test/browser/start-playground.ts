@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { preview } from 'vite';
+
+function findChromium() {
+  const candidates = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
+  const found = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
+  if (!found) throw new Error('Chromium is not on the PATH. Install it, or set CHROMIUM to its path.');
+  return found;
+}
+
+/** Serves the built playground on loopback, and starts a browser for it. */
+export async function startPlayground() {
+  const server = await preview({ root: 'playground', logLevel: 'silent', preview: { host: '127.0.0.1', port: 0 } });
+  const [origin] = server.resolvedUrls.local;
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+  return {
+    origin,
+    /** A new page with some state in its URL. `problems` gathers its errors, and `requests` what it asks for. */
+    async open(state = {}, options = {}) {
+      const page = await browser.newPage({ viewport: { width: 1240, height: 860 }, locale: 'en-GB', ...options });
+      const [problems, requests] = [[], []];
+      page.on('pageerror', (error) => problems.push(error.message));
+      page.on('console', (message) => ['error', 'warning'].includes(message.type()) && problems.push(message.text()));
+      page.on('request', (request) => requests.push(request.url()));
+      await page.goto(`${origin}#${new URLSearchParams({ start: '2026-10-01', ...state })}`);
+      await page.locator('.day-heading').first().waitFor();
+      return { page, problems, requests };
+    },
+    stop: () => Promise.all([browser.close(), server.close()]),
+  };
+}
