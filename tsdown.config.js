@@ -26,6 +26,8 @@ const shared = {
   // As installed, Chevrotain takes half a second to import. So it is bundled, without the parts that we do not use.
   deps: { onlyBundle: [/chevrotain/], neverBundle: [/^node:/, '#csv-parse'] },
   plugins: [slimChevrotain],
+  // Left alone, the bundler puts its helpers into the rrule entry, and every other entry then needs that optional peer.
+  outputOptions: { codeSplitting: { groups: [{ name: 'helpers', test: /rolldown.runtime/ }] } },
 };
 
 export default defineConfig([

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { rrulestr } from 'rrule';
 import { RRuleTemporal } from 'rrule-temporal';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { china, expand, toRfc5545, weekendsOnly } from '../../src/index.js';
 import { daysAfter } from '../support/arbitraries.js';
 import { appFlags, someDate } from '../support/flags.js';

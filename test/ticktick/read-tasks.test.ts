@@ -98,6 +98,10 @@ test.each([
   ]);
 });
 
+test('a row of totals is not taken for a task', () => {
+  expect(readTasks(`${header},,,,2,,\n`)).toMatchObject({ tasks: [], diagnostics: [{ code: 'invalid-task', row: 2 }] });
+});
+
 test('a file that is cut short loses only its last task', () => {
   const { tasks, diagnostics } = readTasks(backup.slice(0, -30));
   expect([tasks.length, diagnostics.map(({ row }) => row)]).toEqual([9, [14]]);

@@ -75,6 +75,9 @@ class Columns {
 function readRow(record: readonly string[], columns: Columns, order: DateOrder | undefined): Record<string, unknown> {
   columns.checkWidth(record);
   const cell = (name: string): string => columns.cell(record, name);
+  if (!(cell('Title') || cell('Start Date') || cell('Due Date') || cell('Repeat'))) {
+    refuse('invalid-task', 'The row has no title, date or rule, so it is not a task.');
+  }
   const task: Record<string, unknown> = {
     title: cell('Title'),
     content: cell('Content'),

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { buildSync } from 'esbuild';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as source from '../../src/index.js';
+import { anyFlags } from '../support/flags.js';
+
+const require = createRequire(import.meta.url);
+
+// Every name here is a promise to users. Removing one is a breaking change.
+test.each([
+  [
+    'repeatflag',
+    'Occurrence RepeatFlagError Series agenda build china defineCalendar edit expand fix format formatLines parse repeatFlagSchema split toRfc5545 validate weekendsOnly',
+  ],
+  [
+    'repeatflag/ticktick',
+    'completeTask expandTask formatTrigger parseTrigger readTasks reminderTimes skipTask toIcs toTickTick validateTask',
+  ],
+  ['repeatflag/text', 'describe fromText'],
+  ['repeatflag/holidays', 'countryCalendar'],
+  ['repeatflag/rrule', 'fromRRule toRRule'],
+  ['repeatflag/fullcalendar', 'eventSource feedHandler'],
+])('%s exports what the API reference lists, and no more', (entry, names) => {
+  expect(Object.keys(require(entry)).sort().join(' ')).toBe(names);
+  const reference = readFileSync('docs/api.md', 'utf8');
+  expect(names.split(' ').filter((name) => !new RegExp(`\`${name}\\b`).test(reference))).toEqual([]);
+});
+
+test('the optional peers work through require', () => {
+  expect(require('repeatflag/holidays').countryCalendar('US').year(2026).holidays).toContain('2026-07-03');
+  expect(require('repeatflag/rrule').toRRule('FREQ=DAILY', { start: '2026-01-01' })).toBeInstanceOf(
+    require('rrule').RRule,
+  );
+});
+
+test('the slimmed Chevrotain in the bundle reads text as the installed one does', () => {
+  const noise = fc.string({ unit: fc.constantFrom(...'A;:,="\n '), maxLength: 12 });
+  fc.assert(
+    fc.property(noise, anyFlags, noise, (...pieces) => {
+      expect(require('repeatflag').validate(pieces.join(''))).toEqual(source.validate(pieces.join('')));
+    }),
+  );
+});
+
+test('a bundle of validate and expand holds no converter, adapter or language', () => {
+  const stdin = { contents: "export { validate, expand } from './dist/index.js';", resolveDir: '.' };
+  const [{ text }] = buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles;
+  expect(
+    ['TT_SKIP', 'PlainSetWriter', 'VCALENDAR', 'byweekday', 'csv', 'forgetting curve'].filter((word) =>
+      text.includes(word),
+    ),
+  ).toEqual(['TT_SKIP']);
+});
