@@ -1,12 +1,8 @@
 import { monthIn, type CalendarYear, type Month } from '../calendars/calendar-system.js';
 import { weekdayOf } from '../time/civil.js';
 import type { DayLimits } from './lower-rule.js';
-import { countBelow } from './times.js';
+import { has } from './times.js';
 import { weekSpan, weekYearAt } from './weeks.js';
-
-function has(values: readonly number[], value: number): boolean {
-  return values[countBelow(values, value)] === value;
-}
 
 /** Whether a list names an index from the start (1 is the first) or from the end (-1 is the last). */
 function names(positions: readonly number[], index: number, size: number): boolean {

@@ -57,6 +57,7 @@ export class RuleSource implements Source {
   countDirectly(from: number, to: number): number | undefined {
     const { firstDay } = this;
     if (to >= this.endDay || to <= firstDay || !this.context.anchor.zone.keepsDaysIn(yearOf(from))) return undefined;
+    this.context.workspace.spend(30);
     // On the start's day, the time may be past.
     const later = this.pattern.countDirectly?.(Math.max(from, firstDay + 1), to);
     return later === undefined || from > firstDay ? later : later + this.scan(firstDay, firstDay + 1).total;

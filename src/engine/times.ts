@@ -19,6 +19,12 @@ export function countBelow(values: readonly number[], limit: number): number {
   return low;
 }
 
+/** Whether the ascending values include one. */
+export function has(values: readonly number[], value: number): boolean {
+  const index = countBelow(values, value);
+  return index < values.length && values[index] === value;
+}
+
 /** The values ascending and without repeats. Gives the same array if it is so already. */
 export function ascending(values: readonly number[]): readonly number[] {
   for (let index = 1; index < values.length; index++) {
@@ -42,11 +48,7 @@ export function unite(a: Times, b: Times): Times {
 
 /** The times of `a` that are not in `b`. */
 export function subtract(a: Times, b: Times): Times {
-  let j = 0;
-  const rest = a.filter((time) => {
-    while ((b[j] ?? Infinity) < time) j++;
-    return b[j] !== time;
-  });
+  const rest = a.filter((time) => !has(b, time));
   return rest.length === a.length ? a : rest;
 }
 

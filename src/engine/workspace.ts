@@ -31,27 +31,27 @@ export class Workspace {
 
   unite(a: Times, b: Times): Times {
     if (a === WHOLE_DAY || b === WHOLE_DAY) return WHOLE_DAY;
-    return a === b ? a : this.recall(0, a, b, () => unite(a, b));
+    return a === b ? a : this.recall(0, a, b, a.length + b.length, () => unite(a, b));
   }
 
   subtract(a: Times, b: Times): Times {
-    return a === b || b === WHOLE_DAY ? NO_TIMES : this.recall(1, a, b, () => subtract(a, b));
+    return a === b || b === WHOLE_DAY ? NO_TIMES : this.recall(1, a, b, a.length * 4, () => subtract(a, b));
   }
 
   /** Any other change to a list of times, remembered under `key`. */
   derive(times: Times, key: string, compute: () => Times): Times {
-    return this.recall(0, times, key, compute);
+    return this.recall(0, times, key, times.length, compute);
   }
 
-  private recall(operation: 0 | 1, times: Times, operand: Times | string, compute: () => Times): Times {
-    const size = times.length + (typeof operand === 'string' ? 0 : operand.length);
+  /** `size` is about the number of steps that `compute` takes. */
+  private recall(operation: 0 | 1, times: Times, operand: Times | string, size: number, compute: () => Times): Times {
     this.spend(20);
     if (size <= NOT_WORTH_REMEMBERING) return compute();
     const known = this.memo?.get(times)?.[operation]?.get(operand);
     if (known) return known;
 
-    this.spend(size * 3 + 100);
-    this.remembered += size + 50;
+    this.spend(size * 4 + 100);
+    this.remembered += Math.min(size, 86_400) + 50;
     if (!this.memo || this.remembered > MOST_REMEMBERED_TIMES) [this.memo, this.remembered] = [new Map(), 0];
     const results = this.memo.get(times) ?? [new Map(), new Map()];
     const result = compute();

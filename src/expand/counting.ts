@@ -2,7 +2,7 @@ import { Runs } from '../engine/runs.js';
 import { Scanner } from '../engine/scanner.js';
 import type { Source } from '../engine/source.js';
 import { Tally } from '../engine/tally.js';
-import { countBelow, WHOLE_DAY } from '../engine/times.js';
+import { countBelow, has, WHOLE_DAY } from '../engine/times.js';
 import { END_DAY, yearOf, yearStart } from '../time/civil.js';
 import type { Zone } from '../time/zone.js';
 
@@ -52,7 +52,7 @@ export function firstInstantFrom(source: Source, zone: Zone, from: number): numb
 export function hasInstant(source: Source, zone: Zone, instant: number): boolean {
   const day = zone.dayAt(instant);
   const times = source.scan(day, day + 1).timesAt(0);
-  return times === WHOLE_DAY || times.includes(instant - zone.startOfDay(day));
+  return times === WHOLE_DAY || has(times, instant - zone.startOfDay(day));
 }
 
 /** The last instant of a source before another. */

@@ -1,7 +1,7 @@
 import { GREGORIAN, scaleOf } from '../calendars/scales.js';
 import { weekendsOnly } from '../calendars/work-calendar.js';
 import { WorkDays } from '../calendars/work-days.js';
-import { RepeatFlagError } from '../diagnostics/error.js';
+import { diagnosticsOf } from '../diagnostics/error.js';
 import { anchorAt, instantAfter, type Anchor } from '../engine/anchor.js';
 import type { Dialect } from '../engine/lower-rule.js';
 import { hasOccurrence } from '../engine/scanner.js';
@@ -35,6 +35,7 @@ function plainlyOccurs(rule: FrequencyRule): boolean {
 /** Finds rules that can never occur, by running them. */
 export class OccurrenceCheck {
   private workspace: Workspace | undefined;
+  private hasGivenUp = false;
 
   constructor(
     private readonly anchor: Anchor | undefined,
@@ -75,7 +76,7 @@ export class OccurrenceCheck {
   }
 
   private isEmpty(rule: Rule): boolean {
-    if (rule.kind === 'frequency' && (scaleOf(rule) !== GREGORIAN || rule.ttTimes)) return false;
+    if (this.hasGivenUp || (rule.kind === 'frequency' && (scaleOf(rule) !== GREGORIAN || rule.ttTimes))) return false;
     if (!this.anchor && rule.kind !== 'dates' && (rule.kind !== 'frequency' || plainlyOccurs(rule))) return false;
     try {
       // Which days are holidays is not a fact about the text.
@@ -87,8 +88,8 @@ export class OccurrenceCheck {
       const end = yearStart(SAMPLE_YEAR + 40);
       return ![0, 1, 2, 3, 4, 5, 6].some((day) => this.occurs(free, this.anchorOn(yearStart(SAMPLE_YEAR) + day), end));
     } catch (error) {
-      if (error instanceof RepeatFlagError) return false;
-      throw error;
+      this.hasGivenUp = diagnosticsOf(error).some(({ code }) => code === 'search-limit');
+      return false;
     }
   }
 

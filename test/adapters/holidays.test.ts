@@ -36,6 +36,14 @@ test('a substitute day is in its own year', () => {
   expect(holidays('US', 2021, '12')).toEqual([24, 25, 31]);
 });
 
+test('a country with a lunar New Year works', () => {
+  expect(holidays('SG', 2026, '02')).toEqual([17, 18]);
+});
+
+test("years beyond date-holidays' own tables are provisional", () => {
+  expect([2076, 2077].map((year) => countryCalendar('SA').year(year).provisional)).toEqual([false, true]);
+});
+
 test('a state adds its holidays', () => {
   expect(holidays('DE', 2026, '01', { state: 'by' })).toEqual([1, 6]);
 });

@@ -3,7 +3,7 @@ import type { HolidaysTypes } from 'date-holidays';
 import { checkWeekend } from '../../calendars/check-calendar.js';
 import { china } from '../../calendars/china.js';
 import { defineCalendar } from '../../calendars/define-calendar.js';
-import { withTraits, type WorkCalendar } from '../../calendars/work-calendar.js';
+import { withTraits, type WorkCalendar, type WorkYear } from '../../calendars/work-calendar.js';
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { alternatives, quote } from '../../diagnostics/quote.js';
@@ -19,8 +19,10 @@ export interface CountryOptions {
   readonly weekend?: readonly Weekday[] | undefined;
 }
 
-/** date-holidays works out a year in a few milliseconds. */
-const EFFORT_OF_A_YEAR = 600_000;
+/** date-holidays works out a year in a millisecond or two, and in ten where it must follow the sun and moon. */
+const [PLAIN_EFFORT, ASTRONOMICAL_EFFORT] = [400_000, 1_500_000];
+/** Outside these years it leaves out Islamic holidays without a word, and soon Hebrew ones too. */
+const [FIRST_TABLED_YEAR, LAST_TABLED_YEAR] = [1971, 2076];
 
 function weekendOf(country: string): Weekday[] {
   const locale: unknown = new Intl.Locale(`und-${country}`).maximize();
@@ -76,13 +78,14 @@ export function calendarOfCountry(load: () => typeof Holidays, code: string, opt
   checkWeekend(weekend);
   // In UTC every day has 24 hours, so a row's length gives its number of days.
   const library = new Library({ country, state }, { timezone: 'UTC', types: ['public'] });
+  const isAstronomical = /chinese|korean|vietnamese|equinox|solstice/i.test(JSON.stringify(library.getRules()));
   const listed = new BoundedCache(8, (year: number) =>
     library
       .getHolidays(year)
       .filter(({ type }) => type === 'public')
       .flatMap(wholeDays),
   );
-  const year = (number: number): { holidays: string[] } => {
+  const year = (number: number): WorkYear => {
     // Substitute days and long holidays can sit in a neighbouring year's list.
     const days = [number - 1, number, number + 1]
       .filter((each) => each >= 1 && each <= 9999)
@@ -92,10 +95,11 @@ export function calendarOfCountry(load: () => typeof Holidays, code: string, opt
         .filter((day) => yearOf(day) === number)
         .map(printDay)
         .sort(),
+      provisional: number < FIRST_TABLED_YEAR || number > LAST_TABLED_YEAR,
     };
   };
   return withTraits(
     { weekend: [...weekend], year },
-    { hasSpecialDays: true, lastMakeUpYear: 0, effortOf: () => EFFORT_OF_A_YEAR },
+    { hasSpecialDays: true, lastMakeUpYear: 0, effortOf: () => (isAstronomical ? ASTRONOMICAL_EFFORT : PLAIN_EFFORT) },
   );
 }

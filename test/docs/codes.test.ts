@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { validate } from '../../src/index.js';
+import { PROFILES, SEVERITIES } from '../../src/validate/profiles.js';
+
+const rows = [...readFileSync('docs/codes.md', 'utf8').matchAll(/^\| `([a-z-]+)` +\|(.*)\|$/gm)].map(
+  ([, code, rest]) => [code, ...rest.split('|').map((cell) => cell.trim())],
+);
+
+test('the page lists every code once, with an example', () => {
+  const codes = readFileSync('src/diagnostics/codes.ts', 'utf8').match(/(?<=')[a-z-]+(?=')/g);
+  expect(rows.map(([code]) => code).sort()).toEqual(codes.sort());
+  expect(rows.filter((row) => !row[2])).toEqual([]);
+});
+
+test.each(rows.filter(([code]) => code in SEVERITIES))(
+  'the example of %s gives it, with the severities listed',
+  (code, _, example, severities) => {
+    const text = code === 'too-long' ? 'x'.repeat(2 ** 20 + 1) : example.slice(1, -1).replaceAll('\\n', '\n');
+    expect(
+      PROFILES.flatMap((profile) => validate(text, { profile }).diagnostics.map((finding) => finding.code)),
+    ).toContain(code);
+    expect(SEVERITIES[code].map((severity) => severity?.[0].toUpperCase() ?? '–').join(' ')).toBe(severities);
+  },
+);
