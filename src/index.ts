@@ -15,7 +15,8 @@ export { agenda, type AgendaEntry, type AgendaOptions } from './expand/agenda.js
 export { expand } from './expand/expand.js';
 export { Occurrence } from './expand/occurrence.js';
 export type { ExpandOptions } from './expand/options.js';
-export { Series, type IterateOptions, type ListOptions, type NeighbourOptions } from './expand/series.js';
+export type { IterateOptions, ListOptions, NeighbourOptions } from './expand/series-options.js';
+export { Series } from './expand/series.js';
 export { split } from './expand/split.js';
 export type {
   AddedDate,

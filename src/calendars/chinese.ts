@@ -1,4 +1,4 @@
-import { dayFromDate, yearStart } from '../time/civil.js';
+import { ALL_MONTHS, dayFromDate, yearStart } from '../time/civil.js';
 import { CalendarSystem, layOutYear, lunationAt, type CalendarYear } from './calendar-system.js';
 import { FIRST_LUNAR_YEAR, LUNAR_YEARS } from './china-tables.generated.js';
 import { intlSystem } from './intl-system.js';
@@ -24,7 +24,7 @@ function tabledYear(index: number): CalendarYear | undefined {
   if (position < 0 || position >= LUNAR_YEARS.length) return undefined;
   const packed = Number.parseInt(LUNAR_YEARS.slice(position, position + 5), 36);
   const leapMonth = (packed >> 13) & 15;
-  const codes = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+  const codes = [...ALL_MONTHS];
   if (leapMonth) codes.splice(leapMonth, 0, leapMonth + 0.5);
   const start = yearStart(index + EPOCH_YEAR) + (packed >> 17);
   const shapes = codes.map((code, bit) => ({ code, length: 29 + ((packed >> bit) & 1) }));

@@ -1,4 +1,4 @@
-import { dayFromDate } from '../time/civil.js';
+import { ALL_MONTHS, dayFromDate } from '../time/civil.js';
 import { CalendarSystem } from './calendar-system.js';
 import { chinese, INTL_CHINESE } from './chinese.js';
 import { gregorian } from './gregorian.js';
@@ -17,7 +17,7 @@ export interface Scale {
 
 const SOLAR = { months: 12, leapMonths: [], monthDays: 31, yearDays: 366 };
 const LUNAR = { ...SOLAR, monthDays: 30, yearDays: 355 };
-const LUNISOLAR = { ...LUNAR, leapMonths: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12], yearDays: 385 };
+const LUNISOLAR = { ...LUNAR, leapMonths: ALL_MONTHS, yearDays: 385 };
 
 function fromIntl(id: string, epoch: number, meanYear: number, more?: Partial<IntlCalendar>): CalendarSystem {
   return new CalendarSystem(intlSystem({ id, epoch, meanYear, effort: 8000, ...more }));

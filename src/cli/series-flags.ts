@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Dialect } from '../engine/lower-rule.js';
+import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import type { ExpandOptions } from '../expand/options.js';
 import { zoneNamedIn } from '../syntax/assemble.js';
 import { isSubDaily } from '../syntax/parts.js';
@@ -23,7 +23,7 @@ export const profileFlag = (): Option =>
   new Option('--profile <name>', 'how strictly to judge the text').choices(PROFILES);
 /** `--dialect`. */
 export const dialectFlag = (): Option =>
-  new Option('--dialect <name>', 'whose reading applies where they differ').choices(['rfc5545', 'ticktick']);
+  new Option('--dialect <name>', 'whose reading applies where they differ').choices(DIALECTS);
 /** `--calendar`. */
 export const calendarFlag = (): Option =>
   new Option('--calendar <name>', 'holidays: cn, none, a country such as US or US-CA, or a JSON file');

@@ -1,5 +1,5 @@
-import { refuseErrors } from '../diagnostics/error.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { refuseErrors } from '../diagnostics/error.js';
 import { anchorAt } from '../engine/anchor.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
 import { momentOf } from '../syntax/time-value.js';

@@ -1,18 +1,16 @@
 import { gregorian } from '../calendars/gregorian.js';
 import { CALENDAR_PREFIXES } from '../calendars/scales.js';
-import { instantAfter, type Anchor } from '../engine/anchor.js';
+import { untilEnd, type Anchor } from '../engine/anchor.js';
 import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
 import { keepPattern } from '../expand/move-start.js';
 import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
 import { isSubDaily } from '../syntax/parts.js';
 import { CALENDAR_PREFIX_NAMES } from '../syntax/read-line.js';
-import { dayOfWall, daysInMonth, DAY, timeOfDay } from '../time/civil.js';
-import { readMoment } from '../time/moment.js';
+import { ALL_MONTHS, DAY, dayOfWall, daysInMonth, timeOfDay } from '../time/civil.js';
 import { printDay } from '../time/time-text.js';
 
 /** An `UNTIL` as the app writes it: the last local day whose occurrence it lets through. */
-function untilDate(until: string, original: Anchor, { zone, wall }: Anchor): string {
-  const end = instantAfter(readMoment(until, 'UNTIL'), original);
+function untilDate(end: number, { zone, wall }: Anchor): string {
   const day = dayOfWall(zone.toWall(end - 1));
   return printDay(zone.toInstant(day * DAY + timeOfDay(wall)) < end ? day : day - 1);
 }
@@ -32,7 +30,7 @@ function frequencyRule(rule: FrequencyRule, context: RuleContext): FrequencyRule
     other === undefined &&
     /^(?:MONTH|YEAR)LY$/.test(rule.freq)
   ) {
-    const long = (months ?? [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]).filter((month) => daysInMonth(1, month) >= day);
+    const long = (months ?? ALL_MONTHS).filter((month) => daysInMonth(1, month) >= day);
     if (long.length !== months?.length) [flag.byMonth, flag.byMonthDay] = [long, [day]];
   }
   return flag;
@@ -44,7 +42,7 @@ export function appRule(rule: Rule, context: RuleContext, start: Anchor, count: 
   const flag = moved?.kind === 'frequency' ? frequencyRule(moved, { ...context, anchor: start }) : moved;
   if (!flag) return undefined;
   const until =
-    rule.until !== undefined && rule.count === undefined ? untilDate(rule.until, context.anchor, start) : undefined;
+    rule.until !== undefined && rule.count === undefined ? untilDate(untilEnd(rule, context.anchor), start) : undefined;
   return {
     ...flag,
     count: rule.count === undefined ? undefined : count(),

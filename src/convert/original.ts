@@ -1,17 +1,16 @@
 import { refuse } from '../diagnostics/error.js';
-import type { Anchor } from '../engine/anchor.js';
-import { instantAfter } from '../engine/anchor.js';
+import { instantAfter, type Anchor } from '../engine/anchor.js';
 import { hasOccurrence } from '../engine/scanner.js';
 import { without } from '../engine/set-sources.js';
 import type { Source } from '../engine/source.js';
 import { firstInstantFrom, instantsBefore } from '../expand/counting.js';
 import { anchorAtOccurrence } from '../expand/move-start.js';
+import { Occurrence } from '../expand/occurrence.js';
 import { checkOptions, EXPAND_KEYS, type ExpandOptions } from '../expand/options.js';
 import { excludedSource, makePlan, type Plan } from '../expand/plan.js';
 import { resolve, type Resolved } from '../expand/resolve.js';
-import { Occurrence } from '../expand/occurrence.js';
 import type { RuleInput } from '../syntax/ast.js';
-import { END_DAY, dayOfWall, yearOf, yearStart } from '../time/civil.js';
+import { dayOfWall, END_DAY, yearOf, yearStart } from '../time/civil.js';
 import { readMoment, type TimeArgument } from '../time/moment.js';
 
 /** The options of `expand`, and how far to go where dates must be listed. */

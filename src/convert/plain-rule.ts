@@ -1,12 +1,13 @@
 import { gregorian } from '../calendars/gregorian.js';
-import { lowerRule, type LoweredRule, type RuleContext } from '../engine/lower-rule.js';
 import { expandTimes } from '../engine/clock-times.js';
 import { CurvePattern } from '../engine/erule-patterns.js';
+import { lowerRule, type LoweredRule, type RuleContext } from '../engine/lower-rule.js';
 import { needsHolidays } from '../engine/skip-pattern.js';
+import { recurrenceOf } from '../syntax/assemble.js';
 import type { Draft, FrequencyRule, Rule, SkippedDays } from '../syntax/ast.js';
-import { isSubDaily } from '../syntax/parts.js';
+import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import { monthValue } from '../syntax/value-types.js';
-import { dayOfWall, daysInMonth, WEEKDAYS } from '../time/civil.js';
+import { ALL_MONTHS, dayOfWall, monthLengths, WEEKDAYS } from '../time/civil.js';
 import { validate } from '../validate/validate.js';
 
 /** A rule in pure RFC 5545 that stands in for another, with no `COUNT` or `UNTIL`. */
@@ -17,7 +18,17 @@ export interface PlainRule {
 }
 
 const EVERY_DAY = 127;
-const ALL_MONTHS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+const DROPPED_FIELDS = [
+  'count',
+  'until',
+  'prefix',
+  'rscale',
+  'skip',
+  'ttSkip',
+  'ttWorkday',
+  'extraParts',
+  'spelling',
+] as const;
 
 function weekdaysIn(mask: number): NonNullable<FrequencyRule['byDay']> {
   return WEEKDAYS.filter((_, index) => (mask >> index) & 1).map((weekday) => ({ weekday }));
@@ -27,11 +38,6 @@ function weekdaysIn(mask: number): NonNullable<FrequencyRule['byDay']> {
 function keptWeekdays(skipped: readonly SkippedDays[] | undefined, weekend: number): number {
   if (skipped?.includes('OFFICIAL_WORKDAY')) return weekend;
   return skipped?.includes('WEEKEND') ? EVERY_DAY & ~weekend : EVERY_DAY;
-}
-
-/** The lengths that the months of a Gregorian rule can have. */
-export function monthLengths({ months }: LoweredRule): number[] {
-  return (months ?? ALL_MONTHS).flatMap((month) => (month === 2 ? [28, 29] : daysInMonth(1, month)));
 }
 
 /** Writes out the day that the rule takes from its start. */
@@ -44,7 +50,7 @@ function spellDay(plain: Draft<FrequencyRule>, { months, monthDays, weekdays }: 
 /** Says "this day, or the month's last" without `SKIP`. False if that cannot be done. */
 function spellMonthEnd(plain: Draft<FrequencyRule>, lowered: LoweredRule, isOncePerDay: boolean): boolean {
   const { monthDays = [], yearDays = [], mendMonthEnd, mendDay } = lowered;
-  const lengths = monthLengths(lowered);
+  const lengths = monthLengths(lowered.months);
   const [earliest = 0, latest = 0] = [monthDays[0], monthDays.at(-1)];
   if (mendDay !== 0 && (-earliest > Math.min(...lengths) || yearDays.some((day) => Math.abs(day) > 365))) return false;
   if (mendMonthEnd === 0 || latest <= Math.min(...lengths)) return true;
@@ -83,34 +89,10 @@ function limitWeekdays(plain: Draft<FrequencyRule>, lowered: LoweredRule, kept: 
 function fromFrequency(rule: FrequencyRule, context: RuleContext): FrequencyRule | undefined {
   const lowered = lowerRule(rule, context);
   if (lowered.system !== gregorian) return undefined;
-  const {
-    kind,
-    freq,
-    interval,
-    wkst,
-    byMonth,
-    byWeekNo,
-    byYearDay,
-    byMonthDay,
-    byDay,
-    bySetPos,
-    byHour,
-    byMinute,
-    bySecond,
-  } = rule;
-  const plain: Draft<FrequencyRule> = {
-    kind,
-    freq,
-    interval,
-    wkst,
-    byMonth,
-    byWeekNo,
-    byYearDay,
-    byMonthDay,
-    byDay,
-    bySetPos,
-  };
-  if (!context.anchor.allDay) Object.assign(plain, { byHour, byMinute, bySecond });
+  const { freq, byMonth, byWeekNo, byYearDay, byMonthDay } = rule;
+  const dropped = context.anchor.allDay ? [...DROPPED_FIELDS, ...TIME_FIELDS] : DROPPED_FIELDS;
+  const plain: Draft<FrequencyRule> = { ...rule };
+  for (const field of dropped) plain[field] = undefined;
   // Libraries differ on what these two leave unsaid.
   if (byWeekNo) spellDay(plain, lowered);
   else if (freq === 'YEARLY' && byMonthDay && !byMonth && !byYearDay && !lowered.weekdays?.numbered.length)
@@ -144,8 +126,7 @@ export function plainRule(rule: Rule, context: RuleContext): PlainRule | undefin
     plain = isInStep && kept !== 0 ? { kind: 'frequency', freq: 'DAILY', interval: 15, byDay } : undefined;
   }
   // What only the lenient profile lets through cannot be passed on.
-  if (!plain || !validate({ rules: [plain], exRules: [], dates: [], exDates: [] }, { profile: 'rfc5545' }).valid)
-    return undefined;
+  if (!plain || !validate(recurrenceOf(plain), { profile: 'rfc5545' }).valid) return undefined;
   const usesHolidays = needsHolidays(rule.ttSkip) || (rule.kind === 'frequency' && rule.ttWorkday !== undefined);
   return { rule: plain, isFaithful: !usesHolidays || !context.workDays.traits.hasSpecialDays };
 }

@@ -1,5 +1,5 @@
 import { untilBefore } from '../compose/time-values.js';
-import { instantAfter, type Anchor } from '../engine/anchor.js';
+import { untilEnd, type Anchor } from '../engine/anchor.js';
 import type { RuleContext } from '../engine/lower-rule.js';
 import { union } from '../engine/set-sources.js';
 import { sourceOfRule } from '../engine/source-of-rule.js';
@@ -10,7 +10,6 @@ import { keepPattern, SEAM_DAYS } from '../expand/move-start.js';
 import { countableSource, counted, isUnbounded } from '../expand/plan.js';
 import type { FrequencyRule, Rule } from '../syntax/ast.js';
 import { END_DAY } from '../time/civil.js';
-import { readMoment } from '../time/moment.js';
 import type { Original } from './original.js';
 import { plainRule } from './plain-rule.js';
 
@@ -81,10 +80,7 @@ class PlainSetWriter {
     if (!plain) return undefined;
     const { original, start, context } = this;
     const { zone } = start;
-    let end = Math.min(
-      limit,
-      rule.until === undefined ? Infinity : instantAfter(readMoment(rule.until, 'UNTIL'), original.anchor),
-    );
+    let end = Math.min(limit, untilEnd(rule, original.anchor));
     if (rule.count !== undefined) {
       const own = counted(countableSource(rule, original.excluded, original.resolved.context, original.options), rule);
       end = (lastInstantBefore(own, zone, end) ?? -Infinity) + 1;

@@ -34,3 +34,8 @@ export function checkChoice<T extends string | boolean>(
 export function checkSwitch(name: string, value: unknown): boolean {
   return value !== undefined && checkChoice(name, value, [true, false]) === true;
 }
+
+/** A table's keys, with their type. */
+export function keysOf<Key extends string>(table: Partial<Record<Key, unknown>>): Key[] {
+  return Object.keys(table).filter((key): key is Key => key in table);
+}

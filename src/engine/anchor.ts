@@ -1,5 +1,6 @@
+import type { Rule } from '../syntax/ast.js';
 import { dayOfWall } from '../time/civil.js';
-import { instantOf, ownZone, wallOf, type Moment } from '../time/moment.js';
+import { instantOf, ownZone, readMoment, wallOf, type Moment } from '../time/moment.js';
 import { UTC, type Zone } from '../time/zone.js';
 
 /** Where a series starts, and the clock that it keeps. */
@@ -27,7 +28,12 @@ export function anchorAt(start: Moment, given: Zone | undefined): Anchor {
   };
 }
 
-/** The first instant that is past an `UNTIL`. A date lasts through its local day. */
+/** The first instant that is past an inclusive limit. A date lasts through its local day. */
 export function instantAfter(until: Moment, { zone }: Anchor): number {
   return until.isDate ? zone.startOfDay(dayOfWall(until.wall) + 1) : instantOf(until, zone) + 1;
+}
+
+/** The first instant that is past a rule's `UNTIL`; `Infinity` if it has none. */
+export function untilEnd({ until }: Pick<Rule, 'until'>, anchor: Anchor): number {
+  return until === undefined ? Infinity : instantAfter(readMoment(until, 'UNTIL'), anchor);
 }

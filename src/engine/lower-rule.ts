@@ -5,13 +5,16 @@ import type { WorkDays } from '../calendars/work-days.js';
 import { refuse } from '../diagnostics/error.js';
 import type { ByDay, Frequency, FrequencyRule } from '../syntax/ast.js';
 import { monthCode } from '../syntax/value-types.js';
-import { dayOfWall, WEEKDAYS, weekdayOf } from '../time/civil.js';
+import { dayOfWall, weekdayOf, WEEKDAYS } from '../time/civil.js';
 import type { Anchor } from './anchor.js';
 import { ascending } from './times.js';
 import type { Workspace } from './workspace.js';
 
+/** The dialects. */
+export const DIALECTS = ['rfc5545', 'ticktick'] as const;
+
 /** Whose reading of a rule applies where RFC 5545 and TickTick differ. */
-export type Dialect = 'rfc5545' | 'ticktick';
+export type Dialect = (typeof DIALECTS)[number];
 
 /** What a rule needs to know besides itself. */
 export interface RuleContext {

@@ -13,18 +13,18 @@ export class RuleSource implements Source {
   /** The first time of the last day that is too late. */
   private readonly endSecond: number;
 
-  /** `end` is the first instant that is too late, if there is one. */
+  /** `end` is the first instant that is too late, or `Infinity`. */
   constructor(
     readonly pattern: Pattern,
-    end: number | undefined,
+    end: number,
     private readonly context: RuleContext,
   ) {
     const { zone, instant } = context.anchor;
     this.spacing = pattern.spacing;
     this.firstDay = zone.dayAt(instant);
     this.firstSecond = (instant - zone.startOfDay(this.firstDay)) | 0;
-    this.endDay = end === undefined ? END_DAY : Math.min(zone.dayAt(end - 1) + 1, END_DAY);
-    this.endSecond = end === undefined ? 1e9 : Math.min(end - zone.startOfDay(this.endDay - 1), 1e9) | 0;
+    this.endDay = end === Infinity ? END_DAY : Math.min(zone.dayAt(end - 1) + 1, END_DAY);
+    this.endSecond = end === Infinity ? 1e9 : Math.min(end - zone.startOfDay(this.endDay - 1), 1e9) | 0;
   }
 
   scan(wantedFrom: number, wantedTo: number): Runs {

@@ -10,10 +10,20 @@ export function needsHolidays(skipped: readonly SkippedDays[] | undefined): bool
   return skipped?.some((days) => days !== 'WEEKEND') ?? false;
 }
 
+/** The days that a `TT_SKIP` can keep. */
+export type KeptDays = 'daysOff' | 'workdays' | 'allButWeekends' | 'allButHolidays';
+
+/** Which days a `TT_SKIP` keeps. */
+export function keptBy(skipped: readonly SkippedDays[]): KeptDays {
+  if (skipped.includes('OFFICIAL_WORKDAY')) return 'daysOff';
+  if (!skipped.includes('HOLIDAY')) return 'allButWeekends';
+  return skipped.includes('WEEKEND') ? 'workdays' : 'allButHolidays';
+}
+
 /** `TT_SKIP`: another pattern without some of its days. */
 export class SkipPattern implements Pattern {
   readonly spacing: number;
-  private readonly kept: 'weekdays' | 'allButHolidays' | 'workdays' | 'daysOff';
+  private readonly kept: KeptDays;
   private readonly reader: WorkDayReader;
 
   constructor(
@@ -21,15 +31,13 @@ export class SkipPattern implements Pattern {
     skipped: readonly SkippedDays[],
     private readonly context: RuleContext,
   ) {
-    if (skipped.includes('OFFICIAL_WORKDAY')) this.kept = 'daysOff';
-    else if (!skipped.includes('HOLIDAY')) this.kept = 'weekdays';
-    else this.kept = skipped.includes('WEEKEND') ? 'workdays' : 'allButHolidays';
+    this.kept = keptBy(skipped);
     this.reader = new WorkDayReader(context);
     this.spacing = pattern.spacing * (this.kept === 'allButHolidays' ? 1 : 1.4);
   }
 
   keeps(day: number): boolean {
-    if (this.kept === 'weekdays') return !this.context.workDays.isWeekend(day);
+    if (this.kept === 'allButWeekends') return !this.context.workDays.isWeekend(day);
     if (this.kept === 'allButHolidays') return !this.reader.isHoliday(day);
     return this.reader.isWorkday(day) === (this.kept === 'workdays');
   }
@@ -41,11 +49,11 @@ export class SkipPattern implements Pattern {
   }
 
   signature(year: number): string | undefined {
-    const signature = this.kept === 'weekdays' ? this.pattern.signature(year) : undefined;
+    const signature = this.kept === 'allButWeekends' ? this.pattern.signature(year) : undefined;
     return signature && `${signature}w${weekdayOf(yearStart(year))}`;
   }
 
   isProvisional(day: number): boolean {
-    return (this.kept !== 'weekdays' && this.reader.isProvisional(day)) || this.pattern.isProvisional(day);
+    return (this.kept !== 'allButWeekends' && this.reader.isProvisional(day)) || this.pattern.isProvisional(day);
   }
 }

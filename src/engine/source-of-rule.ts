@@ -3,7 +3,7 @@ import type { FrequencyRule, Rule } from '../syntax/ast.js';
 import { isSubDaily } from '../syntax/parts.js';
 import { dayOfWall, timeOfDay } from '../time/civil.js';
 import { readMoment } from '../time/moment.js';
-import { instantAfter } from './anchor.js';
+import { untilEnd } from './anchor.js';
 import { CalendarPattern } from './calendar-pattern.js';
 import { expandTimes } from './clock-times.js';
 import { CurvePattern, ListedPattern } from './erule-patterns.js';
@@ -41,7 +41,7 @@ function frequencyPattern(rule: FrequencyRule, context: RuleContext): Pattern {
 /** One rule's occurrences, with `UNTIL` and `TT_SKIP` applied but not `COUNT`. */
 export function sourceOfRule(rule: Rule, context: RuleContext): RuleSource {
   const { anchor } = context;
-  let end = rule.until === undefined ? undefined : instantAfter(readMoment(rule.until, 'UNTIL'), anchor);
+  let end = untilEnd(rule, anchor);
   let pattern: Pattern;
   if (rule.kind === 'frequency') {
     pattern = frequencyPattern(rule, context);
@@ -51,7 +51,7 @@ export function sourceOfRule(rule: Rule, context: RuleContext): RuleSource {
     const days = daysOf(rule.byDate);
     pattern = new ListedPattern(days, [timeOfDay(anchor.wall)]);
     // A day to spare, for a time that a gap moves past midnight.
-    end = Math.min(end ?? Infinity, anchor.zone.startOfDay((days.at(-1) ?? 0) + 2));
+    end = Math.min(end, anchor.zone.startOfDay((days.at(-1) ?? 0) + 2));
   }
   return new RuleSource(rule.ttSkip ? new SkipPattern(pattern, rule.ttSkip, context) : pattern, end, context);
 }

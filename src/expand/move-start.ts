@@ -6,7 +6,7 @@ import { sourceOfRule } from '../engine/source-of-rule.js';
 import { startOfWeek, weekYearAt } from '../engine/weeks.js';
 import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
 import { monthValue } from '../syntax/value-types.js';
-import { DAY, dayOfWall, timeOfDay, WEEKDAYS, weekdayOf } from '../time/civil.js';
+import { DAY, dayOfWall, timeOfDay, weekdayOf, WEEKDAYS } from '../time/civil.js';
 
 const UNITS = { SECONDLY: 1, MINUTELY: 60, HOURLY: 3600, DAILY: DAY, WEEKLY: DAY, MONTHLY: DAY, YEARLY: DAY };
 /** Mended days and DST can make a rule differ just after its start, but never for longer than this. */

@@ -1,7 +1,7 @@
 import type { WorkCalendar } from '../calendars/work-calendar.js';
 import { checkChoice, checkKeys, checkSwitch } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
-import type { Dialect } from '../engine/lower-rule.js';
+import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import type { DurationArgument } from '../time/duration.js';
 import type { TimeArgument } from '../time/moment.js';
 import { PROFILES, type Profile } from '../validate/profiles.js';
@@ -41,7 +41,6 @@ export const EXPAND_KEYS = [
   'exDates',
 ];
 
-const DIALECTS = ['rfc5545', 'ticktick'] as const;
 const LEAP_MONTHS = ['skip', 'also'] as const;
 
 /** Refuses options of the wrong name or kind. Times, zones and calendars are checked as they are read. */

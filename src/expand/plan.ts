@@ -1,8 +1,8 @@
 import { CountedSource } from '../engine/counted-source.js';
 import { ListSource } from '../engine/list-source.js';
 import type { RuleContext } from '../engine/lower-rule.js';
-import { needsHolidays } from '../engine/skip-pattern.js';
 import { union, without } from '../engine/set-sources.js';
+import { needsHolidays } from '../engine/skip-pattern.js';
 import { sourceOfRule } from '../engine/source-of-rule.js';
 import type { Source } from '../engine/source.js';
 import type { Rule } from '../syntax/ast.js';

@@ -12,44 +12,14 @@ import { Cursor } from './cursor.js';
 import { OccurrenceIterator } from './occurrence-iterator.js';
 import type { Occurrence } from './occurrence.js';
 import type { Plan } from './plan.js';
-
-/** The option of the methods that give arrays. */
-export interface ListOptions {
-  /** The longest array to allow. A longer one is refused, never cut short. Default: 1,000,000. */
-  readonly limit?: number | undefined;
-}
-
-/** The option of `after` and `before`. */
-export interface NeighbourOptions {
-  /** Whether an occurrence at the very time counts. */
-  readonly inclusive?: boolean | undefined;
-}
-
-/** The range `from <= start < to`, and the way to walk it. */
-export interface IterateOptions {
-  readonly from?: TimeArgument | undefined;
-  readonly to?: TimeArgument | undefined;
-  readonly reverse?: boolean | undefined;
-}
-
-const DEFAULT_LIMIT = 1_000_000;
-
-function checkSize(name: string, value: number): number {
-  if (value >= 0 && (Number.isInteger(value) || value === Infinity)) return value;
-  return refuse('invalid-argument', `${name} must be a whole number from 0 up, not ${quote(value)}.`);
-}
-
-function readLimit(options: ListOptions | undefined): number {
-  if (options === undefined) return DEFAULT_LIMIT;
-  checkKeys(options, ['limit']);
-  return checkSize('limit', options.limit ?? DEFAULT_LIMIT);
-}
-
-function isInclusive(options: NeighbourOptions | undefined): boolean {
-  if (options === undefined) return false;
-  checkKeys(options, ['inclusive']);
-  return checkSwitch('inclusive', options.inclusive);
-}
+import {
+  checkSize,
+  isInclusive,
+  readLimit,
+  type IterateOptions,
+  type ListOptions,
+  type NeighbourOptions,
+} from './series-options.js';
 
 /** The occurrences of a rule: immutable, lazy and iterable. `expand` makes one. */
 export class Series implements Iterable<Occurrence> {

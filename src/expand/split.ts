@@ -1,170 +1,47 @@
-import { addedValue, instantValue, startValue, untilBefore } from '../compose/time-values.js';
-import { instantAfter, type Anchor } from '../engine/anchor.js';
-import { sourceOfRule } from '../engine/source-of-rule.js';
-import type { Source } from '../engine/source.js';
-import type { Recurrence, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
-import { usesExtension } from '../syntax/parts.js';
+import { addedValue, instantValue, startValue } from '../compose/time-values.js';
+import type { Recurrence, RuleInput, TimeValue } from '../syntax/ast.js';
 import { printDuration } from '../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { printDay } from '../time/time-text.js';
 import { parse } from '../validate/parse.js';
-import { countBetween, firstInstantFrom, hasInstant } from './counting.js';
+import { hasInstant } from './counting.js';
 import { placeAddedDate, placeExclusions } from './listed-dates.js';
-import { anchorAtOccurrence, moveStart } from './move-start.js';
 import { checkOptions, type ExpandOptions } from './options.js';
-import { countableSource, counted, excludedSource } from './plan.js';
-import { resolve, type Resolved } from './resolve.js';
+import { resolve } from './resolve.js';
+import { RuleSplitter } from './split-rules.js';
 
-/** The rules of one half, and where they start. */
-interface Half {
-  readonly anchor: Anchor;
-  readonly rules: readonly Rule[];
-  readonly exRules: readonly Rule[];
-}
+/** One half's rules, with the listed dates that fall on its side of the cut. */
+function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrence {
+  const { resolved, cut, excluded, options } = splitter;
+  const { recurrence, length } = resolved;
+  const whole = resolved.context.anchor;
+  const { anchor, rules, exRules } = splitter[side]();
+  const { zone } = anchor;
+  const isHere = (instant: number): boolean => (side === 'earlier' ? instant < cut : instant >= cut);
+  const occursHere = (instant: number): boolean =>
+    isHere(instant) && !(excluded && hasInstant(excluded, zone, instant));
 
-/** A rule with the source of the dates that it counts. */
-interface Running {
-  readonly rule: Rule;
-  readonly source: Source;
-}
+  const added = recurrence.dates.map((date) => placeAddedDate(date, whole));
+  if (splitter.addsStart) added.unshift({ instant: whole.instant, length: undefined });
+  const dates = added
+    .filter(({ instant }) => occursHere(instant))
+    .map((date) => addedValue(date.instant, date.length, anchor));
 
-class Splitter {
-  private readonly anchor: Anchor;
-  private readonly excluded: Source | undefined;
-  private readonly rules: Running[];
-
-  constructor(
-    private readonly resolved: Resolved,
-    private readonly cut: number,
-    private readonly options: ExpandOptions,
-  ) {
-    const { context, recurrence } = resolved;
-    this.anchor = context.anchor;
-    this.excluded = excludedSource(resolved, options);
-    this.rules = recurrence.rules.map((rule) => ({
-      rule,
-      source: counted(countableSource(rule, this.excluded, context, options), rule),
-    }));
-  }
-
-  earlier(): Half {
-    const { anchor, cut } = this;
-    const rules = this.rules.map(({ rule, source }) => {
-      if (rule.count === undefined) return this.endedBefore(rule, cut);
-      const count = this.countBefore(source, cut) - this.extraStart(rule, cut);
-      return count > 0 ? { ...rule, count } : this.endedBefore(rule, anchor.instant);
-    });
-    return { anchor, rules, exRules: this.resolved.recurrence.exRules };
-  }
-
-  /** Restarts the rules at their next date. Where they cannot share a start, it keeps the old one and excludes the past. */
-  later(): Half {
-    const { anchor, cut, resolved } = this;
-    const upcoming = this.rules.flatMap(({ rule, source }) => {
-      const next = firstInstantFrom(
-        source,
-        anchor.zone,
-        Math.max(cut, anchor.instant + this.extraStart(rule, Infinity)),
-      );
-      return next === undefined ? [] : [{ rule, source, next }];
-    });
-    const [first] = upcoming.toSorted((a, b) => a.next - b.next);
-    const isOver = (rule: Rule): boolean => !upcoming.some((running) => running.rule === rule);
-    // A rule that is over stays only to keep the dialect, or to keep the start from being an occurrence.
-    const over = resolved.recurrence.rules.filter((rule) => isOver(rule) && (!first || usesExtension(rule)));
-    const ended = over.map((rule) => this.endedBefore(rule, anchor.instant));
-    if (!first) return { anchor, rules: ended, exRules: [] };
-
-    const start = anchorAtOccurrence(first.next, first.rule, resolved.context);
-    const rules = this.restarted(upcoming, start, true);
-    const exRules = resolved.recurrence.exRules.map((rule) => ({
-      rule,
-      source: counted(sourceOfRule(rule, resolved.context), rule),
-    }));
-    const movedExRules = rules && this.restarted(exRules, start, false);
-    return rules && movedExRules
-      ? { anchor: start, rules: [...rules, ...ended], exRules: movedExRules }
-      : this.withoutPast(upcoming, ended);
-  }
-
-  assemble({ anchor, rules, exRules }: Half, isEarlier: boolean): Recurrence {
-    const { recurrence, length } = this.resolved;
-    const isHere = (instant: number): boolean => instant < this.cut === isEarlier;
-    const { zone } = anchor;
-    const start = this.anchor.instant;
-    const added = recurrence.dates.map((date) => placeAddedDate(date, this.anchor));
-    if (recurrence.rules.some((rule) => this.extraStart(rule, Infinity)))
-      added.unshift({ instant: start, length: undefined });
-    const dates = added
-      .filter(({ instant }) => isHere(instant) && !(this.excluded && hasInstant(this.excluded, zone, instant)))
-      .map((date) => addedValue(date.instant, date.length, anchor));
-    const { days, instants } = placeExclusions(recurrence, this.options.exDates, this.anchor);
-    // With no rule, the start is an occurrence of whichever half has it.
-    const dropsStart =
-      rules.length === 0 && (!isHere(start) || (this.excluded && hasInstant(this.excluded, zone, start)));
-    const exDates: TimeValue[] = [
-      ...days
-        .filter((day) => isHere(zone.startOfDay(isEarlier ? day : day + 1) - (isEarlier ? 0 : 1)))
-        .map((day) => ({ value: printDay(day) })),
-      ...[...instants.filter(isHere), ...(dropsStart ? [start] : [])].map((instant) => instantValue(instant, anchor)),
-    ];
-    const duration = length && printDuration(length);
-    const { spelling } = recurrence;
-    return parse(
-      { start: startValue(anchor, [...rules, ...exRules]), duration, rules, exRules, dates, exDates, spelling },
-      { profile: 'lenient' },
-    );
-  }
-
-  /** 1 if `includeStart` adds a start that is not the rule's own, uses up `COUNT` and is before `limit`; else 0. */
-  private extraStart(rule: Rule, limit: number): 0 | 1 {
-    const { zone, instant } = this.anchor;
-    const { context } = this.resolved;
-    if (!this.options.includeStart || instant >= limit || hasInstant(sourceOfRule(rule, context), zone, instant))
-      return 0;
-    return context.dialect === 'ticktick' && this.excluded && hasInstant(this.excluded, zone, instant) ? 0 : 1;
-  }
-
-  private countBefore(source: Source, instant: number): number {
-    return countBetween(source, this.anchor.zone, -Infinity, instant);
-  }
-
-  private endedBefore(rule: Rule, instant: number): Rule {
-    const endsSooner =
-      rule.until !== undefined && instantAfter(readMoment(rule.until, 'UNTIL'), this.anchor) <= instant;
-    return { ...rule, count: undefined, until: endsSooner ? rule.until : untilBefore(instant, this.anchor) };
-  }
-
-  private restarted(running: readonly Running[], start: Anchor, countsStart: boolean): Rule[] | undefined {
-    const rules: Rule[] = [];
-    for (const { rule, source } of running) {
-      const waiting = countsStart && start.instant === this.anchor.instant ? this.extraStart(rule, Infinity) : 0;
-      const count =
-        rule.count === undefined ? undefined : rule.count - this.countBefore(source, start.instant) - waiting;
-      if (count === 0) continue;
-      const moved = moveStart(rule, this.resolved.context, start);
-      if (!moved) return undefined;
-      rules.push({ ...moved, count });
-    }
-    return rules;
-  }
-
-  private withoutPast(upcoming: readonly Running[], ended: readonly Rule[]): Half {
-    const { anchor, cut, resolved } = this;
-    const rules = upcoming.map(({ rule, source }) => {
-      if (rule.count === undefined) return rule;
-      // In TickTick's dialect the excluded past no longer uses up COUNT.
-      const past =
-        resolved.context.dialect === 'ticktick' ? this.countBefore(source, cut) - this.extraStart(rule, cut) : 0;
-      return { ...rule, count: rule.count - past - this.extraStart(rule, Infinity) };
-    });
-    const past: Rule = {
-      kind: 'frequency',
-      freq: anchor.allDay ? 'DAILY' : 'SECONDLY',
-      until: untilBefore(cut, anchor),
-    };
-    return { anchor, rules: [...rules, ...ended], exRules: [...resolved.recurrence.exRules, past] };
-  }
+  const { days, instants } = placeExclusions(recurrence, options.exDates, whole);
+  // With no rule, the start would be an occurrence of both halves.
+  const dropped = rules.length === 0 && !occursHere(whole.instant) ? [whole.instant] : [];
+  const exDates: TimeValue[] = [
+    ...days
+      .filter((day) => isHere(zone.startOfDay(day)) || isHere(zone.startOfDay(day + 1) - 1))
+      .map((day) => ({ value: printDay(day) })),
+    ...[...instants.filter(isHere), ...dropped].map((instant) => instantValue(instant, anchor)),
+  ];
+  const start = startValue(anchor, [...rules, ...exRules]);
+  const duration = length && printDuration(length);
+  return parse(
+    { start, duration, rules, exRules, dates, exDates, spelling: recurrence.spelling },
+    { profile: 'lenient' },
+  );
 }
 
 /**
@@ -175,6 +52,6 @@ export function split(rule: RuleInput, at: TimeArgument, options: ExpandOptions 
   checkOptions(options);
   const resolved = resolve(rule, options);
   const cut = Math.ceil(instantOf(readMoment(at, 'The time'), resolved.context.anchor.zone));
-  const splitter = new Splitter(resolved, cut, options);
-  return [splitter.assemble(splitter.earlier(), true), splitter.assemble(splitter.later(), false)];
+  const splitter = new RuleSplitter(resolved, cut, options);
+  return [writeHalf(splitter, 'earlier'), writeHalf(splitter, 'later')];
 }

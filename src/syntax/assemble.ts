@@ -64,3 +64,8 @@ export function zoneNamedIn({ start, rules }: Recurrence): string | undefined {
   for (const rule of rules) for (const { name, value } of rule.extraParts ?? []) if (name === 'TZID') return value;
   return undefined;
 }
+
+/** An AST that holds one rule, or none. */
+export function recurrenceOf(rule: Rule | undefined): Recurrence {
+  return { rules: rule ? [rule] : [], exRules: [], dates: [], exDates: [] };
+}

@@ -1,4 +1,5 @@
-import { RSCALES, type Rscale } from '../calendars/scales.js';
+import { RSCALES } from '../calendars/scales.js';
+import { keysOf } from '../diagnostics/arguments.js';
 import type { Frequency, Rule, RuleValues } from './ast.js';
 import {
   date,
@@ -66,6 +67,9 @@ export function isSubDaily(freq: Frequency | undefined): boolean {
   return freq === 'HOURLY' || freq === 'MINUTELY' || freq === 'SECONDLY';
 }
 
+/** The parts that name times of day. */
+export const TIME_FIELDS = ['byHour', 'byMinute', 'bySecond'] as const;
+
 const eruleName = keyword(['CUSTOM', 'FORGETTINGCURVE']);
 
 /** `NAME` is how an `ERULE` spells its kind. */
@@ -76,7 +80,7 @@ const kind: ValueType<Rule['kind']> = {
   rank: () => 0,
 };
 
-const rscales = Object.keys(RSCALES).filter((name): name is Rscale => name in RSCALES);
+const rscales = keysOf(RSCALES);
 
 /** Every rule part, in canonical order. To add one, add its row here and its meaning in the engine. */
 export const PARTS: readonly PartDefinition[] = [

@@ -1,5 +1,6 @@
 import type { Line, Piece } from '../../grammar/tree.js';
-import { CALENDAR_PREFIXES, type CalendarPrefix } from '../calendars/scales.js';
+import { CALENDAR_PREFIXES } from '../calendars/scales.js';
+import { keysOf } from '../diagnostics/arguments.js';
 import { didYouMean, nearMiss } from '../diagnostics/near-miss.js';
 import { quote } from '../diagnostics/quote.js';
 import { readDateLine, readDurationLine } from './read-dates.js';
@@ -12,9 +13,7 @@ import { asciiUpper } from './source-text.js';
 type LineReader = (line: Line, context: ReadContext) => ReadLine;
 
 /** TickTick's calendar prefixes. */
-export const CALENDAR_PREFIX_NAMES = Object.keys(CALENDAR_PREFIXES).filter(
-  (name): name is CalendarPrefix => name in CALENDAR_PREFIXES,
-);
+export const CALENDAR_PREFIX_NAMES = keysOf(CALENDAR_PREFIXES);
 
 const RULE_PREFIXES: readonly RulePrefix[] = ['RRULE', 'EXRULE', 'ERULE', ...CALENDAR_PREFIX_NAMES];
 

@@ -1,7 +1,7 @@
 import type { Span } from '../diagnostics/diagnostic.js';
 
 /** Full-width separators, as a Chinese keyboard types them. */
-export const FULL_WIDTH = /[：；，＝]/g;
+const FULL_WIDTH = /[：；，＝]/g;
 
 /** The ASCII form of a full-width character. */
 export function halfWidth(character: string): string {

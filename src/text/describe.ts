@@ -1,5 +1,6 @@
 import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
-import type { Dialect } from '../engine/lower-rule.js';
+import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
+import { keptBy } from '../engine/skip-pattern.js';
 import type { AddedDate, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
 import { isDateValue, momentOf } from '../syntax/time-value.js';
 import { dateFromDay, DAY, dayOfWall, timeOfDay } from '../time/civil.js';
@@ -8,7 +9,7 @@ import { instantOf, ownZone, wallOf } from '../time/moment.js';
 import { UTC } from '../time/zone.js';
 import { defaultDialect } from '../validate/examine.js';
 import { readValid } from '../validate/parse.js';
-import { keptBy, type Language, type SpokenTime } from './language.js';
+import type { Language, SpokenTime } from './language.js';
 import { languageOf, type Locale } from './locales.js';
 import { wordingOf } from './wording.js';
 
@@ -60,8 +61,7 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
   const language = languageOf(options.locale, 'en');
   const { recurrence } = readValid(rule, 'lenient');
   const { start, end, duration, rules, exRules, dates, exDates } = recurrence;
-  const dialect =
-    checkChoice('dialect', options.dialect, ['rfc5545', 'ticktick'] as const) ?? defaultDialect(recurrence, 'lenient');
+  const dialect = checkChoice('dialect', options.dialect, DIALECTS) ?? defaultDialect(recurrence, 'lenient');
   const sayRule = (each: Rule): string =>
     describeRule(each, language, dialect, start !== undefined && isDateValue(start.value));
   const sayDate = (date: AddedDate): string => {

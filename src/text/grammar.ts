@@ -1,3 +1,5 @@
+import { keysOf } from '../diagnostics/arguments.js';
+
 // Combinators for the languages' grammars. They work on characters, since Chinese has no spaces to make tokens from.
 
 /** A text being read, in lower case, and how far any rule got in it. */
@@ -99,6 +101,6 @@ export function listOf<T>(item: Parser<T>, separator: string, later = item): Par
 
 /** Reads any of a table's names, and gives its key. */
 export function nameIn<Key extends string>(names: Partial<Record<Key, string>>): Parser<Key> {
-  const keys = Object.keys(names).filter((key): key is Key => key in names);
+  const keys = keysOf(names);
   return oneOf(...keys.map((key) => words((names[key] ?? '').toLowerCase().replace(/[()]/g, '\\$&'), key)));
 }

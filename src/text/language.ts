@@ -101,15 +101,6 @@ export function allWeekdaysBut(excepted: readonly Weekday[]): ByDay[] {
   return WEEKDAYS.filter((weekday) => !excepted.includes(weekday)).map((weekday) => ({ weekday }));
 }
 
-/** Which days a `TT_SKIP` keeps. */
-export function keptBy(
-  skipped: NonNullable<Rule['ttSkip']>,
-): 'daysOff' | 'workdays' | 'allButWeekends' | 'allButHolidays' {
-  if (skipped.includes('OFFICIAL_WORKDAY')) return 'daysOff';
-  if (!skipped.includes('HOLIDAY')) return 'allButWeekends';
-  return skipped.includes('WEEKEND') ? 'workdays' : 'allButHolidays';
-}
-
 /** A time of day as `09:00`, with seconds only if it has any. */
 export function printClock({ hour, minute, second }: Clock): string {
   return printWall(hour * 3600 + minute * 60 + second).slice(11, second ? 19 : 16);

@@ -1,4 +1,4 @@
-import { checkChoice } from '../diagnostics/arguments.js';
+import { checkChoice, keysOf } from '../diagnostics/arguments.js';
 import type { Language } from './language.js';
 import { en } from './languages/en.js';
 import { zh } from './languages/zh.js';
@@ -10,7 +10,7 @@ const LANGUAGES = { en, zh } satisfies Record<string, Language>;
 export type Locale = keyof typeof LANGUAGES;
 
 /** Every locale. */
-export const LOCALES = Object.keys(LANGUAGES).filter((key): key is Locale => key in LANGUAGES);
+export const LOCALES = keysOf(LANGUAGES);
 
 /** The language of a locale option. */
 export function languageOf(locale: unknown, fallback: Locale): Language {

@@ -1,14 +1,13 @@
-import { checkOptions, type ExpandOptions } from '../expand/options.js';
-import { instantAfter } from '../engine/anchor.js';
+import { untilEnd } from '../engine/anchor.js';
+import { ListSource } from '../engine/list-source.js';
 import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
 import { RuleSource } from '../engine/rule-source.js';
 import { union, without } from '../engine/set-sources.js';
-import { ListSource } from '../engine/list-source.js';
+import { checkOptions, type ExpandOptions } from '../expand/options.js';
 import { counted, excludedSource, makePlan, type Plan } from '../expand/plan.js';
 import type { Resolved } from '../expand/resolve.js';
 import { Series } from '../expand/series.js';
 import type { Rule } from '../syntax/ast.js';
-import { readMoment } from '../time/moment.js';
 import { OnTimePattern } from './after-completion.js';
 import { expandOptionsOf, readSchedule, resolveFlag, type Schedule } from './schedule.js';
 import { TASK_KEYS, type Task, type TaskOptions } from './task.js';
@@ -23,8 +22,8 @@ function completedOnTime(plan: Plan, rule: Rule, resolved: Resolved, options: Ex
   const { context } = resolved;
   const { anchor, workspace } = context;
   const excluded = excludedSource(resolved, options);
-  const end = rule.until === undefined ? undefined : instantAfter(readMoment(rule.until, 'UNTIL'), anchor);
-  const walked = new RuleSource(new OnTimePattern(rule, excluded, context), end, context);
+
+  const walked = new RuleSource(new OnTimePattern(rule, excluded, context), untilEnd(rule, anchor), context);
   const all = union([walked, ListSource.ofInstants([anchor.instant], anchor.zone)], workspace) ?? walked;
   return {
     ...plan,

@@ -1,5 +1,5 @@
 import { refuse } from '../diagnostics/error.js';
-import { anchorAt, instantAfter } from '../engine/anchor.js';
+import { anchorAt, untilEnd } from '../engine/anchor.js';
 import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
 import { without } from '../engine/set-sources.js';
 import { sourceOfRule } from '../engine/source-of-rule.js';
@@ -62,8 +62,8 @@ function fromCompletion(
   const step = stepAfter({ wall: day * DAY + timeOfDay(anchor.wall), rule }, excluded, context);
   if (!step) return undefined;
   const instant = anchor.zone.toInstant(step.wall);
-  const isOver = rule.until !== undefined && instant >= instantAfter(readMoment(rule.until, 'UNTIL'), anchor);
-  return isOver ? undefined : { instant, rule: step.rule };
+
+  return instant >= untilEnd(rule, anchor) ? undefined : { instant, rule: step.rule };
 }
 
 function datesAt(instant: number, schedule: Schedule): Pick<Task, 'startDate' | 'dueDate'> {

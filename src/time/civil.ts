@@ -10,6 +10,9 @@ export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'] as const;
 /** A weekday in RFC 5545's spelling. */
 export type Weekday = (typeof WEEKDAYS)[number];
 
+/** The months' numbers. */
+export const ALL_MONTHS: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+
 /** A date as people write it. */
 export interface CivilDate {
   readonly year: number;
@@ -31,6 +34,11 @@ export function isLeapYear(year: number): boolean {
 /** The length of a month, 1 to 12. */
 export function daysInMonth(year: number, month: number): number {
   return month === 2 ? (isLeapYear(year) ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
+}
+
+/** Every length that any of some months can have. */
+export function monthLengths(months = ALL_MONTHS): number[] {
+  return [...new Set(months.flatMap((month) => (month === 2 ? [28, 29] : daysInMonth(1, month))))];
 }
 
 /** The day of January 1. */

@@ -1,9 +1,8 @@
 import type { Piece } from '../../grammar/tree.js';
-import { isSubDaily } from '../syntax/parts.js';
+import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import { isRuleLine, type Reading, type RuleLine } from '../syntax/reading.js';
 import { replacing, type Reporter } from '../syntax/reporter.js';
 import { asciiUpper, type SourceText } from '../syntax/source-text.js';
-import { TIME_FIELDS } from './check-start.js';
 import { reportOn } from './report-on.js';
 
 /** Reports what is TickTick's own, for those who need pure RFC 5545. */

@@ -2,7 +2,7 @@ import { GREGORIAN, scaleOf } from '../calendars/scales.js';
 import { weekendsOnly } from '../calendars/work-calendar.js';
 import { WorkDays } from '../calendars/work-days.js';
 import { diagnosticsOf } from '../diagnostics/error.js';
-import { anchorAt, instantAfter, type Anchor } from '../engine/anchor.js';
+import { anchorAt, untilEnd, type Anchor } from '../engine/anchor.js';
 import type { Dialect } from '../engine/lower-rule.js';
 import { hasOccurrence } from '../engine/scanner.js';
 import { needsHolidays } from '../engine/skip-pattern.js';
@@ -13,7 +13,6 @@ import type { FrequencyRule, Rule } from '../syntax/ast.js';
 import { partSpan, type RuleLine } from '../syntax/reading.js';
 import type { Reporter } from '../syntax/reporter.js';
 import { DAY, yearStart } from '../time/civil.js';
-import { readMoment } from '../time/moment.js';
 import { reportOn } from './report-on.js';
 
 /** One text's checks share this much effort. Past it they say nothing, which keeps validation linear. */
@@ -48,11 +47,7 @@ export class OccurrenceCheck {
     const { values } = line;
     const { anchor } = this;
     if (!isWholeRule(values)) return false;
-    if (
-      anchor &&
-      values.until !== undefined &&
-      instantAfter(readMoment(values.until, 'UNTIL'), anchor) <= anchor.instant
-    ) {
+    if (anchor && untilEnd(values, anchor) <= anchor.instant) {
       reportOn(
         line,
         'until',

@@ -1,17 +1,14 @@
 import type { TimeValue } from '../syntax/ast.js';
-import { isSubDaily } from '../syntax/parts.js';
+import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import type { DateLine, Reading, RuleLine } from '../syntax/reading.js';
 import type { Reporter } from '../syntax/reporter.js';
 import { isDateValue, momentOf } from '../syntax/time-value.js';
+import { readDuration } from '../time/duration.js';
 import { instantOf, ownZone } from '../time/moment.js';
 import { UTC } from '../time/zone.js';
-import { readDuration } from '../time/duration.js';
 import { reportOn } from './report-on.js';
 
 type Form = 'a date' | 'a floating time' | 'a UTC or zoned time';
-
-/** The parts that name times of day. */
-export const TIME_FIELDS = ['byHour', 'byMinute', 'bySecond'] as const;
 
 function formOf({ value, zone }: TimeValue): Form {
   if (isDateValue(value)) return 'a date';

@@ -1,23 +1,25 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
-import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
+import { isRecord } from '../../diagnostics/arguments.js';
 import { diagnosticsOf, refuse, refuseErrors } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { anchorAt } from '../../engine/anchor.js';
+import type { Dialect } from '../../engine/lower-rule.js';
 import { expand } from '../../expand/expand.js';
 import type { Series } from '../../expand/series.js';
+import { recurrenceOf } from '../../syntax/assemble.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { momentOf } from '../../syntax/time-value.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import type { Task } from '../../ticktick/task.js';
-import { DAY, dayOfWall } from '../../time/civil.js';
+import { dayOfWall } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
 import { readZone } from '../../time/find-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import { parse } from '../../validate/parse.js';
 import { isParsed } from '../../validate/rule-text.js';
-import type { Dialect } from '../../engine/lower-rule.js';
 import { ruleOfOptions } from '../rrule/rrule-options.js';
+import { isoDuration, type EventDuration } from './iso-duration.js';
 
 /** The object form of FullCalendar's rrule plugin: rrule's options, with names for numbers and ISO strings for dates. */
 export type RuleObject = Readonly<Record<string, unknown>>;
@@ -31,8 +33,7 @@ export interface RecurringEvent {
   readonly start?: TimeArgument;
   /** The exclusive end of the first occurrence. */
   readonly end?: TimeArgument;
-  /** `'01:30'`, `{ hours: 1 }`, milliseconds or an ISO duration. */
-  readonly duration?: string | number | Readonly<Record<string, number>>;
+  readonly duration?: EventDuration;
   readonly allDay?: boolean;
   /** The zone of a start that is a wall time. Without one, it is that wall time in whatever zone is shown. */
   readonly timeZone?: string;
@@ -53,29 +54,6 @@ export interface PreparedEvent {
 }
 
 const CONSUMED = ['rrule', 'exrule', 'exdate', 'start', 'end', 'duration'];
-const SECONDS_IN = { weeks: 7 * DAY, days: DAY, hours: 3600, minutes: 60, seconds: 1, milliseconds: 0.001 };
-
-function isoDuration(duration: RecurringEvent['duration']): string | undefined {
-  if (duration === undefined || duration === null) return undefined;
-  if (typeof duration === 'number') return `PT${duration / 1000}S`;
-  if (typeof duration === 'string') {
-    const [clock, days = 0, hours, minutes, seconds = 0] =
-      /^(?:(\d+)\.)?(\d+):(\d\d)(?::(\d\d)(?:\.0+)?)?$/.exec(duration) ?? [];
-    return clock ? `P${days}DT${hours}H${minutes}M${seconds}S` : duration;
-  }
-  checkKeys(
-    duration,
-    Object.keys(SECONDS_IN).flatMap((unit) => [unit, unit.slice(0, -1)]),
-    'duration unit',
-  );
-  const length = { days: 0, seconds: 0 };
-  for (const [unit, size] of Object.entries(SECONDS_IN)) {
-    const amount = duration[unit] ?? duration[unit.slice(0, -1)] ?? 0;
-    if (size >= DAY) length.days += (amount * size) / DAY;
-    else length.seconds += amount * size;
-  }
-  return `P${length.days}DT${length.seconds}S`;
-}
 
 function isTimeArgument(value: unknown): value is TimeArgument {
   return (
@@ -88,9 +66,7 @@ function seriesOf(event: RecurringEvent, { calendar, dialect }: EventOptions): S
   const object = isRecord(rrule) && !isParsed(rrule) ? rrule : undefined;
   const toRule = (options: RuleObject): Rule => ruleOfOptions(options, options.until, undefined);
   const written: Recurrence =
-    isRecord(rrule) && !isParsed(rrule)
-      ? { rules: [toRule(rrule)], exRules: [], dates: [], exDates: [] }
-      : parse(rrule, { profile: 'lenient' });
+    isRecord(rrule) && !isParsed(rrule) ? recurrenceOf(toRule(rrule)) : parse(rrule, { profile: 'lenient' });
   const given: unknown = object?.dtstart ?? (written.start ? undefined : event.start);
   if (given !== undefined && !isTimeArgument(given)) refuse('invalid-argument', `The start cannot be ${quote(given)}.`);
   const zone = object?.tzid ? readZone(object.tzid).name : event.timeZone;

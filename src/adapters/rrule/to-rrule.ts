@@ -1,5 +1,5 @@
-import * as rruleModule from 'rrule';
 import type { Options, RRule } from 'rrule';
+import * as rruleModule from 'rrule';
 import { Original, type ConversionOptions } from '../../convert/original.js';
 import { plainSet } from '../../convert/plain-set.js';
 import { withIanaZone } from '../../convert/to-rfc5545.js';

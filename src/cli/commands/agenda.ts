@@ -1,23 +1,21 @@
 import type { Command } from 'commander';
-import stringWidth from 'string-width';
 import { diagnosticsOf } from '../../diagnostics/error.js';
-import { escapeControls } from '../../diagnostics/quote.js';
 import { agenda, type AgendaEntry } from '../../expand/agenda.js';
 import type { Series } from '../../expand/series.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { aboutTask, readTasks, type TaskDiagnostic } from '../../ticktick/files/read-tasks.js';
 import { isOpen, type Task, type TaskOptions } from '../../ticktick/task.js';
-import { DAY, dayFromDate, dayOfWall, weekdayOf } from '../../time/civil.js';
+import { dayOfWall } from '../../time/civil.js';
 import { readZone } from '../../time/find-zone.js';
 import { readMoment, wallOf } from '../../time/moment.js';
-import { printDay, printWall } from '../../time/time-text.js';
-import type { Zone } from '../../time/zone.js';
+import { printDay } from '../../time/time-text.js';
+import { printDays } from '../agenda-days.js';
 import { readCalendarFlag } from '../calendar-flag.js';
 import { examples } from '../examples.js';
 import { printFindings, printNotes, reporting } from '../findings.js';
 import { hostZone, now } from '../host.js';
 import { readBytes } from '../input.js';
-import { out, printJsonList } from '../output.js';
+import { printJsonList } from '../output.js';
 import { calendarFlag, jsonFlag } from '../series-flags.js';
 
 interface Flags {
@@ -29,12 +27,6 @@ interface Flags {
 }
 
 const DEFAULT_DAYS = 7;
-const WIDEST_TITLE = 48;
-const DAY_NAMES = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
-
-function oneLine(text: unknown): string {
-  return escapeControls(String(text ?? '').replace(/[\t\r\n]+/g, ' '));
-}
 
 function expandAll(tasks: readonly Task[], options: TaskOptions, diagnostics: TaskDiagnostic[]): [Task, Series][] {
   return tasks.flatMap((task, index): [Task, Series][] => {
@@ -64,33 +56,6 @@ function* asJson(entries: Iterable<AgendaEntry<Task>>): Generator<object> {
       folderName,
     };
   }
-}
-
-async function printDays(entries: Iterable<AgendaEntry<Task>>, tasks: readonly Task[], zone: Zone): Promise<void> {
-  const widths = new Map(tasks.map((task) => [task, stringWidth(oneLine(task.title))]));
-  const column = Math.min(
-    [...widths.values()].reduce((a, b) => Math.max(a, b), 0),
-    WIDEST_TITLE,
-  );
-  let shownDay: number | undefined;
-  for (const { item, occurrence } of entries) {
-    const wall = occurrence.allDay
-      ? dayFromDate(occurrence.year, occurrence.month, occurrence.day) * DAY
-      : zone.toWall(occurrence.epochMilliseconds / 1000);
-    const day = dayOfWall(wall);
-    if (day !== shownDay)
-      await out.line(
-        `${shownDay === undefined ? '' : '\n'}${out.paint('bold', `${printDay(day)} ${DAY_NAMES[weekdayOf(day)]}`)}`,
-      );
-    shownDay = day;
-    const time = occurrence.allDay ? 'all day' : printWall(wall).slice(11, 16).padEnd(7);
-    const list =
-      [item.folderName, item.listName].filter(Boolean).map(oneLine).join(' / ') +
-      (occurrence.provisional ? ' (provisional)' : '');
-    const padding = ' '.repeat(Math.max(column - (widths.get(item) ?? 0), 0));
-    await out.line(`  ${time}  ${oneLine(item.title)}${list && `${padding}  ${out.paint('dim', list)}`}`);
-  }
-  if (shownDay === undefined) await printNotes(['no open task falls in this range.']);
 }
 
 async function run(file: string, flags: Flags): Promise<void> {

@@ -1,4 +1,6 @@
 import type { CalendarPrefix } from '../../calendars/scales.js';
+import { keysOf } from '../../diagnostics/arguments.js';
+import { keptBy } from '../../engine/skip-pattern.js';
 import type { ByDay, ByMonth, Frequency } from '../../syntax/ast.js';
 import { WEEKDAYS, type Weekday } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
@@ -9,7 +11,6 @@ import {
   isMondayToFriday,
   isoDate,
   isoTime,
-  keptBy,
   MONDAY_TO_FRIDAY,
   printClock,
   timesMeaning,
@@ -243,11 +244,7 @@ const ordinals = listOf(
   phrase(['(?:the)?', ordinal], (n) => n),
   AND,
 );
-const unit = oneOf(
-  ...Object.keys(UNITS)
-    .filter((key): key is Frequency => key in UNITS)
-    .map((freq) => words(`${UNITS[freq]}s?`, freq)),
-);
+const unit = oneOf(...keysOf(UNITS).map((freq) => words(`${UNITS[freq]}s?`, freq)));
 const dayName = oneOf(
   ...WEEKDAYS.map((day) =>
     words(`${DAYS[day].toLowerCase()}s?|${DAYS[day].slice(0, 3).toLowerCase()}(?:s|rs?)?\\.?`, day),

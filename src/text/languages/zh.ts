@@ -1,4 +1,5 @@
 import type { CalendarPrefix } from '../../calendars/scales.js';
+import { keptBy } from '../../engine/skip-pattern.js';
 import type { ByDay, ByMonth, Frequency } from '../../syntax/ast.js';
 import { WEEKDAYS, type Weekday } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
@@ -9,7 +10,6 @@ import {
   isMondayToFriday,
   isoDate,
   isoTime,
-  keptBy,
   MONDAY_TO_FRIDAY,
   printClock,
   timesMeaning,

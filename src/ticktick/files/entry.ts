@@ -1,6 +1,6 @@
+import { formatLines } from '../../compose/format.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import { formatLines } from '../../compose/format.js';
 
 /** One task of a file, not yet read. Reading it may throw without harm to the others. */
 export interface Entry {

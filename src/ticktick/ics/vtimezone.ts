@@ -5,8 +5,8 @@ import {
   dayOfWall,
   daysInMonth,
   timeOfDay,
-  WEEKDAYS,
   weekdayOf,
+  WEEKDAYS,
   yearStart,
 } from '../../time/civil.js';
 import { printOffset, printWall } from '../../time/time-text.js';

@@ -1,0 +1,139 @@
+import { untilBefore } from '../compose/time-values.js';
+import { untilEnd, type Anchor } from '../engine/anchor.js';
+import { sourceOfRule } from '../engine/source-of-rule.js';
+import type { Source } from '../engine/source.js';
+import type { Rule } from '../syntax/ast.js';
+import { usesExtension } from '../syntax/parts.js';
+import { countBetween, firstInstantFrom, hasInstant } from './counting.js';
+import { anchorAtOccurrence, moveStart } from './move-start.js';
+import type { ExpandOptions } from './options.js';
+import { countableSource, counted, excludedSource } from './plan.js';
+import type { Resolved } from './resolve.js';
+
+/** The rules of one half, and where they start. */
+export interface Half {
+  readonly anchor: Anchor;
+  readonly rules: readonly Rule[];
+  readonly exRules: readonly Rule[];
+}
+
+/** A rule with the source of the dates that it counts. */
+interface Running {
+  readonly rule: Rule;
+  readonly source: Source;
+}
+
+/** Works out the rules of the two halves of a series. */
+export class RuleSplitter {
+  private readonly anchor: Anchor;
+  readonly excluded: Source | undefined;
+  private readonly rules: Running[];
+
+  constructor(
+    readonly resolved: Resolved,
+    readonly cut: number,
+    readonly options: ExpandOptions,
+  ) {
+    const { context, recurrence } = resolved;
+    this.anchor = context.anchor;
+    this.excluded = excludedSource(resolved, options);
+    this.rules = recurrence.rules.map((rule) => ({
+      rule,
+      source: counted(countableSource(rule, this.excluded, context, options), rule),
+    }));
+  }
+
+  /** Whether `includeStart` adds a start that no rule gives. The halves then list it as a date. */
+  get addsStart(): boolean {
+    return this.rules.some(({ rule }) => this.extraStart(rule, Infinity));
+  }
+
+  earlier(): Half {
+    const { anchor, cut } = this;
+    const rules = this.rules.map(({ rule, source }) => {
+      if (rule.count === undefined) return this.endedBefore(rule, cut);
+      const count = this.countBefore(source, cut) - this.extraStart(rule, cut);
+      return count > 0 ? { ...rule, count } : this.endedBefore(rule, anchor.instant);
+    });
+    return { anchor, rules, exRules: this.resolved.recurrence.exRules };
+  }
+
+  /** Restarts the rules at their next date. Where they cannot share a start, it keeps the old one and excludes the past. */
+  later(): Half {
+    const { anchor, cut, resolved } = this;
+    const upcoming = this.rules.flatMap(({ rule, source }) => {
+      const next = firstInstantFrom(
+        source,
+        anchor.zone,
+        Math.max(cut, anchor.instant + this.extraStart(rule, Infinity)),
+      );
+      return next === undefined ? [] : [{ rule, source, next }];
+    });
+    const [first] = upcoming.toSorted((a, b) => a.next - b.next);
+    const isOver = (rule: Rule): boolean => !upcoming.some((running) => running.rule === rule);
+    // A rule that is over stays only to keep the dialect, or to keep the start from being an occurrence.
+    const over = resolved.recurrence.rules.filter((rule) => isOver(rule) && (!first || usesExtension(rule)));
+    const ended = over.map((rule) => this.endedBefore(rule, anchor.instant));
+    if (!first) return { anchor, rules: ended, exRules: [] };
+
+    const start = anchorAtOccurrence(first.next, first.rule, resolved.context);
+    const rules = this.restarted(upcoming, start, true);
+    const exRules = resolved.recurrence.exRules.map((rule) => ({
+      rule,
+      source: counted(sourceOfRule(rule, resolved.context), rule),
+    }));
+    const movedExRules = rules && this.restarted(exRules, start, false);
+    return rules && movedExRules
+      ? { anchor: start, rules: [...rules, ...ended], exRules: movedExRules }
+      : this.withoutPast(upcoming, ended);
+  }
+
+  /** 1 if `includeStart` adds a start that is not the rule's own, uses up `COUNT` and is before `limit`; else 0. */
+  private extraStart(rule: Rule, limit: number): 0 | 1 {
+    const { zone, instant } = this.anchor;
+    const { context } = this.resolved;
+    if (!this.options.includeStart || instant >= limit || hasInstant(sourceOfRule(rule, context), zone, instant))
+      return 0;
+    return context.dialect === 'ticktick' && this.excluded && hasInstant(this.excluded, zone, instant) ? 0 : 1;
+  }
+
+  private countBefore(source: Source, instant: number): number {
+    return countBetween(source, this.anchor.zone, -Infinity, instant);
+  }
+
+  private endedBefore(rule: Rule, instant: number): Rule {
+    const endsSooner = untilEnd(rule, this.anchor) <= instant;
+    return { ...rule, count: undefined, until: endsSooner ? rule.until : untilBefore(instant, this.anchor) };
+  }
+
+  private restarted(running: readonly Running[], start: Anchor, countsStart: boolean): Rule[] | undefined {
+    const rules: Rule[] = [];
+    for (const { rule, source } of running) {
+      const waiting = countsStart && start.instant === this.anchor.instant ? this.extraStart(rule, Infinity) : 0;
+      const count =
+        rule.count === undefined ? undefined : rule.count - this.countBefore(source, start.instant) - waiting;
+      if (count === 0) continue;
+      const moved = moveStart(rule, this.resolved.context, start);
+      if (!moved) return undefined;
+      rules.push({ ...moved, count });
+    }
+    return rules;
+  }
+
+  private withoutPast(upcoming: readonly Running[], ended: readonly Rule[]): Half {
+    const { anchor, cut, resolved } = this;
+    const rules = upcoming.map(({ rule, source }) => {
+      if (rule.count === undefined) return rule;
+      // In TickTick's dialect the excluded past no longer uses up COUNT.
+      const past =
+        resolved.context.dialect === 'ticktick' ? this.countBefore(source, cut) - this.extraStart(rule, cut) : 0;
+      return { ...rule, count: rule.count - past - this.extraStart(rule, Infinity) };
+    });
+    const past: Rule = {
+      kind: 'frequency',
+      freq: anchor.allDay ? 'DAILY' : 'SECONDLY',
+      until: untilBefore(cut, anchor),
+    };
+    return { anchor, rules: [...rules, ...ended], exRules: [...resolved.recurrence.exRules, past] };
+  }
+}
