@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
 
 const library = {
@@ -13,8 +13,8 @@ const library = {
 const slimChevrotain = {
   name: 'slim-chevrotain',
   resolveId: {
-    filter: { id: /^lodash-es$|\/lexer_public\.js$/ },
-    handler: (id) => resolve(id === 'lodash-es' ? 'scripts/bundle/lodash-es.ts' : 'scripts/bundle/lexer.ts'),
+    filter: { id: /^lodash-es$|\/(?:lexer_public|checks)\.js$/ },
+    handler: (id) => resolve('scripts/bundle', `${basename(id, '.js')}.ts`),
   },
 };
 

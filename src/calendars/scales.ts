@@ -13,6 +13,8 @@ export interface Scale {
   readonly leapMonths: readonly number[];
   readonly monthDays: number;
   readonly yearDays: number;
+  /** The months, by number, that never reach `monthDays`, with their greatest length. */
+  readonly shortMonths?: Readonly<Record<number, number>>;
 }
 
 const SOLAR = { months: 12, leapMonths: [], monthDays: 31, yearDays: 366 };
@@ -28,15 +30,22 @@ function islamic(id: string, effort = 8000): Scale {
 }
 
 function alexandrian(id: string): Scale {
-  return { ...SOLAR, months: 13, monthDays: 30, system: fromIntl(id, dayFromDate(2000, 9, 11), 365.25) };
+  return {
+    ...SOLAR,
+    months: 13,
+    monthDays: 30,
+    shortMonths: { 13: 6 },
+    system: fromIntl(id, dayFromDate(2000, 9, 11), 365.25),
+  };
 }
 
 /** The scale of a rule that names none. */
 export const GREGORIAN: Scale = { ...SOLAR, system: gregorian };
 const CHINESE: Scale = { ...LUNISOLAR, system: chinese };
 const DANGI: Scale = { ...LUNISOLAR, system: new CalendarSystem(intlSystem({ ...INTL_CHINESE, id: 'dangi' })) };
-const PERSIAN: Scale = { ...SOLAR, system: fromIntl('persian', dayFromDate(2000, 3, 20), 365.2424) };
-const INDIAN: Scale = { ...SOLAR, system: fromIntl('indian', dayFromDate(2000, 3, 21), 365.2425) };
+const LATER_MONTHS_SHORT = { ...SOLAR, shortMonths: { 7: 30, 8: 30, 9: 30, 10: 30, 11: 30, 12: 30 } };
+const PERSIAN: Scale = { ...LATER_MONTHS_SHORT, system: fromIntl('persian', dayFromDate(2000, 3, 20), 365.2424) };
+const INDIAN: Scale = { ...LATER_MONTHS_SHORT, system: fromIntl('indian', dayFromDate(2000, 3, 21), 365.2425) };
 const UMALQURA = islamic('islamic-umalqura');
 const ISLAMIC_CIVIL = islamic('islamic-civil');
 const ETHIOPIC = alexandrian('ethiopic');
@@ -54,6 +63,7 @@ export const RSCALES = {
   HEBREW: {
     ...LUNISOLAR,
     leapMonths: [5],
+    shortMonths: { 4: 29, 6: 29, 8: 29, 10: 29, 12: 29 },
     system: fromIntl('hebrew', dayFromDate(2000, 9, 30), 365.24682, { isLunisolar: true }),
   },
   ISLAMIC: islamic('islamic', 20_000),

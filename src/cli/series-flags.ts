@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import type { ExpandOptions } from '../expand/options.js';
 import { zoneNamedIn } from '../syntax/assemble.js';
-import { isSubDaily } from '../syntax/parts.js';
+import { namesTimes } from '../syntax/parts.js';
 import { parse } from '../validate/parse.js';
 import { PROFILES, type Profile } from '../validate/profiles.js';
 import { readCalendarFlag } from './calendar-flag.js';
@@ -54,9 +54,7 @@ export async function readSeriesFlags(
     return { options, notes: [] };
   const named = zoneNamedIn(recurrence) ?? zone;
   const place = named ?? hostZone();
-  const needsTime = rules.some(
-    (rule) => rule.kind === 'frequency' && (isSubDaily(rule.freq) || (rule.byHour ?? rule.byMinute ?? rule.bySecond)),
-  );
+  const needsTime = rules.some(namesTimes);
   const today = now(place).slice(0, needsTime ? 16 : 10);
   const note = `starting ${needsTime ? 'now' : 'today'}, ${today}, in ${place}${named ? '' : " (this computer's zone)"}. Use --start and --zone to choose.`;
   return { options: { ...options, start: today, zone: place }, notes: [note] };

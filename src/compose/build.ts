@@ -1,11 +1,12 @@
 import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
-import { anchorAt, type Anchor } from '../engine/anchor.js';
+import { anchorAt, dayOn, type Anchor } from '../engine/anchor.js';
 import type { AddedDate, Recurrence, Rule, TimeValue } from '../syntax/ast.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { printDuration, readLength, type DurationArgument } from '../time/duration.js';
 import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment, type Moment, type TimeArgument } from '../time/moment.js';
+import { printDay } from '../time/time-text.js';
 import type { Zone } from '../time/zone.js';
 import { parse } from '../validate/parse.js';
 import type { ProfileOptions } from '../validate/validate.js';
@@ -84,6 +85,11 @@ export function build(fields: RecurrenceFields, options?: ProfileOptions): Recur
   // Without a start, the zone still places an UNTIL that is a wall time.
   const clock = anchor ?? (given && anchorAt({ wall: 0, isDate: false, offset: undefined }, given));
   const toRule = (each: RuleFields): Rule => applyFields(undefined, each, clock);
+  // On an all-day series a time is written as its date, which converting it to UTC could change.
+  const asDate = (date: unknown): TimeValue | undefined =>
+    anchor?.allDay && !isNode(date) && !(isRecord(date) && 'start' in date)
+      ? { value: printDay(dayOn(readMoment(date, 'A date'), anchor)) }
+      : undefined;
   const hasOwnRule = Object.entries(own).some(([key, value]) => value !== undefined && key !== 'spelling');
   const allRules = [...(hasOwnRule ? [own] : []), ...listOf(rules, 'rules')].map(toRule);
 
@@ -93,8 +99,8 @@ export function build(fields: RecurrenceFields, options?: ProfileOptions): Recur
     duration: duration === undefined ? undefined : printDuration(readLength(duration, 'duration')),
     rules: allRules,
     exRules: listOf(exRules, 'exRules').map(toRule),
-    dates: listOf(dates, 'dates').map((date) => addedDate(date, zone)),
-    exDates: listOf(exDates, 'exDates').map((date) => timeValue(date, 'An excluded date', zone)),
+    dates: listOf(dates, 'dates').map((date) => asDate(date) ?? addedDate(date, zone)),
+    exDates: listOf(exDates, 'exDates').map((date) => asDate(date) ?? timeValue(date, 'An excluded date', zone)),
   };
   return parse(recurrence, options);
 }

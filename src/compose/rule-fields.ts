@@ -2,13 +2,13 @@ import type { CalendarPrefix, Rscale } from '../calendars/scales.js';
 import { checkChoice, checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import type { Anchor } from '../engine/anchor.js';
+import { dayOn, type Anchor } from '../engine/anchor.js';
 import { isWholeRule } from '../syntax/assemble.js';
 import type { ByDay, ByMonth, Draft, Extra, Frequency, Rule, RuleValues, SkippedDays } from '../syntax/ast.js';
 import { PARTS, type PartDefinition } from '../syntax/parts.js';
 import { CALENDAR_PREFIX_NAMES } from '../syntax/read-line.js';
 import { asciiUpper } from '../syntax/source-text.js';
-import { dayOfWall, type Weekday } from '../time/civil.js';
+import type { Weekday } from '../time/civil.js';
 import { instantOf, ownZone, readMoment, type TimeArgument } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
 
@@ -53,7 +53,7 @@ export const RULE_FIELD_KEYS = [...PARTS.map(({ field }) => field), 'prefix', 'e
 /** An `UNTIL` in the form that RFC 5545 wants beside the start, where that changes nothing. A date stays a date. */
 function untilValue(value: unknown, anchor: Anchor | undefined): string {
   const moment = readMoment(value, 'until');
-  if (moment.isDate) return printDay(dayOfWall(moment.wall));
+  if (moment.isDate || anchor?.allDay) return printDay(dayOn(moment, anchor));
   const zone = anchor?.hasZone ? anchor.zone : ownZone(moment);
   if (zone === undefined) return printWall(Math.floor(moment.wall));
   return `${printWall(Math.floor(instantOf(moment, zone)))}Z`;
@@ -61,7 +61,7 @@ function untilValue(value: unknown, anchor: Anchor | undefined): string {
 
 function itemValue(item: unknown, { name, field, type }: PartDefinition, anchor: Anchor | undefined): unknown {
   if (field === 'until') return untilValue(item, anchor);
-  if (field === 'byDate') return printDay(dayOfWall(readMoment(item, field).wall));
+  if (field === 'byDate') return printDay(dayOn(readMoment(item, field), anchor));
   const isPrimitive = typeof item === 'string' || typeof item === 'number';
   if (!isPrimitive && !(field === 'byDay' && isRecord(item)))
     refuse('invalid-argument', `${field} cannot be ${quote(item)}.`);

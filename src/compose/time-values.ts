@@ -7,7 +7,7 @@ import { printDay, printWall } from '../time/time-text.js';
 import { UTC } from '../time/zone.js';
 
 /** How a series tells the time. */
-export type Clock = Pick<Anchor, 'allDay' | 'zone' | 'hasZone'>;
+export type SeriesClock = Pick<Anchor, 'allDay' | 'zone' | 'hasZone'>;
 
 /** An instant as a UTC value. */
 export function utcValue(instant: number): string {
@@ -15,20 +15,20 @@ export function utcValue(instant: number): string {
 }
 
 /** A wall time as a value in the form of a series. */
-export function wallValue(wall: number, { allDay, zone, hasZone }: Clock): TimeValue {
+export function wallValue(wall: number, { allDay, zone, hasZone }: SeriesClock): TimeValue {
   if (allDay) return { value: printDay(dayOfWall(wall)) };
   if (!hasZone) return { value: printWall(wall) };
   return zone === UTC ? { value: utcValue(wall) } : { value: printWall(wall), zone: zone.name };
 }
 
 /** An instant as a value in the form of a series. The second pass of a repeated time has no wall time, so it is in UTC. */
-export function instantValue(instant: number, clock: Clock): TimeValue {
+export function instantValue(instant: number, clock: SeriesClock): TimeValue {
   const wall = clock.zone.toWall(instant);
   return clock.allDay || clock.zone.toInstant(wall) === instant ? wallValue(wall, clock) : { value: utcValue(instant) };
 }
 
 /** An instant as an `RDATE`: a period if it has a length of its own. */
-export function addedValue(instant: number, length: Length | undefined, clock: Clock): AddedDate {
+export function addedValue(instant: number, length: Length | undefined, clock: SeriesClock): AddedDate {
   const date = instantValue(instant, clock);
   if (!length) return date;
   return { ...date, value: clock.allDay ? `${date.value}T00:00:00` : date.value, duration: printDuration(length) };
@@ -51,7 +51,7 @@ export function startValue(anchor: Anchor, rules: readonly Rule[]): TimeValue {
 }
 
 /** The `UNTIL` that ends a series just before an instant, in the form that RFC 5545 wants beside its start. */
-export function untilBefore(instant: number, { allDay, zone, hasZone }: Clock): string {
+export function untilBefore(instant: number, { allDay, zone, hasZone }: SeriesClock): string {
   const last = Math.min(Math.max(instant - 1, FIRST_DAY * DAY), END_DAY * DAY - 1);
   if (allDay) return printDay(Math.min(Math.max(zone.dayAt(last), FIRST_DAY), END_DAY - 1));
   return hasZone ? utcValue(last) : printWall(last);

@@ -1,7 +1,7 @@
 import { untilBefore } from '../compose/time-values.js';
 import { untilEnd, type Anchor } from '../engine/anchor.js';
 import type { RuleContext } from '../engine/lower-rule.js';
-import { union } from '../engine/set-sources.js';
+import { union, without } from '../engine/set-sources.js';
 import { sourceOfRule } from '../engine/source-of-rule.js';
 import type { Source } from '../engine/source.js';
 import { countBetween, hasInstant, lastInstantBefore } from '../expand/counting.js';
@@ -67,12 +67,16 @@ class PlainSetWriter {
       this.context.workspace,
     );
     const to = isFaithful ? this.endOfDifferences() : end;
-    const added = original.list(source, written, to);
+    const { workspace } = this.context;
+    const size = (of: Source, but: Source | undefined, before: number): number =>
+      countBetween(without(of, but, workspace), start.zone, -Infinity, before);
+    const corrections = size(source, written, to) + (written ? size(written, source, to) : 0);
+    // Listing the dates alone is shorter where the rules are wrong more often than right.
+    const isListShorter =
+      corrections > 0 && !(isFaithful && original.isEndless) && corrections >= size(source, undefined, end);
+    if (isListShorter) return { start, rules: [], added: original.list(source, undefined, end), removed: [], isWhole };
     const removed = written ? original.list(written, source, to) : [];
-    if (isFaithful || added.length + removed.length < countBetween(source, start.zone, -Infinity, end)) {
-      return { start, rules, added, removed, isWhole };
-    }
-    return { start, rules: [], added: original.list(source, undefined, end), removed: [], isWhole };
+    return { start, rules, added: original.list(source, written, to), removed, isWhole };
   }
 
   /** A stand-in with the end that its original has, or `limit` if that is sooner; `undefined` if it has no date. */

@@ -32,6 +32,13 @@ export function withIanaZone(anchor: Anchor): Anchor {
   return named ? { ...anchor, zone: named } : anchor;
 }
 
+/** A warning, if the zone is an offset that has no IANA name. */
+export function unnamedZone(anchor: Anchor): Diagnostic[] {
+  const { zone } = withIanaZone(anchor);
+  const message = `Other software may not know the zone ${quote(zone.name)}. Pass an IANA zone.`;
+  return zone.isFixed && zone !== UTC ? [warning('not-carried-over', message)] : [];
+}
+
 /** The findings about what a text holds besides its dates, which no conversion carries over. */
 export function ignoredParts({ plan }: Original): Diagnostic[] {
   return new Series(plan).diagnostics.filter(({ code }) => /^(?:unknown-|vendor-|exdate-inside-rule)/.test(code));
@@ -43,7 +50,7 @@ function findingsOf(original: Original, { isWhole, start, added, removed }: Plai
   if (first === undefined)
     findings.push(warning('never-occurs', 'The series has no dates, so its start is written and excluded.'));
   if (!isWhole) {
-    const message = `No plain rule gives these dates, so they are written up to ${original.print(horizon - 1)}. Convert again before then.`;
+    const message = `No plain rule gives these dates, so they are written up to ${original.print(horizon - 1)}. For later dates, pass a later through.`;
     findings.push(warning('cut-off', message));
   }
   const isListed = !isWhole || !original.isEndless || added.length + removed.length > 0;
@@ -56,13 +63,7 @@ function findingsOf(original: Original, { isWhole, start, added, removed }: Plai
       ),
     );
   }
-  const { zone, allDay } = withIanaZone(start);
-  if (zone.isFixed && zone !== UTC && !allDay) {
-    findings.push(
-      warning('not-carried-over', `Other software may not know the zone ${quote(zone.name)}. Pass an IANA zone.`),
-    );
-  }
-  return findings;
+  return start.allDay ? findings : [...findings, ...unnamedZone(start)];
 }
 
 /** Prints a plain set. */

@@ -37,3 +37,8 @@ export function instantAfter(until: Moment, { zone }: Anchor): number {
 export function untilEnd({ until }: Pick<Rule, 'until'>, anchor: Anchor): number {
   return until === undefined ? Infinity : instantAfter(readMoment(until, 'UNTIL'), anchor);
 }
+
+/** The date that a moment stands for on an all-day series: the one in its zone, or else the one that is written. */
+export function dayOn(moment: Moment, anchor: Anchor | undefined): number {
+  return dayOfWall(anchor?.hasZone ? wallOf(moment, anchor.zone) : moment.wall);
+}

@@ -1,6 +1,6 @@
 import { isLeapYear, mod, yearStart } from '../time/civil.js';
 import { Runs } from './runs.js';
-import type { Pattern } from './source.js';
+import { EMPTY_YEAR, type Pattern } from './source.js';
 import { countBelow, type Times } from './times.js';
 
 /** `ERULE:NAME=CUSTOM`: listed days. */
@@ -18,14 +18,17 @@ export class ListedPattern implements Pattern {
     return new Runs(days, this.times);
   }
 
-  signature(): undefined {
-    return undefined;
+  signature(): string | undefined {
+    return this.days.length === 0 ? EMPTY_YEAR : undefined;
   }
 
   isProvisional(): boolean {
     return false;
   }
 }
+
+/** The pattern of a rule that is known never to occur. */
+export const NEVER: Pattern = new ListedPattern([], []);
 
 /** The days from each review of the forgetting curve to the next. The last gap repeats for ever. */
 const EARLY_GAPS = [1, 1, 2, 3, 8];

@@ -135,3 +135,12 @@ export function lowerRule(rule: FrequencyRule, { anchor, dialect, alsoInLeapMont
     workday: ttWorkday,
   };
 }
+
+/** Whether a rule names only days that its calendar's months never have, and mends none of them. */
+export function namesNoRealDay(rule: FrequencyRule, dialect: Dialect): boolean {
+  const { byMonthDay, byMonth = [0], skip, prefix, ttWorkday } = rule;
+  if (!byMonthDay || ttWorkday || (skip ? skip !== 'OMIT' : prefix || dialect === 'ticktick')) return false;
+  const { monthDays, shortMonths } = scaleOf(rule);
+  const nearest = byMonthDay.reduce((least, day) => Math.min(least, Math.abs(day)), Infinity);
+  return byMonth.every((month) => nearest > (shortMonths?.[monthCode(month)] ?? monthDays));
+}

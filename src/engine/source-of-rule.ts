@@ -6,8 +6,8 @@ import { readMoment } from '../time/moment.js';
 import { untilEnd } from './anchor.js';
 import { CalendarPattern } from './calendar-pattern.js';
 import { expandTimes } from './clock-times.js';
-import { CurvePattern, ListedPattern } from './erule-patterns.js';
-import { lowerRule, type RuleContext } from './lower-rule.js';
+import { CurvePattern, ListedPattern, NEVER } from './erule-patterns.js';
+import { lowerRule, namesNoRealDay, type RuleContext } from './lower-rule.js';
 import { RuleSource } from './rule-source.js';
 import { SkipPattern } from './skip-pattern.js';
 import type { Pattern } from './source.js';
@@ -33,6 +33,8 @@ function frequencyPattern(rule: FrequencyRule, context: RuleContext): Pattern {
       refuse('conflicting-parts', `FREQ=${rule.freq} needs a start with a time of day, not a date.`);
     return new SubDailyPattern(lowered, rule, context);
   }
+  // Only a search through every year could otherwise show this in a calendar that comes from Intl.
+  if (rule.rscale && namesNoRealDay(rule, context.dialect)) return NEVER;
   const times = expandTimes(rule, context);
   const isStepped = rule.freq === 'DAILY' || rule.freq === 'WEEKLY';
   return isStepped ? new SteppedPattern(lowered, times, context) : new CalendarPattern(lowered, times, context);

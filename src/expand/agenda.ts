@@ -131,6 +131,6 @@ export function agenda<Item>(
     refuse('invalid-argument', 'An agenda takes [item, series] pairs, each series from expand.');
   if (typeof entries?.[Symbol.iterator] !== 'function') refuseEntries();
   const pairs = [...entries];
-  if (!pairs.every((pair) => Array.isArray(pair) && isRecord(pair[1]?.plan))) refuseEntries();
+  if (!pairs.every((pair) => Array.isArray(pair) && isRecord(pair[1]?.plan?.frame))) refuseEntries();
   return merge(window.from < window.to ? pairs : [], window);
 }

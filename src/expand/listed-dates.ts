@@ -1,9 +1,9 @@
-import type { Anchor } from '../engine/anchor.js';
+import { dayOn, type Anchor } from '../engine/anchor.js';
 import type { AddedDate, Recurrence } from '../syntax/ast.js';
 import { momentOf } from '../syntax/time-value.js';
 import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readLength, type Length } from '../time/duration.js';
-import { instantOf, readMoment, wallOf, type TimeArgument } from '../time/moment.js';
+import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 
 /** An `RDATE`, placed in its series. */
 export interface AddedInstant {
@@ -48,7 +48,7 @@ export function placeExclusions(
   more: readonly TimeArgument[] | undefined,
   anchor: Anchor,
 ): Exclusions {
-  const { zone, allDay, hasZone } = anchor;
+  const { zone, allDay } = anchor;
   const exclusions: Exclusions = { days: [], instants: [] };
   for (const moment of exDates.map(momentOf)) {
     if (moment.isDate || allDay) exclusions.days.push(dayOfWall(moment.wall));
@@ -56,7 +56,7 @@ export function placeExclusions(
   }
   for (const argument of more ?? []) {
     const moment = readMoment(argument, 'An excluded date');
-    if (moment.isDate || allDay) exclusions.days.push(dayOfWall(hasZone ? wallOf(moment, zone) : moment.wall));
+    if (moment.isDate || allDay) exclusions.days.push(dayOn(moment, anchor));
     else exclusions.instants.push(Math.floor(instantOf(moment, zone)));
   }
   return exclusions;

@@ -8,6 +8,7 @@ import type { Source } from '../engine/source.js';
 import type { Rule } from '../syntax/ast.js';
 import type { Length } from '../time/duration.js';
 import type { Profile } from '../validate/profiles.js';
+import { isCancelled } from './cancelled.js';
 import { placeAddedDate, placeExclusions } from './listed-dates.js';
 import type { Frame } from './occurrence.js';
 import type { ExpandOptions } from './options.js';
@@ -84,8 +85,10 @@ export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
   const sources: Source[] = [];
   const unbounded: Source[] = [];
   let expectedSize = dates.length;
+  const mayCancel = !options.includeStart && exRules.some(isUnbounded) && !exRules.some(usesForecasts);
   for (const rule of rules) {
     const source = counted(countableSource(rule, excluded, context, options), rule);
+    if (mayCancel && excluded && usesForecasts(rule) && isCancelled(rule, excluded, context)) continue;
     sources.push(source);
     if (isUnbounded(rule)) unbounded.push(options.includeStart ? sourceOfRule(rule, context) : source);
     expectedSize += rule.count ?? 1000;

@@ -36,7 +36,8 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
       .map((day) => ({ value: printDay(day) })),
     ...[...instants.filter(isHere), ...dropped].map((instant) => instantValue(instant, anchor)),
   ];
-  const start = startValue(anchor, [...rules, ...exRules]);
+  const written = startValue(anchor, [...rules, ...exRules]);
+  const start = anchor.allDay && recurrence.start?.zone ? { ...written, zone: zone.name } : written;
   const duration = length && printDuration(length);
   return parse(
     { start, duration, rules, exRules, dates, exDates, spelling: recurrence.spelling },
@@ -46,7 +47,7 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
 
 /**
  * "This and following": the part of a series before `at`, and the part from it on. Each has its own start, length and
- * exclusions, and they share `COUNT`. Expand them with the same `calendar`, `dialect` and `leapMonth`, if any.
+ * exclusions, and they share `COUNT`. Expand them with the whole series' `dialect`, and the same `zone`, `calendar` and `leapMonth`.
  */
 export function split(rule: RuleInput, at: TimeArgument, options: ExpandOptions = {}): [Recurrence, Recurrence] {
   checkOptions(options);

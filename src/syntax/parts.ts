@@ -70,6 +70,11 @@ export function isSubDaily(freq: Frequency | undefined): boolean {
 /** The parts that name times of day. */
 export const TIME_FIELDS = ['byHour', 'byMinute', 'bySecond'] as const;
 
+/** Whether a rule needs a start with a time of day. */
+export function namesTimes(rule: RuleValues): boolean {
+  return isSubDaily(rule.freq) || TIME_FIELDS.some((field) => rule[field] !== undefined);
+}
+
 const eruleName = keyword(['CUSTOM', 'FORGETTINGCURVE']);
 
 /** `NAME` is how an `ERULE` spells its kind. */

@@ -73,8 +73,11 @@ export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: 
     return [source.spellingWithLead({ start: part.start, end: part.values[0].start }) + value];
   });
   const added = [...printParts(rule, false, old), ...printExtras()];
-  // A trailing semicolon stays last.
-  kept.splice(kept.findLastIndex((text) => text.trim() !== '') + 1, 0, ...added);
+  // A trailing semicolon, and spaces at the end, stay last.
+  const last = kept.findLastIndex((text) => text.trim() !== '');
+  const content = kept[last]?.trimEnd();
+  if (content === undefined) kept.unshift(...added);
+  else kept[last] = [content, ...added].join(';') + kept[last]?.slice(content.length);
 
   const oldHead = source.spellingWithLead({ start: 0, end: old.line.body[0]?.start ?? 0 });
   const text = (prefixOf(old.values, old.role) === prefix ? oldHead : `${prefix}:`) + kept.join(';');

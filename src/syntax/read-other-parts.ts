@@ -74,6 +74,24 @@ function readInlineStart(part: Part, name: 'DTSTART' | 'TZID', rule: RuleLine, c
   );
 }
 
+/** Reports `RRULE:NAME=…` and `ERULE:FREQ=…`, where the prefix is the one mistake. */
+function reportsWrongPrefix(
+  { line }: RuleLine,
+  missing: string | undefined,
+  parts: readonly Part[],
+  { reporter }: ReadContext,
+): boolean {
+  const { name } = line;
+  const [sign, prefix] = missing === 'FREQ' ? ['NAME', 'ERULE'] : ['FREQ', 'RRULE'];
+  if (!name || !missing || missing === 'BYDATE' || !/^[RE]RULE$/i.test(name.text)) return false;
+  if (!parts.some((part) => asciiUpper(part.name?.text ?? '') === sign)) return false;
+  reporter.report('missing-part', name, () => ({
+    message: `A rule with ${sign} has the prefix ${prefix}.`,
+    fix: replacing(name, prefix),
+  }));
+  return true;
+}
+
 /** Reads the parts that are not in the table, and reports a part that the rule cannot do without. */
 export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: ReadContext): void {
   const { source, reporter } = context;
@@ -81,6 +99,9 @@ export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: 
   // Cleared once a finding accounts for the gap, so that one mistake gives one finding.
   let missing = missingPart(rule);
   let hasMovedExDate = false;
+  if (parts.length === 0 && !missing) return;
+  if (reportsWrongPrefix(rule, missing, parts, context)) return;
+  const seen = new Set<string>();
 
   for (const part of parts) {
     const { name } = part;
@@ -95,6 +116,11 @@ export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: 
       readInlineStart(part, upper, rule, context);
       continue;
     }
+    if (seen.has(upper) && upper !== 'EXDATE') {
+      reporter.report('duplicate', partSpan(part), () => `${quote(name.text)} is given twice. Keep one.`);
+      continue;
+    }
+    seen.add(upper);
     extras.push({ name: name.text, value: source.slice(valuesSpan(part)) });
     if (isVendorName(upper)) {
       reporter.report(

@@ -2,7 +2,7 @@ import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import { keptBy } from '../engine/skip-pattern.js';
 import type { AddedDate, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
-import { isDateValue, momentOf } from '../syntax/time-value.js';
+import { momentOf } from '../syntax/time-value.js';
 import { dateFromDay, DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readLength, type Length } from '../time/duration.js';
 import { instantOf, ownZone, wallOf } from '../time/moment.js';
@@ -37,7 +37,7 @@ function lengthBetween(start: TimeValue, end: TimeValue): Length {
   return { days: 0, seconds: instantOf(last, zone) - instantOf(first, zone) };
 }
 
-function describeRule(rule: Rule, language: Language, dialect: Dialect, isAllDay: boolean): string {
+function describeRule(rule: Rule, language: Language, dialect: Dialect, start: TimeValue | undefined): string {
   const until = rule.until === undefined ? undefined : spoken({ value: rule.until });
   if (rule.kind === 'forgettingCurve') return language.rule(language.curve((rule.cycle ?? 0) + 1), rule, until);
   if (rule.kind === 'dates') {
@@ -47,9 +47,9 @@ function describeRule(rule: Rule, language: Language, dialect: Dialect, isAllDay
       until,
     );
   }
-  const pattern = language.frequency(wordingOf(rule, dialect, isAllDay));
+  const pattern = language.frequency(wordingOf(rule, dialect, start));
   const kept = rule.ttSkip && keptBy(rule.ttSkip);
-  const isEveryDay = pattern === language.frequency(wordingOf({ kind: 'frequency', freq: 'DAILY' }, dialect, false));
+  const isEveryDay = pattern === language.frequency(wordingOf({ kind: 'frequency', freq: 'DAILY' }, dialect));
   if (isEveryDay && (kept === 'workdays' || kept === 'daysOff'))
     return language.rule(language.everyDay(kept), { count: rule.count }, until);
   return language.rule(pattern, rule, until);
@@ -62,8 +62,7 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
   const { recurrence } = readValid(rule, 'lenient');
   const { start, end, duration, rules, exRules, dates, exDates } = recurrence;
   const dialect = checkChoice('dialect', options.dialect, DIALECTS) ?? defaultDialect(recurrence, 'lenient');
-  const sayRule = (each: Rule): string =>
-    describeRule(each, language, dialect, start !== undefined && isDateValue(start.value));
+  const sayRule = (each: Rule): string => describeRule(each, language, dialect, start);
   const sayDate = (date: AddedDate): string => {
     const length = date.duration
       ? readLength(date.duration, 'A period')

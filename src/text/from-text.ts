@@ -4,8 +4,9 @@ import type { Span } from '../diagnostics/diagnostic.js';
 import { diagnosticsOf, refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Draft, Recurrence } from '../syntax/ast.js';
-import { FREQUENCIES, usesExtension } from '../syntax/parts.js';
-import type { Meaning } from './language.js';
+import { FREQUENCIES, namesTimes, usesExtension } from '../syntax/parts.js';
+import { isDateValue } from '../syntax/time-value.js';
+import { weekdayRange, type Meaning } from './language.js';
 import { languageOf, type Locale } from './locales.js';
 import { readClauses, type Clause } from './read-clauses.js';
 
@@ -63,6 +64,23 @@ function settle(meaning: Draft<Meaning>, clauses: readonly Clause[], whole: Span
       placeOf('byMonthDay'),
     );
   }
+  const unclear = clauses.find((clause) => clause.meaning.implied?.needsLunar && !meaning.prefix && !meaning.rscale);
+  if (unclear)
+    refuse('unclear-words', 'This could be a lunar or a Gregorian day. Say which, with 农历 or with 日.', unclear);
+  const { exceptDays, start, until } = meaning;
+  if (exceptDays) {
+    if (!byDay && freq !== 'DAILY')
+      refuse('unclear-words', 'This does not say which weekdays remain.', placeOf('exceptDays'));
+    meaning.byDay = (byDay ?? weekdayRange('MO', 'SU')).filter(({ weekday }) => !exceptDays.includes(weekday));
+  }
+  if (start && isDateValue(start) && namesTimes({ ...meaning, kind: 'frequency' })) meaning.start = `${start}T00:00:00`;
+  else if (start && isDateValue(start) && until && !isDateValue(until)) {
+    refuse(
+      'unclear-words',
+      'This time could be that of the end or of each day. Put it before the dates.',
+      placeOf('until'),
+    );
+  }
   meaning.interval ??= 1;
   // The app writes the month's first or last day beside TT_WORKDAY.
   if (meaning.ttWorkday && byMonthDay)
@@ -83,8 +101,9 @@ export function fromText(text: string, options: FromTextOptions = {}): Recurrenc
   if (meaning.doesNotRepeat)
     return clauses.length === 1 ? build({}) : refuse('unclear-words', 'This says both to repeat and not to.', whole);
   if (!meaning.kind) settle(meaning, clauses, whole);
+  else if (meaning.exceptDays) refuse('unclear-words', 'Only a rule with a frequency can leave out weekdays.', whole);
   try {
-    const fields = { ...meaning, takesMonthEnd: undefined };
+    const fields = { ...meaning, takesMonthEnd: undefined, exceptDays: undefined };
     return build(fields, { profile: 'lenient' });
   } catch (error) {
     // The spans of these findings are in rule text that the writer never saw.

@@ -39,7 +39,13 @@ export type NamedScale = Exclude<
 /** What one clause of a sentence says. */
 export interface Meaning extends Partial<Omit<RuleValues, 'extraParts' | 'span' | 'spelling'>> {
   /** What the clause suggests, unless another says otherwise: "on Fridays" suggests every week. */
-  readonly implied?: { readonly freq?: Frequency; readonly prefix?: CalendarPrefix };
+  readonly implied?: {
+    readonly freq?: Frequency;
+    readonly prefix?: CalendarPrefix;
+    /** The words are clear only in a lunar rule. */
+    readonly needsLunar?: boolean;
+  };
+  readonly exceptDays?: readonly Weekday[];
   readonly start?: string;
   readonly takesMonthEnd?: true;
   readonly doesNotRepeat?: true;
@@ -96,9 +102,21 @@ export function weekdayRange(first: Weekday, last: Weekday): ByDay[] {
     .map((weekday) => ({ weekday }));
 }
 
-/** The rest of the week. */
-export function allWeekdaysBut(excepted: readonly Weekday[]): ByDay[] {
-  return WEEKDAYS.filter((weekday) => !excepted.includes(weekday)).map((weekday) => ({ weekday }));
+/** Weekdays as they were said. `isEvery` marks those that were said to be every such day. */
+export interface SaidDays {
+  readonly days: readonly ByDay[];
+  readonly isEvery?: boolean;
+}
+
+/** Joins a list of weekdays. In "the first Monday and Friday", the Friday is the first too. */
+export function joinWeekdays(list: readonly SaidDays[]): ByDay[] {
+  let ordinals: number[] = [];
+  return list.flatMap(({ days, isEvery }) => {
+    const own = days.flatMap(({ ordinal }) => ordinal ?? []);
+    if (own.length > 0 || isEvery) ordinals = own;
+    const inherits = own.length === 0 && ordinals.length > 0;
+    return inherits ? days.flatMap(({ weekday }) => ordinals.map((ordinal) => ({ weekday, ordinal }))) : days;
+  });
 }
 
 /** A time of day as `09:00`, with seconds only if it has any. */

@@ -1,7 +1,8 @@
 import { GREGORIAN, RSCALES, scaleOf, type Rscale } from '../calendars/scales.js';
 import type { Dialect } from '../engine/lower-rule.js';
-import type { ByDay, Draft, FrequencyRule } from '../syntax/ast.js';
+import type { ByDay, Draft, FrequencyRule, TimeValue } from '../syntax/ast.js';
 import { isSubDaily } from '../syntax/parts.js';
+import { isDateValue } from '../syntax/time-value.js';
 import { month, numberedWeekday, position, type ValueType } from '../syntax/value-types.js';
 import type { NamedScale, Wording } from './language.js';
 
@@ -44,12 +45,15 @@ function joinTimes(wording: Draft<Wording>): void {
 }
 
 /** Cuts a rule down to what changes its dates, so that no language need think about what does not. */
-export function wordingOf(rule: FrequencyRule, dialect: Dialect, isAllDay: boolean): Wording {
+export function wordingOf(rule: FrequencyRule, dialect: Dialect, start?: TimeValue): Wording {
+  const isAllDay = start !== undefined && isDateValue(start.value);
   const { freq, interval = 1, prefix, skip, bySetPos, byWeekNo } = rule;
   const isByMonths = freq === 'MONTHLY' || freq === 'YEARLY';
   const scale = scaleOf(rule);
   const numbers = (values: readonly number[] | undefined): number[] | undefined => sorted(values, NUMBER);
   const byMonthDay = rule.ttWorkday ? undefined : numbers(rule.byMonthDay);
+  const namesDay = (rule.byDay ?? rule.byYearDay ?? byWeekNo ?? rule.ttWorkday) !== undefined;
+  const startDay = start && !namesDay && scale === GREGORIAN ? [Number(start.value.slice(8, 10))] : undefined;
   const shortestMonth = scale.months === 13 && scale.system ? 5 : scale === GREGORIAN ? 28 : 29;
   const weekStartMatters =
     byWeekNo ?? (freq === 'WEEKLY' && (interval > 1 || bySetPos) && (rule.byDay ?? byMonthDay ?? rule.byYearDay));
@@ -72,7 +76,7 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, isAllDay: boole
       isByMonths &&
       !skip &&
       (dialect === 'ticktick' || prefix !== undefined) &&
-      byMonthDay?.some((day) => day > shortestMonth) === true,
+      (byMonthDay ?? startDay)?.some((day) => day > shortestMonth) === true,
     isGregorian: scale === GREGORIAN,
   };
   joinTimes(wording);

@@ -1,3 +1,6 @@
+import { china, isMainlandChina } from '../calendars/china.js';
+import { weekendsOnly } from '../calendars/work-calendar.js';
+import { WorkDays } from '../calendars/work-days.js';
 import { format } from '../compose/format.js';
 import { appRule } from '../convert/app-rule.js';
 import type { Original } from '../convert/original.js';
@@ -30,7 +33,17 @@ export interface Attempt {
 function sourceOf(rule: Rule | undefined, exDays: readonly number[], original: Original, start: Anchor): Source {
   const { resolved } = original;
   const recurrence = recurrenceOf(rule);
-  const context = { ...resolved.context, anchor: start, dialect: 'ticktick' as const, alsoInLeapMonth: false };
+  // A task cannot name a calendar. The only holidays that the app is known to follow are China's.
+  const workDays = WorkDays.of(
+    original.options.calendar === china || isMainlandChina(start.zone) ? china : weekendsOnly,
+  );
+  const context = {
+    ...resolved.context,
+    anchor: start,
+    dialect: 'ticktick' as const,
+    alsoInLeapMonth: false,
+    workDays,
+  };
   return makePlan({ ...resolved, recurrence, context }, { includeStart: true, exDates: exDays.map(printDay) }).source;
 }
 

@@ -11,6 +11,7 @@ import type { Rule } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print.js';
 import { monthValue } from '../syntax/value-types.js';
 import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { advanced, stepAfter } from './after-completion.js';
 import { distanceToDue, expandOptionsOf, readSchedule, resolveFlag, type Schedule } from './schedule.js';
@@ -80,7 +81,9 @@ function datesAt(instant: number, schedule: Schedule): Pick<Task, 'startDate' | 
 function nextTask<T extends Task>(task: T, options: TaskOptions, at?: TimeArgument): T | undefined {
   const schedule = readSchedule(task, options.zone);
   const { zone, repeatFrom } = schedule;
-  const completedDay = at === undefined ? undefined : zone.dayAt(instantOf(readMoment(at, 'at'), zone));
+  // A floating task is completed on the day that it is where its owner is.
+  const here = schedule.isFloating && options.zone !== undefined ? readZone(options.zone) : zone;
+  const completedDay = at === undefined ? undefined : here.dayAt(instantOf(readMoment(at, 'at'), here));
   if (schedule.flag.trim() === '') return undefined;
   const expandOptions = expandOptionsOf(schedule, options, false);
   const resolved = resolveFlag(schedule, expandOptions);

@@ -5,12 +5,14 @@ import { quote } from '../diagnostics/quote.js';
 import type { ExpandOptions } from '../expand/options.js';
 import { resolve, type Resolved } from '../expand/resolve.js';
 import type { Recurrence } from '../syntax/ast.js';
+import { printRecurrence } from '../syntax/print.js';
 import { DAY, dayOfWall } from '../time/civil.js';
 import { printDuration, type Length } from '../time/duration.js';
 import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
 import type { Zone } from '../time/zone.js';
+import { parse } from '../validate/parse.js';
 import type { Task, TaskOptions } from './task.js';
 
 /** A task's date fields, checked. Times are instants. */
@@ -49,6 +51,16 @@ function readExDates(value: unknown): string[] {
   return value;
 }
 
+/** A flag without a start of its own, whose zone would otherwise win over the task's. */
+function withoutStart(flag: string): string {
+  const recurrence = parse(flag, { profile: 'lenient' });
+  const rules = recurrence.rules.map((rule) => ({
+    ...rule,
+    extraParts: rule.extraParts?.filter(({ name }) => name !== 'TZID'),
+  }));
+  return printRecurrence({ ...recurrence, start: undefined, rules });
+}
+
 /** Checks and reads a task's date fields. The flag's text is checked later. */
 export function readSchedule(task: Task, fallbackZone: string | undefined): Schedule {
   if (!isRecord(task)) refuse('invalid-task', `A task must be an object, not ${quote(task)}.`);
@@ -67,7 +79,7 @@ export function readSchedule(task: Task, fallbackZone: string | undefined): Sche
     );
   }
   return {
-    flag,
+    flag: /TZID/i.test(flag) ? withoutStart(flag) : flag,
     zone,
     allDay: readSwitch(task.isAllDay, 'isAllDay'),
     isFloating: readSwitch(task.isFloating, 'isFloating'),

@@ -1,6 +1,6 @@
 import { format } from '../compose/format.js';
 import { Original, type ConversionOptions } from '../convert/original.js';
-import { ignoredParts, withIanaZone } from '../convert/to-rfc5545.js';
+import { ignoredParts, unnamedZone, withIanaZone } from '../convert/to-rfc5545.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { refuse, warning } from '../diagnostics/error.js';
 import { Occurrence } from '../expand/occurrence.js';
@@ -56,13 +56,14 @@ export function toTickTick(rule: RuleInput, options: ConversionOptions = {}): Ti
 
   const diagnostics = [
     ...ignoredParts(original),
+    ...unnamedZone(original.anchor),
     ...validate(flag, { profile: 'ticktick' }).diagnostics.filter(({ code }) => code === 'mislabelled-in-app'),
   ];
   const lose = (message: string): number => diagnostics.push(warning('not-carried-over', message));
   if (difference !== undefined)
     lose([`The task's dates differ from ${original.print(difference)} on.`, ...obstacles(original)].join(' '));
   if (periods) lose('A task has one length for all its occurrences, so the lengths of periods are lost.');
-  if (options.calendar && original.plan.usesForecasts)
+  if (options.calendar && flag.includes('TT_'))
     lose('A task cannot name a work calendar. The app uses its own holidays.');
   const end = Occurrence.at(first, frame).end?.epochMilliseconds;
   const isOneDay = allDay && frame.length?.days === 1;

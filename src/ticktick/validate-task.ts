@@ -1,4 +1,4 @@
-import { isRecord } from '../diagnostics/arguments.js';
+import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { diagnosticsOf, warning } from '../diagnostics/error.js';
 import { isRuleLine } from '../syntax/reading.js';
@@ -8,11 +8,12 @@ import { Findings } from '../validate/findings.js';
 import { ruleText } from '../validate/rule-text.js';
 import type { Validation } from '../validate/validate.js';
 import { checkOneRule, readSchedule } from './schedule.js';
-import type { Task } from './task.js';
+import type { Task, TaskOptions } from './task.js';
 import { formatTrigger, lengthOfTrigger, triggersOf } from './trigger.js';
 
-function checkDates(task: Task): Diagnostic[] {
-  const { allDay, zone, start, due } = readSchedule(task, undefined);
+function checkDates(task: Task, options: Pick<TaskOptions, 'zone'>): Diagnostic[] {
+  checkKeys(options, ['zone']);
+  const { allDay, zone, start, due } = readSchedule(task, options.zone);
   const anchor = start ?? due;
   if (!allDay || anchor === undefined || zone.startOfDay(zone.dayAt(anchor)) === anchor) return [];
   return [
@@ -42,7 +43,7 @@ function checkFlag({ repeatFlag, isAllDay }: Task): Diagnostic[] {
 }
 
 /** Checks a task's flag, dates, zone and reminders. Spans are offsets in its `repeatFlag`. It does not throw. */
-export function validateTask(task: unknown): Validation {
+export function validateTask(task: unknown, options: Pick<TaskOptions, 'zone'> = {}): Validation {
   if (!isRecord(task)) {
     return {
       valid: false,
@@ -53,7 +54,7 @@ export function validateTask(task: unknown): Validation {
   }
   const findings = [checkFlag, checkDates, checkReminders].flatMap((check) => {
     try {
-      return check(task);
+      return check(task, options);
     } catch (error) {
       return diagnosticsOf(error);
     }

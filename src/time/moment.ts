@@ -30,8 +30,11 @@ export function readMoment(value: unknown, name: string): Moment {
     const text: unknown = value.toJSON();
     if (typeof text !== 'string') refuse('invalid-date', `${name} is an invalid date object.`);
     const moment = readMoment(text, name);
+    // Luxon writes the offsets of local mean time without their seconds.
+    const offset =
+      value.isLuxonDateTime && typeof value.offset === 'number' ? Math.round(value.offset * 60) : moment.offset;
     const zone = zoneNameOf(value);
-    return zone === undefined ? moment : { ...moment, zone: readZone(zone) };
+    return { ...moment, offset, zone: zone === undefined ? moment.zone : readZone(zone) };
   }
   return refuse(
     'invalid-argument',

@@ -3,7 +3,7 @@ import { weekendsOnly } from '../calendars/work-calendar.js';
 import { WorkDays } from '../calendars/work-days.js';
 import { diagnosticsOf } from '../diagnostics/error.js';
 import { anchorAt, untilEnd, type Anchor } from '../engine/anchor.js';
-import type { Dialect } from '../engine/lower-rule.js';
+import { namesNoRealDay, type Dialect } from '../engine/lower-rule.js';
 import { hasOccurrence } from '../engine/scanner.js';
 import { needsHolidays } from '../engine/skip-pattern.js';
 import { daysOf, sourceOfRule } from '../engine/source-of-rule.js';
@@ -71,6 +71,7 @@ export class OccurrenceCheck {
   }
 
   private isEmpty(rule: Rule): boolean {
+    if (rule.kind === 'frequency' && rule.rscale && namesNoRealDay(rule, this.dialect)) return true;
     if (this.hasGivenUp || (rule.kind === 'frequency' && (scaleOf(rule) !== GREGORIAN || rule.ttTimes))) return false;
     if (!this.anchor && rule.kind !== 'dates' && (rule.kind !== 'frequency' || plainlyOccurs(rule))) return false;
     try {

@@ -42,6 +42,20 @@ test('an exrule, a plain event and the callback form', async () => {
   expect(given.map(({ start }) => start)).toEqual(['2026-03-03T08:00:00Z']);
 });
 
+test('times of day make a date a timed start, and closed or undated tasks give nothing', async () => {
+  expect(await starts({ rrule: { freq: 'weekly', dtstart: '2026-03-03', byhour: [9, 15] } })).toEqual([
+    '2026-03-03T09:00:00',
+    '2026-03-03T15:00:00',
+  ]);
+  expect(await starts({ allDay: false, start: '2026-03-03', duration: '02:00' })).toEqual(['2026-03-03T00:00:00']);
+  expect(
+    await eventSource([
+      { title: 'Milk', status: 0 },
+      { dueDate: '2026-03-03T09:00:00+0000', status: 2 },
+    ])(week),
+  ).toEqual([]);
+});
+
 test('a bad event is refused at once, by name', () => {
   expect(refusal(() => eventSource([{ title: 'Gym', rrule: 'FREQ=DAYLY' }])).message).toMatch(
     /^Event 1 \("Gym"\): FREQ cannot be/,

@@ -41,6 +41,7 @@ test('what cannot be converted is refused', () => {
   for (const day of [1, 2]) set.rrule(new RRule({ freq: RRule.WEEKLY, dtstart: datetime(2026, 1, day) }));
   expect(refusal(() => fromRRule(set)).code).toBe('cannot-convert');
   expect(refusal(() => fromRRule({ byeaster: 0 })).code).toBe('cannot-convert');
+  expect(refusal(() => toRRule('FREQ=DAILY', { start: '0050-03-01' })).code).toBe('cannot-convert');
   expect(refusal(() => fromRRule(null)).code).toBe('invalid-argument');
   expect(refusal(() => toRRule('LUNAR:FREQ=YEARLY', { start: '2026-01-01' })).message).toContain('through');
 });

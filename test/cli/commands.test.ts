@@ -114,6 +114,14 @@ test("the sample backup's open tasks give 33 agenda entries", () => {
   );
 });
 
+test('agenda refuses a range that runs backwards, and ics reaches the future for an old task', () => {
+  expect(repeatflag(['agenda', 'fixtures/backup.csv', '--from', '2026-10-14', '--to', '2026-10-10']).status).toBe(1);
+  const input = JSON.stringify({ dueDate: '2001-10-11T01:00:00+0000', repeatFlag: 'LUNAR:FREQ=YEARLY' });
+  expect(repeatflag(['ics', '-'], { input }).stdout.replaceAll('\r\n ', '')).toContain(
+    `,${new Date().getFullYear() + 5}`,
+  );
+});
+
 test('control characters in titles never reach the terminal', () => {
   const input = JSON.stringify([
     { title: 'a\u001b[2J\u009b\nb', dueDate: '2026-10-02T01:00:00+0000' },

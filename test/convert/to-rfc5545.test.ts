@@ -48,6 +48,15 @@ test('a list of dates alone repeats its start in RDATE', () => {
   ).toEqual(['DTSTART;VALUE=DATE:20260217', 'RDATE;VALUE=DATE:20260217,20270206']);
 });
 
+test('a few dates far apart are listed, not excluded from a fine rule', () => {
+  expect(
+    toRfc5545(['RRULE:FREQ=HOURLY;COUNT=2', 'RDATE:20200101T000000'], { start: '2026-03-07T23:30' }),
+  ).toMatchObject({
+    exact: true,
+    lines: ['DTSTART:20200101T000000', 'RDATE:20200101T000000,20260307T233000,20260308T003000'],
+  });
+});
+
 test('forecast dates, dropped parts and too long a list are all named', () => {
   const codes = (rule, options) => toRfc5545(rule, options).diagnostics.map(({ code }) => code);
   expect(codes('FREQ=DAILY;TT_SKIP=HOLIDAY', { start: '2027-01-04', calendar: china })).toEqual([

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { build, expand, validate, weekendsOnly } from '../../src/index.js';
+import { build, china, defineCalendar, expand, validate, weekendsOnly } from '../../src/index.js';
 import { expandTask, toTickTick } from '../../src/ticktick/index.js';
 import { readings, sets } from '../support/arbitraries.js';
 import { expectSame, instants, refusal, unlessSearchLimit } from '../support/helpers.js';
@@ -46,6 +46,18 @@ test('it names what the app cannot hold, and from when the dates differ', () => 
   );
 });
 
+test("a calendar that the app does not have is not taken for the app's", () => {
+  const options = {
+    start: '2026-10-01T09:00',
+    zone: 'Asia/Riyadh',
+    calendar: defineCalendar({ weekend: ['FR', 'SA'] }),
+    through: '2026-10-05',
+  };
+  const task = toTickTick('FREQ=DAILY;TT_SKIP=WEEKEND', options);
+  expect([task.exact, task.repeatFlag]).toEqual([false, 'ERULE:NAME=CUSTOM;BYDATE=20261001,20261004,20261005']);
+  expect(toTickTick('FREQ=DAILY', { start: '2026-10-01T09:00+05:30' }).diagnostics[0].message).toContain('IANA');
+});
+
 test('the flag may always be sent, and an exact task has the same dates', () => {
   fc.assert(
     fc.property(
@@ -59,7 +71,7 @@ test('the flag may always be sent, and an exact task has the same dates', () => 
         if (!task.exact) return;
         const to = '2060-01-01';
         expectSame(
-          instants(expandTask(task, { calendar: weekendsOnly }).iterate({ to })),
+          instants(expandTask(task, { calendar: set.zone === 'Asia/Shanghai' ? china : weekendsOnly }).iterate({ to })),
           instants(expand(build(set), options).iterate({ to })),
         );
       },

@@ -39,8 +39,11 @@ describe.each(pages)('%s', (page) => {
     execFileSync(process.execPath, ['--input-type=module'], { input: withAssertions(code), stdio: 'pipe' });
   });
 
-  test.each(blocks(text, 'console').flatMap((block) => block.split(/^\$ /m).slice(1)))('$ %s', (session) => {
-    const [command, ...output] = session.split('\n');
+  test.each(
+    blocks(text, 'console')
+      .flatMap((block) => block.split(/^\$ /m).slice(1))
+      .map((run) => run.split('\n')),
+  )('$ %s', (command, ...output) => {
     const script = `repeatflag() { "${process.execPath}" dist/cli.js "$@"; }; { ${command.replace(/^npx /, '')}; } 2>&1 || true`;
     expect(execFileSync('bash', ['-c', script], { encoding: 'utf8' }).trimEnd()).toBe(output.join('\n').trimEnd());
   });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expand } from '../../src/index.js';
+import { china, expand } from '../../src/index.js';
 import { dates, refusal } from '../support/helpers.js';
 
 const start = '2026-01-06T10:00:00';
@@ -14,10 +14,13 @@ test.each([
   'FREQ=WEEKLY;BYDAY=MO;BYSETPOS=2',
   'FREQ=WEEKLY;BYDAY=SA;TT_SKIP=WEEKEND',
   'RRULE:FREQ=DAILY\nEXRULE:FREQ=HOURLY',
+  'LUNAR:FREQ=YEARLY\nEXRULE:FREQ=DAILY',
+  'RRULE:FREQ=WEEKLY;TT_SKIP=HOLIDAY\nEXRULE:FREQ=DAILY;BYDAY=TU',
+  'RSCALE=ISLAMIC;FREQ=DAILY;BYMONTHDAY=31',
   'RRULE:FREQ=SECONDLY\nEXRULE:FREQ=SECONDLY',
   'RRULE:FREQ=MINUTELY;INTERVAL=7;COUNT=999999999\nEXRULE:FREQ=MINUTELY',
 ])('%j is shown to be empty', (rule) => {
-  const series = expand(rule, { start, zone });
+  const series = expand(rule, { start, zone, calendar: china });
   expect([series.all(), series.count(), series.before('9000-01-01'), series.at(-1)]).toEqual([
     [],
     0,

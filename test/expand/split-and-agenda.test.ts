@@ -43,6 +43,12 @@ test.each([
   ]);
 });
 
+test('a zone that is written on an all-day start stays on both halves', () => {
+  expect(
+    split('DTSTART;VALUE=DATE;TZID=Asia/Tokyo:20260101\nRRULE:FREQ=DAILY', '2026-01-02').map(({ start }) => start.zone),
+  ).toEqual(['Asia/Tokyo', 'Asia/Tokyo']);
+});
+
 test('an agenda takes what overlaps the window, and its zone places series that have none', () => {
   const entries = [
     ['floating', expand('FREQ=DAILY', { start: '2026-03-01T08:00' })],

@@ -20,6 +20,7 @@ test.each([
   [new Date('2026-03-19T09:00:00.900Z'), undefined, '2026-03-19T09:00:00Z'],
   [0, 'Asia/Kolkata', '1970-01-01T05:30:00+05:30'],
   [DateTime.fromISO('2026-07-19T09:00', { zone: 'Europe/Paris' }), undefined, '2026-07-19T09:00:00+02:00'],
+  [DateTime.fromISO('1970-01-01T09:00', { zone: 'Africa/Monrovia' }), undefined, '1970-01-01T09:00:00-00:44:30'],
   [Temporal.ZonedDateTime.from('2026-07-19T09:00[Europe/Paris]'), undefined, '2026-07-19T09:00:00+02:00'],
   [Temporal.PlainDate.from('2026-07-19').withCalendar('gregory'), undefined, '2026-07-19'],
   [Temporal.Instant.from('2026-07-19T09:00Z'), undefined, '2026-07-19T09:00:00Z'],

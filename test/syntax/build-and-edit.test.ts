@@ -46,6 +46,15 @@ test('a start keeps its offset, and an all-day one keeps the zone that its holid
   ]);
 });
 
+test('on an all-day series a time stands for its own date', () => {
+  const time = '2026-01-03T00:00+08:00';
+  expect(formatLines(build({ start: '2026-01-01', freq: 'daily', until: time, exDates: [time] })).slice(1)).toEqual([
+    'RRULE:FREQ=DAILY;UNTIL=20260103',
+    'EXDATE;VALUE=DATE:20260103',
+  ]);
+  expect(format(build({ zone: 'Asia/Shanghai', byDate: new Date(time) }))).toBe('ERULE:NAME=CUSTOM;BYDATE=20260103');
+});
+
 test('parse(format(build(x))) has the values of x', () => {
   fc.assert(
     fc.property(sets(), ({ set }) => {
@@ -89,6 +98,7 @@ test('edit keeps the spelling and place of all else', () => {
     'rrule: Freq=weekly;byday=MO;TK_X=1;interval=02;COUNT=5;',
   );
   expect(format(edit('FREQ=YEARLY', { prefix: 'LUNAR' }))).toBe('LUNAR:FREQ=YEARLY');
+  expect(format(edit('FREQ=DAILY;X-B=1\r', { count: 2 }))).toBe('FREQ=DAILY;X-B=1;COUNT=2\r');
   expect(format(edit('', { freq: 'daily' }))).toBe('RRULE:FREQ=DAILY');
   expect(format(edit('DTSTART:20260101T090000Z\r\nRRULE:FREQ=DA\r\n ILY\r\nRRULE:FREQ=YEARLY', { count: 1 }))).toBe(
     'DTSTART:20260101T090000Z\r\nRRULE:FREQ=DA\r\n ILY;COUNT=1\r\nRRULE:FREQ=YEARLY',

@@ -66,6 +66,9 @@ test.each([
 });
 
 test("a plain flag's month end is said in TickTick's dialect", () => {
+  expect(describe('DTSTART;VALUE=DATE:20260131\nRRULE:FREQ=MONTHLY', { dialect: 'ticktick' })).toContain(
+    'shorter month',
+  );
   expect(describe('FREQ=MONTHLY;BYMONTHDAY=30', { dialect: 'ticktick' })).toBe(
     'Every month on the 30th, or the last day of a shorter month',
   );

@@ -22,6 +22,25 @@ test.each([
   ['daily except weekends and holidays', 'FREQ=DAILY;TT_SKIP=WEEKEND,HOLIDAY'],
   ['every day except Sunday', 'FREQ=DAILY;BYDAY=MO,TU,WE,TH,FR,SA'],
   ['last business day of the month', 'FREQ=MONTHLY;BYMONTHDAY=-1;TT_WORKDAY=-1'],
+  ['weekdays except Friday', 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH'],
+  ['first Monday and Friday of the month', 'FREQ=MONTHLY;BYDAY=1MO,1FR'],
+  ['twice weekly', 'FREQ=WEEKLY;TT_TIMES=2'],
+  ['every third day', 'FREQ=DAILY;INTERVAL=3'],
+  ['every second', 'FREQ=SECONDLY'],
+  ['end of month', 'FREQ=MONTHLY;BYMONTHDAY=-1'],
+  ['every first day of the month', 'FREQ=MONTHLY;BYMONTHDAY=1'],
+  ['every Friday the 13th', 'FREQ=MONTHLY;BYDAY=FR;BYMONTHDAY=13'],
+  ['Mon-Fri 9am', 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR;BYHOUR=9;BYMINUTE=0'],
+  [
+    'daily at 9am from March 3 2027 to March 9 2027',
+    'DTSTART:20270303T000000\nRRULE:FREQ=DAILY;UNTIL=20270309;BYHOUR=9;BYMINUTE=0',
+  ],
+  ['每天下午2点和4点', 'FREQ=DAILY;BYHOUR=14,16;BYMINUTE=0'],
+  ['每晚8点，周末除外', 'FREQ=DAILY;BYHOUR=20;BYMINUTE=0;TT_SKIP=WEEKEND'],
+  ['每月第一个周一和周三', 'FREQ=MONTHLY;BYDAY=1MO,1WE'],
+  ['每月1日至3日', 'FREQ=MONTHLY;BYMONTHDAY=1,2,3'],
+  ['每周一至周五除了周三', 'FREQ=WEEKLY;BYDAY=MO,TU,TH,FR'],
+  ['每年除夕', 'LUNAR:FREQ=YEARLY;BYMONTH=12;BYMONTHDAY=-1'],
   ['once a week', 'FREQ=WEEKLY'],
   ['twice a week', 'FREQ=WEEKLY;TT_TIMES=2'],
   ['every three months.', 'FREQ=MONTHLY;INTERVAL=3'],
@@ -59,6 +78,22 @@ test.each([
 ])('refuses %j', (text, code, place) => {
   const [{ start, end, ...finding }] = refusal(() => fromText(text)).diagnostics;
   expect([finding.code, text.slice(start, end)]).toEqual([code, place]);
+});
+
+test.each([
+  'every second Tuesday',
+  'every second day of the week',
+  'every day at 2:00 and 4:00 pm',
+  'every week except Sunday',
+  'daily starting March 3 2027 until March 9 2027 at 5pm',
+  '每月第一周的周一',
+  '每年5月第二周的周日',
+  '每季度最后一天',
+  '每年八月十五',
+  '每天上午9点和3点',
+  '每天晚上12点',
+])('does not guess at %s', (text) => {
+  expect(refusal(() => fromText(text)).code).toMatch(/-words$/);
 });
 
 test.each(['en', 'zh'])('what describe writes in %s reads back to the same dates', (locale) => {

@@ -84,6 +84,19 @@ test('a floating task keeps its wall time in every zone', () => {
   expect(String(expandTask(floating, { zone: 'Europe/Paris' }).at(0))).toBe('2026-06-15T09:00:00+02:00');
 });
 
+test('a floating task is completed on the day that it is in the zone given', () => {
+  const floating = task('FREQ=DAILY', '2026-06-15', { isFloating: true, repeatFrom: 1 });
+  expect(completeTask(floating, { at: '2026-06-15T16:00Z', zone: 'America/Los_Angeles' }).startDate).toBe(
+    at('2026-06-16'),
+  );
+});
+
+test("a zone inside the flag does not win over the task's", () => {
+  expect(
+    onTime(task('DTSTART;TZID=America/New_York:20250101T000000\nRRULE:FREQ=WEEKLY;BYDAY=MO', '2026-06-15')).startDate,
+  ).toBe(at('2026-06-22'));
+});
+
 test('under repeatFrom 1 a skipped day moves the pattern, and later dates are provisional', () => {
   const series = expandTask(task('FREQ=DAILY;INTERVAL=5;TT_SKIP=WEEKEND', '2026-06-15', { repeatFrom: 1 }));
   expect(series.take(3).map(({ day, provisional }) => [day, provisional])).toEqual([
@@ -113,6 +126,9 @@ test.each([
 });
 
 test('an all-day task that is not at midnight gets a warning', () => {
+  expect(
+    validateTask({ dueDate: '2026-10-11T16:00:00+0000', isAllDay: true }, { zone: 'Asia/Shanghai' }).diagnostics,
+  ).toEqual([]);
   expect(validateTask(task('', '2026-06-15', { isAllDay: true })).diagnostics.map(({ code }) => code)).toEqual([
     'not-midnight',
   ]);

@@ -98,6 +98,12 @@ test.each([
   ]);
 });
 
+test('a missing quote does not swallow rows silently', () => {
+  expect(readTasks(`${header}"open,,,,0,,\nb,,,,0,,\n"c",,,,0,,\n`).diagnostics).toMatchObject([
+    { code: 'invalid-task', row: 2 },
+  ]);
+});
+
 test('a row of totals is not taken for a task', () => {
   expect(readTasks(`${header},,,,2,,\n`)).toMatchObject({ tasks: [], diagnostics: [{ code: 'invalid-task', row: 2 }] });
 });

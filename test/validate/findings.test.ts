@@ -48,6 +48,9 @@ test.each([
   ['RRULE;X-A=\u001b:FREQ=DAILY', 'syntax-error', '\u001b'],
   ['ERULE:NAME=CUSTM;BYDATE=20260101', 'unknown-value', 'CUSTM'],
   ['ERULE:NAME=CUSTOM;BYDATE=20260101T090000', 'invalid-date', '20260101T090000'],
+  ['RRULE:NAME=CUSTOM;BYDATE=20260101', 'missing-part', 'RRULE'],
+  ['ERULE:FREQ=DAILY', 'missing-part', 'ERULE'],
+  ['RRULE:FREQ=YEARLY;RSCALE=PERSIAN;BYMONTH=12;BYMONTHDAY=31', 'never-occurs', 'BYMONTH=12;BYMONTHDAY=31'],
   ['SOLAR:FREQ=DAILY', 'unknown-prefix', 'SOLAR'],
   ['DTSTART;TZID=CST:20260101T090000', 'unknown-zone', 'CST'],
   ['DTSTART:20260101T250000\nRRULE:FREQ=DAILY;UNTIL=20270101', 'invalid-date', '20260101T250000'],
@@ -94,8 +97,12 @@ test('lenient lets one pasted event through, without the lines of its alarms and
   expect(findings([...event, ...event].join('\n'), 'lenient')[0]).toEqual(['duplicate', 'BEGIN:VEVENT']);
 });
 
+test('a vendor part given twice is a duplicate too', () => {
+  expect(findings('FREQ=DAILY;X-A=1;x-a=2', 'lenient')[0]).toEqual(['duplicate', 'x-a=2']);
+});
+
 test('at most 100 findings are listed, and an error past them still decides the verdict', () => {
-  const { valid, diagnostics } = validate(`RRULE:FREQ=DAILY${';X-A=1'.repeat(500)};COUNT=0`);
+  const { valid, diagnostics } = validate(`RRULE:FREQ=DAILY;BYDAY=MO${', MO'.repeat(500)};COUNT=0`);
   expect([valid, diagnostics.length, diagnostics[0].code]).toEqual([false, 100, 'out-of-range']);
 });
 

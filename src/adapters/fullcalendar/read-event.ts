@@ -8,14 +8,15 @@ import { expand } from '../../expand/expand.js';
 import type { Series } from '../../expand/series.js';
 import { recurrenceOf } from '../../syntax/assemble.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
+import { namesTimes } from '../../syntax/parts.js';
 import { momentOf } from '../../syntax/time-value.js';
 import { expandTask } from '../../ticktick/expand-task.js';
-import type { Task } from '../../ticktick/task.js';
+import { isOpen, type Task } from '../../ticktick/task.js';
 import { dayOfWall } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
 import { readZone } from '../../time/find-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
-import { printDay } from '../../time/time-text.js';
+import { printDay, printWall } from '../../time/time-text.js';
 import { parse } from '../../validate/parse.js';
 import { isParsed } from '../../validate/rule-text.js';
 import { ruleOfOptions } from '../rrule/rrule-options.js';
@@ -72,7 +73,9 @@ function seriesOf(event: RecurringEvent, { calendar, dialect }: EventOptions): S
   const zone = object?.tzid ? readZone(object.tzid).name : event.timeZone;
   const moment = given === undefined ? written.start && momentOf(written.start) : readMoment(given, 'The start');
   const anchor = moment && anchorAt(moment, moment.zone ?? (zone === undefined ? undefined : readZone(zone)));
-  const start = allDay && anchor ? printDay(dayOfWall(anchor.wall)) : given;
+  const isTimed = allDay === false || (allDay === undefined && object !== undefined && written.rules.some(namesTimes));
+  let start = allDay && anchor ? printDay(dayOfWall(anchor.wall)) : given;
+  if (isTimed && anchor?.allDay) start = printWall(anchor.wall);
 
   const exRules = [exrule].flat().map((options) => {
     const own =
@@ -89,7 +92,7 @@ function seriesOf(event: RecurringEvent, { calendar, dialect }: EventOptions): S
     const seconds = Math.floor(instantOf(last, anchor.zone) - instantOf(first, anchor.zone));
     if (seconds < 0) refuse('conflicting-parts', 'The end is before the start.');
     duration = printDuration(
-      allDay || anchor.allDay
+      allDay || (anchor.allDay && !isTimed)
         ? { days: dayOfWall(last.wall) - dayOfWall(first.wall), seconds: 0 }
         : { days: 0, seconds },
     );
@@ -98,13 +101,14 @@ function seriesOf(event: RecurringEvent, { calendar, dialect }: EventOptions): S
   return expand(rule, { start, zone, duration, calendar, dialect, exDates: [exdate].flat() });
 }
 
-/** Reads an event or a task. An error names the event. A task with no date gives nothing. */
+/** Reads an event or a task. An error names the event. A closed task, and anything with no date or rule, gives nothing. */
 export function readEvent(input: RecurringEvent | Task, index: number, options: EventOptions): PreparedEvent[] {
   const event: Record<string, unknown> = isRecord(input)
     ? input
     : refuse('invalid-argument', `Event ${index + 1} is ${quote(input)}, not an object.`);
   const isTask = !('rrule' in event) && ['repeatFlag', 'startDate', 'dueDate'].some((field) => field in event);
-  if (isTask && !event.startDate && !event.dueDate && !event.repeatFlag) return [];
+  const isUndated = !(event.startDate || event.dueDate || event.repeatFlag || event.rrule) && event.start === undefined;
+  if (isUndated || (isTask && !isOpen(event))) return [];
   const properties = Object.fromEntries(Object.entries(event).filter(([name]) => !CONSUMED.includes(name)));
   properties.groupId ??= String(event.id ?? `repeatflag-${index + 1}`);
   try {

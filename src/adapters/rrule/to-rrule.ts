@@ -6,7 +6,7 @@ import { withIanaZone } from '../../convert/to-rfc5545.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { FrequencyRule, RuleInput } from '../../syntax/ast.js';
 import { isSubDaily } from '../../syntax/parts.js';
-import { DAY, WEEKDAYS } from '../../time/civil.js';
+import { DAY, dayOfWall, WEEKDAYS, yearOf } from '../../time/civil.js';
 import { readMoment, wallOf } from '../../time/moment.js';
 import { UTC } from '../../time/zone.js';
 import { RRULE_FREQUENCIES, SHARED_FIELDS } from './rrule-options.js';
@@ -49,6 +49,7 @@ export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule
   const { zone, allDay, wall } = withIanaZone(start);
   if (zone.isFixed && zone !== UTC && !allDay)
     refuse('cannot-convert', `rrule does not know the zone ${zone.name}. Pass an IANA zone.`);
+  if (yearOf(dayOfWall(wall)) < 100) refuse('cannot-convert', 'rrule reads a year before 100 as one in the 1900s.');
   const tzid = allDay || zone === UTC ? null : zone.name;
   const dateAt = (instant: number): Date =>
     new Date((allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant)) * 1000);
@@ -81,7 +82,8 @@ export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule
   const set = new rrule.RRuleSet();
   if (tzid) set.tzid(tzid);
   for (const each of made) set.rrule(each);
-  for (const instant of added) set.rdate(dateAt(instant));
-  for (const instant of removed) set.exdate(dateAt(instant));
+  // These are sorted already. Its rdate() and exdate() would sort the list again for each date.
+  for (const instant of added) set._rdate.push(dateAt(instant));
+  for (const instant of removed) set._exdate.push(dateAt(instant));
   return set;
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { diagnosticsOf } from '../../diagnostics/error.js';
+import { diagnosticsOf, refuse } from '../../diagnostics/error.js';
 import { agenda, type AgendaEntry } from '../../expand/agenda.js';
 import type { Series } from '../../expand/series.js';
 import { expandTask } from '../../ticktick/expand-task.js';
@@ -7,7 +7,7 @@ import { aboutTask, readTasks, type TaskDiagnostic } from '../../ticktick/files/
 import { isOpen, type Task, type TaskOptions } from '../../ticktick/task.js';
 import { dayOfWall } from '../../time/civil.js';
 import { readZone } from '../../time/find-zone.js';
-import { readMoment, wallOf } from '../../time/moment.js';
+import { instantOf, readMoment, wallOf } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import { printDays } from '../agenda-days.js';
 import { readCalendarFlag } from '../calendar-flag.js';
@@ -59,11 +59,14 @@ function* asJson(entries: Iterable<AgendaEntry<Task>>): Generator<object> {
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
-  const { tasks, diagnostics } = readTasks(await readBytes(file));
   const zoneName = flags.zone ?? hostZone();
   const zone = readZone(zoneName);
   const from = flags.from ?? now(zoneName).slice(0, 10);
   const to = flags.to ?? printDay(dayOfWall(wallOf(readMoment(from, '--from'), zone)) + DEFAULT_DAYS);
+  const instant = (time: string, name: string): number => instantOf(readMoment(time, name), zone);
+  if (instant(to, '--to') <= instant(from, '--from'))
+    refuse('invalid-argument', '--to must be after --from. It is the day after the last.');
+  const { tasks, diagnostics } = readTasks(await readBytes(file), { zone: zoneName });
   const isAssumed = flags.zone === undefined || flags.from === undefined || flags.to === undefined;
   const notes = isAssumed ? [`showing ${from} up to ${to} in ${zoneName}. Use --from, --to and --zone to choose.`] : [];
   const pairs = expandAll(tasks, { zone: zoneName, calendar: await readCalendarFlag(flags.calendar) }, diagnostics);

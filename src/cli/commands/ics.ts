@@ -4,6 +4,7 @@ import { toIcs } from '../../ticktick/ics/to-ics.js';
 import { readCalendarFlag } from '../calendar-flag.js';
 import { examples } from '../examples.js';
 import { printFindings, reporting } from '../findings.js';
+import { now } from '../host.js';
 import { readBytes } from '../input.js';
 import { json, out } from '../output.js';
 import { calendarFlag, jsonFlag } from '../series-flags.js';
@@ -16,8 +17,10 @@ interface Flags {
 }
 
 async function run(path: string, { through, zone, calendar, json: asJson }: Flags): Promise<void> {
-  const file = readTasks(await readBytes(path));
-  const ics = toIcs(file.tasks, { through, zone, calendar: await readCalendarFlag(calendar) });
+  const file = readTasks(await readBytes(path), { zone });
+  // Counted from today, since a task's first date may be long past.
+  const last = through ?? `${Number(now('UTC').slice(0, 4)) + 10}-12-31`;
+  const ics = toIcs(file.tasks, { through: last, zone, calendar: await readCalendarFlag(calendar) });
   const diagnostics = [...file.diagnostics, ...ics.diagnostics];
   if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
   if (asJson) return out.line(json({ text: ics.text, diagnostics }));
@@ -31,7 +34,10 @@ export function addIcs(program: Command): void {
     .command('ics')
     .description('turn the open tasks into a calendar file')
     .argument('<file>', 'a CSV backup or JSON from the API; - reads standard input')
-    .option('--through <time>', 'the last date to list where no rule is exact (default: ten years on)')
+    .option(
+      '--through <time>',
+      'the last date to list where no rule is exact (default: the end of the tenth year from now)',
+    )
     .option('--zone <name>', 'the zone of tasks that have none (default: UTC)')
     .addOption(calendarFlag())
     .addOption(jsonFlag())

@@ -6,11 +6,11 @@ import { WEEKDAYS, type Weekday } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
 import { listOf, nameIn, oneOf, optional, phrase, token, words, type Parser } from '../grammar.js';
 import {
-  allWeekdaysBut,
   clockOf,
   isMondayToFriday,
   isoDate,
   isoTime,
+  joinWeekdays,
   MONDAY_TO_FRIDAY,
   printClock,
   timesMeaning,
@@ -19,9 +19,11 @@ import {
   type Language,
   type Meaning,
   type NamedScale,
+  type SaidDays,
   type SetWording,
   type SpokenTime,
   type Wording,
+  type Clock,
 } from '../language.js';
 import { picksAmongWeekdays } from '../wording.js';
 
@@ -270,21 +272,25 @@ const plainDays = oneOf<readonly ByDay[]>(
 const numberedDays = phrase([ordinals, dayName], (places, weekday) =>
   places.map((place) => ({ weekday, ordinal: place })),
 );
-const anyDays = oneOf<readonly ByDay[]>(
-  phrase(['(?:every|a)?', plainDays], (days) => days),
-  numberedDays,
+const anyDays = oneOf<SaidDays>(
+  phrase(['every|a', plainDays], (days) => ({ days, isEvery: true })),
+  phrase([oneOf(plainDays, numberedDays)], (days) => ({ days })),
 );
-const weekdays = phrase([listOf(anyDays, `${AND}|or`)], (lists) => lists.flat());
+const weekdays = phrase([listOf(anyDays, `${AND}|or`)], (list) => joinWeekdays(list));
 
-const clock = oneOf(
+const clock = oneOf<Clock & { hasHalf?: true }>(
   token('(\\d\\d?):(\\d\\d)(?::(\\d\\d))?', (_, hour, minute, second) =>
     clockOf(Number(hour), Number(minute), Number(second ?? 0)),
   ),
-  token('(1[0-2]|0?[1-9])(?::(\\d\\d))?\\s*([ap])\\.?m\\.?', (_, hour, minute, half) =>
-    clockOf((Number(hour) % 12) + (half === 'p' ? 12 : 0), Number(minute ?? 0)),
-  ),
-  token('noon|midnight', (word) => clockOf(word === 'noon' ? 12 : 0)),
+  token('(1[0-2]|0?[1-9])(?::(\\d\\d))?\\s*([ap])\\.?m\\.?', (_, hour, minute, half) => {
+    const time = clockOf((Number(hour) % 12) + (half === 'p' ? 12 : 0), Number(minute ?? 0));
+    return time && { ...time, hasHalf: true };
+  }),
+  token('noon|midnight', (word) => ({ hour: word === 'noon' ? 12 : 0, minute: 0, second: 0, hasHalf: true })),
 );
+/** In "2:00 and 4:00 pm" the first could be either half of the day. */
+const mixesClocks = (clocks: readonly (Clock & { hasHalf?: true })[]): boolean =>
+  clocks.some(({ hasHalf }) => hasHalf) && clocks.some(({ hasHalf, hour }) => !hasHalf && hour <= 12);
 const date = oneOf(
   phrase([monthName, dayNumber, ',?', year], (m, d, y) => isoDate(y, m, d)),
   phrase(['(?:the)?', dayNumber, '(?:of)?', monthName, ',?', year], (d, m, y) => isoDate(y, m, d)),
@@ -307,12 +313,32 @@ const period = phrase([optional(words('lunar', 'LUNAR'), undefined), unit], (pre
   prefix,
   freq,
 }));
-const every = phrase(['every|each', interval, period], (n, rest): Meaning => ({ ...rest, interval: n }));
+const every = oneOf<Meaning>(
+  // "Every second Tuesday" is neither each second nor clearly anything else.
+  phrase(
+    ['(?:every|each)(?! second (?:mon|tue|wed|thu|fri|sat|sun|week(?:day|end)))', interval, period],
+    (n, rest) => ({ ...rest, interval: n }),
+  ),
+  phrase(['every', forward, period, '(?! of)'], (n, rest) => ({ ...rest, interval: n })),
+);
+const adverb = phrase(
+  [
+    nameIn<Frequency>({
+      HOURLY: 'hourly',
+      DAILY: 'daily|everyday',
+      WEEKLY: 'weekly',
+      MONTHLY: 'monthly',
+      YEARLY: 'yearly|annually',
+    }),
+  ],
+  (freq): Meaning => ({ freq }),
+);
 const perPeriod = oneOf(
   every,
+  adverb,
   phrase(['an?|per', period], (rest) => rest),
 );
-const ofTheMonth = words('of (?:the|every|each) month', { implied: { freq: 'MONTHLY' } });
+const ofTheMonth = words('of (?:the |every |each )?month(?! \\d)', { implied: { freq: 'MONTHLY' } });
 const inPeriod = (meaning: Meaning, scope: Meaning | undefined): Meaning => ({ ...meaning, ...scope });
 const scope = optional(
   oneOf<Meaning>(
@@ -341,18 +367,7 @@ const clause = oneOf<Meaning>(
     ],
     (ttTimes, rest) => ({ ...rest, ttTimes }),
   ),
-  phrase(
-    [
-      nameIn<Frequency>({
-        HOURLY: 'hourly',
-        DAILY: 'daily|everyday',
-        WEEKLY: 'weekly',
-        MONTHLY: 'monthly',
-        YEARLY: 'yearly|annually',
-      }),
-    ],
-    (freq) => ({ freq }),
-  ),
+  adverb,
   words('fortnightly|every fortnight', { freq: 'WEEKLY', interval: 2 }),
   words('quarterly|every quarter', { freq: 'MONTHLY', interval: 3 }),
   words('every (?:work|working |business )\\s*day', { freq: 'DAILY', ttSkip: ['HOLIDAY', 'WEEKEND'] }),
@@ -365,7 +380,7 @@ const clause = oneOf<Meaning>(
   phrase([ON, weekdays, scope], (byDay, within) =>
     inPeriod({ byDay, implied: byDay.some((day) => day.ordinal) ? undefined : { freq: 'WEEKLY' } }, within),
   ),
-  phrase([EXCEPT, listOf(dayName, `${AND}|or`)], (days) => ({ freq: 'DAILY', byDay: allWeekdaysBut(days) })),
+  phrase([EXCEPT, listOf(dayName, `${AND}|or`)], (days) => ({ exceptDays: days })),
   phrase(['every', numberedDays, ofTheMonth], (byDay, within) => inPeriod({ byDay }, within)),
   phrase([ON, ordinals, 'weekdays?', scope], (bySetPos, within) =>
     inPeriod({ byDay: MONDAY_TO_FRIDAY, bySetPos }, within),
@@ -385,7 +400,14 @@ const clause = oneOf<Meaning>(
   phrase(['in|of|during|every', listOf(month, AND)], (byMonth) => ({ byMonth, implied: yearly })),
   phrase(['in|of', ordinals, 'weeks? of the year'], (byWeekNo) => ({ byWeekNo, implied: yearly })),
   phrase(['in weeks?', listOf(bareNumber, AND)], (byWeekNo) => ({ byWeekNo, implied: yearly })),
-  phrase(['at', listOf(clock, AND)], (clocks) => timesMeaning(clocks)),
+  phrase(['(?:at)?', listOf(clock, AND)], (clocks) => (mixesClocks(clocks) ? undefined : timesMeaning(clocks))),
+  phrase(['(?:on |at )?(?:the )?end', ofTheMonth], (within) => inPeriod({ byMonthDay: [-1] }, within)),
+  phrase(['every', ordinals, '(?:days?)?', ofTheMonth], (byMonthDay, within) => inPeriod({ byMonthDay }, within)),
+  phrase(['(?:on|every)?', dayName, 'the', forward], (weekday, day) => ({
+    byDay: [{ weekday }],
+    byMonthDay: [day],
+    implied: { freq: 'MONTHLY' },
+  })),
   phrase(['at hours?', listOf(bareNumber, AND)], (byHour) => ({ byHour })),
   phrase(['at minutes?', listOf(bareNumber, AND)], (byMinute) => ({ byMinute })),
   phrase(['at seconds?', listOf(bareNumber, AND)], (bySecond) => ({ bySecond })),
@@ -404,9 +426,9 @@ const clause = oneOf<Meaning>(
     implied: { freq: 'DAILY' },
   }),
   words('(?:only )?(?:on )?days off(?: only)?', { ttSkip: ['OFFICIAL_WORKDAY'], implied: { freq: 'DAILY' } }),
-  phrase(['(?:for)?', number, 'times?|occurrences?'], (count) => ({ count })),
+  phrase(['(?:for)?', number, 'times?(?: in all)?|occurrences?'], (count) => ({ count })),
   phrase([nameIn({ 1: 'once', 2: 'twice' })], (count) => ({ count: Number(count) })),
-  phrase(['until|till|through|ending(?: on)?', dateTime], (until) => ({ until })),
+  phrase(['until|till|through|to|ending(?: on)?', dateTime], (until) => ({ until })),
   phrase(['(?:starting|beginning)(?: on| from)?|from', dateTime], (start) => ({ start })),
   phrase(['(?:on)?', listOf(date, `${AND}|;`)], (byDate) => ({ kind: 'dates', byDate })),
   phrase(
@@ -430,7 +452,7 @@ export const en: Language = {
     [
       pattern,
       ttSkip && KEPT[keptBy(ttSkip)],
-      count && (count === 1 ? 'once' : `${count} times`),
+      count && (count === 1 ? 'once' : `${count} times${pattern.includes(' time') ? ' in all' : ''}`),
       until && `until ${time(until)}`,
     ]
       .filter(Boolean)

@@ -5,11 +5,11 @@ import { WEEKDAYS, type Weekday } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
 import { listOf, nameIn, oneOf, optional, phrase, token, words, type Parser } from '../grammar.js';
 import {
-  allWeekdaysBut,
   clockOf,
   isMondayToFriday,
   isoDate,
   isoTime,
+  joinWeekdays,
   MONDAY_TO_FRIDAY,
   printClock,
   timesMeaning,
@@ -18,9 +18,11 @@ import {
   type Language,
   type Meaning,
   type NamedScale,
+  type SaidDays,
   type SetWording,
   type SpokenTime,
   type Wording,
+  type Clock,
 } from '../language.js';
 
 // Vocabulary
@@ -237,23 +239,28 @@ const plainDays = oneOf<readonly ByDay[]>(
   phrase([dayName, '[至到~-]', laterDay], weekdayRange),
   words('周末|双休日', WEEKEND_DAYS),
 );
-const anyDays = oneOf<readonly ByDay[]>(
-  phrase(['(?:每个?|每逢)?', plainDays], (days) => days),
-  phrase([places('个'), dayName], (all, weekday) => all.map((ordinal) => ({ weekday, ordinal }))),
+const anyDays = oneOf<SaidDays>(
+  phrase(['每个?|每逢', plainDays], (days) => ({ days, isEvery: true })),
+  phrase([plainDays], (days) => ({ days })),
+  phrase([places('个'), dayName], (all, weekday) => ({ days: all.map((ordinal) => ({ weekday, ordinal })) })),
 );
 const laterDays = oneOf(
   anyDays,
-  phrase([bareDay], (weekday) => [{ weekday }]),
+  phrase([bareDay], (weekday) => ({ days: [{ weekday }] })),
 );
-const weekdays = phrase([listOf(anyDays, `(?:${AND})?`, laterDays)], (lists) => lists.flat());
+const weekdays = phrase([listOf(anyDays, `(?:${AND})?`, laterDays)], (list) => joinWeekdays(list));
 
 interface Named<T> {
   readonly value: T;
   /** Whether only the lunar calendar has such a name. */
   readonly isLunar?: boolean;
+  /** Whether it is a lunar day's name that people also use for a Gregorian day. */
+  readonly mayBeLunar?: boolean;
 }
 const lunarIf = (names: readonly Named<unknown>[]): Meaning['implied'] =>
-  names.some(({ isLunar }) => isLunar) ? { prefix: 'LUNAR' } : {};
+  names.some(({ isLunar }) => isLunar)
+    ? { prefix: 'LUNAR' }
+    : { needsLunar: names.some(({ mayBeLunar }) => mayBeLunar) };
 const monthNumber = oneOf<Named<number>>(
   phrase([number, '月份?'], (value) => ({ value })),
   token('([正冬腊])月', (_, name) => ({ value: name === '正' ? 1 : name === '冬' ? 11 : 12, isLunar: true })),
@@ -266,49 +273,62 @@ const monthDay = oneOf<Named<number>>(
   phrase([number, '[日号]'], (value) => ({ value })),
   phrase([place, '[天日]'], (value) => ({ value })),
   words('月末|月底', { value: -1 }),
-  oneOf(...LUNAR_DAYS.map((name, index) => words(name, { value: index + 1, isLunar: /[初廿]/.test(name) }))),
+  oneOf(
+    ...LUNAR_DAYS.map((name, index) =>
+      words(name, { value: index + 1, isLunar: /[初廿]/.test(name), mayBeLunar: true }),
+    ),
+  ),
 );
 const monthDays = phrase([listOf(monthDay, AND)], (days): Meaning => ({
   byMonthDay: days.map(({ value }) => value),
   implied: lunarIf(days),
 }));
 
-const hourIn = (half: string | undefined, hour: number): number =>
-  half && /下午|晚上|傍晚/.test(half) && hour < 12 ? hour + 12 : hour;
-const half = optional(token('凌晨|早上|上午|中午|下午|傍晚|晚上', String), undefined);
-const clock = oneOf(
-  phrase(
-    [
-      half,
-      token('(\\d\\d?):(\\d\\d)(?::(\\d\\d))?', (...groups) => groups.slice(1).map((group) => Number(group ?? 0))),
-    ],
-    (part, [hour = 0, minute, second]) =>
-      isUnclear(part, hour) ? undefined : clockOf(hourIn(part, hour), minute, second),
+interface SaidClock extends Clock {
+  readonly half: string | undefined;
+}
+const halfOfDay = optional(token('凌晨|早上?|上午|中午|下午|傍晚|晚上?', String), undefined);
+const minutes = optional(
+  oneOf(
+    words('半', 30),
+    words('整', 0),
+    phrase([number, '分'], (n) => n),
   ),
-  phrase(
-    [
-      half,
-      number,
-      '点',
-      optional(
-        oneOf(
-          words('半', 30),
-          words('整', 0),
-          phrase([number, '分'], (n) => n),
-        ),
-        0,
-      ),
-    ],
-    (part, hour, minute) => (isUnclear(part, hour) ? undefined : clockOf(hourIn(part, hour), minute)),
-  ),
+  0,
+);
+const digitalClock = token('(\\d\\d?):(\\d\\d)(?::(\\d\\d))?', (_, hour, minute, second) =>
+  clockOf(Number(hour), Number(minute), Number(second ?? 0)),
+);
+const saidClock = phrase(
+  [
+    halfOfDay,
+    oneOf(
+      digitalClock,
+      phrase([number, '点', minutes], (hour, minute) => clockOf(hour, minute)),
+    ),
+  ],
+  (half, time): SaidClock => ({ ...time, half }),
 );
 
-/** "晚上12点" and "晚上1点" belong to the next day, and "中午1点" is not 01:00. They are not guessed at. */
-function isUnclear(part: string | undefined, hour: number): boolean {
-  return (
-    (part === '晚上' && (hour === 12 || hour < 5)) || (part === '中午' && hour < 11) || (part === '凌晨' && hour === 12)
-  );
+/** A time on the 24-hour clock. "晚上12点" and "晚上1点" belong to the next day, and are not guessed at. */
+function settleClock({ hour, minute, second }: Clock, half = ''): Clock | undefined {
+  if ((half.startsWith('晚') && (hour === 12 || hour < 5)) || (half === '凌晨' && hour === 12)) return undefined;
+  const isAfterNoon = /下午|晚/.test(half) || (half === '中午' && hour < 3);
+  return clockOf(isAfterNoon && hour < 12 ? hour + 12 : hour, minute, second);
 }
+
+const clock = phrase([saidClock], (time) => settleClock(time, time.half));
+/** In "下午2点和4点" both are in the afternoon. A list that then runs backwards, as "上午9点和3点" would, is unclear. */
+const clocks = phrase([listOf(saidClock, AND)], (said) => {
+  const settled: Clock[] = [];
+  let half: string | undefined;
+  for (const time of said) {
+    const next = settleClock(time, (half = time.half ?? half));
+    if (!next || (half !== time.half && next.hour < (settled.at(-1)?.hour ?? 0))) return undefined;
+    settled.push(next);
+  }
+  return settled;
+});
 
 const date = oneOf(
   phrase([token('\\d{1,4}', Number), '年', number, '月', number, '[日号]'], (y, m, d) => isoDate(y, m, d)),
@@ -325,9 +345,12 @@ const every = oneOf<Meaning>(
   phrase(['每?隔[一1]?', unit], (freq) =>
     /^(?:DAI|WEEK|MONTH|YEAR)LY$/.test(freq) ? { freq, interval: 2 } : undefined,
   ),
-  words('每个?季度', { freq: 'MONTHLY', interval: 3 }),
-  words('每半年', { freq: 'MONTHLY', interval: 6 }),
+  // "每季度最后一天" counts within the quarter, which no rule does, so no day may follow these two.
+  words('每个?季度(?=$|[,.。]|一次)', { freq: 'MONTHLY', interval: 3 }),
+  words('每半年(?=$|[,.。]|一次)', { freq: 'MONTHLY', interval: 6 }),
+  words('每半个?小时', { freq: 'MINUTELY', interval: 30 }),
 );
+const skippedName = nameIn({ WEEKEND: '周末|双休日', HOLIDAY: '法定节假日|节假日' });
 const ONLY = '(?:仅限)?';
 const yearly = { freq: 'YEARLY' } as const;
 const valuesIn = (name: string): Parser<number[]> =>
@@ -353,7 +376,14 @@ const clause = oneOf<Meaning>(
   phrase([place, '个(?:法定)?工作日'], (n) => (n === 1 || n === -1 ? { ttWorkday: n } : undefined)),
   phrase([ONLY, '全年', places('天')], (byYearDay) => ({ byYearDay, implied: yearly })),
   phrase(['每年的?', places('天')], (byYearDay) => ({ byYearDay, freq: 'YEARLY' })),
-  phrase([ONLY, '(?:全年)?', places('周')], (byWeekNo) => ({ byWeekNo, implied: yearly })),
+  phrase([ONLY, '全年', places('周')], (byWeekNo) => ({ byWeekNo, implied: yearly })),
+  phrase(['每年的?', places('周')], (byWeekNo) => ({ byWeekNo, freq: 'YEARLY' })),
+  words('除夕', { prefix: 'LUNAR', byMonth: [12], byMonthDay: [-1], implied: yearly }),
+  phrase([number, '[日号]?[至到~-]', number, '[日号]'], (first, last) =>
+    first < last && last <= 31
+      ? { byMonthDay: Array.from({ length: last - first + 1 }, (_, index) => first + index) }
+      : undefined,
+  ),
   phrase([ONLY, listOf(month, AND)], (months) => ({
     byMonth: months.map(({ value }) => value),
     implied: { ...yearly, ...lunarIf(months) },
@@ -361,7 +391,12 @@ const clause = oneOf<Meaning>(
   monthDays,
   phrase(['仅限每月|各月的?', monthDays], (days) => ({ ...days, implied: { freq: 'MONTHLY', ...days.implied } })),
   words('每个?月[末底]', { freq: 'MONTHLY', byMonthDay: [-1] }),
-  phrase([listOf(clock, AND)], (clocks) => timesMeaning(clocks)),
+  phrase([clocks], (all) => timesMeaning(all)),
+  phrase(['每(?=[早晚])', clocks], (all) => {
+    const times = timesMeaning(all);
+    return times && { ...times, freq: 'DAILY' };
+  }),
+  phrase([listOf(skippedName, AND), '除外'], (ttSkip) => ({ ttSkip })),
   phrase(['逢', valuesIn('时')], (byHour) => ({ byHour })),
   phrase(['逢', valuesIn('分')], (byMinute) => ({ byMinute })),
   phrase(['逢', valuesIn('秒')], (bySecond) => ({ bySecond })),
@@ -372,14 +407,8 @@ const clause = oneOf<Meaning>(
   phrase([nameIn(SCALES)], (rscale) => ({ rscale })),
   phrase([nameIn(MENDS)], (skip) => ({ skip })),
   words(MONTH_END, { takesMonthEnd: true }),
-  phrase(
-    ['跳过|除了?|不含', listOf(nameIn({ WEEKEND: '周末|双休日', HOLIDAY: '法定节假日|节假日' }), AND), '(?:以?外)?'],
-    (ttSkip) => ({ ttSkip }),
-  ),
-  phrase(['跳过|除了?|不含', listOf(dayName, AND, laterDay), '(?:以?外)?'], (days) => ({
-    freq: 'DAILY',
-    byDay: allWeekdaysBut(days),
-  })),
+  phrase(['跳过|除了?|不含', listOf(skippedName, AND), '(?:以?外)?'], (ttSkip) => ({ ttSkip })),
+  phrase(['跳过|除了?|不含', listOf(dayName, AND, laterDay), '(?:以?外)?'], (days) => ({ exceptDays: days })),
   words('(?:仅限?)?法定工作日', { ttSkip: ['HOLIDAY', 'WEEKEND'], implied: { freq: 'DAILY' } }),
   words('仅限?休息日', { ttSkip: ['OFFICIAL_WORKDAY'], implied: { freq: 'DAILY' } }),
   phrase(['一?共|重复', number, '次'], (count) => ({ count })),

@@ -78,6 +78,12 @@ function readRow(record: readonly string[], columns: Columns, order: DateOrder |
   if (!(cell('Title') || cell('Start Date') || cell('Due Date') || cell('Repeat'))) {
     refuse('invalid-task', 'The row has no title, date or rule, so it is not a task.');
   }
+  if (/\n(?:[^,;\t\n]*[,;\t]){5}/.test(cell('Title'))) {
+    refuse(
+      'invalid-task',
+      'The title runs on over what looks like other rows, so a quote may be missing. Those rows are not read.',
+    );
+  }
   const task: Record<string, unknown> = {
     title: cell('Title'),
     content: cell('Content'),
@@ -94,7 +100,7 @@ function readRow(record: readonly string[], columns: Columns, order: DateOrder |
       .toUpperCase()
       .split(/[\s,;]+/)
       .filter(Boolean)
-      .map((text) => text.replace(/^'?(?:TRIGGER:)?/, 'TRIGGER:')),
+      .map((text) => text.replace(/^['=]?(?:TRIGGER:)?/, 'TRIGGER:')),
   };
   for (const [field, name] of Object.entries(TEXTS)) if (cell(name)) task[field] = cell(name);
   for (const [field, name] of Object.entries(TIMES)) if (cell(name)) task[field] = csvTime(cell(name), name, order);

@@ -2,14 +2,14 @@ import { checkKeys } from '../../diagnostics/arguments.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { diagnosticsOf } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import type { Task } from '../task.js';
+import type { Task, TaskOptions } from '../task.js';
 import { validateTask } from '../validate-task.js';
 import { csvEntries } from './csv-entries.js';
 import { decode } from './decode.js';
 import { jsonEntries } from './json-entries.js';
 
 /** How to read a file. */
-export interface ReadOptions {
+export interface ReadOptions extends Pick<TaskOptions, 'zone'> {
   /** A `TextDecoder` label, for a file whose encoding is not found rightly. */
   readonly encoding?: string | undefined;
 }
@@ -42,7 +42,7 @@ export function aboutTask(diagnostic: Diagnostic, noun: string, row: number, tit
  * It throws only if the file as a whole cannot be read.
  */
 export function readTasks(content: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): TaskFile {
-  checkKeys(options, ['encoding']);
+  checkKeys(options, ['encoding', 'zone']);
   const { text, diagnostics } = decode(content, options.encoding);
   const file: TaskFile = { tasks: [], diagnostics };
   const isJson = /^\s*[[{]/.test(text);
@@ -50,7 +50,7 @@ export function readTasks(content: string | Uint8Array | ArrayBuffer, options: R
     let findings: readonly Diagnostic[];
     try {
       const task = read();
-      const verdict = validateTask(task);
+      const verdict = validateTask(task, { zone: options.zone });
       if (verdict.valid) file.tasks.push(task);
       findings = verdict.diagnostics;
     } catch (error) {

@@ -1,0 +1,22 @@
+import { GREGORIAN, scaleOf } from '../calendars/scales.js';
+import type { RuleContext } from '../engine/lower-rule.js';
+import { hasOccurrence } from '../engine/scanner.js';
+import { without } from '../engine/set-sources.js';
+import { sourceOfRule } from '../engine/source-of-rule.js';
+import type { Source } from '../engine/source.js';
+import type { Rule } from '../syntax/ast.js';
+import { isSubDaily } from '../syntax/parts.js';
+
+/** A Gregorian rule with no holidays that has at least every occurrence of another. */
+function envelopeOf(rule: Rule): Rule {
+  if (rule.kind !== 'frequency' || (scaleOf(rule) === GREGORIAN && !rule.ttWorkday))
+    return { ...rule, ttSkip: undefined };
+  const { freq, interval, byDay, byHour, byMinute, bySecond } = rule;
+  const step = isSubDaily(freq) ? { freq, interval } : { freq: 'DAILY' as const };
+  return { kind: 'frequency', ...step, byDay, byHour, byMinute, bySecond };
+}
+
+/** Whether exclusions leave nothing of a rule, whatever its holidays or its calendar. That spares a search through them. */
+export function isCancelled(rule: Rule, excluded: Source, context: RuleContext): boolean {
+  return !hasOccurrence(without(sourceOfRule(envelopeOf(rule), context), excluded, context.workspace));
+}
