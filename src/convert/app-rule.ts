@@ -31,7 +31,7 @@ function frequencyRule(rule: FrequencyRule, context: RuleContext): FrequencyRule
     /^(?:MONTH|YEAR)LY$/.test(rule.freq)
   ) {
     const long = (months ?? ALL_MONTHS).filter((month) => daysInMonth(1, month) >= day);
-    if (long.length !== months?.length) [flag.byMonth, flag.byMonthDay] = [long, [day]];
+    if (long.length > 0 && long.length !== months?.length) [flag.byMonth, flag.byMonthDay] = [long, [day]];
   }
   return flag;
 }

@@ -7,7 +7,7 @@ import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { UTC, type Zone } from '../time/zone.js';
 import { Cursor } from './cursor.js';
 import { InstantQueue } from './instant-queue.js';
-import type { Occurrence } from './occurrence.js';
+import { Occurrence, type Frame } from './occurrence.js';
 import type { Plan } from './plan.js';
 import type { Series } from './series.js';
 
@@ -44,17 +44,19 @@ function longestLength({ frame, periods }: Plan): number {
 /** Reading this many occurrences of a series in one go keeps a merge of many from jumping about in memory. */
 const BATCH = 32;
 
-/** An entry in the queue, or the series that must be read further by then. */
-type Queued<Item> = AgendaEntry<Item> | Track<Item>;
+/**
+ * What waits at an instant: an occurrence, or a series that must be read further by then. A zoned occurrence waits as its
+ * shared frame alone and is made again when due, so that a large agenda does not hold an object for each.
+ */
+type Queued = Frame | Occurrence | Track;
 
 /** One series' way through the window. */
-class Track<Item> {
+class Track {
   private readonly cursor: Cursor;
   private readonly hasZone: boolean;
   private readonly zone: Zone;
 
   constructor(
-    private readonly item: Item,
     private readonly order: number,
     plan: Plan,
     private readonly window: Window,
@@ -72,14 +74,14 @@ class Track<Item> {
   }
 
   /** Queues the next batch of occurrences that overlap the window, and itself if there may be more. */
-  fill(queue: InstantQueue<Queued<Item>>): void {
+  fill(queue: InstantQueue<Queued>): void {
     const { from, to } = this.window;
     for (let read = 1; ; read++) {
       const occurrence = this.cursor.next(BATCH);
       if (!occurrence) return;
       const start = this.instantOf(occurrence);
       if (start < to && (start >= from || this.endOf(occurrence, start) > from))
-        queue.add(start, this.order, { item: this.item, occurrence });
+        queue.add(start, this.order, this.hasZone ? occurrence.frame : occurrence);
       if (read < BATCH) continue;
       // A gap can place a later wall time earlier, but never before this.
       const own = occurrence.epochMilliseconds / 1000;
@@ -107,12 +109,20 @@ function* merge<Item>(
   pairs: readonly (readonly [Item, Series])[],
   window: Window,
 ): Generator<AgendaEntry<Item>, void, undefined> {
-  const queue = new InstantQueue<Queued<Item>>();
-  pairs.forEach(([item, { plan }], order) => new Track(item, order, plan, window).fill(queue));
+  const queue = new InstantQueue<Queued>();
+  const items = pairs.map(([item]) => item);
+  pairs.forEach((pair, order) => new Track(order, pair[1].plan, window).fill(queue));
   for (let due = queue.takeEarliest(); due; due = queue.takeEarliest()) {
-    for (const queued of due) {
+    const { instant, orders, values } = due;
+    for (let index = 0; index < values.length; index++) {
+      const queued = values[index];
       if (queued instanceof Track) queued.fill(queue);
-      else yield queued;
+      // Every order is an index of the items.
+      else if (queued)
+        yield {
+          item: items[orders[index] ?? 0] as Item,
+          occurrence: queued instanceof Occurrence ? queued : Occurrence.at(instant, queued),
+        };
     }
   }
 }

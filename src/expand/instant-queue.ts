@@ -1,5 +1,6 @@
 /** The values that wait at one instant. */
-interface Bucket<Value> {
+export interface Bucket<Value> {
+  readonly instant: number;
   readonly values: Value[];
   readonly orders: number[];
   isSorted: boolean;
@@ -14,7 +15,7 @@ export class InstantQueue<Value> {
   add(instant: number, order: number, value: Value): void {
     const bucket = this.buckets.get(instant);
     if (!bucket) {
-      this.buckets.set(instant, { values: [value], orders: [order], isSorted: true });
+      this.buckets.set(instant, { instant, values: [value], orders: [order], isSorted: true });
       return this.siftUp(instant);
     }
     bucket.isSorted &&= (bucket.orders[bucket.orders.length - 1] ?? 0) <= order;
@@ -23,16 +24,18 @@ export class InstantQueue<Value> {
   }
 
   /** Removes the values of the earliest instant, and gives them in order. */
-  takeEarliest(): Value[] | undefined {
+  takeEarliest(): Bucket<Value> | undefined {
     const earliest = this.heap[0];
     const bucket = earliest === undefined ? undefined : this.buckets.get(earliest);
     if (earliest === undefined || !bucket) return undefined;
     this.buckets.delete(earliest);
     this.siftDown();
     const { values, orders, isSorted } = bucket;
-    if (isSorted) return values;
-    const ranked = values.map((value, index) => ({ value, order: orders[index] ?? 0 }));
-    return ranked.sort((a, b) => a.order - b.order).map(({ value }) => value);
+    if (isSorted) return bucket;
+    const ranked = values
+      .map((value, index) => ({ value, order: orders[index] ?? 0 }))
+      .sort((a, b) => a.order - b.order);
+    return { ...bucket, values: ranked.map(({ value }) => value), orders: ranked.map(({ order }) => order) };
   }
 
   private siftUp(instant: number): void {

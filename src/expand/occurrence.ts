@@ -20,7 +20,8 @@ export class Occurrence {
     private readonly localDay: number,
     private readonly localSecond: number,
     private readonly utcOffset: number,
-    private readonly frame: Frame,
+    /** @internal */
+    readonly frame: Frame,
   ) {}
 
   /** @internal */
