@@ -19,7 +19,7 @@ function compare(rounds, ...jobs) {
 }
 
 function growth(name, sizes) {
-  const [small, large] = compare(5, ...sizes.map((size) => [name, size]));
+  const [small, large] = compare(9, ...sizes.map((size) => [name, size]));
   const cost = ({ ms, megabytes }) => `${show(ms)} ms, ${show(megabytes)} MB`;
   return `${cost(small)}; ${cost(large)}: ${(large.ms / small.ms).toFixed(1)}× the time`;
 }

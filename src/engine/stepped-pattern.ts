@@ -7,13 +7,16 @@ import type { Runs } from './runs.js';
 import type { Times } from './times.js';
 import { startOfWeek } from './weeks.js';
 
+const WEEK = [0, 1, 2, 3, 4, 5, 6];
+const ONE_DAY = [0];
+
 /** `DAILY` and `WEEKLY`: the same days of a period that comes back every fixed number of days. */
 export class SteppedPattern extends FrequencyPattern {
   readonly spacing: number;
   private readonly step: number;
   private readonly origin: number;
   /** The days of a period that may match, counted from its first. */
-  private readonly offsets: number[] = [];
+  private readonly offsets: readonly number[];
   private readonly filter: DayFilter;
   private readonly times: Times;
 
@@ -24,10 +27,9 @@ export class SteppedPattern extends FrequencyPattern {
     this.origin = isWeekly ? startOfWeek(rule.startDay, rule.weekStart) : rule.startDay;
     this.filter = new DayFilter(rule);
     this.times = isWeekly ? times : pickTimes(times, rule.positions);
-    const mask = (isWeekly ? rule.weekdays?.every : undefined) ?? 127;
-    for (let offset = 0; offset < (isWeekly ? 7 : 1); offset++) {
-      if ((mask >> weekdayOf(this.origin + offset)) & 1) this.offsets.push(offset);
-    }
+    const mask = rule.weekdays?.every ?? 127;
+    // An array that grew keeps room to spare, and its copy does not. Agendas hold many of these.
+    this.offsets = isWeekly ? WEEK.filter((offset) => (mask >> weekdayOf(this.origin + offset)) & 1).slice() : ONE_DAY;
     this.spacing = this.step / (this.offsets.length * this.times.length || 1);
   }
 

@@ -6,8 +6,9 @@ import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { UTC, type Zone } from '../time/zone.js';
 import { Cursor } from './cursor.js';
+import type { Frame } from './frame.js';
 import { InstantQueue } from './instant-queue.js';
-import { Occurrence, type Frame } from './occurrence.js';
+import { Occurrence } from './occurrence.js';
 import type { Plan } from './plan.js';
 import type { Series } from './series.js';
 

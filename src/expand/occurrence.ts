@@ -1,17 +1,8 @@
 import { DateTime } from 'luxon';
 import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../time/civil.js';
-import type { Length } from '../time/duration.js';
 import { printDay, printOffset, printWall } from '../time/time-text.js';
-import { UTC, type Zone } from '../time/zone.js';
-
-/** What the occurrences of a series have in common. Sharing it keeps each of them small. */
-export interface Frame {
-  readonly allDay: boolean;
-  readonly zone: Zone;
-  readonly hasZone: boolean;
-  readonly length: Length | undefined;
-  readonly provisional: boolean;
-}
+import { UTC } from '../time/zone.js';
+import type { Frame } from './frame.js';
 
 /** One date or time of a series. It is immutable. */
 export class Occurrence {

@@ -9,8 +9,8 @@ import type { Rule } from '../syntax/ast.js';
 import type { Length } from '../time/duration.js';
 import type { Profile } from '../validate/profiles.js';
 import { isCancelled } from './cancelled.js';
+import { frameOf, type Frame } from './frame.js';
 import { placeAddedDate, placeExclusions } from './listed-dates.js';
-import type { Frame } from './occurrence.js';
 import type { ExpandOptions } from './options.js';
 import type { Resolved } from './resolve.js';
 
@@ -110,7 +110,7 @@ export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
     source: without(all ?? ListSource.ofDays([]), excluded, workspace),
     unbounded: endless && without(endless, excluded, workspace),
     context,
-    frame: { allDay: anchor.allDay, zone: anchor.zone, hasZone: anchor.hasZone, length, provisional: false },
+    frame: frameOf(anchor, length),
     periods,
     usesForecasts: rules.some(usesForecasts) || exRules.some(usesForecasts),
     followsRules: true,

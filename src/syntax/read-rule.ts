@@ -72,7 +72,8 @@ function readValues(part: Part, definition: PartDefinition, context: ReadContext
     }
   }
   if (values.length < part.values.length || values.includes(undefined)) return undefined;
-  return isList ? values : values[0];
+  // The copy drops the room that the array grew to spare.
+  return isList ? values.slice() : values[0];
 }
 
 /** An `ERULE` says its kind in `NAME`, which may come after the parts that depend on it. */

@@ -1,5 +1,6 @@
 import { refuse } from '../../diagnostics/error.js';
 import { agenda } from '../../expand/agenda.js';
+import { frameOf } from '../../expand/frame.js';
 import { Occurrence } from '../../expand/occurrence.js';
 import type { Task } from '../../ticktick/task.js';
 import { readZone } from '../../time/find-zone.js';
@@ -48,7 +49,7 @@ export function prepareEvents(events: readonly (RecurringEvent | Task)[], option
 /** A time in the zone that is shown, since FullCalendar without a zone plugin reads only the wall time. */
 function printIn(occurrence: Occurrence, zone: Zone | undefined): string {
   if (!zone || occurrence.allDay || occurrence.zone === undefined) return occurrence.toString();
-  const frame = { allDay: false, zone, hasZone: true, length: undefined, provisional: false };
+  const frame = frameOf({ allDay: false, zone, hasZone: true });
   return Occurrence.at(occurrence.epochMilliseconds / 1000, frame).toString();
 }
 

@@ -16,6 +16,7 @@ import {
   timesMeaning,
   weekdayRange,
   WEEKEND_DAYS,
+  type Clock,
   type Language,
   type Meaning,
   type NamedScale,
@@ -23,7 +24,6 @@ import {
   type SetWording,
   type SpokenTime,
   type Wording,
-  type Clock,
 } from '../language.js';
 import { picksAmongWeekdays } from '../wording.js';
 

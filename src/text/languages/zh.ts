@@ -15,6 +15,7 @@ import {
   timesMeaning,
   weekdayRange,
   WEEKEND_DAYS,
+  type Clock,
   type Language,
   type Meaning,
   type NamedScale,
@@ -22,7 +23,6 @@ import {
   type SetWording,
   type SpokenTime,
   type Wording,
-  type Clock,
 } from '../language.js';
 
 // Vocabulary
