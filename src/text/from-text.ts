@@ -3,8 +3,8 @@ import { checkKeys } from '../diagnostics/arguments.js';
 import type { Span } from '../diagnostics/diagnostic.js';
 import { diagnosticsOf, refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import type { Draft, Recurrence } from '../syntax/ast.js';
-import { FREQUENCIES, namesTimes, usesExtension } from '../syntax/parts.js';
+import type { Draft, Recurrence, Rule } from '../syntax/ast.js';
+import { FREQUENCIES, namesTimes, PARTS, usesExtension } from '../syntax/parts.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { weekdayRange, type Meaning } from './language.js';
 import { languageOf, type Locale } from './locales.js';
@@ -90,6 +90,16 @@ function settle(meaning: Draft<Meaning>, clauses: readonly Clause[], whole: Span
   if (meaning.skip) meaning.rscale ??= 'GREGORIAN';
 }
 
+/** Refuses a clause that only a rule with a frequency can have, beside a list of dates or a forgetting curve. */
+function checkKind(kind: Rule['kind'], clauses: readonly Clause[], text: string): void {
+  const foreign = PARTS.filter(({ kinds }) => !kinds.includes(kind)).map(({ field }) => field);
+  const fields = [...foreign, 'prefix', 'exceptDays', 'takesMonthEnd'] as const;
+  const odd = clauses.find(({ meaning }) => fields.some((field) => meaning[field] !== undefined));
+  if (!odd) return;
+  const what = kind === 'dates' ? 'a list of dates' : 'the forgetting curve';
+  refuse('unclear-words', `${quote(text.slice(odd.start, odd.end))} cannot go with ${what}.`, odd);
+}
+
 /** The rule that a sentence describes. Words that are not understood are an error with a span, and never ignored. */
 export function fromText(text: string, options: FromTextOptions = {}): Recurrence {
   checkKeys(options, ['locale']);
@@ -100,8 +110,8 @@ export function fromText(text: string, options: FromTextOptions = {}): Recurrenc
   const meaning = merge(clauses, text);
   if (meaning.doesNotRepeat)
     return clauses.length === 1 ? build({}) : refuse('unclear-words', 'This says both to repeat and not to.', whole);
-  if (!meaning.kind) settle(meaning, clauses, whole);
-  else if (meaning.exceptDays) refuse('unclear-words', 'Only a rule with a frequency can leave out weekdays.', whole);
+  if (meaning.kind) checkKind(meaning.kind, clauses, text);
+  else settle(meaning, clauses, whole);
   try {
     const fields = { ...meaning, takesMonthEnd: undefined, exceptDays: undefined };
     return build(fields, { profile: 'lenient' });

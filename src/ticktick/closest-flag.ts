@@ -59,7 +59,7 @@ function attempt(rule: Rule | undefined, original: Original, start: Anchor): Att
   };
   const listedTo = Math.max(
     original.horizon,
-    original.excluded && original.excluded.endDay < END_DAY ? zone.startOfDay(original.excluded.endDay) : 0,
+    original.excluded && original.excluded.endDay < END_DAY ? zone.startOfDay(original.excluded.endDay) : -Infinity,
   );
   const end = Math.min(
     listedTo,

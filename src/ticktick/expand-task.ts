@@ -5,11 +5,12 @@ import { RuleSource } from '../engine/rule-source.js';
 import { union, without } from '../engine/set-sources.js';
 import { checkOptions, type ExpandOptions } from '../expand/options.js';
 import { counted, excludedSource, makePlan, type Plan } from '../expand/plan.js';
-import type { Resolved } from '../expand/resolve.js';
+import { resolve, type Resolved } from '../expand/resolve.js';
 import { Series } from '../expand/series.js';
 import type { Rule } from '../syntax/ast.js';
 import { OnTimePattern } from './after-completion.js';
-import { expandOptionsOf, readSchedule, resolveFlag, type Schedule } from './schedule.js';
+import { readFlag, withoutZone } from './flag.js';
+import { expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
 import { TASK_KEYS, type Task, type TaskOptions } from './task.js';
 
 /** Whether restarting a rule at its own dates leaves its pattern: after a skipped day, or a day that a month lacked. */
@@ -48,5 +49,6 @@ export function expandTask(task: Task, options: TaskOptions = {}): Series {
   checkOptions(options, TASK_KEYS);
   const schedule = readSchedule(task, options.zone);
   const expandOptions = expandOptionsOf(schedule, options, schedule.isFloating);
-  return new Series(taskPlan(schedule, resolveFlag(schedule, expandOptions), expandOptions));
+  const resolved = resolve(withoutZone(readFlag(schedule.flag)), expandOptions);
+  return new Series(taskPlan(schedule, resolved, expandOptions));
 }

@@ -7,6 +7,7 @@ import type { Source } from '../engine/source.js';
 import { firstInstantFrom } from '../expand/counting.js';
 import { checkOptions } from '../expand/options.js';
 import { excludedSource } from '../expand/plan.js';
+import { resolve } from '../expand/resolve.js';
 import type { Rule } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print.js';
 import { monthValue } from '../syntax/value-types.js';
@@ -14,7 +15,8 @@ import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { advanced, stepAfter } from './after-completion.js';
-import { distanceToDue, expandOptionsOf, readSchedule, resolveFlag, type Schedule } from './schedule.js';
+import { readFlag, withoutZone } from './flag.js';
+import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
 import { apiTime, TASK_KEYS, type Task, type TaskOptions } from './task.js';
 
 /** When a task was completed, and the options of `expandTask`. */
@@ -86,9 +88,10 @@ function nextTask<T extends Task>(task: T, options: TaskOptions, at?: TimeArgume
   const completedDay = at === undefined ? undefined : here.dayAt(instantOf(readMoment(at, 'at'), here));
   if (schedule.flag.trim() === '') return undefined;
   const expandOptions = expandOptionsOf(schedule, options, false);
-  const resolved = resolveFlag(schedule, expandOptions);
-  const { recurrence, context } = resolved;
-  const [rule] = recurrence.rules;
+  const flag = readFlag(schedule.flag);
+  const resolved = resolve(withoutZone(flag), expandOptions);
+  const { context } = resolved;
+  const [rule] = flag.rules;
   if (!rule || (at !== undefined && rule.count === 1)) return undefined;
 
   const excluded = excludedSource(resolved, expandOptions);
@@ -102,7 +105,7 @@ function nextTask<T extends Task>(task: T, options: TaskOptions, at?: TimeArgume
   return {
     ...task,
     ...datesAt(move.instant, schedule),
-    repeatFlag: printRecurrence({ ...recurrence, rules: [{ ...move.rule, count }] }),
+    repeatFlag: printRecurrence({ ...flag, rules: [{ ...move.rule, count }] }),
   };
 }
 

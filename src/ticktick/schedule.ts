@@ -3,16 +3,14 @@ import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { ExpandOptions } from '../expand/options.js';
-import { resolve, type Resolved } from '../expand/resolve.js';
-import type { Recurrence } from '../syntax/ast.js';
-import { printRecurrence } from '../syntax/print.js';
+
 import { DAY, dayOfWall } from '../time/civil.js';
 import { printDuration, type Length } from '../time/duration.js';
 import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
 import type { Zone } from '../time/zone.js';
-import { parse } from '../validate/parse.js';
+
 import type { Task, TaskOptions } from './task.js';
 
 /** A task's date fields, checked. Times are instants. */
@@ -51,16 +49,6 @@ function readExDates(value: unknown): string[] {
   return value;
 }
 
-/** A flag without a start of its own, whose zone would otherwise win over the task's. */
-function withoutStart(flag: string): string {
-  const recurrence = parse(flag, { profile: 'lenient' });
-  const rules = recurrence.rules.map((rule) => ({
-    ...rule,
-    extraParts: rule.extraParts?.filter(({ name }) => name !== 'TZID'),
-  }));
-  return printRecurrence({ ...recurrence, start: undefined, rules });
-}
-
 /** Checks and reads a task's date fields. The flag's text is checked later. */
 export function readSchedule(task: Task, fallbackZone: string | undefined): Schedule {
   if (!isRecord(task)) refuse('invalid-task', `A task must be an object, not ${quote(task)}.`);
@@ -79,7 +67,7 @@ export function readSchedule(task: Task, fallbackZone: string | undefined): Sche
     );
   }
   return {
-    flag: /TZID/i.test(flag) ? withoutStart(flag) : flag,
+    flag,
     zone,
     allDay: readSwitch(task.isAllDay, 'isAllDay'),
     isFloating: readSwitch(task.isFloating, 'isFloating'),
@@ -117,16 +105,4 @@ export function expandOptionsOf(schedule: Schedule, options: TaskOptions, floats
     profile: 'lenient',
     includeStart: true,
   };
-}
-
-/** Refuses a flag that is a set of rules. */
-export function checkOneRule({ rules }: Recurrence): void {
-  if (rules.length > 1) refuse('invalid-task', 'A repeatFlag holds one rule, but this has more.');
-}
-
-/** Reads a task's flag, which is one rule or none. */
-export function resolveFlag({ flag }: Schedule, options: ExpandOptions): Resolved {
-  const resolved = resolve(flag, options);
-  checkOneRule(resolved.recurrence);
-  return resolved;
 }

@@ -7,7 +7,8 @@ import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
 import { ruleText } from '../validate/rule-text.js';
 import type { Validation } from '../validate/validate.js';
-import { checkOneRule, readSchedule } from './schedule.js';
+import { checkOneRule } from './flag.js';
+import { readSchedule } from './schedule.js';
 import type { Task, TaskOptions } from './task.js';
 import { formatTrigger, lengthOfTrigger, triggersOf } from './trigger.js';
 

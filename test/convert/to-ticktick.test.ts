@@ -79,3 +79,8 @@ test('the flag may always be sent, and an exact task has the same dates', () => 
     ),
   );
 });
+
+test('through ends the excluded days before 1970 too', () => {
+  const { exDate } = toTickTick('FREQ=MONTHLY;BYMONTHDAY=29,31', { start: '1904-01-31', through: '1904-12-31' });
+  expect(exDate).toEqual(['19040430', '19040630', '19040930', '19041130']);
+});

@@ -72,6 +72,8 @@ test.each([
   ['daily every week', 'unclear-words', 'every week'],
   ['every week on the 2nd Tuesday', 'unclear-words', 'on the 2nd Tuesday'],
   ['every year on the 15th', 'unclear-words', 'on the 15th'],
+  ['on March 3 2027 at 9am', 'unclear-words', 'at 9am'],
+  ['农历2027年3月3日', 'unclear-words', '农历'],
   ['every 0 days', 'unclear-words', 'every 0 days'],
   ['5 times', 'unclear-words', '5 times'],
   ['', 'unclear-words', ''],

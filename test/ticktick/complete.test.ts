@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { china } from '../../src/index.js';
-import { completeTask, expandTask, skipTask, validateTask } from '../../src/ticktick/index.js';
+import { completeTask, expandTask, skipTask, toIcs, validateTask } from '../../src/ticktick/index.js';
 import { daysAfter } from '../support/arbitraries.js';
 import { appFlags, someDate } from '../support/flags.js';
 import { instants, refusal, unlessSearchLimit } from '../support/helpers.js';
@@ -123,6 +123,39 @@ test.each([
   expect([validateTask(bad).valid, validateTask(bad).diagnostics[0].code, refusal(() => expandTask(bad)).code]).toEqual(
     [false, code, code],
   );
+});
+
+test.each([
+  ['RRULE:FREQ=MONTHLY', 'RRULE:FREQ=MONTHLY'],
+  ['EXRULE:FREQ=DAILY;COUNT=3', 'EXRULE:FREQ=DAILY;COUNT=3'],
+  ['RDATE:20260616T010000Z', '20260616T010000Z'],
+  ['DTEND:20260101T100000Z', '20260101T100000Z'],
+])('every function refuses a flag with the second line %s, and none drops it', (line, place) => {
+  const bad = task(`RRULE:FREQ=WEEKLY\n${line}`, '2026-06-15', { repeatFrom: 1 });
+  const verdicts = [
+    validateTask(bad),
+    toIcs([bad]),
+    ...[expandTask, skipTask, onTime].map((act) => refusal(() => act(bad))),
+  ];
+  for (const { diagnostics } of verdicts) {
+    expect(diagnostics.map(({ code, start, end }) => [code, bad.repeatFlag.slice(start, end)])).toEqual([
+      ['invalid-task', place],
+    ]);
+  }
+});
+
+test.each([
+  'DTSTART;TZID=America/New_York:20250101T000000\nRRULE:FREQ=DAILY;COUNT=3',
+  'RRULE:FREQ=DAILY;TZID=America/New_York;COUNT=3',
+  'FREQ=DAILY;DTSTART=20250101T000000;TZID=America/New_York;COUNT=3',
+])("a zone in %j is kept as written, and the task's own wins", (flag) => {
+  const next = onTime(task(flag, '2026-03-07'));
+  expect(next).toEqual(task(flag.replace('COUNT=3', 'COUNT=2'), '2026-03-08'));
+});
+
+test('a mistake in a flag that names a zone is reported once', () => {
+  const { diagnostics } = validateTask(task('FREQ=DAYLY;TZID=Asia/Tokyo', '2026-06-15'));
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toHaveLength(1);
 });
 
 test('an all-day task that is not at midnight gets a warning', () => {
