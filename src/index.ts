@@ -6,7 +6,8 @@ export { build, type PeriodFields, type RecurrenceFields } from './compose/build
 export { edit } from './compose/edit.js';
 export { format, formatLines, type FormatOptions } from './compose/format.js';
 export type { RuleChanges, RuleFields } from './compose/rule-fields.js';
-export { toRfc5545, type ConversionOptions, type Rfc5545Lines } from './convert/to-rfc5545.js';
+export type { ConversionOptions } from './convert/original.js';
+export { toRfc5545, type Rfc5545Lines } from './convert/to-rfc5545.js';
 export type { Code } from './diagnostics/codes.js';
 export type { Diagnostic, Fix, Severity, Span } from './diagnostics/diagnostic.js';
 export { RepeatFlagError } from './diagnostics/error.js';

@@ -1,4 +1,5 @@
-import { RepeatFlagError } from 'repeatflag';
+import { RepeatFlagError, type WorkCalendar } from 'repeatflag';
+import { eventSource, type EventSource } from 'repeatflag/fullcalendar';
 import { describe } from 'repeatflag/text';
 import { expandTask, readTasks, type Task, type TaskOptions } from 'repeatflag/ticktick';
 import { findingsOf } from './analyse.js';
@@ -35,7 +36,7 @@ function taskItem(task: Task, onPick: (state: Partial<State>) => void): HTMLLIEl
 }
 
 /** A task for the month. Its other fields stay behind, since FullCalendar would make a link of one named `url`. */
-export function taskEvent({
+function taskEvent({
   title,
   startDate,
   dueDate,
@@ -61,13 +62,25 @@ export function taskEvent({
 }
 
 /** Whether a task has dates to draw. A habit has none, nor has a rule that needs a calendar which is not chosen. */
-export function canExpand(task: Task, options: TaskOptions): boolean {
+function canExpand(task: Task, options: TaskOptions): boolean {
   try {
     return expandTask(task, options).take(1).length > 0;
   } catch (error) {
     if (error instanceof RepeatFlagError) return false;
     throw error;
   }
+}
+
+/** Gives the tasks' event source under a calendar. Each is made once, so that typing does not read every task again. */
+export function taskSources(tasks: readonly Task[]): (calendar: WorkCalendar | undefined) => EventSource {
+  const made = new Map<WorkCalendar | undefined, EventSource>();
+  return (calendar) => {
+    const source =
+      made.get(calendar) ??
+      eventSource(tasks.filter((task) => canExpand(task, { calendar })).map(taskEvent), { calendar });
+    made.set(calendar, source);
+    return source;
+  };
 }
 
 /** Reads a file in the browser, lists its open tasks and gives them. */

@@ -1,8 +1,7 @@
 import { china, weekendsOnly } from 'repeatflag';
 import { eventSource } from 'repeatflag/fullcalendar';
-import type { Task } from 'repeatflag/ticktick';
 import { analyse, placeOf, type Analysis } from './analyse.js';
-import { canExpand, openBackup, taskEvent } from './backup.js';
+import { openBackup, taskSources } from './backup.js';
 import { button, byId, fill } from './dom.js';
 import { MonthView, shownZone } from './month-view.js';
 import { showFindings } from './show-findings.js';
@@ -23,12 +22,12 @@ const EXAMPLES = {
 const form = byId('form', HTMLFormElement);
 const box = byId('text', HTMLTextAreaElement);
 const month = new MonthView(byId('month', HTMLElement));
-let tasks: readonly Task[] = [];
+let taskSourceUnder = taskSources([]);
 
 function showMonth(state: State, { source, dates, english }: Analysis): void {
   const { calendar } = placeOf(state);
   const zone = shownZone(dates?.[0]?.zone ?? state.zone.trim());
-  const sources = [eventSource(tasks.filter((task) => canExpand(task, { calendar })).map(taskEvent), { calendar })];
+  const sources = [taskSourceUnder(calendar)];
   // A month of minutes would freeze the page, and could not be read anyway.
   const isTooFine = /MINUTELY|SECONDLY/i.test(source?.rule ?? '');
   fill('month-note', isTooFine ? 'A rule finer than hourly is not drawn.' : `Times in ${zone}`);
@@ -63,7 +62,7 @@ function edit(state: Partial<State>): void {
 
 async function open(file: File | undefined): Promise<void> {
   if (!file) return;
-  tasks = await openBackup(file, edit);
+  taskSourceUnder = taskSources(await openBackup(file, edit));
   render();
 }
 

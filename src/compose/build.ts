@@ -1,7 +1,8 @@
 import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
-import { anchorAt, dayOn, type Anchor } from '../engine/anchor.js';
+import { anchorAt, anchorAtWall, dayOn, type Anchor } from '../engine/anchor.js';
 import type { AddedDate, Recurrence, Rule, TimeValue } from '../syntax/ast.js';
+import { RULE_KEYS } from '../syntax/parts.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { printDuration, readLength, type DurationArgument } from '../time/duration.js';
 import { readZone } from '../time/find-zone.js';
@@ -10,7 +11,7 @@ import { printDay } from '../time/time-text.js';
 import type { Zone } from '../time/zone.js';
 import { parse } from '../validate/parse.js';
 import type { ProfileOptions } from '../validate/validate.js';
-import { applyFields, RULE_FIELD_KEYS, type RuleFields } from './rule-fields.js';
+import { applyFields, type RuleFields } from './rule-fields.js';
 import { instantValue, startValue, utcValue, wallValue } from './time-values.js';
 
 /** An added occurrence with a length of its own. */
@@ -77,13 +78,13 @@ function listOf<T>(list: readonly T[] | undefined, name: string): readonly T[] {
 
 /** A checked `Recurrence` from one rule's fields or from a set's. */
 export function build(fields: RecurrenceFields, options?: ProfileOptions): Recurrence {
-  checkKeys(fields, [...SET_KEYS, ...RULE_FIELD_KEYS], 'field');
+  checkKeys(fields, [...SET_KEYS, ...RULE_KEYS], 'field');
   const { start, zone: zoneName, end, duration, rules, exRules, dates, exDates, ...own } = fields;
   const given = zoneName === undefined ? undefined : readZone(zoneName);
   const anchor: Anchor | undefined = start === undefined ? undefined : anchorAt(momentOfField(start, 'start'), given);
   const zone = anchor?.hasZone ? anchor.zone : given;
   // Without a start, the zone still places an UNTIL that is a wall time.
-  const clock = anchor ?? (given && anchorAt({ wall: 0, isDate: false, offset: undefined }, given));
+  const clock = anchor ?? (given && anchorAtWall(0, false, given));
   const toRule = (each: RuleFields): Rule => applyFields(undefined, each, clock);
   // On an all-day series a time is written as its date, which converting it to UTC could change.
   const asDate = (date: unknown): TimeValue | undefined =>

@@ -5,12 +5,13 @@ import { quote } from '../diagnostics/quote.js';
 import { dayOn, type Anchor } from '../engine/anchor.js';
 import { isWholeRule } from '../syntax/assemble.js';
 import type { ByDay, ByMonth, Draft, Extra, Frequency, Rule, RuleValues, SkippedDays } from '../syntax/ast.js';
-import { PARTS, type PartDefinition } from '../syntax/parts.js';
+import { PARTS, RULE_KEYS, RULE_KINDS, type PartDefinition } from '../syntax/parts.js';
 import { CALENDAR_PREFIX_NAMES } from '../syntax/read-line.js';
 import { asciiUpper } from '../syntax/source-text.js';
 import type { Weekday } from '../time/civil.js';
 import { instantOf, ownZone, readMoment, type TimeArgument } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
+import { utcValue } from './time-values.js';
 
 type AnyCase<T extends string> = T | Lowercase<T>;
 type OneOrMore<T> = T | readonly T[];
@@ -47,16 +48,13 @@ export interface RuleFields {
 /** Changes to a rule: `null` removes a field, and `undefined` leaves it. */
 export type RuleChanges = { readonly [Field in keyof RuleFields]?: RuleFields[Field] | null | undefined };
 
-/** The keys that a rule's fields may have. An AST node's own two are let through, so that a node can be reused. */
-export const RULE_FIELD_KEYS = [...PARTS.map(({ field }) => field), 'prefix', 'extraParts', 'span', 'spelling'];
-
 /** An `UNTIL` in the form that RFC 5545 wants beside the start, where that changes nothing. A date stays a date. */
 function untilValue(value: unknown, anchor: Anchor | undefined): string {
   const moment = readMoment(value, 'until');
   if (moment.isDate || anchor?.allDay) return printDay(dayOn(moment, anchor));
   const zone = anchor?.hasZone ? anchor.zone : ownZone(moment);
   if (zone === undefined) return printWall(Math.floor(moment.wall));
-  return `${printWall(Math.floor(instantOf(moment, zone)))}Z`;
+  return utcValue(Math.floor(instantOf(moment, zone)));
 }
 
 function itemValue(item: unknown, { name, field, type }: PartDefinition, anchor: Anchor | undefined): unknown {
@@ -72,9 +70,9 @@ function itemValue(item: unknown, { name, field, type }: PartDefinition, anchor:
 
 /** A rule with some fields changed. Without a rule to start from, a new one. */
 export function applyFields(rule: Rule | undefined, changes: RuleChanges, anchor: Anchor | undefined): Rule {
-  checkKeys(changes, RULE_FIELD_KEYS, 'rule field');
+  checkKeys(changes, RULE_KEYS, 'rule field');
   const implied = changes.byDate != null ? 'dates' : changes.cycle != null ? 'forgettingCurve' : 'frequency';
-  const kind = checkChoice('kind', changes.kind ?? undefined, ['frequency', 'dates', 'forgettingCurve'] as const);
+  const kind = checkChoice('kind', changes.kind ?? undefined, RULE_KINDS);
   const values: Draft<RuleValues> = { ...rule, kind: kind ?? rule?.kind ?? implied };
   // The table of parts ties each field to the type of its values.
   const fields: Record<string, unknown> = values;

@@ -1,13 +1,10 @@
-import type { Anchor } from '../engine/anchor.js';
+import type { Anchor, SeriesClock } from '../engine/anchor.js';
 import { needsHolidays } from '../engine/skip-pattern.js';
 import type { AddedDate, Rule, TimeValue } from '../syntax/ast.js';
 import { DAY, dayOfWall, END_DAY, FIRST_DAY } from '../time/civil.js';
 import { printDuration, type Length } from '../time/duration.js';
 import { printDay, printWall } from '../time/time-text.js';
 import { UTC } from '../time/zone.js';
-
-/** How a series tells the time. */
-export type SeriesClock = Pick<Anchor, 'allDay' | 'zone' | 'hasZone'>;
 
 /** An instant as a UTC value. */
 export function utcValue(instant: number): string {

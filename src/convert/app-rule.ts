@@ -4,7 +4,7 @@ import { untilEnd, type Anchor } from '../engine/anchor.js';
 import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
 import { keepPattern } from '../expand/move-start.js';
 import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
-import { isSubDaily } from '../syntax/parts.js';
+import { isByMonths, isSubDaily } from '../syntax/parts.js';
 import { CALENDAR_PREFIX_NAMES } from '../syntax/read-line.js';
 import { ALL_MONTHS, DAY, dayOfWall, daysInMonth, timeOfDay } from '../time/civil.js';
 import { printDay } from '../time/time-text.js';
@@ -23,13 +23,7 @@ function frequencyRule(rule: FrequencyRule, context: RuleContext): FrequencyRule
   flag.byHour = flag.byMinute = flag.bySecond = undefined;
   // The app moves a missing day to the month's end, so the short months are left out by name.
   const [day = 0, other] = monthDays ?? [];
-  if (
-    system === gregorian &&
-    mendMonthEnd === 0 &&
-    day >= 30 &&
-    other === undefined &&
-    /^(?:MONTH|YEAR)LY$/.test(rule.freq)
-  ) {
+  if (system === gregorian && mendMonthEnd === 0 && day >= 30 && other === undefined && isByMonths(rule.freq)) {
     const long = (months ?? ALL_MONTHS).filter((month) => daysInMonth(1, month) >= day);
     if (long.length > 0 && long.length !== months?.length) [flag.byMonth, flag.byMonthDay] = [long, [day]];
   }

@@ -1,13 +1,12 @@
 import { refuse } from '../diagnostics/error.js';
 import { instantAfter, type Anchor } from '../engine/anchor.js';
-import { hasOccurrence } from '../engine/scanner.js';
 import { without } from '../engine/set-sources.js';
 import type { Source } from '../engine/source.js';
 import { firstInstantFrom, instantsBefore } from '../expand/counting.js';
 import { anchorAtOccurrence } from '../expand/move-start.js';
 import { Occurrence } from '../expand/occurrence.js';
 import { checkOptions, EXPAND_KEYS, type ExpandOptions } from '../expand/options.js';
-import { excludedSource, makePlan, type Plan } from '../expand/plan.js';
+import { isEndless, makePlan, type Plan } from '../expand/plan.js';
 import { resolve, type Resolved } from '../expand/resolve.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { dayOfWall, END_DAY, yearOf, yearStart } from '../time/civil.js';
@@ -27,7 +26,7 @@ export class Original {
   readonly resolved: Resolved;
   readonly plan: Plan;
   readonly anchor: Anchor;
-  readonly excluded: Source | undefined;
+
   /** The first occurrence. */
   readonly first: number | undefined;
   readonly isEndless: boolean;
@@ -43,9 +42,9 @@ export class Original {
     this.resolved = resolve(rule, options);
     this.plan = planOf(this.resolved, options);
     this.anchor = this.resolved.context.anchor;
-    this.excluded = excludedSource(this.resolved, options);
+
     this.first = this.firstFrom(-Infinity);
-    this.isEndless = this.plan.unbounded !== undefined && hasOccurrence(this.plan.unbounded);
+    this.isEndless = isEndless(this.plan);
     const decade = Math.min(yearStart(yearOf(dayOfWall(this.first ?? this.anchor.wall)) + 11), END_DAY);
     if (options.through !== undefined)
       this.horizon = Math.floor(instantAfter(readMoment(options.through, 'through'), this.anchor));

@@ -86,7 +86,10 @@ class PlainSetWriter {
     const { zone } = start;
     let end = Math.min(limit, untilEnd(rule, original.anchor));
     if (rule.count !== undefined) {
-      const own = counted(countableSource(rule, original.excluded, original.resolved.context, original.options), rule);
+      const own = counted(
+        countableSource(rule, original.plan.excluded, original.resolved.context, original.options),
+        rule,
+      );
       end = (lastInstantBefore(own, zone, end) ?? -Infinity) + 1;
     }
     if (end === Infinity) return plain;
@@ -101,7 +104,8 @@ class PlainSetWriter {
   /** An instant from which faithful stand-ins and the original agree. */
   private endOfDifferences(): number {
     const { original, start } = this;
-    const { anchor, excluded, resolved } = original;
+    const { anchor, resolved } = original;
+    const { excluded } = original.plan;
     const { zone } = start;
     const lastOf = (source: Source): number => zone.dayAt(lastInstantBefore(source, zone, Infinity) ?? start.instant);
     const days = [

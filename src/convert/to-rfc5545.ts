@@ -13,8 +13,6 @@ import { UTC } from '../time/zone.js';
 import { Original, type ConversionOptions } from './original.js';
 import { plainSet, type PlainSet } from './plain-set.js';
 
-export type { ConversionOptions };
-
 /** A series as plain RFC 5545. */
 export interface Rfc5545Lines {
   /** Unfolded content lines, `DTSTART` first. */

@@ -22,6 +22,11 @@ export function warning(code: Code, message: string): Diagnostic {
   return { code, severity: 'warning', message, start: 0, end: 0 };
 }
 
+/** An error as a finding. */
+export function failure(code: Code, message: string, span?: Span): Diagnostic {
+  return { code, severity: 'error', message, start: span?.start ?? 0, end: span?.end ?? 0 };
+}
+
 /** The findings of a `RepeatFlagError`. Any other error is a fault of ours or of a plug-in, and is thrown again. */
 export function diagnosticsOf(error: unknown): readonly Diagnostic[] {
   if (error instanceof RepeatFlagError) return error.diagnostics;
@@ -30,7 +35,7 @@ export function diagnosticsOf(error: unknown): readonly Diagnostic[] {
 
 /** Throws an error with one finding. */
 export function refuse(code: Code, message: string, span?: Span): never {
-  throw new RepeatFlagError([{ code, severity: 'error', message, start: span?.start ?? 0, end: span?.end ?? 0 }]);
+  throw new RepeatFlagError([failure(code, message, span)]);
 }
 
 /** Throws if any of the findings is an error. They must be listed errors first. */

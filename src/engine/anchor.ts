@@ -14,6 +14,9 @@ export interface Anchor {
   readonly hasZone: boolean;
 }
 
+/** How a series tells the time. */
+export type SeriesClock = Pick<Anchor, 'allDay' | 'zone' | 'hasZone'>;
+
 /** The anchor for a start, in `given` or else in its own zone. A fraction of a second is cut off. */
 export function anchorAt(start: Moment, given: Zone | undefined): Anchor {
   const named = given ?? ownZone(start);
@@ -26,6 +29,11 @@ export function anchorAt(start: Moment, given: Zone | undefined): Anchor {
     zone,
     hasZone: named !== undefined,
   };
+}
+
+/** The anchor for a wall time. Without a zone it floats. */
+export function anchorAtWall(wall: number, allDay: boolean, zone?: Zone): Anchor {
+  return anchorAt({ wall, isDate: allDay, offset: undefined }, zone);
 }
 
 /** The first instant that is past an inclusive limit. A date lasts through its local day. */

@@ -3,9 +3,9 @@ import { mod, weekdayOf } from '../time/civil.js';
 import { FrequencyPattern } from './frequency-pattern.js';
 import type { LoweredRule, RuleContext } from './lower-rule.js';
 import { PeriodDays } from './period-days.js';
+import { periodIndex } from './periods.js';
 import { Runs } from './runs.js';
 import type { Times } from './times.js';
-import { weekYearAt } from './weeks.js';
 
 /** `MONTHLY` and `YEARLY`, in any calendar system. */
 export class CalendarPattern extends FrequencyPattern {
@@ -25,9 +25,8 @@ export class CalendarPattern extends FrequencyPattern {
     context: RuleContext,
   ) {
     super(rule, context);
-    const { freq, system, startDay, weeks, weekStart, months, monthDays, weekdays, positions } = rule;
-    if (freq === 'MONTHLY') this.origin = system.monthAt(startDay).index;
-    else this.origin = (weeks ? weekYearAt(startDay, weekStart, system) : system.yearAt(startDay)).index;
+    const { freq, weeks, months, monthDays, weekdays, positions } = rule;
+    this.origin = periodIndex(rule, context.anchor.wall);
     this.reach = freq === 'YEARLY' && rule.mendMonth > 0 ? 32 : weeks ? 4 : rule.mendDay !== 0 ? 1 : 0;
     this.days = new PeriodDays(rule, context);
     const perMonth = monthDays?.length ?? (weekdays?.every ? 8 : 1);

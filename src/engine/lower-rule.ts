@@ -4,6 +4,7 @@ import { scaleOf } from '../calendars/scales.js';
 import type { WorkDays } from '../calendars/work-days.js';
 import { refuse } from '../diagnostics/error.js';
 import type { ByDay, Frequency, FrequencyRule } from '../syntax/ast.js';
+import { countsWeekdays, isByMonths } from '../syntax/parts.js';
 import { monthCode } from '../syntax/value-types.js';
 import { dayOfWall, weekdayOf, WEEKDAYS } from '../time/civil.js';
 import type { Anchor } from './anchor.js';
@@ -20,7 +21,7 @@ export type Dialect = (typeof DIALECTS)[number];
 export interface RuleContext {
   readonly anchor: Anchor;
   readonly dialect: Dialect;
-  /** A yearly lunar rule fires in a leap month as well as in the month before it. */
+  /** A lunar rule fires in a leap month as well as in the month before it. */
   readonly alsoInLeapMonth: boolean;
   readonly workDays: WorkDays;
   readonly workspace: Workspace;
@@ -77,7 +78,7 @@ const LONGEST_INTERVAL = {
 };
 
 function lowerWeekdays(byDay: readonly ByDay[], rule: FrequencyRule): Weekdays {
-  const takesNumbers = (rule.freq === 'MONTHLY' || rule.freq === 'YEARLY') && !rule.byWeekNo;
+  const takesNumbers = countsWeekdays(rule);
   const numbered: number[] = [];
   let every = 0;
   for (const { weekday, ordinal } of byDay) {
@@ -98,15 +99,15 @@ export function lowerRule(rule: FrequencyRule, { anchor, dialect, alsoInLeapMont
       `${prefix}: rules cannot be expanded: which variant of the calendar the app uses is not known.`,
     );
   const startDay = dayOfWall(anchor.wall);
-  const isByMonths = freq === 'MONTHLY' || freq === 'YEARLY';
+  const hasMonths = isByMonths(freq);
   const namesDays = (byDay ?? byMonthDay ?? byYearDay ?? ttWorkday) !== undefined;
   let months = byMonth?.map(monthCode);
   let monthDays = ttWorkday ? undefined : byMonthDay;
   let weekdays = byDay && lowerWeekdays(byDay, rule);
 
-  if (!namesDays && (freq === 'WEEKLY' || (isByMonths && byWeekNo))) {
+  if (!namesDays && (freq === 'WEEKLY' || (hasMonths && byWeekNo))) {
     weekdays = { every: 1 << weekdayOf(startDay), numbered: [], inYear: false };
-  } else if (!namesDays && isByMonths) {
+  } else if (!namesDays && hasMonths) {
     const month = system.monthAt(startDay);
     monthDays = [startDay - month.start + 1];
     if (freq === 'YEARLY') months ??= [prefix ? Math.floor(month.code) : month.code];
@@ -114,14 +115,14 @@ export function lowerRule(rule: FrequencyRule, { anchor, dialect, alsoInLeapMont
   if (alsoInLeapMonth && scale.leapMonths.length > 1)
     months = months?.flatMap((code) => [code, Math.floor(code) + 0.5]);
 
-  const skip = isByMonths && rule.skip ? MENDS[rule.skip] : undefined;
+  const skip = hasMonths && rule.skip ? MENDS[rule.skip] : undefined;
   const mendDay = skip ?? (prefix ? -1 : 0);
   return {
     freq,
     interval: Math.min(rule.interval ?? 1, LONGEST_INTERVAL[freq]),
     startDay,
     // Days and weeks are the same in every calendar, and Gregorian years are the cheapest to count.
-    system: isByMonths || (months ?? monthDays ?? byYearDay ?? byWeekNo) ? system : gregorian,
+    system: hasMonths || (months ?? monthDays ?? byYearDay ?? byWeekNo) ? system : gregorian,
     weekStart: rule.wkst ? WEEKDAYS.indexOf(rule.wkst) : 0,
     months: months && ascending(months),
     weeks: byWeekNo && ascending(byWeekNo),
@@ -129,7 +130,7 @@ export function lowerRule(rule: FrequencyRule, { anchor, dialect, alsoInLeapMont
     monthDays: monthDays && ascending(monthDays),
     weekdays,
     positions: bySetPos && ascending(bySetPos),
-    mendMonthEnd: skip ?? (isByMonths && dialect === 'ticktick' ? -1 : mendDay),
+    mendMonthEnd: skip ?? (hasMonths && dialect === 'ticktick' ? -1 : mendDay),
     mendDay,
     mendMonth: skip ?? 0,
     workday: ttWorkday,

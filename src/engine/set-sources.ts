@@ -2,9 +2,8 @@ import { Runs } from './runs.js';
 import { EMPTY_YEAR, type Source } from './source.js';
 import type { Workspace } from './workspace.js';
 
-function joinSignatures(a: Source, b: Source, year: number): string | undefined {
-  const first = a.signature(year);
-  const second = first && b.signature(year);
+function joinSignatures(first: string | undefined, other: Source, year: number): string | undefined {
+  const second = first && other.signature(year);
   return second && `${first}|${second}`;
 }
 
@@ -41,7 +40,7 @@ class Union implements Source {
   }
 
   signature(year: number): string | undefined {
-    const signature = joinSignatures(this.a, this.b, year);
+    const signature = joinSignatures(this.a.signature(year), this.b, year);
     this.endDay = Math.max(this.a.endDay, this.b.endDay);
     return signature;
   }
@@ -87,7 +86,8 @@ class Difference implements Source {
   }
 
   signature(year: number): string | undefined {
-    return this.source.signature(year) === EMPTY_YEAR ? EMPTY_YEAR : joinSignatures(this.source, this.excluded, year);
+    const own = this.source.signature(year);
+    return own === EMPTY_YEAR ? own : joinSignatures(own, this.excluded, year);
   }
 
   isProvisional(day: number): boolean {

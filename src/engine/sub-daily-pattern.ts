@@ -4,6 +4,7 @@ import { expandTimes, pickTimes } from './clock-times.js';
 import { DayFilter } from './day-filter.js';
 import { FrequencyPattern } from './frequency-pattern.js';
 import type { LoweredRule, RuleContext } from './lower-rule.js';
+import { unitOf } from './periods.js';
 import type { Runs } from './runs.js';
 import type { Times } from './times.js';
 
@@ -23,7 +24,7 @@ export class SubDailyPattern extends FrequencyPattern {
 
   constructor(rule: LoweredRule, written: FrequencyRule, context: RuleContext) {
     super(rule, context);
-    const unit = rule.freq === 'HOURLY' ? 3600 : rule.freq === 'MINUTELY' ? 60 : 1;
+    const unit = unitOf(rule.freq);
     this.step = rule.interval * unit;
     this.origin = Math.floor(context.anchor.wall / unit) * unit;
     this.filter = new DayFilter(rule);

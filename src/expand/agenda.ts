@@ -3,13 +3,14 @@ import { refuse } from '../diagnostics/error.js';
 import { DAY } from '../time/civil.js';
 import type { Length } from '../time/duration.js';
 import { readZone } from '../time/find-zone.js';
-import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
+import type { TimeArgument } from '../time/moment.js';
 import { UTC, type Zone } from '../time/zone.js';
 import { Cursor } from './cursor.js';
 import type { Frame } from './frame.js';
 import { InstantQueue } from './instant-queue.js';
 import { Occurrence } from './occurrence.js';
 import type { Plan } from './plan.js';
+import { readRange } from './series-options.js';
 import type { Series } from './series.js';
 
 /** An agenda's window. */
@@ -101,8 +102,9 @@ class Track {
   }
 
   private endOf(occurrence: Occurrence, start: number): number {
-    const end = occurrence.end ? this.instantOf(occurrence.end) : start;
-    return occurrence.allDay ? Math.max(end, this.zone.startOfDay(this.zone.dayAt(start) + 1)) : end;
+    const { end: last, allDay } = occurrence;
+    const end = last ? this.instantOf(last) : start;
+    return allDay ? Math.max(end, this.zone.startOfDay(this.zone.dayAt(start) + 1)) : end;
   }
 }
 
@@ -135,13 +137,11 @@ export function agenda<Item>(
 ): IterableIterator<AgendaEntry<Item>> {
   checkKeys(options, ['from', 'to', 'zone']);
   const zone = options.zone === undefined ? UTC : readZone(options.zone);
-  const bound = (time: TimeArgument | undefined, name: string): number | undefined =>
-    time === undefined ? undefined : Math.ceil(instantOf(readMoment(time, name), zone));
-  const window = { from: bound(options.from, 'from') ?? -Infinity, to: bound(options.to, 'to') ?? Infinity, zone };
+  const { from, to } = readRange(options.from, options.to, zone);
   const refuseEntries = (): never =>
     refuse('invalid-argument', 'An agenda takes [item, series] pairs, each series from expand.');
   if (typeof entries?.[Symbol.iterator] !== 'function') refuseEntries();
   const pairs = [...entries];
   if (!pairs.every((pair) => Array.isArray(pair) && isRecord(pair[1]?.plan?.frame))) refuseEntries();
-  return merge(window.from < window.to ? pairs : [], window);
+  return merge(from < to ? pairs : [], { from, to, zone });
 }

@@ -1,12 +1,9 @@
-import type { Anchor } from '../engine/anchor.js';
+import type { SeriesClock } from '../engine/anchor.js';
 import type { Length } from '../time/duration.js';
 import type { Zone } from '../time/zone.js';
 
 /** What the occurrences of a series have in common. Sharing it keeps each of them small. */
-export interface Frame {
-  readonly allDay: boolean;
-  readonly zone: Zone;
-  readonly hasZone: boolean;
+export interface Frame extends SeriesClock {
   readonly length: Length | undefined;
   readonly provisional: boolean;
 }
@@ -15,10 +12,7 @@ export interface Frame {
 const sharedFrames = new WeakMap<Zone, Frame[]>();
 
 /** The frame of a series' occurrences that are not provisional. */
-export function frameOf(
-  { allDay, zone, hasZone }: Pick<Anchor, 'allDay' | 'zone' | 'hasZone'>,
-  length?: Length,
-): Frame {
+export function frameOf({ allDay, zone, hasZone }: SeriesClock, length?: Length): Frame {
   const frame = { allDay, zone, hasZone, length, provisional: false };
   if (length) return frame;
   let frames = sharedFrames.get(zone);

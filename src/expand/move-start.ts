@@ -1,14 +1,13 @@
-import { anchorAt, type Anchor } from '../engine/anchor.js';
+import { anchorAtWall, type Anchor } from '../engine/anchor.js';
 import { expandTimes } from '../engine/clock-times.js';
 import { CurvePattern } from '../engine/erule-patterns.js';
-import { lowerRule, type LoweredRule, type RuleContext } from '../engine/lower-rule.js';
+import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
+import { periodIndex, unitOf } from '../engine/periods.js';
 import { sourceOfRule } from '../engine/source-of-rule.js';
-import { startOfWeek, weekYearAt } from '../engine/weeks.js';
 import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
 import { monthValue } from '../syntax/value-types.js';
-import { DAY, dayOfWall, timeOfDay, weekdayOf, WEEKDAYS } from '../time/civil.js';
+import { clockFromSeconds, DAY, dayOfWall, timeOfDay, weekdayOf, WEEKDAYS } from '../time/civil.js';
 
-const UNITS = { SECONDLY: 1, MINUTELY: 60, HOURLY: 3600, DAILY: DAY, WEEKLY: DAY, MONTHLY: DAY, YEARLY: DAY };
 /** Mended days and DST can make a rule differ just after its start, but never for longer than this. */
 export const SEAM_DAYS = 45;
 
@@ -29,15 +28,7 @@ export function anchorAtOccurrence(instant: number, rule: Rule, context: RuleCon
       .pattern.scan(day, day + 1)
       .timesAt(0)
       .includes(timeOfDay(asked));
-  return anchorAt({ wall: wasMoved ? asked : shown, isDate: allDay, offset: undefined }, hasZone ? zone : undefined);
-}
-
-function periodIndex({ freq, system, weekStart, weeks }: LoweredRule, wall: number): number {
-  const day = dayOfWall(wall);
-  if (freq === 'WEEKLY') return Math.floor(startOfWeek(day, weekStart) / 7);
-  if (freq === 'MONTHLY') return system.monthAt(day).index;
-  if (freq === 'YEARLY') return (weeks ? weekYearAt(day, weekStart, system) : system.yearAt(day)).index;
-  return Math.floor(wall / UNITS[freq]);
+  return anchorAtWall(wasMoved ? asked : shown, allDay, hasZone ? zone : undefined);
 }
 
 /** Writes out what a rule took from its old start, where the new start would give something else. */
@@ -53,13 +44,20 @@ function pinDefaults(rule: FrequencyRule, before: RuleContext, after: RuleContex
     pinned.byMonth = old.months?.map(monthValue);
     pinned.byMonthDay = old.monthDays;
   }
-  const unit = UNITS[rule.freq];
+  const unit = unitOf(rule.freq);
   if (String(expandTimes(rule, before, unit)) === String(expandTimes(rule, after, unit))) return pinned;
-  const time = timeOfDay(before.anchor.wall);
-  if (unit > 3600) pinned.byHour ??= [Math.floor(time / 3600)];
-  if (unit > 60) pinned.byMinute ??= [Math.floor(time / 60) % 60];
-  pinned.bySecond ??= [time % 60];
+  const { hour, minute, second } = clockFromSeconds(timeOfDay(before.anchor.wall));
+  if (unit > 3600) pinned.byHour ??= [hour];
+  if (unit > 60) pinned.byMinute ??= [minute];
+  pinned.bySecond ??= [second];
   return pinned;
+}
+
+/** A rule as it stands after its start moved from one day to another. Only a forgetting curve keeps count. */
+export function advanced(rule: Rule, fromDay: number, toDay: number): Rule {
+  if (rule.kind !== 'forgettingCurve') return rule;
+  const cycle = rule.cycle ?? 0;
+  return { ...rule, cycle: cycle + new CurvePattern(fromDay, cycle, [0]).scan(fromDay, toDay).total };
 }
 
 /** The rule that keeps the same pattern from another start; `undefined` if that start is out of its step. */
@@ -75,7 +73,7 @@ export function keepPattern(rule: Rule, before: RuleContext, anchor: Anchor): Ru
   if (rule.kind === 'dates') return rule;
   const curve = new CurvePattern(dayOfWall(from), rule.cycle ?? 0, [0]);
   if (curve.scan(dayOfWall(to), dayOfWall(to) + 1).total === 0) return undefined;
-  return from === to ? rule : { ...rule, cycle: (rule.cycle ?? 0) + curve.scan(dayOfWall(from), dayOfWall(to)).total };
+  return from === to ? rule : advanced(rule, dayOfWall(from), dayOfWall(to));
 }
 
 function agreeAtSeam(rule: Rule, before: RuleContext, moved: Rule, after: RuleContext): boolean {

@@ -1,6 +1,7 @@
 import { CountedSource } from '../engine/counted-source.js';
 import { ListSource } from '../engine/list-source.js';
 import type { RuleContext } from '../engine/lower-rule.js';
+import { hasOccurrence } from '../engine/scanner.js';
 import { union, without } from '../engine/set-sources.js';
 import { needsHolidays } from '../engine/skip-pattern.js';
 import { sourceOfRule } from '../engine/source-of-rule.js';
@@ -19,6 +20,8 @@ export interface Plan {
   readonly source: Source;
   /** The part of the source that has no end of its own, if any has none. */
   readonly unbounded: Source | undefined;
+  /** What is left out of the source, if anything is. */
+  readonly excluded: Source | undefined;
   readonly context: RuleContext;
   readonly frame: Frame;
   /** The lengths of the occurrences that are periods, by instant. */
@@ -32,6 +35,12 @@ export interface Plan {
   /** The text and profile, to find the warnings from if they are asked for. */
   readonly text: string;
   readonly profile: Profile;
+}
+
+/** Whether a series goes on until the year 9999, and is not known to be empty. */
+export function isEndless({ unbounded, context }: Plan): boolean {
+  context.workspace.restart();
+  return unbounded !== undefined && hasOccurrence(unbounded);
 }
 
 /** Whether a rule goes on until the year 9999. */
@@ -76,7 +85,7 @@ export function countableSource(
   return dialect === 'ticktick' ? without(all, excluded, workspace) : all;
 }
 
-/** Turns a resolved rule into sources. Nothing is scanned yet. */
+/** Turns a resolved rule into sources. */
 export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
   const { recurrence, context, length, text, profile } = resolved;
   const { rules, exRules, dates } = recurrence;
@@ -87,6 +96,7 @@ export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
   let expectedSize = dates.length;
   const mayCancel = !options.includeStart && exRules.some(isUnbounded) && !exRules.some(usesForecasts);
   for (const rule of rules) {
+    // Made before the test below, so that a rule which cannot be expanded is refused even where it is cancelled.
     const source = counted(countableSource(rule, excluded, context, options), rule);
     if (mayCancel && excluded && usesForecasts(rule) && isCancelled(rule, excluded, context)) continue;
     sources.push(source);
@@ -109,6 +119,7 @@ export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
   return {
     source: without(all ?? ListSource.ofDays([]), excluded, workspace),
     unbounded: endless && without(endless, excluded, workspace),
+    excluded,
     context,
     frame: frameOf(anchor, length),
     periods,

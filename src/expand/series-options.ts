@@ -1,7 +1,8 @@
 import { checkKeys, checkSwitch } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import type { TimeArgument } from '../time/moment.js';
+import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
+import type { Zone } from '../time/zone.js';
 
 /** The option of the methods that give arrays. */
 export interface ListOptions {
@@ -42,4 +43,17 @@ export function isInclusive(options: NeighbourOptions | undefined): boolean {
   if (options === undefined) return false;
   checkKeys(options, ['inclusive']);
   return checkSwitch('inclusive', options.inclusive);
+}
+
+/** A range's bounds as whole instants. One that is left out is infinite. */
+export function readRange(
+  from: TimeArgument | undefined,
+  to: TimeArgument | undefined,
+  zone: Zone,
+): { from: number; to: number } {
+  const bound = (time: TimeArgument, name: string): number => Math.ceil(instantOf(readMoment(time, name), zone));
+  return {
+    from: from === undefined ? -Infinity : bound(from, 'from'),
+    to: to === undefined ? Infinity : bound(to, 'to'),
+  };
 }

@@ -3,7 +3,6 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Dialect } from '../engine/lower-rule.js';
-import { hasOccurrence } from '../engine/scanner.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
@@ -11,11 +10,12 @@ import { countBetween, instantAtIndex } from './counting.js';
 import { Cursor } from './cursor.js';
 import { OccurrenceIterator } from './occurrence-iterator.js';
 import type { Occurrence } from './occurrence.js';
-import type { Plan } from './plan.js';
+import { isEndless, type Plan } from './plan.js';
 import {
   checkSize,
   isInclusive,
   readLimit,
+  readRange,
   type IterateOptions,
   type ListOptions,
   type NeighbourOptions,
@@ -102,18 +102,18 @@ export class Series implements Iterable<Occurrence> {
 
   /** The number of occurrences with `from <= start < to`. It is `Infinity` for an endless series without `to`. */
   count(from?: TimeArgument, to?: TimeArgument): number {
-    const [first, end] = [this.bound(from, 'from') ?? -Infinity, this.bound(to, 'to') ?? Infinity];
-    if (to === undefined && this.isEndless()) return Infinity;
+    const range = readRange(from, to, this.plan.frame.zone);
+    if (to === undefined && isEndless(this.plan)) return Infinity;
     const { source, frame, context } = this.plan;
     context.workspace.restart();
-    return countBetween(source, frame.zone, first, end);
+    return countBetween(source, frame.zone, range.from, range.to);
   }
 
   /** A lazy iterator over `from <= start < to`, either way. An endless series in reverse needs `to`. */
   iterate(options: IterateOptions = {}): IterableIterator<Occurrence> {
     checkKeys(options, ['from', 'to', 'reverse']);
     const reverse = checkSwitch('reverse', options.reverse);
-    const [from, to] = [this.bound(options.from, 'from') ?? -Infinity, this.bound(options.to, 'to') ?? Infinity];
+    const { from, to } = readRange(options.from, options.to, this.plan.frame.zone);
     if (reverse && options.to === undefined) this.refuseEndless('iterating in reverse needs the option to');
     return new OccurrenceIterator(new Cursor(this.plan, from, to, reverse));
   }
@@ -131,23 +131,12 @@ export class Series implements Iterable<Occurrence> {
     return instantOf(readMoment(time, name), this.plan.frame.zone);
   }
 
-  private bound(time: TimeArgument | undefined, name: string): number | undefined {
-    return time === undefined ? undefined : Math.ceil(this.instant(time, name));
-  }
-
   private startingAt(instant: number): Occurrence | undefined {
     return new Cursor(this.plan, instant, instant + 1, false).next(1);
   }
 
-  /** @internal */
-  isEndless(): boolean {
-    const { unbounded, context } = this.plan;
-    context.workspace.restart();
-    return unbounded !== undefined && hasOccurrence(unbounded);
-  }
-
   private refuseEndless(consequence: string): void {
-    if (this.isEndless())
+    if (isEndless(this.plan))
       refuse('endless-series', `The series has no COUNT or UNTIL and never ends, so ${consequence}.`);
   }
 

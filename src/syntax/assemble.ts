@@ -4,6 +4,7 @@ import type { AddedDate, Draft, Recurrence, Rule, RuleValues, TimeValue } from '
 import { readTimePiece } from './read-dates.js';
 import { unquoted } from './read-parameters.js';
 import { partSpan, timeNode, type ReadContext, type ReadLine, type RuleLine } from './reading.js';
+import { reportTwice } from './reporter.js';
 import { asciiUpper } from './source-text.js';
 
 /** Whether the values have all that their kind of rule needs. */
@@ -29,7 +30,7 @@ export function assemble(lines: readonly ReadLine[], context: ReadContext): Recu
   const seen: string[] = [];
   const isFirst = (name: string, span: Span): boolean => {
     if (!seen.includes(name)) return seen.push(name) > 0;
-    reporter.report('duplicate', span, () => `${name} is given twice. Keep one.`);
+    reportTwice(name, span, reporter);
     return false;
   };
 

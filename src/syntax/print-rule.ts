@@ -3,7 +3,7 @@ import { checkKeys } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Extra, RuleValues } from './ast.js';
-import { PARTS } from './parts.js';
+import { PARTS, RULE_KEYS } from './parts.js';
 import { printExtraPart, printPartValue } from './print-values.js';
 import { CALENDAR_PREFIX_NAMES } from './read-line.js';
 import { unquoted } from './read-parameters.js';
@@ -11,8 +11,6 @@ import { isEmptyPart } from './read-separators.js';
 import { readSpelling } from './read-spelling.js';
 import { isRuleLine, partOf, valuesSpan, type RuleLine } from './reading.js';
 import { unfold, type SourceText } from './source-text.js';
-
-const RULE_KEYS = [...PARTS.map(({ field }) => field), 'prefix', 'extraParts', 'span', 'spelling'];
 
 /** The name that a rule stands under. */
 export function prefixOf({ kind, prefix }: RuleValues, role: RuleLine['role']): string {

@@ -6,7 +6,7 @@ import type { Extra } from './ast.js';
 import { PARTS, PARTS_BY_NAME } from './parts.js';
 import { checkZone, isName, isVendorName } from './read-parameters.js';
 import { partOf, partSpan, valuesSpan, type ReadContext, type RuleLine } from './reading.js';
-import { replacing } from './reporter.js';
+import { replacing, reportTwice } from './reporter.js';
 import { asciiUpper } from './source-text.js';
 import { isDateValue, readTimeValue } from './time-value.js';
 
@@ -63,7 +63,7 @@ function movingExDate(part: Part, { line }: RuleLine, { source }: ReadContext): 
 function readInlineStart(part: Part, name: 'DTSTART' | 'TZID', rule: RuleLine, context: ReadContext): void {
   const { reporter } = context;
   const slot = name === 'TZID' ? 'inlineZone' : 'inlineStart';
-  if (rule[slot]) return reporter.report('duplicate', partSpan(part), () => `${name} is given twice. Keep one.`);
+  if (rule[slot]) return reportTwice(name, partSpan(part), reporter);
   if (part.values[1]) return reporter.report('syntax-error', valuesSpan(part), () => `${name} takes one value.`);
   rule[slot] = part;
   if (name === 'TZID') checkZone(part.values[0], context);
@@ -98,7 +98,6 @@ export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: 
   const extras: Extra[] = [];
   // Cleared once a finding accounts for the gap, so that one mistake gives one finding.
   let missing = missingPart(rule);
-  let hasMovedExDate = false;
   if (parts.length === 0 && !missing) return;
   if (reportsWrongPrefix(rule, missing, parts, context)) return;
   const seen = new Set<string>();
@@ -116,8 +115,9 @@ export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: 
       readInlineStart(part, upper, rule, context);
       continue;
     }
-    if (seen.has(upper) && upper !== 'EXDATE') {
-      reporter.report('duplicate', partSpan(part), () => `${quote(name.text)} is given twice. Keep one.`);
+    const isRepeat = seen.has(upper);
+    if (isRepeat && upper !== 'EXDATE') {
+      reportTwice(quote(name.text), partSpan(part), reporter);
       continue;
     }
     seen.add(upper);
@@ -129,11 +129,9 @@ export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: 
         () => `${quote(name.text)} is a vendor's own part. It is kept, but has no effect.`,
       );
     } else if (upper === 'EXDATE') {
-      const isMovable = !hasMovedExDate;
-      hasMovedExDate = true;
       reporter.report('exdate-inside-rule', partSpan(part), () => ({
         message: 'EXDATE excludes nothing inside a rule. Give it a line of its own.',
-        fix: isMovable ? movingExDate(part, rule, context) : undefined,
+        fix: isRepeat ? undefined : movingExDate(part, rule, context),
       }));
     } else {
       const isRequired = missing !== undefined && (SYNONYMS[upper] ?? nearMiss(upper, [missing])?.word) === missing;

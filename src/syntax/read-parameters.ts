@@ -5,7 +5,7 @@ import { findZone, unknownZoneMessage } from '../time/find-zone.js';
 import type { Extra } from './ast.js';
 import { checkSemicolons, isEmptyPart } from './read-separators.js';
 import { partSpan, type ReadContext } from './reading.js';
-import { replacing } from './reporter.js';
+import { replacing, reportTwice } from './reporter.js';
 import { asciiUpper } from './source-text.js';
 
 /** What stands between a line's name and its colon. */
@@ -63,7 +63,7 @@ export function readParameters(line: Line, valueTypes: readonly string[], contex
       const span = partSpan(parameter);
       reporter.report('syntax-error', span, () => `A parameter is NAME=value, not ${quote(source.slice(span))}.`);
     } else if ((upper === 'TZID' && zone) || (upper === 'VALUE' && valueType !== undefined)) {
-      reporter.report('duplicate', partSpan(parameter), () => `${upper} is given twice. Keep one.`);
+      reportTwice(upper, partSpan(parameter), reporter);
     } else if (upper === 'TZID' && takesZone) {
       zone = parameter;
       checkZone(value, context);

@@ -2,12 +2,12 @@ import type { Line, Part, Piece } from '../../grammar/tree.js';
 import type { CalendarPrefix } from '../calendars/scales.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Draft, RuleValues } from './ast.js';
-import { PARTS_BY_NAME, type PartDefinition } from './parts.js';
+import { PARTS_BY_NAME, ruleKind, type PartDefinition } from './parts.js';
 import { readOtherParts } from './read-other-parts.js';
 import { readParameters } from './read-parameters.js';
 import { checkSemicolons, isEmptyPart, reportStrayComma } from './read-separators.js';
 import { partOf, partSpan, valuesSpan, type ReadContext, type RuleLine } from './reading.js';
-import { replacing } from './reporter.js';
+import { replacing, reportTwice } from './reporter.js';
 import { asciiUpper } from './source-text.js';
 import { checkDashes } from './time-value.js';
 
@@ -79,11 +79,7 @@ function readValues(part: Part, definition: PartDefinition, context: ReadContext
 /** An `ERULE` says its kind in `NAME`, which may come after the parts that depend on it. */
 function eruleKind(line: Line): RuleValues['kind'] | undefined {
   const name = line.body.find((part) => definitionOf(part)?.field === 'kind')?.values[0].text ?? '';
-  return asciiUpper(name) === 'CUSTOM'
-    ? 'dates'
-    : asciiUpper(name) === 'FORGETTINGCURVE'
-      ? 'forgettingCurve'
-      : undefined;
+  return ruleKind.read(asciiUpper(name));
 }
 
 /** Reads the parts of a rule into its values. */
@@ -106,7 +102,7 @@ export function readRuleLine(line: Line, prefix: RulePrefix, context: ReadContex
     if (!fits) {
       if (!isEmptyPart(part)) others.push(part);
     } else if (partOf(rule, definition.field)) {
-      context.reporter.report('duplicate', partSpan(part), () => `${definition.name} is given twice. Keep one.`);
+      reportTwice(definition.name, partSpan(part), context.reporter);
     } else {
       rule.parts.push({ definition, part });
       const value = readValues(part, definition, context);

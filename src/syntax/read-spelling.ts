@@ -23,7 +23,6 @@ export function readSpelling(spelling: unknown): Reading | undefined {
   if (typeof spelling !== 'string' || spelling.length > LONGEST_TEXT) return undefined;
   let isSound = true;
   const reading = readText(spelling, {
-    wants: () => false,
     report(code) {
       if (SPOILING.includes(code)) isSound = false;
     },

@@ -9,8 +9,6 @@ export interface Explanation {
 
 /** Where readers and checks send what they find. They report and carry on. */
 export interface Reporter {
-  /** Whether findings with this code are of interest. A costly check asks first. */
-  wants(code: RuleCode): boolean;
   /** `explain` is called only for a finding that is listed, so that a text full of mistakes stays cheap. */
   report(code: RuleCode, span: Span, explain: () => string | Explanation): void;
 }
@@ -18,4 +16,9 @@ export interface Reporter {
 /** A repair that puts `text` in the place of a span. */
 export function replacing({ start, end }: Span, text: string): Fix {
   return { start, end, text };
+}
+
+/** Reports the second use of a name that may stand only once. */
+export function reportTwice(name: string, span: Span, reporter: Reporter): void {
+  reporter.report('duplicate', span, () => `${name} is given twice. Keep one.`);
 }

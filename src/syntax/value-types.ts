@@ -95,7 +95,7 @@ export const weekday: ValueType<Weekday> = { ...keyword(WEEKDAYS), explain: expl
 /** A weekday with an optional number, as in `BYDAY`. */
 export const numberedWeekday: ValueType<ByDay> = {
   read(text) {
-    const day = weekday.read(text.length === 2 ? text : text.slice(-2));
+    const day = weekday.read(text.slice(-2));
     if (!day || text.length === 2) return day && { weekday: day };
     const ordinal = /^[+-]?\d+..$/.test(text) ? Number.parseInt(text) : 0;
     return ordinal !== 0 && Math.abs(ordinal) <= 55 ? { weekday: day, ordinal } : undefined;

@@ -3,7 +3,7 @@ import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import { keptBy } from '../engine/skip-pattern.js';
 import type { AddedDate, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
 import { momentOf } from '../syntax/time-value.js';
-import { dateFromDay, DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { clockFromSeconds, dateFromDay, DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readLength, type Length } from '../time/duration.js';
 import { instantOf, ownZone, wallOf } from '../time/moment.js';
 import { UTC } from '../time/zone.js';
@@ -21,13 +21,14 @@ export interface DescribeOptions {
   readonly dialect?: Dialect | undefined;
 }
 
+const DAILY = { kind: 'frequency', freq: 'DAILY' } as const;
+
 function spoken(value: TimeValue): SpokenTime {
   const moment = momentOf(value);
   const zone = moment.isDate ? undefined : ownZone(moment);
   const wall = zone ? wallOf(moment, zone) : moment.wall;
-  const time = timeOfDay(wall);
-  const clock = { hour: Math.floor(time / 3600), minute: Math.floor(time / 60) % 60, second: time % 60 };
-  return { ...dateFromDay(dayOfWall(wall)), clock: moment.isDate ? undefined : clock, zone: zone?.name };
+  const clock = moment.isDate ? undefined : clockFromSeconds(timeOfDay(wall));
+  return { ...dateFromDay(dayOfWall(wall)), clock, zone: zone?.name };
 }
 
 function lengthBetween(start: TimeValue, end: TimeValue): Length {
@@ -49,8 +50,7 @@ function describeRule(rule: Rule, language: Language, dialect: Dialect, start: T
   }
   const pattern = language.frequency(wordingOf(rule, dialect, start));
   const kept = rule.ttSkip && keptBy(rule.ttSkip);
-  const isEveryDay = pattern === language.frequency(wordingOf({ kind: 'frequency', freq: 'DAILY' }, dialect));
-  if (isEveryDay && (kept === 'workdays' || kept === 'daysOff'))
+  if ((kept === 'workdays' || kept === 'daysOff') && pattern === language.frequency(wordingOf(DAILY, dialect)))
     return language.rule(language.everyDay(kept), { count: rule.count }, until);
   return language.rule(pattern, rule, until);
 }

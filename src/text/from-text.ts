@@ -4,7 +4,7 @@ import type { Span } from '../diagnostics/diagnostic.js';
 import { diagnosticsOf, refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Draft, Recurrence, Rule } from '../syntax/ast.js';
-import { FREQUENCIES, namesTimes, PARTS, usesExtension } from '../syntax/parts.js';
+import { countsWeekdays, FREQUENCIES, namesTimes, PARTS, usesExtension } from '../syntax/parts.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { weekdayRange, type Meaning } from './language.js';
 import { languageOf, type Locale } from './locales.js';
@@ -52,9 +52,9 @@ function settle(meaning: Draft<Meaning>, clauses: readonly Clause[], whole: Span
       ? 'WEEKLY'
       : FREQUENCIES.findLast(suggests);
   if (!meaning.rscale) meaning.prefix ??= implied.find(({ prefix }) => prefix)?.prefix;
-  const { freq, byDay, byMonthDay, byMonth, byWeekNo } = meaning;
+  const { freq, byDay, byMonthDay, byMonth } = meaning;
   if (!freq) refuse('unclear-words', 'This does not say how often. Add something like "every month".', whole);
-  if (byDay?.some(({ ordinal }) => ordinal) && (byWeekNo || (freq !== 'MONTHLY' && freq !== 'YEARLY'))) {
+  if (byDay?.some(({ ordinal }) => ordinal) && !countsWeekdays(meaning)) {
     refuse('unclear-words', 'A numbered weekday needs a month or a year to be counted in.', placeOf('byDay'));
   }
   if (byMonthDay && freq !== 'MONTHLY' && !suggests('MONTHLY') && !byMonth) {

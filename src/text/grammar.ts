@@ -101,6 +101,5 @@ export function listOf<T>(item: Parser<T>, separator: string, later = item): Par
 
 /** Reads any of a table's names, and gives its key. */
 export function nameIn<Key extends string>(names: Partial<Record<Key, string>>): Parser<Key> {
-  const keys = keysOf(names);
-  return oneOf(...keys.map((key) => words((names[key] ?? '').toLowerCase().replace(/[()]/g, '\\$&'), key)));
+  return oneOf(...keysOf(names).map((key) => words((names[key] ?? '').toLowerCase(), key)));
 }

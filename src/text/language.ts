@@ -1,16 +1,9 @@
 import type { CalendarPrefix, Rscale } from '../calendars/scales.js';
 import type { ByDay, Frequency, FrequencyRule, Rule, RuleValues } from '../syntax/ast.js';
-import { dayFromDate, daysInMonth, WEEKDAYS, type CivilDate, type Weekday } from '../time/civil.js';
+import { dayFromDate, daysInMonth, WEEKDAYS, type CivilDate, type Clock, type Weekday } from '../time/civil.js';
 import type { Length } from '../time/duration.js';
 import { printDay, printWall } from '../time/time-text.js';
 import type { Parser } from './grammar.js';
-
-/** A time of day. */
-export interface Clock {
-  readonly hour: number;
-  readonly minute: number;
-  readonly second: number;
-}
 
 /** A date, with its time and zone if it has them. */
 export interface SpokenTime extends CivilDate {

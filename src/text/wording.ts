@@ -1,7 +1,7 @@
 import { GREGORIAN, RSCALES, scaleOf, type Rscale } from '../calendars/scales.js';
 import type { Dialect } from '../engine/lower-rule.js';
 import type { ByDay, Draft, FrequencyRule, TimeValue } from '../syntax/ast.js';
-import { isSubDaily } from '../syntax/parts.js';
+import { countsWeekdays, isByMonths, isSubDaily } from '../syntax/parts.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { month, numberedWeekday, position, type ValueType } from '../syntax/value-types.js';
 import type { NamedScale, Wording } from './language.js';
@@ -25,9 +25,9 @@ function namedScale(rscale: Rscale | undefined): NamedScale | undefined {
   return isNamed(rscale) ? rscale : rscale === 'ISLAMICC' ? 'ISLAMIC-CIVIL' : 'ETHIOPIC';
 }
 
-function weekdaysOf({ freq, byDay, byWeekNo }: FrequencyRule): ByDay[] | undefined {
-  const takesNumbers = (freq === 'MONTHLY' || freq === 'YEARLY') && !byWeekNo;
-  return sorted(takesNumbers ? byDay : byDay?.map(({ weekday }) => ({ weekday })), numberedWeekday);
+function weekdaysOf(rule: FrequencyRule): ByDay[] | undefined {
+  const { byDay } = rule;
+  return sorted(countsWeekdays(rule) ? byDay : byDay?.map(({ weekday }) => ({ weekday })), numberedWeekday);
 }
 
 /** Joins the time parts into times of day, where that is shorter to say. */
@@ -48,7 +48,7 @@ function joinTimes(wording: Draft<Wording>): void {
 export function wordingOf(rule: FrequencyRule, dialect: Dialect, start?: TimeValue): Wording {
   const isAllDay = start !== undefined && isDateValue(start.value);
   const { freq, interval = 1, prefix, skip, bySetPos, byWeekNo } = rule;
-  const isByMonths = freq === 'MONTHLY' || freq === 'YEARLY';
+
   const scale = scaleOf(rule);
   const numbers = (values: readonly number[] | undefined): number[] | undefined => sorted(values, NUMBER);
   const byMonthDay = rule.ttWorkday ? undefined : numbers(rule.byMonthDay);
@@ -61,7 +61,7 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, start?: TimeVal
     ...rule,
     interval,
     rscale: namedScale(rule.rscale),
-    skip: isByMonths && (skip !== 'OMIT' || dialect === 'ticktick') ? skip : undefined,
+    skip: isByMonths(freq) && (skip !== 'OMIT' || dialect === 'ticktick') ? skip : undefined,
     wkst: weekStartMatters && rule.wkst !== 'MO' ? rule.wkst : undefined,
     byMonth: sorted(rule.byMonth, month),
     byWeekNo: numbers(byWeekNo),
@@ -73,7 +73,7 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, start?: TimeVal
     bySecond: isAllDay ? undefined : numbers(rule.bySecond),
     bySetPos: numbers(bySetPos),
     takesMonthEnd:
-      isByMonths &&
+      isByMonths(freq) &&
       !skip &&
       (dialect === 'ticktick' || prefix !== undefined) &&
       (byMonthDay ?? startDay)?.some((day) => day > shortestMonth) === true,

@@ -1,11 +1,11 @@
-import { anchorAt } from '../engine/anchor.js';
-import { CurvePattern } from '../engine/erule-patterns.js';
+import { anchorAtWall } from '../engine/anchor.js';
 import type { RuleContext } from '../engine/lower-rule.js';
 import { Runs } from '../engine/runs.js';
 import { SkipPattern } from '../engine/skip-pattern.js';
 import { sourceOfRule } from '../engine/source-of-rule.js';
 import type { Pattern, Source } from '../engine/source.js';
 import { firstInstantFrom, hasInstant } from '../expand/counting.js';
+import { advanced } from '../expand/move-start.js';
 import type { Rule } from '../syntax/ast.js';
 import { DAY, dayOfWall, END_DAY, timeOfDay } from '../time/civil.js';
 import { UTC } from '../time/zone.js';
@@ -16,20 +16,10 @@ export interface Step {
   readonly rule: Rule;
 }
 
-/** A rule as it stands after its start moved from one day to another. Only a forgetting curve keeps count. */
-export function advanced(rule: Rule, fromDay: number, toDay: number): Rule {
-  if (rule.kind !== 'forgettingCurve') return rule;
-  const cycle = rule.cycle ?? 0;
-  return { ...rule, cycle: cycle + new CurvePattern(fromDay, cycle, [0]).scan(fromDay, toDay).total };
-}
-
 /** `repeatFrom` 1: the next date of the pattern restarted at a wall time. `COUNT` and `UNTIL` are the caller's to apply. */
 export function stepAfter({ wall, rule }: Step, excluded: Source | undefined, context: RuleContext): Step | undefined {
   const { zone } = context.anchor;
-  const restarted = {
-    ...context,
-    anchor: anchorAt({ wall, isDate: context.anchor.allDay, offset: undefined }, undefined),
-  };
+  const restarted = { ...context, anchor: anchorAtWall(wall, context.anchor.allDay) };
   const source = sourceOfRule({ ...rule, until: undefined, ttSkip: undefined }, restarted);
   const skip = rule.ttSkip && new SkipPattern(source, rule.ttSkip, context);
   for (

@@ -52,14 +52,14 @@ function attempt(rule: Rule | undefined, original: Original, start: Anchor): Att
   const flag = format(recurrenceOf(rule));
   if (!validate(flag, { profile: 'ticktick' }).valid) return undefined;
   const { zone } = start;
-  const { source, context } = original.plan;
+  const { source, excluded, context } = original.plan;
   const only = (a: Source, b: Source, to: number, most: number): number[] => {
     context.workspace.restart();
     return instantsBefore(without(a, b, context.workspace), zone, to, most);
   };
   const listedTo = Math.max(
     original.horizon,
-    original.excluded && original.excluded.endDay < END_DAY ? zone.startOfDay(original.excluded.endDay) : -Infinity,
+    excluded && excluded.endDay < END_DAY ? zone.startOfDay(excluded.endDay) : -Infinity,
   );
   const end = Math.min(
     listedTo,

@@ -4,7 +4,7 @@ import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
 import { RuleSource } from '../engine/rule-source.js';
 import { union, without } from '../engine/set-sources.js';
 import { checkOptions, type ExpandOptions } from '../expand/options.js';
-import { counted, excludedSource, makePlan, type Plan } from '../expand/plan.js';
+import { counted, makePlan, type Plan } from '../expand/plan.js';
 import { resolve, type Resolved } from '../expand/resolve.js';
 import { Series } from '../expand/series.js';
 import type { Rule } from '../syntax/ast.js';
@@ -19,11 +19,9 @@ function drifts(rule: Rule, context: RuleContext): boolean {
   return rule.ttSkip !== undefined || (!rule.byMonthDay && (lowerRule(rule, context).monthDays?.[0] ?? 0) > 28);
 }
 
-function completedOnTime(plan: Plan, rule: Rule, resolved: Resolved, options: ExpandOptions): Plan {
-  const { context } = resolved;
+function completedOnTime(plan: Plan, rule: Rule): Plan {
+  const { context, excluded } = plan;
   const { anchor, workspace } = context;
-  const excluded = excludedSource(resolved, options);
-
   const walked = new RuleSource(new OnTimePattern(rule, excluded, context), untilEnd(rule, anchor), context);
   const all = union([walked, ListSource.ofInstants([anchor.instant], anchor.zone)], workspace) ?? walked;
   return {
@@ -38,7 +36,7 @@ function completedOnTime(plan: Plan, rule: Rule, resolved: Resolved, options: Ex
 export function taskPlan({ repeatFrom }: Schedule, resolved: Resolved, options: ExpandOptions): Plan {
   const plan = makePlan(resolved, options);
   const [rule] = resolved.recurrence.rules;
-  return rule && repeatFrom === 1 ? completedOnTime(plan, rule, resolved, options) : plan;
+  return rule && repeatFrom === 1 ? completedOnTime(plan, rule) : plan;
 }
 
 /**

@@ -1,10 +1,11 @@
 import { refuse } from '../diagnostics/error.js';
-import { anchorAt, untilEnd } from '../engine/anchor.js';
+import { anchorAtWall, untilEnd } from '../engine/anchor.js';
 import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
 import { without } from '../engine/set-sources.js';
 import { sourceOfRule } from '../engine/source-of-rule.js';
 import type { Source } from '../engine/source.js';
 import { firstInstantFrom } from '../expand/counting.js';
+import { advanced } from '../expand/move-start.js';
 import { checkOptions } from '../expand/options.js';
 import { excludedSource } from '../expand/plan.js';
 import { resolve } from '../expand/resolve.js';
@@ -14,7 +15,7 @@ import { monthValue } from '../syntax/value-types.js';
 import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
-import { advanced, stepAfter } from './after-completion.js';
+import { stepAfter } from './after-completion.js';
 import { readFlag, withoutZone } from './flag.js';
 import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
 import { apiTime, TASK_KEYS, type Task, type TaskOptions } from './task.js';
@@ -32,7 +33,7 @@ interface Move {
 /** Writes out the month day that a rule took from its start, where a short month would lose it for good. */
 function keepingMonthDay(rule: Rule, day: number, context: RuleContext): Rule {
   if (rule.kind !== 'frequency') return rule;
-  const anchor = anchorAt({ wall: day * DAY, isDate: true, offset: undefined }, undefined);
+  const anchor = anchorAtWall(day * DAY, true);
   const [old, moved] = [context, { ...context, anchor }].map((each) =>
     lowerRule(rule, { ...each, alsoInLeapMonth: false }),
   );

@@ -1,6 +1,6 @@
 import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { diagnosticsOf, warning } from '../diagnostics/error.js';
+import { diagnosticsOf, failure, warning } from '../diagnostics/error.js';
 import { isRuleLine } from '../syntax/reading.js';
 import { checkAllDayRule } from '../validate/check-start.js';
 import { examine } from '../validate/examine.js';
@@ -45,14 +45,7 @@ function checkFlag({ repeatFlag, isAllDay }: Task): Diagnostic[] {
 
 /** Checks a task's flag, dates, zone and reminders. Spans are offsets in its `repeatFlag`. It does not throw. */
 export function validateTask(task: unknown, options: Pick<TaskOptions, 'zone'> = {}): Validation {
-  if (!isRecord(task)) {
-    return {
-      valid: false,
-      diagnostics: [
-        { code: 'invalid-task', severity: 'error', message: 'A task must be an object.', start: 0, end: 0 },
-      ],
-    };
-  }
+  if (!isRecord(task)) return { valid: false, diagnostics: [failure('invalid-task', 'A task must be an object.')] };
   const findings = [checkFlag, checkDates, checkReminders].flatMap((check) => {
     try {
       return check(task, options);

@@ -20,6 +20,13 @@ export interface CivilDate {
   readonly day: number;
 }
 
+/** A time of day, or a length, as people write it. */
+export interface Clock {
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+}
+
 /** The remainder with the sign of the divisor. */
 export function mod(value: number, divisor: number): number {
   const remainder = value % divisor;
@@ -85,6 +92,11 @@ export function dayOfWall(wall: number): number {
 /** The seconds from its day's midnight to a wall time. */
 export function timeOfDay(wall: number): number {
   return (wall - dayOfWall(wall) * DAY) | 0;
+}
+
+/** Seconds as hours, minutes and seconds. */
+export function clockFromSeconds(seconds: number): Clock {
+  return { hour: Math.floor(seconds / 3600), minute: Math.floor(seconds / 60) % 60, second: seconds % 60 };
 }
 
 /** The day of 0001-01-01, before which nothing occurs. */

@@ -1,7 +1,7 @@
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { DAY, END_DAY, FIRST_DAY } from './civil.js';
+import { DAY, END_DAY, FIRST_DAY, clockFromSeconds } from './civil.js';
 
 /** A length of time: calendar days, which follow the wall clock, and then elapsed seconds. */
 export interface Length {
@@ -37,10 +37,10 @@ export function readLength(value: unknown, name: string): Length {
 
 /** A length as an RFC 5545 duration. */
 export function printDuration({ days, seconds }: Length): string {
-  const [hours, minutes, rest] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  const { hour, minute, second } = clockFromSeconds(seconds);
   // The RFC's grammar lets no unit be left out between two others.
   const time =
-    (hours ? `${hours}H` : '') + (minutes || (hours && rest) ? `${minutes}M` : '') + (rest ? `${rest}S` : '');
+    (hour ? `${hour}H` : '') + (minute || (hour && second) ? `${minute}M` : '') + (second ? `${second}S` : '');
   if (days === 0) return `PT${time || '0S'}`;
   return time ? `P${days}DT${time}` : `P${days}D`;
 }

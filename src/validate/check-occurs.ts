@@ -2,7 +2,7 @@ import { GREGORIAN, scaleOf } from '../calendars/scales.js';
 import { weekendsOnly } from '../calendars/work-calendar.js';
 import { WorkDays } from '../calendars/work-days.js';
 import { diagnosticsOf } from '../diagnostics/error.js';
-import { anchorAt, untilEnd, type Anchor } from '../engine/anchor.js';
+import { anchorAtWall, untilEnd, type Anchor } from '../engine/anchor.js';
 import { namesNoRealDay, type Dialect } from '../engine/lower-rule.js';
 import { hasOccurrence } from '../engine/scanner.js';
 import { needsHolidays } from '../engine/skip-pattern.js';
@@ -29,6 +29,10 @@ function plainlyOccurs(rule: FrequencyRule): boolean {
   if (byDay && !byDay.some(({ ordinal }) => ordinal === undefined || (!byMonthDay && Math.abs(ordinal) <= 5)))
     return false;
   return !byMonth || !byMonthDay || byMonthDay.some((day) => Math.abs(day) <= 28);
+}
+
+function midnightOf(day: number): Anchor {
+  return anchorAtWall(day * DAY, false);
 }
 
 /** Finds rules that can never occur, by running them. */
@@ -78,19 +82,15 @@ export class OccurrenceCheck {
       // Which days are holidays is not a fact about the text.
       const certain = { ...rule, ttSkip: needsHolidays(rule.ttSkip) ? undefined : rule.ttSkip };
       if (this.anchor) return !this.occurs(certain, this.anchor);
-      if (certain.kind === 'dates') return !this.occurs(certain, this.anchorOn(daysOf(certain.byDate)[0] ?? 0));
+      if (certain.kind === 'dates') return !this.occurs(certain, midnightOf(daysOf(certain.byDate)[0] ?? 0));
       // With no start, any period may be the first, on any weekday.
       const free = { ...certain, interval: undefined, until: undefined };
       const end = yearStart(SAMPLE_YEAR + 40);
-      return ![0, 1, 2, 3, 4, 5, 6].some((day) => this.occurs(free, this.anchorOn(yearStart(SAMPLE_YEAR) + day), end));
+      return ![0, 1, 2, 3, 4, 5, 6].some((day) => this.occurs(free, midnightOf(yearStart(SAMPLE_YEAR) + day), end));
     } catch (error) {
       this.hasGivenUp = diagnosticsOf(error).some(({ code }) => code === 'search-limit');
       return false;
     }
-  }
-
-  private anchorOn(day: number): Anchor {
-    return anchorAt({ wall: day * DAY, isDate: false, offset: undefined }, undefined);
   }
 
   private occurs(rule: Rule, anchor: Anchor, end?: number): boolean {

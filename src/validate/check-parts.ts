@@ -1,7 +1,7 @@
 import { scaleOf } from '../calendars/scales.js';
 import { nearMiss } from '../diagnostics/near-miss.js';
 import type { Frequency } from '../syntax/ast.js';
-import type { PartField } from '../syntax/parts.js';
+import { countsWeekdays, isByMonths, type PartField } from '../syntax/parts.js';
 import { isVendorName } from '../syntax/read-parameters.js';
 import { partOf, type RuleLine } from '../syntax/reading.js';
 import type { Reporter } from '../syntax/reporter.js';
@@ -26,10 +26,9 @@ function checkFrequencyLimits(rule: RuleLine, freq: Frequency, reporter: Reporte
   if (byYearDay && (freq === 'DAILY' || freq === 'WEEKLY' || freq === 'MONTHLY')) forbid('byYearDay');
   if (byMonthDay && freq === 'WEEKLY') forbid('byMonthDay');
 
-  const isByMonths = freq === 'MONTHLY' || freq === 'YEARLY';
-  const numbered = !byDay || (isByMonths && !byWeekNo) ? -1 : byDay.findIndex(({ ordinal }) => ordinal !== undefined);
+  const numbered = !byDay || countsWeekdays(rule.values) ? -1 : byDay.findIndex(({ ordinal }) => ordinal !== undefined);
   if (numbered < 0) return;
-  const message = `A weekday's number means nothing ${isByMonths ? 'beside BYWEEKNO' : `with FREQ=${freq}`}, and is ignored. Remove it.`;
+  const message = `A weekday's number means nothing ${isByMonths(freq) ? 'beside BYWEEKNO' : `with FREQ=${freq}`}, and is ignored. Remove it.`;
   reportOn(rule, 'byDay', numbered, 'numbered-weekday', message, reporter);
 }
 
@@ -59,7 +58,7 @@ function checkConflicts(rule: RuleLine, reporter: Findings): void {
     conflict('skip', 'SKIP needs RSCALE. For ordinary dates, add RSCALE=GREGORIAN.');
   if (prefix && rscale)
     conflict('rscale', `${prefix}: names the calendar already. Remove RSCALE, or write RRULE: instead.`);
-  if (prefix && freq && freq !== 'MONTHLY' && freq !== 'YEARLY') {
+  if (prefix && freq && !isByMonths(freq)) {
     reportOn(
       rule,
       'freq',

@@ -1,4 +1,5 @@
 import { GREGORIAN, scaleOf } from '../calendars/scales.js';
+import { isByMonths } from '../syntax/parts.js';
 import type { RuleLine } from '../syntax/reading.js';
 import type { Reporter } from '../syntax/reporter.js';
 import { monthCode } from '../syntax/value-types.js';
@@ -8,7 +9,7 @@ import { reportOn } from './report-on.js';
 /** Warns of a month day that RFC 5545 omits and TickTick moves to the month's end. */
 export function checkShortMonths(rule: RuleLine, reporter: Reporter): void {
   const { freq, byMonthDay, byMonth, skip } = rule.values;
-  if (!byMonthDay || skip || (freq !== 'MONTHLY' && freq !== 'YEARLY') || scaleOf(rule.values) !== GREGORIAN) return;
+  if (!byMonthDay || skip || !isByMonths(freq) || scaleOf(rule.values) !== GREGORIAN) return;
   const latest = byMonthDay.reduce((a, b) => Math.max(a, b));
   if (latest <= 28 || byMonthDay.includes(-1)) return;
   const lengths = monthLengths(byMonth?.map(monthCode));

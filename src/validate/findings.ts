@@ -36,6 +36,7 @@ export class Findings implements Reporter {
     return this.errors.length > 0;
   }
 
+  /** Whether findings with this code are of interest. A costly check asks first. */
   wants(code: RuleCode): boolean {
     return this.listFor(SEVERITIES[code][this.column]) !== undefined;
   }

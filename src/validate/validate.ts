@@ -1,6 +1,6 @@
 import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { RepeatFlagError } from '../diagnostics/error.js';
+import { RepeatFlagError, failure } from '../diagnostics/error.js';
 import { examine } from './examine.js';
 import { Findings } from './findings.js';
 import { PROFILES, type Profile } from './profiles.js';
@@ -37,8 +37,8 @@ export function validate(rule: unknown, options?: ProfileOptions): Validation {
     text = ruleText(rule);
   } catch (error) {
     if (error instanceof RepeatFlagError) return { valid: false, diagnostics: error.diagnostics };
-    const message = 'The value could not be read as a rule.';
-    return { valid: false, diagnostics: [{ code: 'invalid-argument', severity: 'error', message, start: 0, end: 0 }] };
+
+    return { valid: false, diagnostics: [failure('invalid-argument', 'The value could not be read as a rule.')] };
   }
   const { source } = examine(text, findings);
   return { valid: !findings.hasErrors, diagnostics: findings.list(source) };

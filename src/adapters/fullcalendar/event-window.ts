@@ -64,7 +64,8 @@ export function eventsIn(events: readonly PreparedEvent[], { start, end, zone }:
     const [from, to] = frame.allDay || !frame.hasZone ? walls : instants;
     for (const { occurrence } of agenda([[properties, series]], { from, to, zone: frame.zone.name })) {
       const event: CalendarEvent = { ...properties, start: printIn(occurrence, zone), allDay: occurrence.allDay };
-      if (occurrence.end) event.end = printIn(occurrence.end, zone);
+      const last = occurrence.end;
+      if (last) event.end = printIn(last, zone);
       if (occurrence.provisional) event.provisional = true;
       if (found.push(event) > MOST_EVENTS)
         refuse('too-many-occurrences', `The range holds more than ${MOST_EVENTS} occurrences. Ask for a shorter one.`);

@@ -62,12 +62,15 @@ function isTimeArgument(value: unknown): value is TimeArgument {
   );
 }
 
+function isRuleObject(rrule: RuleInput | RuleObject): rrule is RuleObject {
+  return isRecord(rrule) && !isParsed(rrule);
+}
+
 function seriesOf(event: RecurringEvent, { calendar, dialect }: EventOptions): Series {
   const { rrule = '', exrule = [], exdate = [], allDay } = event;
-  const object = isRecord(rrule) && !isParsed(rrule) ? rrule : undefined;
-  const toRule = (options: RuleObject): Rule => ruleOfOptions(options, options.until, undefined);
-  const written: Recurrence =
-    isRecord(rrule) && !isParsed(rrule) ? recurrenceOf(toRule(rrule)) : parse(rrule, { profile: 'lenient' });
+  const object = isRuleObject(rrule) ? rrule : undefined;
+  const toRule = (options: RuleObject): Rule => ruleOfOptions(options, options.until);
+  const written: Recurrence = isRuleObject(rrule) ? recurrenceOf(toRule(rrule)) : parse(rrule, { profile: 'lenient' });
   const given: unknown = object?.dtstart ?? (written.start ? undefined : event.start);
   if (given !== undefined && !isTimeArgument(given)) refuse('invalid-argument', `The start cannot be ${quote(given)}.`);
   const zone = object?.tzid ? readZone(object.tzid).name : event.timeZone;

@@ -49,8 +49,7 @@ export function fromRRule(source: RRule | Partial<Options>): Recurrence {
       ? dates.toSorted()[0]
       : shared([...list('_dtstart'), ...all.map(({ dtstart }) => dtstart)], 'dtstart');
   const dropsStart = rules.length === 0 && start !== undefined && !dates.includes(start);
-  const toRule = (options: Loose): Rule =>
-    ruleOfOptions(options, options.until ? wallText(options.until) : undefined, undefined);
+  const toRule = (options: Loose): Rule => ruleOfOptions(options, options.until ? wallText(options.until) : undefined);
   const exDates = [...list('_exdate').map(wallText), ...(dropsStart ? [start] : [])];
   return build(
     { start, zone, rules: rules.map(toRule), exRules: exRules.map(toRule), dates, exDates },

@@ -1,7 +1,6 @@
 import { applyFields } from '../../compose/rule-fields.js';
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
-import type { Anchor } from '../../engine/anchor.js';
 import type { Rule } from '../../syntax/ast.js';
 import { FREQUENCIES } from '../../syntax/parts.js';
 import { WEEKDAYS } from '../../time/civil.js';
@@ -39,7 +38,7 @@ function listOf(...values: unknown[]): unknown[] | undefined {
 }
 
 /** The rule of rrule's options, which FullCalendar's rrule plugin shares. The caller reads `until`, whose zone varies. */
-export function ruleOfOptions(options: Record<string, unknown>, until: unknown, anchor: Anchor | undefined): Rule {
+export function ruleOfOptions(options: Record<string, unknown>, until: unknown): Rule {
   checkKeys(options, KEYS, 'rrule option');
   if (options.byeaster !== undefined && options.byeaster !== null)
     refuse('cannot-convert', "byeaster is rrule's own. RFC 5545 has no such part.");
@@ -54,5 +53,5 @@ export function ruleOfOptions(options: Record<string, unknown>, until: unknown, 
     const value = options[field.toLowerCase()];
     fields[field] = field.startsWith('by') ? listOf(value, field === 'byMonthDay' ? options.bynmonthday : []) : value;
   }
-  return applyFields(undefined, fields, anchor);
+  return applyFields(undefined, fields, undefined);
 }

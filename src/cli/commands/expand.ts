@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { expand } from '../../expand/expand.js';
 import type { Occurrence } from '../../expand/occurrence.js';
+import { isEndless } from '../../expand/plan.js';
 import { examples } from '../examples.js';
 import { printFindings, printNotes } from '../findings.js';
 import { printGrid } from '../grid.js';
@@ -26,7 +27,7 @@ async function run(text: string, flags: Flags): Promise<void> {
   const { options, notes } = await readSeriesFlags(text, flags);
   const series = expand(text, options);
   const iterator = series.iterate({ from: flags.from, to: flags.to });
-  const isCapped = flags.limit === undefined && flags.to === undefined && series.isEndless();
+  const isCapped = flags.limit === undefined && flags.to === undefined && isEndless(series.plan);
   if (isCapped) notes.push(`the series never ends, so ${DEFAULT_LIMIT} dates are shown. Use --limit or --to for more.`);
   // Found before anything is printed, so that a refusal does not leave half a JSON document.
   const first = iterator.next();

@@ -2,7 +2,7 @@ import type { CalendarPrefix } from '../../calendars/scales.js';
 import { keysOf } from '../../diagnostics/arguments.js';
 import { keptBy } from '../../engine/skip-pattern.js';
 import type { ByDay, ByMonth, Frequency } from '../../syntax/ast.js';
-import { WEEKDAYS, type Weekday } from '../../time/civil.js';
+import { clockFromSeconds, WEEKDAYS, type Clock, type Weekday } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
 import { listOf, nameIn, oneOf, optional, phrase, token, words, type Parser } from '../grammar.js';
 import {
@@ -16,7 +16,6 @@ import {
   timesMeaning,
   weekdayRange,
   WEEKEND_DAYS,
-  type Clock,
   type Language,
   type Meaning,
   type NamedScale,
@@ -197,12 +196,7 @@ function time({ year, month, day, clock, zone }: SpokenTime): string {
 }
 
 function length({ days, seconds }: Length): string {
-  const amounts = {
-    day: days,
-    hour: Math.floor(seconds / 3600),
-    minute: Math.floor(seconds / 60) % 60,
-    second: seconds % 60,
-  };
+  const amounts = { day: days, ...clockFromSeconds(seconds) };
   return and(Object.entries(amounts).flatMap(([unit, amount]) => (amount ? counted(amount, unit) : []))) || 'no time';
 }
 

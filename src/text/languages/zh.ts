@@ -1,7 +1,7 @@
 import type { CalendarPrefix } from '../../calendars/scales.js';
 import { keptBy } from '../../engine/skip-pattern.js';
 import type { ByDay, ByMonth, Frequency } from '../../syntax/ast.js';
-import { WEEKDAYS, type Weekday } from '../../time/civil.js';
+import { clockFromSeconds, WEEKDAYS, type Clock, type Weekday } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
 import { listOf, nameIn, oneOf, optional, phrase, token, words, type Parser } from '../grammar.js';
 import {
@@ -15,7 +15,6 @@ import {
   timesMeaning,
   weekdayRange,
   WEEKEND_DAYS,
-  type Clock,
   type Language,
   type Meaning,
   type NamedScale,
@@ -176,7 +175,8 @@ function time({ year, month, day, clock, zone }: SpokenTime): string {
 }
 
 function length({ days, seconds }: Length): string {
-  const amounts = { 天: days, 小时: Math.floor(seconds / 3600), 分钟: Math.floor(seconds / 60) % 60, 秒: seconds % 60 };
+  const { hour, minute, second } = clockFromSeconds(seconds);
+  const amounts = { 天: days, 小时: hour, 分钟: minute, 秒: second };
   return (
     Object.entries(amounts)
       .map(([unit, amount]) => (amount ? amount + unit : ''))
