@@ -54,14 +54,22 @@ function checkAgreement(name, query, rules, bounds) {
   }
 }
 
-function compareExpansion(names) {
-  const ratios = [];
-  const rows = WORKLOADS.map(([name, query, rules, ...bounds]) => {
-    checkAgreement(name, query, rules, bounds);
-    const [ours, ...others] = measure(names.map((library) => callOf(LIBRARIES[library], query, rules, bounds)));
-    ratios.push(Math.min(...others) / ours);
-    return [name, show(ours), ...others.map(show), `${ratios.at(-1).toFixed(1)}×`];
+/** For each workload, the microseconds of each named library, timed in turns. */
+function timeExpansion(names) {
+  return WORKLOADS.map(([, query, rules, ...bounds]) => {
+    const times = measure(names.map((name) => callOf(LIBRARIES[name], query, rules, bounds)));
+    return Object.fromEntries(names.map((name, index) => [name, times[index]]));
   });
+}
+
+function printExpansion(results) {
+  const names = Object.keys(results[0]);
+  const ratios = results.map(({ repeatflag, ...peers }) => Math.min(...Object.values(peers)) / repeatflag);
+  const rows = results.map((times, index) => [
+    WORKLOADS[index][0],
+    ...Object.values(times).map(show),
+    `${ratios[index].toFixed(1)}×`,
+  ]);
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
   printTable(
     ['Workload (µs)', ...names, 'Fastest peer ÷ ours'],
@@ -86,7 +94,10 @@ function compareValidation() {
 
 /** Ours beside the three peers. */
 export function comparePeers() {
-  // rrule takes seconds for a zoned list, so QUICK=1 leaves it out of the timing while tuning.
-  compareExpansion(Object.keys(LIBRARIES).filter((name) => !(process.env.QUICK && name === 'rrule')));
+  for (const [name, query, rules, ...bounds] of WORKLOADS) checkAgreement(name, query, rules, bounds);
+  const results = timeExpansion(Object.keys(LIBRARIES).filter((name) => name !== 'rrule'));
   compareValidation();
+  // rrule goes last and alone, since its zoned calls slow whichever library runs next. QUICK=1 skips those minutes.
+  const classic = process.env.QUICK ? [] : timeExpansion(['rrule']);
+  printExpansion(results.map((times, index) => ({ ...times, ...classic[index] })));
 }
