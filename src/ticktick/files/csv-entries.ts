@@ -2,7 +2,7 @@ import { parse } from '#csv-parse';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { csvTime, provenOrder, type DateOrder } from './csv-time.js';
-import { apiFlag, apiStatus, type Entry } from './entry.js';
+import { apiFlag, apiPriority, apiStatus, type Entry } from './entry.js';
 
 /** The columns without which a row's dates would be wrong. */
 const NEEDED = ['Title', 'Start Date', 'Due Date', 'Repeat', 'Status', 'Timezone', 'Is All Day'];
@@ -90,7 +90,7 @@ function readRow(record: readonly string[], columns: Columns, order: DateOrder |
     tags: cell('Tags')
       .split(/\s*,\s*/)
       .filter(Boolean),
-    priority: Number.parseInt(cell('Priority')) || 0,
+    priority: apiPriority(cell('Priority')),
     status: apiStatus(cell('Status')),
     timeZone: cell('Timezone'),
     isAllDay: readSwitch(cell('Is All Day'), 'Is All Day'),

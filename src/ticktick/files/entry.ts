@@ -22,12 +22,19 @@ export function apiFlag(written: string): string {
   return prefixed.replace(/(?<=[:;])\w+=[^;\n]*/g, (part) => (/^TZID=/i.test(part) ? part : part.toUpperCase()));
 }
 
-/** A task's status as the Open API's number. */
-export function apiStatus(written: unknown): number {
+/** A whole number as a spreadsheet may write it, where nothing means 0. */
+function wholeNumber(written: unknown, demand: string): number {
   const text = String(written ?? '').trim();
   if (/^[+-]?\d+(?:[.,]0+)?$|^$/.test(text)) return Number.parseInt(text || '0');
-  return refuse(
-    'invalid-task',
-    `The status must be a number such as 0 (open) or 2 (completed), not ${quote(written)}.`,
-  );
+  return refuse('invalid-task', `${demand}, not ${quote(written)}.`);
+}
+
+/** A task's status as the Open API's number. */
+export function apiStatus(written: unknown): number {
+  return wholeNumber(written, 'The status must be a number such as 0 (open) or 2 (completed)');
+}
+
+/** A task's priority as the Open API's number. */
+export function apiPriority(written: unknown): number {
+  return wholeNumber(written, 'The priority must be a number such as 0 (none) or 5 (high)');
 }
