@@ -23,26 +23,26 @@ const MOST_LISTED = 50_000;
 
 /** The series that a conversion must reproduce. */
 export class Original {
-  readonly resolved: Resolved;
-  readonly plan: Plan;
   readonly anchor: Anchor;
-
   /** The first occurrence. */
   readonly first: number | undefined;
   readonly isEndless: boolean;
   /** The first instant that is past `through`. */
   readonly horizon: number;
 
-  constructor(
-    rule: RuleInput,
-    readonly options: ConversionOptions,
-    planOf: (resolved: Resolved, options: ExpandOptions) => Plan = makePlan,
-  ) {
+  /** The series of a rule, under a caller's options. */
+  static of(rule: RuleInput, options: ConversionOptions): Original {
     checkOptions(options, [...EXPAND_KEYS, 'through']);
-    this.resolved = resolve(rule, options);
-    this.plan = planOf(this.resolved, options);
-    this.anchor = this.resolved.context.anchor;
+    const resolved = resolve(rule, options);
+    return new Original(resolved, makePlan(resolved, options), options);
+  }
 
+  constructor(
+    readonly resolved: Resolved,
+    readonly plan: Plan,
+    readonly options: ConversionOptions,
+  ) {
+    this.anchor = this.resolved.context.anchor;
     this.first = this.firstFrom(-Infinity);
     this.isEndless = isEndless(this.plan);
     const decade = Math.min(yearStart(yearOf(dayOfWall(this.first ?? this.anchor.wall)) + 11), END_DAY);

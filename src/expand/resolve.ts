@@ -88,7 +88,11 @@ function fitLength(length: Length, allDay: boolean): Length {
 /** Reads a rule and settles its start, zone, calendar, dialect and length. The options' names are checked already. */
 export function resolve(rule: RuleInput, options: ExpandOptions): Resolved {
   const profile = options.profile ?? (isParsed(rule) ? 'lenient' : 'standard');
-  const reading = readValid(rule, profile);
+  return resolveReading(readValid(rule, profile), profile, options);
+}
+
+/** `resolve`, for a rule that has been read and found valid under the profile. */
+export function resolveReading(reading: Reading, profile: Profile, options: ExpandOptions): Resolved {
   const { recurrence } = reading;
   const anchor = anchorOf(recurrence, options);
   const length =

@@ -48,7 +48,6 @@ function joinTimes(wording: Draft<Wording>): void {
 export function wordingOf(rule: FrequencyRule, dialect: Dialect, start?: TimeValue): Wording {
   const isAllDay = start !== undefined && isDateValue(start.value);
   const { freq, interval = 1, prefix, skip, bySetPos, byWeekNo } = rule;
-
   const scale = scaleOf(rule);
   const numbers = (values: readonly number[] | undefined): number[] | undefined => sorted(values, NUMBER);
   const byMonthDay = rule.ttWorkday ? undefined : numbers(rule.byMonthDay);

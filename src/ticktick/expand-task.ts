@@ -5,11 +5,11 @@ import { RuleSource } from '../engine/rule-source.js';
 import { union, without } from '../engine/set-sources.js';
 import { checkOptions, type ExpandOptions } from '../expand/options.js';
 import { counted, makePlan, type Plan } from '../expand/plan.js';
-import { resolve, type Resolved } from '../expand/resolve.js';
+import type { Resolved } from '../expand/resolve.js';
 import { Series } from '../expand/series.js';
 import type { Rule } from '../syntax/ast.js';
 import { OnTimePattern } from './after-completion.js';
-import { readFlag, withoutZone } from './flag.js';
+import { readFlag, resolveFlag } from './flag.js';
 import { expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
 import { TASK_KEYS, type Task, type TaskOptions } from './task.js';
 
@@ -47,6 +47,6 @@ export function expandTask(task: Task, options: TaskOptions = {}): Series {
   checkOptions(options, TASK_KEYS);
   const schedule = readSchedule(task, options.zone);
   const expandOptions = expandOptionsOf(schedule, options, schedule.isFloating);
-  const resolved = resolve(withoutZone(readFlag(schedule.flag)), expandOptions);
+  const resolved = resolveFlag(readFlag(schedule.flag), expandOptions);
   return new Series(taskPlan(schedule, resolved, expandOptions));
 }

@@ -1,7 +1,10 @@
 import { refuse } from '../diagnostics/error.js';
+import type { ExpandOptions } from '../expand/options.js';
+import { resolve, resolveReading, type Resolved } from '../expand/resolve.js';
 import { zoneNamedIn } from '../syntax/assemble.js';
 import type { Recurrence } from '../syntax/ast.js';
-import { parse } from '../validate/parse.js';
+import type { Reading } from '../syntax/reading.js';
+import { readValid } from '../validate/parse.js';
 
 /** Refuses a flag that holds more than one rule and its excluded dates. Moving the task on would lose or shift the rest. */
 export function checkOneRule({ rules, exRules, dates, end }: Recurrence): void {
@@ -12,18 +15,19 @@ export function checkOneRule({ rules, exRules, dates, end }: Recurrence): void {
 }
 
 /** Reads a task's flag, which is one rule or none. */
-export function readFlag(flag: string): Recurrence {
-  const recurrence = parse(flag, { profile: 'lenient' });
-  checkOneRule(recurrence);
-  return recurrence;
+export function readFlag(flag: string): Reading {
+  const reading = readValid(flag, 'lenient');
+  checkOneRule(reading.recurrence);
+  return reading;
 }
 
-/** A flag without a zone of its own, which would otherwise win over the task's. */
-export function withoutZone(flag: Recurrence): Recurrence {
-  if (zoneNamedIn(flag) === undefined) return flag;
+/** Resolves a flag without any zone of its own, which would otherwise win over the task's. */
+export function resolveFlag(reading: Reading, options: ExpandOptions): Resolved {
+  const flag = reading.recurrence;
+  if (zoneNamedIn(flag) === undefined) return resolveReading(reading, 'lenient', options);
   const rules = flag.rules.map((rule) => ({
     ...rule,
     extraParts: rule.extraParts?.filter(({ name }) => name !== 'TZID'),
   }));
-  return { ...flag, start: undefined, rules };
+  return resolve({ ...flag, start: undefined, rules }, options);
 }

@@ -8,7 +8,6 @@ import { firstInstantFrom } from '../expand/counting.js';
 import { advanced } from '../expand/move-start.js';
 import { checkOptions } from '../expand/options.js';
 import { excludedSource } from '../expand/plan.js';
-import { resolve } from '../expand/resolve.js';
 import type { Rule } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print.js';
 import { monthValue } from '../syntax/value-types.js';
@@ -16,7 +15,7 @@ import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { stepAfter } from './after-completion.js';
-import { readFlag, withoutZone } from './flag.js';
+import { readFlag, resolveFlag } from './flag.js';
 import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
 import { apiTime, TASK_KEYS, type Task, type TaskOptions } from './task.js';
 
@@ -89,8 +88,9 @@ function nextTask<T extends Task>(task: T, options: TaskOptions, at?: TimeArgume
   const completedDay = at === undefined ? undefined : here.dayAt(instantOf(readMoment(at, 'at'), here));
   if (schedule.flag.trim() === '') return undefined;
   const expandOptions = expandOptionsOf(schedule, options, false);
-  const flag = readFlag(schedule.flag);
-  const resolved = resolve(withoutZone(flag), expandOptions);
+  const reading = readFlag(schedule.flag);
+  const resolved = resolveFlag(reading, expandOptions);
+  const flag = reading.recurrence;
   const { context } = resolved;
   const [rule] = flag.rules;
   if (!rule || (at !== undefined && rule.count === 1)) return undefined;

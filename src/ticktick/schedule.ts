@@ -3,14 +3,12 @@ import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { ExpandOptions } from '../expand/options.js';
-
 import { DAY, dayOfWall } from '../time/civil.js';
 import { printDuration, type Length } from '../time/duration.js';
 import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
 import type { Zone } from '../time/zone.js';
-
 import type { Task, TaskOptions } from './task.js';
 
 /** A task's date fields, checked. Times are instants. */

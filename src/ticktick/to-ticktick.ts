@@ -46,7 +46,7 @@ function obstacles({ resolved: { recurrence }, plan }: Original): string[] {
 
 /** A rule as the `repeatFlag` and date fields of a task. It names whatever the app cannot hold. */
 export function toTickTick(rule: RuleInput, options: ConversionOptions = {}): TickTickFields {
-  const original = new Original(rule, options);
+  const original = Original.of(rule, options);
   const first = original.first ?? refuse('cannot-convert', 'The series has no dates, and a task always has one.');
   const { frame, periods } = original.plan;
   const { zone, allDay, hasZone } = withIanaZone(original.anchor);

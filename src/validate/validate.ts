@@ -37,7 +37,6 @@ export function validate(rule: unknown, options?: ProfileOptions): Validation {
     text = ruleText(rule);
   } catch (error) {
     if (error instanceof RepeatFlagError) return { valid: false, diagnostics: error.diagnostics };
-
     return { valid: false, diagnostics: [failure('invalid-argument', 'The value could not be read as a rule.')] };
   }
   const { source } = examine(text, findings);

@@ -38,7 +38,7 @@ function isReadRightly({
  * UTC fields of a `Date`. A series that no plain rule gives for ever is refused unless `through` says where to stop.
  */
 export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule {
-  const original = new Original(rule, options);
+  const original = Original.of(rule, options);
   const { start, rules, added, removed, isWhole } = plainSet(original, isReadRightly);
   if (!isWhole && options.through === undefined) {
     refuse(

@@ -12,7 +12,7 @@ import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { UTC, type Zone } from '../../time/zone.js';
 import { taskPlan } from '../expand-task.js';
 import { aboutTask, type TaskDiagnostic } from '../files/read-tasks.js';
-import { readFlag, withoutZone } from '../flag.js';
+import { readFlag, resolveFlag } from '../flag.js';
 import { expandOptionsOf, readSchedule } from '../schedule.js';
 import { isOpen, TASK_KEYS, type Task, type TaskOptions } from '../task.js';
 import { lengthOfTrigger, triggersOf } from '../trigger.js';
@@ -59,8 +59,8 @@ class CalendarWriter {
       ...expandOptionsOf(schedule, { ...this.options, zone: undefined }, schedule.isFloating),
       through: this.options.through,
     };
-    const flag = withoutZone(readFlag(schedule.flag));
-    const original = new Original(flag, options, (resolved) => taskPlan(schedule, resolved, options));
+    const resolved = resolveFlag(readFlag(schedule.flag), options);
+    const original = new Original(resolved, taskPlan(schedule, resolved, options), options);
     const set = plainSet(original);
     const { lines, diagnostics } = printPlainSet(original, set);
     // No clock is read, so the same tasks always give the same file.
