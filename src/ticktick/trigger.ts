@@ -1,13 +1,18 @@
-import { checkKeys, checkSwitch, isRecord } from '../diagnostics/arguments.js';
+import { checkChoice, checkKeys, checkSwitch, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { readDuration, type Length } from '../time/duration.js';
+import { addMonths, DAY, END_DAY, FIRST_DAY } from '../time/civil.js';
+import type { Length } from '../time/duration.js';
 import type { Reminder } from './task.js';
 
-/** How far a reminder is from its occurrence's start. A unit is absent where the text leaves it out. */
+/** How far a reminder is from its occurrence. A field is absent where the text leaves it out. */
 export interface Trigger {
-  /** Whether the reminder comes before the start. */
+  /** Whether the reminder comes before the time that it counts from. */
   readonly before?: boolean;
+  /** Whether it counts from the occurrence's start, which is the default, or from its end. */
+  readonly related?: 'START' | 'END';
+  readonly years?: number;
+  readonly months?: number;
   readonly weeks?: number;
   readonly days?: number;
   readonly hours?: number;
@@ -15,25 +20,46 @@ export interface Trigger {
   readonly seconds?: number;
 }
 
-const UNITS = ['weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
-const TRIGGER = /^(?:TRIGGER:)?(-?)(\+?P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?)$/i;
+const RELATIONS = ['START', 'END'] as const;
+const DATE_UNITS = ['years', 'months', 'weeks', 'days'] as const;
+const TIME_UNITS = ['hours', 'minutes', 'seconds'] as const;
+const UNITS = [...DATE_UNITS, ...TIME_UNITS];
+
+const PREFIX = /(?:TRIGGER(?:;RELATED=(START|END))?:)?/;
+const DATE_AMOUNTS = /(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?/;
+const TIME_AMOUNTS = /(?:T(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?/;
+const TRIGGER = new RegExp(`^${PREFIX.source}(-?)\\+?P(?=.)${DATE_AMOUNTS.source}${TIME_AMOUNTS.source}$`);
 
 /** Reads a reminder. The `TRIGGER:` prefix may be absent, as in CSV backups. */
 export function parseTrigger(reminder: Reminder): Trigger {
-  const text: unknown = isRecord(reminder) ? reminder.trigger : reminder;
-  const [, sign, duration = '', ...amounts] = (typeof text === 'string' && TRIGGER.exec(text.trim())) || [];
-  if (!readDuration(duration)) {
-    refuse('invalid-trigger', `A reminder is written like TRIGGER:-PT5M or TRIGGER:P0DT9H0M0S, not ${quote(text)}.`);
+  return readTrigger(reminder);
+}
+
+/** `parseTrigger`, for a value that came from outside and may be anything. */
+export function readTrigger(reminder: unknown): Trigger {
+  const text = isRecord(reminder) ? reminder.trigger : reminder;
+  const match = typeof text === 'string' ? TRIGGER.exec(text.trim().toUpperCase()) : null;
+  if (!match) {
+    const forms = 'TRIGGER:-PT5M, TRIGGER:P0DT9H0M0S or TRIGGER;RELATED=END:-P1M';
+    refuse('invalid-trigger', `A reminder is written like ${forms}, not ${quote(text ?? reminder)}.`);
   }
-  const written = UNITS.flatMap((unit, index) =>
-    amounts[index] === undefined ? [] : [[unit, Number(amounts[index])] as const],
-  );
-  return { before: sign === '-', ...Object.fromEntries(written) };
+  const [, relation, sign, ...amounts] = match;
+  const related = RELATIONS.find((each) => each === relation);
+  const trigger: { -readonly [Key in keyof Trigger]: Trigger[Key] } = { before: sign === '-' };
+  if (related) trigger.related = related;
+  UNITS.forEach((unit, index) => {
+    if (amounts[index] !== undefined) trigger[unit] = Number(amounts[index]);
+  });
+  const { days, seconds } = fixedLengthOf(trigger);
+  if (monthsOf(trigger) * 31 + days + seconds / DAY > END_DAY - FIRST_DAY) {
+    refuse('invalid-trigger', `The reminder ${quote(text)} is too far away to fall in the years 1 to 9999.`);
+  }
+  return trigger;
 }
 
 /** Writes a reminder as the API wants it. */
 export function formatTrigger(trigger: Trigger): string {
-  checkKeys(trigger, ['before', ...UNITS], 'trigger field');
+  checkKeys(trigger, ['before', 'related', ...UNITS], 'trigger field');
   const print = (unit: (typeof UNITS)[number]): string => {
     const amount = trigger[unit];
     if (amount === undefined) return '';
@@ -43,17 +69,34 @@ export function formatTrigger(trigger: Trigger): string {
       `${unit} must be a whole number from 0 up, not ${quote(amount)}. For an earlier time, set before.`,
     );
   };
-  const [date, time] = [print('weeks') + print('days'), print('hours') + print('minutes') + print('seconds')];
-  return `TRIGGER:${checkSwitch('before', trigger.before) ? '-' : ''}P${date}${time ? `T${time}` : date ? '' : 'T0S'}`;
+  const related = checkChoice('related', trigger.related, RELATIONS);
+  const sign = checkSwitch('before', trigger.before) ? '-' : '';
+  const date = DATE_UNITS.map(print).join('');
+  const time = TIME_UNITS.map(print).join('');
+  const amounts = time ? `${date}T${time}` : date || 'T0S';
+  return `TRIGGER${related ? `;RELATED=${related}` : ''}:${sign}P${amounts}`;
 }
 
-/** A trigger's calendar days and seconds, without its sign. */
-export function lengthOfTrigger({ weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0 }: Trigger): Length {
+/** A trigger's years and months, as months. */
+export function monthsOf({ years = 0, months = 0 }: Trigger): number {
+  return years * 12 + months;
+}
+
+/** A trigger's calendar days and seconds, without its sign, years or months. */
+export function fixedLengthOf({ weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0 }: Trigger): Length {
   return { days: weeks * 7 + days, seconds: hours * 3600 + minutes * 60 + seconds };
 }
 
+/** A trigger's length, without its sign, when it counts from a certain day. `-P1M` from March 31, 2027 is 31 days. */
+export function lengthFrom(day: number, trigger: Trigger): Length {
+  const { days, seconds } = fixedLengthOf(trigger);
+  const months = trigger.before ? -monthsOf(trigger) : monthsOf(trigger);
+  return { days: Math.abs(addMonths(day, months) - day) + days, seconds };
+}
+
 /** The triggers of a task's `reminders`. */
-export function triggersOf(reminders: readonly Reminder[] | null | undefined): Trigger[] {
-  if (!Array.isArray(reminders ?? [])) refuse('invalid-task', `reminders must be a list, not ${quote(reminders)}.`);
-  return (reminders ?? []).map(parseTrigger);
+export function triggersOf(reminders: unknown): Trigger[] {
+  const list = reminders ?? [];
+  if (!Array.isArray(list)) refuse('invalid-task', `reminders must be a list, not ${quote(reminders)}.`);
+  return list.map(readTrigger);
 }

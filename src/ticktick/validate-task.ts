@@ -10,7 +10,7 @@ import type { Validation } from '../validate/validate.js';
 import { checkOneRule } from './flag.js';
 import { readSchedule } from './schedule.js';
 import type { Task, TaskOptions } from './task.js';
-import { formatTrigger, lengthOfTrigger, triggersOf } from './trigger.js';
+import { fixedLengthOf, formatTrigger, triggersOf } from './trigger.js';
 
 function checkDates(task: Task, options: Pick<TaskOptions, 'zone'>): Diagnostic[] {
   checkKeys(options, ['zone']);
@@ -27,7 +27,7 @@ function checkDates(task: Task, options: Pick<TaskOptions, 'zone'>): Diagnostic[
 
 function checkReminders({ reminders }: Task): Diagnostic[] {
   return triggersOf(reminders).flatMap((trigger) => {
-    const { days, seconds } = lengthOfTrigger(trigger);
+    const { days, seconds } = fixedLengthOf(trigger);
     if (!trigger.before || days === 0 || seconds > 0 || trigger.hours === undefined) return [];
     return warning('mislabelled-in-app', `The app labels ${formatTrigger(trigger)} as a day earlier than it rings.`);
   });

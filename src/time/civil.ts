@@ -79,6 +79,14 @@ export function dateFromDay(day: number): CivilDate {
   return { year, month, day: elapsed - daysBeforeMonth(year, month) + 1 };
 }
 
+/** The day that is some calendar months from another. A day that its month lacks becomes the month's last. */
+export function addMonths(day: number, months: number): number {
+  const date = dateFromDay(day);
+  const index = date.year * 12 + date.month - 1 + months;
+  const [year, month] = [Math.floor(index / 12), mod(index, 12) + 1];
+  return dayFromDate(year, month, Math.min(date.day, daysInMonth(year, month)));
+}
+
 /** 0 for Monday to 6 for Sunday. */
 export function weekdayOf(day: number): number {
   return (day + 7_000_003) % 7;

@@ -84,3 +84,18 @@ test('one bad task does not stop the others', () => {
   ]);
   expect([eventsOf(text).length, diagnostics[0].code, diagnostics[0].title]).toEqual([1, 'no-fixed-dates', 'habit']);
 });
+
+test('an alarm counts from the end only if the event has one, and in days in place of months', () => {
+  const triggers = (task) => toIcs([task]).text.match(/^TRIGGER.*/gm);
+  const task = { startDate: '2027-02-28T23:00:00Z', reminders: ['TRIGGER;RELATED=END:-P1MT5M', 'TRIGGER:P1Y'] };
+  expect(triggers(task)).toEqual(['TRIGGER:-P31DT5M', 'TRIGGER:P365D']);
+  expect(triggers({ ...task, dueDate: '2027-03-01T01:00:00Z' })).toEqual([
+    'TRIGGER;RELATED=END:-P28DT5M',
+    'TRIGGER:P365D',
+  ]);
+  expect(toIcs([task]).diagnostics).toEqual([]);
+  expect(toIcs([{ ...task, repeatFlag: 'FREQ=WEEKLY' }]).diagnostics).toMatchObject([
+    { code: 'not-carried-over', message: expect.stringContaining('-P31DT5M') },
+    { code: 'not-carried-over', message: expect.stringContaining('P365D') },
+  ]);
+});

@@ -1,3 +1,4 @@
+import { DateTime, Duration } from 'luxon';
 import { expect, test } from 'vitest';
 import { expandTask, formatTrigger, parseTrigger, reminderTimes, validateTask } from '../../src/ticktick/index.js';
 import { refusal } from '../support/helpers.js';
@@ -9,7 +10,7 @@ test.each(['PT0S', '-PT5M', '-PT1440M', 'P0DT9H0M0S', '-P0DT15H0M0S', '-P1W'])('
 });
 
 test('a bad trigger is refused', () => {
-  for (const text of ['TRIGGER:P', 'TRIGGER:P1M', 'soon', null])
+  for (const text of ['TRIGGER:P', 'TRIGGER:P1DT', 'TRIGGER;RELATED=DUE:PT0S', 'TRIGGER:-P99999Y', 'soon', null])
     expect(refusal(() => parseTrigger(text)).code).toBe('invalid-trigger');
   expect(refusal(() => formatTrigger({ minutes: -5 })).code).toBe('invalid-trigger');
 });
@@ -36,4 +37,40 @@ test('on an all-day task the whole offset is wall time', () => {
 test('a whole day before gets a warning about its label', () => {
   const codes = (reminder) => validateTask({ reminders: [reminder] }).diagnostics.map(({ code }) => code);
   expect([codes('TRIGGER:-P1DT0H0M0S'), codes('TRIGGER:-PT1440M')]).toEqual([['mislabelled-in-app'], []]);
+});
+
+test.each([
+  ['TRIGGER;RELATED=END:-PT10M', { before: true, related: 'END', minutes: 10 }],
+  ['TRIGGER;RELATED=START:P1MT1M', { before: false, related: 'START', months: 1, minutes: 1 }],
+  ['TRIGGER:-P1Y2M3W4DT5H', { before: true, years: 1, months: 2, weeks: 3, days: 4, hours: 5 }],
+])('%s is read, in any letter case, and written back', (text, trigger) => {
+  expect([parseTrigger(text), parseTrigger(text.toLowerCase())]).toEqual([trigger, trigger]);
+  expect(formatTrigger(trigger)).toBe(text);
+});
+
+test('a relation other than START or END is not written', () => {
+  expect(refusal(() => formatTrigger({ related: 'due' })).code).toBe('invalid-argument');
+});
+
+test.each(['P1M', 'P1Y', 'P1Y1M2DT3H', 'P13M', 'P1W', 'PT90M'])(
+  '%s before or after the start or the end is where Luxon puts it',
+  (duration) => {
+    for (const date of ['2027-03-31T09:00', '2028-02-29T23:30', '2027-04-14T01:30']) {
+      const start = DateTime.fromISO(date, { zone: 'America/Chicago' });
+      const end = start.plus({ hours: 26 });
+      const task = { startDate: start.toISO(), dueDate: end.toISO(), timeZone: 'America/Chicago' };
+      const length = Duration.fromISO(duration);
+      for (const [relation, from] of Object.entries({ START: start, END: end })) {
+        const reminders = ['-', ''].map((sign) => `TRIGGER;RELATED=${relation}:${sign}${duration}`);
+        const expected = [from.minus(length), from.plus(length)].map((time) => time.toUTC().toISO());
+        expect(ringing({ ...task, reminders })).toEqual(expected);
+      }
+    }
+  },
+);
+
+test('an all-day task ends at the midnight after its last day', () => {
+  const task = { startDate: '2027-03-01T00:00:00Z', isAllDay: true, reminders: ['TRIGGER;RELATED=END:-PT2H'] };
+  expect(ringing(task)).toEqual(['2027-03-01T22:00:00.000Z']);
+  expect(ringing({ ...task, dueDate: '2027-03-04T00:00:00Z' })).toEqual(['2027-03-03T22:00:00.000Z']);
 });

@@ -4,10 +4,10 @@ import { plainSet } from '../../convert/plain-set.js';
 import { printPlainSet, withIanaZone } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { diagnosticsOf, refuse, warning } from '../../diagnostics/error.js';
+import { Occurrence } from '../../expand/occurrence.js';
 import { checkOptions } from '../../expand/options.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { dayOfWall, yearOf } from '../../time/civil.js';
-import { printDuration } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { UTC, type Zone } from '../../time/zone.js';
 import { taskPlan } from '../expand-task.js';
@@ -15,7 +15,7 @@ import { aboutTask, type TaskDiagnostic } from '../files/read-tasks.js';
 import { readFlag, resolveFlag } from '../flag.js';
 import { expandOptionsOf, readSchedule } from '../schedule.js';
 import { isOpen, TASK_KEYS, type Task, type TaskOptions } from '../task.js';
-import { lengthOfTrigger, triggersOf } from '../trigger.js';
+import { alarmsOf } from './alarms.js';
 import { escapeText, fold } from './content-lines.js';
 import { Uids } from './uid.js';
 import { vtimezone } from './vtimezone.js';
@@ -29,16 +29,6 @@ export interface IcsOptions extends TaskOptions {
 export interface IcsFile {
   readonly text: string;
   readonly diagnostics: readonly TaskDiagnostic[];
-}
-
-function alarms(task: Task): string[] {
-  return triggersOf(task.reminders).flatMap((trigger) => [
-    'BEGIN:VALARM',
-    'ACTION:DISPLAY',
-    `DESCRIPTION:${escapeText(String(task.title || 'Reminder'))}`,
-    `TRIGGER:${trigger.before ? '-' : ''}${printDuration(lengthOfTrigger(trigger))}`,
-    'END:VALARM',
-  ]);
 }
 
 /** Writes events, and remembers the zones that they use. */
@@ -70,6 +60,7 @@ class CalendarWriter {
     );
     const text = (name: string, value: unknown): string[] => (value ? [`${name}:${escapeText(String(value))}`] : []);
     const isSingle = set.rules.length === 0 && set.added.length === 1 && set.removed.length === 0;
+    const alarms = alarmsOf(task, Occurrence.at(set.start.instant, original.plan.frame), !isSingle);
     const event = [
       'BEGIN:VEVENT',
       `UID:${this.uids.of(task)}`,
@@ -78,7 +69,7 @@ class CalendarWriter {
       ...text('SUMMARY', task.title),
       ...text('DESCRIPTION', task.content),
       ...text('CATEGORIES', task.listName),
-      ...alarms(task),
+      ...alarms.lines,
       'END:VEVENT',
     ];
     this.events.push(event.map(fold).join('\r\n'));
@@ -86,7 +77,7 @@ class CalendarWriter {
     const { zone, allDay, wall } = withIanaZone(set.start);
     const year = Math.min(yearOf(dayOfWall(wall)), this.zones.get(zone.name)?.year ?? Infinity);
     if (!allDay && zone !== UTC) this.zones.set(zone.name, { zone, year });
-    return diagnostics;
+    return [...diagnostics, ...alarms.diagnostics];
   }
 }
 

@@ -1,0 +1,40 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { warning } from '../../diagnostics/error.js';
+import type { Occurrence } from '../../expand/occurrence.js';
+import { dayFromDate } from '../../time/civil.js';
+import { printDuration } from '../../time/duration.js';
+import type { Task } from '../task.js';
+import { formatTrigger, lengthFrom, monthsOf, triggersOf } from '../trigger.js';
+import { escapeText } from './content-lines.js';
+
+/**
+ * A task's reminders as `VALARM`s. iCalendar has no months or years in a duration, so they are written as the days that
+ * they make at the `first` occurrence. That gets a finding if the event `repeats`.
+ */
+export function alarmsOf(
+  task: Task,
+  first: Occurrence,
+  repeats: boolean,
+): { lines: string[]; diagnostics: Diagnostic[] } {
+  const diagnostics: Diagnostic[] = [];
+  const lines = triggersOf(task.reminders).flatMap((trigger) => {
+    // RFC 5545 allows RELATED=END only on an event that has a length. Without one, the end is the start.
+    const end = trigger.related === 'END' ? first.end : undefined;
+    const { year, month, day } = end ?? first;
+    const offset = (trigger.before ? '-' : '') + printDuration(lengthFrom(dayFromDate(year, month, day), trigger));
+    if (repeats && monthsOf(trigger) > 0) {
+      const message =
+        `An alarm cannot count in months or years, so ${formatTrigger(trigger)} is written as ${offset}. ` +
+        'That is right for the first date, and can be up to three days out for later ones.';
+      diagnostics.push(warning('not-carried-over', message));
+    }
+    return [
+      'BEGIN:VALARM',
+      'ACTION:DISPLAY',
+      `DESCRIPTION:${escapeText(String(task.title || 'Reminder'))}`,
+      `TRIGGER${end ? ';RELATED=END' : ''}:${offset}`,
+      'END:VALARM',
+    ];
+  });
+  return { lines, diagnostics };
+}
