@@ -87,7 +87,7 @@ export function taskSources(tasks: readonly Task[]): (calendar: WorkCalendar | u
 export async function openBackup(file: File, onPick: (state: Partial<State>) => void): Promise<Task[]> {
   try {
     const { tasks, diagnostics } = readTasks(await file.arrayBuffer());
-    const open = tasks.filter(({ status }) => status === 0);
+    const open = tasks.filter(({ status, deleted }) => status === 0 && !deleted);
     const cut = open.length > MOST_LISTED ? ` The first ${MOST_LISTED} are listed.` : '';
     fill('file-status', `${file.name}: ${open.length} open of ${tasks.length} tasks. Pick one to see its rule.${cut}`);
     fill('file-findings', ...diagnostics.slice(0, MOST_LISTED).map((finding) => findingItem(finding)));

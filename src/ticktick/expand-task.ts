@@ -11,7 +11,7 @@ import type { Rule } from '../syntax/ast.js';
 import { OnTimePattern } from './after-completion.js';
 import { readFlag, resolveFlag } from './flag.js';
 import { expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
-import { TASK_KEYS, type Task, type TaskOptions } from './task.js';
+import { TASK_KEYS, type TaskInput, type TaskOptions } from './task.js';
 
 /** Whether restarting a rule at its own dates leaves its pattern: after a skipped day, or a day that a month lacked. */
 function drifts(rule: Rule, context: RuleContext): boolean {
@@ -43,7 +43,7 @@ export function taskPlan({ repeatFrom }: Schedule, resolved: Resolved, options: 
  * A task's occurrences, from its own date on. A task with no rule has one. Under `repeatFrom` 1 the later dates assume
  * that each is completed on time, and are marked provisional.
  */
-export function expandTask(task: Task, options: TaskOptions = {}): Series {
+export function expandTask(task: TaskInput, options: TaskOptions = {}): Series {
   checkOptions(options, TASK_KEYS);
   const schedule = readSchedule(task, options.zone);
   const expandOptions = expandOptionsOf(schedule, options, schedule.isFloating);

@@ -17,7 +17,8 @@ import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { stepAfter } from './after-completion.js';
 import { readFlag, resolveFlag } from './flag.js';
 import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
-import { apiTime, TASK_KEYS, type Task, type TaskOptions } from './task.js';
+import { withFields } from './task-fields.js';
+import { apiTime, TASK_KEYS, type Task, type TaskInput, type TaskOptions } from './task.js';
 
 /** When a task was completed, and the options of `expandTask`. */
 export interface CompleteOptions extends TaskOptions {
@@ -80,7 +81,7 @@ function datesAt(instant: number, schedule: Schedule): Pick<Task, 'startDate' | 
 }
 
 /** Moves a task on. Without `at` it is skipped, not completed. */
-function nextTask<T extends Task>(task: T, options: TaskOptions, at?: TimeArgument): T | undefined {
+function nextTask<T extends TaskInput>(task: T, options: TaskOptions, at?: TimeArgument): T | undefined {
   const schedule = readSchedule(task, options.zone);
   const { zone, repeatFrom } = schedule;
   // A floating task is completed on the day that it is where its owner is.
@@ -103,15 +104,14 @@ function nextTask<T extends Task>(task: T, options: TaskOptions, at?: TimeArgume
       : alongPattern(rule, notBefore, excluded, context);
   if (!move) return undefined;
   const count = at !== undefined && rule.count !== undefined ? rule.count - 1 : rule.count;
-  return {
-    ...task,
+  return withFields(task, {
     ...datesAt(move.instant, schedule),
     repeatFlag: printRecurrence({ ...flag, rules: [{ ...move.rule, count }] }),
-  };
+  });
 }
 
 /** The task as it stands after it is completed, or `undefined` if it does not come again. The input is not changed. */
-export function completeTask<T extends Task>(task: T, options: CompleteOptions): T | undefined {
+export function completeTask<T extends TaskInput>(task: T, options: CompleteOptions): T | undefined {
   checkOptions(options, [...TASK_KEYS, 'at']);
   return nextTask(
     task,
@@ -121,7 +121,7 @@ export function completeTask<T extends Task>(task: T, options: CompleteOptions):
 }
 
 /** The task as it stands after one occurrence is skipped, which leaves `COUNT`; `undefined` if there is no later one. */
-export function skipTask<T extends Task>(task: T, options: TaskOptions = {}): T | undefined {
+export function skipTask<T extends TaskInput>(task: T, options: TaskOptions = {}): T | undefined {
   checkOptions(options, TASK_KEYS);
   return nextTask(task, options);
 }

@@ -1,11 +1,12 @@
 import { DAY, dayOfWall } from '../time/civil.js';
 import { instantOf, readMoment, wallOf, type TimeArgument } from '../time/moment.js';
 import { distanceToDue, readSchedule } from './schedule.js';
-import type { Task } from './task.js';
+import { fieldsOf } from './task-fields.js';
+import type { TaskInput } from './task.js';
 import { lengthFrom, triggersOf } from './trigger.js';
 
 /** When a task's reminders ring for one of its occurrences, in order. Days are calendar days; all-day, so are hours. */
-export function reminderTimes(task: Task, occurrence: TimeArgument): Date[] {
+export function reminderTimes(task: TaskInput, occurrence: TimeArgument): Date[] {
   const schedule = readSchedule(task, undefined);
   const moment = readMoment(occurrence, 'The occurrence');
   const zone = moment.zone ?? schedule.zone;
@@ -13,7 +14,7 @@ export function reminderTimes(task: Task, occurrence: TimeArgument): Date[] {
   const length = distanceToDue(schedule);
   const instant = start.instant + length.seconds;
   const end = { instant, wall: schedule.allDay ? start.wall + Math.max(length.days, 1) * DAY : zone.toWall(instant) };
-  const instants = triggersOf(task.reminders).map((trigger) => {
+  const instants = triggersOf(fieldsOf(task).reminders).map((trigger) => {
     const from = trigger.related === 'END' ? end : start;
     const { days, seconds } = lengthFrom(dayOfWall(from.wall), trigger);
     const sign = trigger.before ? -1 : 1;

@@ -1,5 +1,4 @@
 import { china, isMainlandChina } from '../calendars/china.js';
-import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { ExpandOptions } from '../expand/options.js';
@@ -9,7 +8,9 @@ import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
 import type { Zone } from '../time/zone.js';
-import type { Task, TaskOptions } from './task.js';
+import { isBlank } from './spelling.js';
+import { fieldsOf } from './task-fields.js';
+import type { TaskOptions } from './task.js';
 
 /** A task's date fields, checked. Times are instants. */
 export interface Schedule {
@@ -21,10 +22,6 @@ export interface Schedule {
   readonly due: number | undefined;
   readonly repeatFrom: 0 | 1 | 2;
   readonly exDates: readonly string[];
-}
-
-function isBlank(value: unknown): value is undefined | null | '' {
-  return value === undefined || value === null || value === '';
 }
 
 function readSwitch(value: unknown, name: string): boolean {
@@ -48,8 +45,8 @@ function readExDates(value: unknown): string[] {
 }
 
 /** Checks and reads a task's date fields. The flag's text is checked later. */
-export function readSchedule(task: Task, fallbackZone: string | undefined): Schedule {
-  if (!isRecord(task)) refuse('invalid-task', `A task must be an object, not ${quote(task)}.`);
+export function readSchedule(written: unknown, fallbackZone: string | undefined): Schedule {
+  const task = fieldsOf(written);
   const { timeZone, startDate, dueDate } = task;
   const flag = task.repeatFlag ?? '';
   if (typeof flag !== 'string') refuse('invalid-task', `repeatFlag must be a string, not ${quote(flag)}.`);

@@ -22,12 +22,29 @@ export interface Task {
   readonly reminders?: readonly Reminder[] | null;
   /** 0 is open. */
   readonly status?: number | null;
+  /** Anything but 0 is the trash. */
+  readonly deleted?: number | boolean | null;
   readonly createdTime?: string | null;
   readonly modifiedTime?: string | null;
   /** The name of the task's list, which `readTasks` adds. */
   readonly listName?: string;
   /** The name of the list's folder, which `readTasks` adds. */
   readonly folderName?: string;
+}
+
+/** A task as the functions take it: in the API's spelling, or as clients write it, with snake_case keys or a boolean status. */
+export interface TaskInput extends Omit<Task, 'status'> {
+  /** 0 or false is open. */
+  readonly status?: number | boolean | null;
+  readonly start_date?: Task['startDate'];
+  readonly due_date?: Task['dueDate'];
+  readonly time_zone?: Task['timeZone'];
+  readonly is_all_day?: Task['isAllDay'];
+  readonly allDay?: Task['isAllDay'];
+  readonly is_floating?: Task['isFloating'];
+  readonly repeat_flag?: Task['repeatFlag'];
+  readonly repeat_from?: Task['repeatFrom'];
+  readonly ex_date?: Task['exDate'];
 }
 
 /** What a task cannot say itself. */
@@ -46,9 +63,4 @@ export const TASK_KEYS = ['zone', 'calendar', 'leapMonth'];
 /** An instant as the API writes it. */
 export function apiTime(instant: number): string {
   return `${printWall(Math.floor(instant))}.000+0000`;
-}
-
-/** Whether a task is neither completed nor abandoned. */
-export function isOpen({ status }: Task): boolean {
-  return Number(status ?? 0) === 0;
 }

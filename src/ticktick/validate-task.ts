@@ -1,6 +1,7 @@
 import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { diagnosticsOf, failure, warning } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
 import { isRuleLine } from '../syntax/reading.js';
 import { checkAllDayRule } from '../validate/check-start.js';
 import { examine } from '../validate/examine.js';
@@ -9,10 +10,12 @@ import { ruleText } from '../validate/rule-text.js';
 import type { Validation } from '../validate/validate.js';
 import { checkOneRule } from './flag.js';
 import { readSchedule } from './schedule.js';
-import type { Task, TaskOptions } from './task.js';
+import type { Fields } from './spelling.js';
+import { fieldsOf, TASK_SPELLING } from './task-fields.js';
+import type { TaskOptions } from './task.js';
 import { fixedLengthOf, formatTrigger, triggersOf } from './trigger.js';
 
-function checkDates(task: Task, options: Pick<TaskOptions, 'zone'>): Diagnostic[] {
+function checkDates(task: Fields, options: Pick<TaskOptions, 'zone'>): Diagnostic[] {
   checkKeys(options, ['zone']);
   const { allDay, zone, start, due } = readSchedule(task, options.zone);
   const anchor = start ?? due;
@@ -25,7 +28,7 @@ function checkDates(task: Task, options: Pick<TaskOptions, 'zone'>): Diagnostic[
   ];
 }
 
-function checkReminders({ reminders }: Task): Diagnostic[] {
+function checkReminders({ reminders }: Fields): Diagnostic[] {
   return triggersOf(reminders).flatMap((trigger) => {
     const { days, seconds } = fixedLengthOf(trigger);
     if (!trigger.before || days === 0 || seconds > 0 || trigger.hours === undefined) return [];
@@ -33,7 +36,7 @@ function checkReminders({ reminders }: Task): Diagnostic[] {
   });
 }
 
-function checkFlag({ repeatFlag, isAllDay }: Task): Diagnostic[] {
+function checkFlag({ repeatFlag, isAllDay }: Fields): Diagnostic[] {
   if (typeof repeatFlag !== 'string') return [];
   const findings = new Findings('lenient', 'listed');
   const { source, lines, recurrence } = examine(ruleText(repeatFlag), findings);
@@ -43,12 +46,22 @@ function checkFlag({ repeatFlag, isAllDay }: Task): Diagnostic[] {
   return findings.list(source).filter(({ code }) => code !== 'dialects-differ');
 }
 
+/** Finds a field that is given twice with different values, as by `dueDate` and `due_date`. */
+function checkSpellings(task: Fields): Diagnostic[] {
+  return Object.keys(task).flatMap((key) => {
+    const field = TASK_SPELLING.fieldOf(key) ?? key;
+    if (field === key || !(field in task) || typeof task[key] === 'object') return [];
+    return warning('invalid-task', `${field} is ${quote(task[field])}, so ${quote(key)}, which differs, is ignored.`);
+  });
+}
+
 /** Checks a task's flag, dates, zone and reminders. Spans are offsets in its `repeatFlag`. It does not throw. */
 export function validateTask(task: unknown, options: Pick<TaskOptions, 'zone'> = {}): Validation {
   if (!isRecord(task)) return { valid: false, diagnostics: [failure('invalid-task', 'A task must be an object.')] };
-  const findings = [checkFlag, checkDates, checkReminders].flatMap((check) => {
+  const fields = fieldsOf(task);
+  const findings = [checkFlag, checkDates, checkReminders, checkSpellings].flatMap((check) => {
     try {
-      return check(task, options);
+      return check(fields, options);
     } catch (error) {
       return diagnosticsOf(error);
     }

@@ -1,5 +1,5 @@
 import { checkKeys } from '../../diagnostics/arguments.js';
-import type { Task } from '../../ticktick/task.js';
+import type { TaskInput } from '../../ticktick/task.js';
 import { eventsIn, prepareEvents, readView, type CalendarEvent } from './event-window.js';
 import type { EventOptions, RecurringEvent } from './read-event.js';
 
@@ -16,7 +16,7 @@ export interface FetchInfo {
 export type EventSource = (info: FetchInfo, onSuccess?: (events: CalendarEvent[]) => void) => Promise<CalendarEvent[]>;
 
 /** An event source for FullCalendar's `events` or `eventSources`, from events with an `rrule` and from TickTick tasks. */
-export function eventSource(events: readonly (RecurringEvent | Task)[], options: EventOptions = {}): EventSource {
+export function eventSource(events: readonly (RecurringEvent | TaskInput)[], options: EventOptions = {}): EventSource {
   checkKeys(options, ['calendar', 'dialect']);
   const prepared = prepareEvents(events, options);
   return async (info, onSuccess) => {

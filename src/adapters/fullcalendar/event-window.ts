@@ -2,7 +2,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { agenda } from '../../expand/agenda.js';
 import { frameOf } from '../../expand/frame.js';
 import { Occurrence } from '../../expand/occurrence.js';
-import type { Task } from '../../ticktick/task.js';
+import type { TaskInput } from '../../ticktick/task.js';
 import { readZone } from '../../time/find-zone.js';
 import { instantOf, readMoment, wallOf, type Moment } from '../../time/moment.js';
 import { printWall } from '../../time/time-text.js';
@@ -41,7 +41,7 @@ export function readView(start: unknown, end: unknown, timeZone: unknown, names 
 }
 
 /** Reads every event once, so that a mistake shows at once and not when its month is opened. */
-export function prepareEvents(events: readonly (RecurringEvent | Task)[], options: EventOptions): PreparedEvent[] {
+export function prepareEvents(events: readonly (RecurringEvent | TaskInput)[], options: EventOptions): PreparedEvent[] {
   if (!Array.isArray(events)) refuse('invalid-argument', 'The events must be a list.');
   return events.flatMap((event, index) => readEvent(event, index, options));
 }

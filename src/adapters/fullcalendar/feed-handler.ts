@@ -1,6 +1,6 @@
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { diagnosticsOf, refuse } from '../../diagnostics/error.js';
-import type { Task } from '../../ticktick/task.js';
+import type { TaskInput } from '../../ticktick/task.js';
 import { DAY } from '../../time/civil.js';
 import { eventsIn, prepareEvents, readView } from './event-window.js';
 import type { EventOptions, RecurringEvent } from './read-event.js';
@@ -47,7 +47,7 @@ async function parametersOf(request: Request): Promise<Map<string, unknown>> {
 
 /** Serves the same events as `eventSource` as a JSON feed, by GET or POST. A bad or oversized range gets a 400. */
 export function feedHandler(
-  events: readonly (RecurringEvent | Task)[],
+  events: readonly (RecurringEvent | TaskInput)[],
   options: FeedOptions = {},
 ): (request: Request) => Promise<Response> {
   checkKeys(options, ['calendar', 'dialect', 'startParam', 'endParam', 'timeZoneParam', 'maxDays']);

@@ -11,7 +11,8 @@ import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { namesTimes } from '../../syntax/parts.js';
 import { momentOf } from '../../syntax/time-value.js';
 import { expandTask } from '../../ticktick/expand-task.js';
-import { isOpen, type Task } from '../../ticktick/task.js';
+import { fieldsOf, isOpen } from '../../ticktick/task-fields.js';
+import type { TaskInput } from '../../ticktick/task.js';
 import { dayOfWall } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
 import { readZone } from '../../time/find-zone.js';
@@ -105,12 +106,14 @@ function seriesOf(event: RecurringEvent, { calendar, dialect }: EventOptions): S
 }
 
 /** Reads an event or a task. An error names the event. A closed task, and anything with no date or rule, gives nothing. */
-export function readEvent(input: RecurringEvent | Task, index: number, options: EventOptions): PreparedEvent[] {
+export function readEvent(input: RecurringEvent | TaskInput, index: number, options: EventOptions): PreparedEvent[] {
   const event: Record<string, unknown> = isRecord(input)
     ? input
     : refuse('invalid-argument', `Event ${index + 1} is ${quote(input)}, not an object.`);
-  const isTask = !('rrule' in event) && ['repeatFlag', 'startDate', 'dueDate'].some((field) => field in event);
-  const isUndated = !(event.startDate || event.dueDate || event.repeatFlag || event.rrule) && event.start === undefined;
+  // An event that has a start of its own is not a task for having a `due_date` too.
+  const task = event.start === undefined ? fieldsOf(event) : event;
+  const isTask = !('rrule' in event) && ['repeatFlag', 'startDate', 'dueDate'].some((field) => field in task);
+  const isUndated = !(task.startDate || task.dueDate || task.repeatFlag || event.rrule) && event.start === undefined;
   if (isUndated || (isTask && !isOpen(event))) return [];
   const properties = Object.fromEntries(Object.entries(event).filter(([name]) => !CONSUMED.includes(name)));
   properties.groupId ??= String(event.id ?? `repeatflag-${index + 1}`);

@@ -31,6 +31,7 @@ function wholeNumber(written: unknown, demand: string): number {
 
 /** A task's status as the Open API's number. */
 export function apiStatus(written: unknown): number {
+  if (typeof written === 'boolean') return written ? 2 : 0;
   return wholeNumber(written, 'The status must be a number such as 0 (open) or 2 (completed)');
 }
 

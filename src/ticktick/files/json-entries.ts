@@ -1,6 +1,7 @@
 import { isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { escapeControls, quote } from '../../diagnostics/quote.js';
+import { fieldsOf, titleOf } from '../task-fields.js';
 import { apiFlag, apiStatus, type Entry } from './entry.js';
 
 type Json = Record<string, unknown>;
@@ -41,7 +42,8 @@ export function jsonEntries(text: string): Entry[] {
   const root = isRecord(data) ? data : {};
   const [lists, folders] = [byId(root.project, root.projectProfiles), byId(root.projectGroups)];
 
-  function read(task: unknown): Json {
+  function read(written: unknown): Json {
+    const task = isRecord(written) ? fieldsOf(written) : written;
     if (!isRecord(task) || !TASK_FIELDS.some((field) => field in task)) {
       refuse('invalid-task', `This is ${quote(task)} with no title, date or rule, so it is not a task.`);
     }
@@ -63,7 +65,7 @@ export function jsonEntries(text: string): Entry[] {
   }
   return tasksIn(data).map((task, index) => ({
     row: index + 1,
-    title: isRecord(task) ? String(task.title ?? '') : '',
+    title: titleOf(task),
     read: () => read(task),
   }));
 }

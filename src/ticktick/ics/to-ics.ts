@@ -14,7 +14,8 @@ import { taskPlan } from '../expand-task.js';
 import { aboutTask, type TaskDiagnostic } from '../files/read-tasks.js';
 import { readFlag, resolveFlag } from '../flag.js';
 import { expandOptionsOf, readSchedule } from '../schedule.js';
-import { isOpen, TASK_KEYS, type Task, type TaskOptions } from '../task.js';
+import { fieldsOf, isOpen, titleOf } from '../task-fields.js';
+import { TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task.js';
 import { alarmsOf } from './alarms.js';
 import { escapeText, fold } from './content-lines.js';
 import { Uids } from './uid.js';
@@ -41,7 +42,8 @@ class CalendarWriter {
 
   add(task: Task): readonly Diagnostic[] {
     const schedule = readSchedule(task, this.options.zone);
-    if (!isOpen(task)) return [warning('not-carried-over', 'It is left out, because it is completed or abandoned.')];
+    if (!isOpen(task))
+      return [warning('not-carried-over', 'It is left out, because it is completed, abandoned or in the trash.')];
     if ((schedule.start ?? schedule.due) === undefined)
       return [warning('not-carried-over', 'It is left out, because it has no date.')];
 
@@ -82,18 +84,18 @@ class CalendarWriter {
 }
 
 /** The open tasks that have a date, as an iCalendar file. A task that is left out or cut off gets a finding. */
-export function toIcs(tasks: readonly Task[], options: IcsOptions = {}): IcsFile {
+export function toIcs(tasks: readonly TaskInput[], options: IcsOptions = {}): IcsFile {
   checkOptions(options, [...TASK_KEYS, 'through']);
   if (!Array.isArray(tasks)) refuse('invalid-argument', 'toIcs takes a list of tasks.');
   const writer = new CalendarWriter(options);
   const diagnostics = tasks.flatMap((task, index) => {
     let findings: readonly Diagnostic[];
     try {
-      findings = writer.add(task);
+      findings = writer.add(fieldsOf(task));
     } catch (error) {
       findings = diagnosticsOf(error);
     }
-    return findings.map((finding) => aboutTask(finding, 'Task', index + 1, String(task?.title ?? '')));
+    return findings.map((finding) => aboutTask(finding, 'Task', index + 1, titleOf(task)));
   });
   const zones = [...writer.zones.values()].flatMap(({ zone, year }) => vtimezone(zone, year));
   const head = ['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//repeatflag//repeatflag//EN'];

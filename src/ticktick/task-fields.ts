@@ -1,0 +1,53 @@
+import { isRecord } from '../diagnostics/arguments.js';
+import { refuse } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import { isBlank, Spelling, type Fields } from './spelling.js';
+
+/** The fields of a task that are read here. The first Open API had `allDay` and `repeat`, and clients still write them. */
+export const TASK_SPELLING = new Spelling(
+  [
+    ...['startDate', 'dueDate', 'timeZone', 'isAllDay', 'isFloating', 'repeatFlag', 'repeatFrom', 'exDate'],
+    ...['id', 'title', 'content', 'priority', 'reminders', 'status', 'deleted'],
+    ...['createdTime', 'modifiedTime', 'completedTime', 'projectId', 'parentId', 'listName', 'folderName'],
+  ],
+  { allDay: 'isAllDay', floating: 'isFloating', repeat: 'repeatFlag', exDates: 'exDate' },
+);
+
+/** A task's fields under the API's names, however the caller spelt them. */
+export function fieldsOf(task: unknown): Fields {
+  if (!isRecord(task)) refuse('invalid-task', `A task must be an object, not ${quote(task)}.`);
+  // A caller's own `repeat`, such as true or "weekly", is not a flag.
+  if (isBlank(task.repeat) || (typeof task.repeat === 'string' && task.repeat.includes('='))) {
+    return TASK_SPELLING.respell(task);
+  }
+  const { repeat, ...others } = task;
+  return { ...TASK_SPELLING.respell(others), repeat };
+}
+
+/** A copy of a task with new values for some of the fields that it has, each under the name that the task gives it. */
+export function withFields<T extends object>(task: T, changes: Fields): T {
+  const fields = fieldsOf(task);
+  const changed: Fields = {};
+  for (const [field, value] of Object.entries(changes)) {
+    const holders = Object.entries(task).filter(
+      ([key, old]) => TASK_SPELLING.fieldOf(key) === field && old === fields[field],
+    );
+    for (const [key] of holders) changed[key] = value;
+    // A class may give the field through a getter, which is no key of its instance.
+    if (holders.length === 0) changed[field] = value;
+  }
+  return { ...task, ...changed };
+}
+
+/** Whether a task is neither completed, abandoned nor in the trash. */
+export function isOpen(task: unknown): boolean {
+  const { status, deleted } = fieldsOf(task);
+  const isUnset = (value: unknown): boolean => isBlank(value) || (typeof value !== 'object' && Number(value) === 0);
+  return isUnset(status) && isUnset(deleted);
+}
+
+/** What to call a task in a finding. It is empty if the task has no title that can be shown. */
+export function titleOf(task: unknown): string {
+  const { title } = isRecord(task) ? fieldsOf(task) : {};
+  return typeof title === 'string' || typeof title === 'number' ? String(title) : '';
+}
