@@ -8,7 +8,7 @@ import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
 import type { Zone } from '../time/zone.js';
-import { isBlank } from './spelling.js';
+import { isBlank, type Fields } from './spelling.js';
 import { fieldsOf } from './task-fields.js';
 import type { TaskOptions } from './task.js';
 
@@ -29,13 +29,15 @@ function readSwitch(value: unknown, name: string): boolean {
   return refuse('invalid-task', `${name} must be true or false, not ${quote(value)}.`);
 }
 
-function readRepeatFrom(value: unknown): Schedule['repeatFrom'] {
+/** Reads `repeatFrom`, which may be a string or a number. */
+export function readRepeatFrom(value: unknown): Schedule['repeatFrom'] {
   if (isBlank(value)) return 2;
   const choice = ([0, 1, 2] as const).find((each) => each === value || String(each) === value);
   return choice ?? refuse('invalid-task', `repeatFrom must be 0, 1 or 2, not ${quote(value)}.`);
 }
 
-function readExDates(value: unknown): string[] {
+/** Checks and reads `exDate`. */
+export function readExDates(value: unknown): string[] {
   if (isBlank(value)) return [];
   if (!Array.isArray(value) || !value.every((day) => typeof day === 'string')) {
     refuse('invalid-task', 'exDate must be a list of days written like "20260319".');
@@ -44,16 +46,20 @@ function readExDates(value: unknown): string[] {
   return value;
 }
 
+/** Reads a task's zone, and its two dates in whichever order they are. */
+export function readDates(task: Fields, fallbackZone: string | undefined): Pick<Schedule, 'zone' | 'start' | 'due'> {
+  const zone = readZone(isBlank(task.timeZone) ? (fallbackZone ?? 'UTC') : task.timeZone);
+  const instant = (name: string): number | undefined =>
+    isBlank(task[name]) ? undefined : Math.floor(instantOf(readMoment(task[name], name), zone));
+  return { zone, start: instant('startDate'), due: instant('dueDate') };
+}
+
 /** Checks and reads a task's date fields. The flag's text is checked later. */
 export function readSchedule(written: unknown, fallbackZone: string | undefined): Schedule {
   const task = fieldsOf(written);
-  const { timeZone, startDate, dueDate } = task;
   const flag = task.repeatFlag ?? '';
   if (typeof flag !== 'string') refuse('invalid-task', `repeatFlag must be a string, not ${quote(flag)}.`);
-  const zone = readZone(isBlank(timeZone) ? (fallbackZone ?? 'UTC') : timeZone);
-  const instant = (value: unknown, name: string): number | undefined =>
-    isBlank(value) ? undefined : Math.floor(instantOf(readMoment(value, name), zone));
-  const [start, due] = [instant(startDate, 'startDate'), instant(dueDate, 'dueDate')];
+  const { zone, start, due } = readDates(task, fallbackZone);
   if (start !== undefined && due !== undefined && due < start) refuse('invalid-task', 'dueDate is before startDate.');
   if ((start ?? due) === undefined && flag.trim() !== '') {
     refuse(

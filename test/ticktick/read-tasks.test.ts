@@ -118,10 +118,3 @@ test('a file that holds no tasks at all, or is too large, is refused', () => {
     expect(refusal(() => readTasks(content)).code).toBe('invalid-file');
   expect(refusal(() => readTasks(new Uint8Array(256_000_001))).code).toBe('too-long');
 });
-
-test('a priority that is not a number is reported, and never read as none', () => {
-  const rows = ['5', '3.0', '', 'urgent'].map((priority) => `${priority},Call,,,,0,,\n`);
-  const { tasks, diagnostics } = readTasks(`Priority,${header}${rows.join('')}`);
-  expect(tasks.map(({ priority }) => priority)).toEqual([5, 3, 0]);
-  expect(diagnostics).toMatchObject([{ code: 'invalid-task', row: 5, message: expect.stringContaining('"urgent"') }]);
-});

@@ -1,17 +1,14 @@
 import { parse } from '#csv-parse';
-import { refuse } from '../../diagnostics/error.js';
-import { quote } from '../../diagnostics/quote.js';
+import { refuse, RepeatFlagError } from '../../diagnostics/error.js';
+import { remindersIn, wholeNumber } from '../loose-values.js';
 import { csvTime, provenOrder, type DateOrder } from './csv-time.js';
-import { apiFlag, apiPriority, apiStatus, type Entry } from './entry.js';
+import { apiFlag, type Entry } from './entry.js';
 
 /** The columns without which a row's dates would be wrong. */
 const NEEDED = ['Title', 'Start Date', 'Due Date', 'Repeat', 'Status', 'Timezone', 'Is All Day'];
-const TIMES = {
-  startDate: 'Start Date',
-  dueDate: 'Due Date',
-  createdTime: 'Created Time',
-  completedTime: 'Completed Time',
-};
+const DATES = { startDate: 'Start Date', dueDate: 'Due Date' };
+const RECORD_TIMES = { createdTime: 'Created Time', completedTime: 'Completed Time' };
+const TIME_COLUMNS = Object.values({ ...DATES, ...RECORD_TIMES });
 const TEXTS = { id: 'taskId', parentId: 'parentId', kind: 'Kind', listName: 'List Name', folderName: 'Folder Name' };
 
 /** A column's name, whatever its case and spacing. */
@@ -41,18 +38,18 @@ function readRecords(text: string, delimiter: string, onCutShort?: () => undefin
   });
 }
 
-function readSwitch(text: string, column: string): boolean {
-  if (/^(?:true|yes|y|1|false|no|n|0|)$/i.test(text)) return /^[ty1]/i.test(text);
-  return refuse('invalid-task', `${column} must be true or false, not ${quote(text)}.`);
-}
-
 /** A backup's columns, found by name. */
 class Columns {
   private readonly indexes = new Map<string, number>();
   private readonly keys: string[];
+  private readonly leastWidth: number;
 
-  constructor(header: readonly string[]) {
+  constructor(
+    header: readonly string[],
+    private readonly delimiter: string,
+  ) {
     this.keys = header.map(keyOf);
+    this.leastWidth = Math.max(this.keys.indexOf('status'), this.keys.indexOf('timezone')) + 1;
     const missing = NEEDED.filter((name) => !this.keys.includes(keyOf(name)));
     if (missing.length > 0) refuse('invalid-file', `The backup's header lacks these columns: ${missing.join(', ')}.`);
     const doubled = NEEDED.find((name) => this.keys.indexOf(keyOf(name)) !== this.keys.lastIndexOf(keyOf(name)));
@@ -66,9 +63,33 @@ class Columns {
 
   /** Refuses a row whose cells cannot all be under their own headings. Empty cells at its end may be left out. */
   checkWidth(record: readonly string[]): void {
-    const least = Math.max(this.keys.indexOf('status'), this.keys.indexOf('timezone')) + 1;
-    if (record.length >= least && record.slice(this.keys.length).every((cell) => cell.trim() === '')) return;
-    refuse('invalid-task', `The row has ${record.length} cells, but the header has ${this.keys.length}.`);
+    const { keys } = this;
+    const status = this.cell(record, 'Status');
+    // If a cell is missing from the middle, the later ones move left, and the status is then no number.
+    const fits =
+      record.length < keys.length
+        ? record.length >= this.leastWidth && (status === '' || wholeNumber(status) !== undefined)
+        : record.slice(keys.length).every((cell) => cell.trim() === '');
+    if (!fits) refuse('invalid-task', `The row has ${record.length} cells, but the header has ${keys.length}.`);
+  }
+
+  /** Refuses a title that holds line breaks and a whole row's worth of separators. */
+  checkTitle(title: string): void {
+    if (!title.includes('\n') || title.split(this.delimiter).length < this.leastWidth) return;
+    refuse(
+      'invalid-task',
+      'The title runs on over what looks like other rows, so a quote may be missing. Those rows are not read.',
+    );
+  }
+}
+
+/** When a task was made or completed. A time that cannot be read stays as written, and is later left out with a warning. */
+function recordTime(text: string, column: string, order: DateOrder | undefined): string {
+  try {
+    return csvTime(text, column, order);
+  } catch (error) {
+    if (error instanceof RepeatFlagError) return text;
+    throw error;
   }
 }
 
@@ -78,32 +99,25 @@ function readRow(record: readonly string[], columns: Columns, order: DateOrder |
   if (!(cell('Title') || cell('Start Date') || cell('Due Date') || cell('Repeat'))) {
     refuse('invalid-task', 'The row has no title, date or rule, so it is not a task.');
   }
-  if (/\n(?:[^,;\t\n]*[,;\t]){5}/.test(cell('Title'))) {
-    refuse(
-      'invalid-task',
-      'The title runs on over what looks like other rows, so a quote may be missing. Those rows are not read.',
-    );
-  }
+  columns.checkTitle(cell('Title'));
   const task: Record<string, unknown> = {
     title: cell('Title'),
     content: cell('Content'),
     tags: cell('Tags')
       .split(/\s*,\s*/)
       .filter(Boolean),
-    priority: apiPriority(cell('Priority')),
-    status: apiStatus(cell('Status')),
+    priority: cell('Priority') || 0,
+    status: cell('Status'),
     timeZone: cell('Timezone'),
-    isAllDay: readSwitch(cell('Is All Day'), 'Is All Day'),
-    isFloating: readSwitch(cell('Is Floating'), 'Is Floating'),
+    isAllDay: cell('Is All Day') || false,
+    isFloating: cell('Is Floating') || false,
     repeatFlag: apiFlag(cell('Repeat')),
-    reminders: cell('Reminder')
-      .toUpperCase()
-      .split(/[\s,;]+/)
-      .filter(Boolean)
-      .map((text) => text.replace(/^['=]?(?:TRIGGER:)?/, 'TRIGGER:')),
+    reminders: remindersIn(cell('Reminder')),
   };
   for (const [field, name] of Object.entries(TEXTS)) if (cell(name)) task[field] = cell(name);
-  for (const [field, name] of Object.entries(TIMES)) if (cell(name)) task[field] = csvTime(cell(name), name, order);
+  for (const [field, name] of Object.entries(DATES)) if (cell(name)) task[field] = csvTime(cell(name), name, order);
+  for (const [field, name] of Object.entries(RECORD_TIMES))
+    if (cell(name)) task[field] = recordTime(cell(name), name, order);
   return task;
 }
 
@@ -114,9 +128,9 @@ export function csvEntries(text: string): Entry[] {
   // The preamble is read apart, because csv-parse builds an error for each record that is not as wide as the first.
   const firstRow = readRecords(text.slice(0, start), delimiter).length + 2;
   const [header = [], ...records] = readRecords(text.slice(start), delimiter, () => void (isCutShort = true));
-  const columns = new Columns(header);
+  const columns = new Columns(header, delimiter);
   const orders = new Set(
-    records.flatMap((record) => Object.values(TIMES).flatMap((name) => provenOrder(columns.cell(record, name)) ?? [])),
+    records.flatMap((record) => TIME_COLUMNS.flatMap((name) => provenOrder(columns.cell(record, name)) ?? [])),
   );
   const [order] = orders.size === 1 ? orders : [];
 

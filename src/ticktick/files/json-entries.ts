@@ -2,7 +2,7 @@ import { isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { escapeControls, quote } from '../../diagnostics/quote.js';
 import { fieldsOf, titleOf } from '../task-fields.js';
-import { apiFlag, apiStatus, type Entry } from './entry.js';
+import { apiFlag, type Entry } from './entry.js';
 
 type Json = Record<string, unknown>;
 
@@ -47,18 +47,14 @@ export function jsonEntries(text: string): Entry[] {
     if (!isRecord(task) || !TASK_FIELDS.some((field) => field in task)) {
       refuse('invalid-task', `This is ${quote(task)} with no title, date or rule, so it is not a task.`);
     }
-    const { repeatFlag, reminders, projectId } = task;
+    const { repeatFlag, projectId } = task;
     const list = lists.get(projectId);
     const listName =
       list?.name ?? (typeof projectId === 'string' && projectId.startsWith('inbox') ? 'Inbox' : undefined);
     const folderName = folders.get(list?.groupId)?.name;
     return {
       ...task,
-      status: apiStatus(task.status),
       ...(typeof repeatFlag === 'string' && { repeatFlag: apiFlag(repeatFlag) }),
-      ...(Array.isArray(reminders) && {
-        reminders: reminders.map((each: unknown) => (isRecord(each) ? each.trigger : each)),
-      }),
       ...(typeof listName === 'string' && { listName }),
       ...(typeof folderName === 'string' && { folderName }),
     };

@@ -2,6 +2,7 @@ import { checkKeys } from '../../diagnostics/arguments.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { diagnosticsOf } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
+import { mendTask } from '../mend-task.js';
 import type { Task, TaskOptions } from '../task.js';
 import { validateTask } from '../validate-task.js';
 import { csvEntries } from './csv-entries.js';
@@ -21,7 +22,7 @@ export interface TaskDiagnostic extends Diagnostic {
   readonly title?: string;
 }
 
-/** A file's tasks. One with an error is in `diagnostics` and not in `tasks`. */
+/** A file's tasks. One whose dates cannot be known has an error in `diagnostics`, and is not in `tasks`. */
 export interface TaskFile {
   readonly tasks: (Task & Record<string, unknown>)[];
   readonly diagnostics: TaskDiagnostic[];
@@ -49,10 +50,10 @@ export function readTasks(content: string | Uint8Array | ArrayBuffer, options: R
   for (const { row, title, read } of isJson ? jsonEntries(text) : csvEntries(text)) {
     let findings: readonly Diagnostic[];
     try {
-      const task = read();
+      const { task, warnings } = mendTask(read(), options.zone);
       const verdict = validateTask(task, { zone: options.zone });
       if (verdict.valid) file.tasks.push(task);
-      findings = verdict.diagnostics;
+      findings = verdict.valid ? [...warnings, ...verdict.diagnostics] : verdict.diagnostics;
     } catch (error) {
       findings = diagnosticsOf(error);
     }

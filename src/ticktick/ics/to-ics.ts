@@ -13,8 +13,9 @@ import { UTC, type Zone } from '../../time/zone.js';
 import { taskPlan } from '../expand-task.js';
 import { aboutTask, type TaskDiagnostic } from '../files/read-tasks.js';
 import { readFlag, resolveFlag } from '../flag.js';
+import { mendTask } from '../mend-task.js';
 import { expandOptionsOf, readSchedule } from '../schedule.js';
-import { fieldsOf, isOpen, titleOf } from '../task-fields.js';
+import { isOpen, titleOf } from '../task-fields.js';
 import { TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task.js';
 import { alarmsOf } from './alarms.js';
 import { escapeText, fold } from './content-lines.js';
@@ -41,9 +42,9 @@ class CalendarWriter {
   constructor(private readonly options: IcsOptions) {}
 
   add(task: Task): readonly Diagnostic[] {
-    const schedule = readSchedule(task, this.options.zone);
     if (!isOpen(task))
       return [warning('not-carried-over', 'It is left out, because it is completed, abandoned or in the trash.')];
+    const schedule = readSchedule(task, this.options.zone);
     if ((schedule.start ?? schedule.due) === undefined)
       return [warning('not-carried-over', 'It is left out, because it has no date.')];
 
@@ -91,7 +92,8 @@ export function toIcs(tasks: readonly TaskInput[], options: IcsOptions = {}): Ic
   const diagnostics = tasks.flatMap((task, index) => {
     let findings: readonly Diagnostic[];
     try {
-      findings = writer.add(fieldsOf(task));
+      const mended = mendTask(task, options.zone);
+      findings = [...mended.warnings, ...writer.add(mended.task)];
     } catch (error) {
       findings = diagnosticsOf(error);
     }
