@@ -4,8 +4,9 @@ import { quote } from '../diagnostics/quote.js';
 import { readZone } from '../time/find-zone.js';
 import { readMoment } from '../time/moment.js';
 import { apiDays, apiPriority, apiReminders, apiStatus, apiSwitch, wholeNumber } from './loose-values.js';
-import { readDates, readExDates, readRepeatFrom } from './schedule.js';
+import { readExDates, readRepeatFrom } from './schedule.js';
 import { isBlank, type Fields } from './spelling.js';
+import { readDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
 import { readTrigger } from './trigger.js';
 

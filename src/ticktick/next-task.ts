@@ -71,11 +71,14 @@ function fromCompletion(
 }
 
 function datesAt(instant: number, schedule: Schedule): Pick<Task, 'startDate' | 'dueDate'> {
-  const { zone, allDay, start, due } = schedule;
+  const { zone, storedZone, allDay, start, due } = schedule;
   const { days, seconds } = distanceToDue(schedule);
-  const dueAt = allDay ? zone.startOfDay(zone.dayAt(instant) + days) : instant + seconds;
+  const day = zone.dayAt(instant);
+  const [startAt, dueAt] = allDay
+    ? [storedZone.startOfDay(day), storedZone.startOfDay(day + days)]
+    : [instant, instant + seconds];
   return {
-    ...(start !== undefined && { startDate: apiTime(instant) }),
+    ...(start !== undefined && { startDate: apiTime(startAt) }),
     ...(due !== undefined && { dueDate: apiTime(dueAt) }),
   };
 }

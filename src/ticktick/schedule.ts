@@ -4,22 +4,18 @@ import { quote } from '../diagnostics/quote.js';
 import type { ExpandOptions } from '../expand/options.js';
 import { DAY, dayOfWall } from '../time/civil.js';
 import { printDuration, type Length } from '../time/duration.js';
-import { readZone } from '../time/find-zone.js';
-import { instantOf, readMoment } from '../time/moment.js';
+import { readMoment } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
-import type { Zone } from '../time/zone.js';
-import { isBlank, type Fields } from './spelling.js';
+import { isBlank } from './spelling.js';
+import { readDates, type TaskDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
 import type { TaskOptions } from './task.js';
 
 /** A task's date fields, checked. Times are instants. */
-export interface Schedule {
+export interface Schedule extends TaskDates {
   readonly flag: string;
-  readonly zone: Zone;
   readonly allDay: boolean;
   readonly isFloating: boolean;
-  readonly start: number | undefined;
-  readonly due: number | undefined;
   readonly repeatFrom: 0 | 1 | 2;
   readonly exDates: readonly string[];
 }
@@ -46,20 +42,13 @@ export function readExDates(value: unknown): string[] {
   return value;
 }
 
-/** Reads a task's zone, and its two dates in whichever order they are. */
-export function readDates(task: Fields, fallbackZone: string | undefined): Pick<Schedule, 'zone' | 'start' | 'due'> {
-  const zone = readZone(isBlank(task.timeZone) ? (fallbackZone ?? 'UTC') : task.timeZone);
-  const instant = (name: string): number | undefined =>
-    isBlank(task[name]) ? undefined : Math.floor(instantOf(readMoment(task[name], name), zone));
-  return { zone, start: instant('startDate'), due: instant('dueDate') };
-}
-
 /** Checks and reads a task's date fields. The flag's text is checked later. */
 export function readSchedule(written: unknown, fallbackZone: string | undefined): Schedule {
   const task = fieldsOf(written);
   const flag = task.repeatFlag ?? '';
   if (typeof flag !== 'string') refuse('invalid-task', `repeatFlag must be a string, not ${quote(flag)}.`);
-  const { zone, start, due } = readDates(task, fallbackZone);
+  const dates = readDates(task, fallbackZone);
+  const { start, due } = dates;
   if (start !== undefined && due !== undefined && due < start) refuse('invalid-task', 'dueDate is before startDate.');
   if ((start ?? due) === undefined && flag.trim() !== '') {
     refuse(
@@ -68,12 +57,10 @@ export function readSchedule(written: unknown, fallbackZone: string | undefined)
     );
   }
   return {
+    ...dates,
     flag,
-    zone,
     allDay: readSwitch(task.isAllDay, 'isAllDay'),
     isFloating: readSwitch(task.isFloating, 'isFloating'),
-    start,
-    due,
     repeatFrom: readRepeatFrom(task.repeatFrom),
     exDates: readExDates(task.exDate),
   };

@@ -3,6 +3,7 @@ import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import { addMonths, DAY, END_DAY, FIRST_DAY } from '../time/civil.js';
 import type { Length } from '../time/duration.js';
+import { isBlank } from './spelling.js';
 import type { Reminder } from './task.js';
 
 /** How far a reminder is from its occurrence. A field is absent where the text leaves it out. */
@@ -96,7 +97,7 @@ export function lengthFrom(day: number, trigger: Trigger): Length {
 
 /** The triggers of a task's `reminders`. */
 export function triggersOf(reminders: unknown): Trigger[] {
-  const list = reminders ?? [];
+  const list = isBlank(reminders) ? [] : reminders;
   if (!Array.isArray(list)) refuse('invalid-task', `reminders must be a list, not ${quote(reminders)}.`);
   return list.map(readTrigger);
 }

@@ -3,29 +3,35 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { diagnosticsOf, failure, warning } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import { isRuleLine } from '../syntax/reading.js';
+import { printDay } from '../time/time-text.js';
 import { checkAllDayRule } from '../validate/check-start.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
 import { ruleText } from '../validate/rule-text.js';
 import type { Validation } from '../validate/validate.js';
 import { checkOneRule } from './flag.js';
-import { readSchedule } from './schedule.js';
+import { readSchedule, type Schedule } from './schedule.js';
 import type { Fields } from './spelling.js';
+import { isMidnight } from './task-dates.js';
 import { fieldsOf, TASK_SPELLING } from './task-fields.js';
 import type { TaskOptions } from './task.js';
 import { fixedLengthOf, formatTrigger, triggersOf } from './trigger.js';
 
+/** Warns of an all-day task whose day is in doubt. */
+export function checkMidnight({ allDay, zone, storedZone, start, due }: Schedule): Diagnostic[] {
+  const anchor = start ?? due;
+  if (!allDay || anchor === undefined || (storedZone === zone && isMidnight(anchor, zone))) return [];
+  const day = printDay(zone.dayAt(anchor));
+  const advice =
+    storedZone === zone
+      ? 'It may be a day out: check timeZone.'
+      : `It has no timeZone, so it is put on ${day}, the date of the nearest midnight in UTC.`;
+  return [warning('not-midnight', `The task is all-day, but its date is not midnight in ${zone.name}. ${advice}`)];
+}
+
 function checkDates(task: Fields, options: Pick<TaskOptions, 'zone'>): Diagnostic[] {
   checkKeys(options, ['zone']);
-  const { allDay, zone, start, due } = readSchedule(task, options.zone);
-  const anchor = start ?? due;
-  if (!allDay || anchor === undefined || zone.startOfDay(zone.dayAt(anchor)) === anchor) return [];
-  return [
-    warning(
-      'not-midnight',
-      `The task is all-day, but its date is not midnight in ${zone.name}. It may be a day out: check timeZone.`,
-    ),
-  ];
+  return checkMidnight(readSchedule(task, options.zone));
 }
 
 function checkReminders({ reminders }: Fields): Diagnostic[] {

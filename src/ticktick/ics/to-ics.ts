@@ -17,6 +17,7 @@ import { mendTask } from '../mend-task.js';
 import { expandOptionsOf, readSchedule } from '../schedule.js';
 import { isOpen, titleOf } from '../task-fields.js';
 import { TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task.js';
+import { checkMidnight } from '../validate-task.js';
 import { alarmsOf } from './alarms.js';
 import { escapeText, fold } from './content-lines.js';
 import { Uids } from './uid.js';
@@ -80,7 +81,7 @@ class CalendarWriter {
     const { zone, allDay, wall } = withIanaZone(set.start);
     const year = Math.min(yearOf(dayOfWall(wall)), this.zones.get(zone.name)?.year ?? Infinity);
     if (!allDay && zone !== UTC) this.zones.set(zone.name, { zone, year });
-    return [...diagnostics, ...alarms.diagnostics];
+    return [...checkMidnight(schedule), ...diagnostics, ...alarms.diagnostics];
   }
 }
 

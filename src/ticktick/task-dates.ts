@@ -1,0 +1,68 @@
+import { refuse } from '../diagnostics/error.js';
+import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { fixedZone, readZone } from '../time/find-zone.js';
+import { instantOf, readMoment, type Moment } from '../time/moment.js';
+import type { Zone } from '../time/zone.js';
+import { isBlank, type Fields } from './spelling.js';
+
+/** A task's zone, and its two dates as instants. */
+export interface TaskDates {
+  /** The task's own zone, or else the one that the caller gave, or else UTC. */
+  readonly zone: Zone;
+  readonly namesZone: boolean;
+  readonly start: number | undefined;
+  readonly due: number | undefined;
+  /**
+   * The zone that the dates are stored in. It differs from `zone` only for an all-day task that names none and is not at
+   * midnight in `zone`. It is then the offset at which the stored time is midnight, and `start` and `due` are those days in `zone`.
+   */
+  readonly storedZone: Zone;
+}
+
+/** Epoch milliseconds nearer to 1970 than this are more likely to be seconds, or a date such as 20270302. */
+const LEAST_MILLISECONDS = 1e11;
+
+function readDate(task: Fields, name: string): Moment | undefined {
+  const value = task[name];
+  if (isBlank(value)) return undefined;
+  if (typeof value === 'number' && Math.abs(value) < LEAST_MILLISECONDS) {
+    refuse('invalid-date', `${name} is the number ${value}. Write it like 2026-03-19T01:00:00+0000.`);
+  }
+  return readMoment(value, name);
+}
+
+/** The day of the midnight that is nearest to an instant. */
+export function nearestDay(instant: number, zone: Zone): number {
+  return dayOfWall(zone.toWall(instant) + DAY / 2);
+}
+
+/**
+ * The offset at which an instant is midnight: the one that it is written with, or else the one nearest to UTC. So
+ * `2027-03-02T23:00Z` is taken for March 3 at +01:00.
+ */
+export function zoneOfMidnight({ wall, offset = 0 }: Moment): Zone {
+  if (timeOfDay(wall) === 0) return fixedZone(offset);
+  const instant = Math.floor(wall - offset);
+  return fixedZone(Math.round(instant / DAY) * DAY - instant);
+}
+
+/** Whether a day begins at an instant. */
+export function isMidnight(instant: number, zone: Zone): boolean {
+  return zone.startOfDay(zone.dayAt(instant)) === instant;
+}
+
+/** Reads a task's zone, and its two dates in whichever order they are. */
+export function readDates(task: Fields, fallbackZone: string | undefined): TaskDates {
+  const namesZone = !isBlank(task.timeZone);
+  const zone = readZone(namesZone ? task.timeZone : (fallbackZone ?? 'UTC'));
+  const moments = [readDate(task, 'startDate'), readDate(task, 'dueDate')];
+  const anchor = moments[0] ?? moments[1];
+  const isAdrift =
+    task.isAllDay === true && !namesZone && anchor?.offset !== undefined && !isMidnight(instantOf(anchor, zone), zone);
+  const storedZone = isAdrift ? zoneOfMidnight(anchor) : zone;
+  const [start, due] = moments.map((moment) => {
+    const instant = moment && Math.floor(instantOf(moment, storedZone));
+    return isAdrift && instant !== undefined ? zone.startOfDay(nearestDay(instant, storedZone)) : instant;
+  });
+  return { zone, namesZone, start, due, storedZone };
+}
