@@ -10,6 +10,7 @@ import { Findings } from '../validate/findings.js';
 import { ruleText } from '../validate/rule-text.js';
 import type { Validation } from '../validate/validate.js';
 import { checkOneRule } from './flag.js';
+import { checkTrulySingle, checkTrulyUndated } from './foreign-dates.js';
 import { readSchedule, type Schedule } from './schedule.js';
 import type { Fields } from './spelling.js';
 import { isMidnight } from './task-dates.js';
@@ -31,6 +32,7 @@ export function checkMidnight({ allDay, zone, storedZone, start, due }: Schedule
 
 function checkDates(task: Fields, options: Pick<TaskOptions, 'zone'>): Diagnostic[] {
   checkKeys(options, ['zone']);
+  checkTrulyUndated(task);
   return checkMidnight(readSchedule(task, options.zone));
 }
 
@@ -65,7 +67,7 @@ function checkSpellings(task: Fields): Diagnostic[] {
 export function validateTask(task: unknown, options: Pick<TaskOptions, 'zone'> = {}): Validation {
   if (!isRecord(task)) return { valid: false, diagnostics: [failure('invalid-task', 'A task must be an object.')] };
   const fields = fieldsOf(task);
-  const findings = [checkFlag, checkDates, checkReminders, checkSpellings].flatMap((check) => {
+  const findings = [checkFlag, checkDates, checkReminders, checkSpellings, checkTrulySingle].flatMap((check) => {
     try {
       return check(fields, options);
     } catch (error) {

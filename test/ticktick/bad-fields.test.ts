@@ -122,3 +122,34 @@ test('a row that lacks a cell in the middle is refused, but not a title of two l
   const title = 'Buy\neggs, milk, tea, jam, figs, rice';
   expect(readTasks(`List Name,Kind,${header},,"${title}",,,,0,,\n`).tasks).toMatchObject([{ title }]);
 });
+
+test.each([
+  ['due', { due: '2027-03-02' }],
+  ['due', { due: { date: 'tomorrow' }, dueDate: null }],
+  ['deadlineMs', { deadlineMs: 1803978000000 }],
+  ['scheduled_for', { scheduled_for: 'Tuesday' }],
+  ['截止', { 截止: '2027年3月2日' }],
+  ['on', { on: '02/03/2027 09:00' }],
+  ['meta.plan.at', { meta: { plan: { at: '20270302T090000Z' } } }],
+])('a task whose date is in %s is not taken for undated', (path, fields) => {
+  const task = { title: 'Call', ...fields };
+  const error = { code: 'invalid-task', severity: 'error', message: expect.stringContaining(`"${path}"`) };
+  for (const { diagnostics } of [read(task), validateTask(task), toIcs([task])])
+    expect(diagnostics).toMatchObject([error]);
+  expect(read({ ...task, ...good }).diagnostics).toEqual([]);
+});
+
+test("an undated task's history, title and checklist are not its date", () => {
+  const time = '2027-03-02T09:00:00.000+0000';
+  const history = { createdTime: time, updated_at: time, repeatFirstDate: time, pinnedTime: time, remindTime: time };
+  const others = { items: [{ startDate: time }], candidate: 'Ann', due: null, dates: [], isDue: true, reminders: '' };
+  expect(read({ title: '2027-03-02', desc: '2027-03-02 met Ann', ...history, ...others }).diagnostics).toEqual([]);
+});
+
+test('a rule in a field that is not ours gets a warning', () => {
+  const task = { ...good, recurrence: ['RRULE:FREQ=DAILY'], desc: 'FREQ=DAILY' };
+  for (const { diagnostics } of [read(task), toIcs([task])]) {
+    expect(diagnostics).toMatchObject([{ severity: 'warning', message: expect.stringContaining('"recurrence"') }]);
+  }
+  expect(read({ ...task, repeatFlag: 'FREQ=DAILY' }).diagnostics).toEqual([]);
+});

@@ -13,8 +13,10 @@ import { UTC, type Zone } from '../../time/zone.js';
 import { taskPlan } from '../expand-task.js';
 import { aboutTask, type TaskDiagnostic } from '../files/read-tasks.js';
 import { readFlag, resolveFlag } from '../flag.js';
+import { checkTrulySingle, checkTrulyUndated } from '../foreign-dates.js';
 import { mendTask } from '../mend-task.js';
 import { expandOptionsOf, readSchedule } from '../schedule.js';
+import type { Fields } from '../spelling.js';
 import { isOpen, titleOf } from '../task-fields.js';
 import { TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task.js';
 import { checkMidnight } from '../validate-task.js';
@@ -42,9 +44,10 @@ class CalendarWriter {
 
   constructor(private readonly options: IcsOptions) {}
 
-  add(task: Task): readonly Diagnostic[] {
+  add(task: Task & Fields): readonly Diagnostic[] {
     if (!isOpen(task))
       return [warning('not-carried-over', 'It is left out, because it is completed, abandoned or in the trash.')];
+    checkTrulyUndated(task);
     const schedule = readSchedule(task, this.options.zone);
     if ((schedule.start ?? schedule.due) === undefined)
       return [warning('not-carried-over', 'It is left out, because it has no date.')];
@@ -81,7 +84,7 @@ class CalendarWriter {
     const { zone, allDay, wall } = withIanaZone(set.start);
     const year = Math.min(yearOf(dayOfWall(wall)), this.zones.get(zone.name)?.year ?? Infinity);
     if (!allDay && zone !== UTC) this.zones.set(zone.name, { zone, year });
-    return [...checkMidnight(schedule), ...diagnostics, ...alarms.diagnostics];
+    return [...checkMidnight(schedule), ...checkTrulySingle(task), ...diagnostics, ...alarms.diagnostics];
   }
 }
 

@@ -1,0 +1,58 @@
+import { isRecord } from '../diagnostics/arguments.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { refuse, warning } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import { isBlank, type Fields } from './spelling.js';
+import { TASK_SPELLING } from './task-fields.js';
+
+/** Words in the names of times that record a task's history, such as `updatedAt` or the v2 API's `repeatFirstDate`. */
+const HISTORY =
+  /creat|modif|updat|complet|delet|added|pinned|archiv|closed|sync|edit|chang|remind|first|last|stamp|export/i;
+const DATE_WORD = /^(?:due|start|begin|end|deadline|date|datetime|dtstart|when|scheduled?)s?$/i;
+const DATE_TEXT = /^(?:\d{4}[-/.年]\d\d?[-/.月]\d\d?日?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d{8}(?=T))(?:[T ]\d[\d:.Z+ -]*)?$/;
+/** How far into nested objects to look. `{ "schedule": { "due": … } }` is two deep. */
+const DEEPEST = 3;
+
+function hasValue(value: unknown): boolean {
+  if (typeof value === 'object' && value !== null) return Object.keys(value).length > 0;
+  return Boolean(value) && value !== true;
+}
+
+/** The path of a field that looks like a date, by its name or by its value. */
+function findDate([key, value]: [string, unknown], depth: number): string | undefined {
+  if (HISTORY.test(key) || !hasValue(value)) return undefined;
+  const words = key.split(/[\s_-]|(?<=[a-z])(?=[A-Z])/);
+  if (words.some((word) => DATE_WORD.test(word)) || (typeof value === 'string' && DATE_TEXT.test(value))) return key;
+  if (!isRecord(value) || depth === DEEPEST) return undefined;
+  for (const entry of Object.entries(value)) {
+    const path = findDate(entry, depth + 1);
+    if (path !== undefined) return `${key}.${path}`;
+  }
+  return undefined;
+}
+
+function foreignEntries(task: Fields): [string, unknown][] {
+  return Object.entries(task).filter(([key]) => key === 'repeat' || !TASK_SPELLING.fieldOf(key));
+}
+
+/** Refuses a task that would pass for undated only because its date is in a field that is not ours. */
+export function checkTrulyUndated(task: Fields): void {
+  if (!isBlank(task.startDate) || !isBlank(task.dueDate)) return;
+  for (const entry of foreignEntries(task)) {
+    const path = findDate(entry, 1);
+    if (path === undefined) continue;
+    const message = `The task has no startDate or dueDate, but ${quote(path)} looks like its date. Rename that field.`;
+    refuse('invalid-task', message);
+  }
+}
+
+/** Warns of a task that would pass for a single one only because its rule is in a field that is not ours. */
+export function checkTrulySingle(task: Fields): Diagnostic[] {
+  if (!isBlank(task.repeatFlag)) return [];
+  const isRule = (value: unknown): boolean => typeof value === 'string' && /FREQ=|^ERULE:/i.test(value);
+  return foreignEntries(task)
+    .filter(([key, value]) => /rule|recur|repeat/i.test(key) && [value].flat().some(isRule))
+    .map(([key]) =>
+      warning('invalid-task', `${quote(key)} looks like a rule, but only repeatFlag makes a task repeat.`),
+    );
+}
