@@ -10,6 +10,7 @@ import { Series } from '../expand/series.js';
 import type { Rule } from '../syntax/ast.js';
 import { OnTimePattern } from './after-completion.js';
 import { readFlag, resolveFlag } from './flag.js';
+import { floatingFlag } from './floating.js';
 import { expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
 import { TASK_KEYS, type TaskInput, type TaskOptions } from './task.js';
 
@@ -32,11 +33,21 @@ function completedOnTime(plan: Plan, rule: Rule): Plan {
   };
 }
 
-/** The plan of a task's series. */
-export function taskPlan({ repeatFrom }: Schedule, resolved: Resolved, options: ExpandOptions): Plan {
+/** A task's series, and what it was made from. */
+export interface PlannedTask {
+  readonly resolved: Resolved;
+  readonly plan: Plan;
+  readonly options: ExpandOptions;
+}
+
+/** Plans a task's series. */
+export function planTask(schedule: Schedule, taskOptions: TaskOptions): PlannedTask {
+  const options = expandOptionsOf(schedule, taskOptions, schedule.isFloating);
+  const read = resolveFlag(readFlag(schedule.flag), options);
+  const resolved = schedule.isFloating ? { ...read, recurrence: floatingFlag(read.recurrence, schedule) } : read;
   const plan = makePlan(resolved, options);
   const [rule] = resolved.recurrence.rules;
-  return rule && repeatFrom === 1 ? completedOnTime(plan, rule) : plan;
+  return { resolved, options, plan: rule && schedule.repeatFrom === 1 ? completedOnTime(plan, rule) : plan };
 }
 
 /**
@@ -45,8 +56,5 @@ export function taskPlan({ repeatFrom }: Schedule, resolved: Resolved, options: 
  */
 export function expandTask(task: TaskInput, options: TaskOptions = {}): Series {
   checkOptions(options, TASK_KEYS);
-  const schedule = readSchedule(task, options.zone);
-  const expandOptions = expandOptionsOf(schedule, options, schedule.isFloating);
-  const resolved = resolveFlag(readFlag(schedule.flag), expandOptions);
-  return new Series(taskPlan(schedule, resolved, expandOptions));
+  return new Series(planTask(readSchedule(task, options.zone), options).plan);
 }

@@ -6,6 +6,7 @@ import { DAY, dayOfWall } from '../time/civil.js';
 import { printDuration, type Length } from '../time/duration.js';
 import { readMoment } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
+import { localExDates } from './floating.js';
 import { isBlank } from './spelling.js';
 import { readDates, type TaskDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
@@ -74,7 +75,7 @@ export function distanceToDue({ start, due, zone, allDay }: Schedule): Length {
 
 /** The options under which `expand` gives a task's dates. `floats` leaves them free of the task's own zone. */
 export function expandOptionsOf(schedule: Schedule, options: TaskOptions, floats: boolean): ExpandOptions {
-  const { zone, allDay, exDates } = schedule;
+  const { zone, allDay } = schedule;
   const anchor =
     schedule.start ??
     schedule.due ??
@@ -88,7 +89,7 @@ export function expandOptionsOf(schedule: Schedule, options: TaskOptions, floats
     // A floating task keeps its own country's holidays, wherever it is shown.
     calendar: options.calendar ?? (isMainlandChina(zone) ? china : undefined),
     leapMonth: options.leapMonth,
-    exDates,
+    exDates: localExDates(schedule, floats),
     dialect: 'ticktick',
     profile: 'lenient',
     includeStart: true,

@@ -49,3 +49,41 @@ test('a number that would fall in 1970 is not taken for a date', () => {
     expect(refusal(() => expandTask({ dueDate })).code).toBe('invalid-date');
   expect(listed({ dueDate: 1803978000000 })).toEqual(['2027-03-02T09:00:00Z']);
 });
+
+test.each([undefined, 'UTC', 'America/New_York', 'Asia/Shanghai'])(
+  "a floating task's instants are its own wall times when it is shown in %s",
+  (zone) => {
+    const days = (task) =>
+      expandTask(task, { zone })
+        .all()
+        .map(({ day }) => day);
+    for (const [isAllDay, time] of [
+      [false, 'T170000Z'],
+      [true, 'T160000Z'],
+    ]) {
+      const task = {
+        startDate: `20270228${time}`,
+        timeZone: 'Asia/Shanghai',
+        isAllDay,
+        isFloating: true,
+        repeatFlag: `RRULE:FREQ=DAILY;UNTIL=20270303${time}`,
+        exDate: [`20270301${time}`],
+      };
+      expect(days(task)).toEqual([1, 3, 4]);
+      expect(days({ ...task, exDate: ['20270303'] })).toEqual([1, 2, 4]);
+      expect(toIcs([task], { zone }).text).toMatch(/^EXDATE.*:20270302(T010000)?$/m);
+      expect(skipTask(task, { zone }).startDate).toMatch(/^2027-03-02T/);
+    }
+  },
+);
+
+test("an EXDATE in a floating task's flag is its own wall time too", () => {
+  const repeatFlag = 'RRULE:FREQ=DAILY\nEXDATE;TZID=Asia/Tokyo:20270302T100000\nEXDATE:20270303T090000';
+  const task = { startDate: '2027-03-01T01:00Z', timeZone: 'Asia/Shanghai', isFloating: true, repeatFlag };
+  expect(listed(task)).toEqual(['2027-03-01T09:00:00', '2027-03-04T09:00:00', '2027-03-05T09:00:00']);
+});
+
+test('an all-day task with no zone excludes the day that its exDate is midnight of', () => {
+  const task = { dueDate: '2027-02-28T23:00Z', isAllDay: true, repeatFlag: 'FREQ=DAILY', exDate: ['20270301T230000Z'] };
+  expect(listed(task)).toEqual(['2027-03-01', '2027-03-03', '2027-03-04']);
+});

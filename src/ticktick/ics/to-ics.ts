@@ -10,12 +10,11 @@ import { basicForm } from '../../syntax/time-value.js';
 import { dayOfWall, yearOf } from '../../time/civil.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { UTC, type Zone } from '../../time/zone.js';
-import { taskPlan } from '../expand-task.js';
+import { planTask } from '../expand-task.js';
 import { aboutTask, type TaskDiagnostic } from '../files/read-tasks.js';
-import { readFlag, resolveFlag } from '../flag.js';
 import { checkTrulySingle, checkTrulyUndated } from '../foreign-dates.js';
 import { mendTask } from '../mend-task.js';
-import { expandOptionsOf, readSchedule } from '../schedule.js';
+import { readSchedule } from '../schedule.js';
 import type { Fields } from '../spelling.js';
 import { isOpen, titleOf } from '../task-fields.js';
 import { TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task.js';
@@ -52,12 +51,8 @@ class CalendarWriter {
     if ((schedule.start ?? schedule.due) === undefined)
       return [warning('not-carried-over', 'It is left out, because it has no date.')];
 
-    const options = {
-      ...expandOptionsOf(schedule, { ...this.options, zone: undefined }, schedule.isFloating),
-      through: this.options.through,
-    };
-    const resolved = resolveFlag(readFlag(schedule.flag), options);
-    const original = new Original(resolved, taskPlan(schedule, resolved, options), options);
+    const { resolved, plan, options } = planTask(schedule, { ...this.options, zone: undefined });
+    const original = new Original(resolved, plan, { ...options, through: this.options.through });
     const set = plainSet(original);
     const { lines, diagnostics } = printPlainSet(original, set);
     // No clock is read, so the same tasks always give the same file.
