@@ -1,25 +1,54 @@
+import { isRecord } from '../diagnostics/arguments.js';
 import { DAY, dayOfWall } from '../time/civil.js';
-import { instantOf, readMoment, wallOf, type TimeArgument } from '../time/moment.js';
-import { distanceToDue, readSchedule } from './schedule.js';
+import { readZone } from '../time/find-zone.js';
+import { instantOf, ownZone, readMoment, wallOf, type Moment, type TimeArgument } from '../time/moment.js';
+import type { Zone } from '../time/zone.js';
+import { distanceToDue, readSchedule, type Schedule } from './schedule.js';
+import { isMidnight, zoneOfMidnight } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
 import type { TaskInput } from './task.js';
-import { lengthFrom, triggersOf } from './trigger.js';
+import { lengthFrom, triggersOf, type Trigger } from './trigger.js';
+
+/** Reads the occurrence. `readMoment` leaves out a zone that is UTC or a fixed offset, but here that is where it rings. */
+function readOccurrence(occurrence: TimeArgument): Moment {
+  const moment = readMoment(occurrence, 'The occurrence');
+  const name = isRecord(occurrence) ? occurrence.zone : undefined;
+  if (moment.zone || typeof name !== 'string') return moment;
+  return { ...moment, zone: readZone(name.replace(/^UTC(?=[+-])/, '')) };
+}
+
+/** The zone of an all-day occurrence. One that comes as an instant is in the zone where that instant is midnight. */
+function zoneOfDay(moment: Moment, { zone, namesZone, isFloating }: Schedule): Zone {
+  if (moment.offset === undefined) return moment.zone ?? zone;
+  const instant = instantOf(moment, zone);
+  const candidates = [moment.zone, zone, isFloating ? ownZone(moment) : undefined];
+  const found = candidates.find((candidate) => candidate && isMidnight(instant, candidate));
+  return found ?? (namesZone ? zone : zoneOfMidnight(moment));
+}
+
+function ringsAllDay(trigger: Trigger, moment: Moment, schedule: Schedule): number {
+  const zone = zoneOfDay(moment, schedule);
+  const firstDay = dayOfWall(wallOf(moment, zone));
+  const day = trigger.related === 'END' ? firstDay + Math.max(distanceToDue(schedule).days, 1) : firstDay;
+  const { days, seconds } = lengthFrom(day, trigger);
+  return zone.toInstant(day * DAY + (trigger.before ? -1 : 1) * (days * DAY + seconds));
+}
+
+function ringsTimed(trigger: Trigger, moment: Moment, schedule: Schedule): number {
+  const zone = moment.zone ?? schedule.zone;
+  const elapsed = trigger.related === 'END' ? distanceToDue(schedule).seconds : 0;
+  const instant = instantOf(moment, zone) + elapsed;
+  const wall = elapsed === 0 ? wallOf(moment, zone) : zone.toWall(instant);
+  const { days, seconds } = lengthFrom(dayOfWall(wall), trigger);
+  const sign = trigger.before ? -1 : 1;
+  return (days === 0 ? instant : zone.toInstant(wall + sign * days * DAY)) + sign * seconds;
+}
 
 /** When a task's reminders ring for one of its occurrences, in order. Days are calendar days; all-day, so are hours. */
 export function reminderTimes(task: TaskInput, occurrence: TimeArgument): Date[] {
   const schedule = readSchedule(task, undefined);
-  const moment = readMoment(occurrence, 'The occurrence');
-  const zone = moment.zone ?? schedule.zone;
-  const start = { wall: wallOf(moment, zone), instant: instantOf(moment, zone) };
-  const length = distanceToDue(schedule);
-  const instant = start.instant + length.seconds;
-  const end = { instant, wall: schedule.allDay ? start.wall + Math.max(length.days, 1) * DAY : zone.toWall(instant) };
-  const instants = triggersOf(fieldsOf(task).reminders).map((trigger) => {
-    const from = trigger.related === 'END' ? end : start;
-    const { days, seconds } = lengthFrom(dayOfWall(from.wall), trigger);
-    const sign = trigger.before ? -1 : 1;
-    if (schedule.allDay) return zone.toInstant(from.wall + sign * (days * DAY + seconds));
-    return (days === 0 ? from.instant : zone.toInstant(from.wall + sign * days * DAY)) + sign * seconds;
-  });
+  const moment = readOccurrence(occurrence);
+  const rings = schedule.allDay ? ringsAllDay : ringsTimed;
+  const instants = triggersOf(fieldsOf(task).reminders).map((trigger) => rings(trigger, moment, schedule));
   return instants.sort((a, b) => a - b).map((instant) => new Date(instant * 1000));
 }

@@ -74,3 +74,29 @@ test('an all-day task ends at the midnight after its last day', () => {
   expect(ringing(task)).toEqual(['2027-03-01T22:00:00.000Z']);
   expect(ringing({ ...task, dueDate: '2027-03-04T00:00:00Z' })).toEqual(['2027-03-03T22:00:00.000Z']);
 });
+
+test.each([
+  ['UTC', '2027-03-03T09:00Z'],
+  ['+05:30', '2027-03-03T03:30Z'],
+  ['Europe/Paris', '2027-03-03T08:00Z'],
+])('an all-day occurrence that is shown in %s rings there', (zone, time) => {
+  const base = { isAllDay: true, reminders: ['TRIGGER:P0DT9H0M0S'] };
+  const floating = { ...base, dueDate: '2027-03-02T16:00Z', timeZone: 'Asia/Shanghai', isFloating: true };
+  for (const task of [floating, { ...base, dueDate: '2027-03-03' }]) {
+    const first = expandTask(task, { zone }).at(0);
+    for (const given of [first, first.toDateTime()]) expect(reminderTimes(task, given)).toEqual([new Date(time)]);
+  }
+});
+
+test('an all-day task that does not float rings in its own zone, in whichever zone its start is written', () => {
+  const task = { dueDate: '2027-03-02T16:00Z', timeZone: 'Asia/Shanghai', isAllDay: true, reminders: ['PT9H'] };
+  const inChicago = DateTime.fromISO(task.dueDate, { zone: 'America/Chicago' });
+  for (const given of [task.dueDate, new Date(task.dueDate), inChicago, '2027-03-03', '2027-03-03T00:00Z']) {
+    expect(reminderTimes(task, given)).toEqual([new Date('2027-03-03T01:00Z')]);
+  }
+});
+
+test('a floating time that is shown in UTC counts its days in UTC', () => {
+  const task = { dueDate: '2026-03-08T14:00Z', timeZone: 'America/Chicago', isFloating: true, reminders: ['-P1D'] };
+  expect(reminderTimes(task, expandTask(task, { zone: 'UTC' }).at(0))).toEqual([new Date('2026-03-07T09:00Z')]);
+});
