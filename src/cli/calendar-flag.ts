@@ -5,7 +5,7 @@ import { weekendsOnly, type WorkCalendar } from '../calendars/work-calendar.js';
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { parseJson } from '../ticktick/files/json-entries.js';
+import { parseJson } from '../ticktick/files/json-records.js';
 import { readTextFile } from './input.js';
 
 function namedCalendar(name: string): WorkCalendar | undefined {

@@ -39,7 +39,7 @@ export function aboutTask(diagnostic: Diagnostic, noun: string, row: number, tit
 }
 
 /**
- * Reads one task, an array, project data, a v2 sync response or a CSV backup into tasks of the Open API's shape.
+ * Reads a CSV backup, or the JSON of the APIs and their clients, into tasks of the Open API's shape.
  * It throws only if the file as a whole cannot be read.
  */
 export function readTasks(content: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): TaskFile {
