@@ -41,8 +41,8 @@ function pinDefaults(rule: FrequencyRule, before: RuleContext, after: RuleContex
   if (old.weekdays?.every !== moved.weekdays?.every)
     pinned.byDay = [{ weekday: WEEKDAYS[weekdayOf(old.startDay)] ?? 'MO' }];
   if (String([old.months, old.monthDays]) !== String([moved.months, moved.monthDays])) {
-    pinned.byMonth = old.months?.map(monthValue);
-    pinned.byMonthDay = old.monthDays;
+    pinned.byMonth ??= old.months?.map(monthValue);
+    pinned.byMonthDay ??= old.monthDays;
   }
   const unit = unitOf(rule.freq);
   if (String(expandTimes(rule, before, unit)) === String(expandTimes(rule, after, unit))) return pinned;
@@ -76,19 +76,20 @@ export function keepPattern(rule: Rule, before: RuleContext, anchor: Anchor): Ru
   return from === to ? rule : advanced(rule, dayOfWall(from), dayOfWall(to));
 }
 
-function agreeAtSeam(rule: Rule, before: RuleContext, moved: Rule, after: RuleContext): boolean {
-  const { zone, instant } = after.anchor;
+/** Whether a rule and its moved form give the same dates in the weeks from an instant on. Later than that they cannot differ. */
+export function agreeFrom(instant: number, rule: Rule, before: RuleContext, moved: Rule, after: RuleContext): boolean {
+  const { zone } = after.anchor;
   const day = zone.dayAt(instant);
   const [old, fresh] = [
     sourceOfRule(rule, before).scan(day, day + SEAM_DAYS),
     sourceOfRule(moved, after).scan(day, day + SEAM_DAYS),
   ];
-  old.dropBefore(day, instant - zone.startOfDay(day));
+  for (const runs of [old, fresh]) runs.dropBefore(day, instant - zone.startOfDay(day));
   return String(old.days) === String(fresh.days) && old.total === fresh.total;
 }
 
 /** The rule that gives the same dates from a later start, `COUNT` aside; `undefined` if that start is out of its step. */
 export function moveStart(rule: Rule, before: RuleContext, anchor: Anchor): Rule | undefined {
   const moved = keepPattern(rule, before, anchor);
-  return moved && agreeAtSeam(rule, before, moved, { ...before, anchor }) ? moved : undefined;
+  return moved && agreeFrom(anchor.instant, rule, before, moved, { ...before, anchor }) ? moved : undefined;
 }

@@ -1,23 +1,23 @@
 import { refuse } from '../diagnostics/error.js';
-import { anchorAtWall, untilEnd } from '../engine/anchor.js';
-import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
+import { untilEnd } from '../engine/anchor.js';
+import type { RuleContext } from '../engine/lower-rule.js';
 import { without } from '../engine/set-sources.js';
 import { sourceOfRule } from '../engine/source-of-rule.js';
 import type { Source } from '../engine/source.js';
 import { firstInstantFrom } from '../expand/counting.js';
-import { advanced } from '../expand/move-start.js';
 import { checkOptions } from '../expand/options.js';
 import { excludedSource } from '../expand/plan.js';
 import type { Rule } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print.js';
-import { monthValue } from '../syntax/value-types.js';
 import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { stepAfter } from './after-completion.js';
 import { readFlag, resolveFlag } from './flag.js';
+import { checkTrulyUndated } from './foreign-dates.js';
+import { restartRule } from './restart-rule.js';
 import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
-import { withFields } from './task-fields.js';
+import { fieldsOf, withFields } from './task-fields.js';
 import { apiTime, TASK_KEYS, type Task, type TaskInput, type TaskOptions } from './task.js';
 
 /** When a task was completed, and the options of `expandTask`. */
@@ -30,29 +30,16 @@ interface Move {
   readonly rule: Rule;
 }
 
-/** Writes out the month day that a rule took from its start, where a short month would lose it for good. */
-function keepingMonthDay(rule: Rule, day: number, context: RuleContext): Rule {
-  if (rule.kind !== 'frequency') return rule;
-  const anchor = anchorAtWall(day * DAY, true);
-  const [old, moved] = [context, { ...context, anchor }].map((each) =>
-    lowerRule(rule, { ...each, alsoInLeapMonth: false }),
-  );
-  if (String(old?.monthDays) === String(moved?.monthDays)) return rule;
-  return { ...rule, byMonth: rule.byMonth ?? old?.months?.map(monthValue), byMonthDay: old?.monthDays };
-}
-
 function alongPattern(
   rule: Rule,
   notBefore: number,
   excluded: Source | undefined,
   context: RuleContext,
 ): Move | undefined {
-  const { zone, wall, instant: current } = context.anchor;
+  const { zone, instant: current } = context.anchor;
   const source = without(sourceOfRule(rule, context), excluded, context.workspace);
   const instant = firstInstantFrom(source, zone, Math.max(current + 1, notBefore));
-  if (instant === undefined) return undefined;
-  const day = zone.dayAt(instant);
-  return { instant, rule: keepingMonthDay(advanced(rule, dayOfWall(wall), day), day, context) };
+  return instant === undefined ? undefined : { instant, rule: restartRule(rule, instant, context) };
 }
 
 function fromCompletion(
@@ -86,6 +73,7 @@ function datesAt(instant: number, schedule: Schedule): Pick<Task, 'startDate' | 
 /** Moves a task on. Without `at` it is skipped, not completed. */
 function nextTask<T extends TaskInput>(task: T, options: TaskOptions, at?: TimeArgument): T | undefined {
   const schedule = readSchedule(task, options.zone);
+  checkTrulyUndated(fieldsOf(task));
   const { zone, repeatFrom } = schedule;
   // A floating task is completed on the day that it is where its owner is.
   const here = schedule.isFloating && options.zone !== undefined ? readZone(options.zone) : zone;

@@ -201,3 +201,52 @@ test('completing on time, again and again, walks the dates of expandTask', () =>
     ),
   );
 });
+
+/** The first dates of a task, found by completing it again and again. */
+function walk(first, count) {
+  const times = [];
+  for (let current = first; times.length < count; current = onTime(current)) times.push(Date.parse(current.startDate));
+  return times;
+}
+
+test.each([
+  ['RSCALE=GREGORIAN;SKIP=FORWARD;FREQ=MONTHLY;INTERVAL=2', '2026-12-31'],
+  ['RSCALE=GREGORIAN;SKIP=FORWARD;FREQ=MONTHLY;INTERVAL=3;BYMONTH=2,3,5', '2026-11-30'],
+  ['RSCALE=GREGORIAN;SKIP=FORWARD;FREQ=MONTHLY', '2027-01-31'],
+  ['RSCALE=GREGORIAN;SKIP=FORWARD;FREQ=YEARLY;INTERVAL=3', '2028-02-29'],
+  ['RSCALE=GREGORIAN;SKIP=BACKWARD;FREQ=MONTHLY;INTERVAL=2;BYMONTHDAY=-31', '2026-12-01'],
+  ['RSCALE=HEBREW;SKIP=FORWARD;FREQ=YEARLY', '2027-02-15'],
+])('%s from %s keeps its phase when it is completed', (flag, date) => {
+  const first = task(flag, date);
+  expect(walk(first, 20)).toEqual(instants(expandTask(first).take(20)));
+});
+
+test('the months are named only when the phase would be lost', () => {
+  const flag = 'RSCALE=GREGORIAN;SKIP=FORWARD;FREQ=MONTHLY;INTERVAL=2';
+  expect(onTime(task(flag, '2026-10-31')).repeatFlag).toBe(flag);
+  expect(onTime(task(flag, '2026-12-31'))).toMatchObject({
+    startDate: at('2027-03-01'),
+    repeatFlag: 'RSCALE=GREGORIAN;SKIP=FORWARD;FREQ=MONTHLY;INTERVAL=1;BYMONTH=2,4,6,8,10,12;BYMONTHDAY=31',
+  });
+});
+
+test.each([
+  ['RSCALE=GREGORIAN;SKIP=FORWARD;FREQ=MONTHLY;INTERVAL=5', '2027-01-31', '2027-07-01'],
+  ['RSCALE=GREGORIAN;SKIP=FORWARD;FREQ=YEARLY;INTERVAL=2;BYYEARDAY=366', '2028-12-31', '2031-01-01'],
+  ['RSCALE=HEBREW;SKIP=FORWARD;FREQ=MONTHLY;INTERVAL=3;BYMONTHDAY=30', '2026-10-11', '2027-01-09'],
+])('%s from %s is refused, since no flag holds its phase', (flag, date, next) => {
+  expect(refusal(() => onTime(task(flag, date)))).toMatchObject({
+    code: 'cannot-convert',
+    message: expect.stringContaining(next),
+  });
+});
+
+test('a time that a gap moved stays moved, with the flag and the checklist as they were', () => {
+  const items = [{ title: 'Pack', startDate: '2026-03-07T07:30:00.000+0000', status: 1 }];
+  const before = { repeatFlag: 'FREQ=DAILY', startDate: items[0].startDate, timeZone: 'America/New_York', items };
+  expect(onTime(onTime(before))).toEqual({ ...before, startDate: '2026-03-09T07:30:00.000+0000' });
+});
+
+test('a task whose date is in a field that is not ours is not said to have ended', () => {
+  expect(refusal(() => skipTask({ deadline: '2026-06-15' })).code).toBe('invalid-task');
+});

@@ -1,0 +1,37 @@
+import { gregorian } from '../calendars/gregorian.js';
+import { refuse } from '../diagnostics/error.js';
+import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
+import { anchorAtOccurrence, agreeFrom, keepPattern } from '../expand/move-start.js';
+import type { Rule } from '../syntax/ast.js';
+import { ALL_MONTHS, dateFromDay, mod } from '../time/civil.js';
+import { printDay } from '../time/time-text.js';
+
+/**
+ * The same rule with its months named in place of its interval, where the interval divides the year. Every second month
+ * from December is `INTERVAL=1;BYMONTH=2,4,6,8,10,12`, which no longer depends on the month of the start.
+ */
+function withMonthsNamed(rule: Rule, context: RuleContext): Rule | undefined {
+  if (rule.kind !== 'frequency' || rule.freq !== 'MONTHLY') return undefined;
+  const { system, interval, months = ALL_MONTHS, startDay } = lowerRule(rule, context);
+  if (system !== gregorian || 12 % interval !== 0) return undefined;
+  const first = dateFromDay(startDay).month;
+  return { ...rule, interval: 1, byMonth: months.filter((month) => mod(month - first, interval) === 0) };
+}
+
+/** The rule that a task needs once it has moved to a later date of its pattern, so that all the dates after it stay. */
+export function restartRule(rule: Rule, instant: number, context: RuleContext): Rule {
+  const anchor = anchorAtOccurrence(instant, rule, context);
+  const canLeavePeriod = rule.kind === 'frequency' && (rule.skip ?? rule.prefix) !== undefined;
+  if (!canLeavePeriod) return keepPattern(rule, context, anchor) ?? rule;
+  // SKIP can put a date into a month that the interval passes over: February 31 becomes March 1.
+  for (const candidate of [rule, withMonthsNamed(rule, context)]) {
+    const moved = candidate && keepPattern(candidate, context, anchor);
+    if (moved && agreeFrom(instant + 1, rule, context, moved, { ...context, anchor })) return moved;
+  }
+  const day = printDay(anchor.zone.dayAt(instant));
+  return refuse(
+    'cannot-convert',
+    `The task next comes on ${day}, a date that was moved out of its own month or year. No flag keeps the later dates ` +
+      'from there. Leave the task on its first date, and ask expandTask for the later ones.',
+  );
+}
