@@ -1,5 +1,6 @@
 export { expandTask } from './expand-task.js';
 export { readTasks, type ReadOptions, type TaskDiagnostic, type TaskFile } from './files/read-tasks.js';
+export { expandHabit, type Habit } from './habit.js';
 export { toIcs, type IcsFile, type IcsOptions } from './ics/to-ics.js';
 export { completeTask, skipTask, type CompleteOptions } from './next-task.js';
 export { reminderTimes } from './reminder-times.js';

@@ -46,8 +46,9 @@ export function isOpen(task: unknown): boolean {
   return isUnset(status) && isUnset(deleted);
 }
 
-/** What to call a task in a finding. It is empty if the task has no title that can be shown. */
+/** What to call a task, a habit or a countdown in a finding. It is empty if there is no title that can be shown. */
 export function titleOf(task: unknown): string {
-  const { title } = isRecord(task) ? fieldsOf(task) : {};
+  const fields = isRecord(task) ? fieldsOf(task) : {};
+  const title = fields.title ?? fields.name;
   return typeof title === 'string' || typeof title === 'number' ? String(title) : '';
 }

@@ -16,7 +16,7 @@ test.each([
   ],
   [
     'repeatflag/ticktick',
-    'completeTask expandTask formatTrigger parseTrigger readTasks reminderTimes skipTask toIcs toTickTick validateTask',
+    'completeTask expandHabit expandTask formatTrigger parseTrigger readTasks reminderTimes skipTask toIcs toTickTick validateTask',
   ],
   ['repeatflag/text', 'describe fromText'],
   ['repeatflag/holidays', 'countryCalendar'],

@@ -4,10 +4,11 @@ import { quote } from '../../diagnostics/quote.js';
 import type { Fields } from '../spelling.js';
 import { fieldsOf, titleOf } from '../task-fields.js';
 import { apiFlag, type Entry } from './entry.js';
+import { asAllDayTask, isHabitOrCountdown } from './habit-tasks.js';
 import { isTaskLike, JsonRecords, parseJson, type FoundRecord } from './json-records.js';
 
 /** The tasks of a JSON file, numbered in the order of the file. */
-export function jsonEntries(text: string): Entry[] {
+export function jsonEntries(text: string, zone: string | undefined): Entry[] {
   const data = parseJson(text);
   const records = new JsonRecords(data);
   if (isRecord(data) && records.found[0]?.value === data && !isTaskLike(data)) {
@@ -18,7 +19,7 @@ export function jsonEntries(text: string): Entry[] {
     if (!isRecord(value) || !isTaskLike(value)) {
       refuse('invalid-task', `This is ${quote(value)} with no title, date or rule, so it is not a task.`);
     }
-    const task = fieldsOf(value);
+    const task = fieldsOf(isHabitOrCountdown(value) ? asAllDayTask(value, zone) : value);
     return {
       ...task,
       ...(typeof task.repeatFlag === 'string' && { repeatFlag: apiFlag(task.repeatFlag) }),

@@ -3,6 +3,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { escapeControls, quote } from '../../diagnostics/quote.js';
 import { isBlank, Spelling, type Fields } from '../spelling.js';
 import { fieldsOf } from '../task-fields.js';
+import { isHabitOrCountdown } from './habit-tasks.js';
 
 /** The keys under which responses and request bodies hold their tasks, or more containers. */
 const HOLDERS = ['tasks', 'syncTaskBean', 'add', 'update', 'result', 'data', 'projects', 'habits', 'countdowns'];
@@ -31,10 +32,10 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** Whether an object has any of the fields that make a task. */
+/** Whether an object has any of the fields that make a task, a habit or a countdown. */
 export function isTaskLike(record: Fields): boolean {
   const fields = fieldsOf(record);
-  return ['title', 'startDate', 'dueDate', 'repeatFlag'].some((field) => field in fields);
+  return ['title', 'startDate', 'dueDate', 'repeatFlag'].some((field) => field in fields) || isHabitOrCountdown(record);
 }
 
 /** The texts of an MCP tool's result, if the object is one. */

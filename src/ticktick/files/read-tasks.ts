@@ -47,7 +47,7 @@ export function readTasks(content: string | Uint8Array | ArrayBuffer, options: R
   const { text, diagnostics } = decode(content, options.encoding);
   const file: TaskFile = { tasks: [], diagnostics };
   const isJson = /^\s*[[{]/.test(text);
-  for (const { row, title, read } of isJson ? jsonEntries(text) : csvEntries(text)) {
+  for (const { row, title, read } of isJson ? jsonEntries(text, options.zone) : csvEntries(text)) {
     let findings: readonly Diagnostic[];
     try {
       const { task, warnings } = mendTask(read(), options.zone);

@@ -1,0 +1,65 @@
+import { format } from '../../compose/format.js';
+import { firstInstantFrom } from '../../expand/counting.js';
+import { makePlan } from '../../expand/plan.js';
+import { basicForm } from '../../syntax/time-value.js';
+import { readZone } from '../../time/find-zone.js';
+import { printDay } from '../../time/time-text.js';
+import { HABIT_SPELLING, readDay, resolveHabit } from '../habit.js';
+import { apiDays } from '../loose-values.js';
+import { restartRule } from '../restart-rule.js';
+import { isBlank, type Fields } from '../spelling.js';
+import { fieldsOf } from '../task-fields.js';
+import { apiTime } from '../task.js';
+import { formatTrigger } from '../trigger.js';
+
+/** Whether an object is a habit or a countdown. One that has a task's own dates is neither. */
+export function isHabitOrCountdown(record: Fields): boolean {
+  const { name, date, repeatRule, targetStartDate } = HABIT_SPELLING.respell(record);
+  if (repeatRule === undefined && targetStartDate === undefined && (name === undefined || isBlank(date))) return false;
+  const { startDate, dueDate } = fieldsOf(record);
+  return isBlank(startDate) && isBlank(dueDate);
+}
+
+/** The date fields of an all-day task that is on the same day in every zone. */
+function floatingDay(day: number, zoneName: string): Fields {
+  const time = apiTime(readZone(zoneName).startOfDay(day));
+  return { startDate: time, dueDate: time, timeZone: zoneName, isAllDay: true, isFloating: true };
+}
+
+/** A habit's reminder is a time of day, such as `21:30`. */
+function asTrigger(reminder: unknown): unknown {
+  const [, hours, minutes] = (typeof reminder === 'string' && /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(reminder)) || [];
+  if (hours === undefined) return reminder;
+  return formatTrigger({ days: 0, hours: Number(hours), minutes: Number(minutes), seconds: 0 });
+}
+
+/** A task's own date always counts, but a habit's start may be off its pattern. So the task starts on the first due day. */
+function habitSchedule(habit: Fields, zoneName: string): Fields {
+  const { resolved, options } = resolveHabit(habit, { zone: zoneName });
+  const { recurrence, context } = resolved;
+  const { zone, instant } = context.anchor;
+  const first = firstInstantFrom(makePlan(resolved, options).source, zone, -Infinity);
+  if (first === undefined) {
+    // A habit that is never due is a task whose own date is excluded.
+    const day = zone.dayAt(instant);
+    return {
+      ...floatingDay(day, zoneName),
+      repeatFlag: format(recurrence),
+      exDate: [...apiDays(habit.exDates), basicForm(printDay(day))],
+    };
+  }
+  const rules = recurrence.rules.map((rule) => restartRule(rule, first, context));
+  return { ...floatingDay(zone.dayAt(first), zoneName), repeatFlag: format({ ...recurrence, rules }) };
+}
+
+/** A habit or a countdown as an all-day task. It keeps its own fields too. */
+export function asAllDayTask(record: Fields, zoneName = 'UTC'): Fields {
+  const own = HABIT_SPELLING.respell(record);
+  const isHabit = 'repeatRule' in own || 'targetStartDate' in own;
+  return {
+    title: own.name,
+    ...own,
+    ...(isHabit ? habitSchedule(own, zoneName) : floatingDay(readDay(own.date, 'date'), zoneName)),
+    ...(Array.isArray(own.reminders) && { reminders: own.reminders.map(asTrigger) }),
+  };
+}
