@@ -152,3 +152,23 @@ test("every example in each command's help runs", () => {
     }
   }
 });
+
+test('findings name the row of the file, whatever was left out before it', () => {
+  const rows = [
+    'Title,Start Date,Due Date,Repeat,Status,Timezone,Is All Day',
+    'Bad,,never,,0,,',
+    'Goal,,2026-10-02T01:00:00+0000,FREQ=WEEKLY;TT_TIMES=3,0,,',
+    'Adrift,,2026-10-02T23:00:00+0000,,0,,true',
+  ];
+  for (const args of [
+    ['agenda', '-', ...WINDOW],
+    ['ics', '-'],
+  ]) {
+    const { diagnostics } = JSON.parse(repeatflag([...args, '--json'], { input: rows.join('\n') }).stdout);
+    expect(diagnostics.map(({ row, message }) => `${row} ${message.split(':')[0]}`).sort()).toEqual([
+      '2 Row 2 ("Bad")',
+      '3 Row 3 ("Goal")',
+      '4 Row 4 ("Adrift")',
+    ]);
+  }
+});

@@ -3,7 +3,8 @@ import { diagnosticsOf, refuse } from '../../diagnostics/error.js';
 import { agenda, type AgendaEntry } from '../../expand/agenda.js';
 import type { Series } from '../../expand/series.js';
 import { expandTask } from '../../ticktick/expand-task.js';
-import { aboutTask, readTasks, type TaskDiagnostic } from '../../ticktick/files/read-tasks.js';
+import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
+import { aboutTask, type Placed, type TaskDiagnostic } from '../../ticktick/place.js';
 import { isOpen } from '../../ticktick/task-fields.js';
 import type { Task, TaskOptions } from '../../ticktick/task.js';
 import { dayOfWall } from '../../time/civil.js';
@@ -29,15 +30,18 @@ interface Flags {
 
 const DEFAULT_DAYS = 7;
 
-function expandAll(tasks: readonly Task[], options: TaskOptions, diagnostics: TaskDiagnostic[]): [Task, Series][] {
-  return tasks.flatMap((task, index): [Task, Series][] => {
+function expandAll(
+  tasks: readonly Placed<Task>[],
+  options: TaskOptions,
+  diagnostics: TaskDiagnostic[],
+): [Task, Series][] {
+  return tasks.flatMap(({ task, place }): [Task, Series][] => {
     if (!isOpen(task) || !(task.startDate || task.dueDate)) return [];
     try {
       // An all-day task is on its date wherever it is seen, so it floats like the view.
       return [[task, expandTask(task.isAllDay ? { ...task, isFloating: true } : task, options)]];
     } catch (error) {
-      for (const finding of diagnosticsOf(error))
-        diagnostics.push(aboutTask(finding, 'Task', index + 1, String(task.title ?? '')));
+      diagnostics.push(...aboutTask(diagnosticsOf(error), place));
       return [];
     }
   });
@@ -67,7 +71,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const instant = (time: string, name: string): number => instantOf(readMoment(time, name), zone);
   if (instant(to, '--to') <= instant(from, '--from'))
     refuse('invalid-argument', '--to must be after --from. It is the day after the last.');
-  const { tasks, diagnostics } = readTasks(await readBytes(file), { zone: zoneName });
+  const { tasks, diagnostics } = readPlacedTasks(await readBytes(file), { zone: zoneName });
   const isAssumed = flags.zone === undefined || flags.from === undefined || flags.to === undefined;
   const notes = isAssumed ? [`showing ${from} up to ${to} in ${zoneName}. Use --from, --to and --zone to choose.`] : [];
   const pairs = expandAll(tasks, { zone: zoneName, calendar: await readCalendarFlag(flags.calendar) }, diagnostics);

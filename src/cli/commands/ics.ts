@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { readTasks } from '../../ticktick/files/read-tasks.js';
-import { toIcs } from '../../ticktick/ics/to-ics.js';
+import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
+import { placedTasksToIcs } from '../../ticktick/ics/to-ics.js';
 import { readCalendarFlag } from '../calendar-flag.js';
 import { examples } from '../examples.js';
 import { printFindings, reporting } from '../findings.js';
@@ -17,11 +17,13 @@ interface Flags {
 }
 
 async function run(path: string, { through, zone, calendar, json: asJson }: Flags): Promise<void> {
-  const file = readTasks(await readBytes(path), { zone });
+  const file = readPlacedTasks(await readBytes(path), { zone });
   // Counted from today, since a task's first date may be long past.
   const last = through ?? `${Number(now('UTC').slice(0, 4)) + 10}-12-31`;
-  const ics = toIcs(file.tasks, { through: last, zone, calendar: await readCalendarFlag(calendar) });
-  const diagnostics = [...file.diagnostics, ...ics.diagnostics];
+  const ics = placedTasksToIcs(file.tasks, { through: last, zone, calendar: await readCalendarFlag(calendar) });
+  // Reading and writing both warn of a doubtful date.
+  const said = new Set(file.diagnostics.map(({ message }) => message));
+  const diagnostics = [...file.diagnostics, ...ics.diagnostics.filter(({ message }) => !said.has(message))];
   if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
   if (asJson) return out.line(json({ text: ics.text, diagnostics }));
   await printFindings(diagnostics);

@@ -11,9 +11,9 @@ import { dayOfWall, yearOf } from '../../time/civil.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { UTC, type Zone } from '../../time/zone.js';
 import { planTask } from '../expand-task.js';
-import { aboutTask, type TaskDiagnostic } from '../files/read-tasks.js';
 import { checkTrulySingle, checkTrulyUndated } from '../foreign-dates.js';
 import { mendTask } from '../mend-task.js';
+import { aboutTask, type Placed, type TaskDiagnostic } from '../place.js';
 import { readSchedule } from '../schedule.js';
 import type { Fields } from '../spelling.js';
 import { isOpen, titleOf } from '../task-fields.js';
@@ -85,18 +85,25 @@ class CalendarWriter {
 
 /** The open tasks that have a date, as an iCalendar file. A task that is left out or cut off gets a finding. */
 export function toIcs(tasks: readonly TaskInput[], options: IcsOptions = {}): IcsFile {
-  checkOptions(options, [...TASK_KEYS, 'through']);
   if (!Array.isArray(tasks)) refuse('invalid-argument', 'toIcs takes a list of tasks.');
+  const placed = tasks.map((task, index): Placed<unknown> => ({
+    task,
+    place: { noun: 'Task', row: index + 1, title: titleOf(task) },
+  }));
+  return placedTasksToIcs(placed, options);
+}
+
+/** `toIcs`, for tasks that have their places already. */
+export function placedTasksToIcs(tasks: readonly Placed<unknown>[], options: IcsOptions): IcsFile {
+  checkOptions(options, [...TASK_KEYS, 'through']);
   const writer = new CalendarWriter(options);
-  const diagnostics = tasks.flatMap((task, index) => {
-    let findings: readonly Diagnostic[];
+  const diagnostics = tasks.flatMap(({ task, place }) => {
     try {
       const mended = mendTask(task, options.zone);
-      findings = [...mended.warnings, ...writer.add(mended.task)];
+      return aboutTask([...mended.warnings, ...writer.add(mended.task)], place);
     } catch (error) {
-      findings = diagnosticsOf(error);
+      return aboutTask(diagnosticsOf(error), place);
     }
-    return findings.map((finding) => aboutTask(finding, 'Task', index + 1, titleOf(task)));
   });
   const zones = [...writer.zones.values()].flatMap(({ zone, year }) => vtimezone(zone, year));
   const head = ['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//repeatflag//repeatflag//EN'];
