@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { eventSource } from '../../src/adapters/fullcalendar/index.js';
 import { expandTask, readTasks, toIcs, validateTask } from '../../src/ticktick/index.js';
+import { refusal } from '../support/helpers.js';
 
 const good = { title: 'Call', dueDate: '2027-03-02T09:00:00.000+0000', status: 0 };
 const hostile = { toString: 1, valueOf: 1 };
@@ -152,4 +154,19 @@ test('a rule in a field that is not ours gets a warning', () => {
     expect(diagnostics).toMatchObject([{ severity: 'warning', message: expect.stringContaining('"recurrence"') }]);
   }
   expect(read({ ...task, repeatFlag: 'FREQ=DAILY' }).diagnostics).toEqual([]);
+});
+
+test.each([
+  [{ zone: 'Mars' }, 'unknown-zone'],
+  [{ through: 'soon' }, 'invalid-date'],
+  [{ calendar: 'cn' }, 'invalid-calendar'],
+  [{ calendar: { weekend: [], year: () => null } }, 'invalid-calendar'],
+])('the option %j is refused once, and no task is blamed', (options, code) => {
+  const error = refusal(() => toIcs([{ ...good, repeatFlag: 'FREQ=DAILY;TT_SKIP=HOLIDAY' }], options));
+  expect([error.code, error.message.includes('Call')]).toEqual([code, false]);
+});
+
+test('readTasks and eventSource blame no task for an option either', () => {
+  expect(refusal(() => readTasks(JSON.stringify(good), { zone: 'Mars' })).code).toBe('unknown-zone');
+  expect(refusal(() => eventSource([good], { calendar: 'cn' })).message).toMatch(/^A calendar/);
 });

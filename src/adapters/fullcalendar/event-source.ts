@@ -1,4 +1,4 @@
-import { checkKeys } from '../../diagnostics/arguments.js';
+import { checkSharedOptions } from '../../ticktick/shared-options.js';
 import type { TaskInput } from '../../ticktick/task.js';
 import { eventsIn, prepareEvents, readView, type CalendarEvent } from './event-window.js';
 import type { EventOptions, RecurringEvent } from './read-event.js';
@@ -17,7 +17,7 @@ export type EventSource = (info: FetchInfo, onSuccess?: (events: CalendarEvent[]
 
 /** An event source for FullCalendar's `events` or `eventSources`, from events with an `rrule` and from TickTick tasks. */
 export function eventSource(events: readonly (RecurringEvent | TaskInput)[], options: EventOptions = {}): EventSource {
-  checkKeys(options, ['calendar', 'dialect']);
+  checkSharedOptions(options, ['calendar', 'dialect']);
   const prepared = prepareEvents(events, options);
   return async (info, onSuccess) => {
     const found = eventsIn(prepared, readView(info.startStr ?? info.start, info.endStr ?? info.end, info.timeZone));

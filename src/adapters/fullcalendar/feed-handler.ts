@@ -1,5 +1,6 @@
-import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
+import { isRecord } from '../../diagnostics/arguments.js';
 import { diagnosticsOf, refuse } from '../../diagnostics/error.js';
+import { checkSharedOptions } from '../../ticktick/shared-options.js';
 import type { TaskInput } from '../../ticktick/task.js';
 import { DAY } from '../../time/civil.js';
 import { eventsIn, prepareEvents, readView } from './event-window.js';
@@ -50,7 +51,7 @@ export function feedHandler(
   events: readonly (RecurringEvent | TaskInput)[],
   options: FeedOptions = {},
 ): (request: Request) => Promise<Response> {
-  checkKeys(options, ['calendar', 'dialect', 'startParam', 'endParam', 'timeZoneParam', 'maxDays']);
+  checkSharedOptions(options, ['calendar', 'dialect', 'startParam', 'endParam', 'timeZoneParam', 'maxDays']);
   const { startParam = 'start', endParam = 'end', timeZoneParam = 'timeZone', maxDays = 1100 } = options;
   if (!(maxDays > 0)) refuse('invalid-argument', 'maxDays must be a number above 0.');
   const prepared = prepareEvents(events, options);

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
-import { diagnosticsOf, refuse } from '../../diagnostics/error.js';
+import { refuse } from '../../diagnostics/error.js';
 import { agenda, type AgendaEntry } from '../../expand/agenda.js';
 import type { Series } from '../../expand/series.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
 import { aboutTask, type Placed, type TaskDiagnostic } from '../../ticktick/place.js';
+import { findingsOfTask } from '../../ticktick/shared-options.js';
 import { isOpen } from '../../ticktick/task-fields.js';
 import type { Task, TaskOptions } from '../../ticktick/task.js';
 import { dayOfWall } from '../../time/civil.js';
@@ -41,7 +42,7 @@ function expandAll(
       // An all-day task is on its date wherever it is seen, so it floats like the view.
       return [[task, expandTask(task.isAllDay ? { ...task, isFloating: true } : task, options)]];
     } catch (error) {
-      diagnostics.push(...aboutTask(diagnosticsOf(error), place));
+      diagnostics.push(...aboutTask(findingsOfTask(error), place));
       return [];
     }
   });

@@ -1,8 +1,8 @@
-import { checkKeys } from '../../diagnostics/arguments.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { diagnosticsOf } from '../../diagnostics/error.js';
 import { mendTask } from '../mend-task.js';
 import { aboutTask, type Place, type Placed, type TaskDiagnostic } from '../place.js';
+import { checkSharedOptions } from '../shared-options.js';
 import type { Fields } from '../spelling.js';
 import type { Task, TaskOptions } from '../task.js';
 import { validateTask } from '../validate-task.js';
@@ -27,7 +27,7 @@ export function readPlacedTasks(
   content: string | Uint8Array | ArrayBuffer,
   options: ReadOptions,
 ): { tasks: Placed<Task & Fields>[]; diagnostics: TaskDiagnostic[] } {
-  checkKeys(options, ['encoding', 'zone']);
+  checkSharedOptions(options, ['encoding', 'zone']);
   const { zone, encoding } = options;
   const { text, diagnostics } = decode(content, encoding);
   const tasks: Placed<Task & Fields>[] = [];

@@ -3,9 +3,8 @@ import { Original } from '../../convert/original.js';
 import { plainSet } from '../../convert/plain-set.js';
 import { printPlainSet, withIanaZone } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { diagnosticsOf, refuse, warning } from '../../diagnostics/error.js';
+import { refuse, warning } from '../../diagnostics/error.js';
 import { Occurrence } from '../../expand/occurrence.js';
-import { checkOptions } from '../../expand/options.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { dayOfWall, yearOf } from '../../time/civil.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
@@ -15,6 +14,7 @@ import { checkTrulySingle, checkTrulyUndated } from '../foreign-dates.js';
 import { mendTask } from '../mend-task.js';
 import { aboutTask, type Placed, type TaskDiagnostic } from '../place.js';
 import { readSchedule } from '../schedule.js';
+import { checkSharedOptions, findingsOfTask } from '../shared-options.js';
 import type { Fields } from '../spelling.js';
 import { isOpen, titleOf } from '../task-fields.js';
 import { TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task.js';
@@ -95,14 +95,14 @@ export function toIcs(tasks: readonly TaskInput[], options: IcsOptions = {}): Ic
 
 /** `toIcs`, for tasks that have their places already. */
 export function placedTasksToIcs(tasks: readonly Placed<unknown>[], options: IcsOptions): IcsFile {
-  checkOptions(options, [...TASK_KEYS, 'through']);
+  checkSharedOptions(options, [...TASK_KEYS, 'through']);
   const writer = new CalendarWriter(options);
   const diagnostics = tasks.flatMap(({ task, place }) => {
     try {
       const mended = mendTask(task, options.zone);
       return aboutTask([...mended.warnings, ...writer.add(mended.task)], place);
     } catch (error) {
-      return aboutTask(diagnosticsOf(error), place);
+      return aboutTask(findingsOfTask(error), place);
     }
   });
   const zones = [...writer.zones.values()].flatMap(({ zone, year }) => vtimezone(zone, year));
