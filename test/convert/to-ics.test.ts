@@ -99,3 +99,15 @@ test('an alarm counts from the end only if the event has one, and in days in pla
     { code: 'not-carried-over', message: expect.stringContaining('P365D') },
   ]);
 });
+
+test('a calendar with no events is still valid, and says why it is empty', () => {
+  for (const [list, reason] of [
+    [[], 'no tasks'],
+    [[{ title: 'Someday' }], 'no date'],
+  ]) {
+    const { text, diagnostics } = toIcs(list);
+    const components = new ICAL.Component(ICAL.parse(text)).getAllSubcomponents();
+    expect(components.map(({ name }) => name)).toEqual(['vtimezone']);
+    expect(diagnostics).toMatchObject([{ code: 'not-carried-over', message: expect.stringContaining(reason) }]);
+  }
+});

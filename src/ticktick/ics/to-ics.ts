@@ -105,6 +105,10 @@ export function placedTasksToIcs(tasks: readonly Placed<unknown>[], options: Ics
       return aboutTask(findingsOfTask(error), place);
     }
   });
+  // RFC 5545 wants at least one component in a calendar. A zone that nothing uses adds nothing to the reader's.
+  if (writer.events.length === 0) writer.zones.set(UTC.name, { zone: UTC, year: 1971 });
+  if (tasks.length === 0)
+    diagnostics.push(warning('not-carried-over', 'There are no tasks, so the calendar has no events.'));
   const zones = [...writer.zones.values()].flatMap(({ zone, year }) => vtimezone(zone, year));
   const head = ['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//repeatflag//repeatflag//EN'];
   return { text: [...head, ...zones, ...writer.events, 'END:VCALENDAR', ''].join('\r\n'), diagnostics };
