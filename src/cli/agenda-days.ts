@@ -1,6 +1,7 @@
 import stringWidth from 'string-width';
 import { escapeControls } from '../diagnostics/quote.js';
 import type { AgendaEntry } from '../expand/agenda.js';
+import type { Placed } from '../ticktick/place.js';
 import type { Task } from '../ticktick/task.js';
 import { DAY, dayFromDate, dayOfWall, weekdayOf } from '../time/civil.js';
 import { printDay, printWall } from '../time/time-text.js';
@@ -17,7 +18,7 @@ function oneLine(text: unknown): string {
 
 /** Prints an agenda by day, with the lists aligned after the titles of `tasks`. */
 export async function printDays(
-  entries: Iterable<AgendaEntry<Task>>,
+  entries: Iterable<AgendaEntry<Placed<Task>>>,
   tasks: readonly Task[],
   zone: Zone,
 ): Promise<void> {
@@ -28,6 +29,7 @@ export async function printDays(
   );
   let shownDay: number | undefined;
   for (const { item, occurrence } of entries) {
+    const { task } = item;
     const wall = occurrence.allDay
       ? dayFromDate(occurrence.year, occurrence.month, occurrence.day) * DAY
       : zone.toWall(occurrence.epochMilliseconds / 1000);
@@ -39,10 +41,10 @@ export async function printDays(
     shownDay = day;
     const time = occurrence.allDay ? 'all day' : printWall(wall).slice(11, 16).padEnd(7);
     const list =
-      [item.folderName, item.listName].filter(Boolean).map(oneLine).join(' / ') +
+      [task.folderName, task.listName].filter(Boolean).map(oneLine).join(' / ') +
       (occurrence.provisional ? ' (provisional)' : '');
-    const padding = ' '.repeat(Math.max(column - (widths.get(item) ?? 0), 0));
-    await out.line(`  ${time}  ${oneLine(item.title)}${list && `${padding}  ${out.paint('dim', list)}`}`);
+    const padding = ' '.repeat(Math.max(column - (widths.get(task) ?? 0), 0));
+    await out.line(`  ${time}  ${oneLine(task.title)}${list && `${padding}  ${out.paint('dim', list)}`}`);
   }
   if (shownDay === undefined) await printNotes(['no open task falls in this range.']);
 }

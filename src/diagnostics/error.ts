@@ -38,6 +38,12 @@ export function refuse(code: Code, message: string, span?: Span): never {
   throw new RepeatFlagError([failure(code, message, span)]);
 }
 
+/** Throws an error again, with the name of what it is about before each message. */
+export function refuseAbout(name: string, error: unknown): never {
+  refuseErrors(diagnosticsOf(error).map((finding) => ({ ...finding, message: `${name}: ${finding.message}` })));
+  throw error;
+}
+
 /** Throws if any of the findings is an error. They must be listed errors first. */
 export function refuseErrors([first, ...others]: readonly Diagnostic[]): void {
   if (first?.severity === 'error') throw new RepeatFlagError([first, ...others]);

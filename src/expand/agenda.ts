@@ -1,5 +1,6 @@
 import { checkKeys, isRecord } from '../diagnostics/arguments.js';
-import { refuse } from '../diagnostics/error.js';
+import { refuse, refuseAbout, RepeatFlagError } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
 import { DAY } from '../time/civil.js';
 import type { Length } from '../time/duration.js';
 import { readZone } from '../time/find-zone.js';
@@ -13,13 +14,15 @@ import type { Plan } from './plan.js';
 import { readRange } from './series-options.js';
 import type { Series } from './series.js';
 
-/** An agenda's window. */
-export interface AgendaOptions {
+/** An agenda's window, and what to do about a series that fails. */
+export interface AgendaOptions<Item = unknown> {
   readonly from?: TimeArgument | undefined;
   /** Exclusive. */
   readonly to?: TimeArgument | undefined;
   /** Places bounds that are wall times, and series that have no zone. Default: UTC. */
   readonly zone?: string | undefined;
+  /** Told of a series that cannot be read further, as at `search-limit`. The others then go on. Default: throw. */
+  readonly onError?: ((error: RepeatFlagError, item: Item) => void) | undefined;
 }
 
 /** One occurrence of one item. */
@@ -59,7 +62,7 @@ class Track {
   private readonly zone: Zone;
 
   constructor(
-    private readonly order: number,
+    readonly order: number,
     plan: Plan,
     private readonly window: Window,
   ) {
@@ -108,22 +111,39 @@ class Track {
   }
 }
 
+/** What to call an item in a message: itself if it is text, or else its title if it has one. */
+function nameOf(item: unknown, order: number): string {
+  const title = isRecord(item) ? item.title : item;
+  return `Entry ${order + 1}${typeof title === 'string' ? ` (${quote(title)})` : ''}`;
+}
+
 function* merge<Item>(
   pairs: readonly (readonly [Item, Series])[],
   window: Window,
+  onError: AgendaOptions<Item>['onError'],
 ): Generator<AgendaEntry<Item>, void, undefined> {
   const queue = new InstantQueue<Queued>();
   const items = pairs.map(([item]) => item);
-  pairs.forEach((pair, order) => new Track(order, pair[1].plan, window).fill(queue));
+  // Every order is an index of the items.
+  const itemAt = (order: number): Item => items[order] as Item;
+  function fill(track: Track): void {
+    try {
+      track.fill(queue);
+    } catch (error) {
+      const item = itemAt(track.order);
+      if (onError && error instanceof RepeatFlagError) onError(error, item);
+      else refuseAbout(nameOf(item, track.order), error);
+    }
+  }
+  pairs.forEach((pair, order) => fill(new Track(order, pair[1].plan, window)));
   for (let due = queue.takeEarliest(); due; due = queue.takeEarliest()) {
     const { instant, orders, values } = due;
     for (let index = 0; index < values.length; index++) {
       const queued = values[index];
-      if (queued instanceof Track) queued.fill(queue);
-      // Every order is an index of the items.
+      if (queued instanceof Track) fill(queued);
       else if (queued)
         yield {
-          item: items[orders[index] ?? 0] as Item,
+          item: itemAt(orders[index] ?? 0),
           occurrence: queued instanceof Occurrence ? queued : Occurrence.at(instant, queued),
         };
     }
@@ -133,9 +153,12 @@ function* merge<Item>(
 /** Lazily merges many series in time order. It takes every occurrence that overlaps the window; ties keep their order. */
 export function agenda<Item>(
   entries: Iterable<readonly [Item, Series]>,
-  options: AgendaOptions = {},
+  options: AgendaOptions<Item> = {},
 ): IterableIterator<AgendaEntry<Item>> {
-  checkKeys(options, ['from', 'to', 'zone']);
+  checkKeys(options, ['from', 'to', 'zone', 'onError']);
+  const { onError } = options;
+  if (onError !== undefined && typeof onError !== 'function')
+    refuse('invalid-argument', `onError must be a function, not ${quote(onError)}.`);
   const zone = options.zone === undefined ? UTC : readZone(options.zone);
   const { from, to } = readRange(options.from, options.to, zone);
   const refuseEntries = (): never =>
@@ -143,5 +166,5 @@ export function agenda<Item>(
   if (typeof entries?.[Symbol.iterator] !== 'function') refuseEntries();
   const pairs = [...entries];
   if (!pairs.every((pair) => Array.isArray(pair) && isRecord(pair[1]?.plan?.frame))) refuseEntries();
-  return merge(from < to ? pairs : [], { from, to, zone });
+  return merge(from < to ? pairs : [], { from, to, zone }, onError);
 }

@@ -172,3 +172,17 @@ test('findings name the row of the file, whatever was left out before it', () =>
     ]);
   }
 });
+
+test('a task that hits the search limit is named, and the agenda goes on', () => {
+  const input = JSON.stringify([
+    { title: 'Ancient', dueDate: '0001-01-01T01:00:00Z', repeatFlag: 'LUNAR:FREQ=MONTHLY;COUNT=99999' },
+    { title: 'Call', dueDate: '2026-10-05T01:00:00Z' },
+  ]);
+  const { status, stdout, stderr } = repeatflag(['agenda', '-', ...WINDOW], { input });
+  expect([status, stdout]).toEqual([1, '2026-10-05 Mon\n  09:00    Call\n']);
+  expect(stderr).toMatch(/^error: Task 1 \("Ancient"\): .*search-limit/);
+  expect(JSON.parse(repeatflag(['agenda', '-', ...WINDOW, '--json'], { input }).stdout)).toMatchObject({
+    entries: [{ title: 'Call' }],
+    diagnostics: [{ code: 'search-limit', row: 1 }],
+  });
+});

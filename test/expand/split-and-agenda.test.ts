@@ -95,3 +95,19 @@ test('an agenda equals the sorted lists of its series, with ties in their order'
     }),
   );
 });
+
+test('a series that fails is named, or handed to onError while the others go on', () => {
+  const stuck = () =>
+    expand('FREQ=YEARLY;BYMONTH=10;BYMONTHDAY=1;TT_SKIP=HOLIDAY', { start: '2026-01-01', zone: 'Asia/Shanghai' });
+  const fine = ['fine', expand('FREQ=DAILY;COUNT=2', { start: '2026-01-01' })];
+  expect(refusal(() => listed([fine, [{ title: 'Parade' }, stuck()]]))).toMatchObject({
+    code: 'search-limit',
+    message: expect.stringMatching(/^Entry 2 \("Parade"\): /),
+  });
+  expect(refusal(() => listed([[7, stuck()]])).message).toMatch(/^Entry 1: /);
+  const failed = [];
+  const onError = ({ code }, item) => failed.push([item, code]);
+  expect(listed([['stuck', stuck()], fine], { onError })).toEqual(['fine 2026-01-01', 'fine 2026-01-02']);
+  expect(failed).toEqual([['stuck', 'search-limit']]);
+  expect(refusal(() => agenda([], { onError: true })).code).toBe('invalid-argument');
+});

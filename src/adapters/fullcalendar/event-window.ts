@@ -1,4 +1,4 @@
-import { refuse } from '../../diagnostics/error.js';
+import { refuse, refuseAbout } from '../../diagnostics/error.js';
 import { agenda } from '../../expand/agenda.js';
 import { frameOf } from '../../expand/frame.js';
 import { Occurrence } from '../../expand/occurrence.js';
@@ -58,11 +58,12 @@ export function eventsIn(events: readonly PreparedEvent[], { start, end, zone }:
   const instants = [start, end].map((moment) => instantOf(moment, zone ?? UTC) * 1000);
   const walls = [start, end].map((moment) => printWall(Math.ceil(zone ? wallOf(moment, zone) : moment.wall)));
   const found: CalendarEvent[] = [];
-  for (const { series, properties } of events) {
+  for (const { name, series, properties } of events) {
     const { frame } = series.plan;
     // A date or a floating time is drawn as it is written, in every zone.
     const [from, to] = frame.allDay || !frame.hasZone ? walls : instants;
-    for (const { occurrence } of agenda([[properties, series]], { from, to, zone: frame.zone.name })) {
+    const onError = (error: unknown): never => refuseAbout(name, error);
+    for (const { occurrence } of agenda([[properties, series]], { from, to, zone: frame.zone.name, onError })) {
       const event: CalendarEvent = { ...properties, start: printIn(occurrence, zone), allDay: occurrence.allDay };
       const last = occurrence.end;
       if (last) event.end = printIn(last, zone);

@@ -1,6 +1,6 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { isRecord } from '../../diagnostics/arguments.js';
-import { diagnosticsOf, refuse, refuseErrors } from '../../diagnostics/error.js';
+import { refuse, refuseAbout } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { anchorAt } from '../../engine/anchor.js';
 import type { Dialect } from '../../engine/lower-rule.js';
@@ -11,7 +11,7 @@ import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { namesTimes } from '../../syntax/parts.js';
 import { momentOf } from '../../syntax/time-value.js';
 import { expandTask } from '../../ticktick/expand-task.js';
-import { fieldsOf, isOpen } from '../../ticktick/task-fields.js';
+import { fieldsOf, isOpen, titleOf } from '../../ticktick/task-fields.js';
 import type { TaskInput } from '../../ticktick/task.js';
 import { dayOfWall } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
@@ -51,6 +51,8 @@ export interface EventOptions {
 
 /** An event, ready for any window. */
 export interface PreparedEvent {
+  /** What to call it in a message. */
+  readonly name: string;
   readonly series: Series;
   readonly properties: Record<string, unknown>;
 }
@@ -117,13 +119,11 @@ export function readEvent(input: RecurringEvent | TaskInput, index: number, opti
   if (isUndated || (isTask && !isOpen(event))) return [];
   const properties = Object.fromEntries(Object.entries(event).filter(([name]) => !CONSUMED.includes(name)));
   properties.groupId ??= String(event.id ?? `repeatflag-${index + 1}`);
+  const name = titleOf(event) ? `Event ${index + 1} (${quote(titleOf(event))})` : `Event ${index + 1}`;
   try {
-    return [
-      { series: isTask ? expandTask(event, { calendar: options.calendar }) : seriesOf(event, options), properties },
-    ];
+    const series = isTask ? expandTask(event, { calendar: options.calendar }) : seriesOf(event, options);
+    return [{ name, series, properties }];
   } catch (error) {
-    const name = `Event ${index + 1}${event.title ? ` (${quote(event.title)})` : ''}`;
-    refuseErrors(diagnosticsOf(error).map((finding) => ({ ...finding, message: `${name}: ${finding.message}` })));
-    throw error;
+    return refuseAbout(name, error);
   }
 }

@@ -4,7 +4,7 @@ import { agenda, type AgendaEntry } from '../../expand/agenda.js';
 import type { Series } from '../../expand/series.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
-import { aboutTask, type Placed, type TaskDiagnostic } from '../../ticktick/place.js';
+import { aboutTask, type Placed } from '../../ticktick/place.js';
 import { findingsOfTask } from '../../ticktick/shared-options.js';
 import { isOpen } from '../../ticktick/task-fields.js';
 import type { Task, TaskOptions } from '../../ticktick/task.js';
@@ -31,26 +31,26 @@ interface Flags {
 
 const DEFAULT_DAYS = 7;
 
-function expandAll(
-  tasks: readonly Placed<Task>[],
-  options: TaskOptions,
-  diagnostics: TaskDiagnostic[],
-): [Task, Series][] {
-  return tasks.flatMap(({ task, place }): [Task, Series][] => {
+/** Reports an error that is about one task. */
+type OnError = (error: unknown, placed: Placed<Task>) => void;
+
+function expandAll(tasks: readonly Placed<Task>[], options: TaskOptions, onError: OnError): [Placed<Task>, Series][] {
+  return tasks.flatMap((placed): [Placed<Task>, Series][] => {
+    const { task } = placed;
     if (!isOpen(task) || !(task.startDate || task.dueDate)) return [];
     try {
       // An all-day task is on its date wherever it is seen, so it floats like the view.
-      return [[task, expandTask(task.isAllDay ? { ...task, isFloating: true } : task, options)]];
+      return [[placed, expandTask(task.isAllDay ? { ...task, isFloating: true } : task, options)]];
     } catch (error) {
-      diagnostics.push(...aboutTask(findingsOfTask(error), place));
+      onError(error, placed);
       return [];
     }
   });
 }
 
-function* asJson(entries: Iterable<AgendaEntry<Task>>): Generator<object> {
+function* asJson(entries: Iterable<AgendaEntry<Placed<Task>>>): Generator<object> {
   for (const { item, occurrence } of entries) {
-    const { id, title, listName, folderName } = item;
+    const { id, title, listName, folderName } = item.task;
     yield {
       start: occurrence,
       end: occurrence.end,
@@ -75,18 +75,24 @@ async function run(file: string, flags: Flags): Promise<void> {
   const { tasks, diagnostics } = readPlacedTasks(await readBytes(file), { zone: zoneName });
   const isAssumed = flags.zone === undefined || flags.from === undefined || flags.to === undefined;
   const notes = isAssumed ? [`showing ${from} up to ${to} in ${zoneName}. Use --from, --to and --zone to choose.`] : [];
-  const pairs = expandAll(tasks, { zone: zoneName, calendar: await readCalendarFlag(flags.calendar) }, diagnostics);
-  const entries = agenda(pairs, { from, to, zone: zoneName });
   if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+  const onError: OnError = (error, { place }) => {
+    diagnostics.push(...aboutTask(findingsOfTask(error), place));
+    process.exitCode = 1;
+  };
+  const pairs = expandAll(tasks, { zone: zoneName, calendar: await readCalendarFlag(flags.calendar) }, onError);
+  const entries = agenda(pairs, { from, to, zone: zoneName, onError });
   if (flags.json)
     return printJsonList('entries', asJson(entries), () => ({ from, to, zone: zoneName, diagnostics, notes }));
   await printNotes(notes);
-  await printFindings(diagnostics);
+  await printFindings(diagnostics.splice(0));
   await printDays(
     entries,
-    pairs.map(([task]) => task),
+    pairs.map(([{ task }]) => task),
     zone,
   );
+  // A search can fail while the days are being listed.
+  await printFindings(diagnostics);
 }
 
 /** Adds `agenda`. */
