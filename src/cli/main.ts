@@ -43,12 +43,8 @@ async function main(): Promise<void> {
   await out.flush();
 }
 
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as head may close the pipe once it has enough.
-    if (error.code === 'EPIPE') process.exit();
-    if (stream === process.stdout) process.stderr.write(`error: the output cannot be written: ${error.message}\n`);
-    process.exit(1);
-  });
-}
+// Results are still wanted when nobody reads the findings.
+err.outlivesReader = true;
+out.handleErrors();
+err.handleErrors();
 void main();

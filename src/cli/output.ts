@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { styleText } from 'node:util';
 import { escapeControls } from '../diagnostics/quote.js';
 
@@ -10,9 +9,20 @@ const CHUNK = 1 << 16;
 export class Output {
   private pending = '';
   private readonly isColoured: boolean;
+  /** Whether the command goes on, unheard, once the reader has closed the pipe. Otherwise it ends there. */
+  outlivesReader = false;
 
   constructor(private readonly stream: NodeJS.WriteStream) {
     this.isColoured = stream.isTTY && stream.hasColors();
+  }
+
+  /** Takes over the stream's errors. A reader such as `head` may close the pipe once it has enough, which is no fault. */
+  handleErrors(): void {
+    this.stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code === 'EPIPE') return this.outlivesReader || process.exit();
+      if (this === out) process.stderr.write(`error: the output cannot be written: ${error.message}\n`);
+      return process.exit(1);
+    });
   }
 
   /** Text in a style, on a terminal alone. */
@@ -32,7 +42,8 @@ export class Output {
   async flush(): Promise<void> {
     const text = this.pending;
     this.pending = '';
-    if (text !== '' && !this.stream.write(text)) await once(this.stream, 'drain');
+    // The callback comes when the text is written, and also when the pipe is closed.
+    if (text !== '') await new Promise((resolve) => this.stream.write(text, resolve));
   }
 }
 

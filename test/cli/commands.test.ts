@@ -186,3 +186,11 @@ test('a task that hits the search limit is named, and the agenda goes on', () =>
     diagnostics: [{ code: 'search-limit', row: 1 }],
   });
 });
+
+test.each(['--json', '2>&1'])('validate --file with %s checks the last line though its reader has gone', (more) => {
+  const path = file('long.txt', `${'FREQ=DAILY;\n'.repeat(5000)}FREQ=X\n`);
+  const script = `"${process.execPath}" dist/cli.js validate --file "${path}" ${more} | head -c 1 >/dev/null; echo \${PIPESTATUS[0]}`;
+  expect(execFileSync('bash', ['-c', script], { encoding: 'utf8' })).toBe('1\n');
+  file('long.txt', 'FREQ=DAILY;\n'.repeat(5000));
+  expect(execFileSync('bash', ['-c', script], { encoding: 'utf8' })).toBe('0\n');
+});

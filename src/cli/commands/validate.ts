@@ -28,6 +28,8 @@ function* linesOf(content: string): Generator<Numbered> {
 }
 
 async function run(rules: Iterable<Numbered>, flags: Flags): Promise<void> {
+  // The exit code is the verdict, so every rule is checked even if nobody reads on.
+  out.outlivesReader = true;
   const totals = { checked: 0, invalid: 0, warned: 0 };
   function* verdicts(): Generator<Numbered & Validation> {
     for (const rule of rules) {
