@@ -12,7 +12,7 @@ import { printRecurrence } from '../syntax/print.js';
 import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
-import { stepAfter } from './after-completion.js';
+import { Restarter } from './after-completion.js';
 import { readFlag, resolveFlag } from './flag.js';
 import { checkTrulyUndated } from './foreign-dates.js';
 import { restartRule } from './restart-rule.js';
@@ -50,10 +50,9 @@ function fromCompletion(
 ): Move | undefined {
   const { anchor } = context;
   const day = rule.kind === 'dates' ? Math.max(completedDay, dayOfWall(anchor.wall)) : completedDay;
-  const step = stepAfter({ wall: day * DAY + timeOfDay(anchor.wall), rule }, excluded, context);
+  const step = new Restarter(rule, excluded, context).stepAfter({ wall: day * DAY + timeOfDay(anchor.wall), rule });
   if (!step) return undefined;
   const instant = anchor.zone.toInstant(step.wall);
-
   return instant >= untilEnd(rule, anchor) ? undefined : { instant, rule: step.rule };
 }
 

@@ -1,0 +1,60 @@
+import { untilEnd } from '../engine/anchor.js';
+import { ListSource } from '../engine/list-source.js';
+import { RuleSource } from '../engine/rule-source.js';
+import type { Runs } from '../engine/runs.js';
+import { union, without } from '../engine/set-sources.js';
+import type { Source } from '../engine/source.js';
+import { counted, isUnbounded, type Plan } from '../expand/plan.js';
+import type { Rule } from '../syntax/ast.js';
+import { drifts } from './drift.js';
+import { OnTimePattern } from './on-time-pattern.js';
+
+/** Another source, all of whose dates after a day are forecasts. */
+class ForecastAfter implements Source {
+  readonly spacing: number;
+  readonly firstDay: number;
+
+  constructor(
+    private readonly source: Source,
+    private readonly lastKnownDay: number,
+  ) {
+    this.spacing = source.spacing;
+    this.firstDay = source.firstDay;
+  }
+
+  get endDay(): number {
+    return this.source.endDay;
+  }
+
+  scan(from: number, to: number): Runs {
+    return this.source.scan(from, to);
+  }
+
+  signature(year: number): string | undefined {
+    return this.source.signature(year);
+  }
+
+  isProvisional(day: number): boolean {
+    return day > this.lastKnownDay;
+  }
+}
+
+function walked(plan: Plan, rule: Rule): Plan {
+  const { context, excluded } = plan;
+  const { anchor, workspace } = context;
+  const later = new RuleSource(new OnTimePattern(rule, excluded, context), untilEnd(rule, anchor), context);
+  const all = union([later, ListSource.ofInstants([anchor.instant], anchor.zone)], workspace) ?? later;
+  return {
+    ...plan,
+    source: counted(without(all, excluded, workspace), rule),
+    unbounded: isUnbounded(rule) ? later : undefined,
+    followsRules: false,
+  };
+}
+
+/** The plan of a `repeatFrom` 1 task that is always completed on time. Most rules then keep to their own dates. */
+export function completedOnTime(plan: Plan, rule: Rule): Plan {
+  const { zone, instant } = plan.context.anchor;
+  const onTime = drifts(rule, plan.context) ? walked(plan, rule) : plan;
+  return { ...onTime, source: new ForecastAfter(onTime.source, zone.dayAt(instant)), usesForecasts: true };
+}
