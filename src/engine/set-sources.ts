@@ -1,5 +1,6 @@
 import { Runs } from './runs.js';
 import { EMPTY_YEAR, type Source } from './source.js';
+import { WHOLE_DAY } from './times.js';
 import type { Workspace } from './workspace.js';
 
 function joinSignatures(first: string | undefined, other: Source, year: number): string | undefined {
@@ -96,6 +97,38 @@ class Difference implements Source {
       source.isProvisional(day) || (day >= excluded.firstDay && day < excluded.endDay && excluded.isProvisional(day))
     );
   }
+}
+
+/** The whole of each day on which another source has anything. */
+class WholeDays implements Source {
+  readonly spacing: number;
+  readonly firstDay: number;
+
+  constructor(private readonly source: Source) {
+    this.spacing = source.spacing;
+    this.firstDay = source.firstDay;
+  }
+
+  get endDay(): number {
+    return this.source.endDay;
+  }
+
+  scan(from: number, to: number): Runs {
+    return new Runs(this.source.scan(from, to).days, WHOLE_DAY);
+  }
+
+  signature(year: number): string | undefined {
+    return this.source.signature(year);
+  }
+
+  isProvisional(day: number): boolean {
+    return this.source.isProvisional(day);
+  }
+}
+
+/** A source without the days on which another has anything. */
+export function withoutDaysOf(source: Source, other: Source, workspace: Workspace): Source {
+  return new Difference(source, new WholeDays(other), workspace);
 }
 
 /** The union of any number of sources, as a balanced tree; `undefined` for none. */

@@ -6,7 +6,7 @@ import { appRule } from '../convert/app-rule.js';
 import type { Original } from '../convert/original.js';
 import { refuse } from '../diagnostics/error.js';
 import type { Anchor } from '../engine/anchor.js';
-import { without } from '../engine/set-sources.js';
+import { without, withoutDaysOf } from '../engine/set-sources.js';
 import type { Source } from '../engine/source.js';
 import { instantsBefore } from '../expand/counting.js';
 import { makePlan } from '../expand/plan.js';
@@ -65,9 +65,12 @@ function attempt(rule: Rule | undefined, original: Original, start: Anchor): Att
     listedTo,
     original.isEndless ? Infinity : (new Series(original.plan).at(-1)?.epochMilliseconds ?? 0) / 1000,
   );
-  const surplus = only(
-    sourceOf(rule && { ...rule, count: undefined }, [], original, start),
-    source,
+  // A day on which the original occurs at another time stays: the task at a wrong hour is better than no task.
+  const uncounted = sourceOf(rule && { ...rule, count: undefined }, [], original, start);
+  context.workspace.restart();
+  const surplus = instantsBefore(
+    withoutDaysOf(uncounted, source, context.workspace),
+    zone,
     rule?.until ? listedTo : end,
     MOST_DATES,
   );

@@ -84,3 +84,19 @@ test('through ends the excluded days before 1970 too', () => {
   const { exDate } = toTickTick('FREQ=MONTHLY;BYMONTHDAY=29,31', { start: '1904-01-31', through: '1904-12-31' });
   expect(exDate).toEqual(['19040430', '19040630', '19040930', '19041130']);
 });
+
+test('a first date that was moved to another hour excludes none of the later days', () => {
+  const task = toTickTick([
+    'DTSTART;TZID=Europe/Berlin:20260105T090000',
+    'RRULE:FREQ=WEEKLY',
+    'EXDATE;TZID=Europe/Berlin:20260105T090000,20260119T090000',
+    'RDATE;TZID=Europe/Berlin:20260105T100000',
+  ]);
+  expect([task.exDate, task.exact]).toEqual([['20260119'], false]);
+  expect(
+    expandTask(task)
+      .take(3)
+      .map(({ day }) => day),
+  ).toEqual([5, 12, 26]);
+  expect(task.diagnostics[0].message).toContain('differ from 2026-01-12T09:00:00+01:00 on');
+});
