@@ -1,4 +1,4 @@
-import { refuse } from '../diagnostics/error.js';
+import { isSearchLimit, refuse } from '../diagnostics/error.js';
 import { instantAfter, type Anchor } from '../engine/anchor.js';
 import { without } from '../engine/set-sources.js';
 import type { Source } from '../engine/source.js';
@@ -8,7 +8,7 @@ import { Occurrence } from '../expand/occurrence.js';
 import { checkOptions, EXPAND_KEYS, type ExpandOptions } from '../expand/options.js';
 import { isEndless, makePlan, type Plan } from '../expand/plan.js';
 import { resolve, type Resolved } from '../expand/resolve.js';
-import type { RuleInput } from '../syntax/ast.js';
+import type { Rule, RuleInput } from '../syntax/ast.js';
 import { dayOfWall, END_DAY, yearOf, yearStart } from '../time/civil.js';
 import { readMoment, type TimeArgument } from '../time/moment.js';
 
@@ -21,11 +21,17 @@ export interface ConversionOptions extends ExpandOptions {
 /** More dates than this would not fit in the 1 MiB that a rule's text may have. */
 const MOST_LISTED = 50_000;
 
+/** Whether a rule has the `UNTIL` that some software writes for "never". Holidays and lunar years cannot be searched that far. */
+function endsIn9999({ kind, count, until }: Rule): boolean {
+  return kind !== 'dates' && count === undefined && until?.startsWith('9999') === true;
+}
+
 /** The series that a conversion must reproduce. */
 export class Original {
   readonly anchor: Anchor;
   /** The first occurrence. */
   readonly first: number | undefined;
+  /** Whether it has no end, or one that is too far to search to. */
   readonly isEndless: boolean;
   /** The first instant that is past `through`. */
   readonly horizon: number;
@@ -41,14 +47,25 @@ export class Original {
     readonly resolved: Resolved,
     readonly plan: Plan,
     readonly options: ConversionOptions,
+    isTooLong = false,
   ) {
     this.anchor = this.resolved.context.anchor;
     this.first = this.firstFrom(-Infinity);
-    this.isEndless = isEndless(this.plan);
+    this.isEndless = isTooLong || isEndless(plan) || (plan.usesForecasts && resolved.recurrence.rules.some(endsIn9999));
     const decade = Math.min(yearStart(yearOf(dayOfWall(this.first ?? this.anchor.wall)) + 11), END_DAY);
     if (options.through !== undefined)
       this.horizon = Math.floor(instantAfter(readMoment(options.through, 'through'), this.anchor));
     else this.horizon = this.isEndless ? this.anchor.zone.startOfDay(decade) : Infinity;
+  }
+
+  /** Runs a conversion. If the series proves too long to search to its end, it is cut off as an endless one is. */
+  convert<Result>(write: (original: Original) => Result): Result {
+    try {
+      return write(this);
+    } catch (error) {
+      if (this.horizon !== Infinity || !isSearchLimit(error)) throw error;
+      return write(new Original(this.resolved, this.plan, this.options, true));
+    }
   }
 
   firstFrom(instant: number): number | undefined {

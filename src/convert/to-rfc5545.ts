@@ -86,6 +86,5 @@ export function printPlainSet(original: Original, set: PlainSet): Rfc5545Lines {
 
 /** Plain RFC 5545 with the same dates: no TickTick extension, `RSCALE` or `EXRULE`. */
 export function toRfc5545(rule: RuleInput, options: ConversionOptions = {}): Rfc5545Lines {
-  const original = Original.of(rule, options);
-  return printPlainSet(original, plainSet(original));
+  return Original.of(rule, options).convert((original) => printPlainSet(original, plainSet(original)));
 }

@@ -33,6 +33,11 @@ export function diagnosticsOf(error: unknown): readonly Diagnostic[] {
   throw error;
 }
 
+/** Whether an error says that a search was stopped without an answer. */
+export function isSearchLimit(error: unknown): boolean {
+  return error instanceof RepeatFlagError && error.code === 'search-limit';
+}
+
 /** Throws an error with one finding. */
 export function refuse(code: Code, message: string, span?: Span): never {
   throw new RepeatFlagError([failure(code, message, span)]);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { build, china, expand, toRfc5545, validate, weekendsOnly } from '../../src/index.js';
+import { toIcs } from '../../src/ticktick/index.js';
 import { readings, sets } from '../support/arbitraries.js';
 import { expectSame, instants, refusal, unlessSearchLimit } from '../support/helpers.js';
 
@@ -86,4 +87,18 @@ test('what it writes is pure RFC 5545 and has the same dates, for ever if it say
       expectSame(instants(expand(lines, { zone: set.zone }).iterate({ to })), original);
     }),
   );
+});
+
+test.each([
+  'LUNAR:FREQ=YEARLY;UNTIL=99991231',
+  'LUNAR:FREQ=YEARLY;COUNT=5000',
+  'FREQ=MONTHLY;TT_WORKDAY=-1;UNTIL=99991231',
+  'FREQ=MONTHLY;TT_WORKDAY=-1;UNTIL=60001231',
+])('%s is too long to list, so it is cut off as if it had no end', (flag) => {
+  const options = { start: '2026-01-30T09:00', zone: 'Asia/Shanghai' };
+  const { lines, exact, diagnostics } = toRfc5545(flag, options);
+  expect([exact, diagnostics[0].code]).toEqual([false, 'cut-off']);
+  expectSame(instants(expand(lines)), instants(expand(flag, options).iterate({ to: '2037-01-01' })));
+  const task = { startDate: options.start, timeZone: options.zone, repeatFlag: flag };
+  expect(toIcs([task]).diagnostics[0].code).toBe('cut-off');
 });

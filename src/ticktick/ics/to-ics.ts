@@ -52,9 +52,11 @@ class CalendarWriter {
       return [warning('not-carried-over', 'It is left out, because it has no date.')];
 
     const { resolved, plan, options } = planTask(schedule, { ...this.options, zone: undefined });
-    const original = new Original(resolved, plan, { ...options, through: this.options.through });
-    const set = plainSet(original);
-    const { lines, diagnostics } = printPlainSet(original, set);
+    const whole = new Original(resolved, plan, { ...options, through: this.options.through });
+    const { set, lines, diagnostics } = whole.convert((original) => {
+      const plain = plainSet(original);
+      return { set: plain, ...printPlainSet(original, plain) };
+    });
     // No clock is read, so the same tasks always give the same file.
     const stamp = instantOf(
       readMoment(task.modifiedTime || task.createdTime || set.start.instant * 1000, 'The time of the last change'),
@@ -62,7 +64,7 @@ class CalendarWriter {
     );
     const text = (name: string, value: unknown): string[] => (value ? [`${name}:${escapeText(String(value))}`] : []);
     const isSingle = set.rules.length === 0 && set.added.length === 1 && set.removed.length === 0;
-    const alarms = alarmsOf(task, Occurrence.at(set.start.instant, original.plan.frame), !isSingle);
+    const alarms = alarmsOf(task, Occurrence.at(set.start.instant, plan.frame), !isSingle);
     const event = [
       'BEGIN:VEVENT',
       `UID:${this.uids.of(task)}`,
