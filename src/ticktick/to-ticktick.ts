@@ -9,7 +9,8 @@ import type { RuleInput } from '../syntax/ast.js';
 import { basicForm } from '../syntax/time-value.js';
 import { printDay } from '../time/time-text.js';
 import { validate } from '../validate/validate.js';
-import { closestFlag } from './closest-flag.js';
+import { closestFlag, type Attempt } from './closest-flag.js';
+import { TaskComparison } from './task-comparison.js';
 import { apiTime } from './task.js';
 
 /** A series as a task's fields, and what was lost on the way. */
@@ -22,7 +23,7 @@ export interface TickTickFields {
   readonly isFloating: boolean;
   /** Only the v2 API takes this field. */
   readonly exDate: string[];
-  /** Whether the task gives the same dates. If not, a finding names the first difference. */
+  /** Whether the task gives the same starts and ends, with no calendar passed. If not, a finding names the first difference. */
   readonly exact: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -44,27 +45,56 @@ function obstacles({ resolved: { recurrence }, plan }: Original): string[] {
   ];
 }
 
-/** A rule as the `repeatFlag` and date fields of a task. It names whatever the app cannot hold. */
-export function toTickTick(rule: RuleInput, options: ConversionOptions = {}): TickTickFields {
-  const original = Original.of(rule, options);
+/** Says in plain words each way in which the task is not the series. It is exact if there is none. */
+function losses(original: Original, attempt: Attempt, comparison: TaskComparison): string[] {
+  const { difference, lacksCalendar } = attempt;
+  const messages: string[] = [];
+  if (difference === 'unknown') {
+    messages.push('The series is too long to be compared with the task in full, so late dates may differ.');
+  } else {
+    if (difference !== Infinity) {
+      messages.push(
+        [`The task's dates differ from ${original.print(difference)} on.`, ...obstacles(original)].join(' '),
+      );
+    }
+    const otherLength = comparison.firstOtherLength(difference);
+    if (otherLength !== undefined) {
+      messages.push(
+        `The task's ends differ from ${original.print(otherLength)} on. A task lasts a fixed time, but a day that DST ` +
+          'begins or ends in is not 24 hours long.',
+      );
+    }
+  }
+  if (original.plan.periods)
+    messages.push('A task has one length for all its occurrences, so the lengths of periods are lost.');
+  if (lacksCalendar) {
+    messages.push(
+      'The flag depends on holidays, but a task cannot name a work calendar, and its zone is not in mainland China.',
+    );
+  }
+  return messages;
+}
+
+function writeTask(original: Original): TickTickFields {
   const first = original.first ?? refuse('cannot-convert', 'The series has no dates, and a task always has one.');
-  const { frame, periods } = original.plan;
+  const { frame } = original.plan;
   const { zone, allDay, hasZone } = withIanaZone(original.anchor);
   // A task stores an instant, so it cannot remember a wall time that a gap moved.
   const start = { ...original.startAt(first), ...(!allDay && { wall: zone.toWall(first) }), instant: first };
-  const { flag, exDays, difference } = closestFlag(original, start);
+  const comparison = new TaskComparison(original, start);
+  const attempt = closestFlag(original, start, comparison);
+  const { flag, exDays, lacksCalendar } = attempt;
 
+  const lost = losses(original, attempt, comparison);
   const diagnostics = [
     ...ignoredParts(original),
     ...unnamedZone(original.anchor),
     ...validate(flag, { profile: 'ticktick' }).diagnostics.filter(({ code }) => code === 'mislabelled-in-app'),
+    ...lost.map((message) => warning('not-carried-over', message)),
   ];
-  const lose = (message: string): number => diagnostics.push(warning('not-carried-over', message));
-  if (difference !== undefined)
-    lose([`The task's dates differ from ${original.print(difference)} on.`, ...obstacles(original)].join(' '));
-  if (periods) lose('A task has one length for all its occurrences, so the lengths of periods are lost.');
-  if (options.calendar && flag.includes('TT_'))
-    lose('A task cannot name a work calendar. The app uses its own holidays.');
+  if (original.options.calendar && flag.includes('TT_') && !lacksCalendar) {
+    diagnostics.push(warning('not-carried-over', 'A task cannot name a work calendar. The app uses its own holidays.'));
+  }
   const end = Occurrence.at(first, frame).end?.epochMilliseconds;
   const isOneDay = allDay && frame.length?.days === 1;
   return {
@@ -75,7 +105,12 @@ export function toTickTick(rule: RuleInput, options: ConversionOptions = {}): Ti
     isAllDay: allDay,
     isFloating: !hasZone,
     exDate: exDays.map((day) => basicForm(printDay(day))),
-    exact: difference === undefined && !periods,
+    exact: lost.length === 0,
     diagnostics,
   };
+}
+
+/** A rule as the `repeatFlag` and date fields of a task. It names whatever the app cannot hold. */
+export function toTickTick(rule: RuleInput, options: ConversionOptions = {}): TickTickFields {
+  return Original.of(rule, options).convert(writeTask);
 }

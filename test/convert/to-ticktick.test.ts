@@ -68,13 +68,9 @@ test('the flag may always be sent, and an exact task has the same dates', () => 
         const options = { ...reading, zone: set.zone ?? 'UTC', calendar: weekendsOnly };
         const task = unlessSearchLimit(() => toTickTick(build(set), options), 'cannot-convert');
         expect(validate(task.repeatFlag, { profile: 'ticktick' }).valid).toBe(true);
-        expect(task.diagnostics.some(({ message }) => message.includes('differ from'))).toBe(!task.exact);
-        if (!task.exact) return;
+        if (!task.exact) return void expect(task.diagnostics.map(({ code }) => code)).toContain('not-carried-over');
         const to = '2060-01-01';
-        expectSame(
-          instants(expandTask(task, { calendar: set.zone === 'Asia/Shanghai' ? china : weekendsOnly }).iterate({ to })),
-          instants(expand(build(set), options).iterate({ to })),
-        );
+        expectSame(instants(expandTask(task).iterate({ to })), instants(expand(build(set), options).iterate({ to })));
       },
     ),
   );
@@ -99,4 +95,73 @@ test('a first date that was moved to another hour excludes none of the later day
       .map(({ day }) => day),
   ).toEqual([5, 12, 26]);
   expect(task.diagnostics[0].message).toContain('differ from 2026-01-12T09:00:00+01:00 on');
+});
+
+const messages = ({ diagnostics }) => diagnostics.map(({ message }) => message);
+const shanghai = { start: '2026-01-30T09:00', zone: 'Asia/Shanghai' };
+
+test('it is not exact where a day of DST makes an end differ', () => {
+  const convert = (rule, duration, more = {}) =>
+    toTickTick(rule, { start: '2026-03-07T09:00', zone: 'Europe/Berlin', duration, ...more });
+  const task = convert('FREQ=WEEKLY', 'P1D');
+  expect([task.exact, task.dueDate]).toEqual([false, '2026-03-08T08:00:00.000+0000']);
+  expect(messages(task)).toEqual([expect.stringContaining('ends differ from 2026-03-28T09:00:00+01:00 on')]);
+  const exact = [
+    convert('FREQ=WEEKLY', 'PT24H'),
+    convert('FREQ=WEEKLY;COUNT=3', 'P1D'),
+    convert('FREQ=WEEKLY;BYDAY=MO', 'P1D'),
+    convert('FREQ=WEEKLY', 'P2D', { start: '2026-03-07' }),
+  ];
+  expect(exact.map((each) => each.exact)).toEqual([true, true, true, true]);
+});
+
+test.each([
+  [['RRULE:FREQ=YEARLY', 'RDATE;VALUE=DATE:20270704'], '2027-07-04'],
+  [['LUNAR:FREQ=YEARLY', 'RDATE;VALUE=DATE:20270704'], '2027-07-04'],
+  [['RRULE:FREQ=YEARLY', 'RRULE:FREQ=YEARLY;INTERVAL=300;BYMONTH=1'], '2180-01-15'],
+  [['RRULE:FREQ=YEARLY', 'EXRULE:FREQ=YEARLY;INTERVAL=300;BYMONTH=3'], '2180-03-15'],
+])('%j from 1880 differs from its flag on %s, over 130 years later', (lines, date) => {
+  const task = toTickTick(lines, { start: '1880-03-15' });
+  expect([task.exact, messages(task)[0]]).toEqual([false, expect.stringContaining(`differ from ${date} on`)]);
+});
+
+test('a date that is excluded over 130 years later is carried over', () => {
+  const far = String(expand('LUNAR:FREQ=YEARLY', { start: '1880-03-15' }).at(150));
+  expect(toTickTick('LUNAR:FREQ=YEARLY', { start: '1880-03-15', exDates: [far] })).toMatchObject({
+    exact: true,
+    exDate: [far.replaceAll('-', '')],
+  });
+});
+
+test('a holiday rule outside mainland China is not exact, unless its dates can be listed', () => {
+  const options = { start: '2026-09-30T09:00', zone: 'Asia/Singapore', calendar: china };
+  const task = toTickTick('FREQ=DAILY;TT_SKIP=HOLIDAY', options);
+  expect(task).toMatchObject({ repeatFlag: 'RRULE:FREQ=DAILY;INTERVAL=1;TT_SKIP=HOLIDAY', exDate: [], exact: false });
+  expect(messages(task)).toEqual([expect.stringContaining('not in mainland China')]);
+  expect(toTickTick('FREQ=DAILY;TT_SKIP=HOLIDAY;COUNT=2', options)).toMatchObject({
+    repeatFlag: 'ERULE:NAME=CUSTOM;BYDATE=20260930,20261008',
+    exact: true,
+    diagnostics: [],
+  });
+  expect(toTickTick('FREQ=MONTHLY;TT_WORKDAY=1', options).exact).toBe(false);
+  expect(toTickTick('FREQ=MONTHLY;TT_WORKDAY=1', { ...options, calendar: undefined }).exact).toBe(true);
+});
+
+test("a calendar that differs from the task's only late, or cannot be told from it, is not exact", () => {
+  const convert = (holidays) =>
+    toTickTick('FREQ=DAILY;TT_SKIP=HOLIDAY', { ...shanghai, calendar: defineCalendar({ base: china, holidays }) });
+  expect(messages(convert(['2200-03-03']))[0]).toContain('differ from 2200-03-03');
+  const task = convert([]);
+  expect([task.exact, task.repeatFlag]).toEqual([false, 'RRULE:FREQ=DAILY;INTERVAL=1;TT_SKIP=HOLIDAY']);
+  expect(messages(task)).toEqual([expect.stringContaining('too long'), expect.stringContaining('its own holidays')]);
+});
+
+test.each([
+  'RRULE:FREQ=DAILY;INTERVAL=1;UNTIL=99991231;TT_SKIP=HOLIDAY,WEEKEND',
+  'RRULE:FREQ=DAILY;INTERVAL=1;COUNT=999999;TT_SKIP=HOLIDAY,WEEKEND',
+  'LUNAR:FREQ=YEARLY;INTERVAL=1;UNTIL=99991231',
+  'LUNAR:FREQ=YEARLY;INTERVAL=1;UNTIL=50001231',
+  'LUNAR:FREQ=YEARLY;INTERVAL=1;COUNT=5000',
+])('%s is its own flag, though its end is out of reach', (repeatFlag) => {
+  expect(toTickTick(repeatFlag, shanghai)).toMatchObject({ repeatFlag, exact: true, diagnostics: [] });
 });
