@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
+import { china, expand } from '../../src/index.js';
 import { expandTask, readTasks, toIcs } from '../../src/ticktick/index.js';
-import { instants } from '../support/helpers.js';
+import { daysAfter } from '../support/arbitraries.js';
+import { appFlags, someDate } from '../support/flags.js';
+import { expectSame, instants, spans } from '../support/helpers.js';
 
 const { tasks } = readTasks(readFileSync('fixtures/backup.csv'));
 const eventsOf = (text) =>
@@ -110,4 +114,46 @@ test('a calendar with no events is still valid, and says why it is empty', () =>
     expect(components.map(({ name }) => name)).toEqual(['vtimezone']);
     expect(diagnostics).toMatchObject([{ code: 'not-carried-over', message: expect.stringContaining(reason) }]);
   }
+});
+
+const someTasks = fc
+  .record({
+    repeatFlag: fc.oneof(appFlags, appFlags, fc.constant('')),
+    date: someDate,
+    days: fc.constantFrom(undefined, 0, 1, 3),
+    timeZone: fc.constantFrom('UTC', 'Asia/Shanghai', 'America/New_York'),
+    isAllDay: fc.boolean(),
+    isFloating: fc.boolean(),
+    repeatFrom: fc.constantFrom(0, 1, 2),
+    gaps: fc.array(fc.integer({ min: 1, max: 40 }), { maxLength: 3 }),
+  })
+  .map(({ date, days, gaps, ...task }) => ({
+    ...task,
+    startDate: `${date}T${task.isAllDay ? '00:00' : '09:00'}`,
+    dueDate: days === undefined ? null : `${daysAfter(date, days)}T${task.isAllDay ? '00:00' : '10:30'}`,
+    exDate: gaps.map((gap) => daysAfter(date, gap).replaceAll('-', '')),
+  }));
+
+test("an event has its task's starts, ends and clock, for us and for ical.js", () => {
+  fc.assert(
+    fc.property(someTasks, (task) => {
+      const { text } = toIcs([task], { calendar: china, through: '2027-12-31' });
+      const expected = expandTask(task, { calendar: china }).between('2020-01-01', '2028-01-01');
+      const zone = task.isAllDay && !task.isFloating ? task.timeZone : undefined;
+      const [event] = /BEGIN:VEVENT[^]*END:VEVENT/.exec(text);
+      const ours = expand(event, { profile: 'lenient', zone }).between('2020-01-01', '2028-01-01');
+      expect(ours.map(String)).toEqual(expected.map(String));
+      expectSame(spans(ours), spans(expected));
+
+      const [theirs] = eventsOf(text);
+      const { startDate, duration } = theirs;
+      const [first] = expected;
+      const seconds = ((first.end ?? first).epochMilliseconds - first.epochMilliseconds) / 1000;
+      expect([String(startDate).slice(0, 19), startDate.zone.tzid, duration.toSeconds()]).toEqual([
+        String(first).slice(0, 19),
+        task.isAllDay || task.isFloating ? 'floating' : task.timeZone,
+        task.isAllDay ? Math.round(seconds / 86_400) * 86_400 : seconds,
+      ]);
+    }),
+  );
 });

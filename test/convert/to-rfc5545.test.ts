@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { build, china, expand, toRfc5545, validate, weekendsOnly } from '../../src/index.js';
 import { toIcs } from '../../src/ticktick/index.js';
 import { readings, sets } from '../support/arbitraries.js';
-import { expectSame, instants, refusal, unlessSearchLimit } from '../support/helpers.js';
+import { expectSame, instants, refusal, spans, unlessSearchLimit } from '../support/helpers.js';
 
 test.each([
   ['FREQ=DAILY;TT_SKIP=WEEKEND', '2026-03-07', '20260309', 'FREQ=DAILY;BYDAY=MO,TU,WE,TH,FR'],
@@ -69,7 +69,7 @@ test('forecast dates, dropped parts and too long a list are all named', () => {
   expect(refusal(hourly).code).toBe('too-many-occurrences');
 });
 
-test('what it writes is pure RFC 5545 and has the same dates, for ever if it says exact', () => {
+test('what it writes is pure RFC 5545 and has the same starts and ends, for ever if it says exact', () => {
   fc.assert(
     fc.property(sets(), readings, fc.constantFrom(china, weekendsOnly), ({ set, end, days }, reading, calendar) => {
       fc.pre(days > 2);
@@ -83,8 +83,8 @@ test('what it writes is pure RFC 5545 and has the same dates, for ever if it say
       ).toEqual([]);
       expect(lines.join()).not.toMatch(/RSCALE|EXRULE/);
       const to = exact && days > 1000 ? '2070-01-01' : end;
-      const original = instants(expand(build(set), options).iterate({ to }));
-      expectSame(instants(expand(lines, { zone: set.zone }).iterate({ to })), original);
+      const original = spans(expand(build(set), options).iterate({ to }));
+      expectSame(spans(expand(lines, { zone: set.zone }).iterate({ to })), original);
     }),
   );
 });

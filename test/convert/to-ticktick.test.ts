@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { build, china, defineCalendar, expand, validate, weekendsOnly } from '../../src/index.js';
 import { expandTask, toTickTick } from '../../src/ticktick/index.js';
 import { readings, sets } from '../support/arbitraries.js';
-import { expectSame, instants, refusal, unlessSearchLimit } from '../support/helpers.js';
+import { expectSame, refusal, spans, unlessSearchLimit } from '../support/helpers.js';
 
 test('a set becomes a flag and the date fields of a task', () => {
   const lines = [
@@ -59,7 +59,7 @@ test("a calendar that the app does not have is not taken for the app's", () => {
   expect(toTickTick('FREQ=DAILY', { start: '2026-10-01T09:00+05:30' }).diagnostics[0].message).toContain('IANA');
 });
 
-test('the flag may always be sent, and an exact task has the same dates', () => {
+test('the flag may always be sent, and an exact task has the same starts and ends', () => {
   fc.assert(
     fc.property(
       fc.oneof(sets({ subDaily: false }), sets({ subDaily: false, single: true })),
@@ -68,9 +68,14 @@ test('the flag may always be sent, and an exact task has the same dates', () => 
         const options = { ...reading, zone: set.zone ?? 'UTC', calendar: weekendsOnly };
         const task = unlessSearchLimit(() => toTickTick(build(set), options), 'cannot-convert');
         expect(validate(task.repeatFlag, { profile: 'ticktick' }).valid).toBe(true);
+        const original = [...expand(build(set), options).iterate({ to: '2060-01-01' })];
+        const days = new Set(original.map((each) => String(each).slice(0, 10).replaceAll('-', '')));
+        expect(task.exDate.filter((day) => days.has(day))).toEqual([]);
         if (!task.exact) return void expect(task.diagnostics.map(({ code }) => code)).toContain('not-carried-over');
-        const to = '2060-01-01';
-        expectSame(instants(expandTask(task).iterate({ to })), instants(expand(build(set), options).iterate({ to })));
+        // An all-day task lasts its day at least.
+        const lasting = task.isAllDay && !set.duration && !set.end ? { duration: 'P1D' } : {};
+        const [ours, theirs] = [expandTask(task), expand(build(set), { ...options, ...lasting })];
+        expectSame(spans(ours.iterate({ to: '2060-01-01' })), spans(theirs.iterate({ to: '2060-01-01' })));
       },
     ),
   );

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { build, china, expand, format, split } from '../../src/index.js';
 import { readings, sets } from '../support/arbitraries.js';
-import { expectSame, instants, unlessSearchLimit } from '../support/helpers.js';
-import { naiveInstants } from '../support/naive-model.js';
+import { expectSame, instants, spans, unlessSearchLimit } from '../support/helpers.js';
+import { naiveEnds, naiveInstants } from '../support/naive-model.js';
 
 const fractions = fc.tuple(fc.nat(1000), fc.nat(1000), fc.constantFrom(0, 0, -1000, 500, 3_600_000));
 
@@ -13,7 +13,9 @@ test('every query equals the same question asked of the naive list', () => {
       const list = naiveInstants(set, end, reading);
       const recurrence = build(set);
       const fresh = () => expand(recurrence, { ...reading, zone: set.zone, calendar: china });
-      expectSame(instants(fresh().iterate({ to: end })), list);
+      const endOf = naiveEnds(set);
+      const withEnds = (starts) => starts.flatMap((start) => [start, endOf(start)]);
+      expectSame(spans(fresh().iterate({ to: end })), withEnds(list));
       expectSame(instants(fresh().iterate({ to: end, reverse: true })), list.toReversed());
       expect(fresh().count(undefined, end)).toBe(list.length);
       if (list.length < 3) return;
@@ -21,7 +23,7 @@ test('every query equals the same question asked of the naive list', () => {
       const [i, j] = [a, b].map((n) => Math.floor((n / 1001) * (list.length - 2))).sort((x, y) => x - y);
       const [from, to] = [Math.min(list[i] + nudge, list.at(-2)), list[j + 1]];
       const window = list.filter((instant) => instant >= from && instant < to);
-      expectSame(instants(fresh().between(from, to)), window);
+      expectSame(spans(fresh().between(from, to)), withEnds(window));
       expectSame(instants(fresh().take(j + 1)), list.slice(0, j + 1));
       expect(fresh().count(from, to)).toBe(window.length);
       expect(fresh().at(j)?.epochMilliseconds).toBe(list[j]);
@@ -34,24 +36,18 @@ test('every query equals the same question asked of the naive list', () => {
   );
 });
 
-test('the halves of a split give the dates of the whole', () => {
+test('the halves of a split give the starts and ends of the whole', () => {
   fc.assert(
     fc.property(sets(), readings, fractions, ({ set, end }, reading, [a, , nudge]) => {
       const options = { dialect: reading.dialect, zone: set.zone, calendar: china };
-      const whole = instants(expand(build(set), { ...options, ...reading }).iterate({ to: end }));
-      const cut = (whole[a % whole.length] ?? Date.parse(end)) + nudge;
+      const whole = [...expand(build(set), { ...options, ...reading }).iterate({ to: end })];
+      const cut = (whole[a % whole.length]?.epochMilliseconds ?? Date.parse(end)) + nudge;
       const halves = unlessSearchLimit(() => split(build(set), cut, { ...options, ...reading }));
       const [earlier, later] = halves.map((half) =>
-        instants(expand(format(half), { ...options, profile: 'lenient' }).iterate({ to: end })),
+        spans(expand(format(half), { ...options, profile: 'lenient' }).iterate({ to: end })),
       );
-      expectSame(
-        earlier,
-        whole.filter((instant) => instant < cut),
-      );
-      expectSame(
-        later,
-        whole.filter((instant) => instant >= cut),
-      );
+      expectSame(earlier, spans(whole.filter((each) => each.epochMilliseconds < cut)));
+      expectSame(later, spans(whole.filter((each) => each.epochMilliseconds >= cut)));
     }),
   );
 });

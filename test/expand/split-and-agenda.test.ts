@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
 import { agenda, build, expand, formatLines, split } from '../../src/index.js';
 import { sets } from '../support/arbitraries.js';
@@ -79,19 +80,30 @@ test('an agenda with no end is lazy', () => {
   expect(refusal(() => agenda([['a', 'FREQ=DAILY']])).code).toBe('invalid-argument');
 });
 
-test('an agenda equals the sorted lists of its series, with ties in their order', () => {
+test('an agenda equals the sorted lists of what overlaps its window, with ties in their order', () => {
+  const zones = fc.constantFrom('UTC', 'America/New_York', 'Pacific/Auckland');
+  const lists = fc.array(sets({ subDaily: false, extensions: false }), { maxLength: 8 });
   fc.assert(
-    fc.property(fc.array(sets({ subDaily: false, extensions: false }), { maxLength: 8 }), (all) => {
-      const [from, to] = ['2033-03-01T00:00Z', '2033-05-01T00:00Z'];
-      const entries = all.map(({ set }, index) => [
-        index,
-        expand(build({ ...set, start: set.start.padEnd(19, 'T09:00:00') })),
-      ]);
-      const expected = entries.flatMap(([item, series]) =>
-        series.between(from, to).map((occurrence) => ({ item, occurrence })),
-      );
-      expected.sort((a, b) => a.occurrence.epochMilliseconds - b.occurrence.epochMilliseconds);
-      expect(listed(entries, { from, to })).toEqual(expected.map(({ item, occurrence }) => `${item} ${occurrence}`));
+    fc.property(lists, zones, fc.nat(24), (all, zone, hour) => {
+      const [from, to] = [Date.UTC(2033, 2, 1, hour), Date.UTC(2033, 4, 1, hour)];
+      const entries = all.map(({ set }, index) => [index, expand(build(set), { zone: set.zone })]);
+      const placed = (time) =>
+        time.zone ? time.epochMilliseconds : DateTime.fromISO(String(time), { zone }).toMillis();
+      const expected = entries
+        .flatMap(([item, series]) =>
+          series.between('2033-02-15', '2033-05-05').map((occurrence) => {
+            const dayEnd =
+              occurrence.allDay &&
+              DateTime.fromISO(String(occurrence), { zone: occurrence.zone ?? zone })
+                .plus({ days: 1 })
+                .startOf('day');
+            const end = occurrence.end ? placed(occurrence.end) : Number(dayEnd);
+            return { text: `${item} ${occurrence}`, start: placed(occurrence), end };
+          }),
+        )
+        .filter(({ start, end }) => start < to && (start >= from || end > from))
+        .sort((a, b) => a.start - b.start);
+      expect(listed(entries, { from, to, zone })).toEqual(expected.map(({ text }) => text));
     }),
   );
 });

@@ -92,12 +92,32 @@ function setsFor({ days, frequencies }, [zone, date], time, { single, extensions
     .constantFrom(...usable)
     .chain((freq) => fc.tuple(ruleFields(freq, { timed: Boolean(time), extensions }), end))
     .map(([parts, limit]) => ({ ...parts, ...limit }));
+  const duration = time
+    ? fc.constantFrom('PT0S', 'PT45M', 'PT24H', 'P1D', 'P2DT90M')
+    : fc.constantFrom('P1D', 'P3D', 'P1W');
+  const length = fc.oneof(
+    fc.constant({}),
+    fc.record({ duration }),
+    fc.record({ end: between(1, 3).map((count) => daysAfter(start, count)) }),
+  );
+  // A period always has a time of day. Some fall on a date of a rule, which then takes their length.
+  const periodStart = fc.oneof(soon, later).map((text) => text.padEnd(19, 'T00:00:00'));
+  const period = fc.oneof(
+    fc.record({ start: periodStart, duration }),
+    periodStart.map((text) => ({ start: text, end: daysAfter(text, 2) })),
+  );
+  const added = fc.uniqueArray(fc.oneof(later, period), {
+    minLength: 1,
+    maxLength: 3,
+    selector: (each) => (each.start ?? each).slice(0, 10),
+  });
   const extra = (arbitrary) => (single ? fc.constant(undefined) : sometimes(arbitrary));
   return fc
     .record({
       rules: single ? fc.tuple(rule) : fc.oneof(fc.tuple(rule), fc.array(rule, { minLength: 1, maxLength: 3 })),
       exRules: extra(fc.array(rule, { minLength: 1, maxLength: 2 })),
-      dates: extra(few(later)),
+      length,
+      dates: extra(added),
       exDates: extra(
         few(
           fc.oneof(
@@ -108,7 +128,11 @@ function setsFor({ days, frequencies }, [zone, date], time, { single, extensions
         ),
       ),
     })
-    .map((lists) => ({ set: defined({ start, zone, ...lists }), end: daysAfter(date, days), days }));
+    .map(({ length: lasting, ...lists }) => ({
+      set: defined({ start, zone, ...lasting, ...lists }),
+      end: daysAfter(date, days),
+      days,
+    }));
 }
 
 /** A set's fields for `build`, and the date up to which the naive model can afford to follow it. */

@@ -29,6 +29,13 @@ export function instants(occurrences) {
   return Array.from(occurrences, ({ epochMilliseconds }) => epochMilliseconds);
 }
 
+/** The start and the end of each occurrence in turn, as epoch milliseconds. One with no length ends at its start. */
+export function spans(occurrences) {
+  const times = [];
+  for (const each of occurrences) times.push(each.epochMilliseconds, (each.end ?? each).epochMilliseconds);
+  return times;
+}
+
 /** Compares two long lists of instants, and names the first difference. */
 export function expectSame(actual, expected) {
   const index = [...expected, undefined].findIndex((value, place) => value !== actual[place]);

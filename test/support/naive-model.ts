@@ -1,5 +1,5 @@
 // A deliberately naive model: it visits every day, uses Date and Luxon, and shares no code with the engine.
-import { IANAZone } from 'luxon';
+import { Duration, IANAZone } from 'luxon';
 import { china } from '../../src/index.js';
 
 const DAY = 86_400_000;
@@ -7,6 +7,7 @@ const WEEKDAYS = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
 const UNITS = { SECONDLY: 1000, MINUTELY: 60_000, HOURLY: 3_600_000 };
 
 const iso = (ms) => new Date(ms).toISOString().slice(0, 19);
+const read = (text) => Date.parse(text.length === 10 ? text : `${text}Z`);
 const midnight = (ms) => Math.floor(ms / DAY) * DAY;
 const range = (length) => Array.from({ length }, (_, index) => index);
 const listed = (list, index, size) => !list || list.includes(index + 1) || list.includes(index - size);
@@ -132,7 +133,6 @@ function clockOf(zone) {
 
 /** The epoch milliseconds of a set's occurrences before a wall time. Times in the set are wall times or dates. */
 export function naiveInstants(set, endWall, { dialect, includeStart }) {
-  const read = (text) => Date.parse(text.length === 10 ? text : `${text}Z`);
   const [start, end, allDay] = [read(set.start), read(endWall), set.start.length === 10];
   const { offsetAt, toInstant } = clockOf(set.zone);
   const sorted = (instants) => [...new Set<number>(instants)].sort((a, b) => a - b);
@@ -159,6 +159,26 @@ export function naiveInstants(set, endWall, { dialect, includeStart }) {
       .filter((instant) => dialect !== 'ticktick' || isKept(instant))
       .slice(0, rule.count),
   );
-  const added = (set.dates ?? []).map((text) => toInstant(read(text)));
+  const added = (set.dates ?? []).map((date) => toInstant(read(date.start ?? date)));
   return sorted([...fromRules, ...added]).filter((instant) => isKept(instant) && instant < toInstant(end));
+}
+
+/** Gives the end of a set's occurrence from its start, both as epoch milliseconds. With no length it is the start. */
+export function naiveEnds(set) {
+  const { offsetAt, toInstant } = clockOf(set.zone);
+  const allDay = set.start.length === 10;
+  const lengthOf = ({ start, end, duration = 'PT0S' }) => {
+    if (end && allDay) return { days: (read(end) - read(start)) / DAY, elapsed: 0 };
+    if (end) return { days: 0, elapsed: toInstant(read(end)) - toInstant(read(start)) };
+    const { weeks, days, hours, minutes, seconds } = Duration.fromISO(duration);
+    return { days: weeks * 7 + days, elapsed: ((hours * 60 + minutes) * 60 + seconds) * 1000 };
+  };
+  const periods = (set.dates ?? []).filter((date) => date.start);
+  const lengths = new Map(periods.map((period) => [toInstant(read(period.start)), lengthOf(period)]));
+  const usual = lengthOf(set);
+  return (instant) => {
+    const { days, elapsed } = lengths.get(instant) ?? usual;
+    const wall = instant + offsetAt(instant);
+    return (days === 0 ? instant : toInstant((allDay ? midnight(wall) : wall) + days * DAY)) + elapsed;
+  };
 }

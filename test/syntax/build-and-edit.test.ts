@@ -61,9 +61,10 @@ test('parse(format(build(x))) has the values of x', () => {
       const ast = parse(format(build({ ...set, zone: undefined })));
       expect(ast).toMatchObject({ start: { value: set.start }, rules: set.rules, exRules: set.exRules ?? [] });
       expect([ast.dates, ast.exDates].map((list) => list.map(({ value }) => value))).toEqual([
-        set.dates ?? [],
+        (set.dates ?? []).map((date) => date.start ?? date),
         set.exDates ?? [],
       ]);
+      expect([ast.end?.value, ast.duration === undefined]).toEqual([set.end, set.duration === undefined]);
       expect(format(build(ast))).toBe(format(ast));
     }),
   );
