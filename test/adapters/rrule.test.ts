@@ -48,6 +48,7 @@ test('what cannot be converted is refused', () => {
 
 // rrule can search for minutes for a date that never comes, so each case must have a date after the compared range.
 const continues = (series, end) => series.after(end) !== undefined && series.count(undefined, end) > 0;
+const endingRulesDiscarded = { maxSkipsPerRun: 3 };
 
 test('rrule gives the same dates for what toRRule makes', () => {
   fc.assert(
@@ -58,6 +59,7 @@ test('rrule gives the same dates for what toRRule makes', () => {
       const made = unlessSearchLimit(() => toRRule(recurrence, { ...options, through: end }), 'too-many-occurrences');
       expectSame(made.between(new Date(0), new Date(end)).map(Number), instants(series.iterate({ to: end })));
     }),
+    endingRulesDiscarded,
   );
 });
 
@@ -68,16 +70,17 @@ test('we agree with rrule wherever it is known to be right', () => {
     (!bySetPos || (freq !== 'WEEKLY' && bySetPos.length === 1 && bySetPos[0] >= -1));
   fc.assert(
     fc.property(sets({ single: true, subDaily: false, extensions: false }), ({ set, end }) => {
-      const [{ until, ...rule }] = set.rules;
+      const rule = { ...set.rules[0], until: undefined };
       const text = format(build({ start: set.start.padEnd(19, 'T00:00:00'), zone: 'UTC', ...rule }), {
         canonical: true,
       });
-      fc.pre(!until && isKnownRight(rule) && continues(expand(text), end));
+      fc.pre(isKnownRight(rule) && continues(expand(text), end));
       const theirs = rrulestr(text);
       expectSame(
         instants(expand(fromRRule(theirs)).iterate({ to: end })),
         theirs.between(new Date(0), new Date(end)).map(Number),
       );
     }),
+    endingRulesDiscarded,
   );
 });

@@ -31,6 +31,8 @@ function agrees(read, zones, hasKnownFault?) {
         );
       },
     ),
+    // A known fault rules out up to half of the cases.
+    hasKnownFault && { maxSkipsPerRun: 2 },
   );
 }
 

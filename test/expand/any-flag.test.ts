@@ -5,11 +5,12 @@ import { daysAfter } from '../support/arbitraries.js';
 import { anyFlags, someDate } from '../support/flags.js';
 import { expectSame, instants, spans, unlessSearchLimit } from '../support/helpers.js';
 
+const dailyOrCoarser = anyFlags.map((flag) => flag.replace(/MINUTELY|HOURLY/, 'DAILY'));
+
 // The naive model has no ERULE, SKIP or other calendar. For those, each way of asking is held to the plain list.
 test('windows, counts, reverse, split and toRfc5545 agree with the list, for any flag', () => {
   fc.assert(
-    fc.property(anyFlags, someDate, fc.nat(), (flag, date, pick) => {
-      fc.pre(!/MINUTELY|HOURLY/.test(flag));
+    fc.property(dailyOrCoarser, someDate, fc.nat(), (flag, date, pick) => {
       const options = { start: `${date}T02:30`, zone: 'America/New_York', calendar: china, duration: 'P1DT1H' };
       const to = daysAfter(date, 2500);
       const fresh = () => expand(flag, options);

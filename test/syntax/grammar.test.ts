@@ -89,7 +89,8 @@ test('the ABNF allows every tidy text that the parser accepts, however it was ma
       fc.pre(isTidy(text) && (text === original || !text.includes('"')));
       expect(ends(ruleNamed('text'), text.replace(/\r?\n /g, ''), [0])).toContain(text.replace(/\r?\n /g, '').length);
     }),
-    { numRuns: 1000 },
+    // About two in three edits make a mistake.
+    { numRuns: 1000, maxSkipsPerRun: 3 },
   );
 });
 

@@ -49,6 +49,8 @@ const untidyTexts = fc
       lower ? original.toLowerCase() : original,
     ),
   );
+/** About two in three untidy texts have an error, and are discarded where a valid one is needed. */
+const mostlyInvalid = { maxSkipsPerRun: 3 };
 const many = { numRuns: fc.readConfigureGlobal().numRuns * 5 };
 
 test('validate never throws, on any value', () => {
@@ -99,7 +101,7 @@ test('accepted text round-trips byte for byte through JSON, and has the same val
       fc.pre(!text.includes('"'));
       expect(values(parse(values(ast), lenient))).toEqual(values(ast));
     }),
-    many,
+    { ...many, ...mostlyInvalid },
   );
 });
 
@@ -125,6 +127,7 @@ test('the canonical form is stable, and it and fix keep the dates', () => {
       expect(datesOf(canonical)).toEqual(datesOf(text));
       if (validate(text).valid) expect(datesOf(fix(text))).toEqual(datesOf(text));
     }),
+    mostlyInvalid,
   );
 });
 
