@@ -15,7 +15,7 @@ const oneWayImports = stages.map((stage, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['**/dist/'] },
+  { ignores: ['**/dist/', '.stryker-tmp/'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
