@@ -1,20 +1,94 @@
-import { EmbeddedActionsParser } from 'chevrotain';
-import { tokenize } from './tokenize.js';
-import { Colon, Comma, Equals, LineBreak, ParameterText, Semicolon, Text, TOKENS, ValueText } from './tokens.js';
-import type { Line, Part, Piece } from './tree.js';
+import { tokenMatcher, type ParserMethod, type TokenType } from 'chevrotain';
+import { RULE_KINDS, type KnownPart } from './parts.js';
+import { Tokenizer } from './tokenizer.js';
+import {
+  Added,
+  AnyLineName,
+  AnyName,
+  Colon,
+  End,
+  Erule,
+  Excluded,
+  Length,
+  MissingColon,
+  PART_TOKENS,
+  Prefix,
+  Semicolon,
+  Start,
+  SurplusSemicolon,
+  TOKENS,
+  Tzid,
+  ValueParameter,
+} from './tokens.js';
+import type { Line, LineKind, Part, Value } from './tree.js';
+import { ValueGrammar, type ValuesProduction } from './value-grammar.js';
+import { valueTokenOf } from './value-token.js';
+import { addedDate, dateOrTime, duration, otherValue, valueType, zone, type ValueForm } from './values.js';
+import { Word } from './word.js';
+
+type Production<Result> = ParserMethod<[], Result>;
 
 const NONE: readonly never[] = [];
 
-/** A line without its place. */
-type Content = Pick<Line, 'name' | 'parameters' | 'body'>;
+const isShared = ({ kinds }: KnownPart): boolean => kinds.length === RULE_KINDS.length;
+const needsFrequency = (part: KnownPart): boolean => !isShared(part) && part.kinds.includes('frequency');
+const needsErule = ({ kinds }: KnownPart): boolean => !kinds.includes('frequency');
 
 /**
- * The grammar of rule text. It recovers from errors by accepting them: whatever is missing becomes an empty piece, and
- * whatever is surplus joins a value. So every text has a tree, in linear time, and the reader names each mistake.
+ * The grammar of one line. It accepts every text: what fits nothing else falls to one of the recovery productions
+ * `otherLine`, `otherPart` and `mistake`, from which the readers in src/syntax make one finding each.
  */
-export class RuleParser extends EmbeddedActionsParser {
-  private source = '';
-  private padding: Piece[] | undefined = undefined;
+export class RuleParser extends ValueGrammar {
+  private tokenizer: Tokenizer | undefined = undefined;
+
+  // Parts
+
+  /** Recovery: a part or a parameter with a name that is unknown here, or with no name. */
+  private readonly otherValues = this.valuesOf(otherValue, true);
+  private readonly otherPart = this.RULE('otherPart', (): Part => {
+    const name = this.OPTION(() => this.word(AnyName));
+    return this.partOf(undefined, name, this.SUBRULE(this.otherValues));
+  });
+
+  /** `FREQ=WEEKLY`, `BYDAY=MO,FR`, `TT_WORKDAY=-1` and the like. */
+  private readonly frequencyPart = this.partsWhere('frequencyPart', needsFrequency);
+  /** `NAME=CUSTOM`, `BYDATE=20260319` and `CYCLE=0`. */
+  private readonly erulePart = this.partsWhere('erulePart', needsErule);
+  /** `COUNT=3`, `UNTIL=20261231` and `TT_SKIP=WEEKEND`, which go with any rule. */
+  private readonly sharedPart = this.partsWhere('sharedPart', isShared);
+
+  /** `TZID=Asia/Shanghai` or `VALUE=DATE`, between a line's name and its colon. */
+  private readonly parameter = this.choice('parameter', [
+    this.named(undefined, Tzid, this.valuesOf(zone, false), 0),
+    this.named(undefined, ValueParameter, this.valuesOf(valueType, false), 0),
+    () => this.SUBRULE(this.otherPart),
+  ]);
+
+  // Lines
+
+  private readonly lineForms = [
+    // RRULE:FREQ=WEEKLY;BYDAY=MO and LUNAR:FREQ=YEARLY;BYMONTH=8;BYMONTHDAY=15
+    this.namedLine('frequencyRule', 'frequencyRule', Prefix, this.parts(this.frequencyPart, this.sharedPart)),
+    // ERULE:NAME=CUSTOM;BYDATE=20260319,20260320
+    this.namedLine('erule', 'erule', Erule, this.parts(this.erulePart, this.sharedPart)),
+    // DTSTART;TZID=Asia/Shanghai:20260319T090000
+    this.namedLine('startLine', 'start', Start, this.onlyValues(dateOrTime, false)),
+    this.namedLine('endLine', 'end', End, this.onlyValues(dateOrTime, false)),
+    // RDATE;VALUE=DATE:20260319,20260320
+    this.namedLine('addedDates', 'dates', Added, this.onlyValues(addedDate, true)),
+    this.namedLine('excludedDates', 'exDates', Excluded, this.onlyValues(dateOrTime, true)),
+    // DURATION:PT1H
+    this.namedLine('durationLine', 'duration', Length, this.onlyValues(duration, false)),
+    // FREQ=DAILY, as backups write it
+    this.bareLine('bareRule', this.parts(this.frequencyPart, this.erulePart, this.sharedPart)),
+    // Recovery: SUMMARY:Lunch, a misspelt prefix, or an empty line
+    this.namedLine('otherLine', 'other', AnyLineName, this.parts()),
+  ];
+
+  private readonly line = this.choice(
+    'line',
+    this.lineForms.map((form) => () => this.SUBRULE(form)),
+  );
 
   /** `check` turns on Chevrotain's analysis of the grammar itself, which is for tests. */
   constructor(check = false) {
@@ -22,146 +96,108 @@ export class RuleParser extends EmbeddedActionsParser {
     this.performSelfAnalysis();
   }
 
-  read(source: string): Line[] {
-    this.source = source;
-    this.input = tokenize(source);
-    const lines = this.lines();
-    const fault = this.errors[0];
-    if (fault) throw new Error(`The grammar must accept every text: ${fault.message}`);
-    // The tokens of a long text should not outlive it.
-    if (source.length > 10_000) [this.source, this.input] = ['', []];
-    return lines;
+  read(text: string, start: number, end: number): Line {
+    this.tokenizer = new Tokenizer(text, start, end);
+    this.input = this.tokenizer.tokens;
+    const line = this.line();
+    if (!line) throw new Error(`The grammar must accept every text: ${this.errors[0]?.message}`);
+    // The tokens of a long line should not outlive it.
+    if (end - start > 10_000) [this.tokenizer, this.input] = [undefined, []];
+    return line;
   }
 
-  // Productions that capture nothing are made once, not on every call.
-  private readonly valueText = (): unknown => this.CONSUME(ValueText);
-  private readonly parameterText = (): unknown => this.CONSUME(ParameterText);
+  /** A production that is a choice. */
+  private choice<Result>(name: string, alternatives: readonly (() => Result)[]): Production<Result> {
+    const choice = this.firstOf(alternatives);
+    return this.RULE(name, () => this.OR(choice));
+  }
 
-  private readonly name = (): Piece | undefined => {
-    const start = this.offset();
-    this.CONSUME(Text);
-    const name = this.pieceFrom(start);
-    this.CONSUME(Equals);
-    return name;
-  };
+  /** A production with one alternative for each of some rows in the table of parts. */
+  private partsWhere(name: string, belongs: (part: KnownPart) => boolean): Production<Part> {
+    const rows = PART_TOKENS.filter(({ definition }) => belongs(definition));
+    return this.choice(
+      name,
+      rows.map(({ definition, token }, index) =>
+        this.named(definition, token, this.valuesOf(definition.form, definition.isList), index),
+      ),
+    );
+  }
 
-  private readonly nameIfAny = { GATE: (): boolean => this.atName(), DEF: this.name };
+  /** `NAME=` and its values. Chevrotain tells two uses of one production apart by their `index`. */
+  private named(definition: Part['definition'], name: TokenType, values: ValuesProduction, index: number): () => Part {
+    return () => this.partOf(definition, this.word(name), this.subrule(index, values));
+  }
 
-  private readonly lineForms = {
-    IGNORE_AMBIGUITIES: true,
-    DEF: [
-      {
-        GATE: (): boolean => this.atBareBody(),
-        ALT: (): Content => ({ name: undefined, parameters: NONE, body: this.SUBRULE(this.body) }),
-      },
-      { ALT: (): Content => this.namedLine() },
-    ],
-  };
+  /** One part or more of some kinds, with semicolons between them. */
+  private parts(...kinds: Production<Part>[]): () => Part[] {
+    return this.separated(
+      Semicolon,
+      [...kinds, this.otherPart].map((kind) => () => this.SUBRULE(kind)),
+    );
+  }
 
-  private readonly colonAndBody = (): readonly Part[] => {
-    this.CONSUME(Colon);
-    return this.SUBRULE2(this.body);
-  };
+  /** The values of a line that has no parts. Any that it has all the same are read, so that the finding can name them. */
+  private onlyValues(form: ValueForm, isList: boolean): () => Part[] {
+    const values = this.valuesOf(form, isList);
+    return this.separated(SurplusSemicolon, [
+      () => this.partOf(undefined, undefined, this.SUBRULE(values)),
+      () => this.SUBRULE(this.otherPart),
+    ]);
+  }
 
-  private readonly lines = this.RULE('lines', (): Line[] => {
-    const lines = [this.SUBRULE(this.line)];
-    this.MANY(() => {
-      this.CONSUME(LineBreak);
-      lines.push(this.SUBRULE2(this.line));
-    });
-    return lines;
-  });
+  private separated(separator: TokenType, alternatives: readonly (() => Part)[]): () => Part[] {
+    const choice = this.firstOf(alternatives);
+    let parts: Part[] = [];
+    const repetition = { SEP: separator, DEF: (): void => void parts.push(this.OR2(choice)) };
+    return () => {
+      this.AT_LEAST_ONE_SEP(repetition);
+      const read = parts;
+      parts = [];
+      return read;
+    };
+  }
 
-  private readonly line = this.RULE('line', (): Line => {
-    const start = this.offset();
-    this.padding = undefined;
-    const { name, parameters, body } = this.OR(this.lineForms);
-    return { name, parameters, body, padding: this.padding ?? NONE, start, end: this.offset() };
-  });
-
-  private namedLine(): Content {
-    const start = this.offset();
-    this.MANY(this.parameterText);
-    const name = this.pieceFrom(start);
+  /** A name, any parameters, a colon and a body. */
+  private namedLine(production: string, kind: LineKind, name: TokenType, body: () => Part[]): Production<Line> {
     let parameters: Part[] | undefined;
-    this.MANY2(() => {
+    const addParameter = (): void => {
       this.CONSUME(Semicolon);
-      const parameter = this.SUBRULE(this.parameter);
-      if (parameters) parameters.push(parameter);
-      else parameters = [parameter];
+      (parameters ??= []).push(this.SUBRULE(this.parameter));
+    };
+    const rest = this.firstOf<readonly Part[]>([
+      () => this.CONSUME(Colon) && body(),
+      () => this.CONSUME(MissingColon) && NONE,
+    ]);
+    return this.RULE(production, () => {
+      const word = this.word(name);
+      this.MANY(addParameter);
+      const read = parameters ?? NONE;
+      parameters = undefined;
+      return this.lineOf(kind, word, read, this.OR(rest));
     });
-    return { name, parameters: parameters ?? NONE, body: this.OPTION(this.colonAndBody) ?? NONE };
   }
 
-  private readonly parameter = this.RULE('parameter', (): Part => {
-    const start = this.offset();
-    const name = this.OPTION(this.nameIfAny);
-    const valueStart = this.offset();
-    this.MANY(this.parameterText);
-    return { name, values: [this.pieceFrom(valueStart)], start, end: this.offset() };
-  });
-
-  private readonly body = this.RULE('body', (): Part[] => {
-    const parts = [this.SUBRULE(this.part)];
-    this.MANY(() => {
-      this.CONSUME(Semicolon);
-      parts.push(this.SUBRULE2(this.part));
-    });
-    return parts;
-  });
-
-  private readonly part = this.RULE('part', (): Part => {
-    const start = this.offset();
-    const name = this.OPTION(this.nameIfAny);
-    const valueStart = this.offset();
-    this.MANY(this.valueText);
-    const values: [Piece, ...Piece[]] = [this.pieceFrom(valueStart)];
-    this.MANY2(() => {
-      this.CONSUME(Comma);
-      const nextStart = this.offset();
-      this.MANY3(() => this.CONSUME2(ValueText));
-      values.push(this.pieceFrom(nextStart));
-    });
-    return { name, values, start, end: this.offset() };
-  });
-
-  private atName(): boolean {
-    return this.LA(2).tokenType === Equals;
+  private bareLine(kind: LineKind, body: () => Part[]): Production<Line> {
+    return this.RULE(kind, () => this.lineOf(kind, undefined, NONE, body()));
   }
 
-  /** A line with no prefix begins with a part's name, or with a stray semicolon. */
-  private atBareBody(): boolean {
-    const first = this.LA(1);
-    const second = this.LA(2);
-    if (first.tokenType !== Text) return first.tokenType === Semicolon;
-    if (second.tokenType !== Semicolon) return second.tokenType === Equals;
-    return this.source.slice(first.startOffset, second.startOffset).trim() === '';
-  }
-
-  /** Where the next token starts. */
-  private offset(): number {
-    if (this.RECORDING_PHASE) return 0;
-    const { startOffset } = this.LA(1);
-    return startOffset >= 0 ? startOffset | 0 : this.source.length;
-  }
-
-  private pieceFrom(from: number): Piece {
-    const to = this.offset();
-    const raw = this.source.slice(from, to);
-    const text = raw.trim();
-    if (text.length === raw.length) return { text, start: from, end: to };
-    const start = text ? to - raw.trimStart().length : to;
-    const end = start + text.length;
-    this.padding ??= [];
-    if (start > from) this.padding.push({ text: raw.slice(0, start - from), start: from, end: start });
-    if (end < to) this.padding.push({ text: raw.slice(end - from), start: end, end: to });
-    return { text, start, end };
+  private lineOf(kind: LineKind, name: Word | undefined, parameters: readonly Part[], body: readonly Part[]): Line {
+    const { padding = NONE, start = 0, end = 0 } = this.tokenizer ?? {};
+    return { kind, name, parameters, body, padding, start, end };
   }
 }
 
 let parser: RuleParser | undefined;
 
-/** The lines of a text that is already unfolded and has only LF line breaks. */
-export function parseLines(source: string): Line[] {
-  return (parser ??= new RuleParser()).read(source);
+/** The tree of the line between two offsets of a text that is already unfolded. */
+export function parseLine(text: string, start: number, end: number): Line {
+  return (parser ??= new RuleParser()).read(text, start, end);
+}
+
+/** What one value means by itself, as `build` is given it; `undefined` if it is not of this kind. */
+export function parseValue(text: string, { spellings }: ValueForm): Value | undefined {
+  // Making the parser is what settles the tokens' categories.
+  parser ??= new RuleParser();
+  const word = new Word(valueTokenOf(text), text, 0, text.length);
+  return spellings.find(({ token }) => tokenMatcher(word, token))?.meaning(text, word.tokenType.name);
 }

@@ -1,26 +1,83 @@
-import { createToken } from 'chevrotain';
+// The names and the separators. The tokens of values are in values.ts.
+import { createToken, type TokenType } from 'chevrotain';
+import { CALENDAR_PREFIX_NAMES } from './keywords.js';
+import { PARTS } from './parts.js';
+import * as values from './values.js';
 
-/** Any token that may stand inside a value, such as the colons of `2027-01-01T09:00`. */
-export const ValueText = createToken({ name: 'ValueText', label: 'any but ; and ,' });
-/** Any token that may stand inside a parameter's value, where a colon ends it. */
-export const ParameterText = createToken({ name: 'ParameterText', label: 'any but ; and :' });
+/** Every token that stands where a line's name should. */
+export const AnyLineName = createToken({ name: 'AnyLineName', label: 'any name' });
+/** A line's name that the language does not know, such as `SUMMARY`. */
+export const OtherLineName = createToken({ name: 'OtherLineName', categories: AnyLineName });
+/** Every token that stands before an equals sign, which is part of the token. */
+export const AnyName = createToken({ name: 'AnyName', label: 'any name=' });
+/** The name of a part or a parameter that the language does not know. */
+export const OtherName = createToken({ name: 'OtherName', categories: AnyName });
 
-const both = [ValueText, ParameterText];
+/** The tokens of the lines' names, by their spelling. */
+export const LINE_NAMES = new Map<string, TokenType>();
+/** The tokens of the names of parts and parameters, by their spelling. */
+export const NAMES = new Map<string, TokenType>();
 
-/** A run of characters other than separators, with any spaces around it. */
-export const Text = createToken({ name: 'Text', categories: both, label: 'text' });
-/** Text in double quotes, which may hold separators. A quote that is never closed stands alone. */
-export const Quoted = createToken({ name: 'Quoted', categories: both, label: '"text"' });
-/** Ends the name of a part or a parameter. */
-export const Equals = createToken({ name: 'Equals', categories: both, label: '=' });
-/** Separates parts, and parameters. */
-export const Semicolon = createToken({ name: 'Semicolon', label: ';' });
+function lineName(spelling: string, ...categories: TokenType[]): TokenType {
+  const token = createToken({ name: `${spelling}:`, label: spelling, categories: [AnyLineName, ...categories] });
+  LINE_NAMES.set(spelling, token);
+  return token;
+}
+
+function name(spelling: string): TokenType {
+  const token = createToken({ name: `${spelling}=`, label: `${spelling}=`, categories: AnyName });
+  NAMES.set(spelling, token);
+  return token;
+}
+
+/** What a rule with a `FREQ` stands under: `RRULE`, `EXRULE`, or a calendar such as `LUNAR`. */
+export const Prefix = createToken({ name: 'Prefix' });
+for (const spelling of ['RRULE', 'EXRULE']) lineName(spelling, Prefix);
+/** What TickTick's lists of dates and forgetting curves stand under. */
+export const Erule = lineName('ERULE');
+for (const spelling of CALENDAR_PREFIX_NAMES) lineName(spelling, Prefix);
+/** The first occurrence's start. */
+export const Start = lineName('DTSTART');
+/** The first occurrence's end. */
+export const End = lineName('DTEND');
+/** Added dates. */
+export const Added = lineName('RDATE');
+/** Excluded dates. */
+export const Excluded = lineName('EXDATE');
+/** How long an occurrence lasts. */
+export const Length = lineName('DURATION');
+
+/** Each row of the table of parts, with the token of its name. */
+export const PART_TOKENS = PARTS.map((definition) => ({ definition, token: name(definition.name) }));
+/** The parameter that names a zone. */
+export const Tzid = name('TZID');
+/** The parameter that names a type of value. */
+export const ValueParameter = name('VALUE');
+
+/** A comma where only one value may stand. */
+export const SurplusComma = createToken({ name: 'SurplusComma' });
+/** A semicolon in a line that has no parts. */
+export const SurplusSemicolon = createToken({ name: 'SurplusSemicolon' });
 /** Separates the values of a list. */
-export const Comma = createToken({ name: 'Comma', categories: [ParameterText], label: ',' });
+export const Comma = createToken({ name: 'Comma', label: ',', categories: SurplusComma });
+/** Separates parts, and comes before each parameter. */
+export const Semicolon = createToken({ name: 'Semicolon', label: ';', categories: SurplusSemicolon });
 /** Ends a line's name and parameters. */
-export const Colon = createToken({ name: 'Colon', categories: [ValueText], label: ':' });
-/** Ends a line. */
-export const LineBreak = createToken({ name: 'LineBreak', label: 'line break' });
+export const Colon = createToken({ name: 'Colon', label: ':' });
+/** Stands at the end of a named line that has no colon. */
+export const MissingColon = createToken({ name: 'MissingColon', label: 'no colon' });
 
-/** Every token. */
-export const TOKENS = [Equals, Semicolon, Comma, Colon, LineBreak, Text, Quoted, ValueText, ParameterText];
+/** The tokens of the keywords that are values, by their spelling. */
+export const KEYWORDS: ReadonlyMap<string, TokenType> = new Map(
+  [values.valueType, ...PARTS.map(({ form }) => form)].flatMap(({ keywords }) =>
+    keywords.map((token) => [token.name, token]),
+  ),
+);
+
+/** Every token that the tokenizer makes. Chevrotain finds their categories from them. */
+export const TOKENS = [
+  ...[LINE_NAMES, NAMES, KEYWORDS].flatMap((tokens) => [...tokens.values()]),
+  ...[OtherLineName, OtherName, Comma, Semicolon, Colon, MissingColon],
+  ...[values.Digits, values.Signed, values.Day, values.EightDigits, values.DayAndTime, values.Period, values.Duration],
+  ...[values.LeapMonth, values.NthWeekday, values.OtherValue],
+];

@@ -1,20 +1,34 @@
+import type { KnownPart } from './parts.js';
+
+/** What a value means, before its range is checked: a number, a weekday with its number, or text in upper case. */
+export type Value = number | string | { readonly weekday: string; readonly ordinal?: number };
+
 /** A stretch of text without the spaces around it. It is empty where something is missing. */
 export interface Piece {
   readonly text: string;
   readonly start: number;
   readonly end: number;
+  /** What a production read in it, or the upper-case spelling of a known name. It is absent from a mistake. */
+  readonly value?: Value | undefined;
 }
 
-/** `NAME=value,value`, or values with no name. It stands between semicolons. */
+/** `NAME=value,value`, or values with no name. It stands between semicolons. A run of semicolons holds one empty part. */
 export interface Part {
+  /** Its row in the table, if it is a part that this kind of line can have. */
+  readonly definition: KnownPart | undefined;
   readonly name: Piece | undefined;
   readonly values: readonly [Piece, ...Piece[]];
   readonly start: number;
   readonly end: number;
 }
 
+/** Which production read a line. The kinds of dates are named for the fields of the AST that hold them. */
+export type LineKind =
+  'frequencyRule' | 'erule' | 'bareRule' | 'start' | 'end' | 'dates' | 'exDates' | 'duration' | 'other';
+
 /** One line: `NAME;PARAMETER=value:body`, or a body alone. */
 export interface Line {
+  readonly kind: LineKind;
   /** Absent where the line begins with a part, as in `FREQ=DAILY`. */
   readonly name: Piece | undefined;
   readonly parameters: readonly Part[];

@@ -1,6 +1,6 @@
+export type { CalendarPrefix, Rscale, Weekday } from '../grammar/keywords.js';
 export { china } from './calendars/china.js';
 export { defineCalendar, type CalendarDefinition } from './calendars/define-calendar.js';
-export type { CalendarPrefix, Rscale } from './calendars/scales.js';
 export { weekendsOnly, type WorkCalendar, type WorkYear } from './calendars/work-calendar.js';
 export { build, type PeriodFields, type RecurrenceFields } from './compose/build.js';
 export { edit } from './compose/edit.js';
@@ -34,7 +34,6 @@ export type {
   SkippedDays,
   TimeValue,
 } from './syntax/ast.js';
-export type { Weekday } from './time/civil.js';
 export type { DurationArgument } from './time/duration.js';
 export type { TimeArgument } from './time/moment.js';
 export { fix } from './validate/fix.js';

@@ -1,7 +1,8 @@
+import { WEEKDAYS } from '../../grammar/keywords.js';
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { dayOfWall, WEEKDAYS } from '../time/civil.js';
+import { dayOfWall } from '../time/civil.js';
 import { readTime } from '../time/time-text.js';
 import type { WorkCalendar } from './work-calendar.js';
 

@@ -1,6 +1,7 @@
+import type { Weekday } from '../../grammar/keywords.js';
 import { checkKeys } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
-import { yearOf, type Weekday } from '../time/civil.js';
+import { yearOf } from '../time/civil.js';
 import { printDay } from '../time/time-text.js';
 import { checkCalendar, checkWeekend, readDays } from './check-calendar.js';
 import { traitsOf, weekendsOnly, withTraits, type WorkCalendar, type WorkYear } from './work-calendar.js';

@@ -1,3 +1,4 @@
+import type { CalendarPrefix, Rscale } from '../../grammar/keywords.js';
 import { ALL_MONTHS, dayFromDate } from '../time/civil.js';
 import { CalendarSystem } from './calendar-system.js';
 import { chinese, INTL_CHINESE } from './chinese.js';
@@ -50,7 +51,7 @@ const UMALQURA = islamic('islamic-umalqura');
 const ISLAMIC_CIVIL = islamic('islamic-civil');
 const ETHIOPIC = alexandrian('ethiopic');
 
-/** The values of `RSCALE`: CLDR's calendars and their aliases. Those that only renumber years are Gregorian. */
+/** The calendar of each `RSCALE`. Those that only renumber years are Gregorian. */
 export const RSCALES = {
   GREGORIAN,
   GREGORY: GREGORIAN,
@@ -78,7 +79,7 @@ export const RSCALES = {
   ETHIOAA: ETHIOPIC,
   'ETHIOPIC-AMETE-ALEM': ETHIOPIC,
   COPTIC: alexandrian('coptic'),
-} satisfies Record<string, Scale>;
+} satisfies Record<Rscale, Scale>;
 
 /** TickTick's calendar prefixes. Where the variant or the month numbering is unknown, there is no system. */
 export const CALENDAR_PREFIXES = {
@@ -91,13 +92,7 @@ export const CALENDAR_PREFIXES = {
   HIJRI: { ...LUNAR, system: undefined },
   KUWAITI: { ...LUNAR, system: undefined },
   HEBCAL: { ...LUNISOLAR, months: 13, system: undefined },
-} satisfies Record<string, Scale>;
-
-/** A value of `RSCALE`. */
-export type Rscale = keyof typeof RSCALES;
-
-/** One of TickTick's calendar prefixes, such as `LUNAR`. */
-export type CalendarPrefix = keyof typeof CALENDAR_PREFIXES;
+} satisfies Record<CalendarPrefix, Scale>;
 
 /** The calendar that a rule counts in. */
 export function scaleOf(rule: { readonly prefix?: CalendarPrefix; readonly rscale?: Rscale }): Scale {

@@ -1,4 +1,4 @@
-import type { Weekday } from '../time/civil.js';
+import type { Weekday } from '../../grammar/keywords.js';
 
 /** The special days of one civil year, as ISO dates. */
 export interface WorkYear {

@@ -1,14 +1,20 @@
-import type { CalendarPrefix, Rscale } from '../calendars/scales.js';
+import {
+  asciiUpper,
+  CALENDAR_PREFIX_NAMES,
+  type CalendarPrefix,
+  type Rscale,
+  type Weekday,
+} from '../../grammar/keywords.js';
+import { parseValue } from '../../grammar/parser.js';
+import { PARTS, RULE_KINDS, type KnownPart } from '../../grammar/parts.js';
 import { checkChoice, checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import { dayOn, type Anchor } from '../engine/anchor.js';
 import { isWholeRule } from '../syntax/assemble.js';
 import type { ByDay, ByMonth, Draft, Extra, Frequency, Rule, RuleValues, SkippedDays } from '../syntax/ast.js';
-import { PARTS, RULE_KEYS, RULE_KINDS, type PartDefinition } from '../syntax/parts.js';
-import { CALENDAR_PREFIX_NAMES } from '../syntax/read-line.js';
-import { asciiUpper } from '../syntax/source-text.js';
-import type { Weekday } from '../time/civil.js';
+import { RULE_KEYS } from '../syntax/parts.js';
+import { typeOf } from '../syntax/value-types.js';
 import { instantOf, ownZone, readMoment, type TimeArgument } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
 import { utcValue } from './time-values.js';
@@ -57,15 +63,19 @@ function untilValue(value: unknown, anchor: Anchor | undefined): string {
   return utcValue(Math.floor(instantOf(moment, zone)));
 }
 
-function itemValue(item: unknown, { name, field, type }: PartDefinition, anchor: Anchor | undefined): unknown {
+function itemValue(item: unknown, definition: KnownPart, anchor: Anchor | undefined): unknown {
+  const { name, field, form } = definition;
   if (field === 'until') return untilValue(item, anchor);
   if (field === 'byDate') return printDay(dayOn(readMoment(item, field), anchor));
   const isPrimitive = typeof item === 'string' || typeof item === 'number';
   if (!isPrimitive && !(field === 'byDay' && isRecord(item)))
     refuse('invalid-argument', `${field} cannot be ${quote(item)}.`);
   if (!isPrimitive) checkKeys(item, ['weekday', 'ordinal'], 'byDay field');
+  const type = typeOf(definition);
   const text = isPrimitive ? String(item) : type.print(item);
-  return type.read(asciiUpper(text)) ?? refuse(type.faultCode(text), type.explain(text, name).message);
+  const value = parseValue(text, form);
+  const accepted = value === undefined ? undefined : type.accept(value);
+  return accepted ?? refuse(type.faultCode(text), type.explain(text, name).message);
 }
 
 /** A rule with some fields changed. Without a rule to start from, a new one. */

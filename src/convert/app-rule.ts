@@ -1,3 +1,4 @@
+import { CALENDAR_PREFIX_NAMES } from '../../grammar/keywords.js';
 import { gregorian } from '../calendars/gregorian.js';
 import { CALENDAR_PREFIXES } from '../calendars/scales.js';
 import { untilEnd, type Anchor } from '../engine/anchor.js';
@@ -5,7 +6,6 @@ import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
 import { keepPattern } from '../expand/move-start.js';
 import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
 import { isByMonths, isSubDaily } from '../syntax/parts.js';
-import { CALENDAR_PREFIX_NAMES } from '../syntax/read-line.js';
 import { ALL_MONTHS, DAY, dayOfWall, daysInMonth, timeOfDay } from '../time/civil.js';
 import { printDay } from '../time/time-text.js';
 

@@ -1,3 +1,4 @@
+import { WEEKDAYS } from '../../grammar/keywords.js';
 import { gregorian } from '../calendars/gregorian.js';
 import { expandTimes } from '../engine/clock-times.js';
 import { CurvePattern } from '../engine/erule-patterns.js';
@@ -7,7 +8,7 @@ import { recurrenceOf } from '../syntax/assemble.js';
 import type { Draft, FrequencyRule, Rule, SkippedDays } from '../syntax/ast.js';
 import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import { monthValue } from '../syntax/value-types.js';
-import { ALL_MONTHS, dayOfWall, monthLengths, WEEKDAYS } from '../time/civil.js';
+import { ALL_MONTHS, dayOfWall, monthLengths } from '../time/civil.js';
 import { validate } from '../validate/validate.js';
 
 /** A rule in pure RFC 5545 that stands in for another, with no `COUNT` or `UNTIL`. */

@@ -1,3 +1,4 @@
+import { WEEKDAYS } from '../../grammar/keywords.js';
 import type { CalendarSystem } from '../calendars/calendar-system.js';
 import { gregorian } from '../calendars/gregorian.js';
 import { scaleOf } from '../calendars/scales.js';
@@ -6,7 +7,7 @@ import { refuse } from '../diagnostics/error.js';
 import type { ByDay, Frequency, FrequencyRule } from '../syntax/ast.js';
 import { countsWeekdays, isByMonths } from '../syntax/parts.js';
 import { monthCode } from '../syntax/value-types.js';
-import { dayOfWall, weekdayOf, WEEKDAYS } from '../time/civil.js';
+import { dayOfWall, weekdayOf } from '../time/civil.js';
 import type { Anchor } from './anchor.js';
 import { ascending } from './times.js';
 import type { Workspace } from './workspace.js';

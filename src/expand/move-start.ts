@@ -1,3 +1,4 @@
+import { WEEKDAYS } from '../../grammar/keywords.js';
 import { anchorAtWall, type Anchor } from '../engine/anchor.js';
 import { expandTimes } from '../engine/clock-times.js';
 import { CurvePattern } from '../engine/erule-patterns.js';
@@ -6,7 +7,7 @@ import { periodIndex, unitOf } from '../engine/periods.js';
 import { sourceOfRule } from '../engine/source-of-rule.js';
 import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
 import { monthValue } from '../syntax/value-types.js';
-import { clockFromSeconds, DAY, dayOfWall, timeOfDay, weekdayOf, WEEKDAYS } from '../time/civil.js';
+import { clockFromSeconds, DAY, dayOfWall, timeOfDay, weekdayOf } from '../time/civil.js';
 
 /** Mended days and DST can make a rule differ just after its start, but never for longer than this. */
 export const SEAM_DAYS = 45;

@@ -1,6 +1,5 @@
-import type { CalendarPrefix, Rscale } from '../calendars/scales.js';
+import type { CalendarPrefix, Rscale, Weekday } from '../../grammar/keywords.js';
 import type { Span } from '../diagnostics/diagnostic.js';
-import type { Weekday } from '../time/civil.js';
 
 /** A value of `FREQ`. */
 export type Frequency = 'SECONDLY' | 'MINUTELY' | 'HOURLY' | 'DAILY' | 'WEEKLY' | 'MONTHLY' | 'YEARLY';

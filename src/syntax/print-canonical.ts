@@ -1,18 +1,18 @@
+import { asciiUpper } from '../../grammar/keywords.js';
 import { printDuration, readLength } from '../time/duration.js';
 import { findZone } from '../time/find-zone.js';
 import type { AddedDate, Extra } from './ast.js';
 import { prefixOf, printParts } from './print-rule.js';
 import { printDateHead, printDateLines, printDateValue } from './print-values.js';
 import { DATE_PROPERTIES } from './read-dates.js';
-import type { DateLine, Reading, ReadLine, RuleLine } from './reading.js';
-import { asciiUpper } from './source-text.js';
+import type { DateLine, DurationLine, Reading, ReadLine, RuleLine } from './reading.js';
 
 function upperNames(extras: readonly Extra[]): Extra[] {
   return extras.map(({ name, value }) => ({ name: asciiUpper(name), value }));
 }
 
 /** The parameters of a rule or a duration, apart from a `VALUE` that can only name the default. */
-function keptParameters({ line }: ReadLine, { source }: Reading): string {
+function keptParameters({ line }: RuleLine | DurationLine, { source }: Reading): string {
   return line.parameters
     .map(({ name, values }) => (name ? `;${asciiUpper(name.text)}=${source.slice(values[0])}` : ''))
     .filter((text) => !text.startsWith(';VALUE='))

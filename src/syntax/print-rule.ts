@@ -1,12 +1,13 @@
+import { CALENDAR_PREFIX_NAMES } from '../../grammar/keywords.js';
+import { PARTS } from '../../grammar/parts.js';
+import { unquoted } from '../../grammar/tokenizer.js';
 import type { Part } from '../../grammar/tree.js';
 import { checkKeys } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Extra, RuleValues } from './ast.js';
-import { PARTS, RULE_KEYS } from './parts.js';
+import { RULE_KEYS } from './parts.js';
 import { printExtraPart, printPartValue } from './print-values.js';
-import { CALENDAR_PREFIX_NAMES } from './read-line.js';
-import { unquoted } from './read-parameters.js';
 import { isEmptyPart } from './read-separators.js';
 import { readSpelling } from './read-spelling.js';
 import { isRuleLine, partOf, valuesSpan, type RuleLine } from './reading.js';
@@ -60,7 +61,7 @@ export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: 
   const { source } = reading;
   const kept = old.line.body.flatMap((part): string[] => {
     const spelling = source.spellingWithLead(part);
-    const definition = old.parts.find((written) => written.part === part)?.definition;
+    const definition = old.parts.find((written) => written === part)?.definition;
     if (!definition) {
       const isStart = keepsStart && (part === old.inlineStart || part === old.inlineZone);
       return isEmptyPart(part) || takeExtra(extras, part, source) || isStart ? [spelling] : [];
@@ -72,7 +73,7 @@ export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: 
   });
   const added = [...printParts(rule, false, old), ...printExtras()];
   // A trailing semicolon, and spaces at the end, stay last.
-  const last = kept.findLastIndex((text) => text.trim() !== '');
+  const last = kept.findLastIndex((text) => /[^\s;]/.test(text));
   const content = kept[last]?.trimEnd();
   if (content === undefined) kept.unshift(...added);
   else kept[last] = [content, ...added].join(';') + kept[last]?.slice(content.length);

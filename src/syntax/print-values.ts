@@ -1,12 +1,13 @@
+import { asciiUpper } from '../../grammar/keywords.js';
+import { PARTS_BY_NAME, type KnownPart } from '../../grammar/parts.js';
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { AddedDate, Extra, RuleValues } from './ast.js';
-import { PARTS_BY_NAME, type PartDefinition } from './parts.js';
 import { valueTypeOf } from './read-dates.js';
 import { isName } from './read-parameters.js';
-import { asciiUpper } from './source-text.js';
 import { basicForm } from './time-value.js';
+import { typeOf } from './value-types.js';
 
 /** Every value passes through here on its way into text, so none can bring a separator or a line break with it. */
 export function safeValue(text: unknown, name: string, allowed = /^[\w+.-]+$/): string {
@@ -15,11 +16,8 @@ export function safeValue(text: unknown, name: string, allowed = /^[\w+.-]+$/): 
 }
 
 /** The text after a part's equals sign, or `undefined` if the rule does not have the part. */
-export function printPartValue(
-  rule: RuleValues,
-  { name, field, kinds, isList, type }: PartDefinition,
-  sorted = false,
-): string | undefined {
+export function printPartValue(rule: RuleValues, definition: KnownPart, sorted = false): string | undefined {
+  const { name, field, kinds, isList } = definition;
   const value: unknown = rule[field];
   if (value === undefined || (field === 'kind' && value === 'frequency')) return undefined;
   if (!kinds.includes(rule.kind))
@@ -27,6 +25,7 @@ export function printPartValue(
   if (isList !== Array.isArray(value) || (Array.isArray(value) && value.length === 0)) {
     refuse('invalid-argument', `${field} must be ${isList ? 'a list of one value or more' : 'one value'}.`);
   }
+  const type = typeOf(definition);
   const items: unknown[] = Array.isArray(value) ? [...value] : [value];
   if (sorted) items.sort((a, b) => type.rank(a) - type.rank(b));
   const texts = items.map((item) => safeValue(type.print(item), name));

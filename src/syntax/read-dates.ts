@@ -1,12 +1,14 @@
+import { parseValue } from '../../grammar/parser.js';
+import { unquoted } from '../../grammar/tokenizer.js';
 import type { Line, Part, Piece } from '../../grammar/tree.js';
+import { duration as durationForm } from '../../grammar/values.js';
 import { quote } from '../diagnostics/quote.js';
 import { DURATION_FORMS, readDuration } from '../time/duration.js';
 import type { AddedDate } from './ast.js';
-import { readParameters, unquoted, type Parameters } from './read-parameters.js';
+import { readParameters, type Parameters } from './read-parameters.js';
 import { checkSemicolons, isEmptyPart, reportStrayComma } from './read-separators.js';
 import { partSpan, timeNode, type DateLine, type DurationLine, type ReadContext, type WrittenDate } from './reading.js';
-import { asciiUpper } from './source-text.js';
-import { checkDashes, explainBadTime, isDateValue, readTimeValue } from './time-value.js';
+import { checkDashes, explainBadTime, isDateValue, isoTime, readTimeValue } from './time-value.js';
 
 /** The property that holds each field of the AST. */
 export const DATE_PROPERTIES = { start: 'DTSTART', end: 'DTEND', dates: 'RDATE', exDates: 'EXDATE' } as const;
@@ -33,16 +35,17 @@ function soleList(line: Line, name: string, isList: boolean, context: ReadContex
   return undefined;
 }
 
-/** Reads one date or time, or reports why it is none. */
+/** Reads one date or time, or reports why it is none. One that the grammar did not expect there is read by itself. */
 export function readTimePiece(piece: Piece, name: string, { reporter }: ReadContext): string | undefined {
-  const value = readTimeValue(asciiUpper(piece.text));
+  const value = typeof piece.value === 'string' ? isoTime(piece.value) : readTimeValue(piece.text);
   if (value === undefined) reporter.report('invalid-date', piece, () => explainBadTime(piece.text, name));
   else checkDashes(piece, value, reporter);
   return value;
 }
 
 function readDurationPiece(piece: Piece, { reporter }: ReadContext): string | undefined {
-  if (readDuration(piece.text)) return asciiUpper(piece.text);
+  const value = piece.value ?? parseValue(piece.text, durationForm);
+  if (typeof value === 'string' && readDuration(value)) return value;
   reporter.report('invalid-duration', piece, () => `${quote(piece.text)} is not a duration. ${DURATION_FORMS}`);
   return undefined;
 }

@@ -1,13 +1,13 @@
+import { asciiUpper } from '../../grammar/keywords.js';
+import { PARTS, PARTS_BY_NAME } from '../../grammar/parts.js';
 import type { Part, Piece } from '../../grammar/tree.js';
 import type { Fix } from '../diagnostics/diagnostic.js';
 import { didYouMean, nearMiss, type NearMiss } from '../diagnostics/near-miss.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Extra } from './ast.js';
-import { PARTS, PARTS_BY_NAME } from './parts.js';
 import { checkZone, isName, isVendorName } from './read-parameters.js';
 import { partOf, partSpan, valuesSpan, type ReadContext, type RuleLine } from './reading.js';
 import { replacing, reportTwice } from './reporter.js';
-import { asciiUpper } from './source-text.js';
 import { isDateValue, readTimeValue } from './time-value.js';
 
 /** What other libraries call the parts. */
@@ -50,7 +50,7 @@ function reportUnknown(name: Piece, rule: RuleLine, isRequired: boolean, { repor
 
 /** Moves `EXDATE=…` to a line of its own, if its dates are good and of one type. */
 function movingExDate(part: Part, { line }: RuleLine, { source }: ReadContext): Fix | undefined {
-  const values = part.values.map(({ text }) => readTimeValue(asciiUpper(text)));
+  const values = part.values.map(({ text }) => readTimeValue(text));
   const [first] = values;
   if (first === undefined || values.some((value) => value?.length !== first.length)) return undefined;
   const isFirst = part === line.body[0];
@@ -84,7 +84,7 @@ function reportsWrongPrefix(
   const { name } = line;
   const [sign, prefix] = missing === 'FREQ' ? ['NAME', 'ERULE'] : ['FREQ', 'RRULE'];
   if (!name || !missing || missing === 'BYDATE' || !/^[RE]RULE$/i.test(name.text)) return false;
-  if (!parts.some((part) => asciiUpper(part.name?.text ?? '') === sign)) return false;
+  if (!parts.some((part) => part.name?.value === sign)) return false;
   reporter.report('missing-part', name, () => ({
     message: `A rule with ${sign} has the prefix ${prefix}.`,
     fix: replacing(name, prefix),
@@ -95,11 +95,11 @@ function reportsWrongPrefix(
 /** Reads the parts that are not in the table, and reports a part that the rule cannot do without. */
 export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: ReadContext): void {
   const { source, reporter } = context;
-  const extras: Extra[] = [];
   // Cleared once a finding accounts for the gap, so that one mistake gives one finding.
   let missing = missingPart(rule);
   if (parts.length === 0 && !missing) return;
   if (reportsWrongPrefix(rule, missing, parts, context)) return;
+  const extras: Extra[] = [];
   const seen = new Set<string>();
 
   for (const part of parts) {
@@ -140,7 +140,7 @@ export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: 
     }
   }
   if (extras.length > 0) rule.values.extraParts = extras;
-  const hidden = missing && rule.parts.some(({ part }) => part.values.some(({ text }) => text.includes(`${missing}=`)));
+  const hidden = missing && rule.parts.some((part) => part.values.some(({ text }) => text.includes(`${missing}=`)));
   const message = missing && !hidden && REQUIRED[missing];
   if (message) reporter.report('missing-part', rule.line, () => message);
 }

@@ -1,3 +1,4 @@
+import { unquoted } from '../../grammar/tokenizer.js';
 import type { Line, Part, Piece } from '../../grammar/tree.js';
 import { didYouMean, nearMiss } from '../diagnostics/near-miss.js';
 import { alternatives, quote } from '../diagnostics/quote.js';
@@ -6,7 +7,6 @@ import type { Extra } from './ast.js';
 import { checkSemicolons, isEmptyPart } from './read-separators.js';
 import { partSpan, type ReadContext } from './reading.js';
 import { replacing, reportTwice } from './reporter.js';
-import { asciiUpper } from './source-text.js';
 
 /** What stands between a line's name and its colon. */
 export interface Parameters {
@@ -27,11 +27,6 @@ export function isName(text: string): boolean {
 /** Whether a name is a vendor's own. */
 export function isVendorName(text: string): boolean {
   return /^X-./i.test(text);
-}
-
-/** A parameter's value without its quotes. */
-export function unquoted({ text }: Piece): string {
-  return text.length > 1 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1) : text;
 }
 
 /** Reports a zone that does not exist. */
@@ -58,17 +53,17 @@ export function readParameters(line: Line, valueTypes: readonly string[], contex
     if (isEmptyPart(parameter)) continue;
     const { name, values } = parameter;
     const [value] = values;
-    const upper = asciiUpper(name?.text ?? '');
-    if (!name || !isName(upper)) {
+    const known = name?.value;
+    if (!name || !(known ?? isName(name.text))) {
       const span = partSpan(parameter);
       reporter.report('syntax-error', span, () => `A parameter is NAME=value, not ${quote(source.slice(span))}.`);
-    } else if ((upper === 'TZID' && zone) || (upper === 'VALUE' && valueType !== undefined)) {
-      reportTwice(upper, partSpan(parameter), reporter);
-    } else if (upper === 'TZID' && takesZone) {
+    } else if ((known === 'TZID' && zone) || (known === 'VALUE' && valueType !== undefined)) {
+      reportTwice(known, partSpan(parameter), reporter);
+    } else if (known === 'TZID' && takesZone) {
       zone = parameter;
       checkZone(value, context);
-    } else if (upper === 'VALUE') {
-      valueType = valueTypes.find((type) => type === asciiUpper(unquoted(value))) ?? '';
+    } else if (known === 'VALUE') {
+      valueType = valueTypes.find((type) => type === value.value) ?? '';
       if (valueType) continue;
       reporter.report(
         'unknown-value',

@@ -1,28 +1,21 @@
+import { CALENDAR_PREFIX_NAMES, asciiUpper } from '../../grammar/keywords.js';
+import { PARTS_BY_NAME, type KnownPart } from '../../grammar/parts.js';
 import type { Line, Part, Piece } from '../../grammar/tree.js';
-import type { CalendarPrefix } from '../calendars/scales.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Draft, RuleValues } from './ast.js';
-import { PARTS_BY_NAME, ruleKind, type PartDefinition } from './parts.js';
 import { readOtherParts } from './read-other-parts.js';
 import { readParameters } from './read-parameters.js';
 import { checkSemicolons, isEmptyPart, reportStrayComma } from './read-separators.js';
-import { partOf, partSpan, valuesSpan, type ReadContext, type RuleLine } from './reading.js';
+import { partOf, partSpan, valuesSpan, type ReadContext, type RuleLine, type WrittenPart } from './reading.js';
 import { replacing, reportTwice } from './reporter.js';
-import { asciiUpper } from './source-text.js';
 import { checkDashes } from './time-value.js';
-
-/** A name that a rule can stand under. */
-export type RulePrefix = 'RRULE' | 'EXRULE' | 'ERULE' | CalendarPrefix;
+import { kindNamed, typeOf } from './value-types.js';
 
 const RULE_TYPES = ['RECUR'];
 
-function definitionOf({ name }: Part): PartDefinition | undefined {
-  return name && (PARTS_BY_NAME.get(name.text) ?? PARTS_BY_NAME.get(asciiUpper(name.text)));
-}
-
 /** Reports a value that is really the next part, as in `FREQ=DAILY,COUNT=3`. */
 function reportsCommaForSemicolon(piece: Piece, part: Part, { source, reporter }: ReadContext): boolean {
-  const name = piece === part.values[0] ? undefined : /^\w+(?==)/.exec(piece.text)?.[0];
+  const name = piece.value !== undefined || piece === part.values[0] ? undefined : /^\w+(?==)/.exec(piece.text)?.[0];
   if (!name || !PARTS_BY_NAME.has(asciiUpper(name))) return false;
   const start = source.normal.lastIndexOf(',', piece.start);
   const comma = { start, end: start + 1 };
@@ -33,61 +26,81 @@ function reportsCommaForSemicolon(piece: Piece, part: Part, { source, reporter }
   return true;
 }
 
-function readValue(piece: Piece, { name, type }: PartDefinition, { reporter }: ReadContext): unknown {
-  const value = type.read(piece.text) ?? type.read(asciiUpper(piece.text));
-  if (value === undefined) {
-    reporter.report(type.faultCode(piece.text), piece, () => {
-      const { message, instead } = type.explain(piece.text, name);
-      return { message, fix: instead === undefined ? undefined : replacing(piece, instead) };
-    });
-  } else if (typeof value === 'string' && value[4] === '-') {
-    checkDashes(piece, value, reporter);
-  }
-  return value;
+function reportBadValue(piece: Piece, definition: KnownPart, { reporter }: ReadContext): void {
+  const type = typeOf(definition);
+  reporter.report(type.faultCode(piece.text), piece, () => {
+    const { message, instead } = type.explain(piece.text, definition.name);
+    return { message, fix: instead === undefined ? undefined : replacing(piece, instead) };
+  });
 }
 
-/** The part's value or list of values; `undefined` if any is wrong. */
-function readValues(part: Part, definition: PartDefinition, context: ReadContext): unknown {
+function acceptValue({ value }: Piece, definition: KnownPart): unknown {
+  return value === undefined ? undefined : typeOf(definition).accept(value);
+}
+
+/** Reports each mistake among a part's values. */
+function reportBadValues(part: WrittenPart, context: ReadContext): void {
+  const { definition } = part;
   const { name, isList } = definition;
-  const values: unknown[] = [];
-  if (part.values.every((piece) => piece.text === '')) {
-    context.reporter.report('syntax-error', partSpan(part), () => `${name} needs a value after its equals sign.`);
-    return undefined;
+  const { reporter } = context;
+  if (part.values.every(({ text }) => text === '')) {
+    return reporter.report('syntax-error', partSpan(part), () => `${name} needs a value after its equals sign.`);
   }
+  let hasValue = false;
   for (const piece of part.values) {
     if (piece.text === '') {
       reportStrayComma(piece, part, context);
-    } else if (reportsCommaForSemicolon(piece, part, context)) {
-      return undefined;
-    } else if (!isList && values.length > 0) {
+      continue;
+    }
+    if (reportsCommaForSemicolon(piece, part, context)) return;
+    if (!isList && hasValue) {
       const span = { start: piece.start, end: valuesSpan(part).end };
-      context.reporter.report(
+      return reporter.report(
         'syntax-error',
         span,
         () => `${name} takes one value, so ${quote(piece.text)} is one too many.`,
       );
-      return undefined;
-    } else {
-      values.push(readValue(piece, definition, context));
     }
+    hasValue = true;
+    const value = acceptValue(piece, definition);
+    if (value === undefined) reportBadValue(piece, definition, context);
+    else checkDashes(piece, value, reporter);
   }
-  if (values.length < part.values.length || values.includes(undefined)) return undefined;
-  // The copy drops the room that the array grew to spare.
-  return isList ? values.slice() : values[0];
 }
 
-/** An `ERULE` says its kind in `NAME`, which may come after the parts that depend on it. */
-function eruleKind(line: Line): RuleValues['kind'] | undefined {
-  const name = line.body.find((part) => definitionOf(part)?.field === 'kind')?.values[0].text ?? '';
-  return ruleKind.read(asciiUpper(name));
+/** The part's value or list of values; `undefined` if any is wrong. */
+function readValues(part: WrittenPart, context: ReadContext): unknown {
+  const { definition, values: pieces } = part;
+  if (definition.isList) {
+    const values = pieces.map((piece) => acceptValue(piece, definition));
+    if (values.includes(undefined)) return reportBadValues(part, context);
+    pieces.forEach((piece, index) => checkDashes(piece, values[index], context.reporter));
+    return values;
+  }
+  const value = acceptValue(pieces[0], definition);
+  if (value === undefined || pieces.length > 1) return reportBadValues(part, context);
+  checkDashes(pieces[0], value, context.reporter);
+  return value;
+}
+
+/** Whether a part belongs in a kind of rule. In an `ERULE` whose kind is not known, a part of either kind does. */
+function belongsIn(kind: RuleValues['kind'] | undefined, part: Part): part is WrittenPart {
+  const kinds = part.definition?.kinds;
+  if (!kinds) return false;
+  return kind ? kinds.includes(kind) : kinds.some((each) => each !== 'frequency');
 }
 
 /** Reads the parts of a rule into its values. */
-export function readRuleLine(line: Line, prefix: RulePrefix, context: ReadContext): RuleLine {
-  const kind = prefix === 'ERULE' ? eruleKind(line) : 'frequency';
+export function readRuleLine(line: Line, isErule: boolean, context: ReadContext): RuleLine {
+  // An ERULE says its kind in NAME, which may come after the parts that depend on it.
+  const kind = isErule
+    ? kindNamed(line.body.find((part) => part.definition?.field === 'kind')?.values[0].value)
+    : 'frequency';
   const values: Draft<RuleValues> = { kind: kind ?? 'forgettingCurve' };
-  if (prefix !== 'RRULE' && prefix !== 'EXRULE' && prefix !== 'ERULE') values.prefix = prefix;
-  const role = prefix === 'EXRULE' ? 'exRules' : 'rules';
+  const name = line.name?.value;
+  const prefix = name === 'RRULE' ? undefined : CALENDAR_PREFIX_NAMES.find((each) => each === name);
+  if (prefix) values.prefix = prefix;
+  const role = name === 'EXRULE' ? 'exRules' : 'rules';
   const rule: RuleLine = { role, line, values, parts: [], inlineStart: undefined, inlineZone: undefined };
   // The table of parts ties each field to the type of its values.
   const fields: Record<string, unknown> = values;
@@ -96,17 +109,14 @@ export function readRuleLine(line: Line, prefix: RulePrefix, context: ReadContex
   readParameters(line, RULE_TYPES, context);
   checkSemicolons(line.body, false, context);
   for (const part of line.body) {
-    const definition = definitionOf(part);
-    const fits =
-      definition && (kind ? definition.kinds.includes(kind) : definition.kinds.some((each) => each !== 'frequency'));
-    if (!fits) {
+    if (!belongsIn(kind, part)) {
       if (!isEmptyPart(part)) others.push(part);
-    } else if (partOf(rule, definition.field)) {
-      reportTwice(definition.name, partSpan(part), context.reporter);
+    } else if (partOf(rule, part.definition.field)) {
+      reportTwice(part.definition.name, partSpan(part), context.reporter);
     } else {
-      rule.parts.push({ definition, part });
-      const value = readValues(part, definition, context);
-      if (value !== undefined) fields[definition.field] = value;
+      rule.parts.push(part);
+      const value = readValues(part, context);
+      if (value !== undefined) fields[part.definition.field] = value;
     }
   }
   readOtherParts(rule, others, context);

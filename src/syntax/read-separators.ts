@@ -66,7 +66,9 @@ export function checkFullWidth(line: Line, hasFreeText: boolean, { source, repor
   };
   const body = hasFreeText ? [] : line.body;
   for (const part of [...line.parameters, ...body]) {
-    check(part.start - 1);
+    // An empty part may stand for a run of semicolons.
+    const last = isEmptyPart(part) ? part.end - 1 : part.start - 1;
+    for (let offset = part.start - 1; offset <= last; offset++) check(offset);
     if (part.name) check(source.normal.indexOf('=', part.name.end));
     if (/^X-/i.test(part.name?.text ?? '')) continue;
     for (const value of part.values.slice(1)) check(source.normal.lastIndexOf(',', value.start - 1));

@@ -1,7 +1,7 @@
+import type { KnownPart, PartField } from '../../grammar/parts.js';
 import type { Line, Part, Piece } from '../../grammar/tree.js';
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { AddedDate, Draft, Extra, Recurrence, RuleValues, TimeValue } from './ast.js';
-import type { PartDefinition } from './parts.js';
 import type { Reporter } from './reporter.js';
 import type { SourceText } from './source-text.js';
 
@@ -11,10 +11,9 @@ export interface ReadContext {
   readonly reporter: Reporter;
 }
 
-/** A known part, and where it stands. */
-export interface WrittenPart {
-  readonly definition: PartDefinition;
-  readonly part: Part;
+/** A part that is in the table. */
+export interface WrittenPart extends Part {
+  readonly definition: KnownPart;
 }
 
 /** A line that holds a rule. */
@@ -53,7 +52,8 @@ export interface DurationLine {
 /** A line with no bearing on the dates. */
 export interface OtherLine {
   readonly role: 'other' | 'blank';
-  readonly line: Line;
+  /** Its tree is not kept, since a text may have a million such lines. */
+  readonly line: Span;
 }
 
 /** A line and what was read from it. */
@@ -66,14 +66,19 @@ export interface Reading {
   readonly recurrence: Recurrence;
 }
 
+/** What is kept of a line that has no bearing on the dates. */
+export function otherLine({ start, end }: Span, role: OtherLine['role'] = 'other'): OtherLine {
+  return { role, line: { start, end } };
+}
+
 /** Whether a line holds a rule. */
 export function isRuleLine(line: ReadLine): line is RuleLine {
   return line.role === 'rules' || line.role === 'exRules';
 }
 
 /** Where a field's part stands in a rule, if it is written. */
-export function partOf(rule: RuleLine, field: PartDefinition['field']): Part | undefined {
-  for (const { definition, part } of rule.parts) if (definition.field === field) return part;
+export function partOf(rule: RuleLine, field: PartField): Part | undefined {
+  for (const part of rule.parts) if (part.definition.field === field) return part;
   return undefined;
 }
 

@@ -9,6 +9,8 @@ export interface Explanation {
 
 /** Where readers and checks send what they find. They report and carry on. */
 export interface Reporter {
+  /** Whether no further finding can change the outcome, so that reading may stop. */
+  readonly hasHeardEnough?: boolean;
   /** `explain` is called only for a finding that is listed, so that a text full of mistakes stays cheap. */
   report(code: RuleCode, span: Span, explain: () => string | Explanation): void;
 }

@@ -8,11 +8,6 @@ export function halfWidth(character: string): string {
   return String.fromCharCode(character.charCodeAt(0) - 0xfee0);
 }
 
-/** Upper case for ASCII letters alone, so that `ſ` and `ı` cannot pass for S and I. */
-export function asciiUpper(text: string): string {
-  return /[a-z]/.test(text) ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text;
-}
-
 const FOLD_OR_CR = /\r?\n[ \t]|\r(?=\n)/g;
 
 /** Text without its folds, and with LF for CRLF. */

@@ -1,10 +1,11 @@
+import { asciiUpper, WEEKDAYS } from '../../grammar/keywords.js';
+import { PARTS, type KnownPart, type Range } from '../../grammar/parts.js';
+import type { Value } from '../../grammar/tree.js';
 import type { RuleCode } from '../diagnostics/codes.js';
 import { didYouMean, nearMiss, type NearMiss } from '../diagnostics/near-miss.js';
 import { alternatives, quote } from '../diagnostics/quote.js';
-import { WEEKDAYS, type Weekday } from '../time/civil.js';
-import type { ByDay, ByMonth } from './ast.js';
-import { asciiUpper } from './source-text.js';
-import { basicForm, explainBadTime, isDateValue, readTimeValue } from './time-value.js';
+import type { ByDay, ByMonth, Rule } from './ast.js';
+import { basicForm, explainBadTime, isoTime, readTimeValue } from './time-value.js';
 
 /** Why a value is wrong, and what to write instead if that is certain. */
 export interface Fault {
@@ -12,10 +13,10 @@ export interface Fault {
   readonly instead?: string | undefined;
 }
 
-/** How one value of a rule part is read, printed and sorted. */
+/** What the grammar leaves to be done with one value of a rule part: its range, its mistakes, its printing and its order. */
 export interface ValueType<T> {
-  /** The value of upper-case text, or `undefined` if it has none. */
-  read(text: string): T | undefined;
+  /** The AST's form of a value that the grammar read; `undefined` if it is out of range. */
+  accept(value: Value): unknown;
   /** The code for text that has no value. */
   faultCode(text: string): RuleCode;
   /** Why text has no value in the part `name`. */
@@ -25,17 +26,21 @@ export interface ValueType<T> {
   rank(value: T): number;
 }
 
+/** What people write for a keyword. */
+const SYNONYMS: Record<string, string> = { ANNUALLY: 'YEARLY', ANNUAL: 'YEARLY' };
+const WEEKDAY_NAMES = ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY', 'SUNDAY'];
+const LARGEST_NUMBER = 1e15 - 1;
+
 function suggest(message: string, miss: NearMiss | undefined): Fault {
   return { message: message + didYouMean(miss), instead: miss?.certain ? miss.word : undefined };
 }
 
-/** One of a few words. `synonyms` are what people write for them. */
-export function keyword<T extends string>(words: readonly T[], synonyms: Record<string, T> = {}): ValueType<T> {
+function keyword(words: readonly string[]): ValueType<string> {
   return {
-    read: (text) => words.find((word) => word === text),
+    accept: (word) => word,
     faultCode: () => 'unknown-value',
     explain(text, name) {
-      const synonym = synonyms[asciiUpper(text)];
+      const synonym = words.find((word) => word === SYNONYMS[asciiUpper(text)]);
       const miss = synonym ? { word: synonym, certain: true } : nearMiss(text, words);
       return suggest(`${name} cannot be ${quote(text)}.${miss ? '' : ` Use ${alternatives(words)}.`}`, miss);
     },
@@ -44,42 +49,45 @@ export function keyword<T extends string>(words: readonly T[], synonyms: Record<
   };
 }
 
-function numeric<T extends number>(shape: RegExp, accepts: (value: number) => value is T, range: string): ValueType<T> {
+/** The kind of rule that an `ERULE`'s `NAME` stands for. */
+export function kindNamed(name: Value | undefined): Rule['kind'] | undefined {
+  return name === 'CUSTOM' ? 'dates' : name === 'FORGETTINGCURVE' ? 'forgettingCurve' : undefined;
+}
+
+function ruleKind(words: readonly string[]): ValueType<string> {
+  const print = (kind: string): string => words.find((word) => kindNamed(word) === kind) ?? String(kind);
+  return { ...keyword(words), accept: kindNamed, print, rank: () => 0 };
+}
+
+/** The place of a number in a canonical list. Counts from the end follow counts from the start, as their days do. */
+export function rankOfNumber(value: number): number {
+  return value < 0 ? 1000 + value : value;
+}
+
+function numeric(isInRange: (value: number) => boolean, range: string): ValueType<number> {
   return {
-    read(text) {
-      const value = Number(text);
-      return shape.test(text) && accepts(value) ? value : undefined;
-    },
+    accept: (value) => (typeof value === 'number' && isInRange(value) ? value : undefined),
     faultCode: (text) => (/^[+-]?\d+$/.test(text) ? 'out-of-range' : 'unknown-value'),
     explain: (text, name) => ({ message: `${name} must be ${range}, not ${quote(text)}.` }),
     print: String,
-    // Counts from the end follow counts from the start, as their days do.
-    rank: (value) => (value < 0 ? 1000 + value : value),
+    rank: rankOfNumber,
   };
 }
 
-/** A whole number with no sign. */
-export function natural(least: number, most = Number.MAX_SAFE_INTEGER): ValueType<number> {
-  const range =
-    most === Number.MAX_SAFE_INTEGER ? `from ${least} up, of 15 digits at most` : `from ${least} to ${most}`;
-  const limit = Math.min(most, 1e15 - 1);
-  return numeric(/^\d+$/, (value): value is number => value >= least && value <= limit, `a whole number ${range}`);
+function natural({ least = 0, most = LARGEST_NUMBER }: Range): ValueType<number> {
+  const range = most === LARGEST_NUMBER ? `from ${least} up, of 15 digits at most` : `from ${least} to ${most}`;
+  return numeric((value) => value >= least && value <= most, `a whole number ${range}`);
 }
 
-/** A position that counts from the start, or from the end if it is negative. `usual` is the Gregorian limit. */
-export function position(usual: number, most = usual): ValueType<number> {
-  const range = `from 1 to ${usual}, or from -1 to -${usual} to count from the end`;
-  return numeric(/^[+-]?\d+$/, (value): value is number => value !== 0 && Math.abs(value) <= most, range);
+function describePositions({ most, usual = most }: Range): string {
+  return most === 1
+    ? '1 (the first) or -1 (the last)'
+    : `from 1 to ${usual}, or from -1 to -${usual} to count from the end`;
 }
 
-/** `1` or `-1`. */
-export const firstOrLast = numeric(
-  /^[+-]?\d+$/,
-  (value): value is 1 | -1 => Math.abs(value) === 1,
-  '1 (the first) or -1 (the last)',
-);
-
-const WEEKDAY_NAMES = ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY', 'SUNDAY'];
+function isPosition(value: number, { most = LARGEST_NUMBER }: Range): boolean {
+  return value !== 0 && Math.abs(value) <= most;
+}
 
 /** Suggests `MO` for `MON` or `Monday`, and keeps any number before it. */
 function explainWeekday(text: string, name: string, number = ''): Fault {
@@ -89,26 +97,24 @@ function explainWeekday(text: string, name: string, number = ''): Fault {
   return suggest(message, meant ? { word: number + meant.slice(0, 2), certain: true } : undefined);
 }
 
-/** A weekday, as in `WKST`. */
-export const weekday: ValueType<Weekday> = { ...keyword(WEEKDAYS), explain: explainWeekday };
+/** The place of a `BYDAY` value in a canonical list. */
+export function rankOfWeekday({ weekday, ordinal = 0 }: ByDay): number {
+  return rankOfNumber(ordinal) * 7 + WEEKDAYS.indexOf(weekday);
+}
 
-/** A weekday with an optional number, as in `BYDAY`. */
-export const numberedWeekday: ValueType<ByDay> = {
-  read(text) {
-    const day = weekday.read(text.slice(-2));
-    if (!day || text.length === 2) return day && { weekday: day };
-    const ordinal = /^[+-]?\d+..$/.test(text) ? Number.parseInt(text) : 0;
-    return ordinal !== 0 && Math.abs(ordinal) <= 55 ? { weekday: day, ordinal } : undefined;
-  },
-  faultCode: (text) => (/^[+-]?\d+(?:MO|TU|WE|TH|FR|SA|SU)$/i.test(text) ? 'out-of-range' : 'unknown-value'),
-  explain(text, name) {
-    const number = /^[+-]?\d+/.exec(text)?.[0] ?? '';
-    if (!weekday.read(asciiUpper(text.slice(number.length)))) return explainWeekday(text, name, number);
-    return { message: `The number in ${quote(text)} must be from 1 to 53, or from -1 to -53 to count from the end.` };
-  },
-  print: (value) => `${value?.ordinal ?? ''}${value?.weekday}`,
-  rank: ({ weekday: day, ordinal = 0 }) => (ordinal < 0 ? 1000 + ordinal : ordinal) * 7 + WEEKDAYS.indexOf(day),
-};
+function numberedWeekday(range: Range): ValueType<ByDay> {
+  const numbered = new RegExp(`^[+-]?\\d+(?:${WEEKDAYS.join('|')})$`, 'i');
+  return {
+    accept: (day) => (typeof day === 'object' && isPosition(day.ordinal ?? 1, range) ? day : undefined),
+    faultCode: (text) => (numbered.test(text) ? 'out-of-range' : 'unknown-value'),
+    explain: (text, name) =>
+      numbered.test(text)
+        ? { message: `The number in ${quote(text)} must be ${describePositions(range)}.` }
+        : explainWeekday(text, name, /^[+-]?\d+/.exec(text)?.[0]),
+    print: (value) => `${value?.ordinal ?? ''}${value?.weekday}`,
+    rank: rankOfWeekday,
+  };
+}
 
 /** A month's number as the engine counts: a leap month is half more than the month that it follows. */
 export function monthCode(value: ByMonth): number {
@@ -120,39 +126,54 @@ export function monthValue(code: number): ByMonth {
   return Number.isInteger(code) ? code : `${Math.floor(code)}L`;
 }
 
-const monthNumber = natural(1, 13);
-
 /** A month, or a leap month such as `5L`. The rule's calendar narrows the range later. */
-export const month: ValueType<ByMonth> = {
-  read(text) {
-    if (!text.endsWith('L')) return monthNumber.read(text);
-    const number = monthNumber.read(text.slice(0, -1));
-    return number && `${number}L`;
-  },
-  faultCode: monthNumber.faultCode,
-  explain: natural(1, 12).explain,
-  print: String,
-  rank: monthCode,
-};
+function month(range: Range): ValueType<ByMonth> {
+  return {
+    ...natural({ least: 1, most: range.usual }),
+    accept: (value) =>
+      isPosition(typeof value === 'string' ? Number(value.slice(0, -1)) : Number(value), range) ? value : undefined,
+    rank: monthCode,
+  };
+}
 
 /** A date or a date-time, held in ISO form. */
-export const dateOrTime: ValueType<string> = {
-  read: readTimeValue,
+const dateOrTime: ValueType<string> = {
+  accept: (text) => isoTime(String(text)),
   faultCode: () => 'invalid-date',
-  explain: (text, name) => ({ message: explainBadTime(text, name) }),
+  explain: (text, name) =>
+    // Only a part that takes dates alone can find fault with a real time.
+    readTimeValue(text)
+      ? { message: `${name} takes dates with no time, like 20260319, not ${quote(text)}.` }
+      : { message: explainBadTime(text, name) },
   print: (value) => basicForm(String(value)),
   rank: (value) => Number.parseInt(basicForm(value)),
 };
 
-/** A date with no time. */
-export const date: ValueType<string> = {
-  ...dateOrTime,
-  read(text) {
-    const value = readTimeValue(text);
-    return value !== undefined && isDateValue(value) ? value : undefined;
-  },
-  explain: (text, name) =>
-    readTimeValue(asciiUpper(text))
-      ? { message: `${name} takes dates with no time, like 20260319, not ${quote(text)}.` }
-      : dateOrTime.explain(text, name),
-};
+function typeFor(part: KnownPart): ValueType<unknown> {
+  switch (part.form.name) {
+    case 'number':
+      return natural(part);
+    case 'position':
+      return numeric((value) => isPosition(value, part), describePositions(part));
+    case 'month':
+      return month(part);
+    case 'weekday':
+      return { ...keyword(part.form.words), explain: explainWeekday };
+    case 'numberedWeekday':
+      return numberedWeekday(part);
+    case 'date':
+    case 'dateOrTime':
+      return dateOrTime;
+    case 'eruleName':
+      return ruleKind(part.form.words);
+    default:
+      return keyword(part.form.words);
+  }
+}
+
+const TYPES = new Map<object, ValueType<unknown>>(PARTS.map((part) => [part, typeFor(part)]));
+
+/** The type of a part's values. */
+export function typeOf(part: KnownPart): ValueType<unknown> {
+  return TYPES.get(part) ?? typeFor(part);
+}

@@ -1,10 +1,12 @@
+import { FREQUENCIES } from '../../grammar/keywords.js';
+import { PARTS } from '../../grammar/parts.js';
 import { build } from '../compose/build.js';
 import { checkKeys } from '../diagnostics/arguments.js';
 import type { Span } from '../diagnostics/diagnostic.js';
 import { diagnosticsOf, refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Draft, Recurrence, Rule } from '../syntax/ast.js';
-import { countsWeekdays, FREQUENCIES, namesTimes, PARTS, usesExtension } from '../syntax/parts.js';
+import { countsWeekdays, namesTimes, usesExtension } from '../syntax/parts.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { weekdayRange, type Meaning } from './language.js';
 import { languageOf, type Locale } from './locales.js';

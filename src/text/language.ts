@@ -1,6 +1,6 @@
-import type { CalendarPrefix, Rscale } from '../calendars/scales.js';
+import { WEEKDAYS, type CalendarPrefix, type Rscale, type Weekday } from '../../grammar/keywords.js';
 import type { ByDay, Frequency, FrequencyRule, Rule, RuleValues } from '../syntax/ast.js';
-import { dayFromDate, daysInMonth, WEEKDAYS, type CivilDate, type Clock, type Weekday } from '../time/civil.js';
+import { dayFromDate, daysInMonth, type CivilDate, type Clock } from '../time/civil.js';
 import type { Length } from '../time/duration.js';
 import { printDay, printWall } from '../time/time-text.js';
 import type { Parser } from './grammar.js';

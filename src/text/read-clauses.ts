@@ -1,7 +1,8 @@
+import { asciiUpper } from '../../grammar/keywords.js';
 import type { Span } from '../diagnostics/diagnostic.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { asciiUpper, halfWidth } from '../syntax/source-text.js';
+import { halfWidth } from '../syntax/source-text.js';
 import type { Input } from './grammar.js';
 import type { Language, Meaning } from './language.js';
 

@@ -1,15 +1,15 @@
-import { GREGORIAN, RSCALES, scaleOf, type Rscale } from '../calendars/scales.js';
+import type { Rscale } from '../../grammar/keywords.js';
+import { GREGORIAN, RSCALES, scaleOf } from '../calendars/scales.js';
 import type { Dialect } from '../engine/lower-rule.js';
 import type { ByDay, Draft, FrequencyRule, TimeValue } from '../syntax/ast.js';
 import { countsWeekdays, isByMonths, isSubDaily } from '../syntax/parts.js';
 import { isDateValue } from '../syntax/time-value.js';
-import { month, numberedWeekday, position, type ValueType } from '../syntax/value-types.js';
+import { monthCode, rankOfNumber, rankOfWeekday } from '../syntax/value-types.js';
 import type { NamedScale, Wording } from './language.js';
 
 const MOST_CLOCKS = 6;
-const NUMBER = position(1);
 
-function sorted<T>(values: readonly T[] | undefined, { rank }: ValueType<T>): T[] | undefined {
+function sorted<T>(values: readonly T[] | undefined, rank: (value: T) => number): T[] | undefined {
   return (
     values &&
     [...new Map(values.map((value) => [rank(value), value]))].sort(([a], [b]) => a - b).map(([, value]) => value)
@@ -27,7 +27,7 @@ function namedScale(rscale: Rscale | undefined): NamedScale | undefined {
 
 function weekdaysOf(rule: FrequencyRule): ByDay[] | undefined {
   const { byDay } = rule;
-  return sorted(countsWeekdays(rule) ? byDay : byDay?.map(({ weekday }) => ({ weekday })), numberedWeekday);
+  return sorted(countsWeekdays(rule) ? byDay : byDay?.map(({ weekday }) => ({ weekday })), rankOfWeekday);
 }
 
 /** Joins the time parts into times of day, where that is shorter to say. */
@@ -49,7 +49,7 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, start?: TimeVal
   const isAllDay = start !== undefined && isDateValue(start.value);
   const { freq, interval = 1, prefix, skip, bySetPos, byWeekNo } = rule;
   const scale = scaleOf(rule);
-  const numbers = (values: readonly number[] | undefined): number[] | undefined => sorted(values, NUMBER);
+  const numbers = (values: readonly number[] | undefined): number[] | undefined => sorted(values, rankOfNumber);
   const byMonthDay = rule.ttWorkday ? undefined : numbers(rule.byMonthDay);
   const namesDay = (rule.byDay ?? rule.byYearDay ?? byWeekNo ?? rule.ttWorkday) !== undefined;
   const startDay = start && !namesDay && scale === GREGORIAN ? [Number(start.value.slice(8, 10))] : undefined;
@@ -62,7 +62,7 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, start?: TimeVal
     rscale: namedScale(rule.rscale),
     skip: isByMonths(freq) && (skip !== 'OMIT' || dialect === 'ticktick') ? skip : undefined,
     wkst: weekStartMatters && rule.wkst !== 'MO' ? rule.wkst : undefined,
-    byMonth: sorted(rule.byMonth, month),
+    byMonth: sorted(rule.byMonth, monthCode),
     byWeekNo: numbers(byWeekNo),
     byYearDay: numbers(rule.byYearDay),
     byMonthDay,

@@ -4,12 +4,6 @@
 /** Seconds in a day on the wall clock. */
 export const DAY = 86_400;
 
-/** The weekdays in RFC 5545's spelling. A weekday's number is its index here. */
-export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'] as const;
-
-/** A weekday in RFC 5545's spelling. */
-export type Weekday = (typeof WEEKDAYS)[number];
-
 /** The months' numbers. */
 export const ALL_MONTHS: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 

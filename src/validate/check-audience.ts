@@ -1,8 +1,9 @@
+import { asciiUpper } from '../../grammar/keywords.js';
 import type { Piece } from '../../grammar/tree.js';
 import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import { isRuleLine, type Reading, type RuleLine } from '../syntax/reading.js';
 import { replacing, type Reporter } from '../syntax/reporter.js';
-import { asciiUpper, type SourceText } from '../syntax/source-text.js';
+import type { SourceText } from '../syntax/source-text.js';
 import { reportOn } from './report-on.js';
 
 /** Reports what is TickTick's own, for those who need pure RFC 5545. */
@@ -29,7 +30,7 @@ export function checkForRfc({ lines }: Reading, reporter: Reporter): void {
 }
 
 function checkCase({ line, parts }: RuleLine, source: SourceText, reporter: Reporter): void {
-  const keywords = [line.name, ...parts.flatMap(({ part }) => [part.name, ...part.values])];
+  const keywords = [line.name, ...parts.flatMap((part) => [part.name, ...part.values])];
   const lower = keywords.filter((piece): piece is Piece => piece !== undefined && /[a-z]/.test(piece.text));
   const [first, last] = [lower[0], lower.at(-1)];
   if (!first || !last) return;

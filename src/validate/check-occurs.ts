@@ -65,7 +65,7 @@ export class OccurrenceCheck {
     if (!this.isEmpty(values)) return false;
     const limiting = line.parts.filter(({ definition }) => /^(?:BY|TT_|UNTIL)/.test(definition.name));
     const [first, last] = [limiting[0], limiting.at(-1)];
-    const span = first && last ? { start: partSpan(first.part).start, end: partSpan(last.part).end } : line.line;
+    const span = first && last ? { start: partSpan(first).start, end: partSpan(last).end } : line.line;
     reporter.report(
       'never-occurs',
       span,

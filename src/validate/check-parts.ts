@@ -1,7 +1,8 @@
+import type { PartField } from '../../grammar/parts.js';
 import { scaleOf } from '../calendars/scales.js';
 import { nearMiss } from '../diagnostics/near-miss.js';
 import type { Frequency } from '../syntax/ast.js';
-import { countsWeekdays, isByMonths, type PartField } from '../syntax/parts.js';
+import { countsWeekdays, isByMonths } from '../syntax/parts.js';
 import { isVendorName } from '../syntax/read-parameters.js';
 import { partOf, type RuleLine } from '../syntax/reading.js';
 import type { Reporter } from '../syntax/reporter.js';

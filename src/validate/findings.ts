@@ -36,6 +36,11 @@ export class Findings implements Reporter {
     return this.errors.length > 0;
   }
 
+  /** Errors are listed first, so once they fill the list nothing more can get into it. */
+  get hasHeardEnough(): boolean {
+    return this.errors.length >= this.most;
+  }
+
   /** Whether findings with this code are of interest. A costly check asks first. */
   wants(code: RuleCode): boolean {
     return this.listFor(SEVERITIES[code][this.column]) !== undefined;

@@ -1,5 +1,5 @@
+import type { PartField } from '../../grammar/parts.js';
 import type { RuleCode } from '../diagnostics/codes.js';
-import type { PartField } from '../syntax/parts.js';
 import { partOf, partSpan, valuesSpan, type RuleLine } from '../syntax/reading.js';
 import type { Reporter } from '../syntax/reporter.js';
 

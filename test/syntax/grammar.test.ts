@@ -2,11 +2,13 @@ import { readFileSync } from 'node:fs';
 import { checkRefs, parseString } from 'abnf';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diagramsPage } from '../../scripts/diagrams-page.js';
+import { CALENDAR_PREFIX_NAMES } from '../../grammar/keywords.js';
+import { parseLine } from '../../grammar/parser.js';
+import { PARTS } from '../../grammar/parts.js';
+import { KEYWORDS } from '../../grammar/tokens.js';
+import { diagramsPage, EXAMPLES } from '../../scripts/diagrams-page.js';
 import { RSCALES } from '../../src/calendars/scales.js';
 import { validate } from '../../src/index.js';
-import { PARTS } from '../../src/syntax/parts.js';
-import { CALENDAR_PREFIX_NAMES } from '../../src/syntax/read-line.js';
 import { anyFlags } from '../support/flags.js';
 
 const abnf = readFileSync('grammar/repeatflag.abnf', 'utf8');
@@ -96,4 +98,54 @@ test('the ABNF allows every tidy text that the parser accepts, however it was ma
 
 test('the diagrams are those of the Chevrotain grammar, which passes its own analysis', () => {
   expect(readFileSync('grammar/diagrams.html', 'utf8')).toBe(diagramsPage());
+});
+
+test('the diagrams name every part, prefix and keyword, and their examples are valid', () => {
+  const page = diagramsPage().replaceAll('&#95;', '_');
+  const words = [
+    ...PARTS.map(({ name }) => `${name}=`),
+    'RRULE',
+    'ERULE',
+    ...CALENDAR_PREFIX_NAMES,
+    ...KEYWORDS.keys(),
+  ];
+  expect(words.filter((word) => !page.includes(`>${word}</text>`))).toEqual([]);
+  for (const [name, examples] of Object.entries(EXAMPLES)) {
+    expect(page).toContain(`id="${name}"`);
+    expect(examples.flatMap(codesOf)).toEqual([]);
+  }
+});
+
+test('no two kinds of value share a keyword, since a word is one token', () => {
+  const words = [...new Set(PARTS.map(({ form }) => form))].flatMap((form) => form.keywords);
+  expect(words.filter((token) => KEYWORDS.get(token.name) !== token)).toEqual([]);
+});
+
+test.each([
+  [
+    'lunar:freq=monthly;BYDAY=mo,-1FR',
+    'frequencyRule',
+    [['MONTHLY'], [{ weekday: 'MO' }, { weekday: 'FR', ordinal: -1 }]],
+  ],
+  ['RRULE:BYMONTH=5,05l;COUNT=20260319;UNTIL=20260319', 'frequencyRule', [[5, '5L'], [20260319], ['20260319']]],
+  ['ERULE:NAME=CUSTOM;TT_SKIP=WEEKEND', 'erule', [['CUSTOM'], ['WEEKEND']]],
+  ['FREQ=DAILY;CYCLE=2', 'bareRule', [['DAILY'], [2]]],
+  ['RDATE:20260319t090000z/PT1H,20260320', 'dates', [['20260319T090000Z/PT1H', '20260320']]],
+  ['DURATION:p1d', 'duration', [['P1D']]],
+  // What fits nothing has no value, and its neighbours keep theirs.
+  ['RRULE:FREQ=MO;BYHOUR=-1,9;CYCLE=2', 'frequencyRule', [[undefined], [undefined, 9], [undefined]]],
+  ['SUMMARY:FREQ=DAILY', 'other', [[undefined]]],
+])('the grammar reads %s as a line of the kind %s, with its values', (text, kind, values) => {
+  const line = parseLine(text, 0, text.length);
+  expect([line.kind, line.body.map((part) => part.values.map(({ value }) => value))]).toEqual([kind, values]);
+});
+
+test('a run of semicolons is one part, and each full-width one in it is still found', () => {
+  const text = `FREQ=DAILY${';'.repeat(1000)}COUNT=2`;
+  expect(parseLine(text, 0, text.length).body).toHaveLength(3);
+  expect(validate('FREQ=DAILY;；；;COUNT=2').diagnostics.map(({ code, start }) => [code, start])).toEqual([
+    ['full-width-punctuation', 11],
+    ['full-width-punctuation', 12],
+    ['stray-semicolon', 10],
+  ]);
 });

@@ -1,5 +1,6 @@
 import type Holidays from 'date-holidays';
 import type { HolidaysTypes } from 'date-holidays';
+import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
 import { checkWeekend } from '../../calendars/check-calendar.js';
 import { china } from '../../calendars/china.js';
 import { defineCalendar } from '../../calendars/define-calendar.js';
@@ -8,7 +9,7 @@ import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { alternatives, quote } from '../../diagnostics/quote.js';
 import { BoundedCache } from '../../time/bounded-cache.js';
-import { DAY, dayOfWall, WEEKDAYS, yearOf, type Weekday } from '../../time/civil.js';
+import { DAY, dayOfWall, yearOf } from '../../time/civil.js';
 import { printDay, readTime } from '../../time/time-text.js';
 
 /** Which part of a country, and its weekend. */

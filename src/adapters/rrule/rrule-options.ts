@@ -1,9 +1,8 @@
+import { FREQUENCIES, WEEKDAYS } from '../../../grammar/keywords.js';
 import { applyFields } from '../../compose/rule-fields.js';
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { Rule } from '../../syntax/ast.js';
-import { FREQUENCIES } from '../../syntax/parts.js';
-import { WEEKDAYS } from '../../time/civil.js';
 
 /** Our fields that rrule has under the same name in lower case. */
 export const SHARED_FIELDS = [

@@ -1,12 +1,13 @@
 import type { Options, RRule } from 'rrule';
 import * as rruleModule from 'rrule';
+import { WEEKDAYS } from '../../../grammar/keywords.js';
 import { Original, type ConversionOptions } from '../../convert/original.js';
 import { plainSet } from '../../convert/plain-set.js';
 import { withIanaZone } from '../../convert/to-rfc5545.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { FrequencyRule, RuleInput } from '../../syntax/ast.js';
 import { isSubDaily } from '../../syntax/parts.js';
-import { DAY, dayOfWall, WEEKDAYS, yearOf } from '../../time/civil.js';
+import { DAY, dayOfWall, yearOf } from '../../time/civil.js';
 import { readMoment, wallOf } from '../../time/moment.js';
 import { UTC } from '../../time/zone.js';
 import { RRULE_FREQUENCIES, SHARED_FIELDS } from './rrule-options.js';

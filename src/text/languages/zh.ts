@@ -1,7 +1,7 @@
-import type { CalendarPrefix } from '../../calendars/scales.js';
+import { WEEKDAYS, type CalendarPrefix, type Weekday } from '../../../grammar/keywords.js';
 import { keptBy } from '../../engine/skip-pattern.js';
 import type { ByDay, ByMonth, Frequency } from '../../syntax/ast.js';
-import { clockFromSeconds, WEEKDAYS, type Clock, type Weekday } from '../../time/civil.js';
+import { clockFromSeconds, type Clock } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
 import { listOf, nameIn, oneOf, optional, phrase, token, words, type Parser } from '../grammar.js';
 import {

@@ -1,14 +1,6 @@
+import { WEEKDAYS } from '../../../grammar/keywords.js';
 import { basicForm } from '../../syntax/time-value.js';
-import {
-  dateFromDay,
-  DAY,
-  dayOfWall,
-  daysInMonth,
-  timeOfDay,
-  weekdayOf,
-  WEEKDAYS,
-  yearStart,
-} from '../../time/civil.js';
+import { dateFromDay, DAY, dayOfWall, daysInMonth, timeOfDay, weekdayOf, yearStart } from '../../time/civil.js';
 import { printOffset, printWall } from '../../time/time-text.js';
 import type { Transition, Zone } from '../../time/zone.js';
 

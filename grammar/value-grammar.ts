@@ -1,0 +1,73 @@
+import { EmbeddedActionsParser, type IOrAlt, type ParserMethod, type TokenType } from 'chevrotain';
+import { Comma, SurplusComma } from './tokens.js';
+import type { Part } from './tree.js';
+import { AnyValue, OtherValue, type Spelling, type ValueForm } from './values.js';
+import { Word } from './word.js';
+
+/** A production that reads the values of one part. */
+export type ValuesProduction = ParserMethod<[], readonly [Word, ...Word[]]>;
+
+/** Chevrotain first runs each production with no input, to record it. This then stands in for every token. */
+const RECORDED = new Word(OtherValue, '', 0, 0);
+
+/** The productions for values. The grammar of lines asks for those that it needs. */
+export class ValueGrammar extends EmbeddedActionsParser {
+  private readonly valueProductions = new Map<string, ValuesProduction>();
+
+  /** Recovery: takes whatever stands where a value should, and gives it no meaning. */
+  protected readonly mistake = this.RULE('mistake', (): Word => this.word(AnyValue));
+
+  /**
+   * The production for one value of a kind, such as `weekday`, or for a list of them, such as `weekdayList`. Values after
+   * the only one are read too, so that the finding can name them.
+   */
+  protected valuesOf(form: ValueForm, isList: boolean): ValuesProduction {
+    const name = isList ? `${form.name}List` : form.name;
+    const known = this.valueProductions.get(name);
+    if (known) return known;
+
+    const value = this.firstOf([
+      ...form.spellings.map((spelling) => () => this.meaningful(spelling)),
+      () => this.SUBRULE(this.mistake),
+    ]);
+    // Values do not nest, so one list for each production is enough.
+    let words: [Word, ...Word[]] | undefined;
+    const addValue = (): void => {
+      const word = this.OR(value);
+      if (words) words.push(word);
+      else words = [word];
+    };
+    const repetition = { SEP: isList ? Comma : SurplusComma, DEF: addValue };
+    const production: ValuesProduction = this.RULE(name, () => {
+      this.AT_LEAST_ONE_SEP(repetition);
+      const read = words ?? [RECORDED];
+      words = undefined;
+      return read;
+    });
+    this.valueProductions.set(name, production);
+    return production;
+  }
+
+  /** A choice of the first production that fits. A recovery production fits anything, so it goes last. */
+  protected firstOf<Result>(alternatives: readonly (() => Result)[]): IOrAlt<Result>[] {
+    return alternatives.map((ALT) => ({ ALT, IGNORE_AMBIGUITIES: true }));
+  }
+
+  protected word(type: TokenType): Word {
+    const token = this.CONSUME(type);
+    return token instanceof Word ? token : RECORDED;
+  }
+
+  protected partOf(definition: Part['definition'], name: Word | undefined, values: readonly [Word, ...Word[]]): Part {
+    if (this.RECORDING_PHASE) return { definition, name, values: [RECORDED], start: 0, end: 0 };
+    const first = name ?? values[0];
+    const last = values[values.length - 1] ?? first;
+    return { definition, name, values, start: (first.outer ?? first).start, end: (last.outer ?? last).end };
+  }
+
+  private meaningful({ token, meaning }: Spelling): Word {
+    const word = this.word(token);
+    word.value = meaning(word.text, word.tokenType.name);
+    return word;
+  }
+}
