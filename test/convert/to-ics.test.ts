@@ -6,7 +6,7 @@ import { china, expand } from '../../src/index.js';
 import { expandTask, readTasks, toIcs } from '../../src/ticktick/index.js';
 import { daysAfter } from '../support/arbitraries.js';
 import { appFlags, someDate } from '../support/flags.js';
-import { expectSame, instants, spans } from '../support/helpers.js';
+import { expectSame, instants, refusal, spans } from '../support/helpers.js';
 
 const { tasks } = readTasks(readFileSync('fixtures/backup.csv'));
 const eventsOf = (text) =>
@@ -156,4 +156,34 @@ test("an event has its task's starts, ends and clock, for us and for ical.js", (
       ]);
     }),
   );
+});
+
+test('a single task is written whole, with nothing that it does not need', () => {
+  const task = {
+    id: 'a1b2',
+    title: 'Call',
+    content: 'Ask, then listen',
+    listName: 'Home',
+    dueDate: '2027-03-02T09:00:00+0000',
+    createdTime: '2027-01-01T00:00:00+0000',
+    reminders: ['TRIGGER:-PT5M'],
+  };
+  expect(toIcs([task]).text.split('\r\n')).toEqual([
+    ...['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//repeatflag//repeatflag//EN'],
+    ...['BEGIN:VEVENT', 'UID:a1b2@repeatflag', 'DTSTAMP:20270101T000000Z', 'DTSTART:20270302T090000Z'],
+    ...['SUMMARY:Call', 'DESCRIPTION:Ask\\, then listen', 'CATEGORIES:Home'],
+    ...['BEGIN:VALARM', 'ACTION:DISPLAY', 'DESCRIPTION:Call', 'TRIGGER:-PT5M', 'END:VALARM'],
+    ...['END:VEVENT', 'END:VCALENDAR', ''],
+  ]);
+  const changed = (fields) => toIcs([{ ...task, ...fields }]).text;
+  expect(changed({ modifiedTime: '2027-02-01T00:00Z' })).toContain('DTSTAMP:20270201T000000Z');
+  expect(changed({ createdTime: null })).toContain('DTSTAMP:20270302T090000Z');
+  expect(changed({ title: '' })).toContain('DESCRIPTION:Reminder');
+  expect(changed({ isAllDay: true, timeZone: 'Asia/Tokyo' })).not.toContain('VTIMEZONE');
+});
+
+test('through says how far dates are listed, and the tasks must be a list', () => {
+  const task = { dueDate: '2026-02-17', isAllDay: true, repeatFlag: 'LUNAR:FREQ=YEARLY' };
+  expect(toIcs([task], { through: '2027-12-31' }).text).toContain('RDATE;VALUE=DATE:20260217,20270206\r\n');
+  expect(refusal(() => toIcs(task)).code).toBe('invalid-argument');
 });

@@ -170,3 +170,65 @@ test.each([
 ])('%s is its own flag, though its end is out of reach', (repeatFlag) => {
   expect(toTickTick(repeatFlag, shanghai)).toMatchObject({ repeatFlag, exact: true, diagnostics: [] });
 });
+
+test.each([
+  [['RRULE:FREQ=WEEKLY', 'RRULE:FREQ=MONTHLY'], {}, 'A task has only one rule.'],
+  [['RRULE:FREQ=WEEKLY', 'EXRULE:FREQ=MONTHLY;BYDAY=1FR'], {}, 'A task has no EXRULE.'],
+  [['RRULE:FREQ=WEEKLY', 'RDATE:20260201T010000Z'], {}, 'A task has no RDATE.'],
+  ['LUNAR:FREQ=YEARLY;BYMONTH=6;BYMONTHDAY=1', { leapMonth: 'also' }, 'A task has no choice about leap months.'],
+  ['FREQ=MONTHLY;BYMONTHDAY=15,31;BYSETPOS=2', {}, 'Some months have no day 31.'],
+])('the finding for %j names its one obstacle', (rule, options, obstacle) => {
+  const finding = messages(toTickTick(rule, { ...shanghai, ...options })).find((message) => message.includes('differ'));
+  const reasons = finding.replace(/^.*? on\. /, '');
+  expect([reasons.slice(0, obstacle.length), /A task|The app/.test(reasons.slice(obstacle.length))]).toEqual([
+    obstacle,
+    false,
+  ]);
+});
+
+test('what the app would show or follow otherwise gets a warning, though the dates are exact', () => {
+  const codes = (rule, options = {}) => {
+    const { exact, diagnostics } = toTickTick(rule, { ...shanghai, ...options });
+    return [exact, ...diagnostics.map(({ code }) => code)];
+  };
+  expect(codes('FREQ=MONTHLY;BYDAY=MO;BYSETPOS=2')).toEqual([true, 'mislabelled-in-app']);
+  expect(codes('FREQ=DAILY;TT_SKIP=HOLIDAY', { calendar: china })).toEqual([true, 'not-carried-over']);
+  expect(codes('FREQ=MONTHLY;BYMONTHDAY=31', { dialect: 'ticktick' })).toEqual([true]);
+});
+
+test('periods with lengths of their own are not exact', () => {
+  const task = toTickTick(['DTSTART:20260105T090000Z', 'RDATE;VALUE=PERIOD:20260106T090000Z/PT2H']);
+  expect([task.exact, messages(task)]).toEqual([false, [expect.stringContaining('periods')]]);
+});
+
+test('a task of one whole day is due on that day, and a longer one on the day after its last', () => {
+  const dueDate = (duration) => toTickTick('FREQ=WEEKLY', { start: '2026-01-05', duration }).dueDate.slice(0, 10);
+  expect(['P1D', 'P2D'].map(dueDate)).toEqual(['2026-01-05', '2026-01-07']);
+});
+
+test('a first time that a gap moved is not exact, since the task keeps the moved time', () => {
+  const task = toTickTick('FREQ=DAILY', { start: '2026-03-08T02:30', zone: 'America/New_York' });
+  expect([task.exact, messages(task)[0]]).toEqual([false, expect.stringContaining('2026-03-09T02:30')]);
+});
+
+test('COUNT ends a flag after its excluded days, and UNTIL needs those after the last date excluded too', () => {
+  const convert = (end) =>
+    toTickTick(`FREQ=DAILY;${end}`, { start: '2026-01-01', exDates: ['2026-01-02', '2026-01-05'] });
+  expect(convert('COUNT=5')).toMatchObject({ repeatFlag: 'RRULE:FREQ=DAILY;INTERVAL=1;COUNT=3', exDate: ['20260102'] });
+  expect(convert('UNTIL=20260105')).toMatchObject({
+    repeatFlag: 'RRULE:FREQ=DAILY;INTERVAL=1;UNTIL=20260105',
+    exDate: ['20260102', '20260105'],
+  });
+});
+
+test('a rule that the app would refuse is listed, and a start off the pattern counts', () => {
+  expect(toTickTick('FREQ=WEEKLY;BYMONTHDAY=3;COUNT=2', { start: '2026-01-01', profile: 'lenient' }).repeatFlag).toBe(
+    'ERULE:NAME=CUSTOM;BYDATE=20260103,20260203',
+  );
+  expect(toTickTick('FREQ=WEEKLY;BYDAY=MO', { start: '2026-01-01', includeStart: true }).exact).toBe(true);
+});
+
+test('a lunar rule that the app reads otherwise in some years has those days excluded', () => {
+  const task = toTickTick('RSCALE=CHINESE;FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=30', { start: '2026-01-01' });
+  expect([task.exact, task.exDate.length > 0]).toEqual([false, true]);
+});

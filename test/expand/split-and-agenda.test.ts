@@ -123,3 +123,66 @@ test('a series that fails is named, or handed to onError while the others go on'
   expect(failed).toEqual([['stuck', 'search-limit']]);
   expect(refusal(() => agenda([], { onError: true })).code).toBe('invalid-argument');
 });
+
+test('each half has only the added and excluded dates on its side, and a day that is cut in two is excluded from both', () => {
+  const lines = [
+    'DTSTART:20260101T090000',
+    'RRULE:FREQ=DAILY;X-A=1',
+    'RDATE:20260102T120000,20260103T120000',
+    'EXDATE;VALUE=DATE:20260102,20260104,20260105',
+    'EXDATE:20260101T090000,20260107T090000',
+  ];
+  const listedIn = (at) =>
+    split(lines, at).map((half) => [...half.dates, ...half.exDates].map(({ value }) => value.slice(8, 13)));
+  expect(listedIn('2026-01-05')).toEqual([
+    ['03T12', '02', '04', '01T09'],
+    ['05', '07T09'],
+  ]);
+  expect(listedIn('2026-01-05T08:00')).toEqual([
+    ['03T12', '02', '04', '05', '01T09'],
+    ['05', '07T09'],
+  ]);
+});
+
+test('an all-day half names its zone where that picks its holidays, and an unknown part is kept', () => {
+  const options = { start: '2026-09-30', zone: 'Asia/Shanghai', profile: 'lenient' };
+  expect(dates(split('FREQ=DAILY;TT_SKIP=HOLIDAY;A=1', '2026-10-01', options)[1], {}, 1)).toEqual(['2026-10-08']);
+});
+
+test("an agenda's window holds its first instant and not its last, whatever the zone of a floating series", () => {
+  const hourly = [['', expand('FREQ=HOURLY', { start: '2026-01-01T00:00' })]];
+  for (const zone of ['America/New_York', 'Asia/Tokyo', 'Europe/Berlin']) {
+    for (const day of ['2026-03-08', '2026-03-09', '2026-11-01', '2026-10-25']) {
+      const times = listed(hourly, { from: `${day}T05:00`, to: `${day}T07:00`, zone });
+      expect(times).toEqual([` ${day}T05:00:00`, ` ${day}T06:00:00`]);
+    }
+  }
+  const allDay = [['', expand('FREQ=DAILY', { start: '2026-01-01' })]];
+  expect(listed(allDay, { from: '2026-03-01T12:00', to: '2026-03-01T12:00' })).toEqual([]);
+});
+
+test('an agenda reaches back for a long period, and for a day that DST made longer', () => {
+  const entries = [
+    ['period', expand(['DTSTART:20260101T000000Z', 'RDATE;VALUE=PERIOD:20261001T000000Z/P60D'])],
+    ['25 hours', expand('', { start: '2026-10-24T12:00', zone: 'Europe/Berlin', duration: 'P1D' })],
+  ];
+  expect(listed(entries, { from: '2026-10-25T10:30Z', to: '2026-10-26' })).toEqual([
+    'period 2026-10-01T00:00:00Z',
+    '25 hours 2026-10-24T12:00:00+02:00',
+  ]);
+});
+
+test('a dense floating series keeps its place among others, east and west of UTC', () => {
+  for (const zone of ['Asia/Tokyo', 'America/New_York']) {
+    const entries = [
+      ['floating', expand('FREQ=HOURLY;COUNT=100', { start: '2026-01-01T00:00' })],
+      ['zoned', expand('FREQ=HOURLY;COUNT=100', { start: '2026-01-01T00:30', zone })],
+    ];
+    const items = Array.from(agenda(entries, { zone }), ({ item }) => item);
+    expect(items).toEqual(Array.from({ length: 100 }, () => ['floating', 'zoned']).flat());
+  }
+});
+
+test.each([[undefined], [7], [[['a']]], [[['a', {}]]]])('%j is no list of entries', (entries) => {
+  expect(refusal(() => agenda(entries)).code).toBe('invalid-argument');
+});

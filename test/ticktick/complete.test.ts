@@ -250,3 +250,19 @@ test('a time that a gap moved stays moved, with the flag and the checklist as th
 test('a task whose date is in a field that is not ours is not said to have ended', () => {
   expect(refusal(() => skipTask({ deadline: '2026-06-15' })).code).toBe('invalid-task');
 });
+
+test('completed early under repeatFrom 1, a pattern restarts from that day but a list never goes back', () => {
+  const early = (flag) => completeTask(task(flag, '2026-06-15', { repeatFrom: 1 }), { at: '2026-06-10' }).startDate;
+  expect(early('FREQ=DAILY;INTERVAL=2')).toBe(at('2026-06-12'));
+  expect(early('ERULE:NAME=CUSTOM;BYDATE=20260612,20260615,20260620')).toBe(at('2026-06-20'));
+});
+
+test('a timed task keeps the time to its due date, and skipping heeds neither COUNT nor repeatFrom', () => {
+  const before = task('FREQ=DAILY;COUNT=1', '2026-06-15', { dueDate: '2026-06-15T03:30:00+0000', repeatFrom: 1 });
+  expect(skipTask(before)).toMatchObject({ startDate: at('2026-06-16'), dueDate: '2026-06-16T03:30:00.000+0000' });
+});
+
+test('a task with no date and no rule does not come again, and completing needs a time', () => {
+  expect([skipTask({ title: 'Someday' }), skipTask({ repeatFlag: ' ' })]).toEqual([undefined, undefined]);
+  expect(refusal(() => completeTask(task('FREQ=DAILY', '2026-06-15'), {})).code).toBe('invalid-argument');
+});
