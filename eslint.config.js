@@ -9,8 +9,8 @@ const nodeOnly = { group: ['node:*'], message: 'Only src/cli may use Node module
 const stages = ['diagnostics', 'time', 'calendars', 'syntax', 'engine', 'validate', 'compose', 'expand'];
 const features = ['convert', 'ticktick', 'text', 'adapters', 'cli'];
 const oneWayImports = stages.map((stage, index) => {
-  const later = [...stages.slice(index + 1), ...features].map((name) => `../${name}/*`);
-  const patterns = [nodeOnly, { group: later, message: 'Imports run one way: see docs/design.md.' }];
+  const later = `^(\\.\\./)+(${[...stages.slice(index + 1), ...features].join('|')})/`;
+  const patterns = [nodeOnly, { regex: later, message: 'Imports run one way: see docs/design.md.' }];
   return { files: [`src/${stage}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
 
@@ -33,5 +33,14 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [nodeOnly] }] },
   },
   oneWayImports,
+  {
+    files: ['grammar/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [nodeOnly, { group: ['../*'], message: 'The grammar comes first.' }] },
+      ],
+    },
+  },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );
