@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import type { ExpandOptions } from '../expand/options.js';
-import { zoneNamedIn } from '../syntax/assemble.js';
 import { namesTimes } from '../syntax/parts.js';
+import { zoneNamedIn } from '../syntax/read/assemble.js';
 import { parse } from '../validate/parse.js';
 import { PROFILES, type Profile } from '../validate/profiles.js';
 import { readCalendarFlag } from './calendar-flag.js';

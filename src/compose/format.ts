@@ -1,7 +1,7 @@
 import { checkKeys, checkSwitch } from '../diagnostics/arguments.js';
 import type { RuleInput } from '../syntax/ast.js';
-import { canonicalLines } from '../syntax/print-canonical.js';
-import type { Reading } from '../syntax/reading.js';
+import { canonicalLines } from '../syntax/print/print-canonical.js';
+import type { Reading } from '../syntax/read/reading.js';
 import { readValid } from '../validate/parse.js';
 
 /** How to print a rule. */

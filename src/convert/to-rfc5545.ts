@@ -6,7 +6,7 @@ import type { Anchor } from '../engine/anchor.js';
 import { lastInstantBefore } from '../expand/counting.js';
 import { Series } from '../expand/series.js';
 import type { RuleInput } from '../syntax/ast.js';
-import { printRecurrence } from '../syntax/print.js';
+import { printRecurrence } from '../syntax/print/print.js';
 import { printDuration } from '../time/duration.js';
 import { findZone } from '../time/find-zone.js';
 import { UTC } from '../time/zone.js';

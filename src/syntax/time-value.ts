@@ -7,7 +7,7 @@ import { findZone } from '../time/find-zone.js';
 import { readMoment, type Moment } from '../time/moment.js';
 import { printDay, printWall, readTime } from '../time/time-text.js';
 import type { TimeValue } from './ast.js';
-import { replacing, type Reporter } from './reporter.js';
+import { replacing, type Reporter } from './read/reporter.js';
 
 /** The ISO form of a date or a time that the grammar read, or `undefined` if there is no such day or time. */
 export function isoTime(text: string): string | undefined {

@@ -1,9 +1,9 @@
 import { refuse } from '../diagnostics/error.js';
 import type { ExpandOptions } from '../expand/options.js';
 import { resolve, resolveReading, type Resolved } from '../expand/resolve.js';
-import { zoneNamedIn } from '../syntax/assemble.js';
 import type { Recurrence } from '../syntax/ast.js';
-import type { Reading } from '../syntax/reading.js';
+import { zoneNamedIn } from '../syntax/read/assemble.js';
+import type { Reading } from '../syntax/read/reading.js';
 import { readValid } from '../validate/parse.js';
 
 /** Refuses a flag that holds more than one rule and its excluded dates. Moving the task on would lose or shift the rest. */

@@ -8,7 +8,7 @@ import { firstInstantFrom } from '../expand/counting.js';
 import { checkOptions } from '../expand/options.js';
 import { excludedSource } from '../expand/plan.js';
 import type { Rule } from '../syntax/ast.js';
-import { printRecurrence } from '../syntax/print.js';
+import { printRecurrence } from '../syntax/print/print.js';
 import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readZone } from '../time/find-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';

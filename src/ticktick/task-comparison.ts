@@ -11,8 +11,8 @@ import { instantsBefore } from '../expand/counting.js';
 import { placeAddedDate } from '../expand/listed-dates.js';
 import { Occurrence } from '../expand/occurrence.js';
 import { makePlan } from '../expand/plan.js';
-import { recurrenceOf } from '../syntax/assemble.js';
 import type { Rule } from '../syntax/ast.js';
+import { recurrenceOf } from '../syntax/read/assemble.js';
 import { END_DAY } from '../time/civil.js';
 import { printDay } from '../time/time-text.js';
 

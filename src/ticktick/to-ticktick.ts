@@ -4,8 +4,8 @@ import { ignoredParts, unnamedZone, withIanaZone } from '../convert/to-rfc5545.j
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { refuse, warning } from '../diagnostics/error.js';
 import { Occurrence } from '../expand/occurrence.js';
-import { recurrenceOf } from '../syntax/assemble.js';
 import type { RuleInput } from '../syntax/ast.js';
+import { recurrenceOf } from '../syntax/read/assemble.js';
 import { basicForm } from '../syntax/time-value.js';
 import { printDay } from '../time/time-text.js';
 import { validate } from '../validate/validate.js';

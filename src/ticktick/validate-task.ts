@@ -2,7 +2,7 @@ import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { diagnosticsOf, failure, warning } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { isRuleLine } from '../syntax/reading.js';
+import { isRuleLine } from '../syntax/read/reading.js';
 import { printDay } from '../time/time-text.js';
 import { checkAllDayRule } from '../validate/check-start.js';
 import { examine } from '../validate/examine.js';

@@ -1,8 +1,8 @@
 import { asciiUpper } from '../../grammar/keywords.js';
 import type { Piece } from '../../grammar/tree.js';
 import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
-import { isRuleLine, type Reading, type RuleLine } from '../syntax/reading.js';
-import { replacing, type Reporter } from '../syntax/reporter.js';
+import { isRuleLine, type Reading, type RuleLine } from '../syntax/read/reading.js';
+import { replacing, type Reporter } from '../syntax/read/reporter.js';
 import type { SourceText } from '../syntax/source-text.js';
 import { reportOn } from './report-on.js';
 

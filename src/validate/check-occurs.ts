@@ -8,10 +8,10 @@ import { hasOccurrence } from '../engine/scanner.js';
 import { needsHolidays } from '../engine/skip-pattern.js';
 import { daysOf, sourceOfRule } from '../engine/source-of-rule.js';
 import { Workspace } from '../engine/workspace.js';
-import { isWholeRule } from '../syntax/assemble.js';
 import type { FrequencyRule, Rule } from '../syntax/ast.js';
-import { partSpan, type RuleLine } from '../syntax/reading.js';
-import type { Reporter } from '../syntax/reporter.js';
+import { isWholeRule } from '../syntax/read/assemble.js';
+import { partSpan, type RuleLine } from '../syntax/read/reading.js';
+import type { Reporter } from '../syntax/read/reporter.js';
 import { DAY, yearStart } from '../time/civil.js';
 import { reportOn } from './report-on.js';
 

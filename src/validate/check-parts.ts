@@ -3,9 +3,9 @@ import { scaleOf } from '../calendars/scales.js';
 import { nearMiss } from '../diagnostics/near-miss.js';
 import type { Frequency } from '../syntax/ast.js';
 import { countsWeekdays, isByMonths } from '../syntax/parts.js';
-import { isVendorName } from '../syntax/read-parameters.js';
-import { partOf, type RuleLine } from '../syntax/reading.js';
-import type { Reporter } from '../syntax/reporter.js';
+import { isVendorName } from '../syntax/read/read-parameters.js';
+import { partOf, type RuleLine } from '../syntax/read/reading.js';
+import type { Reporter } from '../syntax/read/reporter.js';
 import type { Findings } from './findings.js';
 import { reportOn } from './report-on.js';
 

@@ -1,7 +1,7 @@
 import type { TimeValue } from '../syntax/ast.js';
 import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
-import type { DateLine, Reading, RuleLine } from '../syntax/reading.js';
-import type { Reporter } from '../syntax/reporter.js';
+import type { DateLine, Reading, RuleLine } from '../syntax/read/reading.js';
+import type { Reporter } from '../syntax/read/reporter.js';
 import { isDateValue, momentOf } from '../syntax/time-value.js';
 import { readDuration } from '../time/duration.js';
 import { instantOf, ownZone } from '../time/moment.js';

@@ -1,7 +1,7 @@
 import { GREGORIAN, scaleOf } from '../calendars/scales.js';
 import { isByMonths } from '../syntax/parts.js';
-import type { RuleLine } from '../syntax/reading.js';
-import type { Reporter } from '../syntax/reporter.js';
+import type { RuleLine } from '../syntax/read/reading.js';
+import type { Reporter } from '../syntax/read/reporter.js';
 import { monthCode } from '../syntax/value-types.js';
 import { monthLengths } from '../time/civil.js';
 import { reportOn } from './report-on.js';

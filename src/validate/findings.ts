@@ -1,6 +1,6 @@
 import type { RuleCode } from '../diagnostics/codes.js';
 import type { Diagnostic, Severity, Span } from '../diagnostics/diagnostic.js';
-import type { Explanation, Reporter } from '../syntax/reporter.js';
+import type { Explanation, Reporter } from '../syntax/read/reporter.js';
 import type { SourceText } from '../syntax/source-text.js';
 import { PROFILES, SEVERITIES, type Profile } from './profiles.js';
 

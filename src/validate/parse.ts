@@ -1,6 +1,6 @@
 import { refuseErrors } from '../diagnostics/error.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
-import type { Reading } from '../syntax/reading.js';
+import type { Reading } from '../syntax/read/reading.js';
 import { examine } from './examine.js';
 import { Findings } from './findings.js';
 import type { Profile } from './profiles.js';

@@ -1,7 +1,7 @@
 import type { PartField } from '../../grammar/parts.js';
 import type { RuleCode } from '../diagnostics/codes.js';
-import { partOf, partSpan, valuesSpan, type RuleLine } from '../syntax/reading.js';
-import type { Reporter } from '../syntax/reporter.js';
+import { partOf, partSpan, valuesSpan, type RuleLine } from '../syntax/read/reading.js';
+import type { Reporter } from '../syntax/read/reporter.js';
 
 /** Which of a part's text a finding points at: all of it, its values, or the value with this index. */
 export type Target = 'part' | 'values' | number;

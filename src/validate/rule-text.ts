@@ -2,8 +2,8 @@ import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Recurrence } from '../syntax/ast.js';
-import { printRecurrence } from '../syntax/print.js';
-import { LONGEST_TEXT } from '../syntax/read-spelling.js';
+import { printRecurrence } from '../syntax/print/print.js';
+import { LONGEST_TEXT } from '../syntax/print/read-spelling.js';
 
 /** The ASTs that `parse` made. They are frozen, so their spelling is still their text. */
 const pristine = new WeakSet<Recurrence>();

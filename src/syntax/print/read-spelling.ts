@@ -1,6 +1,6 @@
-import type { RuleCode } from '../diagnostics/codes.js';
-import { readText } from './read-text.js';
-import type { Reading } from './reading.js';
+import type { RuleCode } from '../../diagnostics/codes.js';
+import { readText } from '../read/read-text.js';
+import type { Reading } from '../read/reading.js';
 
 /** The longest text that is read: 1 MiB, counted in UTF-16 code units. */
 export const LONGEST_TEXT = 1 << 20;

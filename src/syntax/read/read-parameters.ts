@@ -1,9 +1,9 @@
-import { unquoted } from '../../grammar/tokenizer.js';
-import type { Line, Part, Piece } from '../../grammar/tree.js';
-import { didYouMean, nearMiss } from '../diagnostics/near-miss.js';
-import { alternatives, quote } from '../diagnostics/quote.js';
-import { findZone, unknownZoneMessage } from '../time/find-zone.js';
-import type { Extra } from './ast.js';
+import { unquoted } from '../../../grammar/tokenizer.js';
+import type { Line, Part, Piece } from '../../../grammar/tree.js';
+import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
+import { alternatives, quote } from '../../diagnostics/quote.js';
+import { findZone, unknownZoneMessage } from '../../time/find-zone.js';
+import type { Extra } from '../ast.js';
 import { checkSemicolons, isEmptyPart } from './read-separators.js';
 import { partSpan, type ReadContext } from './reading.js';
 import { replacing, reportTwice } from './reporter.js';

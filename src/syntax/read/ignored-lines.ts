@@ -1,4 +1,4 @@
-import type { Span } from '../diagnostics/diagnostic.js';
+import type { Span } from '../../diagnostics/diagnostic.js';
 import type { ReadContext } from './reading.js';
 
 /** Components whose own `DTSTART`, `RRULE` and `DURATION` are not the event's. */

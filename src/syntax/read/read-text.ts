@@ -1,13 +1,13 @@
-import { parseLine } from '../../grammar/parser.js';
-import type { Line } from '../../grammar/tree.js';
-import { quote } from '../diagnostics/quote.js';
+import { parseLine } from '../../../grammar/parser.js';
+import type { Line } from '../../../grammar/tree.js';
+import { quote } from '../../diagnostics/quote.js';
+import { SourceText } from '../source-text.js';
 import { assemble } from './assemble.js';
 import { findIgnoredLines } from './ignored-lines.js';
 import { readLine } from './read-line.js';
 import { checkFullWidth, checkPadding } from './read-separators.js';
 import { otherLine, type ReadContext, type Reading, type ReadLine } from './reading.js';
 import { replacing, type Reporter } from './reporter.js';
-import { SourceText } from './source-text.js';
 
 /** Reports a control character in text that is kept without being read. Elsewhere it spoils a name or a value. */
 function checkControls(line: Line, read: ReadLine, { source, reporter }: ReadContext): void {

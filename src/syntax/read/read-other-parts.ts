@@ -1,14 +1,14 @@
-import { asciiUpper } from '../../grammar/keywords.js';
-import { PARTS, PARTS_BY_NAME } from '../../grammar/parts.js';
-import type { Part, Piece } from '../../grammar/tree.js';
-import type { Fix } from '../diagnostics/diagnostic.js';
-import { didYouMean, nearMiss, type NearMiss } from '../diagnostics/near-miss.js';
-import { quote } from '../diagnostics/quote.js';
-import type { Extra } from './ast.js';
+import { asciiUpper } from '../../../grammar/keywords.js';
+import { PARTS, PARTS_BY_NAME } from '../../../grammar/parts.js';
+import type { Part, Piece } from '../../../grammar/tree.js';
+import type { Fix } from '../../diagnostics/diagnostic.js';
+import { didYouMean, nearMiss, type NearMiss } from '../../diagnostics/near-miss.js';
+import { quote } from '../../diagnostics/quote.js';
+import type { Extra } from '../ast.js';
+import { isDateValue, readTimeValue } from '../time-value.js';
 import { checkZone, isName, isVendorName } from './read-parameters.js';
 import { partOf, partSpan, valuesSpan, type ReadContext, type RuleLine } from './reading.js';
 import { replacing, reportTwice } from './reporter.js';
-import { isDateValue, readTimeValue } from './time-value.js';
 
 /** What other libraries call the parts. */
 const SYNONYMS: Record<string, string> = { BYWEEKDAY: 'BYDAY', FREQUENCY: 'FREQ', WEEKSTART: 'WKST' };

@@ -1,17 +1,17 @@
-import { CALENDAR_PREFIX_NAMES } from '../../grammar/keywords.js';
-import { PARTS } from '../../grammar/parts.js';
-import { unquoted } from '../../grammar/tokenizer.js';
-import type { Part } from '../../grammar/tree.js';
-import { checkKeys } from '../diagnostics/arguments.js';
-import { refuse } from '../diagnostics/error.js';
-import { quote } from '../diagnostics/quote.js';
-import type { Extra, RuleValues } from './ast.js';
-import { RULE_KEYS } from './parts.js';
+import { CALENDAR_PREFIX_NAMES } from '../../../grammar/keywords.js';
+import { PARTS } from '../../../grammar/parts.js';
+import { unquoted } from '../../../grammar/tokenizer.js';
+import type { Part } from '../../../grammar/tree.js';
+import { checkKeys } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
+import type { Extra, RuleValues } from '../ast.js';
+import { RULE_KEYS } from '../parts.js';
+import { isEmptyPart } from '../read/read-separators.js';
+import { isRuleLine, partOf, valuesSpan, type RuleLine } from '../read/reading.js';
+import { unfold, type SourceText } from '../source-text.js';
 import { printExtraPart, printPartValue } from './print-values.js';
-import { isEmptyPart } from './read-separators.js';
 import { readSpelling } from './read-spelling.js';
-import { isRuleLine, partOf, valuesSpan, type RuleLine } from './reading.js';
-import { unfold, type SourceText } from './source-text.js';
 
 /** The name that a rule stands under. */
 export function prefixOf({ kind, prefix }: RuleValues, role: RuleLine['role']): string {

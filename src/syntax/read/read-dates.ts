@@ -1,14 +1,14 @@
-import { parseValue } from '../../grammar/parser.js';
-import { unquoted } from '../../grammar/tokenizer.js';
-import type { Line, Part, Piece } from '../../grammar/tree.js';
-import { duration as durationForm } from '../../grammar/values.js';
-import { quote } from '../diagnostics/quote.js';
-import { DURATION_FORMS, readDuration } from '../time/duration.js';
-import type { AddedDate } from './ast.js';
+import { parseValue } from '../../../grammar/parser.js';
+import { unquoted } from '../../../grammar/tokenizer.js';
+import type { Line, Part, Piece } from '../../../grammar/tree.js';
+import { duration as durationForm } from '../../../grammar/values.js';
+import { quote } from '../../diagnostics/quote.js';
+import { DURATION_FORMS, readDuration } from '../../time/duration.js';
+import type { AddedDate } from '../ast.js';
+import { checkDashes, explainBadTime, isDateValue, isoTime, readTimeValue } from '../time-value.js';
 import { readParameters, type Parameters } from './read-parameters.js';
 import { checkSemicolons, isEmptyPart, reportStrayComma } from './read-separators.js';
 import { partSpan, timeNode, type DateLine, type DurationLine, type ReadContext, type WrittenDate } from './reading.js';
-import { checkDashes, explainBadTime, isDateValue, isoTime, readTimeValue } from './time-value.js';
 
 /** The property that holds each field of the AST. */
 export const DATE_PROPERTIES = { start: 'DTSTART', end: 'DTEND', dates: 'RDATE', exDates: 'EXDATE' } as const;

@@ -1,8 +1,8 @@
-import { asciiUpper, CALENDAR_PREFIX_NAMES } from '../../grammar/keywords.js';
-import { LINE_NAMES } from '../../grammar/tokens.js';
-import type { Line, Piece } from '../../grammar/tree.js';
-import { didYouMean, nearMiss } from '../diagnostics/near-miss.js';
-import { quote } from '../diagnostics/quote.js';
+import { asciiUpper, CALENDAR_PREFIX_NAMES } from '../../../grammar/keywords.js';
+import { LINE_NAMES } from '../../../grammar/tokens.js';
+import type { Line, Piece } from '../../../grammar/tree.js';
+import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
+import { quote } from '../../diagnostics/quote.js';
 import { readDateLine, readDurationLine } from './read-dates.js';
 import { isName, isVendorName } from './read-parameters.js';
 import { readRuleLine } from './read-rule.js';

@@ -1,11 +1,11 @@
-import { asciiUpper } from '../../grammar/keywords.js';
-import { printDuration, readLength } from '../time/duration.js';
-import { findZone } from '../time/find-zone.js';
-import type { AddedDate, Extra } from './ast.js';
+import { asciiUpper } from '../../../grammar/keywords.js';
+import { printDuration, readLength } from '../../time/duration.js';
+import { findZone } from '../../time/find-zone.js';
+import type { AddedDate, Extra } from '../ast.js';
+import { DATE_PROPERTIES } from '../read/read-dates.js';
+import type { DateLine, DurationLine, Reading, ReadLine, RuleLine } from '../read/reading.js';
 import { prefixOf, printParts } from './print-rule.js';
 import { printDateHead, printDateLines, printDateValue } from './print-values.js';
-import { DATE_PROPERTIES } from './read-dates.js';
-import type { DateLine, DurationLine, Reading, ReadLine, RuleLine } from './reading.js';
 
 function upperNames(extras: readonly Extra[]): Extra[] {
   return extras.map(({ name, value }) => ({ name: asciiUpper(name), value }));

@@ -1,11 +1,11 @@
-import { checkKeys } from '../diagnostics/arguments.js';
-import { refuse } from '../diagnostics/error.js';
-import type { AddedDate, Recurrence, Rule } from './ast.js';
+import { checkKeys } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
+import type { AddedDate, Recurrence, Rule } from '../ast.js';
+import { DATE_PROPERTIES } from '../read/read-dates.js';
+import { isRuleLine, type DateLine, type Reading, type ReadLine } from '../read/reading.js';
 import { printRule } from './print-rule.js';
 import { printDateHead, printDateLines, printDateValue, safeValue } from './print-values.js';
-import { DATE_PROPERTIES } from './read-dates.js';
 import { readSpelling } from './read-spelling.js';
-import { isRuleLine, type DateLine, type Reading, type ReadLine } from './reading.js';
 
 const LISTS = ['rules', 'exRules', 'dates', 'exDates'] as const;
 

@@ -1,8 +1,8 @@
-import { asciiUpper } from '../../grammar/keywords.js';
-import { unquoted } from '../../grammar/tokenizer.js';
-import type { Part } from '../../grammar/tree.js';
-import type { Span } from '../diagnostics/diagnostic.js';
-import type { AddedDate, Draft, Recurrence, Rule, RuleValues, TimeValue } from './ast.js';
+import { asciiUpper } from '../../../grammar/keywords.js';
+import { unquoted } from '../../../grammar/tokenizer.js';
+import type { Part } from '../../../grammar/tree.js';
+import type { Span } from '../../diagnostics/diagnostic.js';
+import type { AddedDate, Draft, Recurrence, Rule, RuleValues, TimeValue } from '../ast.js';
 import { readTimePiece } from './read-dates.js';
 import { partSpan, timeNode, type ReadContext, type ReadLine, type RuleLine } from './reading.js';
 import { reportTwice } from './reporter.js';

@@ -1,5 +1,5 @@
-import type { RuleCode } from '../diagnostics/codes.js';
-import type { Fix, Span } from '../diagnostics/diagnostic.js';
+import type { RuleCode } from '../../diagnostics/codes.js';
+import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 
 /** A finding's sentence and its repair. Offsets are those of the unfolded text. */
 export interface Explanation {

@@ -1,9 +1,9 @@
-import type { KnownPart, PartField } from '../../grammar/parts.js';
-import type { Line, Part, Piece } from '../../grammar/tree.js';
-import type { Span } from '../diagnostics/diagnostic.js';
-import type { AddedDate, Draft, Extra, Recurrence, RuleValues, TimeValue } from './ast.js';
+import type { KnownPart, PartField } from '../../../grammar/parts.js';
+import type { Line, Part, Piece } from '../../../grammar/tree.js';
+import type { Span } from '../../diagnostics/diagnostic.js';
+import type { AddedDate, Draft, Extra, Recurrence, RuleValues, TimeValue } from '../ast.js';
+import type { SourceText } from '../source-text.js';
 import type { Reporter } from './reporter.js';
-import type { SourceText } from './source-text.js';
 
 /** What every reader needs. */
 export interface ReadContext {

@@ -1,13 +1,13 @@
-import { asciiUpper } from '../../grammar/keywords.js';
-import { PARTS_BY_NAME, type KnownPart } from '../../grammar/parts.js';
-import { isRecord } from '../diagnostics/arguments.js';
-import { refuse } from '../diagnostics/error.js';
-import { quote } from '../diagnostics/quote.js';
-import type { AddedDate, Extra, RuleValues } from './ast.js';
-import { valueTypeOf } from './read-dates.js';
-import { isName } from './read-parameters.js';
-import { basicForm } from './time-value.js';
-import { typeOf } from './value-types.js';
+import { asciiUpper } from '../../../grammar/keywords.js';
+import { PARTS_BY_NAME, type KnownPart } from '../../../grammar/parts.js';
+import { isRecord } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
+import type { AddedDate, Extra, RuleValues } from '../ast.js';
+import { valueTypeOf } from '../read/read-dates.js';
+import { isName } from '../read/read-parameters.js';
+import { basicForm } from '../time-value.js';
+import { typeOf } from '../value-types.js';
 
 /** Every value passes through here on its way into text, so none can bring a separator or a line break with it. */
 export function safeValue(text: unknown, name: string, allowed = /^[\w+.-]+$/): string {
