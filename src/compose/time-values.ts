@@ -1,5 +1,5 @@
 import type { Anchor, SeriesClock } from '../engine/anchor.js';
-import { needsHolidays } from '../engine/skip-pattern.js';
+import { needsHolidays } from '../engine/patterns/skip-pattern.js';
 import type { AddedDate, Rule, TimeValue } from '../syntax/ast.js';
 import { DAY, dayOfWall, END_DAY, FIRST_DAY } from '../time/civil.js';
 import { printDuration, type Length } from '../time/duration.js';

@@ -1,10 +1,10 @@
 import { untilBefore } from '../compose/time-values.js';
 import { untilEnd, type Anchor } from '../engine/anchor.js';
 import type { RuleContext } from '../engine/lower-rule.js';
-import { union, without } from '../engine/set-sources.js';
-import { sourceOfRule } from '../engine/source-of-rule.js';
+import { countBetween, hasInstant, lastInstantBefore } from '../engine/search/queries.js';
 import type { Source } from '../engine/source.js';
-import { countBetween, hasInstant, lastInstantBefore } from '../expand/counting.js';
+import { union, without } from '../engine/sources/set-sources.js';
+import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import { placeAddedDate } from '../expand/listed-dates.js';
 import { keepPattern, SEAM_DAYS } from '../expand/move-start.js';
 import { countableSource, counted, isUnbounded } from '../expand/plan.js';

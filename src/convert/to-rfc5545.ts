@@ -3,7 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { warning } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Anchor } from '../engine/anchor.js';
-import { lastInstantBefore } from '../expand/counting.js';
+import { lastInstantBefore } from '../engine/search/queries.js';
 import { Series } from '../expand/series.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';

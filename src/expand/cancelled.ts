@@ -1,9 +1,9 @@
 import { GREGORIAN, scaleOf } from '../calendars/scales.js';
 import type { RuleContext } from '../engine/lower-rule.js';
-import { hasOccurrence } from '../engine/scanner.js';
-import { without } from '../engine/set-sources.js';
-import { sourceOfRule } from '../engine/source-of-rule.js';
+import { hasOccurrence } from '../engine/search/scanner.js';
 import type { Source } from '../engine/source.js';
+import { without } from '../engine/sources/set-sources.js';
+import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import type { Rule } from '../syntax/ast.js';
 import { isSubDaily } from '../syntax/parts.js';
 

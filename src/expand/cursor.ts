@@ -1,5 +1,5 @@
 import type { Runs } from '../engine/runs.js';
-import { Scanner } from '../engine/scanner.js';
+import { Scanner } from '../engine/search/scanner.js';
 import { countBelow, NO_TIMES, type Times } from '../engine/times.js';
 import { DAY, END_DAY, FIRST_DAY } from '../time/civil.js';
 import type { Frame } from './frame.js';

@@ -1,10 +1,10 @@
 import { WEEKDAYS } from '../../grammar/keywords.js';
 import { anchorAtWall, type Anchor } from '../engine/anchor.js';
-import { expandTimes } from '../engine/clock-times.js';
-import { CurvePattern } from '../engine/erule-patterns.js';
 import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
-import { periodIndex, unitOf } from '../engine/periods.js';
-import { sourceOfRule } from '../engine/source-of-rule.js';
+import { expandTimes } from '../engine/patterns/clock-times.js';
+import { CurvePattern } from '../engine/patterns/erule-patterns.js';
+import { periodIndex, unitOf } from '../engine/patterns/periods.js';
+import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
 import { monthValue } from '../syntax/value-types.js';
 import { clockFromSeconds, DAY, dayOfWall, timeOfDay, weekdayOf } from '../time/civil.js';

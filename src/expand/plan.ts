@@ -1,11 +1,11 @@
-import { CountedSource } from '../engine/counted-source.js';
-import { ListSource } from '../engine/list-source.js';
 import type { RuleContext } from '../engine/lower-rule.js';
-import { hasOccurrence } from '../engine/scanner.js';
-import { union, without } from '../engine/set-sources.js';
-import { needsHolidays } from '../engine/skip-pattern.js';
-import { sourceOfRule } from '../engine/source-of-rule.js';
+import { needsHolidays } from '../engine/patterns/skip-pattern.js';
+import { hasOccurrence } from '../engine/search/scanner.js';
 import type { Source } from '../engine/source.js';
+import { CountedSource } from '../engine/sources/counted-source.js';
+import { ListSource } from '../engine/sources/list-source.js';
+import { union, without } from '../engine/sources/set-sources.js';
+import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import type { Rule } from '../syntax/ast.js';
 import type { Length } from '../time/duration.js';
 import type { Profile } from '../validate/profiles.js';

@@ -4,7 +4,7 @@ import { WorkDays } from '../calendars/work-days.js';
 import { refuse } from '../diagnostics/error.js';
 import { anchorAt, type Anchor } from '../engine/anchor.js';
 import type { RuleContext } from '../engine/lower-rule.js';
-import { needsHolidays } from '../engine/skip-pattern.js';
+import { needsHolidays } from '../engine/patterns/skip-pattern.js';
 import { Workspace } from '../engine/workspace.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
 import { zoneNamedIn } from '../syntax/read/assemble.js';

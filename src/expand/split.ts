@@ -1,10 +1,10 @@
 import { addedValue, instantValue, startValue } from '../compose/time-values.js';
+import { hasInstant } from '../engine/search/queries.js';
 import type { Recurrence, RuleInput, TimeValue } from '../syntax/ast.js';
 import { printDuration } from '../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { printDay } from '../time/time-text.js';
 import { parse } from '../validate/parse.js';
-import { hasInstant } from './counting.js';
 import { placeAddedDate, placeExclusions } from './listed-dates.js';
 import { checkOptions, type ExpandOptions } from './options.js';
 import { resolve } from './resolve.js';

@@ -1,6 +1,6 @@
 import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
-import { keptBy } from '../engine/skip-pattern.js';
+import { keptBy } from '../engine/patterns/skip-pattern.js';
 import type { AddedDate, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
 import { momentOf } from '../syntax/time-value.js';
 import { clockFromSeconds, dateFromDay, DAY, dayOfWall, timeOfDay } from '../time/civil.js';

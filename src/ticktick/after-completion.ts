@@ -1,10 +1,10 @@
 import { anchorAtWall } from '../engine/anchor.js';
-import { NEVER } from '../engine/erule-patterns.js';
 import type { RuleContext } from '../engine/lower-rule.js';
-import { SkipPattern } from '../engine/skip-pattern.js';
-import { sourceOfRule } from '../engine/source-of-rule.js';
+import { NEVER } from '../engine/patterns/erule-patterns.js';
+import { SkipPattern } from '../engine/patterns/skip-pattern.js';
+import { firstInstantFrom, hasInstant } from '../engine/search/queries.js';
 import type { Source } from '../engine/source.js';
-import { firstInstantFrom, hasInstant } from '../expand/counting.js';
+import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import { advanced } from '../expand/move-start.js';
 import type { Rule } from '../syntax/ast.js';
 import { DAY, dayOfWall, END_DAY } from '../time/civil.js';

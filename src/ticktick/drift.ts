@@ -1,6 +1,6 @@
 import { gregorian } from '../calendars/gregorian.js';
 import { lowerRule, type LoweredRule, type RuleContext } from '../engine/lower-rule.js';
-import { keptBy } from '../engine/skip-pattern.js';
+import { keptBy } from '../engine/patterns/skip-pattern.js';
 import type { FrequencyRule, Rule } from '../syntax/ast.js';
 import { isByMonths } from '../syntax/parts.js';
 import { mod, monthLengths } from '../time/civil.js';

@@ -1,10 +1,10 @@
 import { refuse } from '../diagnostics/error.js';
 import { untilEnd } from '../engine/anchor.js';
 import type { RuleContext } from '../engine/lower-rule.js';
-import { without } from '../engine/set-sources.js';
-import { sourceOfRule } from '../engine/source-of-rule.js';
+import { firstInstantFrom } from '../engine/search/queries.js';
 import type { Source } from '../engine/source.js';
-import { firstInstantFrom } from '../expand/counting.js';
+import { without } from '../engine/sources/set-sources.js';
+import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import { checkOptions } from '../expand/options.js';
 import { excludedSource } from '../expand/plan.js';
 import type { Rule } from '../syntax/ast.js';

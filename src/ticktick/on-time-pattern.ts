@@ -1,7 +1,7 @@
 import type { RuleContext } from '../engine/lower-rule.js';
 import { Runs } from '../engine/runs.js';
-import { sourceOfRule } from '../engine/source-of-rule.js';
 import type { Pattern, Source } from '../engine/source.js';
+import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import { countBelow } from '../engine/times.js';
 import type { Rule } from '../syntax/ast.js';
 import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';

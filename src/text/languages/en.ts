@@ -1,6 +1,6 @@
 import { WEEKDAYS, type CalendarPrefix, type Weekday } from '../../../grammar/keywords.js';
 import { keysOf } from '../../diagnostics/arguments.js';
-import { keptBy } from '../../engine/skip-pattern.js';
+import { keptBy } from '../../engine/patterns/skip-pattern.js';
 import type { ByDay, ByMonth, Frequency } from '../../syntax/ast.js';
 import { clockFromSeconds, type Clock } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';

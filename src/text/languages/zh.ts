@@ -1,5 +1,5 @@
 import { WEEKDAYS, type CalendarPrefix, type Weekday } from '../../../grammar/keywords.js';
-import { keptBy } from '../../engine/skip-pattern.js';
+import { keptBy } from '../../engine/patterns/skip-pattern.js';
 import type { ByDay, ByMonth, Frequency } from '../../syntax/ast.js';
 import { clockFromSeconds, type Clock } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';

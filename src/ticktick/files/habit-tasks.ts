@@ -1,5 +1,5 @@
 import { format } from '../../compose/format.js';
-import { firstInstantFrom } from '../../expand/counting.js';
+import { firstInstantFrom } from '../../engine/search/queries.js';
 import { makePlan } from '../../expand/plan.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { readZone } from '../../time/find-zone.js';

@@ -1,11 +1,11 @@
-import type { Month } from '../calendars/calendar-system.js';
-import { mod, weekdayOf } from '../time/civil.js';
+import type { Month } from '../../calendars/calendar-system.js';
+import { mod, weekdayOf } from '../../time/civil.js';
+import type { LoweredRule, RuleContext } from '../lower-rule.js';
+import { Runs } from '../runs.js';
+import type { Times } from '../times.js';
 import { FrequencyPattern } from './frequency-pattern.js';
-import type { LoweredRule, RuleContext } from './lower-rule.js';
 import { PeriodDays } from './period-days.js';
 import { periodIndex } from './periods.js';
-import { Runs } from './runs.js';
-import type { Times } from './times.js';
 
 /** `MONTHLY` and `YEARLY`, in any calendar system. */
 export class CalendarPattern extends FrequencyPattern {

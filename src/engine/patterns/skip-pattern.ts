@@ -1,8 +1,8 @@
-import type { SkippedDays } from '../syntax/ast.js';
-import { weekdayOf, yearStart } from '../time/civil.js';
-import type { RuleContext } from './lower-rule.js';
-import type { Runs } from './runs.js';
-import type { Pattern } from './source.js';
+import type { SkippedDays } from '../../syntax/ast.js';
+import { weekdayOf, yearStart } from '../../time/civil.js';
+import type { RuleContext } from '../lower-rule.js';
+import type { Runs } from '../runs.js';
+import type { Pattern } from '../source.js';
 import { WorkDayReader } from './work-day-reader.js';
 
 /** Whether a `TT_SKIP` needs to know the holidays. */

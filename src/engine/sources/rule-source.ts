@@ -1,8 +1,8 @@
-import { dayOfWall, END_DAY, timeOfDay, yearOf, yearStart } from '../time/civil.js';
-import type { RuleContext } from './lower-rule.js';
+import { dayOfWall, END_DAY, timeOfDay, yearOf, yearStart } from '../../time/civil.js';
+import type { RuleContext } from '../lower-rule.js';
+import { Runs } from '../runs.js';
+import { EMPTY_YEAR, type Pattern, type Source } from '../source.js';
 import { placeInZone } from './place-in-zone.js';
-import { Runs } from './runs.js';
-import { EMPTY_YEAR, type Pattern, type Source } from './source.js';
 
 /** A rule's pattern from the start to `UNTIL`, placed in the series' zone. */
 export class RuleSource implements Source {

@@ -1,7 +1,7 @@
-import { yearOf, yearStart } from '../time/civil.js';
-import { Runs } from './runs.js';
-import { EMPTY_YEAR, type Source } from './source.js';
-import { Tally } from './tally.js';
+import { yearOf, yearStart } from '../../time/civil.js';
+import { Runs } from '../runs.js';
+import { Tally } from '../search/tally.js';
+import { EMPTY_YEAR, type Source } from '../source.js';
 
 /** `COUNT`: the first occurrences of another source. It counts only as far as it is asked about. */
 export class CountedSource implements Source {

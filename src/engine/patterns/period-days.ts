@@ -1,7 +1,7 @@
-import type { CalendarYear, Month } from '../calendars/calendar-system.js';
+import type { CalendarYear, Month } from '../../calendars/calendar-system.js';
+import type { LoweredRule, Mend, RuleContext } from '../lower-rule.js';
+import { ascending } from '../times.js';
 import { DayFilter } from './day-filter.js';
-import type { LoweredRule, Mend, RuleContext } from './lower-rule.js';
-import { ascending } from './times.js';
 import { weekSpan } from './weeks.js';
 import { WorkDayReader } from './work-day-reader.js';
 

@@ -1,7 +1,7 @@
-import { monthIn, type CalendarYear, type Month } from '../calendars/calendar-system.js';
-import { weekdayOf } from '../time/civil.js';
-import type { DayLimits } from './lower-rule.js';
-import { has } from './times.js';
+import { monthIn, type CalendarYear, type Month } from '../../calendars/calendar-system.js';
+import { weekdayOf } from '../../time/civil.js';
+import type { DayLimits } from '../lower-rule.js';
+import { has } from '../times.js';
 import { weekSpan, weekYearAt } from './weeks.js';
 
 /** Whether a list names an index from the start (1 is the first) or from the end (-1 is the last). */

@@ -1,7 +1,7 @@
-import type { FrequencyRule } from '../syntax/ast.js';
-import { DAY, timeOfDay } from '../time/civil.js';
-import type { RuleContext } from './lower-rule.js';
-import { ascending, pickIndexes, type Times } from './times.js';
+import type { FrequencyRule } from '../../syntax/ast.js';
+import { DAY, timeOfDay } from '../../time/civil.js';
+import type { RuleContext } from '../lower-rule.js';
+import { ascending, pickIndexes, type Times } from '../times.js';
 
 /** The times that `BYHOUR`, `BYMINUTE` and `BYSECOND` make within one `unit` of seconds. The start fills in the rest. */
 export function expandTimes(rule: FrequencyRule, { anchor, workspace }: RuleContext, unit = DAY): Times {

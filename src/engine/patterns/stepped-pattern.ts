@@ -1,10 +1,10 @@
-import { mod, weekdayOf, yearStart } from '../time/civil.js';
+import { mod, weekdayOf, yearStart } from '../../time/civil.js';
+import type { LoweredRule, RuleContext } from '../lower-rule.js';
+import type { Runs } from '../runs.js';
+import type { Times } from '../times.js';
 import { pickTimes } from './clock-times.js';
 import { DayFilter } from './day-filter.js';
 import { FrequencyPattern } from './frequency-pattern.js';
-import type { LoweredRule, RuleContext } from './lower-rule.js';
-import type { Runs } from './runs.js';
-import type { Times } from './times.js';
 import { startOfWeek } from './weeks.js';
 
 const WEEK = [0, 1, 2, 3, 4, 5, 6];

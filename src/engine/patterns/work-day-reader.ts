@@ -1,6 +1,6 @@
-import { HOLIDAY, WORKDAY, type WorkDayTable } from '../calendars/work-days.js';
-import { yearOf } from '../time/civil.js';
-import type { RuleContext } from './lower-rule.js';
+import { HOLIDAY, WORKDAY, type WorkDayTable } from '../../calendars/work-days.js';
+import { yearOf } from '../../time/civil.js';
+import type { RuleContext } from '../lower-rule.js';
 
 /** Reads a work calendar day by day, and pays for each year that it turns to. */
 export class WorkDayReader {

@@ -1,7 +1,7 @@
-import { isLeapYear, mod, yearStart } from '../time/civil.js';
-import { Runs } from './runs.js';
-import { EMPTY_YEAR, type Pattern } from './source.js';
-import { countBelow, type Times } from './times.js';
+import { isLeapYear, mod, yearStart } from '../../time/civil.js';
+import { Runs } from '../runs.js';
+import { EMPTY_YEAR, type Pattern } from '../source.js';
+import { countBelow, type Times } from '../times.js';
 
 /** `ERULE:NAME=CUSTOM`: listed days. */
 export class ListedPattern implements Pattern {

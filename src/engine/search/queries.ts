@@ -1,10 +1,10 @@
-import { Runs } from '../engine/runs.js';
-import { Scanner } from '../engine/scanner.js';
-import type { Source } from '../engine/source.js';
-import { Tally } from '../engine/tally.js';
-import { countBelow, has, WHOLE_DAY } from '../engine/times.js';
-import { END_DAY, yearOf, yearStart } from '../time/civil.js';
-import type { Zone } from '../time/zone.js';
+import { END_DAY, yearOf, yearStart } from '../../time/civil.js';
+import type { Zone } from '../../time/zone.js';
+import { Runs } from '../runs.js';
+import type { Source } from '../source.js';
+import { countBelow, has, WHOLE_DAY } from '../times.js';
+import { Scanner } from './scanner.js';
+import { Tally } from './tally.js';
 
 /** An instant's day, and how many of that day's occurrences come before it. */
 function locate(source: Source, zone: Zone, instant: number): { day: number; earlier: number } {

@@ -1,19 +1,19 @@
-import { refuse } from '../diagnostics/error.js';
-import type { FrequencyRule, Rule } from '../syntax/ast.js';
-import { isSubDaily } from '../syntax/parts.js';
-import { dayOfWall, timeOfDay } from '../time/civil.js';
-import { readMoment } from '../time/moment.js';
-import { untilEnd } from './anchor.js';
-import { CalendarPattern } from './calendar-pattern.js';
-import { expandTimes } from './clock-times.js';
-import { CurvePattern, ListedPattern, NEVER } from './erule-patterns.js';
-import { lowerRule, namesNoRealDay, type RuleContext } from './lower-rule.js';
+import { refuse } from '../../diagnostics/error.js';
+import type { FrequencyRule, Rule } from '../../syntax/ast.js';
+import { isSubDaily } from '../../syntax/parts.js';
+import { dayOfWall, timeOfDay } from '../../time/civil.js';
+import { readMoment } from '../../time/moment.js';
+import { untilEnd } from '../anchor.js';
+import { lowerRule, namesNoRealDay, type RuleContext } from '../lower-rule.js';
+import { CalendarPattern } from '../patterns/calendar-pattern.js';
+import { expandTimes } from '../patterns/clock-times.js';
+import { CurvePattern, ListedPattern, NEVER } from '../patterns/erule-patterns.js';
+import { SkipPattern } from '../patterns/skip-pattern.js';
+import { SteppedPattern } from '../patterns/stepped-pattern.js';
+import { SubDailyPattern } from '../patterns/sub-daily-pattern.js';
+import type { Pattern } from '../source.js';
+import { ascending } from '../times.js';
 import { RuleSource } from './rule-source.js';
-import { SkipPattern } from './skip-pattern.js';
-import type { Pattern } from './source.js';
-import { SteppedPattern } from './stepped-pattern.js';
-import { SubDailyPattern } from './sub-daily-pattern.js';
-import { ascending } from './times.js';
 
 /** The days of a list of ISO dates, ascending. */
 export function daysOf(dates: readonly string[]): readonly number[] {

@@ -1,6 +1,6 @@
-import type { Frequency } from '../syntax/ast.js';
-import { DAY, dayOfWall } from '../time/civil.js';
-import type { LoweredRule } from './lower-rule.js';
+import type { Frequency } from '../../syntax/ast.js';
+import { DAY, dayOfWall } from '../../time/civil.js';
+import type { LoweredRule } from '../lower-rule.js';
 import { startOfWeek, weekYearAt } from './weeks.js';
 
 /** The seconds within which the time parts add times: one period, or one day of a longer one. */

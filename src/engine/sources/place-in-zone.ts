@@ -1,8 +1,8 @@
-import { DAY } from '../time/civil.js';
-import type { Zone } from '../time/zone.js';
-import { Runs } from './runs.js';
-import { countBelow, type Times } from './times.js';
-import type { Workspace } from './workspace.js';
+import { DAY } from '../../time/civil.js';
+import type { Zone } from '../../time/zone.js';
+import { Runs } from '../runs.js';
+import { countBelow, type Times } from '../times.js';
+import type { Workspace } from '../workspace.js';
 
 function lengthOfDay(zone: Zone, day: number): number {
   return (zone.startOfDay(day + 1) - zone.startOfDay(day)) | 0;

@@ -1,5 +1,5 @@
-import type { CalendarSystem, CalendarYear } from '../calendars/calendar-system.js';
-import { mod, weekdayOf } from '../time/civil.js';
+import type { CalendarSystem, CalendarYear } from '../../calendars/calendar-system.js';
+import { mod, weekdayOf } from '../../time/civil.js';
 
 /** The first day of the week that holds a day. */
 export function startOfWeek(day: number, weekStart: number): number {

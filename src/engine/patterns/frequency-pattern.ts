@@ -1,9 +1,9 @@
-import { gregorian } from '../calendars/gregorian.js';
-import { isLeapYear, weekdayOf, yearStart } from '../time/civil.js';
-import type { LoweredRule, RuleContext } from './lower-rule.js';
-import { Runs } from './runs.js';
-import type { Pattern } from './source.js';
-import { pickIndexes, type Times } from './times.js';
+import { gregorian } from '../../calendars/gregorian.js';
+import { isLeapYear, weekdayOf, yearStart } from '../../time/civil.js';
+import type { LoweredRule, RuleContext } from '../lower-rule.js';
+import { Runs } from '../runs.js';
+import type { Pattern } from '../source.js';
+import { pickIndexes, type Times } from '../times.js';
 
 /** What the patterns of all frequencies share. */
 export abstract class FrequencyPattern implements Pattern {

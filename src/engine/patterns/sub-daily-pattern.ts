@@ -1,12 +1,12 @@
-import type { FrequencyRule } from '../syntax/ast.js';
-import { DAY, mod, yearStart } from '../time/civil.js';
+import type { FrequencyRule } from '../../syntax/ast.js';
+import { DAY, mod, yearStart } from '../../time/civil.js';
+import type { LoweredRule, RuleContext } from '../lower-rule.js';
+import type { Runs } from '../runs.js';
+import type { Times } from '../times.js';
 import { expandTimes, pickTimes } from './clock-times.js';
 import { DayFilter } from './day-filter.js';
 import { FrequencyPattern } from './frequency-pattern.js';
-import type { LoweredRule, RuleContext } from './lower-rule.js';
 import { unitOf } from './periods.js';
-import type { Runs } from './runs.js';
-import type { Times } from './times.js';
 
 /** `HOURLY`, `MINUTELY` and `SECONDLY`, which step on the wall clock. */
 export class SubDailyPattern extends FrequencyPattern {
