@@ -7,7 +7,7 @@ const FILES = [
   'src/ticktick/closest-flag.ts',
   'src/ticktick/task-comparison.ts',
   'src/ticktick/next-task.ts',
-  'src/ticktick/restart-rule.ts',
+  'src/engine/moving/restart-rule.ts',
   'src/ticktick/ics/to-ics.ts',
   'src/ticktick/ics/alarms.ts',
   'src/expand/split.ts',

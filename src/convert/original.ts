@@ -1,9 +1,9 @@
 import { isSearchLimit, refuse } from '../diagnostics/error.js';
 import { instantAfter, type Anchor } from '../engine/anchor.js';
+import { anchorAtOccurrence } from '../engine/moving/move-start.js';
 import { firstInstantFrom, instantsBefore } from '../engine/search/queries.js';
 import type { Source } from '../engine/source.js';
 import { without } from '../engine/sources/set-sources.js';
-import { anchorAtOccurrence } from '../expand/move-start.js';
 import { Occurrence } from '../expand/occurrence.js';
 import { checkOptions, EXPAND_KEYS, type ExpandOptions } from '../expand/options.js';
 import { isEndless, makePlan, type Plan } from '../expand/plan.js';

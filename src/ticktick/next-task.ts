@@ -1,6 +1,7 @@
 import { refuse } from '../diagnostics/error.js';
 import { untilEnd } from '../engine/anchor.js';
 import type { RuleContext } from '../engine/lower-rule.js';
+import { restartRule } from '../engine/moving/restart-rule.js';
 import { firstInstantFrom } from '../engine/search/queries.js';
 import type { Source } from '../engine/source.js';
 import { without } from '../engine/sources/set-sources.js';
@@ -15,7 +16,6 @@ import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { Restarter } from './after-completion.js';
 import { readFlag, resolveFlag } from './flag.js';
 import { checkTrulyUndated } from './foreign-dates.js';
-import { restartRule } from './restart-rule.js';
 import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
 import { fieldsOf, withFields } from './task-fields.js';
 import { apiTime, TASK_KEYS, type Task, type TaskInput, type TaskOptions } from './task.js';

@@ -1,4 +1,5 @@
 import { format } from '../../compose/format.js';
+import { restartRule } from '../../engine/moving/restart-rule.js';
 import { firstInstantFrom } from '../../engine/search/queries.js';
 import { makePlan } from '../../expand/plan.js';
 import { basicForm } from '../../syntax/time-value.js';
@@ -6,7 +7,6 @@ import { readZone } from '../../time/find-zone.js';
 import { printDay } from '../../time/time-text.js';
 import { HABIT_SPELLING, readDay, resolveHabit } from '../habit.js';
 import { apiDays } from '../loose-values.js';
-import { restartRule } from '../restart-rule.js';
 import { isBlank, type Fields } from '../spelling.js';
 import { fieldsOf } from '../task-fields.js';
 import { apiTime } from '../task.js';

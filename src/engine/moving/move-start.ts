@@ -1,13 +1,13 @@
-import { WEEKDAYS } from '../../grammar/keywords.js';
-import { anchorAtWall, type Anchor } from '../engine/anchor.js';
-import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
-import { expandTimes } from '../engine/patterns/clock-times.js';
-import { CurvePattern } from '../engine/patterns/erule-patterns.js';
-import { periodIndex, unitOf } from '../engine/patterns/periods.js';
-import { sourceOfRule } from '../engine/sources/source-of-rule.js';
-import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
-import { monthValue } from '../syntax/value-types.js';
-import { clockFromSeconds, DAY, dayOfWall, timeOfDay, weekdayOf } from '../time/civil.js';
+import { WEEKDAYS } from '../../../grammar/keywords.js';
+import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
+import { monthValue } from '../../syntax/value-types.js';
+import { clockFromSeconds, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
+import { anchorAtWall, type Anchor } from '../anchor.js';
+import { lowerRule, type RuleContext } from '../lower-rule.js';
+import { expandTimes } from '../patterns/clock-times.js';
+import { CurvePattern } from '../patterns/erule-patterns.js';
+import { periodIndex, unitOf } from '../patterns/periods.js';
+import { sourceOfRule } from '../sources/source-of-rule.js';
 
 /** Mended days and DST can make a rule differ just after its start, but never for longer than this. */
 export const SEAM_DAYS = 45;

@@ -1,10 +1,10 @@
-import { gregorian } from '../calendars/gregorian.js';
-import { refuse } from '../diagnostics/error.js';
-import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
-import { anchorAtOccurrence, agreeFrom, keepPattern } from '../expand/move-start.js';
-import type { Rule } from '../syntax/ast.js';
-import { ALL_MONTHS, dateFromDay, mod } from '../time/civil.js';
-import { printDay } from '../time/time-text.js';
+import { gregorian } from '../../calendars/gregorian.js';
+import { refuse } from '../../diagnostics/error.js';
+import type { Rule } from '../../syntax/ast.js';
+import { ALL_MONTHS, dateFromDay, mod } from '../../time/civil.js';
+import { printDay } from '../../time/time-text.js';
+import { lowerRule, type RuleContext } from '../lower-rule.js';
+import { agreeFrom, anchorAtOccurrence, keepPattern } from './move-start.js';
 
 /**
  * The same rule with its months named in place of its interval, where the interval divides the year. Every second month
