@@ -12,13 +12,13 @@ export type { Code } from './diagnostics/codes.js';
 export type { Diagnostic, Fix, Severity, Span } from './diagnostics/diagnostic.js';
 export { RepeatFlagError } from './diagnostics/error.js';
 export type { Dialect } from './engine/lower-rule.js';
-export { agenda, type AgendaEntry, type AgendaOptions } from './expand/agenda.js';
+export { agenda, type AgendaEntry, type AgendaOptions } from './expand/agenda/agenda.js';
 export { expand } from './expand/expand.js';
-export { Occurrence } from './expand/occurrence.js';
-export type { ExpandOptions } from './expand/options.js';
-export type { IterateOptions, ListOptions, NeighbourOptions } from './expand/series-options.js';
-export { Series } from './expand/series.js';
-export { split } from './expand/split.js';
+export type { ExpandOptions } from './expand/plan/options.js';
+export { Occurrence } from './expand/series/occurrence.js';
+export type { IterateOptions, ListOptions, NeighbourOptions } from './expand/series/series-options.js';
+export { Series } from './expand/series/series.js';
+export { split } from './expand/split/split.js';
 export type {
   AddedDate,
   ByDay,

@@ -10,8 +10,8 @@ const FILES = [
   'src/engine/moving/restart-rule.ts',
   'src/ticktick/ics/to-ics.ts',
   'src/ticktick/ics/alarms.ts',
-  'src/expand/split.ts',
-  'src/expand/agenda.ts',
+  'src/expand/split/split.ts',
+  'src/expand/agenda/agenda.ts',
 ];
 
 // Each mutant runs the properties again, so they are kept short.

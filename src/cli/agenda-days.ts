@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
 import { escapeControls } from '../diagnostics/quote.js';
-import type { AgendaEntry } from '../expand/agenda.js';
+import type { AgendaEntry } from '../expand/agenda/agenda.js';
 import type { Placed } from '../ticktick/place.js';
 import type { Task } from '../ticktick/task.js';
 import { DAY, dayFromDate, dayOfWall, weekdayOf } from '../time/civil.js';

@@ -1,5 +1,5 @@
 import { HOLIDAY, WORKDAY, type WorkDays } from '../calendars/work-days.js';
-import type { Occurrence } from '../expand/occurrence.js';
+import type { Occurrence } from '../expand/series/occurrence.js';
 import { dayFromDate, daysInMonth, weekdayOf } from '../time/civil.js';
 import { printDay } from '../time/time-text.js';
 import { out } from './output.js';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
-import type { ExpandOptions } from '../expand/options.js';
+import type { ExpandOptions } from '../expand/plan/options.js';
 import { namesTimes } from '../syntax/parts.js';
 import { zoneNamedIn } from '../syntax/read/assemble.js';
 import { parse } from '../validate/parse.js';

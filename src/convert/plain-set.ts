@@ -6,8 +6,8 @@ import { countBetween, hasInstant, lastInstantBefore } from '../engine/search/qu
 import type { Source } from '../engine/source.js';
 import { union, without } from '../engine/sources/set-sources.js';
 import { sourceOfRule } from '../engine/sources/source-of-rule.js';
-import { placeAddedDate } from '../expand/listed-dates.js';
-import { countableSource, counted, isUnbounded } from '../expand/plan.js';
+import { placeAddedDate } from '../expand/plan/listed-dates.js';
+import { countableSource, counted, isUnbounded } from '../expand/plan/plan.js';
 import type { FrequencyRule, Rule } from '../syntax/ast.js';
 import { END_DAY } from '../time/civil.js';
 import type { Original } from './original.js';

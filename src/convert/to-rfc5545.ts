@@ -4,7 +4,7 @@ import { warning } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Anchor } from '../engine/anchor.js';
 import { lastInstantBefore } from '../engine/search/queries.js';
-import { Series } from '../expand/series.js';
+import { Series } from '../expand/series/series.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import { printDuration } from '../time/duration.js';

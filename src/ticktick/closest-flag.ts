@@ -5,7 +5,7 @@ import { refuse } from '../diagnostics/error.js';
 import type { Anchor } from '../engine/anchor.js';
 import { countBetween, instantsBefore, lastInstantBefore } from '../engine/search/queries.js';
 import { withoutDaysOf } from '../engine/sources/set-sources.js';
-import { countableSource } from '../expand/plan.js';
+import { countableSource } from '../expand/plan/plan.js';
 import type { Rule } from '../syntax/ast.js';
 import { recurrenceOf } from '../syntax/read/assemble.js';
 import { printDay } from '../time/time-text.js';

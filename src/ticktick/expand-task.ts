@@ -1,7 +1,7 @@
-import { checkOptions, type ExpandOptions } from '../expand/options.js';
-import { makePlan, type Plan } from '../expand/plan.js';
-import type { Resolved } from '../expand/resolve.js';
-import { Series } from '../expand/series.js';
+import { checkOptions, type ExpandOptions } from '../expand/plan/options.js';
+import { makePlan, type Plan } from '../expand/plan/plan.js';
+import type { Resolved } from '../expand/plan/resolve.js';
+import { Series } from '../expand/series/series.js';
 import { readFlag, resolveFlag } from './flag.js';
 import { floatingFlag } from './floating.js';
 import { completedOnTime } from './on-time-plan.js';

@@ -1,6 +1,6 @@
 import { refuse } from '../diagnostics/error.js';
-import type { ExpandOptions } from '../expand/options.js';
-import { resolve, resolveReading, type Resolved } from '../expand/resolve.js';
+import type { ExpandOptions } from '../expand/plan/options.js';
+import { resolve, resolveReading, type Resolved } from '../expand/plan/resolve.js';
 import type { Recurrence } from '../syntax/ast.js';
 import { zoneNamedIn } from '../syntax/read/assemble.js';
 import type { Reading } from '../syntax/read/reading.js';

@@ -1,10 +1,10 @@
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { checkOptions, type ExpandOptions } from '../expand/options.js';
-import { makePlan } from '../expand/plan.js';
-import type { Resolved } from '../expand/resolve.js';
-import { Series } from '../expand/series.js';
+import { checkOptions, type ExpandOptions } from '../expand/plan/options.js';
+import { makePlan } from '../expand/plan/plan.js';
+import type { Resolved } from '../expand/plan/resolve.js';
+import { Series } from '../expand/series/series.js';
 import type { Rule } from '../syntax/ast.js';
 import { dayOfWall } from '../time/civil.js';
 import { printDay, readTime } from '../time/time-text.js';

@@ -4,7 +4,7 @@ import type { Source } from '../engine/source.js';
 import { ListSource } from '../engine/sources/list-source.js';
 import { RuleSource } from '../engine/sources/rule-source.js';
 import { union, without } from '../engine/sources/set-sources.js';
-import { counted, isUnbounded, type Plan } from '../expand/plan.js';
+import { counted, isUnbounded, type Plan } from '../expand/plan/plan.js';
 import type { Rule } from '../syntax/ast.js';
 import { drifts } from './drift.js';
 import { OnTimePattern } from './on-time-pattern.js';

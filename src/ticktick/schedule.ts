@@ -1,7 +1,7 @@
 import { china, isMainlandChina } from '../calendars/china.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import type { ExpandOptions } from '../expand/options.js';
+import type { ExpandOptions } from '../expand/plan/options.js';
 import { DAY, dayOfWall } from '../time/civil.js';
 import { printDuration, type Length } from '../time/duration.js';
 import { readMoment } from '../time/moment.js';

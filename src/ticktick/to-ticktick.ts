@@ -3,7 +3,7 @@ import { Original, type ConversionOptions } from '../convert/original.js';
 import { ignoredParts, unnamedZone, withIanaZone } from '../convert/to-rfc5545.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { refuse, warning } from '../diagnostics/error.js';
-import { Occurrence } from '../expand/occurrence.js';
+import { Occurrence } from '../expand/series/occurrence.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { recurrenceOf } from '../syntax/read/assemble.js';
 import { basicForm } from '../syntax/time-value.js';

@@ -5,7 +5,7 @@ import { quote } from '../../diagnostics/quote.js';
 import { anchorAt } from '../../engine/anchor.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import { expand } from '../../expand/expand.js';
-import type { Series } from '../../expand/series.js';
+import type { Series } from '../../expand/series/series.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { namesTimes } from '../../syntax/parts.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';

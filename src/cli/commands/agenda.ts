@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { refuse } from '../../diagnostics/error.js';
-import { agenda, type AgendaEntry } from '../../expand/agenda.js';
-import type { Series } from '../../expand/series.js';
+import { agenda, type AgendaEntry } from '../../expand/agenda/agenda.js';
+import type { Series } from '../../expand/series/series.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
 import { aboutTask, type Placed } from '../../ticktick/place.js';

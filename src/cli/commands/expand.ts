@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { expand } from '../../expand/expand.js';
-import type { Occurrence } from '../../expand/occurrence.js';
-import { isEndless } from '../../expand/plan.js';
+import { isEndless } from '../../expand/plan/plan.js';
+import type { Occurrence } from '../../expand/series/occurrence.js';
 import { examples } from '../examples.js';
 import { printFindings, printNotes } from '../findings.js';
 import { printGrid } from '../grid.js';

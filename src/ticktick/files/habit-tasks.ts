@@ -1,7 +1,7 @@
 import { format } from '../../compose/format.js';
 import { restartRule } from '../../engine/moving/restart-rule.js';
 import { firstInstantFrom } from '../../engine/search/queries.js';
-import { makePlan } from '../../expand/plan.js';
+import { makePlan } from '../../expand/plan/plan.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { readZone } from '../../time/find-zone.js';
 import { printDay } from '../../time/time-text.js';

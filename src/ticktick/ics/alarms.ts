@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { warning } from '../../diagnostics/error.js';
-import type { Occurrence } from '../../expand/occurrence.js';
+import type { Occurrence } from '../../expand/series/occurrence.js';
 import { dayFromDate } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
 import type { Task } from '../task.js';

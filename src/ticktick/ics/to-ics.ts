@@ -4,7 +4,7 @@ import { plainSet } from '../../convert/plain-set.js';
 import { printPlainSet, withIanaZone } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse, warning } from '../../diagnostics/error.js';
-import { Occurrence } from '../../expand/occurrence.js';
+import { Occurrence } from '../../expand/series/occurrence.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { dayOfWall, yearOf } from '../../time/civil.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';

@@ -1,8 +1,8 @@
-import { checkKeys, checkSwitch } from '../diagnostics/arguments.js';
-import { refuse } from '../diagnostics/error.js';
-import { quote } from '../diagnostics/quote.js';
-import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
-import type { Zone } from '../time/zone.js';
+import { checkKeys, checkSwitch } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
+import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import type { Zone } from '../../time/zone.js';
 
 /** The option of the methods that give arrays. */
 export interface ListOptions {

@@ -1,18 +1,18 @@
-import { checkKeys, isRecord } from '../diagnostics/arguments.js';
-import { refuse, refuseAbout, RepeatFlagError } from '../diagnostics/error.js';
-import { quote } from '../diagnostics/quote.js';
-import { DAY } from '../time/civil.js';
-import type { Length } from '../time/duration.js';
-import { readZone } from '../time/find-zone.js';
-import type { TimeArgument } from '../time/moment.js';
-import { UTC, type Zone } from '../time/zone.js';
-import { Cursor } from './cursor.js';
-import type { Frame } from './frame.js';
+import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
+import { refuse, refuseAbout, RepeatFlagError } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
+import { DAY } from '../../time/civil.js';
+import type { Length } from '../../time/duration.js';
+import { readZone } from '../../time/find-zone.js';
+import type { TimeArgument } from '../../time/moment.js';
+import { UTC, type Zone } from '../../time/zone.js';
+import type { Plan } from '../plan/plan.js';
+import { Cursor } from '../series/cursor.js';
+import type { Frame } from '../series/frame.js';
+import { Occurrence } from '../series/occurrence.js';
+import { readRange } from '../series/series-options.js';
+import type { Series } from '../series/series.js';
 import { InstantQueue } from './instant-queue.js';
-import { Occurrence } from './occurrence.js';
-import type { Plan } from './plan.js';
-import { readRange } from './series-options.js';
-import type { Series } from './series.js';
 
 /** An agenda's window, and what to do about a series that fails. */
 export interface AgendaOptions<Item = unknown> {

@@ -1,10 +1,10 @@
-import type { WorkCalendar } from '../calendars/work-calendar.js';
-import { checkChoice, checkKeys, checkSwitch } from '../diagnostics/arguments.js';
-import { refuse } from '../diagnostics/error.js';
-import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
-import type { DurationArgument } from '../time/duration.js';
-import type { TimeArgument } from '../time/moment.js';
-import { PROFILES, type Profile } from '../validate/profiles.js';
+import type { WorkCalendar } from '../../calendars/work-calendar.js';
+import { checkChoice, checkKeys, checkSwitch } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
+import { DIALECTS, type Dialect } from '../../engine/lower-rule.js';
+import type { DurationArgument } from '../../time/duration.js';
+import type { TimeArgument } from '../../time/moment.js';
+import { PROFILES, type Profile } from '../../validate/profiles.js';
 
 /** What a rule needs besides its text. */
 export interface ExpandOptions {

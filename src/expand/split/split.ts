@@ -1,13 +1,13 @@
-import { addedValue, instantValue, startValue } from '../compose/time-values.js';
-import { hasInstant } from '../engine/search/queries.js';
-import type { Recurrence, RuleInput, TimeValue } from '../syntax/ast.js';
-import { printDuration } from '../time/duration.js';
-import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
-import { printDay } from '../time/time-text.js';
-import { parse } from '../validate/parse.js';
-import { placeAddedDate, placeExclusions } from './listed-dates.js';
-import { checkOptions, type ExpandOptions } from './options.js';
-import { resolve } from './resolve.js';
+import { addedValue, instantValue, startValue } from '../../compose/time-values.js';
+import { hasInstant } from '../../engine/search/queries.js';
+import type { Recurrence, RuleInput, TimeValue } from '../../syntax/ast.js';
+import { printDuration } from '../../time/duration.js';
+import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import { printDay } from '../../time/time-text.js';
+import { parse } from '../../validate/parse.js';
+import { placeAddedDate, placeExclusions } from '../plan/listed-dates.js';
+import { checkOptions, type ExpandOptions } from '../plan/options.js';
+import { resolve } from '../plan/resolve.js';
 import { RuleSplitter } from './split-rules.js';
 
 /** One half's rules, with the listed dates that fall on its side of the cut. */

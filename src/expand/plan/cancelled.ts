@@ -1,11 +1,11 @@
-import { GREGORIAN, scaleOf } from '../calendars/scales.js';
-import type { RuleContext } from '../engine/lower-rule.js';
-import { hasOccurrence } from '../engine/search/scanner.js';
-import type { Source } from '../engine/source.js';
-import { without } from '../engine/sources/set-sources.js';
-import { sourceOfRule } from '../engine/sources/source-of-rule.js';
-import type { Rule } from '../syntax/ast.js';
-import { isSubDaily } from '../syntax/parts.js';
+import { GREGORIAN, scaleOf } from '../../calendars/scales.js';
+import type { RuleContext } from '../../engine/lower-rule.js';
+import { hasOccurrence } from '../../engine/search/scanner.js';
+import type { Source } from '../../engine/source.js';
+import { without } from '../../engine/sources/set-sources.js';
+import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
+import type { Rule } from '../../syntax/ast.js';
+import { isSubDaily } from '../../syntax/parts.js';
 
 /** A Gregorian rule with no holidays that has at least every occurrence of another. */
 function envelopeOf(rule: Rule): Rule {

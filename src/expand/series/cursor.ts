@@ -1,10 +1,10 @@
-import type { Runs } from '../engine/runs.js';
-import { Scanner } from '../engine/search/scanner.js';
-import { countBelow, NO_TIMES, type Times } from '../engine/times.js';
-import { DAY, END_DAY, FIRST_DAY } from '../time/civil.js';
+import type { Runs } from '../../engine/runs.js';
+import { Scanner } from '../../engine/search/scanner.js';
+import { countBelow, NO_TIMES, type Times } from '../../engine/times.js';
+import { DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
+import type { Plan } from '../plan/plan.js';
 import type { Frame } from './frame.js';
 import { Occurrence } from './occurrence.js';
-import type { Plan } from './plan.js';
 
 /** Reads a series' occurrences one at a time over `from <= instant < to`, either way. It holds one scan at most. */
 export class Cursor {

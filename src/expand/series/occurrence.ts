@@ -1,7 +1,7 @@
 import { DateTime } from 'luxon';
-import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../time/civil.js';
-import { printDay, printOffset, printWall } from '../time/time-text.js';
-import { UTC } from '../time/zone.js';
+import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
+import { printDay, printOffset, printWall } from '../../time/time-text.js';
+import { UTC } from '../../time/zone.js';
 import type { Frame } from './frame.js';
 
 /** One date or time of a series. It is immutable. */

@@ -1,6 +1,6 @@
-import type { SeriesClock } from '../engine/anchor.js';
-import type { Length } from '../time/duration.js';
-import type { Zone } from '../time/zone.js';
+import type { SeriesClock } from '../../engine/anchor.js';
+import type { Length } from '../../time/duration.js';
+import type { Zone } from '../../time/zone.js';
 
 /** What the occurrences of a series have in common. Sharing it keeps each of them small. */
 export interface Frame extends SeriesClock {

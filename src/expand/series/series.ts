@@ -1,16 +1,16 @@
-import { checkKeys, checkSwitch } from '../diagnostics/arguments.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { refuse } from '../diagnostics/error.js';
-import { quote } from '../diagnostics/quote.js';
-import type { Dialect } from '../engine/lower-rule.js';
-import { countBetween, instantAtIndex } from '../engine/search/queries.js';
-import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
-import { examine } from '../validate/examine.js';
-import { Findings } from '../validate/findings.js';
+import { checkKeys, checkSwitch } from '../../diagnostics/arguments.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { refuse } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
+import type { Dialect } from '../../engine/lower-rule.js';
+import { countBetween, instantAtIndex } from '../../engine/search/queries.js';
+import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import { examine } from '../../validate/examine.js';
+import { Findings } from '../../validate/findings.js';
+import { isEndless, type Plan } from '../plan/plan.js';
 import { Cursor } from './cursor.js';
 import { OccurrenceIterator } from './occurrence-iterator.js';
 import type { Occurrence } from './occurrence.js';
-import { isEndless, type Plan } from './plan.js';
 import {
   checkSize,
   isInclusive,

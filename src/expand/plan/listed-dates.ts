@@ -1,9 +1,9 @@
-import { dayOn, type Anchor } from '../engine/anchor.js';
-import type { AddedDate, Recurrence } from '../syntax/ast.js';
-import { momentOf } from '../syntax/time-value.js';
-import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
-import { readLength, type Length } from '../time/duration.js';
-import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
+import { dayOn, type Anchor } from '../../engine/anchor.js';
+import type { AddedDate, Recurrence } from '../../syntax/ast.js';
+import { momentOf } from '../../syntax/time-value.js';
+import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { readLength, type Length } from '../../time/duration.js';
+import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 
 /** An `RDATE`, placed in its series. */
 export interface AddedInstant {
