@@ -6,7 +6,18 @@ import tseslint from 'typescript-eslint';
 const nodeOnly = { group: ['node:*'], message: 'Only src/cli may use Node modules: the rest runs in browsers.' };
 
 /** Each stage may import only those before it. */
-const stages = ['diagnostics', 'time', 'calendars', 'syntax', 'engine', 'validate', 'compose', 'expand'];
+const stages = [
+  'diagnostics',
+  'files',
+  'time',
+  'calendars',
+  'syntax',
+  'engine',
+  'validate',
+  'compose',
+  'expand',
+  'ics',
+];
 const features = ['convert', 'ticktick', 'text', 'adapters', 'cli'];
 const oneWayImports = stages.map((stage, index) => {
   const later = `^(\\.\\./)+(${[...stages.slice(index + 1), ...features].join('|')})/`;

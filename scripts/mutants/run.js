@@ -3,13 +3,13 @@ import { Stryker } from '@stryker-mutator/core';
 
 const LEAST_SCORE = 85;
 const FILES = [
-  'src/ticktick/to-ticktick.ts',
-  'src/ticktick/closest-flag.ts',
-  'src/ticktick/task-comparison.ts',
+  'src/ticktick/convert/to-ticktick.ts',
+  'src/ticktick/convert/closest-flag.ts',
+  'src/ticktick/convert/task-comparison.ts',
   'src/ticktick/next-task.ts',
   'src/engine/moving/restart-rule.ts',
-  'src/ticktick/ics/to-ics.ts',
-  'src/ticktick/ics/alarms.ts',
+  'src/ticktick/convert/to-ics.ts',
+  'src/ticktick/convert/alarms.ts',
   'src/expand/split/split.ts',
   'src/expand/agenda/agenda.ts',
 ];

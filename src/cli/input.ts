@@ -2,7 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { escapeControls } from '../diagnostics/quote.js';
-import { checkFileSize, decode } from '../ticktick/files/decode.js';
+import { checkFileSize, decode } from '../files/decode.js';
 import { reporting } from './findings.js';
 
 const REASONS: Record<string, string> = {

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { toRfc5545 } from '../../convert/to-rfc5545.js';
-import { toTickTick } from '../../ticktick/to-ticktick.js';
+import { toTickTick } from '../../ticktick/convert/to-ticktick.js';
 import { examples } from '../examples.js';
 import { printFindings, printNotes } from '../findings.js';
 import { withArgument } from '../input.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { placedTasksToIcs } from '../../ticktick/convert/to-ics.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
-import { placedTasksToIcs } from '../../ticktick/ics/to-ics.js';
 import { readCalendarFlag } from '../calendar-flag.js';
 import { examples } from '../examples.js';
 import { printFindings, reporting } from '../findings.js';

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { diagnosticsOf } from '../../diagnostics/error.js';
+import { decode } from '../../files/decode.js';
 import { mendTask } from '../mend-task.js';
 import { aboutTask, type Place, type Placed, type TaskDiagnostic } from '../place.js';
 import { checkSharedOptions } from '../shared-options.js';
@@ -7,7 +8,6 @@ import type { Fields } from '../spelling.js';
 import type { Task, TaskOptions } from '../task.js';
 import { validateTask } from '../validate-task.js';
 import { csvEntries } from './csv-entries.js';
-import { decode } from './decode.js';
 import { jsonEntries } from './json-entries.js';
 
 /** How to read a file. */

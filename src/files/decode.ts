@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { refuse, warning } from '../../diagnostics/error.js';
-import { quote } from '../../diagnostics/quote.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { refuse, warning } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
 
 /** The largest file that is read. */
 const LARGEST_FILE = 256_000_000;

@@ -1,15 +1,15 @@
-import { format } from '../compose/format.js';
-import { appRule } from '../convert/app-rule.js';
-import type { Original } from '../convert/original.js';
-import { refuse } from '../diagnostics/error.js';
-import type { Anchor } from '../engine/anchor.js';
-import { countBetween, instantsBefore, lastInstantBefore } from '../engine/search/queries.js';
-import { withoutDaysOf } from '../engine/sources/set-sources.js';
-import { countableSource } from '../expand/plan/plan.js';
-import type { Rule } from '../syntax/ast.js';
-import { recurrenceOf } from '../syntax/read/assemble.js';
-import { printDay } from '../time/time-text.js';
-import { validate } from '../validate/validate.js';
+import { format } from '../../compose/format.js';
+import type { Original } from '../../convert/original.js';
+import { refuse } from '../../diagnostics/error.js';
+import type { Anchor } from '../../engine/anchor.js';
+import { countBetween, instantsBefore, lastInstantBefore } from '../../engine/search/queries.js';
+import { withoutDaysOf } from '../../engine/sources/set-sources.js';
+import { countableSource } from '../../expand/plan/plan.js';
+import type { Rule } from '../../syntax/ast.js';
+import { recurrenceOf } from '../../syntax/read/assemble.js';
+import { printDay } from '../../time/time-text.js';
+import { validate } from '../../validate/validate.js';
+import { appRule } from './app-rule.js';
 import type { Difference, TaskComparison } from './task-comparison.js';
 
 /** The app's limit is not known. This many dates make a flag of 9 kB. */

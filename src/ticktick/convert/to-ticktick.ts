@@ -1,17 +1,17 @@
-import { format } from '../compose/format.js';
-import { Original, type ConversionOptions } from '../convert/original.js';
-import { ignoredParts, unnamedZone, withIanaZone } from '../convert/to-rfc5545.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { refuse, warning } from '../diagnostics/error.js';
-import { Occurrence } from '../expand/series/occurrence.js';
-import type { RuleInput } from '../syntax/ast.js';
-import { recurrenceOf } from '../syntax/read/assemble.js';
-import { basicForm } from '../syntax/time-value.js';
-import { printDay } from '../time/time-text.js';
-import { validate } from '../validate/validate.js';
+import { format } from '../../compose/format.js';
+import { Original, type ConversionOptions } from '../../convert/original.js';
+import { ignoredParts, unnamedZone, withIanaZone } from '../../convert/to-rfc5545.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { refuse, warning } from '../../diagnostics/error.js';
+import { Occurrence } from '../../expand/series/occurrence.js';
+import type { RuleInput } from '../../syntax/ast.js';
+import { recurrenceOf } from '../../syntax/read/assemble.js';
+import { basicForm } from '../../syntax/time-value.js';
+import { printDay } from '../../time/time-text.js';
+import { validate } from '../../validate/validate.js';
+import { apiTime } from '../task.js';
 import { closestFlag, type Attempt } from './closest-flag.js';
 import { TaskComparison } from './task-comparison.js';
-import { apiTime } from './task.js';
 
 /** A series as a task's fields, and what was lost on the way. */
 export interface TickTickFields {

@@ -1,20 +1,20 @@
-import { china, isMainlandChina } from '../calendars/china.js';
-import { weekendsOnly } from '../calendars/work-calendar.js';
-import { WorkDays } from '../calendars/work-days.js';
-import type { Original } from '../convert/original.js';
-import { isSearchLimit } from '../diagnostics/error.js';
-import type { Anchor } from '../engine/anchor.js';
-import { needsHolidays } from '../engine/patterns/skip-pattern.js';
-import { instantsBefore } from '../engine/search/queries.js';
-import type { Source } from '../engine/source.js';
-import { union, without } from '../engine/sources/set-sources.js';
-import { placeAddedDate } from '../expand/plan/listed-dates.js';
-import { makePlan } from '../expand/plan/plan.js';
-import { Occurrence } from '../expand/series/occurrence.js';
-import type { Rule } from '../syntax/ast.js';
-import { recurrenceOf } from '../syntax/read/assemble.js';
-import { END_DAY } from '../time/civil.js';
-import { printDay } from '../time/time-text.js';
+import { china, isMainlandChina } from '../../calendars/china.js';
+import { weekendsOnly } from '../../calendars/work-calendar.js';
+import { WorkDays } from '../../calendars/work-days.js';
+import type { Original } from '../../convert/original.js';
+import { isSearchLimit } from '../../diagnostics/error.js';
+import type { Anchor } from '../../engine/anchor.js';
+import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
+import { instantsBefore } from '../../engine/search/queries.js';
+import type { Source } from '../../engine/source.js';
+import { union, without } from '../../engine/sources/set-sources.js';
+import { placeAddedDate } from '../../expand/plan/listed-dates.js';
+import { makePlan } from '../../expand/plan/plan.js';
+import { Occurrence } from '../../expand/series/occurrence.js';
+import type { Rule } from '../../syntax/ast.js';
+import { recurrenceOf } from '../../syntax/read/assemble.js';
+import { END_DAY } from '../../time/civil.js';
+import { printDay } from '../../time/time-text.js';
 
 /** Two rules that agree for this long have met every kind of year, and a century that is no leap year. */
 const DAYS_COMPARED = 130 * 366;

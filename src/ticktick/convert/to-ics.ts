@@ -5,6 +5,8 @@ import { printPlainSet, withIanaZone } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse, warning } from '../../diagnostics/error.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
+import { escapeText, fold } from '../../ics/content-lines.js';
+import { vtimezone } from '../../ics/vtimezone.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { dayOfWall, yearOf } from '../../time/civil.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
@@ -20,9 +22,7 @@ import { isOpen, titleOf } from '../task-fields.js';
 import { TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task.js';
 import { checkMidnight } from '../validate-task.js';
 import { alarmsOf } from './alarms.js';
-import { escapeText, fold } from './content-lines.js';
 import { Uids } from './uid.js';
-import { vtimezone } from './vtimezone.js';
 
 /** The options of `expandTask`, and how far to list the dates that no plain rule gives. */
 export interface IcsOptions extends TaskOptions {

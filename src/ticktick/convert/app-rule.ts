@@ -1,13 +1,13 @@
-import { CALENDAR_PREFIX_NAMES } from '../../grammar/keywords.js';
-import { gregorian } from '../calendars/gregorian.js';
-import { CALENDAR_PREFIXES } from '../calendars/scales.js';
-import { untilEnd, type Anchor } from '../engine/anchor.js';
-import { lowerRule, type RuleContext } from '../engine/lower-rule.js';
-import { keepPattern } from '../engine/moving/move-start.js';
-import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
-import { isByMonths, isSubDaily } from '../syntax/parts.js';
-import { ALL_MONTHS, DAY, dayOfWall, daysInMonth, timeOfDay } from '../time/civil.js';
-import { printDay } from '../time/time-text.js';
+import { CALENDAR_PREFIX_NAMES } from '../../../grammar/keywords.js';
+import { gregorian } from '../../calendars/gregorian.js';
+import { CALENDAR_PREFIXES } from '../../calendars/scales.js';
+import { untilEnd, type Anchor } from '../../engine/anchor.js';
+import { lowerRule, type RuleContext } from '../../engine/lower-rule.js';
+import { keepPattern } from '../../engine/moving/move-start.js';
+import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
+import { isByMonths, isSubDaily } from '../../syntax/parts.js';
+import { ALL_MONTHS, DAY, dayOfWall, daysInMonth, timeOfDay } from '../../time/civil.js';
+import { printDay } from '../../time/time-text.js';
 
 /** An `UNTIL` as the app writes it: the last local day whose occurrence it lets through. */
 function untilDate(end: number, { zone, wall }: Anchor): string {
