@@ -6,7 +6,7 @@ const FILES = [
   'src/ticktick/convert/to-ticktick.ts',
   'src/ticktick/convert/closest-flag.ts',
   'src/ticktick/convert/task-comparison.ts',
-  'src/ticktick/next-task.ts',
+  'src/ticktick/completion/next-task.ts',
   'src/engine/moving/restart-rule.ts',
   'src/ticktick/convert/to-ics.ts',
   'src/ticktick/convert/alarms.ts',

@@ -1,8 +1,8 @@
 import stringWidth from 'string-width';
 import { escapeControls } from '../diagnostics/quote.js';
 import type { AgendaEntry } from '../expand/agenda/agenda.js';
-import type { Placed } from '../ticktick/place.js';
-import type { Task } from '../ticktick/task.js';
+import type { Placed } from '../ticktick/task/place.js';
+import type { Task } from '../ticktick/task/task.js';
 import { DAY, dayFromDate, dayOfWall, weekdayOf } from '../time/civil.js';
 import { printDay, printWall } from '../time/time-text.js';
 import type { Zone } from '../time/zone.js';

@@ -2,11 +2,11 @@ import { checkOptions, type ExpandOptions } from '../expand/plan/options.js';
 import { makePlan, type Plan } from '../expand/plan/plan.js';
 import type { Resolved } from '../expand/plan/resolve.js';
 import { Series } from '../expand/series/series.js';
-import { readFlag, resolveFlag } from './flag.js';
-import { floatingFlag } from './floating.js';
-import { completedOnTime } from './on-time-plan.js';
-import { expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
-import { TASK_KEYS, type TaskInput, type TaskOptions } from './task.js';
+import { completedOnTime } from './completion/on-time-plan.js';
+import { readFlag, resolveFlag } from './task/flag.js';
+import { floatingFlag } from './task/floating.js';
+import { expandOptionsOf, readSchedule, type Schedule } from './task/schedule.js';
+import { TASK_KEYS, type TaskInput, type TaskOptions } from './task/task.js';
 
 /** A task's series, and what it was made from. */
 export interface PlannedTask {

@@ -8,10 +8,10 @@ import { Series } from '../expand/series/series.js';
 import type { Rule } from '../syntax/ast.js';
 import { dayOfWall } from '../time/civil.js';
 import { printDay, readTime } from '../time/time-text.js';
-import { readFlag, resolveFlag } from './flag.js';
-import { apiDays } from './loose-values.js';
-import { isBlank, Spelling, type Fields } from './spelling.js';
-import { TASK_KEYS, type TaskOptions } from './task.js';
+import { readFlag, resolveFlag } from './task/flag.js';
+import { apiDays } from './task/loose-values.js';
+import { isBlank, Spelling, type Fields } from './task/spelling.js';
+import { TASK_KEYS, type TaskOptions } from './task/task.js';
 
 /** The fields of a habit that matter here, which may also be in snake_case. It may have any others. */
 export interface Habit {

@@ -1,11 +1,11 @@
+export { completeTask, skipTask, type CompleteOptions } from './completion/next-task.js';
 export { toIcs, type IcsFile, type IcsOptions } from './convert/to-ics.js';
 export { toTickTick, type TickTickFields } from './convert/to-ticktick.js';
 export { expandTask } from './expand-task.js';
 export { readTasks, type ReadOptions, type TaskFile } from './files/read-tasks.js';
 export { expandHabit, type Habit } from './habit.js';
-export { completeTask, skipTask, type CompleteOptions } from './next-task.js';
-export type { TaskDiagnostic } from './place.js';
-export { reminderTimes } from './reminder-times.js';
-export type { Reminder, Task, TaskInput, TaskOptions } from './task.js';
-export { formatTrigger, parseTrigger, type Trigger } from './trigger.js';
-export { validateTask } from './validate-task.js';
+export { reminderTimes } from './reminders/reminder-times.js';
+export { formatTrigger, parseTrigger, type Trigger } from './reminders/trigger.js';
+export type { TaskDiagnostic } from './task/place.js';
+export type { Reminder, Task, TaskInput, TaskOptions } from './task/task.js';
+export { validateTask } from './task/validate-task.js';

@@ -1,5 +1,5 @@
-import { checkSharedOptions } from '../../ticktick/shared-options.js';
-import type { TaskInput } from '../../ticktick/task.js';
+import { checkSharedOptions } from '../../ticktick/task/shared-options.js';
+import type { TaskInput } from '../../ticktick/task/task.js';
 import { eventsIn, prepareEvents, readView, type CalendarEvent } from './event-window.js';
 import type { EventOptions, RecurringEvent } from './read-event.js';
 

@@ -1,7 +1,7 @@
 import { isRecord } from '../../diagnostics/arguments.js';
 import { diagnosticsOf, refuse } from '../../diagnostics/error.js';
-import { checkSharedOptions } from '../../ticktick/shared-options.js';
-import type { TaskInput } from '../../ticktick/task.js';
+import { checkSharedOptions } from '../../ticktick/task/shared-options.js';
+import type { TaskInput } from '../../ticktick/task/task.js';
 import { DAY } from '../../time/civil.js';
 import { eventsIn, prepareEvents, readView } from './event-window.js';
 import type { EventOptions, RecurringEvent } from './read-event.js';

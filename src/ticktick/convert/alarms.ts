@@ -4,8 +4,8 @@ import type { Occurrence } from '../../expand/series/occurrence.js';
 import { escapeText } from '../../ics/content-lines.js';
 import { dayFromDate } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
-import type { Task } from '../task.js';
-import { formatTrigger, lengthFrom, monthsOf, triggersOf } from '../trigger.js';
+import { formatTrigger, lengthFrom, monthsOf, triggersOf } from '../reminders/trigger.js';
+import type { Task } from '../task/task.js';
 
 /**
  * A task's reminders as `VALARM`s. iCalendar has no months or years in a duration, so they are written as the days that

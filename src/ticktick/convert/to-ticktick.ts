@@ -9,7 +9,7 @@ import { recurrenceOf } from '../../syntax/read/assemble.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { printDay } from '../../time/time-text.js';
 import { validate } from '../../validate/validate.js';
-import { apiTime } from '../task.js';
+import { apiTime } from '../task/task.js';
 import { closestFlag, type Attempt } from './closest-flag.js';
 import { TaskComparison } from './task-comparison.js';
 

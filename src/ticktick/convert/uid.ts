@@ -1,4 +1,4 @@
-import type { Task } from '../task.js';
+import type { Task } from '../task/task.js';
 
 /** FNV-1a, 64 bits. */
 function hash(text: string): string {

@@ -1,6 +1,6 @@
 import { parse } from '#csv-parse';
 import { refuse, RepeatFlagError } from '../../diagnostics/error.js';
-import { remindersIn, wholeNumber } from '../loose-values.js';
+import { remindersIn, wholeNumber } from '../task/loose-values.js';
 import { csvTime, provenOrder, type DateOrder } from './csv-time.js';
 import { apiFlag, type Entry } from './entry.js';
 

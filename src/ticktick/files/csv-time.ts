@@ -1,7 +1,7 @@
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { readTime } from '../../time/time-text.js';
-import { apiTime } from '../task.js';
+import { apiTime } from '../task/task.js';
 
 /** Which comes first in a date such as 03/04/2026. */
 export type DateOrder = 'day-first' | 'month-first';

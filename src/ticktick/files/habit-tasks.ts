@@ -6,11 +6,11 @@ import { basicForm } from '../../syntax/time-value.js';
 import { readZone } from '../../time/find-zone.js';
 import { printDay } from '../../time/time-text.js';
 import { HABIT_SPELLING, readDay, resolveHabit } from '../habit.js';
-import { apiDays } from '../loose-values.js';
-import { isBlank, type Fields } from '../spelling.js';
-import { fieldsOf } from '../task-fields.js';
-import { apiTime } from '../task.js';
-import { formatTrigger } from '../trigger.js';
+import { formatTrigger } from '../reminders/trigger.js';
+import { apiDays } from '../task/loose-values.js';
+import { isBlank, type Fields } from '../task/spelling.js';
+import { fieldsOf } from '../task/task-fields.js';
+import { apiTime } from '../task/task.js';
 
 /** Whether an object is a habit or a countdown. One that has a task's own dates is neither. */
 export function isHabitOrCountdown(record: Fields): boolean {

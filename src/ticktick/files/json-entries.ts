@@ -1,8 +1,8 @@
 import { isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import type { Fields } from '../spelling.js';
-import { fieldsOf, titleOf } from '../task-fields.js';
+import type { Fields } from '../task/spelling.js';
+import { fieldsOf, titleOf } from '../task/task-fields.js';
 import { apiFlag, type Entry } from './entry.js';
 import { asAllDayTask, isHabitOrCountdown } from './habit-tasks.js';
 import { isTaskLike, JsonRecords, parseJson, type FoundRecord } from './json-records.js';

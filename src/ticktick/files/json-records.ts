@@ -1,8 +1,8 @@
 import { isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { escapeControls, quote } from '../../diagnostics/quote.js';
-import { isBlank, Spelling, type Fields } from '../spelling.js';
-import { fieldsOf } from '../task-fields.js';
+import { isBlank, Spelling, type Fields } from '../task/spelling.js';
+import { fieldsOf } from '../task/task-fields.js';
 import { isHabitOrCountdown } from './habit-tasks.js';
 
 /** The keys under which responses and request bodies hold their tasks, or more containers. */

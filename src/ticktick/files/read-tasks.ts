@@ -1,12 +1,12 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { diagnosticsOf } from '../../diagnostics/error.js';
 import { decode } from '../../files/decode.js';
-import { mendTask } from '../mend-task.js';
-import { aboutTask, type Place, type Placed, type TaskDiagnostic } from '../place.js';
-import { checkSharedOptions } from '../shared-options.js';
-import type { Fields } from '../spelling.js';
-import type { Task, TaskOptions } from '../task.js';
-import { validateTask } from '../validate-task.js';
+import { mendTask } from '../task/mend-task.js';
+import { aboutTask, type Place, type Placed, type TaskDiagnostic } from '../task/place.js';
+import { checkSharedOptions } from '../task/shared-options.js';
+import type { Fields } from '../task/spelling.js';
+import type { Task, TaskOptions } from '../task/task.js';
+import { validateTask } from '../task/validate-task.js';
 import { csvEntries } from './csv-entries.js';
 import { jsonEntries } from './json-entries.js';
 

@@ -1,5 +1,5 @@
-import type { WorkCalendar } from '../calendars/work-calendar.js';
-import { printWall } from '../time/time-text.js';
+import type { WorkCalendar } from '../../calendars/work-calendar.js';
+import { printWall } from '../../time/time-text.js';
 
 /** A reminder: `TRIGGER:-PT5M` in the Open API, and `{ trigger }` in the v2 API. */
 export type Reminder = string | { readonly trigger: string };

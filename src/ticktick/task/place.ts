@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { quote } from '../diagnostics/quote.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { quote } from '../../diagnostics/quote.js';
 
 /** A finding about a file, or about one of its tasks. Its span is in that task's flag. */
 export interface TaskDiagnostic extends Diagnostic {

@@ -1,12 +1,12 @@
-import { isRecord } from '../diagnostics/arguments.js';
-import { DAY, dayOfWall } from '../time/civil.js';
-import { readZone } from '../time/find-zone.js';
-import { instantOf, ownZone, readMoment, wallOf, type Moment, type TimeArgument } from '../time/moment.js';
-import type { Zone } from '../time/zone.js';
-import { distanceToDue, readSchedule, type Schedule } from './schedule.js';
-import { isMidnight, zoneOfMidnight } from './task-dates.js';
-import { fieldsOf } from './task-fields.js';
-import type { TaskInput } from './task.js';
+import { isRecord } from '../../diagnostics/arguments.js';
+import { DAY, dayOfWall } from '../../time/civil.js';
+import { readZone } from '../../time/find-zone.js';
+import { instantOf, ownZone, readMoment, wallOf, type Moment, type TimeArgument } from '../../time/moment.js';
+import type { Zone } from '../../time/zone.js';
+import { distanceToDue, readSchedule, type Schedule } from '../task/schedule.js';
+import { isMidnight, zoneOfMidnight } from '../task/task-dates.js';
+import { fieldsOf } from '../task/task-fields.js';
+import type { TaskInput } from '../task/task.js';
 import { lengthFrom, triggersOf, type Trigger } from './trigger.js';
 
 /** Reads the occurrence. `readMoment` leaves out a zone that is UTC or a fixed offset, but here that is where it rings. */

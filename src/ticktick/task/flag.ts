@@ -1,10 +1,10 @@
-import { refuse } from '../diagnostics/error.js';
-import type { ExpandOptions } from '../expand/plan/options.js';
-import { resolve, resolveReading, type Resolved } from '../expand/plan/resolve.js';
-import type { Recurrence } from '../syntax/ast.js';
-import { zoneNamedIn } from '../syntax/read/assemble.js';
-import type { Reading } from '../syntax/read/reading.js';
-import { readValid } from '../validate/parse.js';
+import { refuse } from '../../diagnostics/error.js';
+import type { ExpandOptions } from '../../expand/plan/options.js';
+import { resolve, resolveReading, type Resolved } from '../../expand/plan/resolve.js';
+import type { Recurrence } from '../../syntax/ast.js';
+import { zoneNamedIn } from '../../syntax/read/assemble.js';
+import type { Reading } from '../../syntax/read/reading.js';
+import { readValid } from '../../validate/parse.js';
 
 /** Refuses a flag that holds more than one rule and its excluded dates. Moving the task on would lose or shift the rest. */
 export function checkOneRule({ rules, exRules, dates, end }: Recurrence): void {

@@ -1,6 +1,6 @@
-import { isRecord } from '../diagnostics/arguments.js';
-import { refuse } from '../diagnostics/error.js';
-import { quote } from '../diagnostics/quote.js';
+import { isRecord } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
 import { isBlank, Spelling, type Fields } from './spelling.js';
 
 /** The fields of a task that are read here. The first Open API had `allDay` and `repeat`, and clients still write them. */

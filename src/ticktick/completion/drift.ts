@@ -1,9 +1,9 @@
-import { gregorian } from '../calendars/gregorian.js';
-import { lowerRule, type LoweredRule, type RuleContext } from '../engine/lower-rule.js';
-import { keptBy } from '../engine/patterns/skip-pattern.js';
-import type { FrequencyRule, Rule } from '../syntax/ast.js';
-import { isByMonths } from '../syntax/parts.js';
-import { mod, monthLengths } from '../time/civil.js';
+import { gregorian } from '../../calendars/gregorian.js';
+import { lowerRule, type LoweredRule, type RuleContext } from '../../engine/lower-rule.js';
+import { keptBy } from '../../engine/patterns/skip-pattern.js';
+import type { FrequencyRule, Rule } from '../../syntax/ast.js';
+import { isByMonths } from '../../syntax/parts.js';
+import { mod, monthLengths } from '../../time/civil.js';
 import { strideOf } from './after-completion.js';
 
 /** Whether `TT_SKIP` can move a date to a day that is not the pattern's next. */

@@ -1,24 +1,24 @@
-import { refuse } from '../diagnostics/error.js';
-import { untilEnd } from '../engine/anchor.js';
-import type { RuleContext } from '../engine/lower-rule.js';
-import { restartRule } from '../engine/moving/restart-rule.js';
-import { firstInstantFrom } from '../engine/search/queries.js';
-import type { Source } from '../engine/source.js';
-import { without } from '../engine/sources/set-sources.js';
-import { sourceOfRule } from '../engine/sources/source-of-rule.js';
-import { checkOptions } from '../expand/plan/options.js';
-import { excludedSource } from '../expand/plan/plan.js';
-import type { Rule } from '../syntax/ast.js';
-import { printRecurrence } from '../syntax/print/print.js';
-import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
-import { readZone } from '../time/find-zone.js';
-import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
+import { refuse } from '../../diagnostics/error.js';
+import { untilEnd } from '../../engine/anchor.js';
+import type { RuleContext } from '../../engine/lower-rule.js';
+import { restartRule } from '../../engine/moving/restart-rule.js';
+import { firstInstantFrom } from '../../engine/search/queries.js';
+import type { Source } from '../../engine/source.js';
+import { without } from '../../engine/sources/set-sources.js';
+import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
+import { checkOptions } from '../../expand/plan/options.js';
+import { excludedSource } from '../../expand/plan/plan.js';
+import type { Rule } from '../../syntax/ast.js';
+import { printRecurrence } from '../../syntax/print/print.js';
+import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { readZone } from '../../time/find-zone.js';
+import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import { readFlag, resolveFlag } from '../task/flag.js';
+import { checkTrulyUndated } from '../task/foreign-dates.js';
+import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from '../task/schedule.js';
+import { fieldsOf, withFields } from '../task/task-fields.js';
+import { apiTime, TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task/task.js';
 import { Restarter } from './after-completion.js';
-import { readFlag, resolveFlag } from './flag.js';
-import { checkTrulyUndated } from './foreign-dates.js';
-import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from './schedule.js';
-import { fieldsOf, withFields } from './task-fields.js';
-import { apiTime, TASK_KEYS, type Task, type TaskInput, type TaskOptions } from './task.js';
 
 /** When a task was completed, and the options of `expandTask`. */
 export interface CompleteOptions extends TaskOptions {

@@ -1,14 +1,14 @@
-import { anchorAtWall } from '../engine/anchor.js';
-import type { RuleContext } from '../engine/lower-rule.js';
-import { advanced } from '../engine/moving/move-start.js';
-import { NEVER } from '../engine/patterns/erule-patterns.js';
-import { SkipPattern } from '../engine/patterns/skip-pattern.js';
-import { firstInstantFrom, hasInstant } from '../engine/search/queries.js';
-import type { Source } from '../engine/source.js';
-import { sourceOfRule } from '../engine/sources/source-of-rule.js';
-import type { Rule } from '../syntax/ast.js';
-import { DAY, dayOfWall, END_DAY } from '../time/civil.js';
-import { UTC } from '../time/zone.js';
+import { anchorAtWall } from '../../engine/anchor.js';
+import type { RuleContext } from '../../engine/lower-rule.js';
+import { advanced } from '../../engine/moving/move-start.js';
+import { NEVER } from '../../engine/patterns/erule-patterns.js';
+import { SkipPattern } from '../../engine/patterns/skip-pattern.js';
+import { firstInstantFrom, hasInstant } from '../../engine/search/queries.js';
+import type { Source } from '../../engine/source.js';
+import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
+import type { Rule } from '../../syntax/ast.js';
+import { DAY, dayOfWall, END_DAY } from '../../time/civil.js';
+import { UTC } from '../../time/zone.js';
 
 /** A task's place in its series: its wall time, and its rule as it stands then. */
 export interface Step {

@@ -1,7 +1,7 @@
-import type { Recurrence, TimeValue } from '../syntax/ast.js';
-import { momentOf } from '../syntax/time-value.js';
-import { ownZone, readMoment, wallOf } from '../time/moment.js';
-import { printDay, printWall } from '../time/time-text.js';
+import type { Recurrence, TimeValue } from '../../syntax/ast.js';
+import { momentOf } from '../../syntax/time-value.js';
+import { ownZone, readMoment, wallOf } from '../../time/moment.js';
+import { printDay, printWall } from '../../time/time-text.js';
 import type { Schedule } from './schedule.js';
 import { nearestDay } from './task-dates.js';
 

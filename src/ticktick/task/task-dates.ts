@@ -1,8 +1,8 @@
-import { refuse } from '../diagnostics/error.js';
-import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
-import { fixedZone, readZone } from '../time/find-zone.js';
-import { instantOf, readMoment, type Moment } from '../time/moment.js';
-import type { Zone } from '../time/zone.js';
+import { refuse } from '../../diagnostics/error.js';
+import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { fixedZone, readZone } from '../../time/find-zone.js';
+import { instantOf, readMoment, type Moment } from '../../time/moment.js';
+import type { Zone } from '../../time/zone.js';
 import { isBlank, type Fields } from './spelling.js';
 
 /** A task's zone, and its two dates as instants. */

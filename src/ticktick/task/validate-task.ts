@@ -1,14 +1,15 @@
-import { checkKeys, isRecord } from '../diagnostics/arguments.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { diagnosticsOf, failure, warning } from '../diagnostics/error.js';
-import { quote } from '../diagnostics/quote.js';
-import { isRuleLine } from '../syntax/read/reading.js';
-import { printDay } from '../time/time-text.js';
-import { checkAllDayRule } from '../validate/check-start.js';
-import { examine } from '../validate/examine.js';
-import { Findings } from '../validate/findings.js';
-import { ruleText } from '../validate/rule-text.js';
-import type { Validation } from '../validate/validate.js';
+import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { diagnosticsOf, failure, warning } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
+import { isRuleLine } from '../../syntax/read/reading.js';
+import { printDay } from '../../time/time-text.js';
+import { checkAllDayRule } from '../../validate/check-start.js';
+import { examine } from '../../validate/examine.js';
+import { Findings } from '../../validate/findings.js';
+import { ruleText } from '../../validate/rule-text.js';
+import type { Validation } from '../../validate/validate.js';
+import { fixedLengthOf, formatTrigger, triggersOf } from '../reminders/trigger.js';
 import { checkOneRule } from './flag.js';
 import { checkTrulySingle, checkTrulyUndated } from './foreign-dates.js';
 import { readSchedule, type Schedule } from './schedule.js';
@@ -16,7 +17,6 @@ import type { Fields } from './spelling.js';
 import { isMidnight } from './task-dates.js';
 import { fieldsOf, TASK_SPELLING } from './task-fields.js';
 import type { TaskOptions } from './task.js';
-import { fixedLengthOf, formatTrigger, triggersOf } from './trigger.js';
 
 /** Warns of an all-day task whose day is in doubt. */
 export function checkMidnight({ allDay, zone, storedZone, start, due }: Schedule): Diagnostic[] {

@@ -1,9 +1,9 @@
-import { checkCalendar } from '../calendars/check-calendar.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { diagnosticsOf } from '../diagnostics/error.js';
-import { checkOptions } from '../expand/plan/options.js';
-import { readZone } from '../time/find-zone.js';
-import { readMoment, type TimeArgument } from '../time/moment.js';
+import { checkCalendar } from '../../calendars/check-calendar.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { diagnosticsOf } from '../../diagnostics/error.js';
+import { checkOptions } from '../../expand/plan/options.js';
+import { readZone } from '../../time/find-zone.js';
+import { readMoment, type TimeArgument } from '../../time/moment.js';
 import type { TaskOptions } from './task.js';
 
 /** Checks options that serve many tasks before any task is read, so that no task gets the blame for them. */

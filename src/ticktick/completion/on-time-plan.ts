@@ -1,11 +1,11 @@
-import { untilEnd } from '../engine/anchor.js';
-import type { Runs } from '../engine/runs.js';
-import type { Source } from '../engine/source.js';
-import { ListSource } from '../engine/sources/list-source.js';
-import { RuleSource } from '../engine/sources/rule-source.js';
-import { union, without } from '../engine/sources/set-sources.js';
-import { counted, isUnbounded, type Plan } from '../expand/plan/plan.js';
-import type { Rule } from '../syntax/ast.js';
+import { untilEnd } from '../../engine/anchor.js';
+import type { Runs } from '../../engine/runs.js';
+import type { Source } from '../../engine/source.js';
+import { ListSource } from '../../engine/sources/list-source.js';
+import { RuleSource } from '../../engine/sources/rule-source.js';
+import { union, without } from '../../engine/sources/set-sources.js';
+import { counted, isUnbounded, type Plan } from '../../expand/plan/plan.js';
+import type { Rule } from '../../syntax/ast.js';
 import { drifts } from './drift.js';
 import { OnTimePattern } from './on-time-pattern.js';
 
