@@ -11,7 +11,7 @@ import { applyFields, type RuleChanges } from './rule-fields.js';
 
 function standardErrors(text: string): Diagnostic[] {
   const findings = new Findings('standard', 'all');
-  return findings.list(examine(text, findings).source).filter(({ severity }) => severity === 'error');
+  return findings.list(examine(text, findings).input).filter(({ severity }) => severity === 'error');
 }
 
 /** The errors of the new text that the old one did not have. */
@@ -30,10 +30,10 @@ function addedErrors(before: string, after: string): Diagnostic[] {
  * errors that the change adds, so a rule with an unknown part can still be edited.
  */
 export function edit(rule: RuleInput, changes: RuleChanges): Recurrence {
-  const { recurrence, source } = readValid(rule, 'lenient');
+  const { recurrence, input } = readValid(rule, 'lenient');
   const [first, ...others] = recurrence.rules;
   const anchor = recurrence.start && anchorAt(momentOf(recurrence.start), undefined);
   const text = ruleText({ ...recurrence, rules: [applyFields(first, changes, anchor), ...others] });
-  refuseErrors(addedErrors(source.original, text).slice(0, 100));
+  refuseErrors(addedErrors(input.original, text).slice(0, 100));
   return parse(text, { profile: 'lenient' });
 }

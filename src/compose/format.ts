@@ -15,14 +15,14 @@ function isCanonical(options: FormatOptions): boolean {
   return checkSwitch('canonical', options.canonical);
 }
 
-function writtenLines({ lines, source }: Reading): string[] {
-  return lines.filter(({ role }) => role !== 'blank').map(({ line }) => source.slice(line));
+function writtenLines({ lines, input }: Reading): string[] {
+  return lines.filter(({ role }) => role !== 'blank').map(({ line }) => input.slice(line));
 }
 
 /** A rule's text: as it was written, byte for byte, or in canonical form. */
 export function format(rule: RuleInput, options: FormatOptions = {}): string {
   const reading = readValid(rule, 'lenient');
-  return isCanonical(options) ? canonicalLines(reading).join('\n') : reading.source.original;
+  return isCanonical(options) ? canonicalLines(reading).join('\n') : reading.input.original;
 }
 
 /** A rule's lines, unfolded and without the empty ones, as in Google Calendar's `recurrence`. */

@@ -2,7 +2,7 @@ import { asciiUpper } from '../../grammar/keywords.js';
 import type { Span } from '../diagnostics/diagnostic.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { halfWidth } from '../syntax/source-text.js';
+import { halfWidth } from '../syntax/read/input-text.js';
 import type { Input } from './grammar.js';
 import type { Language, Meaning } from './language.js';
 

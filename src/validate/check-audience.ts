@@ -1,9 +1,9 @@
 import { asciiUpper } from '../../grammar/keywords.js';
 import type { Piece } from '../../grammar/tree.js';
 import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
+import type { InputText } from '../syntax/read/input-text.js';
 import { isRuleLine, type Reading, type RuleLine } from '../syntax/read/reading.js';
 import { replacing, type Reporter } from '../syntax/read/reporter.js';
-import type { SourceText } from '../syntax/source-text.js';
 import { reportOn } from './report-on.js';
 
 /** Reports what is TickTick's own, for those who need pure RFC 5545. */
@@ -29,7 +29,7 @@ export function checkForRfc({ lines }: Reading, reporter: Reporter): void {
   }
 }
 
-function checkCase({ line, parts }: RuleLine, source: SourceText, reporter: Reporter): void {
+function checkCase({ line, parts }: RuleLine, input: InputText, reporter: Reporter): void {
   const keywords = [line.name, ...parts.flatMap((part) => [part.name, ...part.values])];
   const lower = keywords.filter((piece): piece is Piece => piece !== undefined && /[a-z]/.test(piece.text));
   const [first, last] = [lower[0], lower.at(-1)];
@@ -39,7 +39,7 @@ function checkCase({ line, parts }: RuleLine, source: SourceText, reporter: Repo
     // What lies between the keywords, such as a vendor's value, keeps its case.
     const pieces = lower.map(
       (piece, index) =>
-        source.slice({ start: lower[index - 1]?.end ?? span.start, end: piece.start }) + asciiUpper(piece.text),
+        input.slice({ start: lower[index - 1]?.end ?? span.start, end: piece.start }) + asciiUpper(piece.text),
     );
     return { message: 'The app reads only upper case.', fix: replacing(span, pieces.join('')) };
   });
@@ -79,7 +79,7 @@ function checkAppLimits(rule: RuleLine, reporter: Reporter): void {
 }
 
 /** Reports what may not be sent to the app as a `repeatFlag`. */
-export function checkForTickTick({ lines, source }: Reading, reporter: Reporter): void {
+export function checkForTickTick({ lines, input }: Reading, reporter: Reporter): void {
   const flag = lines.find(({ role }) => role === 'rules');
   for (const read of lines) {
     if (read === flag || read.role === 'blank' || read.role === 'other') continue;
@@ -96,14 +96,14 @@ export function checkForTickTick({ lines, source }: Reading, reporter: Reporter)
       message: 'A repeatFlag has no line break.',
       fix: replacing(span, ''),
     }));
-  } else if (lines.length === 1 && flag && source.unfolded !== source.original) {
+  } else if (lines.length === 1 && flag && input.unfolded !== input.original) {
     const { line } = flag;
     reporter.report('not-in-ticktick', line, () => ({
       message: 'A repeatFlag is not folded.',
-      fix: replacing(line, source.slice(line)),
+      fix: replacing(line, input.slice(line)),
     }));
   }
   if (!flag || !isRuleLine(flag)) return;
-  checkCase(flag, source, reporter);
+  checkCase(flag, input, reporter);
   checkAppLimits(flag, reporter);
 }

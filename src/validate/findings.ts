@@ -1,7 +1,7 @@
 import type { RuleCode } from '../diagnostics/codes.js';
 import type { Diagnostic, Severity, Span } from '../diagnostics/diagnostic.js';
+import type { InputText } from '../syntax/read/input-text.js';
 import type { Explanation, Reporter } from '../syntax/read/reporter.js';
-import type { SourceText } from '../syntax/source-text.js';
 import { PROFILES, SEVERITIES, type Profile } from './profiles.js';
 
 /** The most findings that are listed. The verdict counts them all. */
@@ -52,15 +52,15 @@ export class Findings implements Reporter {
   }
 
   /** Errors first, each group in the order of the text, with the offsets of the original. */
-  list(source: SourceText): Diagnostic[] {
+  list(input: InputText): Diagnostic[] {
     if (this.errors.length + this.warnings.length === 0) return [];
     const byPlace = (a: Finding, b: Finding): number => a.span.start - b.span.start;
     const listed = [...this.errors.sort(byPlace), ...this.warnings.sort(byPlace)].slice(0, this.most);
     return listed.map(({ code, severity, span, explain }) => {
       const explanation = explain();
       const { message, fix } = typeof explanation === 'string' ? { message: explanation, fix: undefined } : explanation;
-      const diagnostic = { code, severity, message, ...source.locate(span) };
-      return fix ? { ...diagnostic, fix: { ...source.locate(fix), text: fix.text } } : diagnostic;
+      const diagnostic = { code, severity, message, ...input.locate(span) };
+      return fix ? { ...diagnostic, fix: { ...input.locate(fix), text: fix.text } } : diagnostic;
     });
   }
 

@@ -26,7 +26,7 @@ export function fix(rule: RuleInput, options?: ProfileOptions): string {
   let text = ruleText(rule);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const findings = new Findings(profile, 'all');
-    const fixes = findings.list(examine(text, findings).source).flatMap((diagnostic) => diagnostic.fix ?? []);
+    const fixes = findings.list(examine(text, findings).input).flatMap((diagnostic) => diagnostic.fix ?? []);
     if (fixes.length === 0) break;
     text = applyFixes(text, fixes);
   }

@@ -39,6 +39,6 @@ export function validate(rule: unknown, options?: ProfileOptions): Validation {
     if (error instanceof RepeatFlagError) return { valid: false, diagnostics: error.diagnostics };
     return { valid: false, diagnostics: [failure('invalid-argument', 'The value could not be read as a rule.')] };
   }
-  const { source } = examine(text, findings);
-  return { valid: !findings.hasErrors, diagnostics: findings.list(source) };
+  const { input } = examine(text, findings);
+  return { valid: !findings.hasErrors, diagnostics: findings.list(input) };
 }

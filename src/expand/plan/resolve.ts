@@ -50,7 +50,7 @@ function anchorOf(recurrence: Recurrence, options: ExpandOptions): Anchor {
   return anchor;
 }
 
-function workDaysOf({ lines, source }: Reading, { zone }: Anchor, options: ExpandOptions): WorkDays {
+function workDaysOf({ lines, input }: Reading, { zone }: Anchor, options: ExpandOptions): WorkDays {
   if (options.calendar !== undefined) return WorkDays.of(options.calendar);
   if (isMainlandChina(zone)) return WorkDays.of(china);
   for (const rule of lines) {
@@ -60,7 +60,7 @@ function workDaysOf({ lines, source }: Reading, { zone }: Anchor, options: Expan
       'calendar-required',
       'This rule depends on holidays, and a zone outside mainland China does not say whose. Pass the calendar option: china, ' +
         "weekendsOnly, countryCalendar('US') or your own from defineCalendar.",
-      source.locate(partSpan(part)),
+      input.locate(partSpan(part)),
     );
   }
   return WorkDays.of(weekendsOnly);
@@ -106,7 +106,7 @@ export function resolveReading(reading: Reading, profile: Profile, options: Expa
   };
   return {
     recurrence,
-    text: reading.source.original,
+    text: reading.input.original,
     profile,
     context,
     length: length && fitLength(length, anchor.allDay),

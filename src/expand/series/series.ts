@@ -40,7 +40,7 @@ export class Series implements Iterable<Occurrence> {
   get diagnostics(): readonly Diagnostic[] {
     const { text, profile, context } = this.plan;
     const findings = new Findings(profile, 'listed');
-    return findings.list(examine(text, findings, context).source);
+    return findings.list(examine(text, findings, context).input);
   }
 
   /** The first `count` occurrences, or all of them if there are fewer. */

@@ -12,9 +12,9 @@ function upperNames(extras: readonly Extra[]): Extra[] {
 }
 
 /** The parameters of a rule or a duration, apart from a `VALUE` that can only name the default. */
-function keptParameters({ line }: RuleLine | DurationLine, { source }: Reading): string {
+function keptParameters({ line }: RuleLine | DurationLine, { input }: Reading): string {
   return line.parameters
-    .map(({ name, values }) => (name ? `;${asciiUpper(name.text)}=${source.slice(values[0])}` : ''))
+    .map(({ name, values }) => (name ? `;${asciiUpper(name.text)}=${input.slice(values[0])}` : ''))
     .filter((text) => !text.startsWith(';VALUE='))
     .join('');
 }
@@ -57,11 +57,11 @@ function dateLines({ lines, recurrence }: Reading, role: DateLine['role']): stri
 
 /** The canonical lines of a valid text. Lines with no bearing on the dates stay around them as they are. */
 export function canonicalLines(reading: Reading): string[] {
-  const { source, lines } = reading;
+  const { input, lines } = reading;
   const others = (some: readonly ReadLine[]): string[] =>
     some
       .filter(({ role }) => role === 'other')
-      .map(({ line }) => source.slice(line).trim())
+      .map(({ line }) => input.slice(line).trim())
       .filter(Boolean);
   const first = Math.max(
     lines.findIndex(({ role }) => role !== 'other' && role !== 'blank'),

@@ -7,9 +7,9 @@ import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { Extra, RuleValues } from '../ast.js';
 import { RULE_KEYS } from '../parts.js';
+import { unfold, type InputText } from '../read/input-text.js';
 import { isEmptyPart } from '../read/read-separators.js';
 import { isRuleLine, partOf, valuesSpan, type RuleLine } from '../read/reading.js';
-import { unfold, type SourceText } from '../source-text.js';
 import { printExtraPart, printPartValue } from './print-values.js';
 import { readSpelling } from './read-spelling.js';
 
@@ -33,9 +33,9 @@ export function printParts(rule: RuleValues, sorted: boolean, written?: RuleLine
 }
 
 /** Takes the extra part that `part` spells out of the list, and says whether it was there. */
-function takeExtra(extras: Extra[], part: Part, source: SourceText): boolean {
+function takeExtra(extras: Extra[], part: Part, input: InputText): boolean {
   const isZone = part.name?.text.toUpperCase() === 'TZID';
-  const [name, value] = isZone ? ['TZID', unquoted(part.values[0])] : [part.name?.text, source.slice(valuesSpan(part))];
+  const [name, value] = isZone ? ['TZID', unquoted(part.values[0])] : [part.name?.text, input.slice(valuesSpan(part))];
   const index = extras.findLastIndex((extra) => extra?.name === name && extra.value === value);
   if (index >= 0) extras.splice(index, 1);
   return index >= 0;
@@ -58,18 +58,18 @@ export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: 
     return `${prefix}:${[...printParts(rule, false), ...printExtras()].join(';')}`;
   }
 
-  const { source } = reading;
+  const { input } = reading;
   const kept = old.line.body.flatMap((part): string[] => {
-    const spelling = source.spellingWithLead(part);
+    const spelling = input.spellingWithLead(part);
     const definition = old.parts.find((written) => written === part)?.definition;
     if (!definition) {
       const isStart = keepsStart && (part === old.inlineStart || part === old.inlineZone);
-      return isEmptyPart(part) || takeExtra(extras, part, source) || isStart ? [spelling] : [];
+      return isEmptyPart(part) || takeExtra(extras, part, input) || isStart ? [spelling] : [];
     }
     const value = printPartValue(rule, definition);
     if (value === undefined) return [];
     if (value === printPartValue(old.values, definition)) return [spelling];
-    return [source.spellingWithLead({ start: part.start, end: part.values[0].start }) + value];
+    return [input.spellingWithLead({ start: part.start, end: part.values[0].start }) + value];
   });
   const added = [...printParts(rule, false, old), ...printExtras()];
   // A trailing semicolon, and spaces at the end, stay last.
@@ -78,8 +78,8 @@ export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: 
   if (content === undefined) kept.unshift(...added);
   else kept[last] = [content, ...added].join(';') + kept[last]?.slice(content.length);
 
-  const oldHead = source.spellingWithLead({ start: 0, end: old.line.body[0]?.start ?? 0 });
+  const oldHead = input.spellingWithLead({ start: 0, end: old.line.body[0]?.start ?? 0 });
   const text = (prefixOf(old.values, old.role) === prefix ? oldHead : `${prefix}:`) + kept.join(';');
   // Joining loses a fold that stood just before a semicolon, so an unchanged line is given back whole.
-  return unfold(text) === source.unfolded ? source.original : text;
+  return unfold(text) === input.unfolded ? input.original : text;
 }

@@ -101,7 +101,7 @@ export function printRecurrence(recurrence: Recurrence): string {
   const old = readSpelling(recurrence.spelling);
   const printer = new Printer(recurrence, old);
   const oldLines = old?.lines ?? [];
-  const spellings = oldLines.map(({ line }) => old?.source.spelling(line) ?? '');
+  const spellings = oldLines.map(({ line }) => old?.input.spelling(line) ?? '');
   const printed = oldLines.map((read, index) => printer.reprint(read, spellings[index] ?? ''));
   const before = [...printer.restOfDates('start'), ...printer.restOfDates('end'), ...printer.restOfDuration()];
   const after = [
@@ -111,14 +111,14 @@ export function printRecurrence(recurrence: Recurrence): string {
     ...printer.restOfDates('exDates'),
   ];
   const isUnchanged = printed.every((lines, index) => lines.length === 1 && lines[0] === spellings[index]);
-  if (old && isUnchanged && before.length + after.length === 0) return old.source.original;
+  if (old && isUnchanged && before.length + after.length === 0) return old.input.original;
 
   // New lines go beside the old recurrence lines, which keeps them inside a pasted event.
   const isOurs = ({ role }: ReadLine): boolean => role !== 'other' && role !== 'blank';
   printed.splice(oldLines.findLastIndex(isOurs) + 1, 0, after);
   printed.splice(Math.max(oldLines.findIndex(isOurs), 0), 0, before);
-  const lines = old?.source.original === '' ? [...before, ...after] : printed.flat();
+  const lines = old?.input.original === '' ? [...before, ...after] : printed.flat();
   // A space at the start of a later line would make it a fold.
   const tidy = lines.map((line, index) => (index === 0 ? line : line.replace(/^[ \t]+/, '')));
-  return tidy.join(old?.source.original.includes('\r\n') ? '\r\n' : '\n');
+  return tidy.join(old?.input.original.includes('\r\n') ? '\r\n' : '\n');
 }

@@ -24,9 +24,9 @@ function applyInlineZone(rule: RuleLine, part: Part, recurrence: Draft<Recurrenc
 
 /** Gathers what the lines hold into one AST, and reports a property that may stand only once and stands again. */
 export function assemble(lines: readonly ReadLine[], context: ReadContext): Recurrence {
-  const { source, reporter } = context;
+  const { input, reporter } = context;
   const [rules, exRules, dates, exDates]: [Rule[], Rule[], AddedDate[], TimeValue[]] = [[], [], [], []];
-  const recurrence: Draft<Recurrence> = { rules, exRules, dates, exDates, spelling: source.original };
+  const recurrence: Draft<Recurrence> = { rules, exRules, dates, exDates, spelling: input.original };
   const seen: string[] = [];
   const isFirst = (name: string, span: Span): boolean => {
     if (!seen.includes(name)) return seen.push(name) > 0;
@@ -38,12 +38,12 @@ export function assemble(lines: readonly ReadLine[], context: ReadContext): Recu
     const { line } = read;
     if (read.role === 'rules' || read.role === 'exRules') {
       const { values, inlineStart } = read;
-      values.span = source.locate(line);
-      values.spelling = source.spelling(line);
+      values.span = input.locate(line);
+      values.spelling = input.spelling(line);
       if (isWholeRule(values)) (read.role === 'rules' ? rules : exRules).push(values);
       if (!inlineStart || !isFirst('DTSTART', partSpan(inlineStart))) continue;
       const value = readTimePiece(inlineStart.values[0], 'DTSTART', context);
-      if (value !== undefined) recurrence.start = timeNode(value, undefined, source.locate(inlineStart.values[0]));
+      if (value !== undefined) recurrence.start = timeNode(value, undefined, input.locate(inlineStart.values[0]));
     } else if (read.role === 'start' || read.role === 'end') {
       const [date] = read.dates;
       if (isFirst(read.role === 'start' ? 'DTSTART' : 'DTEND', line) && date) recurrence[read.role] = date.node;

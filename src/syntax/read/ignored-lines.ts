@@ -12,14 +12,14 @@ function* linesOf(text: string): Generator<Span> {
  * Finds what a pasted event holds besides itself: its alarms and zone definitions, apart from the lines that open them, and
  * any later event. Gives a test for the offset at which a line starts, which must be asked in the order of the text.
  */
-export function findIgnoredLines({ source, reporter }: ReadContext): ((start: number) => boolean) | undefined {
-  if (!/BEGIN:/i.test(source.normal) || !source.normal.includes('\n')) return undefined;
+export function findIgnoredLines({ input, reporter }: ReadContext): ((start: number) => boolean) | undefined {
+  if (!/BEGIN:/i.test(input.normal) || !input.normal.includes('\n')) return undefined;
   const ignored: Span[] = [];
   let open: { line: Span; closing: string } | undefined;
   let events = 0;
   let secondEvent = Infinity;
-  for (const line of linesOf(source.normal)) {
-    const text = source.slice(line).trim();
+  for (const line of linesOf(input.normal)) {
+    const text = input.slice(line).trim();
     if (open) {
       if (text.toUpperCase() !== open.closing) continue;
       ignored.push({ start: open.line.end, end: line.end });

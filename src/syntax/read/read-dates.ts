@@ -18,7 +18,7 @@ const ADDED_TYPES = [...TIME_TYPES, 'PERIOD'];
 
 /** The line's one list of values. Anything more is reported. */
 function soleList(line: Line, name: string, isList: boolean, context: ReadContext): Part | undefined {
-  const { source, reporter } = context;
+  const { input, reporter } = context;
   checkSemicolons(line.body, false, context);
   const [part, second] = line.body.length === 1 ? line.body : line.body.filter((each) => !isEmptyPart(each));
   if (!part || isEmptyPart(part)) {
@@ -30,7 +30,7 @@ function soleList(line: Line, name: string, isList: boolean, context: ReadContex
   const span = { start: surplus.start, end: line.end };
   reporter.report('syntax-error', span, () => {
     const expected = isList ? 'a list of dates with commas between them' : 'one value';
-    return `${name} takes ${expected}, so ${quote(source.slice(span))} is out of place. Give a rule a line of its own.`;
+    return `${name} takes ${expected}, so ${quote(input.slice(span))} is out of place. Give a rule a line of its own.`;
   });
   return undefined;
 }
@@ -68,7 +68,7 @@ function readPeriod(piece: Piece, zone: string | undefined, context: ReadContext
     );
     return undefined;
   }
-  const node = timeNode(value, zone, context.source.locate(piece));
+  const node = timeNode(value, zone, context.input.locate(piece));
   return hasDuration ? { ...node, duration: limit } : { ...node, end: limit };
 }
 
@@ -123,7 +123,7 @@ export function readDateLine(line: Line, role: DateLine['role'], context: ReadCo
       node = readPeriod(piece, zone, context);
     } else {
       const value = readTimePiece(piece, name, context);
-      node = value === undefined ? undefined : timeNode(value, zone, context.source.locate(piece));
+      node = value === undefined ? undefined : timeNode(value, zone, context.input.locate(piece));
     }
     if (node) dates.push({ node, span: piece });
   }

@@ -19,9 +19,9 @@ function hasPart(line: Line, name: string): boolean {
 }
 
 function readBareRule(line: Line, context: ReadContext): ReadLine {
-  const { source, reporter } = context;
+  const { input, reporter } = context;
   const first = line.body.find((part) => part.name)?.name ?? { ...line, text: '' };
-  const slip = /^([A-Za-z]+)([ =]+)FREQ=/i.exec(source.normal.slice(first.start, line.end));
+  const slip = /^([A-Za-z]+)([ =]+)FREQ=/i.exec(input.normal.slice(first.start, line.end));
   const [, word = '', separator = ''] = slip ?? [];
   if (LINE_NAMES.has(asciiUpper(word)))
     return reportMissingColon(line, word, first.start + word.length, separator, context);
@@ -68,7 +68,7 @@ function reportUnknownLine(line: Line, name: Piece, { reporter }: ReadContext): 
 
 /** Reports a line that is no rule and no line of dates, or that lacks its colon. */
 function readOtherLine(line: Line, name: Piece, context: ReadContext): ReadLine {
-  const { source, reporter } = context;
+  const { input, reporter } = context;
   const { kind, parameters, body } = line;
   if (name.text === '' && parameters.length + body.length === 0) return otherLine(line, 'blank');
   if (body.length > 0 && isName(name.text)) {
@@ -78,7 +78,7 @@ function readOtherLine(line: Line, name: Piece, context: ReadContext): ReadLine 
     reporter.report(
       'syntax-error',
       line,
-      () => `${quote(source.slice(line))} is not a rule or a content line. ${example}.`,
+      () => `${quote(input.slice(line))} is not a rule or a content line. ${example}.`,
     );
   }
   return otherLine(line);

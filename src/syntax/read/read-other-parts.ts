@@ -49,14 +49,14 @@ function reportUnknown(name: Piece, rule: RuleLine, isRequired: boolean, { repor
 }
 
 /** Moves `EXDATE=…` to a line of its own, if its dates are good and of one type. */
-function movingExDate(part: Part, { line }: RuleLine, { source }: ReadContext): Fix | undefined {
+function movingExDate(part: Part, { line }: RuleLine, { input }: ReadContext): Fix | undefined {
   const values = part.values.map(({ text }) => readTimeValue(text));
   const [first] = values;
   if (first === undefined || values.some((value) => value?.length !== first.length)) return undefined;
   const isFirst = part === line.body[0];
-  const rest = source.slice({ start: part.end + (isFirst ? 1 : 0), end: line.end });
-  const lineBreak = source.original.includes('\r\n') ? '\r\n' : '\n';
-  const moved = `EXDATE${isDateValue(first) ? ';VALUE=DATE' : ''}:${source.slice(valuesSpan(part))}`;
+  const rest = input.slice({ start: part.end + (isFirst ? 1 : 0), end: line.end });
+  const lineBreak = input.original.includes('\r\n') ? '\r\n' : '\n';
+  const moved = `EXDATE${isDateValue(first) ? ';VALUE=DATE' : ''}:${input.slice(valuesSpan(part))}`;
   return { start: part.start - (isFirst ? 0 : 1), end: line.end, text: rest + lineBreak + moved };
 }
 
@@ -94,7 +94,7 @@ function reportsWrongPrefix(
 
 /** Reads the parts that are not in the table, and reports a part that the rule cannot do without. */
 export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: ReadContext): void {
-  const { source, reporter } = context;
+  const { input, reporter } = context;
   // Cleared once a finding accounts for the gap, so that one mistake gives one finding.
   let missing = missingPart(rule);
   if (parts.length === 0 && !missing) return;
@@ -107,7 +107,7 @@ export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: 
     const upper = asciiUpper(name?.text ?? '');
     if (!name || !isName(upper)) {
       const span = partSpan(part);
-      reporter.report('syntax-error', span, () => `A rule part is NAME=value, not ${quote(source.slice(span))}.`);
+      reporter.report('syntax-error', span, () => `A rule part is NAME=value, not ${quote(input.slice(span))}.`);
       missing = undefined;
       continue;
     }
@@ -121,7 +121,7 @@ export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: 
       continue;
     }
     seen.add(upper);
-    extras.push({ name: name.text, value: source.slice(valuesSpan(part)) });
+    extras.push({ name: name.text, value: input.slice(valuesSpan(part)) });
     if (isVendorName(upper)) {
       reporter.report(
         'vendor-part',

@@ -42,7 +42,7 @@ export function checkZone(piece: Piece, { reporter }: ReadContext): void {
 /** Reads a line's parameters. `valueTypes` are those that its `VALUE` may name. */
 export function readParameters(line: Line, valueTypes: readonly string[], context: ReadContext): Parameters {
   if (line.parameters.length === 0) return NO_PARAMETERS;
-  const { source, reporter } = context;
+  const { input, reporter } = context;
   const takesZone = valueTypes.includes('DATE');
   const extras: Extra[] = [];
   let zone: Part | undefined;
@@ -56,7 +56,7 @@ export function readParameters(line: Line, valueTypes: readonly string[], contex
     const known = name?.value;
     if (!name || !(known ?? isName(name.text))) {
       const span = partSpan(parameter);
-      reporter.report('syntax-error', span, () => `A parameter is NAME=value, not ${quote(source.slice(span))}.`);
+      reporter.report('syntax-error', span, () => `A parameter is NAME=value, not ${quote(input.slice(span))}.`);
     } else if ((known === 'TZID' && zone) || (known === 'VALUE' && valueType !== undefined)) {
       reportTwice(known, partSpan(parameter), reporter);
     } else if (known === 'TZID' && takesZone) {
@@ -71,7 +71,7 @@ export function readParameters(line: Line, valueTypes: readonly string[], contex
         () => `VALUE must be ${alternatives(valueTypes)} here, not ${quote(value.text)}.`,
       );
     } else {
-      extras.push({ name: name.text, value: source.slice(value) });
+      extras.push({ name: name.text, value: input.slice(value) });
       reportExtra(name, takesZone, context);
     }
   }

@@ -14,10 +14,10 @@ import { replacing, reportTwice } from './reporter.js';
 const RULE_TYPES = ['RECUR'];
 
 /** Reports a value that is really the next part, as in `FREQ=DAILY,COUNT=3`. */
-function reportsCommaForSemicolon(piece: Piece, part: Part, { source, reporter }: ReadContext): boolean {
+function reportsCommaForSemicolon(piece: Piece, part: Part, { input, reporter }: ReadContext): boolean {
   const name = piece.value !== undefined || piece === part.values[0] ? undefined : /^\w+(?==)/.exec(piece.text)?.[0];
   if (!name || !PARTS_BY_NAME.has(asciiUpper(name))) return false;
-  const start = source.normal.lastIndexOf(',', piece.start);
+  const start = input.normal.lastIndexOf(',', piece.start);
   const comma = { start, end: start + 1 };
   reporter.report('syntax-error', comma, () => ({
     message: `A semicolon, not a comma, goes before the next part, ${name}.`,

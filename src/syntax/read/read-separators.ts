@@ -1,6 +1,6 @@
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
-import { halfWidth } from '../source-text.js';
+import { halfWidth } from './input-text.js';
 import type { ReadContext } from './reading.js';
 import { replacing } from './reporter.js';
 
@@ -54,10 +54,10 @@ export function checkPadding(line: Line, end: number, { reporter }: ReadContext)
 }
 
 /** Reports a full-width character that does the work of a separator. Those inside free text are left alone. */
-export function checkFullWidth(line: Line, hasFreeText: boolean, { source, reporter }: ReadContext): void {
+export function checkFullWidth(line: Line, hasFreeText: boolean, { input, reporter }: ReadContext): void {
   const check = (start: number): void => {
-    const typed = source.unfolded[start];
-    if (start < line.start || start >= line.end || typed === undefined || typed === source.normal[start]) return;
+    const typed = input.unfolded[start];
+    if (start < line.start || start >= line.end || typed === undefined || typed === input.normal[start]) return;
     const span = { start, end: start + 1 };
     reporter.report('full-width-punctuation', span, () => ({
       message: `${quote(typed)} is a full-width character. Type ${quote(halfWidth(typed))} instead.`,
@@ -69,9 +69,9 @@ export function checkFullWidth(line: Line, hasFreeText: boolean, { source, repor
     // An empty part may stand for a run of semicolons.
     const last = isEmptyPart(part) ? part.end - 1 : part.start - 1;
     for (let offset = part.start - 1; offset <= last; offset++) check(offset);
-    if (part.name) check(source.normal.indexOf('=', part.name.end));
+    if (part.name) check(input.normal.indexOf('=', part.name.end));
     if (/^X-/i.test(part.name?.text ?? '')) continue;
-    for (const value of part.values.slice(1)) check(source.normal.lastIndexOf(',', value.start - 1));
+    for (const value of part.values.slice(1)) check(input.normal.lastIndexOf(',', value.start - 1));
   }
   if (hasFreeText && line.body[0]) check(line.body[0].start - 1);
 }

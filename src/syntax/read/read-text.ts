@@ -1,19 +1,19 @@
 import { parseLine } from '../../../grammar/parser.js';
 import type { Line } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
-import { SourceText } from '../source-text.js';
 import { assemble } from './assemble.js';
 import { findIgnoredLines } from './ignored-lines.js';
+import { InputText } from './input-text.js';
 import { readLine } from './read-line.js';
 import { checkFullWidth, checkPadding } from './read-separators.js';
 import { otherLine, type ReadContext, type Reading, type ReadLine } from './reading.js';
 import { replacing, type Reporter } from './reporter.js';
 
 /** Reports a control character in text that is kept without being read. Elsewhere it spoils a name or a value. */
-function checkControls(line: Line, read: ReadLine, { source, reporter }: ReadContext): void {
+function checkControls(line: Line, read: ReadLine, { input, reporter }: ReadContext): void {
   const isKept = read.role === 'other' || line.parameters.length > 0 || ('values' in read && read.values.extraParts);
   const index = isKept
-    ? source
+    ? input
         .slice(line)
         .trimEnd()
         .search(/(?!\t)\p{Cc}/u)
@@ -23,14 +23,14 @@ function checkControls(line: Line, read: ReadLine, { source, reporter }: ReadCon
   reporter.report(
     'syntax-error',
     span,
-    () => `Rule text cannot hold the control character ${quote(source.slice(span))}.`,
+    () => `Rule text cannot hold the control character ${quote(input.slice(span))}.`,
   );
 }
 
 function checkLayout(line: Line, read: ReadLine, context: ReadContext): void {
-  const { source, reporter } = context;
+  const { input, reporter } = context;
   const { role } = read;
-  if (role === 'blank' && line.end < source.normal.length) {
+  if (role === 'blank' && line.end < input.normal.length) {
     const span = { start: line.start, end: line.end + 1 };
     return reporter.report('stray-whitespace', span, () => ({
       message: 'Remove this empty line.',
@@ -40,16 +40,16 @@ function checkLayout(line: Line, read: ReadLine, context: ReadContext): void {
   const hasFreeText = role === 'other';
   checkPadding(line, hasFreeText ? (line.body[0]?.start ?? line.start) : line.end, context);
   // A line with no colon is reported whole already.
-  if (source.isPlain || line.body.length === 0) return;
+  if (input.isPlain || line.body.length === 0) return;
   checkFullWidth(line, hasFreeText, context);
   checkControls(line, read, context);
 }
 
 /** Reads a text into its AST, and reports what is wrong with each line taken alone. */
 export function readText(text: string, reporter: Reporter): Reading {
-  const source = new SourceText(text);
-  const { normal } = source;
-  const context = { source, reporter };
+  const input = new InputText(text);
+  const { normal } = input;
+  const context = { input, reporter };
   const isIgnored = findIgnoredLines(context);
   const lines: ReadLine[] = [];
   // Lines are parsed one at a time, so that only the trees of rules and dates are kept.
@@ -66,5 +66,5 @@ export function readText(text: string, reporter: Reporter): Reading {
     }
     start = end + 1;
   }
-  return { source, lines, recurrence: assemble(lines, context) };
+  return { input, lines, recurrence: assemble(lines, context) };
 }

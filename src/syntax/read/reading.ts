@@ -2,12 +2,12 @@ import type { KnownPart, PartField } from '../../../grammar/parts.js';
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import type { AddedDate, Draft, Extra, Recurrence, RuleValues, TimeValue } from '../ast.js';
-import type { SourceText } from '../source-text.js';
+import type { InputText } from './input-text.js';
 import type { Reporter } from './reporter.js';
 
 /** What every reader needs. */
 export interface ReadContext {
-  readonly source: SourceText;
+  readonly input: InputText;
   readonly reporter: Reporter;
 }
 
@@ -61,7 +61,7 @@ export type ReadLine = RuleLine | DateLine | DurationLine | OtherLine;
 
 /** A text, read: its AST, and the lines that checks and printing need. The AST is whole only if nothing was wrong. */
 export interface Reading {
-  readonly source: SourceText;
+  readonly input: InputText;
   readonly lines: readonly ReadLine[];
   readonly recurrence: Recurrence;
 }

@@ -47,11 +47,11 @@ function checkReminders({ reminders }: Fields): Diagnostic[] {
 function checkFlag({ repeatFlag, isAllDay }: Fields): Diagnostic[] {
   if (typeof repeatFlag !== 'string') return [];
   const findings = new Findings('lenient', 'listed');
-  const { source, lines, recurrence } = examine(ruleText(repeatFlag), findings);
+  const { input, lines, recurrence } = examine(ruleText(repeatFlag), findings);
   checkOneRule(recurrence);
   if (isAllDay && !recurrence.start) for (const rule of lines.filter(isRuleLine)) checkAllDayRule(rule, findings);
   // A task is always read in TickTick's dialect, so that the dialects differ is no news.
-  return findings.list(source).filter(({ code }) => code !== 'dialects-differ');
+  return findings.list(input).filter(({ code }) => code !== 'dialects-differ');
 }
 
 /** Finds a field that is given twice with different values, as by `dueDate` and `due_date`. */

@@ -1,4 +1,4 @@
-import type { Span } from '../diagnostics/diagnostic.js';
+import type { Span } from '../../diagnostics/diagnostic.js';
 
 /** Full-width separators, as a Chinese keyboard types them. */
 const FULL_WIDTH = /[：；，＝]/g;
@@ -16,7 +16,7 @@ export function unfold(text: string): string {
 }
 
 /** Rule text made ready for the grammar, with the way back to the offsets of the original. */
-export class SourceText {
+export class InputText {
   /** Without folds, and with LF for CRLF. */
   readonly unfolded: string;
   /** The same with ASCII separators for full-width ones. */
