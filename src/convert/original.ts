@@ -69,8 +69,7 @@ export class Original {
   }
 
   firstFrom(instant: number): number | undefined {
-    this.resolved.context.workspace.restart();
-    return instant === Infinity ? undefined : firstInstantFrom(this.plan.source, this.anchor.zone, instant);
+    return instant === Infinity ? undefined : firstInstantFrom(this.plan.source, this.resolved.context, instant);
   }
 
   /** A start at the first occurrence. */
@@ -82,8 +81,7 @@ export class Original {
   /** The instants before `to` that `source` has and `other` lacks. Refuses more than a text can hold. */
   list(source: Source, other: Source | undefined, to: number): number[] {
     const { workspace } = this.resolved.context;
-    workspace.restart();
-    const instants = instantsBefore(without(source, other, workspace), this.anchor.zone, to, MOST_LISTED + 1);
+    const instants = instantsBefore(without(source, other, workspace), this.resolved.context, to, MOST_LISTED + 1);
     if (instants.length <= MOST_LISTED) return instants;
     return refuse(
       'too-many-occurrences',

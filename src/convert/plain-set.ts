@@ -55,21 +55,23 @@ class PlainSetWriter {
   write(): PlainSet {
     const { original, start, standIns } = this;
     const { source } = original.plan;
+    const { workspace } = this.context;
     const isFaithful =
       original.plan.followsRules &&
       standIns.every((standIn) => standIn.isFaithful || standIn.original.kind === 'dates') &&
       !original.resolved.recurrence.exRules.some(isUnbounded);
     const isWhole = isFaithful || original.firstFrom(original.horizon) === undefined;
-    const end = isFaithful ? Infinity : (lastInstantBefore(source, start.zone, original.horizon) ?? start.instant) + 1;
-    const rules = standIns.flatMap((standIn) => this.ended(standIn, end) ?? []);
+    const end = isFaithful
+      ? Infinity
+      : (lastInstantBefore(source, this.context, original.horizon) ?? start.instant) + 1;
+    const rules = workspace.search(() => standIns.flatMap((standIn) => this.ended(standIn, end) ?? []));
     const written = union(
       rules.map((rule) => counted(sourceOfRule(rule, this.context), rule)),
-      this.context.workspace,
+      workspace,
     );
     const to = isFaithful ? this.endOfDifferences() : end;
-    const { workspace } = this.context;
     const size = (of: Source, but: Source | undefined, before: number): number =>
-      countBetween(without(of, but, workspace), start.zone, -Infinity, before);
+      countBetween(without(of, but, workspace), this.context, -Infinity, before);
     const corrections = size(source, written, to) + (written ? size(written, source, to) : 0);
     // Listing the dates alone is shorter where the rules are wrong more often than right.
     const isListShorter =
@@ -83,21 +85,20 @@ class PlainSetWriter {
   private ended({ original: rule, rule: plain }: StandIn, limit: number): FrequencyRule | undefined {
     if (!plain) return undefined;
     const { original, start, context } = this;
-    const { zone } = start;
     let end = Math.min(limit, untilEnd(rule, original.anchor));
     if (rule.count !== undefined) {
       const own = counted(
         countableSource(rule, original.plan.excluded, original.resolved.context, original.options),
         rule,
       );
-      end = (lastInstantBefore(own, zone, end) ?? -Infinity) + 1;
+      end = (lastInstantBefore(own, this.context, end) ?? -Infinity) + 1;
     }
     if (end === Infinity) return plain;
     const source = sourceOfRule(plain, context);
-    const count = countBetween(source, zone, start.instant, end);
+    const count = countBetween(source, this.context, start.instant, end);
     if (count === 0) return undefined;
     // Libraries differ on whether a start that is off the pattern uses up COUNT, but not on UNTIL.
-    const isCountSafe = rule.count !== undefined && hasInstant(source, zone, start.instant);
+    const isCountSafe = rule.count !== undefined && hasInstant(source, this.context, start.instant);
     return isCountSafe ? { ...plain, count } : { ...plain, until: untilBefore(end, start) };
   }
 
@@ -107,7 +108,8 @@ class PlainSetWriter {
     const { anchor, resolved } = original;
     const { excluded } = original.plan;
     const { zone } = start;
-    const lastOf = (source: Source): number => zone.dayAt(lastInstantBefore(source, zone, Infinity) ?? start.instant);
+    const lastOf = (source: Source): number =>
+      zone.dayAt(lastInstantBefore(source, this.context, Infinity) ?? start.instant);
     const days = [
       zone.dayAt(Math.max(start.instant, anchor.instant)),
       ...(excluded ? [lastOf(excluded)] : []),

@@ -52,7 +52,7 @@ function findingsOf(original: Original, { isWhole, start, added, removed }: Plai
     findings.push(warning('cut-off', message));
   }
   const isListed = !isWhole || !original.isEndless || added.length + removed.length > 0;
-  const last = plan.usesForecasts && isListed ? lastInstantBefore(plan.source, start.zone, horizon) : undefined;
+  const last = plan.usesForecasts && isListed ? lastInstantBefore(plan.source, plan.context, horizon) : undefined;
   if ([first, last].some((instant) => instant !== undefined && plan.source.isProvisional(start.zone.dayAt(instant)))) {
     findings.push(
       warning(

@@ -9,14 +9,26 @@ const NOT_WORTH_REMEMBERING = 16;
 /** What the sources of one series share: a meter that bounds each search, and a bounded memo of times of day. */
 export class Workspace {
   private effort = 0;
+  private isSearching = false;
   private remembered = 0;
   private memo: Map<Times, Map<Times | string, Times>[]> | undefined;
 
   constructor(private readonly limit = EFFORT_LIMIT) {}
 
-  /** Starts the meter again, for a new query or after a result. */
-  restart(): void {
+  /**
+   * Runs a search within the limit. This is the only place that starts the meter. A search inside another shares its
+   * allowance, so a call that wraps its work in one is bounded as a whole.
+   */
+  search<Result>(run: () => Result): Result {
+    if (this.isSearching) return run();
+    this.isSearching = true;
     this.effort = 0;
+    try {
+      return run();
+    } finally {
+      this.isSearching = false;
+      this.effort = 0;
+    }
   }
 
   spend(effort: number): void {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Workspace } from '../../src/engine/workspace.js';
 import { china, expand } from '../../src/index.js';
 import { dates, refusal } from '../support/helpers.js';
 
@@ -79,4 +80,13 @@ test('iterators of one series do not disturb each other', () => {
   const pairs = Array.from({ length: 900 }, () => [forward.next().value, backward.next().value]);
   expect(pairs.map(([a]) => String(a))).toEqual(pairs.map(([, b]) => String(b)).reverse());
   expect([forward.next().done, forward.next().done, backward.next().done]).toEqual([true, true, true]);
+});
+
+test('each search has the whole allowance, and one inside another shares it', () => {
+  const workspace = new Workspace(100);
+  const spendMost = () => workspace.search(() => workspace.spend(60));
+  spendMost();
+  spendMost();
+  expect(refusal(() => workspace.search(() => [spendMost(), spendMost()])).code).toBe('search-limit');
+  spendMost();
 });

@@ -1,6 +1,6 @@
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
-import { hasOccurrence } from '../../engine/search/scanner.js';
+import { hasAny } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
 import { CountedSource } from '../../engine/sources/counted-source.js';
 import { ListSource } from '../../engine/sources/list-source.js';
@@ -39,8 +39,7 @@ export interface Plan {
 
 /** Whether a series goes on until the year 9999, and is not known to be empty. */
 export function isEndless({ unbounded, context }: Plan): boolean {
-  context.workspace.restart();
-  return unbounded !== undefined && hasOccurrence(unbounded);
+  return unbounded !== undefined && hasAny(unbounded, context);
 }
 
 /** Whether a rule goes on until the year 9999. */

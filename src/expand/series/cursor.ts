@@ -69,8 +69,7 @@ export class Cursor {
     if (runs && this.dayIndex !== (this.step > 0 ? runs.days.length - 1 : 0)) {
       this.dayIndex += this.step;
     } else {
-      plan.context.workspace.restart();
-      runs = this.runs = this.scanner.next(wanted);
+      runs = this.runs = plan.context.workspace.search(() => this.scanner.next(wanted));
       if (!runs) return false;
       this.dayIndex = this.step > 0 ? 0 : runs.days.length - 1;
     }
@@ -88,8 +87,8 @@ export class Cursor {
 
   private frameOn(day: number): Frame {
     const { frame, source, context } = this.plan;
-    context.workspace.restart();
-    return source.isProvisional(day) ? (this.provisionalFrame ??= { ...frame, provisional: true }) : frame;
+    const isProvisional = context.workspace.search(() => source.isProvisional(day));
+    return isProvisional ? (this.provisionalFrame ??= { ...frame, provisional: true }) : frame;
   }
 
   private placeCarefully(time: number): Occurrence {

@@ -94,9 +94,8 @@ export class Series implements Iterable<Occurrence> {
     if (!Number.isInteger(index)) refuse('invalid-argument', `The index must be a whole number, not ${quote(index)}.`);
     if (index < 0) this.refuseEndless('it has no last occurrence to count from');
     const position = index < 0 ? this.count() + index : index;
-    const { source, frame, context } = this.plan;
-    context.workspace.restart();
-    const instant = position < 0 ? undefined : instantAtIndex(source, frame.zone, position);
+    const { source, context } = this.plan;
+    const instant = position < 0 ? undefined : instantAtIndex(source, context, position);
     return instant === undefined ? undefined : this.startingAt(instant);
   }
 
@@ -104,9 +103,8 @@ export class Series implements Iterable<Occurrence> {
   count(from?: TimeArgument, to?: TimeArgument): number {
     const range = readRange(from, to, this.plan.frame.zone);
     if (to === undefined && isEndless(this.plan)) return Infinity;
-    const { source, frame, context } = this.plan;
-    context.workspace.restart();
-    return countBetween(source, frame.zone, range.from, range.to);
+    const { source, context } = this.plan;
+    return countBetween(source, context, range.from, range.to);
   }
 
   /** A lazy iterator over `from <= start < to`, either way. An endless series in reverse needs `to`. */

@@ -64,7 +64,7 @@ export class RuleSplitter {
     const upcoming = this.rules.flatMap(({ rule, source }) => {
       const next = firstInstantFrom(
         source,
-        anchor.zone,
+        this.resolved.context,
         Math.max(cut, anchor.instant + this.extraStart(rule, Infinity)),
       );
       return next === undefined ? [] : [{ rule, source, next }];
@@ -90,15 +90,21 @@ export class RuleSplitter {
 
   /** 1 if `includeStart` adds a start that is not the rule's own, uses up `COUNT` and is before `limit`; else 0. */
   private extraStart(rule: Rule, limit: number): 0 | 1 {
-    const { zone, instant } = this.anchor;
+    const { instant } = this.anchor;
     const { context } = this.resolved;
-    if (!this.options.includeStart || instant >= limit || hasInstant(sourceOfRule(rule, context), zone, instant))
+    if (
+      !this.options.includeStart ||
+      instant >= limit ||
+      hasInstant(sourceOfRule(rule, context), this.resolved.context, instant)
+    )
       return 0;
-    return context.dialect === 'ticktick' && this.excluded && hasInstant(this.excluded, zone, instant) ? 0 : 1;
+    return context.dialect === 'ticktick' && this.excluded && hasInstant(this.excluded, this.resolved.context, instant)
+      ? 0
+      : 1;
   }
 
   private countBefore(source: Source, instant: number): number {
-    return countBetween(source, this.anchor.zone, -Infinity, instant);
+    return countBetween(source, this.resolved.context, -Infinity, instant);
   }
 
   private endedBefore(rule: Rule, instant: number): Rule {

@@ -19,7 +19,7 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
   const { zone } = anchor;
   const isHere = (instant: number): boolean => (side === 'earlier' ? instant < cut : instant >= cut);
   const occursHere = (instant: number): boolean =>
-    isHere(instant) && !(excluded && hasInstant(excluded, zone, instant));
+    isHere(instant) && !(excluded && hasInstant(excluded, resolved.context, instant));
 
   const added = recurrence.dates.map((date) => placeAddedDate(date, whole));
   if (splitter.addsStart) added.unshift({ instant: whole.instant, length: undefined });
@@ -54,5 +54,5 @@ export function split(rule: RuleInput, at: TimeArgument, options: ExpandOptions 
   const resolved = resolve(rule, options);
   const cut = Math.ceil(instantOf(readMoment(at, 'The time'), resolved.context.anchor.zone));
   const splitter = new RuleSplitter(resolved, cut, options);
-  return [writeHalf(splitter, 'earlier'), writeHalf(splitter, 'later')];
+  return resolved.context.workspace.search(() => [writeHalf(splitter, 'earlier'), writeHalf(splitter, 'later')]);
 }

@@ -8,7 +8,6 @@ import type { Source } from '../../engine/source.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import type { Rule } from '../../syntax/ast.js';
 import { DAY, dayOfWall, END_DAY } from '../../time/civil.js';
-import { UTC } from '../../time/zone.js';
 
 /** A task's place in its series: its wall time, and its rule as it stands then. */
 export interface Step {
@@ -47,7 +46,7 @@ export class Restarter {
       for (; skip && kept < END_DAY * DAY && !skip.keeps(dayOfWall(kept)); kept += DAY) workspace.spend(4);
       workspace.spend(this.stride ? 20 : 400);
       if (kept >= END_DAY * DAY) return undefined;
-      if (excluded && hasInstant(excluded, anchor.zone, anchor.zone.toInstant(kept))) continue;
+      if (excluded && hasInstant(excluded, this.context, anchor.zone.toInstant(kept))) continue;
       return { wall: kept, rule: advanced(step.rule, dayOfWall(step.wall), dayOfWall(next)) };
     }
     return undefined;
@@ -58,7 +57,9 @@ export class Restarter {
     const { stride, context } = this;
     if (stride) return (previous) => previous + stride * DAY;
     const anchor = anchorAtWall(wall, context.anchor.allDay);
-    const source = sourceOfRule({ ...rule, until: undefined, ttSkip: undefined }, { ...context, anchor });
-    return (previous) => firstInstantFrom(source, UTC, previous + 1);
+    // With no zone, the instants of this source are wall times.
+    const restarted = { ...context, anchor };
+    const source = sourceOfRule({ ...rule, until: undefined, ttSkip: undefined }, restarted);
+    return (previous) => firstInstantFrom(source, restarted, previous + 1);
   }
 }

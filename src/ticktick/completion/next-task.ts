@@ -36,9 +36,9 @@ function alongPattern(
   excluded: Source | undefined,
   context: RuleContext,
 ): Move | undefined {
-  const { zone, instant: current } = context.anchor;
+  const { instant: current } = context.anchor;
   const source = without(sourceOfRule(rule, context), excluded, context.workspace);
-  const instant = firstInstantFrom(source, zone, Math.max(current + 1, notBefore));
+  const instant = firstInstantFrom(source, context, Math.max(current + 1, notBefore));
   return instant === undefined ? undefined : { instant, rule: restartRule(rule, instant, context) };
 }
 
@@ -88,10 +88,11 @@ function nextTask<T extends TaskInput>(task: T, options: TaskOptions, at?: TimeA
 
   const excluded = excludedSource(resolved, expandOptions);
   const notBefore = completedDay !== undefined && repeatFrom === 2 ? zone.startOfDay(completedDay) : -Infinity;
-  const move =
+  const move = context.workspace.search(() =>
     completedDay !== undefined && repeatFrom === 1
       ? fromCompletion(rule, completedDay, excluded, context)
-      : alongPattern(rule, notBefore, excluded, context);
+      : alongPattern(rule, notBefore, excluded, context),
+  );
   if (!move) return undefined;
   const count = at !== undefined && rule.count !== undefined ? rule.count - 1 : rule.count;
   return withFields(task, {

@@ -51,8 +51,7 @@ class FlagSearch {
   listedFlag(): Attempt | undefined {
     const { plan, horizon } = this.original;
     const { zone, instant: first } = this.start;
-    plan.context.workspace.restart();
-    const instants = instantsBefore(plan.source, zone, Math.max(horizon, first + 1), MOST_DATES);
+    const instants = instantsBefore(plan.source, plan.context, Math.max(horizon, first + 1), MOST_DATES);
     const days = new Set(instants.map((instant) => zone.dayAt(instant)));
     return this.attempt({ kind: 'dates', byDate: [...days].map(printDay) });
   }
@@ -77,27 +76,21 @@ class FlagSearch {
     const listedTo = Math.min(Math.max(original.horizon, comparison.exclusionsEnd), comparison.reach);
     // Past the original's last date, COUNT ends the flag, but UNTIL may let some more days through.
     const goesOn = rule.until !== undefined || original.firstFrom(listedTo) !== undefined;
-    const to = goesOn ? listedTo : (lastInstantBefore(source, zone, listedTo) ?? -Infinity);
+    const to = goesOn ? listedTo : (lastInstantBefore(source, context, listedTo) ?? -Infinity);
     const uncounted = comparison.sourceOf({ ...rule, count: undefined }, []);
-    context.workspace.restart();
-    const surplus = instantsBefore(withoutDaysOf(uncounted, source, context.workspace), zone, to, MOST_DATES);
+    const surplus = instantsBefore(withoutDaysOf(uncounted, source, context.workspace), context, to, MOST_DATES);
     return surplus.map((instant) => zone.dayAt(instant));
   }
 
   /** The flag's `COUNT`: the series' dates that are within reach, and what is then left of the rule's own `COUNT`. */
   private countFor(rule: Rule): number {
-    const { original, start } = this;
+    const { original } = this;
     const { source, excluded, context } = original.plan;
     const { reach } = this.comparison;
     const goesOn = original.firstFrom(reach) !== undefined;
-    const within = countBetween(source, start.zone, -Infinity, reach);
+    const within = countBetween(source, context, -Infinity, reach);
     if (!goesOn) return Math.min(within, 1e9);
-    const usedUp = countBetween(
-      countableSource(rule, excluded, context, original.options),
-      start.zone,
-      -Infinity,
-      reach,
-    );
+    const usedUp = countBetween(countableSource(rule, excluded, context, original.options), context, -Infinity, reach);
     return within + Math.max((rule.count ?? 0) - usedUp, 0);
   }
 }

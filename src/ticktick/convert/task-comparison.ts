@@ -74,9 +74,8 @@ export class TaskComparison {
     const { workspace } = context;
     const task = this.sourceOf(rule, exDays);
     const either = union([without(task, source, workspace), without(source, task, workspace)], workspace) ?? task;
-    workspace.restart();
     try {
-      return instantsBefore(either, this.start.zone, this.isSameRule(rule) ? this.reach : Infinity, 1)[0] ?? Infinity;
+      return instantsBefore(either, context, this.isSameRule(rule) ? this.reach : Infinity, 1)[0] ?? Infinity;
     } catch (error) {
       if (isSearchLimit(error)) return 'unknown';
       throw error;
@@ -90,8 +89,7 @@ export class TaskComparison {
     const lengthAt = (instant: number): number =>
       (Occurrence.at(instant, frame).end?.epochMilliseconds ?? 0) - instant * 1000;
     const usual = lengthAt(this.start.instant);
-    context.workspace.restart();
-    const instants = instantsBefore(source, frame.zone, Math.min(before, this.reach), DAYS_COMPARED);
+    const instants = instantsBefore(source, context, Math.min(before, this.reach), DAYS_COMPARED);
     return instants.find((instant) => lengthAt(instant) !== usual);
   }
 

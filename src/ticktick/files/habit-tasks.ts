@@ -38,7 +38,7 @@ function habitSchedule(habit: Fields, zoneName: string): Fields {
   const { resolved, options } = resolveHabit(habit, { zone: zoneName });
   const { recurrence, context } = resolved;
   const { zone, instant } = context.anchor;
-  const first = firstInstantFrom(makePlan(resolved, options).source, zone, -Infinity);
+  const first = firstInstantFrom(makePlan(resolved, options).source, context, -Infinity);
   if (first === undefined) {
     // A habit that is never due is a task whose own date is excluded.
     const day = zone.dayAt(instant);
