@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import type { ExpandOptions } from '../expand/plan/options.js';
+import type { Recurrence } from '../syntax/ast.js';
 import { namesTimes } from '../syntax/parts.js';
 import { zoneNamedIn } from '../syntax/read/assemble.js';
 import { parse } from '../validate/parse.js';
@@ -41,21 +42,21 @@ export function withSeriesFlags(command: Command): Command {
     .addOption(jsonFlag());
 }
 
-/** The options for a rule, and notes on what was assumed for lack of a start. */
+/** A rule, parsed, with its options and notes on what was assumed for lack of a start. */
 export async function readSeriesFlags(
   text: string,
   flags: SeriesFlags,
-): Promise<{ options: ExpandOptions; notes: string[] }> {
-  const { start, zone, dialect, profile } = flags;
+): Promise<{ recurrence: Recurrence; options: ExpandOptions; notes: string[] }> {
+  const { start, zone, dialect, profile = 'standard' } = flags;
   const recurrence = parse(text, { profile });
   const options = { start, zone, dialect, profile, calendar: await readCalendarFlag(flags.calendar) };
   const { rules } = recurrence;
   if (start !== undefined || recurrence.start || (rules.length > 0 && rules.every(({ kind }) => kind === 'dates')))
-    return { options, notes: [] };
+    return { recurrence, options, notes: [] };
   const named = zoneNamedIn(recurrence) ?? zone;
   const place = named ?? hostZone();
   const needsTime = rules.some(namesTimes);
   const today = now(place).slice(0, needsTime ? 16 : 10);
   const note = `starting ${needsTime ? 'now' : 'today'}, ${today}, in ${place}${named ? '' : " (this computer's zone)"}. Use --start and --zone to choose.`;
-  return { options: { ...options, start: today, zone: place }, notes: [note] };
+  return { recurrence, options: { ...options, start: today, zone: place }, notes: [note] };
 }

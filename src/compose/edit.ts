@@ -2,26 +2,28 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { refuseErrors } from '../diagnostics/error.js';
 import { anchorAt } from '../engine/anchor.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
+import { printRecurrence } from '../syntax/print/print.js';
 import { momentOf } from '../syntax/time-value.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
 import { parse, readValid } from '../validate/parse.js';
-import { ruleText } from '../validate/rule-text.js';
+import { ruleText, seal } from '../validate/rule-text.js';
 import { applyFields, type RuleChanges } from './rule-fields.js';
 
-function standardErrors(text: string): Diagnostic[] {
+/** Reads a text, and gives every error that it has under the standard profile. */
+function readStrictly(text: string): { recurrence: Recurrence; errors: Diagnostic[] } {
   const findings = new Findings('standard', 'all');
-  return findings.list(examine(text, findings).input).filter(({ severity }) => severity === 'error');
+  const { recurrence, input } = examine(text, findings);
+  const errors = findings.hasErrors ? findings.list(input).filter(({ severity }) => severity === 'error') : [];
+  return { recurrence, errors };
 }
 
-/** The errors of the new text that the old one did not have. */
-function addedErrors(before: string, after: string): Diagnostic[] {
-  const errors = standardErrors(after);
-  if (errors.length === 0) return errors;
+/** Those of the new text's errors that the old one did not have. */
+function addedErrors(before: string, after: string, errors: readonly Diagnostic[]): Diagnostic[] {
   // A part that was wrong in the same way before is no new error, even with another value.
   const keyOf = ({ code, start, end }: Diagnostic, text: string): string =>
     `${code} ${text.slice(start, end).split('=')[0]}`;
-  const known = new Set(standardErrors(before).map((error) => keyOf(error, before)));
+  const known = new Set(readStrictly(before).errors.map((error) => keyOf(error, before)));
   return errors.filter((error) => !known.has(keyOf(error, after)));
 }
 
@@ -30,10 +32,15 @@ function addedErrors(before: string, after: string): Diagnostic[] {
  * errors that the change adds, so a rule with an unknown part can still be edited.
  */
 export function edit(rule: RuleInput, changes: RuleChanges): Recurrence {
-  const { recurrence, input } = readValid(rule, 'lenient');
+  const reading = readValid(rule, 'lenient');
+  const { recurrence, input } = reading;
   const [first, ...others] = recurrence.rules;
   const anchor = recurrence.start && anchorAt(momentOf(recurrence.start), undefined);
-  const text = ruleText({ ...recurrence, rules: [applyFields(first, changes, anchor), ...others] });
-  refuseErrors(addedErrors(input.original, text).slice(0, 100));
+  const text = ruleText(
+    printRecurrence({ ...recurrence, rules: [applyFields(first, changes, anchor), ...others] }, reading),
+  );
+  const edited = readStrictly(text);
+  if (edited.errors.length === 0) return seal(edited.recurrence, 'standard');
+  refuseErrors(addedErrors(input.original, text, edited.errors).slice(0, 100));
   return parse(text, { profile: 'lenient' });
 }

@@ -2,7 +2,7 @@ import { checkKeys, checkSwitch } from '../diagnostics/arguments.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { canonicalLines } from '../syntax/print/print-canonical.js';
 import type { Reading } from '../syntax/read/reading.js';
-import { readValid } from '../validate/parse.js';
+import { readValid, validRule } from '../validate/parse.js';
 
 /** How to print a rule. */
 export interface FormatOptions {
@@ -21,8 +21,8 @@ function writtenLines({ lines, input }: Reading): string[] {
 
 /** A rule's text: as it was written, byte for byte, or in canonical form. */
 export function format(rule: RuleInput, options: FormatOptions = {}): string {
-  const reading = readValid(rule, 'lenient');
-  return isCanonical(options) ? canonicalLines(reading).join('\n') : reading.input.original;
+  if (isCanonical(options)) return canonicalLines(readValid(rule, 'lenient')).join('\n');
+  return validRule(rule, 'lenient').recurrence.spelling ?? '';
 }
 
 /** A rule's lines, unfolded and without the empty ones, as in Google Calendar's `recurrence`. */

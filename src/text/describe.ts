@@ -8,7 +8,7 @@ import { readLength, type Length } from '../time/duration.js';
 import { instantOf, ownZone, wallOf } from '../time/moment.js';
 import { UTC } from '../time/zone.js';
 import { defaultDialect } from '../validate/examine.js';
-import { readValid } from '../validate/parse.js';
+import { validRule } from '../validate/parse.js';
 import type { Language, SpokenTime } from './language.js';
 import { languageOf, type Locale } from './locales.js';
 import { wordingOf } from './wording.js';
@@ -59,7 +59,7 @@ function describeRule(rule: Rule, language: Language, dialect: Dialect, start: T
 export function describe(rule: RuleInput, options: DescribeOptions = {}): string {
   checkKeys(options, ['locale', 'dialect']);
   const language = languageOf(options.locale, 'en');
-  const { recurrence } = readValid(rule, 'lenient');
+  const { recurrence } = validRule(rule, 'lenient');
   const { start, end, duration, rules, exRules, dates, exDates } = recurrence;
   const dialect = checkChoice('dialect', options.dialect, DIALECTS) ?? defaultDialect(recurrence, 'lenient');
   const sayRule = (each: Rule): string => describeRule(each, language, dialect, start);

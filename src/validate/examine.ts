@@ -31,7 +31,8 @@ export function defaultDialect(recurrence: Recurrence, profile: Profile): Dialec
 }
 
 /** Warns of valid rules that will surprise. Only a sound text is searched, so that one mistake gives one finding. */
-function checkTraps({ lines, recurrence }: Reading, findings: Findings, setting: Setting | undefined): void {
+export function checkTraps({ lines, recurrence }: Reading, findings: Findings, setting?: Setting): void {
+  if (!findings.wants('never-occurs')) return;
   const isSound = !findings.hasErrors;
   const { start } = recurrence;
   const anchor = setting?.anchor ?? (start && isSound ? anchorAt(momentOf(start), undefined) : undefined);
@@ -48,7 +49,7 @@ function checkTraps({ lines, recurrence }: Reading, findings: Findings, setting:
   }
 }
 
-/** Reads a text and runs every check on it. */
+/** Reads a text and runs every check that can make it invalid. The warnings of `checkTraps` cost a search, so they are apart. */
 export function examine(text: string, findings: Findings, setting?: Setting): Reading {
   const reading = readText(text, findings);
   const { start } = reading.recurrence;
@@ -62,6 +63,5 @@ export function examine(text: string, findings: Findings, setting?: Setting): Re
   if (reading.lines.length > 1) checkDateLines(reading, findings);
   if (findings.profile === 'rfc5545') checkForRfc(reading, findings);
   if (findings.profile === 'ticktick') checkForTickTick(reading, findings);
-  if (findings.wants('never-occurs')) checkTraps(reading, findings, setting);
   return reading;
 }

@@ -14,8 +14,8 @@ interface Finding {
   readonly explain: () => string | Explanation;
 }
 
-/** Which findings to keep: the first errors alone, the first of all, or every one. */
-export type Keeping = 'errors' | 'listed' | 'all';
+/** Which findings to keep: the first that can be listed, or every one. */
+export type Keeping = 'listed' | 'all';
 
 /** Collects what readers and checks report, graded by a profile. */
 export class Findings implements Reporter {
@@ -26,7 +26,7 @@ export class Findings implements Reporter {
 
   constructor(
     readonly profile: Profile,
-    private readonly keeping: Keeping,
+    keeping: Keeping,
   ) {
     this.column = PROFILES.indexOf(profile);
     this.most = keeping === 'all' ? Infinity : MOST_LISTED;
@@ -65,7 +65,7 @@ export class Findings implements Reporter {
   }
 
   private listFor(severity: Severity | undefined): Finding[] | undefined {
-    if (severity === undefined || (severity === 'warning' && this.keeping === 'errors')) return undefined;
+    if (severity === undefined) return undefined;
     const list = severity === 'error' ? this.errors : this.warnings;
     return list.length < this.most ? list : undefined;
   }

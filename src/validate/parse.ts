@@ -1,23 +1,39 @@
 import { refuseErrors } from '../diagnostics/error.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
 import type { Reading } from '../syntax/read/reading.js';
-import { examine } from './examine.js';
+import { checkTraps, examine } from './examine.js';
 import { Findings } from './findings.js';
 import type { Profile } from './profiles.js';
-import { ruleText, seal } from './rule-text.js';
-import { readProfile, validate, type ProfileOptions } from './validate.js';
+import { isKnownValid, ruleText, seal } from './rule-text.js';
+import { readProfile, type ProfileOptions } from './validate.js';
+
+/** A rule that is valid. It has a reading unless it came as an AST that needed none. */
+export interface ValidRule {
+  readonly recurrence: Recurrence;
+  readonly reading: Reading | undefined;
+}
 
 /** Reads a rule that must be valid under a profile. */
 export function readValid(rule: RuleInput, profile: Profile): Reading {
-  const text = ruleText(rule);
-  // Warnings cost a search and are wanted only beside an error.
-  const findings = new Findings(profile, 'errors');
-  const reading = examine(text, findings);
-  if (findings.hasErrors) refuseErrors(validate(text, { profile }).diagnostics);
+  const findings = new Findings(profile, 'listed');
+  const reading = examine(ruleText(rule), findings);
+  if (!findings.hasErrors) return reading;
+  // An error comes with all the findings that `validate` would give.
+  checkTraps(reading, findings);
+  refuseErrors(findings.list(reading.input));
   return reading;
+}
+
+/** Checks a rule under a profile. An AST that we made, and found valid then, goes straight on. */
+export function validRule(rule: RuleInput, profile: Profile): ValidRule {
+  if (isKnownValid(rule, profile)) return { recurrence: rule, reading: undefined };
+  const reading = readValid(rule, profile);
+  return { recurrence: reading.recurrence, reading };
 }
 
 /** The AST of a rule. Throws `RepeatFlagError` exactly where `validate` says that the rule is not valid. */
 export function parse(rule: RuleInput, options?: ProfileOptions): Recurrence {
-  return seal(readValid(rule, readProfile(options)).recurrence);
+  const profile = readProfile(options);
+  const { recurrence, reading } = validRule(rule, profile);
+  return reading ? seal(recurrence, profile) : recurrence;
 }

@@ -1,23 +1,30 @@
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import type { Recurrence } from '../syntax/ast.js';
+import type { Recurrence, RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import { LONGEST_TEXT } from '../syntax/print/read-spelling.js';
+import type { Profile } from './profiles.js';
 
-/** The ASTs that `parse` made. They are frozen, so their spelling is still their text. */
-const pristine = new WeakSet<Recurrence>();
+/** The ASTs that we made, and the profile that each passed. They are frozen, so their spelling is still their text. */
+const pristine = new WeakMap<object, Profile>();
 
 function freezeDeeply(value: unknown): void {
   if (typeof value !== 'object' || value === null) return;
   Object.values(Object.freeze(value)).forEach(freezeDeeply);
 }
 
-/** Freezes an AST that was just read, for handing out. */
-export function seal(recurrence: Recurrence): Recurrence {
+/** Freezes an AST that was just read and found valid, for handing out. */
+export function seal(recurrence: Recurrence, profile: Profile): Recurrence {
   freezeDeeply(recurrence);
-  pristine.add(recurrence);
+  pristine.set(recurrence, profile);
   return recurrence;
+}
+
+/** Whether a rule argument is an AST of ours that needs no second check. What passes any profile passes `lenient`. */
+export function isKnownValid(rule: RuleInput, profile: Profile): rule is Recurrence {
+  const passed = typeof rule === 'object' ? pristine.get(rule) : undefined;
+  return passed !== undefined && (passed === profile || profile === 'lenient');
 }
 
 /** Whether a rule argument is meant as an AST. Printing it checks the rest of its shape. */
@@ -36,7 +43,7 @@ function textOf(rule: unknown): string {
   return (pristine.has(rule) ? rule.spelling : undefined) ?? printRecurrence(rule);
 }
 
-/** The text of a rule argument. An AST is printed, so that one changed by hand meets the same checks as any text. */
+/** The text of a rule argument. An AST that was made or changed by hand is printed, so that it meets the same checks as any text. */
 export function ruleText(rule: unknown): string {
   const text = typeof rule === 'string' ? rule : textOf(rule);
   if (text.length <= LONGEST_TEXT) return text;

@@ -1,7 +1,7 @@
 import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { RepeatFlagError, failure } from '../diagnostics/error.js';
-import { examine } from './examine.js';
+import { checkTraps, examine } from './examine.js';
 import { Findings } from './findings.js';
 import { PROFILES, type Profile } from './profiles.js';
 import { ruleText } from './rule-text.js';
@@ -39,6 +39,7 @@ export function validate(rule: unknown, options?: ProfileOptions): Validation {
     if (error instanceof RepeatFlagError) return { valid: false, diagnostics: error.diagnostics };
     return { valid: false, diagnostics: [failure('invalid-argument', 'The value could not be read as a rule.')] };
   }
-  const { input } = examine(text, findings);
-  return { valid: !findings.hasErrors, diagnostics: findings.list(input) };
+  const reading = examine(text, findings);
+  checkTraps(reading, findings);
+  return { valid: !findings.hasErrors, diagnostics: findings.list(reading.input) };
 }

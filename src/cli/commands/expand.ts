@@ -24,8 +24,8 @@ function readLimit(text: string): number {
 }
 
 async function run(text: string, flags: Flags): Promise<void> {
-  const { options, notes } = await readSeriesFlags(text, flags);
-  const series = expand(text, options);
+  const { recurrence, options, notes } = await readSeriesFlags(text, flags);
+  const series = expand(recurrence, options);
   const iterator = series.iterate({ from: flags.from, to: flags.to });
   const isCapped = flags.limit === undefined && flags.to === undefined && isEndless(series.plan);
   if (isCapped) notes.push(`the series never ends, so ${DEFAULT_LIMIT} dates are shown. Use --limit or --to for more.`);

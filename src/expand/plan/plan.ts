@@ -86,7 +86,7 @@ export function countableSource(
 
 /** Turns a resolved rule into sources. */
 export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
-  const { recurrence, context, length, text, profile } = resolved;
+  const { recurrence, context, length, profile } = resolved;
   const { rules, exRules, dates } = recurrence;
   const { anchor, workspace } = context;
   const excluded = excludedSource(resolved, options);
@@ -125,7 +125,7 @@ export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
     usesForecasts: rules.some(usesForecasts) || exRules.some(usesForecasts),
     followsRules: true,
     expectedSize,
-    text,
+    text: recurrence.spelling ?? '',
     profile,
   };
 }

@@ -1,12 +1,13 @@
 import { china, isMainlandChina } from '../../calendars/china.js';
 import { weekendsOnly } from '../../calendars/work-calendar.js';
 import { WorkDays } from '../../calendars/work-days.js';
+import type { Span } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
 import { anchorAt, type Anchor } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { Workspace } from '../../engine/workspace.js';
-import type { Recurrence, RuleInput } from '../../syntax/ast.js';
+import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import { isRuleLine, partOf, partSpan, type Reading } from '../../syntax/read/reading.js';
 import { momentOf } from '../../syntax/time-value.js';
@@ -15,15 +16,13 @@ import { readLength, type Length } from '../../time/duration.js';
 import { readZone } from '../../time/find-zone.js';
 import { instantOf, readMoment, type Moment } from '../../time/moment.js';
 import { defaultDialect } from '../../validate/examine.js';
-import { readValid } from '../../validate/parse.js';
+import { readValid, validRule, type ValidRule } from '../../validate/parse.js';
 import type { Profile } from '../../validate/profiles.js';
 import { isParsed } from '../../validate/rule-text.js';
 import type { ExpandOptions } from './options.js';
 
 /** A valid rule and its options, with every default settled. */
-export interface Resolved {
-  readonly recurrence: Recurrence;
-  readonly text: string;
+export interface Resolved extends ValidRule {
   readonly profile: Profile;
   readonly context: RuleContext;
   readonly length: Length | undefined;
@@ -50,20 +49,25 @@ function anchorOf(recurrence: Recurrence, options: ExpandOptions): Anchor {
   return anchor;
 }
 
-function workDaysOf({ lines, input }: Reading, { zone }: Anchor, options: ExpandOptions): WorkDays {
+/** Where a text's first `TT_SKIP` that needs holidays stands. */
+function holidaySpan({ lines, input }: Reading): Span | undefined {
+  const rule = lines.filter(isRuleLine).find(({ values }) => needsHolidays(values.ttSkip));
+  const part = rule && partOf(rule, 'ttSkip');
+  return part && input.locate(partSpan(part));
+}
+
+function workDaysOf({ recurrence, reading }: ValidRule, { zone }: Anchor, options: ExpandOptions): WorkDays {
   if (options.calendar !== undefined) return WorkDays.of(options.calendar);
   if (isMainlandChina(zone)) return WorkDays.of(china);
-  for (const rule of lines) {
-    const part = isRuleLine(rule) && needsHolidays(rule.values.ttSkip) && partOf(rule, 'ttSkip');
-    if (!part) continue;
-    refuse(
-      'calendar-required',
-      'This rule depends on holidays, and a zone outside mainland China does not say whose. Pass the calendar option: china, ' +
-        "weekendsOnly, countryCalendar('US') or your own from defineCalendar.",
-      input.locate(partSpan(part)),
-    );
-  }
-  return WorkDays.of(weekendsOnly);
+  const asksForHolidays = ({ ttSkip }: Rule): boolean => needsHolidays(ttSkip);
+  if (!recurrence.rules.some(asksForHolidays) && !recurrence.exRules.some(asksForHolidays))
+    return WorkDays.of(weekendsOnly);
+  return refuse(
+    'calendar-required',
+    'This rule depends on holidays, and a zone outside mainland China does not say whose. Pass the calendar option: china, ' +
+      "weekendsOnly, countryCalendar('US') or your own from defineCalendar.",
+    holidaySpan(reading ?? readValid(recurrence, 'lenient')),
+  );
 }
 
 function writtenLength({ start, end, duration }: Recurrence, anchor: Anchor): Length | undefined {
@@ -88,12 +92,12 @@ function fitLength(length: Length, allDay: boolean): Length {
 /** Reads a rule and settles its start, zone, calendar, dialect and length. The options' names are checked already. */
 export function resolve(rule: RuleInput, options: ExpandOptions): Resolved {
   const profile = options.profile ?? (isParsed(rule) ? 'lenient' : 'standard');
-  return resolveReading(readValid(rule, profile), profile, options);
+  return resolveValid(validRule(rule, profile), profile, options);
 }
 
 /** `resolve`, for a rule that has been read and found valid under the profile. */
-export function resolveReading(reading: Reading, profile: Profile, options: ExpandOptions): Resolved {
-  const { recurrence } = reading;
+export function resolveValid(valid: ValidRule, profile: Profile, options: ExpandOptions): Resolved {
+  const { recurrence, reading } = valid;
   const anchor = anchorOf(recurrence, options);
   const length =
     options.duration === undefined ? writtenLength(recurrence, anchor) : readLength(options.duration, 'duration');
@@ -101,12 +105,12 @@ export function resolveReading(reading: Reading, profile: Profile, options: Expa
     anchor,
     dialect: options.dialect ?? defaultDialect(recurrence, profile),
     alsoInLeapMonth: options.leapMonth === 'also',
-    workDays: workDaysOf(reading, anchor, options),
+    workDays: workDaysOf(valid, anchor, options),
     workspace: new Workspace(),
   };
   return {
     recurrence,
-    text: reading.input.original,
+    reading,
     profile,
     context,
     length: length && fitLength(length, anchor.allDay),

@@ -5,7 +5,7 @@ import { quote } from '../../diagnostics/quote.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import { countBetween, instantAtIndex } from '../../engine/search/queries.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
-import { examine } from '../../validate/examine.js';
+import { checkTraps, examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
 import { isEndless, type Plan } from '../plan/plan.js';
 import { Cursor } from './cursor.js';
@@ -40,7 +40,9 @@ export class Series implements Iterable<Occurrence> {
   get diagnostics(): readonly Diagnostic[] {
     const { text, profile, context } = this.plan;
     const findings = new Findings(profile, 'listed');
-    return findings.list(examine(text, findings, context).input);
+    const reading = examine(text, findings, context);
+    checkTraps(reading, findings, context);
+    return findings.list(reading.input);
   }
 
   /** The first `count` occurrences, or all of them if there are fewer. */

@@ -1,6 +1,7 @@
 import { addedValue, instantValue, startValue } from '../../compose/time-values.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import type { Recurrence, RuleInput, TimeValue } from '../../syntax/ast.js';
+import { printRecurrence } from '../../syntax/print/print.js';
 import { printDuration } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
@@ -39,10 +40,8 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
   const written = startValue(anchor, [...rules, ...exRules]);
   const start = anchor.allDay && recurrence.start?.zone ? { ...written, zone: zone.name } : written;
   const duration = length && printDuration(length);
-  return parse(
-    { start, duration, rules, exRules, dates, exDates, spelling: recurrence.spelling },
-    { profile: 'lenient' },
-  );
+  const half = { start, duration, rules, exRules, dates, exDates, spelling: recurrence.spelling };
+  return parse(printRecurrence(half, resolved.reading), { profile: 'lenient' });
 }
 
 /**

@@ -41,24 +41,37 @@ function takeExtra(extras: Extra[], part: Part, input: InputText): boolean {
   return index >= 0;
 }
 
+/** A line that was read, and the text that it is in. */
+interface LineInText {
+  readonly line: RuleLine;
+  readonly input: InputText;
+}
+
+/** The reading of a rule's `spelling`. That is usually the line whose place the rule takes, which saves reading it again. */
+function spellingOf(rule: RuleValues, place: LineInText | undefined): LineInText | undefined {
+  if (place && place.input.spellingWithLead(place.line.line) === rule.spelling) return place;
+  const reading = readSpelling(rule.spelling);
+  const [line, other] = reading?.lines ?? [];
+  return reading && line && !other && isRuleLine(line) ? { line, input: reading.input } : undefined;
+}
+
 /**
  * A rule's line. Parts whose values are those of its `spelling` keep their text and place, and new ones go last.
  * `keepsStart` says that a `DTSTART=` and `TZID=` inside the rule still hold.
  */
-export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: boolean): string {
+export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: boolean, place?: LineInText): string {
   checkKeys(rule, RULE_KEYS, 'rule field');
   if (!Array.isArray(rule.extraParts ?? [])) refuse('invalid-argument', 'extraParts must be a list.');
   const prefix = prefixOf(rule, role);
   // Reversed, so that parts which are met in order are taken from the end.
   const extras = (rule.extraParts ?? []).toReversed();
   const printExtras = (): string[] => extras.toReversed().map((extra) => printExtraPart(extra, rule));
-  const reading = readSpelling(rule.spelling);
-  const old = reading?.lines.length === 1 ? reading.lines[0] : undefined;
-  if (!reading || !old || !isRuleLine(old) || old.values.kind !== rule.kind) {
+  const spelt = spellingOf(rule, place);
+  if (!spelt || spelt.line.values.kind !== rule.kind) {
     return `${prefix}:${[...printParts(rule, false), ...printExtras()].join(';')}`;
   }
 
-  const { input } = reading;
+  const { line: old, input } = spelt;
   const kept = old.line.body.flatMap((part): string[] => {
     const spelling = input.spellingWithLead(part);
     const definition = old.parts.find((written) => written === part)?.definition;
@@ -78,8 +91,8 @@ export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: 
   if (content === undefined) kept.unshift(...added);
   else kept[last] = [content, ...added].join(';') + kept[last]?.slice(content.length);
 
-  const oldHead = input.spellingWithLead({ start: 0, end: old.line.body[0]?.start ?? 0 });
+  const oldHead = input.spellingWithLead({ start: old.line.start, end: old.line.body[0]?.start ?? old.line.start });
   const text = (prefixOf(old.values, old.role) === prefix ? oldHead : `${prefix}:`) + kept.join(';');
   // Joining loses a fold that stood just before a semicolon, so an unchanged line is given back whole.
-  return unfold(text) === input.unfolded ? input.original : text;
+  return unfold(text) === input.slice(old.line) ? (rule.spelling ?? text) : text;
 }

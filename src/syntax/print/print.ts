@@ -40,7 +40,10 @@ class Printer {
   private duration: string | undefined;
   private readonly keepsInlineStart: boolean;
 
-  constructor(recurrence: Recurrence, old: Reading | undefined) {
+  constructor(
+    recurrence: Recurrence,
+    private readonly old: Reading | undefined,
+  ) {
     const { start, end, rules, exRules, dates, exDates } = recurrence;
     const inline = old?.lines.filter(isRuleLine).filter((line) => line.inlineStart ?? line.inlineZone) ?? [];
     const spellings = new Set([...rules, ...exRules].map((rule) => rule?.spelling));
@@ -63,7 +66,9 @@ class Printer {
   reprint(read: ReadLine, spelling: string): string[] {
     if (isRuleLine(read)) {
       const rules = this.rules[read.role].splice(-1);
-      return rules.map((rule) => printRule(rule, read.role, this.keepsInlineStart));
+      return rules.map((rule) =>
+        printRule(rule, read.role, this.keepsInlineStart, this.old && { line: read, input: this.old.input }),
+      );
     }
     if (read.role === 'duration') {
       if (this.duration !== read.value?.text.toUpperCase()) return this.restOfDuration();
@@ -92,13 +97,16 @@ class Printer {
   }
 }
 
-/** The text of an AST. It prints the values, in the layout of the `spelling` as far as that still agrees with them. */
-export function printRecurrence(recurrence: Recurrence): string {
+/**
+ * The text of an AST. It prints the values, in the layout of the `spelling` as far as that still agrees with them. A caller
+ * that has read the spelling already passes that `reading`.
+ */
+export function printRecurrence(recurrence: Recurrence, reading?: Reading): string {
   checkKeys(recurrence, [...LISTS, 'start', 'end', 'duration', 'spelling'], 'recurrence field');
   for (const list of LISTS) {
     if (!Array.isArray(recurrence[list])) refuse('invalid-argument', `A parsed rule must have the list ${list}.`);
   }
-  const old = readSpelling(recurrence.spelling);
+  const old = reading ?? readSpelling(recurrence.spelling);
   const printer = new Printer(recurrence, old);
   const oldLines = old?.lines ?? [];
   const spellings = oldLines.map(({ line }) => old?.input.spelling(line) ?? '');

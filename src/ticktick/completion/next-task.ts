@@ -97,7 +97,7 @@ function nextTask<T extends TaskInput>(task: T, options: TaskOptions, at?: TimeA
   const count = at !== undefined && rule.count !== undefined ? rule.count - 1 : rule.count;
   return withFields(task, {
     ...datesAt(move.instant, schedule),
-    repeatFlag: printRecurrence({ ...flag, rules: [{ ...move.rule, count }] }),
+    repeatFlag: printRecurrence({ ...flag, rules: [{ ...move.rule, count }] }, reading),
   });
 }
 

@@ -1,4 +1,3 @@
-import { format } from '../../compose/format.js';
 import type { Original } from '../../convert/original.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { Anchor } from '../../engine/anchor.js';
@@ -7,6 +6,7 @@ import { withoutDaysOf } from '../../engine/sources/set-sources.js';
 import { countableSource } from '../../expand/plan/plan.js';
 import type { Rule } from '../../syntax/ast.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
+import { printRecurrence } from '../../syntax/print/print.js';
 import { printDay } from '../../time/time-text.js';
 import { validate } from '../../validate/validate.js';
 import { appRule } from './app-rule.js';
@@ -58,7 +58,7 @@ class FlagSearch {
 
   private attempt(rule: Rule | undefined): Attempt | undefined {
     const { comparison } = this;
-    const flag = format(recurrenceOf(rule));
+    const flag = printRecurrence(recurrenceOf(rule));
     if (!validate(flag, { profile: 'ticktick' }).valid) return undefined;
     const exDays = rule ? this.surplusDays(rule) : [];
     const difference = comparison.firstOtherStart(rule, exDays);

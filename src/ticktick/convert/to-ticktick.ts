@@ -1,4 +1,3 @@
-import { format } from '../../compose/format.js';
 import { Original, type ConversionOptions } from '../../convert/original.js';
 import { ignoredParts, unnamedZone, withIanaZone } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
@@ -30,15 +29,15 @@ export interface TickTickFields {
 
 /** Says in plain words what a task has no place for. */
 function obstacles({ resolved: { recurrence }, plan }: Original): string[] {
-  const flags = recurrence.rules.map((rule) => format(recurrenceOf(rule)));
+  const { rules } = recurrence;
   return [
-    ...(flags.length > 1 ? ['A task has only one rule.'] : []),
+    ...(rules.length > 1 ? ['A task has only one rule.'] : []),
     ...(recurrence.exRules.length > 0 ? ['A task has no EXRULE.'] : []),
     ...(recurrence.dates.length > 0 ? ['A task has no RDATE.'] : []),
     ...(plan.context.alsoInLeapMonth ? ['A task has no choice about leap months.'] : []),
     ...new Set(
-      flags
-        .flatMap((flag) => validate(flag, { profile: 'ticktick' }).diagnostics)
+      rules
+        .flatMap((rule) => validate(recurrenceOf(rule), { profile: 'ticktick' }).diagnostics)
         .filter(({ code }) => code === 'not-in-ticktick' || code === 'dialects-differ')
         .map(({ message }) => message),
     ),

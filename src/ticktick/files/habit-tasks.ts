@@ -1,7 +1,8 @@
-import { format } from '../../compose/format.js';
 import { restartRule } from '../../engine/moving/restart-rule.js';
 import { firstInstantFrom } from '../../engine/search/queries.js';
 import { makePlan } from '../../expand/plan/plan.js';
+import type { Rule } from '../../syntax/ast.js';
+import { printRecurrence } from '../../syntax/print/print.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { readZone } from '../../time/find-zone.js';
 import { printDay } from '../../time/time-text.js';
@@ -36,7 +37,8 @@ function asTrigger(reminder: unknown): unknown {
 /** A task's own date always counts, but a habit's start may be off its pattern. So the task starts on the first due day. */
 function habitSchedule(habit: Fields, zoneName: string): Fields {
   const { resolved, options } = resolveHabit(habit, { zone: zoneName });
-  const { recurrence, context } = resolved;
+  const { recurrence, reading, context } = resolved;
+  const print = (rules: readonly Rule[]): string => printRecurrence({ ...recurrence, rules }, reading);
   const { zone, instant } = context.anchor;
   const first = firstInstantFrom(makePlan(resolved, options).source, context, -Infinity);
   if (first === undefined) {
@@ -44,12 +46,12 @@ function habitSchedule(habit: Fields, zoneName: string): Fields {
     const day = zone.dayAt(instant);
     return {
       ...floatingDay(day, zoneName),
-      repeatFlag: format(recurrence),
+      repeatFlag: print(recurrence.rules),
       exDate: [...apiDays(habit.exDates), basicForm(printDay(day))],
     };
   }
   const rules = recurrence.rules.map((rule) => restartRule(rule, first, context));
-  return { ...floatingDay(zone.dayAt(first), zoneName), repeatFlag: format({ ...recurrence, rules }) };
+  return { ...floatingDay(zone.dayAt(first), zoneName), repeatFlag: print(rules) };
 }
 
 /** A habit or a countdown as an all-day task. It keeps its own fields too. */

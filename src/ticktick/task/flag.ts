@@ -1,6 +1,6 @@
 import { refuse } from '../../diagnostics/error.js';
 import type { ExpandOptions } from '../../expand/plan/options.js';
-import { resolve, resolveReading, type Resolved } from '../../expand/plan/resolve.js';
+import { resolveValid, type Resolved } from '../../expand/plan/resolve.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import type { Reading } from '../../syntax/read/reading.js';
@@ -24,10 +24,10 @@ export function readFlag(flag: string): Reading {
 /** Resolves a flag without any zone of its own, which would otherwise win over the task's. */
 export function resolveFlag(reading: Reading, options: ExpandOptions): Resolved {
   const flag = reading.recurrence;
-  if (zoneNamedIn(flag) === undefined) return resolveReading(reading, 'lenient', options);
+  if (zoneNamedIn(flag) === undefined) return resolveValid({ recurrence: flag, reading }, 'lenient', options);
   const rules = flag.rules.map((rule) => ({
     ...rule,
     extraParts: rule.extraParts?.filter(({ name }) => name !== 'TZID'),
   }));
-  return resolve({ ...flag, start: undefined, rules }, options);
+  return resolveValid({ recurrence: { ...flag, start: undefined, rules }, reading }, 'lenient', options);
 }

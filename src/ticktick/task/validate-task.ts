@@ -5,7 +5,7 @@ import { quote } from '../../diagnostics/quote.js';
 import { isRuleLine } from '../../syntax/read/reading.js';
 import { printDay } from '../../time/time-text.js';
 import { checkAllDayRule } from '../../validate/check-start.js';
-import { examine } from '../../validate/examine.js';
+import { checkTraps, examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
 import { ruleText } from '../../validate/rule-text.js';
 import type { Validation } from '../../validate/validate.js';
@@ -47,7 +47,9 @@ function checkReminders({ reminders }: Fields): Diagnostic[] {
 function checkFlag({ repeatFlag, isAllDay }: Fields): Diagnostic[] {
   if (typeof repeatFlag !== 'string') return [];
   const findings = new Findings('lenient', 'listed');
-  const { input, lines, recurrence } = examine(ruleText(repeatFlag), findings);
+  const reading = examine(ruleText(repeatFlag), findings);
+  checkTraps(reading, findings);
+  const { input, lines, recurrence } = reading;
   checkOneRule(recurrence);
   if (isAllDay && !recurrence.start) for (const rule of lines.filter(isRuleLine)) checkAllDayRule(rule, findings);
   // A task is always read in TickTick's dialect, so that the dialects differ is no news.
