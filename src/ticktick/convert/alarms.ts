@@ -1,23 +1,23 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { warning } from '../../diagnostics/error.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
-import { escapeText } from '../../ics/content-lines.js';
+import type { Alarm } from '../../ics/calendar-writer.js';
 import { dayFromDate } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
 import { formatTrigger, lengthFrom, monthsOf, triggersOf } from '../reminders/trigger.js';
 import type { Task } from '../task/task.js';
 
 /**
- * A task's reminders as `VALARM`s. iCalendar has no months or years in a duration, so they are written as the days that
+ * A task's reminders as alarms. iCalendar has no months or years in a duration, so they are written as the days that
  * they make at the `first` occurrence. That gets a finding if the event `repeats`.
  */
 export function alarmsOf(
   task: Task,
   first: Occurrence,
   repeats: boolean,
-): { lines: string[]; diagnostics: Diagnostic[] } {
+): { alarms: Alarm[]; diagnostics: Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
-  const lines = triggersOf(task.reminders).flatMap((trigger) => {
+  const alarms = triggersOf(task.reminders).map((trigger) => {
     // RFC 5545 allows RELATED=END only on an event that has a length. Without one, the end is the start.
     const end = trigger.related === 'END' ? first.end : undefined;
     const { year, month, day } = end ?? first;
@@ -28,13 +28,7 @@ export function alarmsOf(
         'That is right for the first date, and can be up to three days out for later ones.';
       diagnostics.push(warning('not-carried-over', message));
     }
-    return [
-      'BEGIN:VALARM',
-      'ACTION:DISPLAY',
-      `DESCRIPTION:${escapeText(String(task.title || 'Reminder'))}`,
-      `TRIGGER${end ? ';RELATED=END' : ''}:${offset}`,
-      'END:VALARM',
-    ];
+    return { description: task.title || 'Reminder', offset, isFromEnd: end !== undefined };
   });
-  return { lines, diagnostics };
+  return { alarms, diagnostics };
 }
