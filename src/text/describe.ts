@@ -9,8 +9,10 @@ import { instantOf, ownZone, wallOf } from '../time/moment.js';
 import { UTC } from '../time/zone.js';
 import { defaultDialect } from '../validate/examine.js';
 import { validRule } from '../validate/parse.js';
-import type { Language, SpokenTime } from './language.js';
-import { languageOf, type Locale } from './locales.js';
+import type { Saying, SpokenTime } from './language.js';
+import { saying as en } from './languages/en/saying.js';
+import { saying as zh } from './languages/zh/saying.js';
+import { readLocale, type Locale } from './locales.js';
 import { wordingOf } from './wording.js';
 
 /** How to describe a rule. */
@@ -21,6 +23,7 @@ export interface DescribeOptions {
   readonly dialect?: Dialect | undefined;
 }
 
+const SAYINGS: Record<Locale, Saying> = { en, zh };
 const DAILY = { kind: 'frequency', freq: 'DAILY' } as const;
 
 function spoken(value: TimeValue): SpokenTime {
@@ -38,7 +41,7 @@ function lengthBetween(start: TimeValue, end: TimeValue): Length {
   return { days: 0, seconds: instantOf(last, zone) - instantOf(first, zone) };
 }
 
-function describeRule(rule: Rule, language: Language, dialect: Dialect, start: TimeValue | undefined): string {
+function describeRule(rule: Rule, language: Saying, dialect: Dialect, start: TimeValue | undefined): string {
   const until = rule.until === undefined ? undefined : spoken({ value: rule.until });
   if (rule.kind === 'forgettingCurve') return language.rule(language.curve((rule.cycle ?? 0) + 1), rule, until);
   if (rule.kind === 'dates') {
@@ -58,7 +61,7 @@ function describeRule(rule: Rule, language: Language, dialect: Dialect, start: T
 /** A rule or a set in words. It leaves out nothing that changes the dates. */
 export function describe(rule: RuleInput, options: DescribeOptions = {}): string {
   checkKeys(options, ['locale', 'dialect']);
-  const language = languageOf(options.locale, 'en');
+  const language = SAYINGS[readLocale(options.locale, 'en')];
   const { recurrence } = validRule(rule, 'lenient');
   const { start, end, duration, rules, exRules, dates, exDates } = recurrence;
   const dialect = checkChoice('dialect', options.dialect, DIALECTS) ?? defaultDialect(recurrence, 'lenient');

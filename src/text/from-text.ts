@@ -8,8 +8,10 @@ import { quote } from '../diagnostics/quote.js';
 import type { Draft, Recurrence, Rule } from '../syntax/ast.js';
 import { countsWeekdays, namesTimes, usesExtension } from '../syntax/parts.js';
 import { isDateValue } from '../syntax/time-value.js';
-import { weekdayRange, type Meaning } from './language.js';
-import { languageOf, type Locale } from './locales.js';
+import { weekdayRange, type Meaning, type Understanding } from './language.js';
+import { understanding as en } from './languages/en/reading.js';
+import { understanding as zh } from './languages/zh/reading.js';
+import { readLocale, type Locale } from './locales.js';
 import { readClauses, type Clause } from './read-clauses.js';
 
 /** How to read a sentence. */
@@ -17,6 +19,8 @@ export interface FromTextOptions {
   /** Default: `'zh'` if the text has Chinese characters, else `'en'`. */
   readonly locale?: Locale | undefined;
 }
+
+const READERS: Record<Locale, Understanding> = { en, zh };
 
 /** Enough for a list of a few thousand dates. */
 const LONGEST_SENTENCE = 100_000;
@@ -108,7 +112,7 @@ export function fromText(text: string, options: FromTextOptions = {}): Recurrenc
   if (typeof text !== 'string') refuse('invalid-argument', `fromText takes a string, not ${quote(text)}.`);
   if (text.length > LONGEST_SENTENCE) refuse('too-long', `A sentence may have ${LONGEST_SENTENCE} characters at most.`);
   const whole = { start: 0, end: text.length };
-  const clauses = readClauses(text, languageOf(options.locale, /\p{Script=Han}/u.test(text) ? 'zh' : 'en'));
+  const clauses = readClauses(text, READERS[readLocale(options.locale, /\p{Script=Han}/u.test(text) ? 'zh' : 'en')]);
   const meaning = merge(clauses, text);
   if (meaning.doesNotRepeat)
     return clauses.length === 1 ? build({}) : refuse('unclear-words', 'This says both to repeat and not to.', whole);

@@ -56,8 +56,8 @@ export interface SetWording {
   readonly excludedAreUncounted: boolean;
 }
 
-/** All that one language must supply. */
-export interface Language {
+/** How a language says rules. */
+export interface Saying {
   frequency(rule: Wording): string;
   dates(dates: readonly SpokenTime[]): string;
   /** `review` is the number of the first review, from 1. */
@@ -70,6 +70,10 @@ export interface Language {
   length(length: Length): string;
   period(start: string, length: string): string;
   set(set: SetWording): string;
+}
+
+/** How a language is read. */
+export interface Understanding {
   /** Reads one clause. A sentence is clauses in any order. */
   readonly clause: Parser<Meaning>;
   /** What may stand between clauses and means nothing. */

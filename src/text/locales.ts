@@ -1,18 +1,12 @@
-import { checkChoice, keysOf } from '../diagnostics/arguments.js';
-import type { Language } from './language.js';
-import { en } from './languages/en.js';
-import { zh } from './languages/zh.js';
-
-/** The languages. To add one, write its file and name it here. */
-const LANGUAGES = { en, zh } satisfies Record<string, Language>;
-
-/** `'en'` for English, `'zh'` for Simplified Chinese. */
-export type Locale = keyof typeof LANGUAGES;
+import { checkChoice } from '../diagnostics/arguments.js';
 
 /** Every locale. */
-export const LOCALES = keysOf(LANGUAGES);
+export const LOCALES = ['en', 'zh'] as const;
 
-/** The language of a locale option. */
-export function languageOf(locale: unknown, fallback: Locale): Language {
-  return LANGUAGES[checkChoice('locale', locale, LOCALES) ?? fallback];
+/** `'en'` for English, `'zh'` for Simplified Chinese. */
+export type Locale = (typeof LOCALES)[number];
+
+/** The locale that an option names. */
+export function readLocale(locale: unknown, fallback: Locale): Locale {
+  return checkChoice('locale', locale, LOCALES) ?? fallback;
 }

@@ -4,7 +4,7 @@ import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import { halfWidth } from '../syntax/read/input-text.js';
 import type { Input } from './grammar.js';
-import type { Language, Meaning } from './language.js';
+import type { Meaning, Understanding } from './language.js';
 
 /** What a stretch of a sentence says. */
 export interface Clause extends Span {
@@ -25,7 +25,7 @@ function stuckAt({ text, furthest }: Input, at: number): Span {
 }
 
 /** Reads a whole sentence as clauses. Any word that belongs to none is refused. */
-export function readClauses(text: string, language: Language): Clause[] {
+export function readClauses(text: string, language: Understanding): Clause[] {
   const input: Input = { text: normalize(text).trimEnd(), furthest: 0 };
   const clauses: Clause[] = [];
   for (let at = 0; at < input.text.length;) {
