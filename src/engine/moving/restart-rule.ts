@@ -1,8 +1,6 @@
 import { gregorian } from '../../calendars/gregorian.js';
-import { refuse } from '../../diagnostics/error.js';
 import type { Rule } from '../../syntax/ast.js';
 import { ALL_MONTHS, dateFromDay, mod } from '../../time/civil.js';
-import { printDay } from '../../time/time-text.js';
 import { lowerRule, type RuleContext } from '../lower-rule.js';
 import { agreeFrom, anchorAtOccurrence, keepPattern } from './move-start.js';
 
@@ -18,8 +16,8 @@ function withMonthsNamed(rule: Rule, context: RuleContext): Rule | undefined {
   return { ...rule, interval: 1, byMonth: months.filter((month) => mod(month - first, interval) === 0) };
 }
 
-/** The rule that a task needs once it has moved to a later date of its pattern, so that all the dates after it stay. */
-export function restartRule(rule: Rule, instant: number, context: RuleContext): Rule {
+/** The rule that gives the same later dates from one of its own dates; `undefined` if no rule does. */
+export function restartRule(rule: Rule, instant: number, context: RuleContext): Rule | undefined {
   const anchor = anchorAtOccurrence(instant, rule, context);
   const canLeavePeriod = rule.kind === 'frequency' && (rule.skip ?? rule.prefix) !== undefined;
   if (!canLeavePeriod) return keepPattern(rule, context, anchor) ?? rule;
@@ -28,10 +26,5 @@ export function restartRule(rule: Rule, instant: number, context: RuleContext): 
     const moved = candidate && keepPattern(candidate, context, anchor);
     if (moved && agreeFrom(instant + 1, rule, context, moved, { ...context, anchor })) return moved;
   }
-  const day = printDay(anchor.zone.dayAt(instant));
-  return refuse(
-    'cannot-convert',
-    `The task next comes on ${day}, a date that was moved out of its own month or year. No flag keeps the later dates ` +
-      'from there. Leave the task on its first date, and ask expandTask for the later ones.',
-  );
+  return undefined;
 }

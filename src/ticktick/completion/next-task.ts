@@ -1,7 +1,6 @@
 import { refuse } from '../../diagnostics/error.js';
 import { untilEnd } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
-import { restartRule } from '../../engine/moving/restart-rule.js';
 import { firstInstantFrom } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
 import { without } from '../../engine/sources/set-sources.js';
@@ -13,7 +12,7 @@ import { printRecurrence } from '../../syntax/print/print.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { readZone } from '../../time/find-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
-import { readFlag, resolveFlag } from '../task/flag.js';
+import { readFlag, resolveFlag, ruleFrom } from '../task/flag.js';
 import { checkTrulyUndated } from '../task/foreign-dates.js';
 import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from '../task/schedule.js';
 import { fieldsOf, withFields } from '../task/task-fields.js';
@@ -39,7 +38,7 @@ function alongPattern(
   const { instant: current } = context.anchor;
   const source = without(sourceOfRule(rule, context), excluded, context.workspace);
   const instant = firstInstantFrom(source, context, Math.max(current + 1, notBefore));
-  return instant === undefined ? undefined : { instant, rule: restartRule(rule, instant, context) };
+  return instant === undefined ? undefined : { instant, rule: ruleFrom(instant, rule, context) };
 }
 
 function fromCompletion(

@@ -1,4 +1,3 @@
-import { restartRule } from '../../engine/moving/restart-rule.js';
 import { firstInstantFrom } from '../../engine/search/queries.js';
 import { makePlan } from '../../expand/plan/plan.js';
 import type { Rule } from '../../syntax/ast.js';
@@ -8,6 +7,7 @@ import { readZone } from '../../time/find-zone.js';
 import { printDay } from '../../time/time-text.js';
 import { HABIT_SPELLING, readDay, resolveHabit } from '../habit.js';
 import { formatTrigger } from '../reminders/trigger.js';
+import { ruleFrom } from '../task/flag.js';
 import { apiDays } from '../task/loose-values.js';
 import { isBlank, type Fields } from '../task/spelling.js';
 import { fieldsOf } from '../task/task-fields.js';
@@ -50,7 +50,7 @@ function habitSchedule(habit: Fields, zoneName: string): Fields {
       exDate: [...apiDays(habit.exDates), basicForm(printDay(day))],
     };
   }
-  const rules = recurrence.rules.map((rule) => restartRule(rule, first, context));
+  const rules = recurrence.rules.map((rule) => ruleFrom(first, rule, context));
   return { ...floatingDay(zone.dayAt(first), zoneName), repeatFlag: print(rules) };
 }
 

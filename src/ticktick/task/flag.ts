@@ -1,9 +1,12 @@
 import { refuse } from '../../diagnostics/error.js';
+import type { RuleContext } from '../../engine/lower-rule.js';
+import { restartRule } from '../../engine/moving/restart-rule.js';
 import type { ExpandOptions } from '../../expand/plan/options.js';
 import { resolveValid, type Resolved } from '../../expand/plan/resolve.js';
-import type { Recurrence } from '../../syntax/ast.js';
+import type { Recurrence, Rule } from '../../syntax/ast.js';
 import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import type { Reading } from '../../syntax/read/reading.js';
+import { printDay } from '../../time/time-text.js';
 import { readValid } from '../../validate/parse.js';
 
 /** Refuses a flag that holds more than one rule and its excluded dates. Moving the task on would lose or shift the rest. */
@@ -30,4 +33,16 @@ export function resolveFlag(reading: Reading, options: ExpandOptions): Resolved 
     extraParts: rule.extraParts?.filter(({ name }) => name !== 'TZID'),
   }));
   return resolveValid({ recurrence: { ...flag, start: undefined, rules }, reading }, 'lenient', options);
+}
+
+/** The rule that a task needs once it has moved to a later date of its pattern, so that all the dates after it stay. */
+export function ruleFrom(instant: number, rule: Rule, context: RuleContext): Rule {
+  const moved = restartRule(rule, instant, context);
+  if (moved) return moved;
+  const day = printDay(context.anchor.zone.dayAt(instant));
+  return refuse(
+    'cannot-convert',
+    `The task next comes on ${day}, a date that was moved out of its own month or year. No flag keeps the later dates ` +
+      'from there. Leave the task on its first date, and ask expandTask for the later ones.',
+  );
 }
