@@ -1,7 +1,7 @@
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { DAY, END_DAY, FIRST_DAY, clockFromSeconds } from './civil.js';
+import { clockFromSeconds, DAY, END_DAY, FIRST_DAY } from './civil.js';
 
 /** A length of time: calendar days, which follow the wall clock, and then elapsed seconds. */
 export interface Length {

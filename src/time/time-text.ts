@@ -1,4 +1,4 @@
-import { DAY, dateFromDay, dayFromDate, dayOfWall, daysInMonth, timeOfDay } from './civil.js';
+import { dateFromDay, DAY, dayFromDate, dayOfWall, daysInMonth, timeOfDay } from './civil.js';
 
 /** A date or a time as it was written. */
 export interface WrittenTime {

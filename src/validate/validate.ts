@@ -1,6 +1,6 @@
 import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { RepeatFlagError, failure } from '../diagnostics/error.js';
+import { failure, RepeatFlagError } from '../diagnostics/error.js';
 import { checkTraps, examine } from './examine.js';
 import { Findings } from './findings.js';
 import { PROFILES, type Profile } from './profiles.js';

@@ -5,8 +5,8 @@ import { countBetween, instantsBefore, lastInstantBefore } from '../../engine/se
 import { withoutDaysOf } from '../../engine/sources/set-sources.js';
 import { countableSource } from '../../expand/plan/plan.js';
 import type { Rule } from '../../syntax/ast.js';
-import { recurrenceOf } from '../../syntax/read/assemble.js';
 import { printRecurrence } from '../../syntax/print/print.js';
+import { recurrenceOf } from '../../syntax/read/assemble.js';
 import { printDay } from '../../time/time-text.js';
 import { validate } from '../../validate/validate.js';
 import { appRule } from './app-rule.js';
