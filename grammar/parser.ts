@@ -1,5 +1,5 @@
 import { tokenMatcher, type ParserMethod, type TokenType } from 'chevrotain';
-import { RULE_KINDS, type KnownPart } from './parts.js';
+import type { KnownPart } from './parts.js';
 import { Tokenizer } from './tokenizer.js';
 import {
   Added,
@@ -21,7 +21,7 @@ import {
   ValueParameter,
 } from './tokens.js';
 import type { Line, LineKind, Part, Value } from './tree.js';
-import { ValueGrammar, type ValuesProduction } from './value-grammar.js';
+import { ValueGrammar, withItem, type Items, type ValuesProduction } from './value-grammar.js';
 import { valueTokenOf } from './value-token.js';
 import { addedDate, dateOrTime, duration, otherValue, valueType, zone, type ValueForm } from './values.js';
 import { Word } from './word.js';
@@ -30,9 +30,8 @@ type Production<Result> = ParserMethod<[], Result>;
 
 const NONE: readonly never[] = [];
 
-const isShared = ({ kinds }: KnownPart): boolean => kinds.length === RULE_KINDS.length;
-const needsFrequency = (part: KnownPart): boolean => !isShared(part) && part.kinds.includes('frequency');
-const needsErule = ({ kinds }: KnownPart): boolean => !kinds.includes('frequency');
+const takesFrequency = ({ kinds }: KnownPart): boolean => kinds.includes('frequency');
+const takesErule = ({ kinds }: KnownPart): boolean => kinds.some((kind) => kind !== 'frequency');
 
 /**
  * The grammar of one line. It accepts every text: what fits nothing else falls to one of the recovery productions
@@ -50,12 +49,18 @@ export class RuleParser extends ValueGrammar {
     return this.partOf(undefined, name, this.SUBRULE(this.otherValues));
   });
 
-  /** `FREQ=WEEKLY`, `BYDAY=MO,FR`, `TT_WORKDAY=-1` and the like. */
-  private readonly frequencyPart = this.partsWhere('frequencyPart', needsFrequency);
-  /** `NAME=CUSTOM`, `BYDATE=20260319` and `CYCLE=0`. */
-  private readonly erulePart = this.partsWhere('erulePart', needsErule);
-  /** `COUNT=3`, `UNTIL=20261231` and `TT_SKIP=WEEKEND`, which go with any rule. */
-  private readonly sharedPart = this.partsWhere('sharedPart', isShared);
+  /** `FREQ=WEEKLY`, `BYDAY=MO,FR`, `COUNT=3`, `TT_WORKDAY=-1` and the like. */
+  private readonly frequencyPart = this.choice('frequencyPart', [
+    ...this.rows(takesFrequency),
+    () => this.SUBRULE(this.otherPart),
+  ]);
+  /** `NAME=CUSTOM`, `BYDATE=20260319`, `CYCLE=0`, `COUNT=3` and the like. */
+  private readonly erulePart = this.choice('erulePart', [...this.rows(takesErule), () => this.SUBRULE(this.otherPart)]);
+  /** A rule that has lost its prefix may be of either kind. */
+  private readonly anyPart = this.choice('anyPart', [
+    ...this.rows((part) => !takesFrequency(part)),
+    () => this.SUBRULE(this.frequencyPart),
+  ]);
 
   /** `TZID=Asia/Shanghai` or `VALUE=DATE`, between a line's name and its colon. */
   private readonly parameter = this.choice('parameter', [
@@ -68,9 +73,9 @@ export class RuleParser extends ValueGrammar {
 
   private readonly lineForms = [
     // RRULE:FREQ=WEEKLY;BYDAY=MO and LUNAR:FREQ=YEARLY;BYMONTH=8;BYMONTHDAY=15
-    this.namedLine('frequencyRule', 'frequencyRule', Prefix, this.parts(this.frequencyPart, this.sharedPart)),
+    this.namedLine('frequencyRule', 'frequencyRule', Prefix, this.parts(this.frequencyPart)),
     // ERULE:NAME=CUSTOM;BYDATE=20260319,20260320
-    this.namedLine('erule', 'erule', Erule, this.parts(this.erulePart, this.sharedPart)),
+    this.namedLine('erule', 'erule', Erule, this.parts(this.erulePart)),
     // DTSTART;TZID=Asia/Shanghai:20260319T090000
     this.namedLine('startLine', 'start', Start, this.onlyValues(dateOrTime, false)),
     this.namedLine('endLine', 'end', End, this.onlyValues(dateOrTime, false)),
@@ -80,9 +85,9 @@ export class RuleParser extends ValueGrammar {
     // DURATION:PT1H
     this.namedLine('durationLine', 'duration', Length, this.onlyValues(duration, false)),
     // FREQ=DAILY, as backups write it
-    this.bareLine('bareRule', this.parts(this.frequencyPart, this.erulePart, this.sharedPart)),
+    this.bareLine('bareRule', this.parts(this.anyPart)),
     // Recovery: SUMMARY:Lunch, a misspelt prefix, or an empty line
-    this.namedLine('otherLine', 'other', AnyLineName, this.parts()),
+    this.namedLine('otherLine', 'other', AnyLineName, this.parts(this.otherPart)),
   ];
 
   private readonly line = this.choice(
@@ -112,14 +117,10 @@ export class RuleParser extends ValueGrammar {
     return this.RULE(name, () => this.OR(choice));
   }
 
-  /** A production with one alternative for each of some rows in the table of parts. */
-  private partsWhere(name: string, belongs: (part: KnownPart) => boolean): Production<Part> {
-    const rows = PART_TOKENS.filter(({ definition }) => belongs(definition));
-    return this.choice(
-      name,
-      rows.map(({ definition, token }, index) =>
-        this.named(definition, token, this.valuesOf(definition.form, definition.isList), index),
-      ),
+  /** One alternative for each of some rows in the table of parts. */
+  private rows(belongs: (part: KnownPart) => boolean): (() => Part)[] {
+    return PART_TOKENS.filter(({ definition }) => belongs(definition)).map(({ definition, token }, index) =>
+      this.named(definition, token, this.valuesOf(definition.form, definition.isList), index),
     );
   }
 
@@ -128,41 +129,32 @@ export class RuleParser extends ValueGrammar {
     return () => this.partOf(definition, this.word(name), this.subrule(index, values));
   }
 
-  /** One part or more of some kinds, with semicolons between them. */
-  private parts(...kinds: Production<Part>[]): () => Part[] {
-    return this.separated(
-      Semicolon,
-      [...kinds, this.otherPart].map((kind) => () => this.SUBRULE(kind)),
-    );
+  /** One part or more, with semicolons between them. */
+  private parts(part: Production<Part>): () => readonly Part[] {
+    return this.separated(Semicolon, () => this.SUBRULE(part));
   }
 
   /** The values of a line that has no parts. Any that it has all the same are read, so that the finding can name them. */
-  private onlyValues(form: ValueForm, isList: boolean): () => Part[] {
+  private onlyValues(form: ValueForm, isList: boolean): () => readonly Part[] {
     const values = this.valuesOf(form, isList);
-    return this.separated(SurplusSemicolon, [
+    const choice = this.firstOf([
       () => this.partOf(undefined, undefined, this.SUBRULE(values)),
       () => this.SUBRULE(this.otherPart),
     ]);
-  }
-
-  private separated(separator: TokenType, alternatives: readonly (() => Part)[]): () => Part[] {
-    const choice = this.firstOf(alternatives);
-    let parts: Part[] = [];
-    const repetition = { SEP: separator, DEF: (): void => void parts.push(this.OR2(choice)) };
-    return () => {
-      this.AT_LEAST_ONE_SEP(repetition);
-      const read = parts;
-      parts = [];
-      return read;
-    };
+    return this.separated(SurplusSemicolon, () => this.OR2(choice));
   }
 
   /** A name, any parameters, a colon and a body. */
-  private namedLine(production: string, kind: LineKind, name: TokenType, body: () => Part[]): Production<Line> {
-    let parameters: Part[] | undefined;
+  private namedLine(
+    production: string,
+    kind: LineKind,
+    name: TokenType,
+    body: () => readonly Part[],
+  ): Production<Line> {
+    let parameters: Items<Part> | undefined;
     const addParameter = (): void => {
       this.CONSUME(Semicolon);
-      (parameters ??= []).push(this.SUBRULE(this.parameter));
+      parameters = withItem(parameters, this.SUBRULE(this.parameter));
     };
     const rest = this.firstOf<readonly Part[]>([
       () => this.CONSUME(Colon) && body(),
@@ -177,7 +169,7 @@ export class RuleParser extends ValueGrammar {
     });
   }
 
-  private bareLine(kind: LineKind, body: () => Part[]): Production<Line> {
+  private bareLine(kind: LineKind, body: () => readonly Part[]): Production<Line> {
     return this.RULE(kind, () => this.lineOf(kind, undefined, NONE, body()));
   }
 

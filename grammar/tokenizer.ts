@@ -1,9 +1,9 @@
 import type { TokenType } from 'chevrotain';
-import { asciiUpper } from './keywords.js';
-import { Colon, Comma, LINE_NAMES, MissingColon, NAMES, OtherLineName, OtherName, Semicolon } from './tokens.js';
+import { Colon, Comma, LINE_NAMES, MissingColon, NAMES, OtherLineName, OtherName, Semicolon, Tzid } from './tokens.js';
 import type { Piece } from './tree.js';
 import { valueTokenOf } from './value-token.js';
 import { OtherValue } from './values.js';
+import { Vocabulary } from './vocabulary.js';
 import { Word } from './word.js';
 
 const [QUOTE, COMMA, COLON, SEMICOLON, EQUALS] = [34, 44, 58, 59, 61];
@@ -16,6 +16,8 @@ const [comma, semicolon, colon, missingColon] = [
   separator(Colon),
   separator(MissingColon),
 ];
+
+const [lineNames, names] = [new Vocabulary(LINE_NAMES), new Vocabulary(NAMES)];
 
 function isSeparator(code: number): boolean {
   return code <= EQUALS && (code === SEMICOLON || code === EQUALS || code === COMMA || code === COLON);
@@ -47,25 +49,26 @@ export class Tokenizer {
     readonly end: number,
   ) {
     this.at = start;
-    if (this.isBareRule() || this.readHead()) this.readBody();
+    const firstStop = this.endOfRun(start);
+    if (this.isBareRule(firstStop) || this.readHead(firstStop)) this.readBody();
   }
 
   /** A line with no prefix begins with a part's name, or with a stray semicolon. */
-  private isBareRule(): boolean {
-    const nameEnd = this.endOfName();
-    const next = this.codeAt(nameEnd);
-    if (next === SEMICOLON) return this.text.slice(this.at, nameEnd).trim() === '';
-    return next === EQUALS && nameEnd > this.at;
+  private isBareRule(firstStop: number): boolean {
+    const next = this.codeAt(firstStop);
+    if (next === SEMICOLON) return this.text.slice(this.at, firstStop).trim() === '';
+    return next === EQUALS && firstStop > this.at;
   }
 
   /** Reads `NAME;PARAMETER=value:`, and says whether the colon was there. */
-  private readHead(): boolean {
-    this.readKnown(this.endOfValue(COLON), LINE_NAMES, OtherLineName);
+  private readHead(firstStop: number): boolean {
+    this.readKnown(this.endOfValue(firstStop, COLON), lineNames, OtherLineName);
     while (this.take(SEMICOLON, semicolon)) {
       if (this.readEmptyParts()) continue;
-      this.readName();
-      const word = this.readWord(this.endOfValue(COLON));
-      word.tokenType = valueTokenOf(unquoted(word));
+      const stop = this.readName();
+      const isZone = this.tokens[this.tokens.length - 1]?.tokenType === Tzid;
+      const word = this.readWord(this.endOfValue(stop, COLON));
+      if (!isZone) word.tokenType = valueTokenOf(unquoted(word));
     }
     if (this.take(COLON, colon)) return true;
     this.tokens.push(missingColon);
@@ -76,12 +79,14 @@ export class Tokenizer {
   private readBody(): void {
     do {
       if (this.readEmptyParts()) continue;
-      this.readName();
-      do {
-        const word = this.readWord(this.endOfValue(COMMA));
-        word.tokenType = valueTokenOf(word.text);
-      } while (this.take(COMMA, comma));
+      this.readValue(this.readName());
+      while (this.take(COMMA, comma)) this.readValue(this.endOfRun(this.at));
     } while (this.take(SEMICOLON, semicolon));
+  }
+
+  private readValue(firstStop: number): void {
+    const word = this.readWord(this.endOfValue(firstStop, COMMA));
+    word.tokenType = valueTokenOf(word.text);
   }
 
   /** Reads up to the last of a run of semicolons as one empty value, so that a million of them cost no more than two. */
@@ -95,20 +100,19 @@ export class Tokenizer {
     return true;
   }
 
-  /** Reads `NAME=`, if it comes next. */
-  private readName(): void {
-    const nameEnd = this.endOfName();
-    if (nameEnd === this.at || this.codeAt(nameEnd) !== EQUALS) return;
-    this.readKnown(nameEnd, NAMES, OtherName);
-    this.at++;
+  /** Reads `NAME=`, if it comes next. Gives the first stop in the value, so that no text is searched twice. */
+  private readName(): number {
+    const stop = this.endOfRun(this.at);
+    if (stop === this.at || this.codeAt(stop) !== EQUALS) return stop;
+    this.readKnown(stop, names, OtherName);
+    return this.endOfRun(++this.at);
   }
 
-  private readKnown(to: number, known: ReadonlyMap<string, TokenType>, other: TokenType): void {
+  private readKnown(to: number, vocabulary: Vocabulary, other: TokenType): void {
     const word = this.readWord(to);
-    let spelling = word.text;
-    const type = known.get(spelling) ?? known.get((spelling = asciiUpper(spelling)));
-    word.tokenType = type ?? other;
-    if (type) word.value = spelling;
+    const entry = vocabulary.find(this.text, word.start, word.end);
+    word.tokenType = entry ? entry.token : other;
+    word.value = entry?.spelling;
   }
 
   /** Makes a token of the text up to an offset, without the spaces around it. */
@@ -145,19 +149,15 @@ export class Tokenizer {
     return offset < this.end ? this.text.charCodeAt(offset) : 0;
   }
 
-  /** Where the next separator is. Quoted text is no name, so then it is the present offset. */
-  private endOfName(): number {
-    return this.codeAt(this.at) === QUOTE ? this.at : this.nextSeparator(this.at);
-  }
-
-  /** Where the value that begins here ends: at a semicolon or at `stop`. It may hold other separators, and any in quotes. */
-  private endOfValue(stop: number): number {
-    for (let offset = this.at; ; offset++) {
-      while (this.codeAt(offset) === QUOTE) offset = this.endOfQuoted(offset);
-      offset = this.nextSeparator(offset);
-      const code = this.codeAt(offset);
-      if (offset === this.end || code === SEMICOLON || code === stop) return offset;
+  /** Where a value ends, from its first stop on: at a semicolon or at `last`. It may hold other separators, and any in quotes. */
+  private endOfValue(firstStop: number, last: number): number {
+    let stop = firstStop;
+    while (stop < this.end) {
+      const code = this.text.charCodeAt(stop);
+      if (code === SEMICOLON || code === last) break;
+      stop = this.endOfRun(code === QUOTE ? this.endOfQuoted(stop) : stop + 1);
     }
+    return stop;
   }
 
   /** A quote that is never closed stands alone. */
@@ -167,8 +167,10 @@ export class Tokenizer {
     return start + 1;
   }
 
-  private nextSeparator(from: number): number {
+  /** The next stop: a separator, or the end of the line. A quote is a stop only at the very start. */
+  private endOfRun(from: number): number {
     const { text, end } = this;
+    if (this.codeAt(from) === QUOTE) return from;
     let offset = from;
     while (offset < end && !isSeparator(text.charCodeAt(offset))) offset++;
     return offset;

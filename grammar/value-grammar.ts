@@ -4,8 +4,18 @@ import type { Part } from './tree.js';
 import { AnyValue, OtherValue, type Spelling, type ValueForm } from './values.js';
 import { Word } from './word.js';
 
+/** One item or more. */
+export type Items<Item> = [Item, ...Item[]];
+
+/** Adds an item to a list, or starts the list. Most have one item, and an array that starts empty grows to hold 17. */
+export function withItem<Item>(items: Items<Item> | undefined, item: Item): Items<Item> {
+  if (!items) return [item];
+  items.push(item);
+  return items;
+}
+
 /** A production that reads the values of one part. */
-export type ValuesProduction = ParserMethod<[], readonly [Word, ...Word[]]>;
+export type ValuesProduction = ParserMethod<[], Items<Word>>;
 
 /** Chevrotain first runs each production with no input, to record it. This then stands in for every token. */
 const RECORDED = new Word(OtherValue, '', 0, 0);
@@ -30,22 +40,26 @@ export class ValueGrammar extends EmbeddedActionsParser {
       ...form.spellings.map((spelling) => () => this.meaningful(spelling)),
       () => this.SUBRULE(this.mistake),
     ]);
-    // Values do not nest, so one list for each production is enough.
-    let words: [Word, ...Word[]] | undefined;
-    const addValue = (): void => {
-      const word = this.OR(value);
-      if (words) words.push(word);
-      else words = [word];
-    };
-    const repetition = { SEP: isList ? Comma : SurplusComma, DEF: addValue };
-    const production: ValuesProduction = this.RULE(name, () => {
-      this.AT_LEAST_ONE_SEP(repetition);
-      const read = words ?? [RECORDED];
-      words = undefined;
-      return read;
-    });
+    const production = this.RULE(
+      name,
+      this.separated(isList ? Comma : SurplusComma, () => this.OR(value)),
+    );
     this.valueProductions.set(name, production);
     return production;
+  }
+
+  /** One item or more, with a separator between them. */
+  protected separated<Item>(separator: TokenType, item: () => Item): () => Items<Item> {
+    // The language does not nest, so one list for each place in the grammar is enough.
+    let items: Items<Item> | undefined;
+    const repetition = { SEP: separator, DEF: (): void => void (items = withItem(items, item())) };
+    return () => {
+      this.AT_LEAST_ONE_SEP(repetition);
+      const read = items;
+      items = undefined;
+      if (!read) throw new Error('Chevrotain reads one item at least.');
+      return read;
+    };
   }
 
   /** A choice of the first production that fits. A recovery production fits anything, so it goes last. */
@@ -58,7 +72,7 @@ export class ValueGrammar extends EmbeddedActionsParser {
     return token instanceof Word ? token : RECORDED;
   }
 
-  protected partOf(definition: Part['definition'], name: Word | undefined, values: readonly [Word, ...Word[]]): Part {
+  protected partOf(definition: Part['definition'], name: Word | undefined, values: Items<Word>): Part {
     if (this.RECORDING_PHASE) return { definition, name, values: [RECORDED], start: 0, end: 0 };
     const first = name ?? values[0];
     const last = values[values.length - 1] ?? first;

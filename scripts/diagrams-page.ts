@@ -31,8 +31,7 @@ export const EXAMPLES: Record<string, readonly string[]> = {
   addedDates: ['RDATE;VALUE=PERIOD:20260319T090000Z/PT1H'],
   excludedDates: ['EXDATE;VALUE=DATE:20260319,20260320'],
   durationLine: ['DURATION:PT1H30M'],
-  frequencyPart: ['RRULE:FREQ=MONTHLY;TT_WORKDAY=-1'],
-  sharedPart: ['RRULE:FREQ=DAILY;COUNT=10;TT_SKIP=HOLIDAY,WEEKEND'],
+  frequencyPart: ['RRULE:FREQ=MONTHLY;TT_WORKDAY=-1', 'RRULE:FREQ=DAILY;COUNT=10;TT_SKIP=HOLIDAY,WEEKEND'],
 };
 
 function isRecovery({ type, name = '', definition }: Node): boolean {

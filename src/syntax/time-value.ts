@@ -5,14 +5,16 @@ import { quote } from '../diagnostics/quote.js';
 import { dayOfWall } from '../time/civil.js';
 import { findZone } from '../time/find-zone.js';
 import { readMoment, type Moment } from '../time/moment.js';
-import { printDay, printWall, readTime } from '../time/time-text.js';
+import { extendedForm, printDay, printWall, readWellShapedTime } from '../time/time-text.js';
 import type { TimeValue } from './ast.js';
 import { replacing, type Reporter } from './read/reporter.js';
 
 /** The ISO form of a date or a time that the grammar read, or `undefined` if there is no such day or time. */
 export function isoTime(text: string): string | undefined {
-  const time = readTime(text);
+  const time = readWellShapedTime(text);
   if (!time) return undefined;
+  // A dashed date may lack its seconds, and a leap second is read as second 59.
+  if (text[4] !== '-' && text[13] !== '6') return extendedForm(text);
   if (time.isDate) return printDay(dayOfWall(time.wall));
   return time.offset === undefined ? printWall(time.wall) : `${printWall(time.wall)}Z`;
 }
@@ -50,6 +52,6 @@ export function checkDashes(piece: Piece, value: unknown, reporter: Reporter): v
 
 /** A checked value as a moment. */
 export function momentOf({ value, zone }: TimeValue): Moment {
-  const { wall, isDate, offset } = readMoment(value, 'A date');
+  const { wall, isDate, offset } = readWellShapedTime(value) ?? readMoment(value, 'A date');
   return { wall, isDate, offset, zone: zone === undefined ? undefined : findZone(zone) };
 }

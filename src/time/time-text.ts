@@ -12,6 +12,11 @@ export interface WrittenTime {
 const TIME = /^\d{4}(-?)\d\d\1\d\d(?:[T ]\d\d(?::?\d\d(?::?\d\d(?:[.,]\d{1,9})?)?)? ?(?:Z|[+-][\d:]{2,8})?)?$/i;
 const OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?$/;
 
+const DASH = 45;
+const COLON = 58;
+const LETTER_T = 84;
+const LETTER_Z = 90;
+
 /** Reads `Z`, `+08`, `+0800` or `+08:00` as seconds. */
 export function readOffset(text: string): number | undefined {
   if (text === 'Z' || text === 'z') return 0;
@@ -32,8 +37,11 @@ function isDigitAt(text: string, index: number): boolean {
 
 /** Reads an ISO 8601 or iCalendar date or time. Gives `undefined` for other text and for a day that does not exist. */
 export function readTime(text: string): WrittenTime | undefined {
-  // The shape is tested first, and the digits are then read in place, which is cheaper than capturing them.
-  if (!TIME.test(text)) return undefined;
+  return TIME.test(text) ? readWellShapedTime(text) : undefined;
+}
+
+/** `readTime` for text that is known to have the shape of a time. Reading its digits in place is cheaper than capturing them. */
+export function readWellShapedTime(text: string): WrittenTime | undefined {
   const dash = isDigitAt(text, 4) ? 0 : 1;
   const year = pairAt(text, 0) * 100 + pairAt(text, 2);
   const month = pairAt(text, 4 + dash);
@@ -49,10 +57,11 @@ export function readTime(text: string): WrittenTime | undefined {
     if (amount > (unit === 3600 ? 23 : unit === 60 ? 59 : 60)) return undefined;
     // RFC 5545 asks that a leap second be read as second 59.
     seconds += Math.min(amount, 59) * unit;
-    index += index + 2 < text.length && text[index + 2] === ':' ? 3 : 2;
+    index += index + 2 < text.length && text.charCodeAt(index + 2) === COLON ? 3 : 2;
   }
   if (index === text.length) return { wall: midnight + seconds, isDate: false, offset: undefined };
-  if (index === text.length - 1 && text.endsWith('Z')) return { wall: midnight + seconds, isDate: false, offset: 0 };
+  if (index === text.length - 1 && text.charCodeAt(index) === LETTER_Z)
+    return { wall: midnight + seconds, isDate: false, offset: 0 };
   const [, fraction = '', zone = ''] = /^[.,]?(\d*) ?(.*)/.exec(text.slice(index)) ?? [];
   const offset = readOffset(zone);
   return zone && offset === undefined
@@ -64,8 +73,6 @@ export function readTime(text: string): WrittenTime | undefined {
 function digit(value: number, place: number): number {
   return 48 + (((value / place) | 0) % 10);
 }
-
-const [DASH, COLON] = [45, 58];
 
 function printClock(seconds: number): string {
   const hour = (seconds / 3600) | 0;
@@ -93,6 +100,18 @@ export function printDay(epochDay: number): string {
 /** A wall time as `2026-03-19T09:00:00`. */
 export function printWall(wall: number): string {
   return `${printDay(dayOfWall(wall))}T${printClock(timeOfDay(wall))}`;
+}
+
+/** `20260319T090000` as `2026-03-19T09:00:00`, with any `Z` kept. One call makes the text, so it needs no joining later. */
+export function extendedForm(basic: string): string {
+  const at = (index: number): number => basic.charCodeAt(index);
+  // prettier-ignore
+  const codes = [
+    at(0), at(1), at(2), at(3), DASH, at(4), at(5), DASH, at(6), at(7),
+    LETTER_T, at(9), at(10), COLON, at(11), at(12), COLON, at(13), at(14), LETTER_Z,
+  ];
+  if (basic.length < 16) codes.length = basic.length === 8 ? 10 : 19;
+  return String.fromCharCode(...codes);
 }
 
 /** An offset as `+08:00`, with seconds only for the local mean times of the past. */

@@ -43,7 +43,10 @@ function startOf({ start, rules }: Recurrence, options: ExpandOptions): Moment {
 function anchorOf(recurrence: Recurrence, options: ExpandOptions): Anchor {
   const given = options.zone === undefined ? undefined : readZone(options.zone);
   const written = zoneNamedIn(recurrence);
-  const anchor = anchorAt(startOf(recurrence, options), written === undefined ? given : readZone(written));
+  const start = startOf(recurrence, options);
+  // A start that comes from the text has found its TZID already.
+  const found = options.start === undefined ? start.zone : undefined;
+  const anchor = anchorAt(start, written === undefined ? given : (found ?? readZone(written)));
   if (anchor.wall < FIRST_DAY * DAY || anchor.wall >= END_DAY * DAY)
     refuse('invalid-date', 'The start must be in the years 1 to 9999.');
   return anchor;
