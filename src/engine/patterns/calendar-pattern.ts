@@ -1,4 +1,5 @@
-import type { Month } from '../../calendars/calendar-system.js';
+import type { CalendarYear } from '../../calendars/calendar-system.js';
+import { gregorian } from '../../calendars/gregorian.js';
 import { mod, weekdayOf } from '../../time/civil.js';
 import type { LoweredRule, RuleContext } from '../lower-rule.js';
 import { Runs } from '../runs.js';
@@ -15,9 +16,11 @@ export class CalendarPattern extends FrequencyPattern {
   /** How many days a period's occurrences can lie outside it, through numbered weeks or mending. */
   private readonly reach: number;
   private readonly days: PeriodDays;
-  /** Where a month's occurrences depend only on its first weekday and its length: those of each such shape, from day 0. */
-  private shapes: Map<number, Runs> | undefined;
-  private monthsSeen = 0;
+  /** Whether a period's occurrences depend only on its length and its first weekday. */
+  private readonly hasShapes: boolean;
+  /** The occurrences of each such shape of period, from day 0. */
+  private readonly shapes: (Runs | undefined)[] = [];
+  private periodsSeen = 0;
 
   constructor(
     rule: LoweredRule,
@@ -29,6 +32,9 @@ export class CalendarPattern extends FrequencyPattern {
     this.origin = periodIndex(rule, context.anchor.wall);
     this.reach = freq === 'YEARLY' && rule.mendMonth > 0 ? 32 : weeks ? 4 : rule.mendDay !== 0 ? 1 : 0;
     this.days = new PeriodDays(rule, context);
+    // Only in the Gregorian calendar do two years of one length have the same months.
+    const isSelfContained = freq === 'YEARLY' ? rule.system === gregorian : !rule.yearDays;
+    this.hasShapes = isSelfContained && this.reach === 0 && !rule.workday;
     const perMonth = monthDays?.length ?? (weekdays?.every ? 8 : 1);
     const perPeriod = positions?.length ?? perMonth * (freq === 'YEARLY' ? (months?.length ?? 4) : 1) * times.length;
     this.spacing = (rule.interval * (freq === 'YEARLY' ? 365.25 : 30.45)) / (perPeriod || 1);
@@ -38,47 +44,68 @@ export class CalendarPattern extends FrequencyPattern {
     return super.isProvisional(day) || (this.days.workDays?.isProvisional(day) ?? false);
   }
 
-  protected collect(from: number, to: number, runs: Runs): void {
-    const { system, freq, interval, months } = this.rule;
-    const [low, high] = [from - this.reach, to + this.reach];
-    for (let year = system.yearAt(low); ; year = system.year(year.index + 1)) {
+  protected collect(from: number, to: number): Runs {
+    const { system, freq } = this.rule;
+    const runs = new Runs();
+    for (let year = system.yearAt(from - this.reach); ; year = system.year(year.index + 1)) {
       this.context.workspace.spend(200);
-      if (freq === 'YEARLY') {
-        const passed = year.index - this.origin;
-        if (passed >= 0 && passed % interval === 0) this.addPeriod(this.days.inYear(year), this.times, from, to, runs);
-      } else {
-        for (const month of year.months) {
-          const passed = month.index - this.origin;
-          if (month.start >= high || month.start + month.length <= low || passed < 0 || passed % interval !== 0)
-            continue;
-          if (!months || months.includes(month.code)) this.addMonth(month, from, to, runs);
-        }
-      }
-      if (year.end >= high) return;
+      if (freq === 'MONTHLY') this.addMonths(year, from, to, runs);
+      else if (this.isInStep(year.index)) this.addYear(year, from, to, runs);
+      if (year.end >= to + this.reach) return runs;
     }
   }
 
-  private addMonth(month: Month, from: number, to: number, runs: Runs): void {
-    const { weekdays, yearDays, weeks, mendDay } = this.rule;
-    // Remembering pays only for a rule that must search its months, and only over many of them.
-    if (!weekdays || (yearDays ?? weeks) || mendDay !== 0 || ++this.monthsSeen < 6) {
-      return this.addPeriod(this.days.inMonth(month), this.times, from, to, runs);
+  private isInStep(index: number): boolean {
+    const passed = index - this.origin;
+    return passed >= 0 && (this.rule.interval === 1 || passed % this.rule.interval === 0);
+  }
+
+  private addYear(year: CalendarYear, from: number, to: number, runs: Runs): void {
+    const { start, end } = year;
+    const key = this.shapeKey(start, end - start);
+    if (key === undefined) return this.addPeriod(this.days.inYear(year), this.times, from, to, runs);
+    const shape = this.shapes[key] ?? this.learnShape(key, this.days.inYear(year), start, end);
+    this.addShape(shape, start, from, to, runs);
+  }
+
+  private addMonths(year: CalendarYear, from: number, to: number, runs: Runs): void {
+    const { months } = this.rule;
+    for (const month of year.months) {
+      const { start, length } = month;
+      if (start >= to + this.reach || start + length <= from - this.reach || !this.isInStep(month.index)) continue;
+      if (months && !months.includes(month.code)) continue;
+      const key = this.shapeKey(start, length);
+      if (key === undefined) {
+        this.addPeriod(this.days.inMonth(month), this.times, from, to, runs);
+      } else {
+        const shape = this.shapes[key] ?? this.learnShape(key, this.days.inMonth(month), start, start + length);
+        this.addShape(shape, start, from, to, runs);
+      }
     }
-    const key = month.length * 7 + weekdayOf(month.start);
-    let shape = (this.shapes ??= new Map<number, Runs>()).get(key);
-    if (!shape) {
-      this.shapes.set(key, (shape = new Runs()));
-      this.addPeriod(
-        this.days.inMonth(month).map((day) => day - month.start),
-        this.times,
-        0,
-        month.length,
-        shape,
-      );
-    }
-    this.context.workspace.spend(shape.days.length * 2);
-    for (let index = 0; index < shape.days.length; index++) {
-      const day = month.start + (shape.days[index] ?? 0);
+  }
+
+  /**
+   * Equal for two periods that have the same occurrences, counted from their first days. All 30-day months that begin on a
+   * Monday have their last Friday on the 26th. Remembering pays only over many periods, so the first few have no key.
+   */
+  private shapeKey(start: number, length: number): number | undefined {
+    if (!this.hasShapes || ++this.periodsSeen < 3) return undefined;
+    const longest = this.rule.freq === 'YEARLY' ? 366 : 31;
+    return (longest - length) * 7 + (this.rule.weekdays ? weekdayOf(start) : 0);
+  }
+
+  private learnShape(key: number, days: readonly number[], start: number, end: number): Runs {
+    const shape = new Runs();
+    this.addPeriod(days, this.times, start, end, shape);
+    for (let index = 0; index < shape.days.length; index++) shape.days[index] = (shape.days[index] ?? start) - start;
+    return (this.shapes[key] = shape);
+  }
+
+  private addShape(shape: Runs, start: number, from: number, to: number, runs: Runs): void {
+    const { days } = shape;
+    this.context.workspace.spend(days.length * 2);
+    for (let index = 0; index < days.length; index++) {
+      const day = start + (days[index] ?? 0);
       if (day >= from && day < to) runs.push(day, shape.timesAt(index));
     }
   }

@@ -1,7 +1,7 @@
 import { gregorian } from '../../calendars/gregorian.js';
 import { isLeapYear, weekdayOf, yearStart } from '../../time/civil.js';
 import type { LoweredRule, RuleContext } from '../lower-rule.js';
-import { Runs } from '../runs.js';
+import type { Runs } from '../runs.js';
 import type { Pattern } from '../source.js';
 import { pickIndexes, type Times } from '../times.js';
 
@@ -17,9 +17,7 @@ export abstract class FrequencyPattern implements Pattern {
   scan(from: number, to: number): Runs {
     const { effortAt } = this.rule.system.definition;
     if (effortAt) this.context.workspace.spend((Math.max(effortAt(from), effortAt(to)) * (to - from)) / 365);
-    const runs = new Runs();
-    this.collect(from, to, runs);
-    return runs;
+    return this.collect(from, to);
   }
 
   signature(year: number): string | undefined {
@@ -35,8 +33,8 @@ export abstract class FrequencyPattern implements Pattern {
     return this.rule.system.definition.isProvisional?.(day) ?? false;
   }
 
-  /** Adds the occurrences on the days `from <= day < to`, where `from` is not before the start's day. */
-  protected abstract collect(from: number, to: number, runs: Runs): void;
+  /** The occurrences on the days `from <= day < to`, where `from` is not before the start's day. */
+  protected abstract collect(from: number, to: number): Runs;
 
   /** How far a Gregorian year's beginning is into the rule's interval. */
   protected abstract phaseIn(year: number): number;

@@ -1,6 +1,6 @@
 import { mod, weekdayOf, yearStart } from '../../time/civil.js';
 import type { LoweredRule, RuleContext } from '../lower-rule.js';
-import type { Runs } from '../runs.js';
+import { Runs } from '../runs.js';
 import type { Times } from '../times.js';
 import { pickTimes } from './clock-times.js';
 import { DayFilter } from './day-filter.js';
@@ -48,22 +48,32 @@ export class SteppedPattern extends FrequencyPattern {
     return count;
   }
 
-  protected collect(from: number, to: number, runs: Runs): void {
+  protected collect(from: number, to: number): Runs {
     const { step, offsets, filter, times, rule } = this;
-    if (times.length === 0) return;
+    if (times.length === 0) return new Runs();
     this.context.workspace.spend(((to - from) / step + 1) * offsets.length * filter.effort);
-    const picks = rule.freq === 'WEEKLY' && rule.positions;
-    for (let first = from - mod(from - this.origin, step); first < to; first += step) {
-      if (picks) {
-        const days = offsets.map((offset) => first + offset).filter((day) => filter.matches(day));
-        this.addPeriod(days, times, from, to, runs);
-        continue;
-      }
-      for (const offset of offsets) {
-        const day = first + offset;
-        if (day >= from && day < to && filter.matches(day)) runs.push(day, times);
+    const firstPeriod = from - mod(from - this.origin, step);
+    if (rule.freq === 'WEEKLY' && rule.positions) return this.pickInWeeks(firstPeriod, from, to);
+
+    // A weekly rule's offsets are its weekdays already.
+    const keepsAll = !filter.needsCalendar && (rule.freq === 'WEEKLY' || !rule.weekdays);
+    const days: number[] = [];
+    for (let first = firstPeriod; first < to; first += step) {
+      for (let index = 0; index < offsets.length; index++) {
+        const day = first + (offsets[index] ?? 0);
+        if (day >= from && day < to && (keepsAll || filter.matches(day))) days.push(day);
       }
     }
+    return new Runs(days, times);
+  }
+
+  private pickInWeeks(firstPeriod: number, from: number, to: number): Runs {
+    const runs = new Runs();
+    for (let first = firstPeriod; first < to; first += this.step) {
+      const days = this.offsets.map((offset) => first + offset).filter((day) => this.filter.matches(day));
+      this.addPeriod(days, this.times, from, to, runs);
+    }
+    return runs;
   }
 
   protected phaseIn(year: number): number {

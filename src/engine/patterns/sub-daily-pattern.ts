@@ -1,7 +1,7 @@
 import type { FrequencyRule } from '../../syntax/ast.js';
 import { DAY, mod, yearStart } from '../../time/civil.js';
 import type { LoweredRule, RuleContext } from '../lower-rule.js';
-import type { Runs } from '../runs.js';
+import { Runs } from '../runs.js';
 import type { Times } from '../times.js';
 import { expandTimes, pickTimes } from './clock-times.js';
 import { DayFilter } from './day-filter.js';
@@ -35,7 +35,8 @@ export class SubDailyPattern extends FrequencyPattern {
     this.spacing = this.step / DAY / (this.withinUnit.length || 1);
   }
 
-  protected collect(from: number, to: number, runs: Runs): void {
+  protected collect(from: number, to: number): Runs {
+    const runs = new Runs();
     for (let day = from; day < to; day++) {
       let phase = mod(this.origin - day * DAY, this.step);
       day += Math.floor(phase / DAY) | 0;
@@ -45,6 +46,7 @@ export class SubDailyPattern extends FrequencyPattern {
       const times = this.timesByPhase.get(phase) ?? this.timesFrom(phase);
       if (times.length > 0) runs.push(day, times);
     }
+    return runs;
   }
 
   protected phaseIn(year: number): number {

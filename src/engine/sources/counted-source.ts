@@ -57,6 +57,12 @@ export class CountedSource implements Source {
   /** Counts the days of a scan that are not counted yet. */
   private countIn(runs: Runs, to: number): void {
     if (this.lastSecond !== undefined || to <= this.countedTo) return;
+    const { total } = runs;
+    if (total < this.remaining && (runs.days[0] ?? to) >= this.countedTo) {
+      this.remaining -= total;
+      this.countedTo = to;
+      return;
+    }
     for (let index = 0; index < runs.days.length; index++) {
       const day = runs.days[index] ?? 0;
       if (day < this.countedTo) continue;
