@@ -3,6 +3,7 @@ import { refuseErrors } from '../diagnostics/error.js';
 import { anchorAt } from '../engine/anchor.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
+import type { Reading } from '../syntax/read/reading.js';
 import { momentOf } from '../syntax/time-value.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
@@ -11,11 +12,11 @@ import { ruleText, seal } from '../validate/rule-text.js';
 import { applyFields, type RuleChanges } from './rule-fields.js';
 
 /** Reads a text, and gives every error that it has under the standard profile. */
-function readStrictly(text: string): { recurrence: Recurrence; errors: Diagnostic[] } {
+function readStrictly(text: string): { reading: Reading; errors: Diagnostic[] } {
   const findings = new Findings('standard', 'all');
-  const { recurrence, input } = examine(text, findings);
-  const errors = findings.hasErrors ? findings.list(input).filter(({ severity }) => severity === 'error') : [];
-  return { recurrence, errors };
+  const reading = examine(text, findings);
+  const errors = findings.hasErrors ? findings.list(reading.input).filter(({ severity }) => severity === 'error') : [];
+  return { reading, errors };
 }
 
 /** Those of the new text's errors that the old one did not have. */
@@ -40,7 +41,7 @@ export function edit(rule: RuleInput, changes: RuleChanges): Recurrence {
     printRecurrence({ ...recurrence, rules: [applyFields(first, changes, anchor), ...others] }, reading),
   );
   const edited = readStrictly(text);
-  if (edited.errors.length === 0) return seal(edited.recurrence, 'standard');
+  if (edited.errors.length === 0) return seal(edited.reading, 'standard');
   refuseErrors(addedErrors(input.original, text, edited.errors).slice(0, 100));
   return parse(text, { profile: 'lenient' });
 }

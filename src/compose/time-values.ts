@@ -1,6 +1,6 @@
 import type { Anchor, SeriesClock } from '../engine/anchor.js';
 import { needsHolidays } from '../engine/patterns/skip-pattern.js';
-import type { AddedDate, Rule, TimeValue } from '../syntax/ast.js';
+import type { AddedDate, Rule, RuleValues, TimeValue } from '../syntax/ast.js';
 import { DAY, dayOfWall, END_DAY, FIRST_DAY } from '../time/civil.js';
 import { printDuration, type Length } from '../time/duration.js';
 import { printDay, printWall } from '../time/time-text.js';
@@ -32,8 +32,8 @@ export function addedValue(instant: number, length: Length | undefined, clock: S
 }
 
 /** Whether an all-day rule's dates depend on its zone, which picks the work calendar and places a UTC `UNTIL`. */
-function dependsOnZone(rule: Rule): boolean {
-  return needsHolidays(rule.ttSkip) || 'ttWorkday' in rule || rule.until?.endsWith('Z') === true;
+function dependsOnZone(rule: RuleValues): boolean {
+  return needsHolidays(rule.ttSkip) || rule.ttWorkday !== undefined || rule.until?.endsWith('Z') === true;
 }
 
 /**

@@ -35,5 +35,5 @@ export function validRule(rule: RuleInput, profile: Profile): ValidRule {
 export function parse(rule: RuleInput, options?: ProfileOptions): Recurrence {
   const profile = readProfile(options);
   const { recurrence, reading } = validRule(rule, profile);
-  return reading ? seal(recurrence, profile) : recurrence;
+  return reading ? seal(reading, profile) : recurrence;
 }

@@ -1,9 +1,12 @@
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import type { Recurrence, RuleInput } from '../syntax/ast.js';
+import type { Recurrence, Rule, RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import { LONGEST_TEXT } from '../syntax/print/read-spelling.js';
+import { isWholeRule } from '../syntax/read/assemble.js';
+import { isRuleLine, type Reading, type RuleLine } from '../syntax/read/reading.js';
+import { writtenFields } from '../syntax/read/rule-values.js';
 import type { Profile } from './profiles.js';
 
 /** The ASTs that we made, and the profile that each passed. They are frozen, so their spelling is still their text. */
@@ -11,14 +14,22 @@ const pristine = new WeakMap<object, Profile>();
 
 function freezeDeeply(value: unknown): void {
   if (typeof value !== 'object' || value === null) return;
-  Object.values(Object.freeze(value)).forEach(freezeDeeply);
+  for (const inner of Array.isArray(value) ? value : Object.values(value)) freezeDeeply(inner);
+  Object.freeze(value);
 }
 
-/** Freezes an AST that was just read and found valid, for handing out. */
-export function seal(recurrence: Recurrence, profile: Profile): Recurrence {
-  freezeDeeply(recurrence);
-  pristine.set(recurrence, profile);
-  return recurrence;
+/** The AST of a text that was just read and found valid, frozen for handing out. */
+export function seal({ recurrence, lines }: Reading, profile: Profile): Recurrence {
+  const written: Record<RuleLine['role'], Rule[]> = { rules: [], exRules: [] };
+  for (const line of lines) {
+    if (!isRuleLine(line)) continue;
+    const rule = writtenFields(line);
+    if (isWholeRule(rule)) written[line.role].push(rule);
+  }
+  const sealed = { ...recurrence, rules: written.rules, exRules: written.exRules };
+  freezeDeeply(sealed);
+  pristine.set(sealed, profile);
+  return sealed;
 }
 
 /** Whether a rule argument is an AST of ours that needs no second check. What passes any profile passes `lenient`. */

@@ -112,3 +112,9 @@ test('edit refuses only the errors that the change adds', () => {
   expect(format(edit('FREQ=DAILY;COUNT=2;UNTIL=20270101', { count: 1 }))).toBe('FREQ=DAILY;COUNT=1;UNTIL=20270101');
   expect(format(edit('FREQ=WEEKLY;BYDAY=2TU', { freq: 'daily' }))).toBe('FREQ=DAILY;BYDAY=2TU');
 });
+
+test('an AST has no field for a part that is left out', () => {
+  for (const { rules } of [parse('FREQ=DAILY;COUNT=2'), edit('FREQ=DAILY;INTERVAL=2', { interval: null, count: 2 })]) {
+    expect(Object.keys(rules[0])).toEqual(['kind', 'freq', 'count', 'span', 'spelling']);
+  }
+});

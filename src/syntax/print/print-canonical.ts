@@ -22,7 +22,8 @@ function keptParameters({ line }: RuleLine | DurationLine, { input }: Reading): 
 function ruleLines(reading: Reading, role: RuleLine['role']): string[] {
   return reading.lines.flatMap((read) => {
     if (read.role !== role) return [];
-    const rule = read.values.kind === 'frequency' ? { interval: 1, ...read.values } : read.values;
+    const rule =
+      read.values.kind === 'frequency' ? { ...read.values, interval: read.values.interval ?? 1 } : read.values;
     const extras = upperNames(rule.extraParts ?? []).map(({ name, value }) => `${name}=${value}`);
     return `${prefixOf(rule, role)}${keptParameters(read, reading)}:${[...printParts(rule, true), ...extras].join(';')}`;
   });

@@ -2,7 +2,7 @@ import { asciiUpper, CALENDAR_PREFIX_NAMES } from '../../../grammar/keywords.js'
 import { PARTS_BY_NAME, type KnownPart } from '../../../grammar/parts.js';
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
-import type { Draft, RuleValues } from '../ast.js';
+import type { RuleValues } from '../ast.js';
 import { checkDashes } from '../time-value.js';
 import { kindNamed, typeOf } from '../value-types.js';
 import { readOtherParts } from './read-other-parts.js';
@@ -10,6 +10,7 @@ import { readParameters } from './read-parameters.js';
 import { checkSemicolons, isEmptyPart, reportStrayComma } from './read-separators.js';
 import { partOf, partSpan, valuesSpan, type ReadContext, type RuleLine, type WrittenPart } from './reading.js';
 import { replacing, reportTwice } from './reporter.js';
+import { blankValues } from './rule-values.js';
 
 const RULE_TYPES = ['RECUR'];
 
@@ -96,7 +97,7 @@ export function readRuleLine(line: Line, isErule: boolean, context: ReadContext)
   const kind = isErule
     ? kindNamed(line.body.find((part) => part.definition?.field === 'kind')?.values[0].value)
     : 'frequency';
-  const values: Draft<RuleValues> = { kind: kind ?? 'forgettingCurve' };
+  const values = blankValues(kind ?? 'forgettingCurve');
   const name = line.name?.value;
   const prefix = name === 'RRULE' ? undefined : CALENDAR_PREFIX_NAMES.find((each) => each === name);
   if (prefix) values.prefix = prefix;

@@ -19,7 +19,13 @@ function frequencyRule(rule: FrequencyRule, context: RuleContext): FrequencyRule
   const { system, months, monthDays, mendMonthEnd } = lowerRule(rule, context);
   const prefix = CALENDAR_PREFIX_NAMES.find((name) => CALENDAR_PREFIXES[name].system === system);
   if (isSubDaily(rule.freq) || (system !== gregorian && !prefix)) return undefined;
-  const flag: Draft<FrequencyRule> = { interval: 1, ...rule, prefix, rscale: undefined, skip: undefined };
+  const flag: Draft<FrequencyRule> = {
+    ...rule,
+    interval: rule.interval ?? 1,
+    prefix,
+    rscale: undefined,
+    skip: undefined,
+  };
   flag.byHour = flag.byMinute = flag.bySecond = undefined;
   // The app moves a missing day to the month's end, so the short months are left out by name.
   const [day = 0, other] = monthDays ?? [];

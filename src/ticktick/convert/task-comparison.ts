@@ -104,7 +104,7 @@ export class TaskComparison {
     const { recurrence, context } = this.original.resolved;
     const [own, other] = [...recurrence.rules, ...recurrence.exRules];
     if (!own || other || rule?.kind !== own.kind || (own.count !== undefined && own.until !== undefined)) return false;
-    const usesWorkDays = own.ttSkip !== undefined || 'ttWorkday' in own;
+    const usesWorkDays = own.ttSkip !== undefined || (own.kind === 'frequency' && own.ttWorkday !== undefined);
     return !usesWorkDays || context.workDays === this.workDaysOf(rule);
   }
 }
