@@ -46,7 +46,12 @@ export const china: WorkCalendar = withTraits(
   },
 );
 
+const MAINLAND_ZONES = new Set([
+  'PRC',
+  ...['Shanghai', 'Urumqi', 'Chongqing', 'Chungking', 'Harbin', 'Kashgar'].map((city) => `Asia/${city}`),
+]);
+
 /** Whether a zone is in mainland China, under any of its names. */
 export function isMainlandChina(zone: Zone): boolean {
-  return /^(?:Asia\/(?:Shanghai|Urumqi|Chongqing|Chungking|Harbin|Kashgar)|PRC)$/.test(zone.id);
+  return MAINLAND_ZONES.has(zone.id);
 }

@@ -18,6 +18,11 @@ export class Runs {
     return total;
   }
 
+  /** The one time that every day has, if that is so. Most rules are like this, and their days need no closer look. */
+  get onlyTime(): number | undefined {
+    return !this.own && this.usual.length === 1 ? this.usual[0] : undefined;
+  }
+
   timesAt(index: number): Times {
     if (index >= this.days.length) return NO_TIMES;
     return this.own ? (this.own[index] ?? NO_TIMES) : this.usual;

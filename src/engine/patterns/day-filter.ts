@@ -31,6 +31,18 @@ export class DayFilter {
     return ((this.weekdayMask >> weekdayOf(day)) & 1) === 1 && (!this.needsCalendar || this.matchesInCalendar(day));
   }
 
+  /** Adds the days of a span that match. It steps through the weekdays, which is cheaper than working each one out. */
+  addMatches(start: number, length: number, days: number[]): void {
+    const { weekdayMask, needsCalendar } = this;
+    for (
+      let day = start, weekday = weekdayOf(start);
+      day < start + length;
+      day++, weekday = weekday === 6 ? 0 : weekday + 1
+    ) {
+      if (((weekdayMask >> weekday) & 1) === 1 && (!needsCalendar || this.matchesInCalendar(day))) days.push(day);
+    }
+  }
+
   private matchesInCalendar(day: number): boolean {
     const { system, months, weeks, yearDays, monthDays, weekdays, weekStart, mendMonthEnd } = this.limits;
     let { year, month } = this;

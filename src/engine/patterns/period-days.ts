@@ -102,6 +102,6 @@ export class PeriodDays {
 
   private addSpan(start: number, length: number, days: number[]): void {
     this.context.workspace.spend(length * this.filter.effort);
-    for (let day = start; day < start + length; day++) if (this.filter.matches(day)) days.push(day);
+    this.filter.addMatches(start, length, days);
   }
 }

@@ -1,5 +1,6 @@
 import { yearOf, yearStart } from '../../time/civil.js';
 import { Runs } from '../runs.js';
+import { countBelow } from '../times.js';
 import { Tally } from '../search/tally.js';
 import { EMPTY_YEAR, type Source } from '../source.js';
 
@@ -57,15 +58,15 @@ export class CountedSource implements Source {
   /** Counts the days of a scan that are not counted yet. */
   private countIn(runs: Runs, to: number): void {
     if (this.lastSecond !== undefined || to <= this.countedTo) return;
-    const { total } = runs;
-    if (total < this.remaining && (runs.days[0] ?? to) >= this.countedTo) {
-      this.remaining -= total;
-      this.countedTo = to;
-      return;
+    let index = countBelow(runs.days, this.countedTo);
+    if (runs.onlyTime !== undefined) {
+      // Each day counts once, so all but the last that can count are passed in one step.
+      const passed = Math.min(runs.days.length - index, this.remaining - 1);
+      this.remaining -= passed;
+      index += passed;
     }
-    for (let index = 0; index < runs.days.length; index++) {
+    for (; index < runs.days.length; index++) {
       const day = runs.days[index] ?? 0;
-      if (day < this.countedTo) continue;
       const times = runs.timesAt(index);
       if (times.length >= this.remaining) {
         this.lastSecond = times[this.remaining - 1];

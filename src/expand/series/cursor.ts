@@ -51,13 +51,19 @@ export class Cursor {
   drainInto(list: Occurrence[], most: number): void {
     const { runs, frame, lastDay } = this;
     if (!runs || this.timeIndex !== this.timeEnd || this.plan.periods || this.plan.usesForecasts) return;
-    const { days } = runs;
+    const { days, onlyTime } = runs;
+    const { zone } = frame;
     let index = this.dayIndex + 1;
-    for (; index < days.length; index++) {
+    for (; index < days.length && list.length < most; index++) {
       const day = days[index] ?? lastDay;
+      const offset = zone.steadyOffset(day);
+      if (offset === undefined || day === lastDay) break;
+      if (onlyTime !== undefined) {
+        list.push(new Occurrence(day, onlyTime, offset, frame));
+        continue;
+      }
       const times = runs.timesAt(index);
-      const offset = frame.zone.steadyOffset(day);
-      if (offset === undefined || day === lastDay || list.length + times.length > most) break;
+      if (list.length + times.length > most) break;
       for (let at = 0; at < times.length; at++) list.push(new Occurrence(day, times[at] ?? 0, offset, frame));
     }
     this.dayIndex = index - 1;
