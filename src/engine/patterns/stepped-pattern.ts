@@ -57,13 +57,15 @@ export class SteppedPattern extends FrequencyPattern {
 
     // A weekly rule's offsets are its weekdays already.
     const keepsAll = !filter.needsCalendar && (rule.freq === 'WEEKLY' || !rule.weekdays);
-    const days: number[] = [];
+    const days = new Array<number>(Math.max(Math.ceil((to - firstPeriod) / step), 0) * offsets.length);
+    let count = 0;
     for (let first = firstPeriod; first < to; first += step) {
       for (let index = 0; index < offsets.length; index++) {
         const day = first + (offsets[index] ?? 0);
-        if (day >= from && day < to && (keepsAll || filter.matches(day))) days.push(day);
+        if (day >= from && day < to && (keepsAll || filter.matches(day))) days[count++] = day;
       }
     }
+    if (count < days.length) days.length = count;
     return new Runs(days, times);
   }
 

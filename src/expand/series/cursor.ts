@@ -6,6 +6,9 @@ import type { Plan } from '../plan/plan.js';
 import type { Frame } from './frame.js';
 import { Occurrence } from './occurrence.js';
 
+/** A scan of a fine rule can hold millions of times, of which a narrow range wants few. */
+const LARGEST_BATCH = 4096;
+
 /** Reads a series' occurrences one at a time over `from <= instant < to`, either way. It holds one scan at most. */
 export class Cursor {
   private readonly scanner: Scanner;
@@ -47,26 +50,48 @@ export class Cursor {
       : new Occurrence(this.day, time, this.offset, this.frame);
   }
 
-  /** After `next`, going forward: appends the following days of the same scan while they need no closer look. */
-  drainInto(list: Occurrence[], most: number): void {
-    const { runs, frame, lastDay } = this;
-    if (!runs || this.timeIndex !== this.timeEnd || this.plan.periods || this.plan.usesForecasts) return;
+  /** Going forward: the next occurrences, up to `most`, as far as one scan reaches. It is empty at the end. */
+  nextBatch(wanted: number, most: number): Occurrence[] {
+    const first = this.next(wanted);
+    const { runs } = this;
+    if (!first || !runs) return [];
+    // An array that is made at its full size is filled much faster than one that grows.
+    const batch = new Array<Occurrence>(Math.min(runs.total, most, LARGEST_BATCH));
+    batch[0] = first;
+    let size = 1;
+    while (size < batch.length) {
+      size = this.fillPlainDays(runs, batch, size);
+      const isScanRead = this.timeIndex === this.timeEnd && this.dayIndex === runs.days.length - 1;
+      const occurrence = size < batch.length && !isScanRead ? this.next(wanted) : undefined;
+      if (!occurrence) break;
+      batch[size++] = occurrence;
+    }
+    if (size < batch.length) batch.length = size;
+    return batch;
+  }
+
+  /** Between two days: fills a batch with the following days while they need no closer look, and gives its new size. */
+  private fillPlainDays(runs: Runs, batch: Occurrence[], filled: number): number {
+    if (this.timeIndex !== this.timeEnd || this.plan.periods || this.plan.usesForecasts) return filled;
+    const { frame, lastDay } = this;
     const { days, onlyTime } = runs;
     const { zone } = frame;
+    let size = filled;
     let index = this.dayIndex + 1;
-    for (; index < days.length && list.length < most; index++) {
+    for (; index < days.length && size < batch.length; index++) {
       const day = days[index] ?? lastDay;
       const offset = zone.steadyOffset(day);
       if (offset === undefined || day === lastDay) break;
       if (onlyTime !== undefined) {
-        list.push(new Occurrence(day, onlyTime, offset, frame));
+        batch[size++] = new Occurrence(day, onlyTime, offset, frame);
         continue;
       }
       const times = runs.timesAt(index);
-      if (list.length + times.length > most) break;
-      for (let at = 0; at < times.length; at++) list.push(new Occurrence(day, times[at] ?? 0, offset, frame));
+      if (size + times.length > batch.length) break;
+      for (let at = 0; at < times.length; at++) batch[size++] = new Occurrence(day, times[at] ?? 0, offset, frame);
     }
     this.dayIndex = index - 1;
+    return size;
   }
 
   private enterNextDay(wanted: number): boolean {

@@ -142,17 +142,20 @@ export class Series implements Iterable<Occurrence> {
 
   private list(from: number, to: number, most: number, expected: number, limit: number): Occurrence[] {
     const cursor = new Cursor(this.plan, from, to, false);
-    const list: Occurrence[] = [];
+    let list: Occurrence[] = [];
     while (list.length < most) {
-      const occurrence = cursor.next(list.length < expected ? Math.min(expected - list.length, 1e6) : list.length + 1);
-      if (!occurrence) break;
-      if (list.push(occurrence) > limit) {
+      const wanted = list.length < expected ? Math.min(expected - list.length, 1e6) : list.length + 1;
+      // One more than the limit is enough to show that it is passed.
+      const batch = cursor.nextBatch(wanted, Math.min(most, limit + 1) - list.length);
+      if (batch.length === 0) break;
+      if (list.length === 0) list = batch;
+      else for (const occurrence of batch) list.push(occurrence);
+      if (list.length > limit) {
         refuse(
           'too-many-occurrences',
           `There are more than ${limit} occurrences. Iterate over them, or pass a higher limit.`,
         );
       }
-      cursor.drainInto(list, Math.min(most, limit));
     }
     return list;
   }
