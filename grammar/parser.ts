@@ -23,7 +23,7 @@ import {
 import type { Line, LineKind, Part, Value } from './tree.js';
 import { ValueGrammar, withItem, type Items, type ValuesProduction } from './value-grammar.js';
 import { valueTokenOf } from './value-token.js';
-import { addedDate, dateOrTime, duration, otherValue, valueType, zone, type ValueForm } from './values.js';
+import { addedDate, dateOrTime, duration, otherValue, valueType, ZoneName, type ValueForm } from './values.js';
 import { Word } from './word.js';
 
 type Production<Result> = ParserMethod<[], Result>;
@@ -64,7 +64,7 @@ export class RuleParser extends ValueGrammar {
 
   /** `TZID=Asia/Shanghai` or `VALUE=DATE`, between a line's name and its colon. */
   private readonly parameter = this.choice('parameter', [
-    this.named(undefined, Tzid, this.valuesOf(zone, false), 0),
+    () => this.partOf(undefined, this.word(Tzid), [this.word(ZoneName)]),
     this.named(undefined, ValueParameter, this.valuesOf(valueType, false), 0),
     () => this.SUBRULE(this.otherPart),
   ]);

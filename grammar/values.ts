@@ -97,7 +97,5 @@ export const addedDate = form('addedDate', day, dayAndTime, { token: Period, mea
 export const duration = form('duration', { token: Duration, meaning: asciiUpper });
 /** `;VALUE=DATE`. */
 export const valueType = keywordForm('valueType', ['DATE-TIME', 'DATE', 'PERIOD', 'DURATION', 'RECUR']);
-/** `;TZID=Asia/Shanghai`. */
-export const zone = form('zone', { token: ZoneName, meaning: String });
 /** The values of a part or a line that the language does not know. None of them has a meaning. */
 export const otherValue = form('otherValue');

@@ -62,7 +62,7 @@ export class CalendarPattern extends FrequencyPattern {
 
   private addYear(year: CalendarYear, from: number, to: number, runs: Runs): void {
     const { start, end } = year;
-    const key = this.shapeKey(start, end - start);
+    const key = this.shapeKey(start, 366 - (end - start));
     if (key === undefined) return this.addPeriod(this.days.inYear(year), this.times, from, to, runs);
     const shape = this.shapes[key] ?? this.learnShape(key, this.days.inYear(year), start, end);
     this.addShape(shape, start, from, to, runs);
@@ -70,11 +70,12 @@ export class CalendarPattern extends FrequencyPattern {
 
   private addMonths(year: CalendarYear, from: number, to: number, runs: Runs): void {
     const { months } = this.rule;
+    const [low, high] = [from - this.reach, to + this.reach];
     for (const month of year.months) {
       const { start, length } = month;
-      if (start >= to + this.reach || start + length <= from - this.reach || !this.isInStep(month.index)) continue;
+      if (start >= high || start + length <= low || !this.isInStep(month.index)) continue;
       if (months && !months.includes(month.code)) continue;
-      const key = this.shapeKey(start, length);
+      const key = this.shapeKey(start, 31 - length);
       if (key === undefined) {
         this.addPeriod(this.days.inMonth(month), this.times, from, to, runs);
       } else {
@@ -87,11 +88,11 @@ export class CalendarPattern extends FrequencyPattern {
   /**
    * Equal for two periods that have the same occurrences, counted from their first days. All 30-day months that begin on a
    * Monday have their last Friday on the 26th. Remembering pays only over many periods, so the first few have no key.
+   * `daysShort` is how much shorter the period is than the longest of its kind.
    */
-  private shapeKey(start: number, length: number): number | undefined {
+  private shapeKey(start: number, daysShort: number): number | undefined {
     if (!this.hasShapes || ++this.periodsSeen < 3) return undefined;
-    const longest = this.rule.freq === 'YEARLY' ? 366 : 31;
-    return (longest - length) * 7 + (this.rule.weekdays ? weekdayOf(start) : 0);
+    return daysShort * 7 + (this.rule.weekdays ? weekdayOf(start) : 0);
   }
 
   private learnShape(key: number, days: readonly number[], start: number, end: number): Runs {
