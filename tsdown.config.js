@@ -13,7 +13,7 @@ const library = {
 const slimChevrotain = {
   name: 'slim-chevrotain',
   resolveId: {
-    filter: { id: /^lodash-es$|\/(?:lexer_public|checks)\.js$/ },
+    filter: { id: /^lodash-es$|\/(?:lexer_public|checks|recoverable|tree_builder|context_assist|errors_public)\.js$/ },
     handler: (id) => resolve('scripts/bundle', `${basename(id, '.js')}.ts`),
   },
 };

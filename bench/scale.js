@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { expandBundleSize } from '../scripts/bundle-size.js';
 import { median, printTable, show } from './measure.js';
 
 function job(name, size = 0) {
@@ -24,17 +23,6 @@ function growth(name, sizes) {
   return `${cost(small)}; ${cost(large)}: ${(large.ms / small.ms).toFixed(1)}× the time`;
 }
 
-function bundleSize() {
-  const { outputFiles } = buildSync({
-    entryPoints: ['dist/index.js'],
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  return gzipSync(outputFiles[0].contents).length / 1000;
-}
-
 /** Start-up, size and growth. */
 export function measureScale() {
   const [ours, theirs] = compare(21, ['coldOurs'], ['coldRRule']);
@@ -53,7 +41,7 @@ export function measureScale() {
         'Iterating 10 million occurrences',
         `${show(ms)} ms; heap ${show(heaps[0])} MB after 1 million, ${show(heaps.at(-1))} MB after 10`,
       ],
-      ['Main entry with dependencies, minified and gzipped', `${show(bundleSize())} kB`],
+      ['A browser bundle of expand alone, minified and gzipped', `${show(expandBundleSize('.') / 1000)} kB`],
     ],
   );
 }

@@ -7,6 +7,9 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
+import { expandBundleSize } from './bundle-size.js';
+
+const LARGEST_BUNDLE = 85_000;
 
 const folder = mkdtempSync(join(tmpdir(), 'repeatflag-install-'));
 const run = (cwd, command, ...args) =>
@@ -66,10 +69,16 @@ function checkBrowserBundle(project) {
   assert.equal(scope.first, '2027-02-06');
 }
 
+function checkSize(project) {
+  const size = expandBundleSize(project);
+  console.log(`A browser bundle of expand alone is ${size} bytes, minified and gzipped.`);
+  assert.ok(size < LARGEST_BUNDLE, `That is over the limit of ${LARGEST_BUNDLE}.`);
+}
+
 try {
   run('.', 'npm', 'pack', '--pack-destination', folder);
   const packed = install('packed', join(folder, readdirSync(folder)[0]));
-  for (const check of [checkWithoutPeers, checkTypes, checkBrowserBundle]) check(packed);
+  for (const check of [checkWithoutPeers, checkTypes, checkBrowserBundle, checkSize]) check(packed);
   install('cloned', `git+${pathToFileURL('.')}`);
   console.log('The package installs and runs from a tarball and from git.');
 } finally {

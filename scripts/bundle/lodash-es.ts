@@ -21,13 +21,16 @@ export const isObject = (value: unknown): boolean => Object(value) === value;
 export const has = (object: object | undefined, key: string): boolean => Object.hasOwn(object ?? {}, key);
 export const upperFirst = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const values = <T>(collection: Collection<T>): T[] => Object.values(collection ?? {});
+export const values = <T>(collection: Collection<T>): T[] =>
+  Array.isArray(collection) ? [...collection] : Object.values(collection ?? {});
 export const isEmpty = (collection: Collection<unknown>): boolean => values(collection).length === 0;
 export const map = <T, R>(collection: Collection<T>, visit: Visit<T, R>): R[] =>
   Array.isArray(collection) ? collection.map(visit) : entries(collection).map(([key, item]) => visit(item, key));
 export const flatMap = <T>(collection: Collection<T>, visit: Visit<T>): unknown[] => map(collection, visit).flat();
 export const forEach = <T>(collection: Collection<T>, visit: Visit<T>): unknown =>
-  entries(collection).every(([key, item]) => visit(item, key) !== false);
+  Array.isArray(collection)
+    ? collection.every((item, index) => visit(item, index) !== false)
+    : entries(collection).every(([key, item]) => visit(item, key) !== false);
 export const filter = <T>(collection: Collection<T>, test: Visit<T>): T[] => values(collection).filter(test);
 export const reject = <T>(collection: Collection<T>, test: Visit<T>): T[] =>
   filter(collection, (item, key) => !test(item, key));
@@ -43,6 +46,7 @@ export function reduce<T, R>(
   add: (total: R, item: T, key: number | string) => R,
   start: R,
 ): R {
+  if (Array.isArray(collection)) return collection.reduce(add, start);
   return entries(collection).reduce((total, [key, item]) => add(total, item, key), start);
 }
 
