@@ -1,6 +1,6 @@
 import { tokenMatcher, type ParserMethod, type TokenType } from 'chevrotain';
 import type { KnownPart } from './parts.js';
-import { Tokenizer } from './tokenizer.js';
+import { LONG_LINE, Tokenizer } from './tokenizer.js';
 import {
   Added,
   AnyLineName,
@@ -24,7 +24,7 @@ import type { Line, LineKind, Part, Value } from './tree.js';
 import { ValueGrammar, withItem, type Items, type ValuesProduction } from './value-grammar.js';
 import { valueTokenOf } from './value-token.js';
 import { addedDate, dateOrTime, duration, otherValue, valueType, ZoneName, type ValueForm } from './values.js';
-import { Word } from './word.js';
+import { PartOfWords, Word } from './word.js';
 
 type Production<Result> = ParserMethod<[], Result>;
 
@@ -46,7 +46,7 @@ export class RuleParser extends ValueGrammar {
   private readonly otherValues = this.valuesOf(otherValue, true);
   private readonly otherPart = this.RULE('otherPart', (): Part => {
     const name = this.OPTION(() => this.word(AnyName));
-    return this.partOf(undefined, name, this.SUBRULE(this.otherValues));
+    return new PartOfWords(undefined, name, this.SUBRULE(this.otherValues));
   });
 
   /** `FREQ=WEEKLY`, `BYDAY=MO,FR`, `COUNT=3`, `TT_WORKDAY=-1` and the like. */
@@ -64,7 +64,7 @@ export class RuleParser extends ValueGrammar {
 
   /** `TZID=Asia/Shanghai` or `VALUE=DATE`, between a line's name and its colon. */
   private readonly parameter = this.choice('parameter', [
-    () => this.partOf(undefined, this.word(Tzid), [this.word(ZoneName)]),
+    () => new PartOfWords(undefined, this.word(Tzid), [this.word(ZoneName)]),
     this.named(undefined, ValueParameter, this.valuesOf(valueType, false), 0),
     () => this.SUBRULE(this.otherPart),
   ]);
@@ -107,7 +107,7 @@ export class RuleParser extends ValueGrammar {
     const line = this.line();
     if (!line) throw new Error(`The grammar must accept every text: ${this.errors[0]?.message}`);
     // The tokens of a long line should not outlive it.
-    if (end - start > 10_000) [this.tokenizer, this.input] = [undefined, []];
+    if (end - start > LONG_LINE) [this.tokenizer, this.input] = [undefined, []];
     return line;
   }
 
@@ -126,7 +126,7 @@ export class RuleParser extends ValueGrammar {
 
   /** `NAME=` and its values. Chevrotain tells two uses of one production apart by their `index`. */
   private named(definition: Part['definition'], name: TokenType, values: ValuesProduction, index: number): () => Part {
-    return () => this.partOf(definition, this.word(name), this.subrule(index, values));
+    return () => new PartOfWords(definition, this.word(name), this.subrule(index, values));
   }
 
   /** One part or more, with semicolons between them. */
@@ -138,7 +138,7 @@ export class RuleParser extends ValueGrammar {
   private onlyValues(form: ValueForm, isList: boolean): () => readonly Part[] {
     const values = this.valuesOf(form, isList);
     const choice = this.firstOf([
-      () => this.partOf(undefined, undefined, this.SUBRULE(values)),
+      () => new PartOfWords(undefined, undefined, this.SUBRULE(values)),
       () => this.SUBRULE(this.otherPart),
     ]);
     return this.separated(SurplusSemicolon, () => this.OR2(choice));
@@ -190,6 +190,6 @@ export function parseLine(text: string, start: number, end: number): Line {
 export function parseValue(text: string, { spellings }: ValueForm): Value | undefined {
   // Making the parser is what settles the tokens' categories.
   parser ??= new RuleParser();
-  const word = new Word(valueTokenOf(text), text, 0, text.length);
+  const word = new Word(valueTokenOf(text), text, 0);
   return spellings.find(({ token }) => tokenMatcher(word, token))?.meaning(text, word.tokenType.name);
 }

@@ -4,12 +4,15 @@ import type { Piece } from './tree.js';
 import { valueTokenOf } from './value-token.js';
 import { OtherValue } from './values.js';
 import { Vocabulary } from './vocabulary.js';
-import { Word } from './word.js';
+import { PaddedWord, Word } from './word.js';
 
 const [QUOTE, COMMA, COLON, SEMICOLON, EQUALS] = [34, 44, 58, 59, 61];
 
+/** Past this many characters, a line's tokens are worth saving memory on. */
+export const LONG_LINE = 10_000;
+
 // The tree keeps no separator, so one token serves for all of a kind.
-const separator = (type: TokenType): Word => new Word(type, '', 0, 0);
+const separator = (type: TokenType): Word => new Word(type, '', 0);
 const [comma, semicolon, colon, missingColon] = [
   separator(Comma),
   separator(Semicolon),
@@ -38,10 +41,11 @@ export function unquoted({ text }: Piece): string {
  * token always tells the parser which way to go. Chevrotain's own lexer would add a tenth to the package's size.
  */
 export class Tokenizer {
-  readonly tokens: Word[] = [];
+  readonly tokens: Word[];
   /** The spaces that were cut from the words. */
   padding: Piece[] | undefined = undefined;
   private at: number;
+  private count = 0;
 
   constructor(
     private readonly text: string,
@@ -49,8 +53,11 @@ export class Tokenizer {
     readonly end: number,
   ) {
     this.at = start;
+    // Growing to millions of tokens would leave three times their room as garbage. No character makes more than two.
+    this.tokens = end - start > LONG_LINE ? new Array<Word>(2 * (end - start) + 8) : [];
     const firstStop = this.endOfRun(start);
     if (this.isBareRule(firstStop) || this.readHead(firstStop)) this.readBody();
+    if (this.tokens.length > this.count) this.tokens.length = this.count;
   }
 
   /** A line with no prefix begins with a part's name, or with a stray semicolon. */
@@ -64,23 +71,23 @@ export class Tokenizer {
   private readHead(firstStop: number): boolean {
     this.readKnown(this.endOfValue(firstStop, COLON), lineNames, OtherLineName);
     while (this.take(SEMICOLON, semicolon)) {
-      if (this.readEmptyParts()) continue;
       const stop = this.readName();
-      const isZone = this.tokens[this.tokens.length - 1]?.tokenType === Tzid;
+      const isZone = this.tokens[this.count - 1]?.tokenType === Tzid;
       const word = this.readWord(this.endOfValue(stop, COLON));
       if (!isZone) word.tokenType = valueTokenOf(unquoted(word));
+      this.joinEmptyParts();
     }
     if (this.take(COLON, colon)) return true;
-    this.tokens.push(missingColon);
+    this.add(missingColon);
     return false;
   }
 
   /** Reads `NAME=value,value;NAME=value`. */
   private readBody(): void {
     do {
-      if (this.readEmptyParts()) continue;
       this.readValue(this.readName());
       while (this.take(COMMA, comma)) this.readValue(this.endOfRun(this.at));
+      this.joinEmptyParts();
     } while (this.take(SEMICOLON, semicolon));
   }
 
@@ -89,15 +96,16 @@ export class Tokenizer {
     word.tokenType = valueTokenOf(word.text);
   }
 
-  /** Reads up to the last of a run of semicolons as one empty value, so that a million of them cost no more than two. */
-  private readEmptyParts(): boolean {
-    const from = this.at;
-    if (this.codeAt(from) !== SEMICOLON) return false;
-    while (this.codeAt(this.at + 1) === SEMICOLON) this.at++;
-    const word = new Word(OtherValue, '', this.at, this.at);
-    word.outer = { start: from, end: this.at };
-    this.tokens.push(word);
-    return true;
+  /** Joins an empty part to an empty one before it, so that a million stray semicolons cost no more than two. */
+  private joinEmptyParts(): void {
+    const { tokens, count } = this;
+    const last = tokens[count - 1];
+    if (last?.text !== '' || count < 3 || tokens[count - 2] !== semicolon) return;
+    const previous = tokens[count - 3];
+    const opener = count > 3 ? tokens[count - 4] : semicolon;
+    if (previous?.text !== '' || (opener !== semicolon && opener !== colon)) return;
+    this.count -= 3;
+    this.add(new PaddedWord(last, previous.outerStart, last.end));
   }
 
   /** Reads `NAME=`, if it comes next. Gives the first stop in the value, so that no text is searched twice. */
@@ -119,9 +127,9 @@ export class Tokenizer {
   private readWord(to: number): Word {
     const { text, at: from } = this;
     const isTight = from === to || (isVisibleAscii(text.charCodeAt(from)) && isVisibleAscii(text.charCodeAt(to - 1)));
-    const word = isTight ? new Word(OtherValue, text.slice(from, to), from, to) : this.trimmedWord(from, to);
+    const word = isTight ? new Word(OtherValue, text.slice(from, to), from) : this.trimmedWord(from, to);
     this.at = to;
-    this.tokens.push(word);
+    this.add(word);
     return word;
   }
 
@@ -129,19 +137,22 @@ export class Tokenizer {
     const raw = this.text.slice(from, to);
     const text = raw.trim();
     const start = text ? to - raw.trimStart().length : to;
-    const word = new Word(OtherValue, text, start, start + text.length);
+    const word = new Word(OtherValue, text, start);
     if (text === raw) return word;
-    word.outer = { start: from, end: to };
     this.padding ??= [];
     if (start > from) this.padding.push({ text: raw.slice(0, start - from), start: from, end: start });
     if (word.end < to) this.padding.push({ text: raw.slice(word.end - from), start: word.end, end: to });
-    return word;
+    return new PaddedWord(word, from, to);
+  }
+
+  private add(token: Word): void {
+    this.tokens[this.count++] = token;
   }
 
   private take(code: number, token: Word): boolean {
     if (this.codeAt(this.at) !== code) return false;
     this.at++;
-    this.tokens.push(token);
+    this.add(token);
     return true;
   }
 

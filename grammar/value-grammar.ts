@@ -1,15 +1,15 @@
 import { EmbeddedActionsParser, type IOrAlt, type ParserMethod, type TokenType } from 'chevrotain';
 import { Comma, SurplusComma } from './tokens.js';
-import type { Part } from './tree.js';
 import { AnyValue, OtherValue, type Spelling, type ValueForm } from './values.js';
 import { Word } from './word.js';
 
 /** One item or more. */
 export type Items<Item> = [Item, ...Item[]];
 
-/** Adds an item to a list, or starts the list. Most have one item, and an array that starts empty grows to hold 17. */
+/** Adds an item to a list, or starts the list. Most have one item or two, and an array that is pushed onto grows to hold 17. */
 export function withItem<Item>(items: Items<Item> | undefined, item: Item): Items<Item> {
   if (!items) return [item];
+  if (items.length === 1) return [items[0], item];
   items.push(item);
   return items;
 }
@@ -18,7 +18,7 @@ export function withItem<Item>(items: Items<Item> | undefined, item: Item): Item
 export type ValuesProduction = ParserMethod<[], Items<Word>>;
 
 /** Chevrotain first runs each production with no input, to record it. This then stands in for every token. */
-const RECORDED = new Word(OtherValue, '', 0, 0);
+const RECORDED = new Word(OtherValue, '', 0);
 
 /** The productions for values. The grammar of lines asks for those that it needs. */
 export class ValueGrammar extends EmbeddedActionsParser {
@@ -58,7 +58,8 @@ export class ValueGrammar extends EmbeddedActionsParser {
       const read = items;
       items = undefined;
       if (!read) throw new Error('Chevrotain reads one item at least.');
-      return read;
+      // A copy has no room to spare, which in a short list is most of its size.
+      return read.length > 2 && read.length < 9 ? [...read] : read;
     };
   }
 
@@ -70,13 +71,6 @@ export class ValueGrammar extends EmbeddedActionsParser {
   protected word(type: TokenType): Word {
     const token = this.CONSUME(type);
     return token instanceof Word ? token : RECORDED;
-  }
-
-  protected partOf(definition: Part['definition'], name: Word | undefined, values: Items<Word>): Part {
-    if (this.RECORDING_PHASE) return { definition, name, values: [RECORDED], start: 0, end: 0 };
-    const first = name ?? values[0];
-    const last = values[values.length - 1] ?? first;
-    return { definition, name, values, start: (first.outer ?? first).start, end: (last.outer ?? last).end };
   }
 
   private meaningful({ token, meaning }: Spelling): Word {

@@ -75,16 +75,11 @@ function readInlineStart(part: Part, name: 'DTSTART' | 'TZID', rule: RuleLine, c
 }
 
 /** Reports `RRULE:NAME=…` and `ERULE:FREQ=…`, where the prefix is the one mistake. */
-function reportsWrongPrefix(
-  { line }: RuleLine,
-  missing: string | undefined,
-  parts: readonly Part[],
-  { reporter }: ReadContext,
-): boolean {
+function reportsWrongPrefix({ line }: RuleLine, missing: string | undefined, { reporter }: ReadContext): boolean {
   const { name } = line;
   const [sign, prefix] = missing === 'FREQ' ? ['NAME', 'ERULE'] : ['FREQ', 'RRULE'];
   if (!name || !missing || missing === 'BYDATE' || !/^[RE]RULE$/i.test(name.text)) return false;
-  if (!parts.some((part) => part.name?.value === sign)) return false;
+  if (!line.body.some((part) => part.name?.value === sign)) return false;
   reporter.report('missing-part', name, () => ({
     message: `A rule with ${sign} has the prefix ${prefix}.`,
     fix: replacing(name, prefix),
@@ -93,16 +88,19 @@ function reportsWrongPrefix(
 }
 
 /** Reads the parts that are not in the table, and reports a part that the rule cannot do without. */
-export function readOtherParts(rule: RuleLine, parts: readonly Part[], context: ReadContext): void {
+export function readOtherParts(rule: RuleLine, isOther: (part: Part) => boolean, context: ReadContext): void {
   const { input, reporter } = context;
   // Cleared once a finding accounts for the gap, so that one mistake gives one finding.
   let missing = missingPart(rule);
-  if (parts.length === 0 && !missing) return;
-  if (reportsWrongPrefix(rule, missing, parts, context)) return;
+  const { body } = rule.line;
+  if (!missing && !body.some(isOther)) return;
+  if (reportsWrongPrefix(rule, missing, context)) return;
   const extras: Extra[] = [];
   const seen = new Set<string>();
 
-  for (const part of parts) {
+  for (const part of body) {
+    if (reporter.hasHeardEnough) return;
+    if (!isOther(part)) continue;
     const { name } = part;
     const upper = asciiUpper(name?.text ?? '');
     if (!name || !isName(upper)) {

@@ -49,6 +49,7 @@ function reportBadValues(part: WrittenPart, context: ReadContext): void {
   }
   let hasValue = false;
   for (const piece of part.values) {
+    if (reporter.hasHeardEnough) return;
     if (piece.text === '') {
       reportStrayComma(piece, part, context);
       continue;
@@ -105,14 +106,13 @@ export function readRuleLine(line: Line, isErule: boolean, context: ReadContext)
   const rule: RuleLine = { role, line, values, parts: [], inlineStart: undefined, inlineZone: undefined };
   // The table of parts ties each field to the type of its values.
   const fields: Record<string, unknown> = values;
-  const others: Part[] = [];
+  const isOther = (part: Part): boolean => !belongsIn(kind, part) && !isEmptyPart(part);
 
   readParameters(line, RULE_TYPES, context);
   checkSemicolons(line.body, false, context);
   for (const part of line.body) {
-    if (!belongsIn(kind, part)) {
-      if (!isEmptyPart(part)) others.push(part);
-    } else if (partOf(rule, part.definition.field)) {
+    if (!belongsIn(kind, part)) continue;
+    if (partOf(rule, part.definition.field)) {
       reportTwice(part.definition.name, partSpan(part), context.reporter);
     } else {
       rule.parts.push(part);
@@ -120,6 +120,6 @@ export function readRuleLine(line: Line, isErule: boolean, context: ReadContext)
       if (value !== undefined) fields[part.definition.field] = value;
     }
   }
-  readOtherParts(rule, others, context);
+  readOtherParts(rule, isOther, context);
   return rule;
 }
