@@ -1,4 +1,6 @@
-import { expand } from '../dist/index.js';
+import { agenda, edit, expand, parse } from '../dist/index.js';
+import { describe } from '../dist/text.js';
+import { expandTask } from '../dist/ticktick.js';
 import { measure, printTable, show } from './measure.js';
 
 const STARTS = Array.from({ length: 336 }, (_, index) =>
@@ -17,6 +19,20 @@ const window = (flag, year) => {
   const [from, to] = [`${year}-01-10`, `${year}-02-10`];
   return (index) => sum(series(flag, index, 'America/New_York').between(from, to));
 };
+
+const FLAGS = STARTS.map((_, index) => `RRULE:FREQ=WEEKLY;INTERVAL=${index + 1};BYDAY=MO,WE,FR`);
+const parsing = (index) => parse(FLAGS[index % FLAGS.length]).rules.length;
+
+const taskOf = (repeatFlag, repeatFrom, index) => {
+  const startDate = STARTS[index % STARTS.length].replace('2008', '2020');
+  return { repeatFlag, repeatFrom, startDate, timeZone: 'Asia/Shanghai' };
+};
+const weekOfTasks = (flag, repeatFrom) => () => {
+  const entries = Array.from({ length: 1000 }, (_, index) => [index, expandTask(taskOf(flag, repeatFrom, index))]);
+  return [...agenda(entries, { from: '2027-03-01', to: '2027-03-08' })].length;
+};
+const walking = (reverse) => (index) =>
+  sum(expandTask(taskOf('FREQ=DAILY;INTERVAL=3;COUNT=4000;TT_SKIP=WEEKEND', 1, index)).iterate({ reverse }));
 
 const PAIRS = [
   ['A daily month 100 years on; at the start', window('FREQ=DAILY', 2109), window('FREQ=DAILY', 2009)],
@@ -45,9 +61,22 @@ const PAIRS = [
     taking('LUNAR:FREQ=YEARLY;BYMONTH=8;BYMONTHDAY=15', 50),
     taking('RRULE:FREQ=YEARLY;BYMONTH=8;BYMONTHDAY=15', 50),
   ],
+  ['edit; parse', (index) => edit(FLAGS[index % FLAGS.length], { count: 5 }).rules.length, parsing],
+  ['describe; parse', (index) => describe(FLAGS[index % FLAGS.length]).length, parsing],
+  [
+    'A week of 1,000 daily tasks from 2020, under repeatFrom 1; under 2',
+    weekOfTasks('FREQ=DAILY', 1),
+    weekOfTasks('FREQ=DAILY', 2),
+  ],
+  [
+    'The same for tasks that drift',
+    weekOfTasks('FREQ=DAILY;INTERVAL=3;TT_SKIP=WEEKEND', 1),
+    weekOfTasks('FREQ=DAILY;INTERVAL=3;TT_SKIP=WEEKEND', 2),
+  ],
+  ['4,000 dates of a task that drifts, in reverse; forward', walking(true), walking(false)],
 ];
 
-/** What distance, holidays and the lunar calendar cost us. */
+/** What distance, holidays, the lunar calendar, editing, words and repeating from completion cost us. */
 export function compareOwn() {
   const rows = PAIRS.map(([name, ...calls]) => {
     const [first, second] = measure(calls);
