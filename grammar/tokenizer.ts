@@ -8,16 +8,16 @@ import { PaddedWord, Word } from './word.js';
 
 const [QUOTE, COMMA, COLON, SEMICOLON, EQUALS] = [34, 44, 58, 59, 61];
 
-/** Past this many characters, a line's tokens are worth saving memory on. */
+/** Past this many characters or tokens, a line is worth saving memory on. */
 export const LONG_LINE = 10_000;
 
 // The tree keeps no separator, so one token serves for all of a kind.
-const separator = (type: TokenType): Word => new Word(type, '', 0);
+const sharedToken = (type: TokenType): Word => new Word(type, '', 0);
 const [comma, semicolon, colon, missingColon] = [
-  separator(Comma),
-  separator(Semicolon),
-  separator(Colon),
-  separator(MissingColon),
+  sharedToken(Comma),
+  sharedToken(Semicolon),
+  sharedToken(Colon),
+  sharedToken(MissingColon),
 ];
 
 const [lineNames, names] = [new Vocabulary(LINE_NAMES), new Vocabulary(NAMES)];
@@ -41,7 +41,7 @@ export function unquoted({ text }: Piece): string {
  * token always tells the parser which way to go. Chevrotain's own lexer would add a tenth to the package's size.
  */
 export class Tokenizer {
-  readonly tokens: Word[];
+  readonly tokens: Word[] = [];
   /** The spaces that were cut from the words. */
   padding: Piece[] | undefined = undefined;
   private at: number;
@@ -53,8 +53,6 @@ export class Tokenizer {
     readonly end: number,
   ) {
     this.at = start;
-    // Growing to millions of tokens would leave three times their room as garbage. No character makes more than two.
-    this.tokens = end - start > LONG_LINE ? new Array<Word>(2 * (end - start) + 8) : [];
     const firstStop = this.endOfRun(start);
     if (this.isBareRule(firstStop) || this.readHead(firstStop)) this.readBody();
     if (this.tokens.length > this.count) this.tokens.length = this.count;
@@ -75,7 +73,7 @@ export class Tokenizer {
       const isZone = this.tokens[this.count - 1]?.tokenType === Tzid;
       const word = this.readWord(this.endOfValue(stop, COLON));
       if (!isZone) word.tokenType = valueTokenOf(unquoted(word));
-      this.joinEmptyParts();
+      this.joinEmpties(SEMICOLON, semicolon);
     }
     if (this.take(COLON, colon)) return true;
     this.add(missingColon);
@@ -86,8 +84,12 @@ export class Tokenizer {
   private readBody(): void {
     do {
       this.readValue(this.readName());
-      while (this.take(COMMA, comma)) this.readValue(this.endOfRun(this.at));
-      this.joinEmptyParts();
+      for (let count = 1; this.take(COMMA, comma); count++) {
+        this.readValue(this.endOfRun(this.at));
+        // Each stray comma gets a finding of its own, but far fewer than this can be listed.
+        if (count > 1000) this.joinEmpties(COMMA, comma);
+      }
+      this.joinEmpties(SEMICOLON, semicolon);
     } while (this.take(SEMICOLON, semicolon));
   }
 
@@ -96,16 +98,19 @@ export class Tokenizer {
     word.tokenType = valueTokenOf(word.text);
   }
 
-  /** Joins an empty part to an empty one before it, so that a million stray semicolons cost no more than two. */
-  private joinEmptyParts(): void {
+  /** Joins an empty part or value to an empty one before it, so that a million stray separators cost no more than two. */
+  private joinEmpties(code: number, separator: Word): void {
     const { tokens, count } = this;
     const last = tokens[count - 1];
-    if (last?.text !== '' || count < 3 || tokens[count - 2] !== semicolon) return;
+    if (last?.text !== '' || count < 3 || tokens[count - 2] !== separator) return;
     const previous = tokens[count - 3];
-    const opener = count > 3 ? tokens[count - 4] : semicolon;
-    if (previous?.text !== '' || (opener !== semicolon && opener !== colon)) return;
+    const opener = count > 3 ? tokens[count - 4] : separator;
+    if (previous?.text !== '' || (opener !== separator && opener !== colon)) return;
     this.count -= 3;
     this.add(new PaddedWord(last, previous.outerStart, last.end));
+    // The rest of the run need not be read one by one, since its last item is joined to this one too.
+    while (this.codeAt(this.at) === code && this.codeAt(this.at + 1) === code && this.codeAt(this.at + 2) === code)
+      this.at++;
   }
 
   /** Reads `NAME=`, if it comes next. Gives the first stop in the value, so that no text is searched twice. */
@@ -146,7 +151,16 @@ export class Tokenizer {
   }
 
   private add(token: Word): void {
+    if (this.count === LONG_LINE) this.makeRoom();
     this.tokens[this.count++] = token;
+  }
+
+  /** Growing by steps to millions of tokens would leave three times their room as garbage. */
+  private makeRoom(): void {
+    let separators = 0;
+    for (let offset = this.at; offset < this.end; offset++) if (isSeparator(this.text.charCodeAt(offset))) separators++;
+    // Each separator makes two tokens at most. The rest is for the last word, and for the parser's marks of the end.
+    this.tokens.length = this.count + 2 * separators + 8;
   }
 
   private take(code: number, token: Word): boolean {

@@ -8,7 +8,7 @@ import { PARTS } from '../../grammar/parts.js';
 import { KEYWORDS } from '../../grammar/tokens.js';
 import { diagramsPage, EXAMPLES } from '../../scripts/diagrams-page.js';
 import { RSCALES } from '../../src/calendars/scales.js';
-import { validate } from '../../src/index.js';
+import { edit, format, validate } from '../../src/index.js';
 import { anyFlags } from '../support/flags.js';
 
 const abnf = readFileSync('grammar/repeatflag.abnf', 'utf8');
@@ -148,4 +148,13 @@ test('a run of semicolons is one part, and each full-width one in it is still fo
     ['full-width-punctuation', 12],
     ['stray-semicolon', 10],
   ]);
+});
+
+test('long runs of commas and of empty lines keep their findings and their text', () => {
+  const commas = `FREQ=WEEKLY;BYDAY=MO${','.repeat(5000)}TU`;
+  expect(parseLine(commas, 0, commas.length).body[1].values.length).toBeLessThan(1100);
+  expect(validate(commas).diagnostics.map(({ start }) => start - 20)).toEqual([...Array(100).keys()]);
+  const blanks = 'DTSTART:20260101T090000\r\n\r\n\r\n\r\nRRULE:FREQ=DAILY';
+  expect(codesOf(blanks)).toEqual(Array(3).fill('stray-whitespace'));
+  expect(format(edit(blanks, { count: 2 }))).toBe(`${blanks};COUNT=2`);
 });

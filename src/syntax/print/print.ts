@@ -97,6 +97,12 @@ class Printer {
   }
 }
 
+/** A line as it was written. A run of empty lines is one line, with line breaks inside it. */
+function spellingOf({ role, line }: ReadLine, { input }: Reading, lineBreak: string): string {
+  const isRun = role === 'blank' && input.slice(line).includes('\n');
+  return isRun ? input.slice(line).replaceAll('\n', lineBreak) : input.spelling(line);
+}
+
 /**
  * The text of an AST. It prints the values, in the layout of the `spelling` as far as that still agrees with them. A caller
  * that has read the spelling already passes that `reading`.
@@ -109,7 +115,8 @@ export function printRecurrence(recurrence: Recurrence, reading?: Reading): stri
   const old = reading ?? readSpelling(recurrence.spelling);
   const printer = new Printer(recurrence, old);
   const oldLines = old?.lines ?? [];
-  const spellings = oldLines.map(({ line }) => old?.input.spelling(line) ?? '');
+  const lineBreak = old?.input.original.includes('\r\n') ? '\r\n' : '\n';
+  const spellings = old ? oldLines.map((read) => spellingOf(read, old, lineBreak)) : [];
   const printed = oldLines.map((read, index) => printer.reprint(read, spellings[index] ?? ''));
   const before = [...printer.restOfDates('start'), ...printer.restOfDates('end'), ...printer.restOfDuration()];
   const after = [
@@ -128,5 +135,5 @@ export function printRecurrence(recurrence: Recurrence, reading?: Reading): stri
   const lines = old?.input.original === '' ? [...before, ...after] : printed.flat();
   // A space at the start of a later line would make it a fold.
   const tidy = lines.map((line, index) => (index === 0 ? line : line.replace(/^[ \t]+/, '')));
-  return tidy.join(old?.input.original.includes('\r\n') ? '\r\n' : '\n');
+  return tidy.join(lineBreak);
 }

@@ -15,6 +15,12 @@ export function unfold(text: string): string {
   return text.replace(FOLD_OR_CR, '');
 }
 
+/** Each offset in the unfolded text at which characters were cut, and the total cut up to there. */
+interface Cuts {
+  readonly offsets: number[];
+  readonly totals: number[];
+}
+
 /** Rule text made ready for the grammar, with the way back to the offsets of the original. */
 export class InputText {
   /** Without folds, and with LF for CRLF. */
@@ -23,19 +29,19 @@ export class InputText {
   readonly normal: string;
   /** Whether the text is printable ASCII and LF with no fold, so that nothing unusual need be looked for. */
   readonly isPlain: boolean;
-  /** Each offset in `unfolded` at which characters were cut, and the total cut so far. */
-  private readonly cuts: { at: number; total: number }[] | undefined;
+  private readonly cuts: Cuts | undefined;
 
   constructor(readonly original: string) {
     this.isPlain = !/[^ -~\n]|\n /.test(original);
     this.unfolded = this.normal = original;
     if (this.isPlain) return;
-    const cuts: { at: number; total: number }[] = (this.cuts = []);
+    const cuts: Cuts = (this.cuts = { offsets: [], totals: [] });
     let total = 0;
-    this.unfolded = original.replace(FOLD_OR_CR, (cut: string, offset: number) => {
-      cuts.push({ at: offset - total, total: (total += cut.length) });
-      return '';
-    });
+    for (const { 0: cut, index } of original.matchAll(FOLD_OR_CR)) {
+      cuts.offsets.push(index - total);
+      cuts.totals.push((total += cut.length));
+    }
+    this.unfolded = unfold(original);
     this.normal = this.unfolded.replace(FULL_WIDTH, halfWidth);
   }
 
@@ -63,13 +69,14 @@ export class InputText {
   }
 
   private cutBefore(offset: number): number {
-    const cuts = this.cuts ?? [];
-    let [low, high] = [0, cuts.length];
+    if (!this.cuts) return 0;
+    const { offsets, totals } = this.cuts;
+    let [low, high] = [0, offsets.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if ((cuts[middle]?.at ?? Infinity) < offset) low = middle + 1;
+      if ((offsets[middle] ?? Infinity) < offset) low = middle + 1;
       else high = middle;
     }
-    return cuts[low - 1]?.total ?? 0;
+    return totals[low - 1] ?? 0;
   }
 }

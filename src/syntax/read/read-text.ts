@@ -45,6 +45,13 @@ function checkLayout(line: Line, read: ReadLine, context: ReadContext): void {
   checkControls(line, read, context);
 }
 
+/** Keeps a line. A run of empty lines is kept as one, apart from a last one, which only says how the text ends. */
+function addLine(lines: ReadLine[], read: ReadLine, isLast: boolean): void {
+  const previous = read.role === 'blank' && !isLast ? lines.at(-1) : undefined;
+  if (previous?.role !== 'blank') lines.push(read);
+  else lines[lines.length - 1] = otherLine({ start: previous.line.start, end: read.line.end }, 'blank');
+}
+
 /** Reads a text into its AST, and reports what is wrong with each line taken alone. */
 export function readText(text: string, reporter: Reporter): Reading {
   const input = new InputText(text);
@@ -62,9 +69,12 @@ export function readText(text: string, reporter: Reporter): Reading {
       const line = parseLine(normal, start, end);
       const read = readLine(line, context);
       checkLayout(line, read, context);
-      lines.push(read);
+      addLine(lines, read, end === normal.length);
     }
     start = end + 1;
+    // Once nobody wants to hear of more empty lines, the middle of a run of them need not be read.
+    const isInRun = lines.at(-1)?.role === 'blank' && reporter.wants?.('stray-whitespace') === false;
+    while (isInRun && normal.startsWith('\n\n', start)) start++;
   }
   return { input, lines, recurrence: assemble(lines, context) };
 }

@@ -11,6 +11,8 @@ export interface Explanation {
 export interface Reporter {
   /** Whether no further finding can change the outcome, so that reading may stop. */
   readonly hasHeardEnough?: boolean;
+  /** Whether a further finding with this code is of interest. */
+  wants?(code: RuleCode): boolean;
   /** `explain` is called only for a finding that is listed, so that a text full of mistakes stays cheap. */
   report(code: RuleCode, span: Span, explain: () => string | Explanation): void;
 }
