@@ -62,6 +62,9 @@ export function readWellShapedTime(text: string): WrittenTime | undefined {
   if (index === text.length) return { wall: midnight + seconds, isDate: false, offset: undefined };
   if (index === text.length - 1 && text.charCodeAt(index) === LETTER_Z)
     return { wall: midnight + seconds, isDate: false, offset: 0 };
+  // The APIs end every time in this way.
+  if (text.length === index + 9 && text.endsWith('.000+0000'))
+    return { wall: midnight + seconds, isDate: false, offset: 0 };
   const [, fraction = '', zone = ''] = /^[.,]?(\d*) ?(.*)/.exec(text.slice(index)) ?? [];
   const offset = readOffset(zone);
   return zone && offset === undefined

@@ -48,8 +48,7 @@ export function readSchedule(written: unknown, fallbackZone: string | undefined)
   const task = fieldsOf(written);
   const flag = task.repeatFlag ?? '';
   if (typeof flag !== 'string') refuse('invalid-task', `repeatFlag must be a string, not ${quote(flag)}.`);
-  const dates = readDates(task, fallbackZone);
-  const { start, due } = dates;
+  const { zone, namesZone, storedZone, start, due } = readDates(task, fallbackZone);
   if (start !== undefined && due !== undefined && due < start) refuse('invalid-task', 'dueDate is before startDate.');
   if ((start ?? due) === undefined && flag.trim() !== '') {
     refuse(
@@ -58,7 +57,11 @@ export function readSchedule(written: unknown, fallbackZone: string | undefined)
     );
   }
   return {
-    ...dates,
+    zone,
+    namesZone,
+    storedZone,
+    start,
+    due,
     flag,
     allDay: readSwitch(task.isAllDay, 'isAllDay'),
     isFloating: readSwitch(task.isFloating, 'isFloating'),
