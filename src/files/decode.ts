@@ -43,6 +43,17 @@ function chineseShare(text: string): number {
   return 1 - strays / runs;
 }
 
+/** Whether text that was read as UTF-8 has far more sound characters outside ASCII than damaged ones. A code page has few. */
+function isMostlySound(text: string): boolean {
+  let [sound, damaged] = [0, 0];
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 0xfffd) damaged++;
+    else if (code > 0x7f) sound++;
+  }
+  return sound >= 4 * damaged;
+}
+
 /** A file's text, in UTF-8, UTF-16, GB18030 or Windows-1252, or in the encoding given. */
 export function decode(
   input: string | Uint8Array | ArrayBuffer,
@@ -59,15 +70,21 @@ export function decode(
   });
   if (typeof content === 'string') return done(content);
 
-  const named = encoding ?? markedEncoding(content);
-  if (named !== undefined) {
+  if (encoding !== undefined) {
     return done(
-      tryDecode(content, named) ??
-        refuse('invalid-file', `The file cannot be read as ${quote(named)}. It may be damaged or cut short.`),
+      tryDecode(content, encoding) ??
+        refuse('invalid-file', `The file cannot be read as ${quote(encoding)}. It may be damaged or cut short.`),
     );
   }
-  const unicode = tryDecode(content, 'utf-8');
+  const marked = markedEncoding(content);
+  const unicode = tryDecode(content, marked ?? 'utf-8');
   if (unicode !== undefined) return done(unicode);
+  // A damaged byte in one title is no reason to lose the file, or to garble every other title.
+  const patched = new TextDecoder(marked ?? 'utf-8').decode(content);
+  if (marked !== undefined || isMostlySound(patched)) {
+    const message = `The file has bytes that are not ${(marked ?? 'utf-8').toUpperCase()}. Each is read as \ufffd.`;
+    return done(patched, warning('ambiguous-encoding', message));
+  }
   const chinese = tryDecode(content, 'gb18030');
   const share = chinese === undefined ? 0 : chineseShare(chinese);
   const [text, name] =

@@ -118,3 +118,12 @@ test('a file that holds no tasks at all, or is too large, is refused', () => {
     expect(refusal(() => readTasks(content)).code).toBe('invalid-file');
   expect(refusal(() => readTasks(new Uint8Array(256_000_001))).code).toBe('too-long');
 });
+
+test.each(['\ufeff', ''])('a damaged byte in a title spoils only that character, with the mark %j', (mark) => {
+  const [before, after] = backup.split('站会');
+  const { tasks, diagnostics } = readTasks(
+    Buffer.concat([Buffer.from(`${mark}${before}站`), Buffer.from([0xff]), Buffer.from(after)]),
+  );
+  expect(tasks).toEqual([{ ...clean.tasks[0], title: '站\ufffd' }, ...clean.tasks.slice(1)]);
+  expect(diagnostics).toMatchObject([{ code: 'ambiguous-encoding', severity: 'warning' }]);
+});
