@@ -2,6 +2,7 @@ import { Runs } from '../runs.js';
 import { EMPTY_YEAR, type Source } from '../source.js';
 import { WHOLE_DAY } from '../times.js';
 import type { Workspace } from '../workspace.js';
+import { SourceWrapper } from './source-wrapper.js';
 
 function joinSignatures(first: string | undefined, other: Source, year: number): string | undefined {
   const second = first && other.signature(year);
@@ -100,29 +101,9 @@ class Difference implements Source {
 }
 
 /** The whole of each day on which another source has anything. */
-class WholeDays implements Source {
-  readonly spacing: number;
-  readonly firstDay: number;
-
-  constructor(private readonly source: Source) {
-    this.spacing = source.spacing;
-    this.firstDay = source.firstDay;
-  }
-
-  get endDay(): number {
-    return this.source.endDay;
-  }
-
-  scan(from: number, to: number): Runs {
+class WholeDays extends SourceWrapper {
+  override scan(from: number, to: number): Runs {
     return new Runs(this.source.scan(from, to).days, WHOLE_DAY);
-  }
-
-  signature(year: number): string | undefined {
-    return this.source.signature(year);
-  }
-
-  isProvisional(day: number): boolean {
-    return this.source.isProvisional(day);
   }
 }
 

@@ -1,40 +1,24 @@
 import { untilEnd } from '../../engine/anchor.js';
-import type { Runs } from '../../engine/runs.js';
 import type { Source } from '../../engine/source.js';
 import { ListSource } from '../../engine/sources/list-source.js';
 import { RuleSource } from '../../engine/sources/rule-source.js';
 import { union, without } from '../../engine/sources/set-sources.js';
+import { SourceWrapper } from '../../engine/sources/source-wrapper.js';
 import { counted, isUnbounded, type Plan } from '../../expand/plan/plan.js';
 import type { Rule } from '../../syntax/ast.js';
 import { drifts } from './drift.js';
 import { OnTimePattern } from './on-time-pattern.js';
 
 /** Another source, all of whose dates after a day are forecasts. */
-class ForecastAfter implements Source {
-  readonly spacing: number;
-  readonly firstDay: number;
-
+class ForecastAfter extends SourceWrapper {
   constructor(
-    private readonly source: Source,
+    source: Source,
     private readonly lastKnownDay: number,
   ) {
-    this.spacing = source.spacing;
-    this.firstDay = source.firstDay;
+    super(source);
   }
 
-  get endDay(): number {
-    return this.source.endDay;
-  }
-
-  scan(from: number, to: number): Runs {
-    return this.source.scan(from, to);
-  }
-
-  signature(year: number): string | undefined {
-    return this.source.signature(year);
-  }
-
-  isProvisional(day: number): boolean {
+  override isProvisional(day: number): boolean {
     return day > this.lastKnownDay;
   }
 }
