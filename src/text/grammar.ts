@@ -17,7 +17,7 @@ export interface Match<T> {
 /** A rule of a grammar. */
 export type Parser<T> = (input: Input, at: number) => Match<T> | undefined;
 
-/** A rule, or the source of a regular expression for fixed words. */
+/** A rule, or the text of a regular expression for fixed words. */
 type Item = Parser<unknown> | string;
 
 /** The values of the items that are rules. */
@@ -28,8 +28,8 @@ type Values<Items extends readonly Item[]> = Items extends readonly [infer First
   : [];
 
 /** Reads text that matches a regular expression, after any spaces. It never stops inside a Latin word or a number. */
-export function token<T>(source: string, valueOf: (...groups: string[]) => T | undefined): Parser<T> {
-  const pattern = new RegExp(`\\s*(?:${source.replaceAll(' ', '\\s+')})(?!(?<=[a-z])[a-z]|(?<=\\d)\\d)`, 'y');
+export function token<T>(expression: string, valueOf: (...groups: string[]) => T | undefined): Parser<T> {
+  const pattern = new RegExp(`\\s*(?:${expression.replaceAll(' ', '\\s+')})(?!(?<=[a-z])[a-z]|(?<=\\d)\\d)`, 'y');
   return (input, at) => {
     pattern.lastIndex = at;
     const match = pattern.exec(input.text);
@@ -41,8 +41,8 @@ export function token<T>(source: string, valueOf: (...groups: string[]) => T | u
 }
 
 /** Reads fixed words, and gives a fixed value. */
-export function words<const T>(source: string, value: T): Parser<T> {
-  return token(source, () => value);
+export function words<const T>(expression: string, value: T): Parser<T> {
+  return token(expression, () => value);
 }
 
 /** Reads items in order. `build` gets the values of those that are rules, and may turn the match down. */
