@@ -100,6 +100,7 @@ export function diagramsPage(): string {
 <style>
 body { font-family: system-ui, sans-serif; margin: 2rem; }
 ${readFileSync(require.resolve('railroad-diagrams/railroad-diagrams.css'), 'utf8')}
+svg.railroad-diagram text { font-size: 13px; }
 </style>
 <h1>repeatflag grammar</h1>
 <p>These diagrams are drawn from the parser. Follow a track from left to right. A round box is text to write, and a square box
