@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { defineCalendar } from '../../src/index.js';
 import { expandHabit, expandTask, readTasks, reminderTimes } from '../../src/ticktick/index.js';
 import { daysAfter } from '../support/arbitraries.js';
 import { appFlags, someDate } from '../support/flags.js';
@@ -81,4 +82,10 @@ test('the task that a habit is read as has the days of the habit', () => {
       expect(fromTasks).toEqual(inRange(expandHabit(each, options)));
     }),
   );
+});
+
+test("a habit's first day is found under the calendar given", () => {
+  const options = { calendar: defineCalendar({ weekend: ['FR', 'SA'], holidays: ['2027-03-07'] }) };
+  const [task] = read(habit('FREQ=DAILY;TT_SKIP=HOLIDAY,WEEKEND', { targetStartDate: 20270305 }), options).tasks;
+  expect(String(expandTask(task, options).at(0))).toBe('2027-03-08');
 });

@@ -72,7 +72,8 @@ async function run(file: string, flags: Flags): Promise<void> {
   const instant = (time: string, name: string): number => instantOf(readMoment(time, name), zone);
   if (instant(to, '--to') <= instant(from, '--from'))
     refuse('invalid-argument', '--to must be after --from. It is the day after the last.');
-  const { tasks, diagnostics } = readPlacedTasks(await readBytes(file), { zone: zoneName });
+  const options = { zone: zoneName, calendar: await readCalendarFlag(flags.calendar) };
+  const { tasks, diagnostics } = readPlacedTasks(await readBytes(file), options);
   const isAssumed = flags.zone === undefined || flags.from === undefined || flags.to === undefined;
   const notes = isAssumed ? [`showing ${from} up to ${to} in ${zoneName}. Use --from, --to and --zone to choose.`] : [];
   if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
@@ -80,7 +81,7 @@ async function run(file: string, flags: Flags): Promise<void> {
     diagnostics.push(...aboutTask(findingsOfTask(error), place));
     process.exitCode = 1;
   };
-  const pairs = expandAll(tasks, { zone: zoneName, calendar: await readCalendarFlag(flags.calendar) }, onError);
+  const pairs = expandAll(tasks, options, onError);
   const entries = agenda(pairs, { from, to, zone: zoneName, onError });
   if (flags.json)
     return printJsonList('entries', asJson(entries), () => ({ from, to, zone: zoneName, diagnostics, notes }));

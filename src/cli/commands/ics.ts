@@ -17,10 +17,11 @@ interface Flags {
 }
 
 async function run(path: string, { through, zone, calendar, json: asJson }: Flags): Promise<void> {
-  const file = readPlacedTasks(await readBytes(path), { zone });
+  const options = { zone, calendar: await readCalendarFlag(calendar) };
+  const file = readPlacedTasks(await readBytes(path), options);
   // Counted from today, since a task's first date may be long past.
   const last = through ?? `${Number(now('UTC').slice(0, 4)) + 10}-12-31`;
-  const ics = placedTasksToIcs(file.tasks, { through: last, zone, calendar: await readCalendarFlag(calendar) });
+  const ics = placedTasksToIcs(file.tasks, { ...options, through: last });
   // Reading and writing both warn of a doubtful date.
   const said = new Set(file.diagnostics.map(({ message }) => message));
   const diagnostics = [...file.diagnostics, ...ics.diagnostics.filter(({ message }) => !said.has(message))];

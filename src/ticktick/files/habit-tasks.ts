@@ -11,7 +11,7 @@ import { ruleFrom } from '../task/flag.js';
 import { apiDays } from '../task/loose-values.js';
 import { isBlank, type Fields } from '../task/spelling.js';
 import { fieldsOf } from '../task/task-fields.js';
-import { apiTime } from '../task/task.js';
+import { apiTime, type TaskOptions } from '../task/task.js';
 
 /** Whether an object is a habit or a countdown. One that has a task's own dates is neither. */
 export function isHabitOrCountdown(record: Fields): boolean {
@@ -35,8 +35,8 @@ function asTrigger(reminder: unknown): unknown {
 }
 
 /** A task's own date always counts, but a habit's start may be off its pattern. So the task starts on the first due day. */
-function habitSchedule(habit: Fields, zoneName: string): Fields {
-  const { resolved, options } = resolveHabit(habit, { zone: zoneName });
+function habitSchedule(habit: Fields, zoneName: string, calendar: TaskOptions['calendar']): Fields {
+  const { resolved, options } = resolveHabit(habit, { zone: zoneName, calendar });
   const { recurrence, reading, context } = resolved;
   const print = (rules: readonly Rule[]): string => printRecurrence({ ...recurrence, rules }, reading);
   const { zone, instant } = context.anchor;
@@ -55,13 +55,13 @@ function habitSchedule(habit: Fields, zoneName: string): Fields {
 }
 
 /** A habit or a countdown as an all-day task. It keeps its own fields too. */
-export function asAllDayTask(record: Fields, zoneName = 'UTC'): Fields {
+export function asAllDayTask(record: Fields, { zone: zoneName = 'UTC', calendar }: TaskOptions): Fields {
   const own = HABIT_SPELLING.respell(record);
   const isHabit = 'repeatRule' in own || 'targetStartDate' in own;
   return {
     title: own.name,
     ...own,
-    ...(isHabit ? habitSchedule(own, zoneName) : floatingDay(readDay(own.date, 'date'), zoneName)),
+    ...(isHabit ? habitSchedule(own, zoneName, calendar) : floatingDay(readDay(own.date, 'date'), zoneName)),
     ...(Array.isArray(own.reminders) && { reminders: own.reminders.map(asTrigger) }),
   };
 }

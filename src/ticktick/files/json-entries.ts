@@ -3,12 +3,13 @@ import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { Fields } from '../task/spelling.js';
 import { fieldsOf, titleOf } from '../task/task-fields.js';
+import type { TaskOptions } from '../task/task.js';
 import { apiFlag, type Entry } from './entry.js';
 import { asAllDayTask, isHabitOrCountdown } from './habit-tasks.js';
 import { isTaskLike, JsonRecords, parseJson, type FoundRecord } from './json-records.js';
 
 /** The tasks of a JSON file, numbered in the order of the file. */
-export function jsonEntries(text: string, zone: string | undefined): Entry[] {
+export function jsonEntries(text: string, options: TaskOptions): Entry[] {
   const data = parseJson(text);
   const records = new JsonRecords(data);
   if (isRecord(data) && records.found[0]?.value === data && !isTaskLike(data)) {
@@ -19,7 +20,7 @@ export function jsonEntries(text: string, zone: string | undefined): Entry[] {
     if (!isRecord(value) || !isTaskLike(value)) {
       refuse('invalid-task', `This is ${quote(value)} with no title, date or rule, so it is not a task.`);
     }
-    const task = fieldsOf(isHabitOrCountdown(value) ? asAllDayTask(value, zone) : value);
+    const task = fieldsOf(isHabitOrCountdown(value) ? asAllDayTask(value, options) : value);
     return {
       ...task,
       ...(typeof task.repeatFlag === 'string' && { repeatFlag: apiFlag(task.repeatFlag) }),

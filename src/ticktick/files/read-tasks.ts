@@ -1,17 +1,16 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { diagnosticsOf } from '../../diagnostics/error.js';
 import { decode } from '../../files/decode.js';
 import { mendTask } from '../task/mend-task.js';
 import { aboutTask, type Place, type Placed, type TaskDiagnostic } from '../task/place.js';
-import { checkSharedOptions } from '../task/shared-options.js';
+import { checkSharedOptions, findingsOfTask } from '../task/shared-options.js';
 import type { Fields } from '../task/spelling.js';
 import type { Task, TaskOptions } from '../task/task.js';
 import { validateTask } from '../task/validate-task.js';
 import { csvEntries } from './csv-entries.js';
 import { jsonEntries } from './json-entries.js';
 
-/** How to read a file. */
-export interface ReadOptions extends Pick<TaskOptions, 'zone'> {
+/** How to read a file. `calendar` is needed only to find the first day of a habit that skips days. */
+export interface ReadOptions extends Pick<TaskOptions, 'zone' | 'calendar'> {
   /** A `TextDecoder` label, for a file whose encoding is not found rightly. */
   readonly encoding?: string | undefined;
 }
@@ -27,12 +26,14 @@ export function readPlacedTasks(
   content: string | Uint8Array | ArrayBuffer,
   options: ReadOptions,
 ): { tasks: Placed<Task & Fields>[]; diagnostics: TaskDiagnostic[] } {
-  checkSharedOptions(options, ['encoding', 'zone']);
+  checkSharedOptions(options, ['encoding', 'zone', 'calendar']);
   const { zone, encoding } = options;
   const { text, diagnostics } = decode(content, encoding);
   const tasks: Placed<Task & Fields>[] = [];
   const isJson = /^\s*[[{]/.test(text);
-  for (const { row, title, read } of isJson ? jsonEntries(text, zone) : csvEntries(text)) {
+  for (const { row, title, read } of isJson
+    ? jsonEntries(text, { zone, calendar: options.calendar })
+    : csvEntries(text)) {
     const place: Place = { noun: isJson ? 'Task' : 'Row', row, title };
     let findings: readonly Diagnostic[];
     try {
@@ -41,7 +42,7 @@ export function readPlacedTasks(
       if (verdict.valid) tasks.push({ task, place });
       findings = verdict.valid ? [...warnings, ...verdict.diagnostics] : verdict.diagnostics;
     } catch (error) {
-      findings = diagnosticsOf(error);
+      findings = findingsOfTask(error);
     }
     for (const finding of aboutTask(findings, place)) diagnostics.push(finding);
   }
