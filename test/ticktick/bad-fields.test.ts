@@ -170,3 +170,22 @@ test('readTasks and eventSource blame no task for an option either', () => {
   expect(refusal(() => readTasks(JSON.stringify(good), { zone: 'Mars' })).code).toBe('unknown-zone');
   expect(refusal(() => eventSource([good], { calendar: 'cn' })).message).toMatch(/^A calendar/);
 });
+
+test('free text that holds only a date does not date a task', () => {
+  expect(read({ title: 'x', desc: '2027-03-02', columnName: '3/2/2027' }).diagnostics).toEqual([]);
+});
+
+test.each([
+  ['tz', 'America/New_York', 'timeZone'],
+  ['start', '2027-03-01T09:00:00Z', 'startDate'],
+])('%s beside a due date gets a warning', (key, value, field) => {
+  expect(read({ ...good, [key]: value }).diagnostics).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining(field) },
+  ]);
+  expect(read({ ...good, [key]: value, [field]: value }).diagnostics).toEqual([]);
+});
+
+test('an all-day task does not need to know whether it floats', () => {
+  const task = { ...good, dueDate: '2027-03-02', isAllDay: true, isFloating: 'x' };
+  expect(read(task)).toMatchObject({ tasks: [{ isAllDay: true }], diagnostics: [{ severity: 'warning' }] });
+});

@@ -8,7 +8,7 @@ import { CalendarWriter, type EventFields } from '../../ics/calendar-writer.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { UTC } from '../../time/zone.js';
 import { planTask } from '../expand-task.js';
-import { checkTrulySingle, checkTrulyUndated } from '../task/foreign-dates.js';
+import { checkStandIns, checkTrulyUndated } from '../task/foreign-dates.js';
 import { mendTask } from '../task/mend-task.js';
 import { aboutTask, type Placed, type TaskDiagnostic } from '../task/place.js';
 import { readSchedule } from '../task/schedule.js';
@@ -65,7 +65,7 @@ function eventOf(
       category: task.listName,
       alarms: reminders.alarms,
     },
-    findings: [...checkMidnight(schedule), ...checkTrulySingle(task), ...diagnostics, ...reminders.diagnostics],
+    findings: [...checkMidnight(schedule), ...checkStandIns(task), ...diagnostics, ...reminders.diagnostics],
   };
 }
 

@@ -8,6 +8,8 @@ import { TASK_SPELLING } from './task-fields.js';
 /** Words in the names of times that record a task's history, such as `updatedAt` or the v2 API's `repeatFirstDate`. */
 const HISTORY =
   /creat|modif|updat|complet|delet|added|pinned|archiv|closed|sync|edit|chang|remind|first|last|stamp|export/i;
+/** Words in the names of free text, which may hold a date and mean nothing by it. */
+const FREE_TEXT = /desc|name|note|title|text|comment|label|summary/i;
 const DATE_WORD = /^(?:due|start|begin|end|deadline|date|datetime|dtstart|when|scheduled?)s?$/i;
 const DATE_TEXT = /^(?:\d{4}[-/.年]\d\d?[-/.月]\d\d?日?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d{8}(?=T))(?:[T ]\d[\d:.Z+ -]*)?$/;
 /** How far into nested objects to look. `{ "schedule": { "due": … } }` is two deep. */
@@ -20,7 +22,7 @@ function hasValue(value: unknown): boolean {
 
 /** The path of a field that looks like a date, by its name or by its value. */
 function findDate([key, value]: [string, unknown], depth: number): string | undefined {
-  if (HISTORY.test(key) || !hasValue(value)) return undefined;
+  if (HISTORY.test(key) || FREE_TEXT.test(key) || !hasValue(value)) return undefined;
   const words = key.split(/[\s_-]|(?<=[a-z])(?=[A-Z])/);
   if (words.some((word) => DATE_WORD.test(word)) || (typeof value === 'string' && DATE_TEXT.test(value))) return key;
   if (!isRecord(value) || depth === DEEPEST) return undefined;
@@ -46,13 +48,25 @@ export function checkTrulyUndated(task: Fields): void {
   }
 }
 
-/** Warns of a task that would pass for a single one only because its rule is in a field that is not ours. */
-export function checkTrulySingle(task: Fields): Diagnostic[] {
-  if (!isBlank(task.repeatFlag)) return [];
-  const isRule = (value: unknown): boolean => typeof value === 'string' && /FREQ=|^ERULE:/i.test(value);
-  return foreignEntries(task)
-    .filter(([key, value]) => /rule|recur|repeat/i.test(key) && [value].flat().some(isRule))
-    .map(([key]) =>
-      warning('invalid-task', `${quote(key)} looks like a rule, but only repeatFlag makes a task repeat.`),
-    );
+/** For some of a task's fields: the names and the values that other software has in their place. */
+const STAND_INS = [
+  { field: 'repeatFlag', name: /rule|recur|repeat/i, value: /FREQ=|^ERULE:/i },
+  { field: 'timeZone', name: /^(?:tz|tzid|zone)$|time.?zone/i, value: /./ },
+  { field: 'startDate', name: /^(?:dt)?(?:start|begin)/i, value: DATE_TEXT },
+];
+
+/** Warns of a field that would change the task's dates if it had the API's name, as `tz` or `rrule` would. */
+export function checkStandIns(task: Fields): Diagnostic[] {
+  // An undated task with a foreign start has an error already.
+  if (isBlank(task.startDate) && isBlank(task.dueDate)) return [];
+  const warnings: Diagnostic[] = [];
+  for (const [key, written] of foreignEntries(task)) {
+    const standIn = STAND_INS.find(({ field, name }) => isBlank(task[field]) && name.test(key));
+    const fits = standIn && [written].flat().some((each) => typeof each === 'string' && standIn.value.test(each));
+    if (fits)
+      warnings.push(
+        warning('invalid-task', `${quote(key)} is ignored. If it is meant as ${standIn.field}, rename it.`),
+      );
+  }
+  return warnings;
 }

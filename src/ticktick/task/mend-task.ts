@@ -40,7 +40,9 @@ class TaskMender {
     const dates = [task.startDate, task.dueDate].filter((date) => !isBlank(date));
     const repeats = !isBlank(task.repeatFlag);
     for (const field of ['isAllDay', 'isFloating']) {
-      if (dates.length === 0) this.mend(field, (value) => apiSwitch(value, field));
+      // An all-day task is on the same date whether it floats or not.
+      const hasNoBearing = dates.length === 0 || (field === 'isFloating' && task.isAllDay === true);
+      if (hasNoBearing) this.mend(field, (value) => apiSwitch(value, field));
       else if (!isBlank(task[field])) task[field] = apiSwitch(task[field], field);
     }
     if (!isBlank(task.exDate)) task.exDate = apiDays(task.exDate);

@@ -11,7 +11,7 @@ import { ruleText } from '../../validate/rule-text.js';
 import type { Validation } from '../../validate/validate.js';
 import { fixedLengthOf, formatTrigger, triggersOf } from '../reminders/trigger.js';
 import { checkOneRule } from './flag.js';
-import { checkTrulySingle, checkTrulyUndated } from './foreign-dates.js';
+import { checkStandIns, checkTrulyUndated } from './foreign-dates.js';
 import { readSchedule, type Schedule } from './schedule.js';
 import type { Fields } from './spelling.js';
 import { isMidnight } from './task-dates.js';
@@ -69,7 +69,7 @@ function checkSpellings(task: Fields): Diagnostic[] {
 export function validateTask(task: unknown, options: Pick<TaskOptions, 'zone'> = {}): Validation {
   if (!isRecord(task)) return { valid: false, diagnostics: [failure('invalid-task', 'A task must be an object.')] };
   const fields = fieldsOf(task);
-  const findings = [checkFlag, checkDates, checkReminders, checkSpellings, checkTrulySingle].flatMap((check) => {
+  const findings = [checkFlag, checkDates, checkReminders, checkSpellings, checkStandIns].flatMap((check) => {
     try {
       return check(fields, options);
     } catch (error) {
