@@ -88,3 +88,25 @@ test("a server's error is passed on, and endless nesting is refused", () => {
   for (const data of errors) expect(refusal(() => read(data)).message).toContain('token expired');
   expect(refusal(() => readTasks('['.repeat(5000) + ']'.repeat(5000))).code).toBe('invalid-file');
 });
+
+test("a server's words beside its data, and data sent as text, lose no task", () => {
+  expect(read(rpc({ content: [{ type: 'text', text: 'Found 2 tasks' }, ...blocks([a, b])] }))).toEqual({
+    tasks: [a, b],
+    diagnostics: [],
+  });
+  expect(read({ result: JSON.stringify([a, b]) }).tasks).toEqual([a, b]);
+  expect(read({ content: [...blocks(a), { type: 'text', text: '{"title": "b", "due' }] })).toMatchObject({
+    tasks: [a],
+    diagnostics: [{ severity: 'error', row: 2 }],
+  });
+});
+
+test('dated tasks in a list that is not read get a warning, but checklist items do not', () => {
+  const names = (data) =>
+    read(data).diagnostics.map(({ severity, message }) => `${severity} ${/"(\w+)"/.exec(message)[1]}`);
+  expect(names({ tasks: [{ ...a, subtasks: [b], items: [b] }], overdue: [b] })).toEqual([
+    'warning overdue',
+    'warning subtasks',
+  ]);
+  expect(read({ ...a, tasks: [] }).tasks).toHaveLength(1);
+});

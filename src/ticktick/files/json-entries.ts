@@ -1,5 +1,6 @@
 import { isRecord } from '../../diagnostics/arguments.js';
-import { refuse } from '../../diagnostics/error.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { refuse, warning } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { Fields } from '../task/spelling.js';
 import { fieldsOf, titleOf } from '../task/task-fields.js';
@@ -8,8 +9,8 @@ import { apiFlag, type Entry } from './entry.js';
 import { asAllDayTask, isHabitOrCountdown } from './habit-tasks.js';
 import { isTaskLike, JsonRecords, parseJson, type FoundRecord } from './json-records.js';
 
-/** The tasks of a JSON file, numbered in the order of the file. */
-export function jsonEntries(text: string, options: TaskOptions): Entry[] {
+/** The tasks of a JSON file, numbered in the order of the file, and a warning for each list of tasks that is passed over. */
+export function jsonEntries(text: string, options: TaskOptions): { entries: Entry[]; warnings: Diagnostic[] } {
   const data = parseJson(text);
   const records = new JsonRecords(data);
   if (isRecord(data) && records.found[0]?.value === data && !isTaskLike(data)) {
@@ -27,9 +28,16 @@ export function jsonEntries(text: string, options: TaskOptions): Entry[] {
       ...records.namesOf(task.projectId, list),
     };
   }
-  return records.found.map((found, index) => ({
+  const entries = records.found.map((found, index) => ({
     row: index + 1,
     title: titleOf(found.value),
     read: () => read(found),
   }));
+  const warnings = [...records.unread].map((key) =>
+    warning(
+      'invalid-file',
+      `The tasks under ${quote(key)} are not read. To read them, give them as a list of their own.`,
+    ),
+  );
+  return { entries, warnings };
 }

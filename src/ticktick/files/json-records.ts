@@ -44,6 +44,23 @@ function toolTexts({ content }: Fields): string[] | undefined {
   return content.filter(isRecord).flatMap(({ text }) => (typeof text === 'string' ? [text] : []));
 }
 
+const JSON_START = /^\s*[[{]/;
+
+/** The value of JSON that a server sent as text. Text that is not JSON stays, and is then reported as no task. */
+function embedded(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+function isDated(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  const { startDate, dueDate } = fieldsOf(value);
+  return !isBlank(startDate) || !isBlank(dueDate);
+}
+
 /** What a container holds, in the order of the file; `undefined` if the object is no container. */
 function contentsOf(container: Fields): unknown[] | undefined {
   const { error, isError, structuredContent } = container;
@@ -54,7 +71,10 @@ function contentsOf(container: Fields): unknown[] | undefined {
   }
   // A tool's texts repeat its structured result, where it has one.
   if (isRecord(structuredContent)) return [structuredContent];
-  if (texts) return texts.map(parseJson);
+  // Words such as "Found 2 tasks" may stand beside the data.
+  const data = texts?.filter((text) => JSON_START.test(text));
+  if (texts && data) return (data.length > 0 ? data : texts).map(embedded);
+  if (typeof container.result === 'string' && JSON_START.test(container.result)) return [embedded(container.result)];
   const held = Object.keys(container).filter((key) => HOLDERS.includes(key));
   const contents = held.map((key) => container[key]).filter((value) => typeof value === 'object');
   return contents.length > 0 ? contents.filter((value) => value !== null) : undefined;
@@ -63,6 +83,8 @@ function contentsOf(container: Fields): unknown[] | undefined {
 /** Finds the tasks of a JSON file inside their envelopes, and the lists and folders that they belong to. */
 export class JsonRecords {
   readonly found: FoundRecord[] = [];
+  /** The names of lists that hold dated tasks and are not read, such as `subtasks`. */
+  readonly unread = new Set<string>();
   private readonly lists = new Map<unknown, Fields>();
   private readonly folders = new Map<unknown, Fields>();
 
@@ -83,9 +105,11 @@ export class JsonRecords {
     if (depth > DEEPEST) refuse('invalid-file', `The JSON nests its lists more than ${DEEPEST} deep.`);
     if (Array.isArray(value)) return value.forEach((each) => this.visit(each, list, depth + 1));
     // A task may have subtasks or data of its own. Only the outermost object is a container in spite of a title.
-    const isTask = !isRecord(value) || (isTaskLike(value) && !(depth === 0 && Array.isArray(value.tasks)));
+    const isTask =
+      !isRecord(value) || (isTaskLike(value) && !(depth === 0 && Array.isArray(value.tasks) && !isDated(value)));
     const container = isTask ? undefined : CONTAINER.respell(value);
     const contents = container && contentsOf(container);
+    if (isRecord(value)) this.noteUnread(container && contents ? container : value, contents ?? []);
     if (!container || !contents) return void this.found.push({ value, list });
 
     const project = 'name' in container ? container : container.project;
@@ -96,6 +120,14 @@ export class JsonRecords {
       // Beside a list of tasks, `projects` only names their lists.
       if (each === container.projects && 'tasks' in container) this.remember(this.lists, [each]);
       else this.visit(each, ownList, depth + 1);
+    }
+  }
+
+  private noteUnread(record: Fields, read: readonly unknown[]): void {
+    for (const [key, list] of Object.entries(record)) {
+      // A task's checklist items have dates, and a batch names the tasks to delete.
+      if (!Array.isArray(list) || key === 'items' || key === 'delete' || read.includes(list)) continue;
+      if (list.some(isDated)) this.unread.add(key);
     }
   }
 

@@ -31,9 +31,11 @@ export function readPlacedTasks(
   const { text, diagnostics } = decode(content, encoding);
   const tasks: Placed<Task & Fields>[] = [];
   const isJson = /^\s*[[{]/.test(text);
-  for (const { row, title, read } of isJson
+  const file = isJson
     ? jsonEntries(text, { zone, calendar: options.calendar })
-    : csvEntries(text)) {
+    : { entries: csvEntries(text), warnings: [] };
+  for (const finding of file.warnings) diagnostics.push(finding);
+  for (const { row, title, read } of file.entries) {
     const place: Place = { noun: isJson ? 'Task' : 'Row', row, title };
     let findings: readonly Diagnostic[];
     try {
