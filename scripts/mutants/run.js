@@ -35,7 +35,10 @@ for (const file of new Set(judged.map(({ fileName }) => fileName))) {
   const own = judged.filter(({ fileName }) => fileName === file);
   const caught = own.filter(({ status }) => status === 'Killed' || status === 'Timeout').length;
   const score = (100 * caught) / own.length;
-  console.log(`${score.toFixed(1).padStart(5)}%  ${caught} of ${own.length}  ${file.replace(`${process.cwd()}/`, '')}`);
+  // On a busy machine a sound test can time out too, which would flatter the score.
+  const timeouts = own.filter(({ status }) => status === 'Timeout').length;
+  const name = file.replace(`${process.cwd()}/`, '');
+  console.log(`${score.toFixed(1).padStart(5)}%  ${caught} of ${own.length}, ${timeouts} by timeout  ${name}`);
   if (score < LEAST_SCORE) process.exitCode = 1;
 }
 if (judged.length === 0) process.exitCode = 1;

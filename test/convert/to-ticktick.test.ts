@@ -232,3 +232,24 @@ test('a lunar rule that the app reads otherwise in some years has those days exc
   const task = toTickTick('RSCALE=CHINESE;FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=30', { start: '2026-01-01' });
   expect([task.exact, task.exDate.length > 0]).toEqual([false, true]);
 });
+
+test('a late holiday matters to a workday of the month, and not to a lunar rule', () => {
+  const options = { ...shanghai, calendar: defineCalendar({ base: china, holidays: ['2200-03-31'] }) };
+  expect(messages(toTickTick('FREQ=MONTHLY;TT_WORKDAY=-1', options))[0]).toContain('differ from 2200-03-28');
+  expect(toTickTick('LUNAR:FREQ=YEARLY', options).exact).toBe(true);
+});
+
+test('a second rule or a second end that comes late is found in a lunar series too', () => {
+  const late = (rule) => messages(toTickTick(rule, { start: '1880-03-15', profile: 'lenient' })).at(-1);
+  expect(late(['LUNAR:FREQ=YEARLY', 'RRULE:FREQ=YEARLY;INTERVAL=200;BYMONTH=1'])).toContain('differ from 2080-01-15');
+  expect(
+    toTickTick('LUNAR:FREQ=YEARLY;COUNT=300;UNTIL=20500101', { start: '1880-03-15', profile: 'lenient' }).repeatFlag,
+  ).toMatch(/^ERULE/);
+});
+
+test("outside China, a flag is not compared under China's holidays unless the original has them", () => {
+  const options = { start: '2026-09-30', zone: 'Europe/Rome', calendar: weekendsOnly };
+  expect(messages(toTickTick('FREQ=DAILY;TT_SKIP=HOLIDAY', options))).toEqual([
+    expect.stringContaining('not in mainland China'),
+  ]);
+});
