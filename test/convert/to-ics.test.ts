@@ -137,7 +137,9 @@ const someTasks = fc
 test("an event has its task's starts, ends and clock, for us and for ical.js", () => {
   fc.assert(
     fc.property(someTasks, (task) => {
-      const { text } = toIcs([task], { calendar: china, through: '2027-12-31' });
+      const { text, diagnostics } = toIcs([task], { calendar: china, through: '2027-12-31' });
+      // That a holiday rule never occurs again cannot be shown, so such a task is rightly refused.
+      fc.pre(diagnostics.every(({ code }) => code !== 'search-limit'));
       const expected = expandTask(task, { calendar: china }).between('2020-01-01', '2028-01-01');
       const zone = task.isAllDay && !task.isFloating ? task.timeZone : undefined;
       const [event] = /BEGIN:VEVENT[^]*END:VEVENT/.exec(text);
