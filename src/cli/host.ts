@@ -1,4 +1,4 @@
-import { readZone } from '../time/find-zone.js';
+import { readZone } from '../time/read-zone.js';
 import { printWall } from '../time/time-text.js';
 
 /** The host's zone. Only the command reads it. */

@@ -5,7 +5,7 @@ import type { AddedDate, Recurrence, Rule, TimeValue } from '../syntax/ast.js';
 import { RULE_KEYS } from '../syntax/parts.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { printDuration, readLength, type DurationArgument } from '../time/duration.js';
-import { readZone } from '../time/find-zone.js';
+import { readZone } from '../time/read-zone.js';
 import { instantOf, readMoment, type Moment, type TimeArgument } from '../time/moment.js';
 import { printDay } from '../time/time-text.js';
 import type { Zone } from '../time/zone.js';

@@ -1,5 +1,3 @@
-import { refuse } from '../diagnostics/error.js';
-import { quote } from '../diagnostics/quote.js';
 import { BoundedCache } from './bounded-cache.js';
 import { OffsetHistory } from './offset-history.js';
 import { printOffset, readOffset } from './time-text.js';
@@ -17,56 +15,58 @@ function offsetFormat(timeZone: string): Intl.DateTimeFormat {
 const histories = new BoundedCache(1000, (id: string) => new OffsetHistory(offsetFormat(id)));
 let windowsZones: Map<string, string> | undefined;
 
-function fromWindowsName(name: string): string | undefined {
-  windowsZones ??= new Map(
+/** CLDR's IANA zone for each Windows zone, by the Windows name in lower case. */
+export function zonesOfWindows(): ReadonlyMap<string, string> {
+  return (windowsZones ??= new Map(
     WINDOWS_ZONES.split('|').map((entry) => {
       const [windows = '', iana = ''] = entry.split('=');
       return [windows.replace('*', ' Standard Time').toLowerCase(), iana];
     }),
-  );
-  return windowsZones.get(name.toLowerCase());
+  ));
 }
 
-function lookUp(given: string): Zone | null {
-  const offset = /^UTC[+-]\d\d:\d\d$/.test(given) ? readOffset(given.slice(3)) : undefined;
-  if (offset !== undefined) return fixedZone(offset);
-  const name = fromWindowsName(given) ?? given;
-  if (!ZONE_NAME.test(name) || (name.length === 3 && !IANA_ABBREVIATION.test(name))) return null;
+/** The seconds east of UTC in `GMT-0300`, `UTC+1`, `UTC+05:30` or `+08:00`. Only IANA's `Etc/GMT+1` turns its sign round. */
+export function offsetNamed(name: string): number | undefined {
+  const [, sign, hours, minutes = '00'] = /^(?:GMT|UTC)? ?([+-])(\d\d?)(?:[:.]?(\d\d))?$/i.exec(name) ?? [];
+  return hours === undefined ? undefined : readOffset(sign + hours.padStart(2, '0') + minutes);
+}
+
+function ianaZone(name: string): Zone | undefined {
+  if (!ZONE_NAME.test(name) || (name.length === 3 && !IANA_ABBREVIATION.test(name))) return undefined;
   let id: string;
   try {
     id = offsetFormat(name).resolvedOptions().timeZone;
   } catch {
-    return null;
+    return undefined;
   }
   if (/^(?:Etc\/)?(?:UTC|GMT)$/.test(id)) return UTC;
   return new Zone(id.toLowerCase() === name.toLowerCase() ? id : name, id, 0, histories.get(id));
 }
 
+/** The zone at the end of a path such as `/mozilla.org/20070129_1/Europe/Berlin`. An IANA name has three steps at most. */
+function behindPrefix(path: string): Zone | undefined {
+  if (!/^(?:\/|[^/]*[.:])/.test(path)) return undefined;
+  const ending = (steps: number): Zone | undefined => ianaZone(path.split('/').slice(-steps).join('/'));
+  return ending(3) ?? ending(2) ?? ending(1);
+}
+
+function lookUp(name: string): Zone | null {
+  const windows = zonesOfWindows().get(name.toLowerCase());
+  if (windows) return ianaZone(windows) ?? null;
+  const offset = offsetNamed(name);
+  return offset === undefined ? (ianaZone(name) ?? behindPrefix(name) ?? null) : fixedZone(offset);
+}
+
 const zones = new BoundedCache(1000, lookUp);
 
-/** The zone with an IANA name in any letter case, a Windows name, or a name such as `UTC+05:30`. */
+/** The zone with an IANA name in any letter case or behind a vendor's prefix, a Windows name, or an offset such as `GMT-0300`. */
 export function findZone(name: string): Zone | undefined {
   if (name === 'UTC') return UTC;
-  return name.length > 64 ? undefined : (zones.get(name) ?? undefined);
+  return name.length > 128 ? undefined : (zones.get(name) ?? undefined);
 }
 
 /** The zone that keeps one offset, given in seconds. */
 export function fixedZone(offset: number): Zone {
   const name = `UTC${printOffset(offset)}`;
   return offset === 0 ? UTC : new Zone(name, name, offset);
-}
-
-/** The sentence for a name that `findZone` does not know. */
-export function unknownZoneMessage(name: unknown): string {
-  return `${quote(name)} is not a known time zone. Use an IANA name such as Asia/Shanghai, or a Windows name.`;
-}
-
-/** The zone that a caller names, which may also be an offset such as `+08:00`. Refuses anything else. */
-export function readZone(name: unknown): Zone {
-  if (typeof name === 'string') {
-    const offset = readOffset(name);
-    const zone = offset === undefined ? findZone(name) : fixedZone(offset);
-    if (zone) return zone;
-  }
-  return refuse('unknown-zone', unknownZoneMessage(name));
 }

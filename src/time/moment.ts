@@ -2,7 +2,8 @@ import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import { DAY, END_DAY, FIRST_DAY } from './civil.js';
-import { fixedZone, readZone } from './find-zone.js';
+import { fixedZone } from './find-zone.js';
+import { readZone } from './read-zone.js';
 import { readTime, type WrittenTime } from './time-text.js';
 import { UTC, type Zone } from './zone.js';
 

@@ -3,7 +3,7 @@ import { agenda } from '../../expand/agenda/agenda.js';
 import { frameOf } from '../../expand/series/frame.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
 import type { TaskInput } from '../../ticktick/task/task.js';
-import { readZone } from '../../time/find-zone.js';
+import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, wallOf, type Moment } from '../../time/moment.js';
 import { printWall } from '../../time/time-text.js';
 import { UTC, type Zone } from '../../time/zone.js';

@@ -15,7 +15,7 @@ import { fieldsOf, isOpen, titleOf } from '../../ticktick/task/task-fields.js';
 import type { TaskInput } from '../../ticktick/task/task.js';
 import { dayOfWall } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
-import { readZone } from '../../time/find-zone.js';
+import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { parse } from '../../validate/parse.js';

@@ -9,7 +9,7 @@ import { findingsOfTask } from '../../ticktick/task/shared-options.js';
 import { isOpen } from '../../ticktick/task/task-fields.js';
 import type { Task, TaskOptions } from '../../ticktick/task/task.js';
 import { dayOfWall } from '../../time/civil.js';
-import { readZone } from '../../time/find-zone.js';
+import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, wallOf } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import { printDays } from '../agenda-days.js';

@@ -3,7 +3,7 @@ import { refuse, refuseAbout, RepeatFlagError } from '../../diagnostics/error.js
 import { quote } from '../../diagnostics/quote.js';
 import { DAY } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
-import { readZone } from '../../time/find-zone.js';
+import { readZone } from '../../time/read-zone.js';
 import type { TimeArgument } from '../../time/moment.js';
 import { UTC, type Zone } from '../../time/zone.js';
 import type { Plan } from '../plan/plan.js';

@@ -13,7 +13,7 @@ import { isRuleLine, partOf, partSpan, type Reading } from '../../syntax/read/re
 import { momentOf } from '../../syntax/time-value.js';
 import { DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
 import { readLength, type Length } from '../../time/duration.js';
-import { readZone } from '../../time/find-zone.js';
+import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, type Moment } from '../../time/moment.js';
 import { defaultDialect } from '../../validate/examine.js';
 import { readValid, validRule, type ValidRule } from '../../validate/parse.js';

@@ -2,7 +2,8 @@ import { unquoted } from '../../../grammar/tokenizer.js';
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
 import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
 import { alternatives, quote } from '../../diagnostics/quote.js';
-import { findZone, unknownZoneMessage } from '../../time/find-zone.js';
+import { findZone } from '../../time/find-zone.js';
+import { unknownZoneMessage } from '../../time/read-zone.js';
 import type { Extra } from '../ast.js';
 import { checkSemicolons, isEmptyPart } from './read-separators.js';
 import { partSpan, type ReadContext } from './reading.js';
@@ -33,10 +34,7 @@ export function isVendorName(text: string): boolean {
 export function checkZone(piece: Piece, { reporter }: ReadContext): void {
   const name = unquoted(piece);
   if (findZone(name)) return;
-  reporter.report('unknown-zone', piece, () => {
-    const miss = nearMiss(name, Intl.supportedValuesOf('timeZone'));
-    return unknownZoneMessage(name) + didYouMean(miss);
-  });
+  reporter.report('unknown-zone', piece, () => unknownZoneMessage(name));
 }
 
 /** Reads a line's parameters. `valueTypes` are those that its `VALUE` may name. */

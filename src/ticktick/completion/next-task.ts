@@ -10,7 +10,7 @@ import { excludedSource } from '../../expand/plan/plan.js';
 import type { Rule } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { readZone } from '../../time/find-zone.js';
+import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { readFlag, resolveFlag, ruleFrom } from '../task/flag.js';
 import { checkTrulyUndated } from '../task/foreign-dates.js';

@@ -3,7 +3,7 @@ import { makePlan } from '../../expand/plan/plan.js';
 import type { Rule } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
 import { basicForm } from '../../syntax/time-value.js';
-import { readZone } from '../../time/find-zone.js';
+import { readZone } from '../../time/read-zone.js';
 import { printDay } from '../../time/time-text.js';
 import { HABIT_SPELLING, readDay, resolveHabit } from '../habit.js';
 import { formatTrigger } from '../reminders/trigger.js';

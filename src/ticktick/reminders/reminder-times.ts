@@ -1,6 +1,6 @@
 import { isRecord } from '../../diagnostics/arguments.js';
 import { DAY, dayOfWall } from '../../time/civil.js';
-import { readZone } from '../../time/find-zone.js';
+import { readZone } from '../../time/read-zone.js';
 import { instantOf, ownZone, readMoment, wallOf, type Moment, type TimeArgument } from '../../time/moment.js';
 import type { Zone } from '../../time/zone.js';
 import { distanceToDue, readSchedule, type Schedule } from '../task/schedule.js';

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { diagnosticsOf, refuse, warning } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import { readZone } from '../../time/find-zone.js';
+import { readZone } from '../../time/read-zone.js';
 import { readMoment } from '../../time/moment.js';
 import { readTrigger } from '../reminders/trigger.js';
 import { apiDays, apiPriority, apiReminders, apiStatus, apiSwitch, wholeNumber } from './loose-values.js';

@@ -2,7 +2,7 @@ import { checkCalendar } from '../../calendars/check-calendar.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { diagnosticsOf } from '../../diagnostics/error.js';
 import { checkOptions } from '../../expand/plan/options.js';
-import { readZone } from '../../time/find-zone.js';
+import { readZone } from '../../time/read-zone.js';
 import { readMoment, type TimeArgument } from '../../time/moment.js';
 import type { TaskOptions } from './task.js';
 

@@ -1,6 +1,7 @@
 import { refuse } from '../../diagnostics/error.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { fixedZone, readZone } from '../../time/find-zone.js';
+import { fixedZone } from '../../time/find-zone.js';
+import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, type Moment } from '../../time/moment.js';
 import type { Zone } from '../../time/zone.js';
 import { isBlank, type Fields } from './spelling.js';
