@@ -1,5 +1,5 @@
 import type { Rule } from '../syntax/ast.js';
-import { dayOfWall } from '../time/civil.js';
+import { DAY, dayOfWall } from '../time/civil.js';
 import { instantOf, ownZone, readMoment, wallOf, type Moment } from '../time/moment.js';
 import { UTC, type Zone } from '../time/zone.js';
 
@@ -49,4 +49,14 @@ export function untilEnd({ until }: Pick<Rule, 'until'>, anchor: Anchor): number
 /** The date that a moment stands for on an all-day series: the one in its zone, or else the one that is written. */
 export function dayOn(moment: Moment, anchor: Anchor | undefined): number {
   return dayOfWall(anchor?.hasZone ? wallOf(moment, anchor.zone) : moment.wall);
+}
+
+/**
+ * The wall time that an `EXDATE` or an `RDATE` has on an all-day series: the one that is written. But Exchange writes a day
+ * as its local midnight in UTC, so `20270608T220000Z` is June 9 in Berlin.
+ */
+export function allDayWall({ wall, offset }: Moment, zone: Zone): number {
+  if (offset !== 0) return wall;
+  const day = zone.dayAt(wall);
+  return zone.startOfDay(day) === wall ? day * DAY : wall;
 }

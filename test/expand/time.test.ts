@@ -146,3 +146,14 @@ test("our offsets are Luxon's, in any zone and year", () => {
     }),
   );
 });
+
+test('on an all-day series, a UTC time that is local midnight names that local day', () => {
+  const text = (line) => `DTSTART;VALUE=DATE:20270301\nRRULE:FREQ=DAILY;COUNT=3\n${line}`;
+  const days = (line, zone) => dates(text(line), { zone }).map((date) => Number(date.slice(-2)));
+  expect(days('EXDATE:20270301T150000Z', 'Asia/Tokyo')).toEqual([1, 3]);
+  expect(days('EXDATE:20270301T160000Z', 'Asia/Tokyo')).toEqual([2, 3]);
+  expect(days('EXDATE:20270301T150000Z', undefined)).toEqual([2, 3]);
+  expect(days('EXDATE:20270302T050000Z', 'America/New_York')).toEqual([1, 3]);
+  const period = expand(text('RDATE;VALUE=PERIOD:20270309T150000Z/P1D'), { zone: 'Asia/Tokyo' }).at(3);
+  expect([period, period.end].map(String)).toEqual(['2027-03-10', '2027-03-11']);
+});

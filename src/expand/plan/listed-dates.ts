@@ -1,4 +1,4 @@
-import { dayOn, type Anchor } from '../../engine/anchor.js';
+import { allDayWall, dayOn, type Anchor } from '../../engine/anchor.js';
 import type { AddedDate, Recurrence } from '../../syntax/ast.js';
 import { momentOf } from '../../syntax/time-value.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
@@ -28,16 +28,17 @@ function periodLength(
   return { days: 0, seconds: Math.max(instantOf(momentOf({ value: end, zone: zoneName }), zone) - instant, 0) };
 }
 
-/** Places an `RDATE`. A date takes the start's time of day; on an all-day series a time gives its date as written. */
+/** Places an `RDATE`. A date takes the start's time of day, and on an all-day series a time gives its day. */
 export function placeAddedDate(date: AddedDate, anchor: Anchor): AddedInstant {
   const { zone, allDay } = anchor;
   const moment = momentOf(date);
   const exact = moment.isDate ? zone.toInstant(moment.wall + timeOfDay(anchor.wall)) : instantOf(moment, zone);
   const length = periodLength(date, exact, anchor);
   if (!allDay) return { instant: exact, length };
-  const days = length && Math.max(length.days + Math.ceil((timeOfDay(moment.wall) + length.seconds) / DAY), 1);
+  const wall = allDayWall(moment, zone);
+  const days = length && Math.max(length.days + Math.ceil((timeOfDay(wall) + length.seconds) / DAY), 1);
   return {
-    instant: zone.startOfDay(dayOfWall(moment.wall)),
+    instant: zone.startOfDay(dayOfWall(wall)),
     length: days === undefined ? undefined : { days, seconds: 0 },
   };
 }
@@ -51,7 +52,7 @@ export function placeExclusions(
   const { zone, allDay } = anchor;
   const exclusions: Exclusions = { days: [], instants: [] };
   for (const moment of exDates.map(momentOf)) {
-    if (moment.isDate || allDay) exclusions.days.push(dayOfWall(moment.wall));
+    if (moment.isDate || allDay) exclusions.days.push(dayOfWall(allDayWall(moment, zone)));
     else exclusions.instants.push(instantOf(moment, zone));
   }
   for (const argument of more ?? []) {
