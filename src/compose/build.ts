@@ -3,6 +3,7 @@ import { refuse } from '../diagnostics/error.js';
 import { anchorAt, anchorAtWall, dayOn, type Anchor } from '../engine/anchor.js';
 import type { AddedDate, Recurrence, Rule, TimeValue } from '../syntax/ast.js';
 import { RULE_KEYS } from '../syntax/parts.js';
+import { checkDateKeys } from '../syntax/print/print-values.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { printDuration, readLength, type DurationArgument } from '../time/duration.js';
 import { readZone } from '../time/read-zone.js';
@@ -40,7 +41,9 @@ function isNode(value: unknown): value is AddedDate {
 
 function momentOfField(value: unknown, name: string): Moment {
   if (!isNode(value)) return readMoment(value, name);
-  return { ...readMoment(value.value, name), zone: value.zone === undefined ? undefined : readZone(value.zone) };
+  checkDateKeys(value);
+  const moment = readMoment(value.value, name);
+  return value.zone === undefined ? moment : { ...moment, zone: readZone(value.zone) };
 }
 
 function timeValue(value: unknown, name: string, zone: Zone | undefined): TimeValue {

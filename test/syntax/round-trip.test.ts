@@ -190,3 +190,24 @@ test('formatLines unfolds, and leaves out empty lines', () => {
     'EXDATE;VALUE=DATE:20260101',
   ]);
 });
+
+const daily = { kind: 'frequency', freq: 'DAILY' };
+const handMade = (fields) => ({ rules: [daily], exRules: [], dates: [], exDates: [], ...fields });
+
+test.each([
+  [{ start: { value: '2026-01-01T09:00:00', tzid: 'Asia/Tokyo' } }, 'invalid-argument'],
+  [{ exDates: [{ value: '2026-01-01T09:00:00', zoen: 'Asia/Tokyo' }] }, 'invalid-argument'],
+  [{ dates: [{ value: '2026-01-01T09:00:00', end: '2026-01-01T10:00:00', duration: 'PT2H' }] }, 'invalid-argument'],
+  [{ rules: [{ ...daily, freq: 'MONTHLY', byDay: [{ weekday: 'MO', nth: 2 }] }] }, 'invalid-argument'],
+  [{ start: { value: '2026-01-01T09:00-05' } }, 'invalid-date'],
+  [{ dates: [{ value: '2026-01-01T09:00:00', end: '2026-01-01T10:00-05' }] }, 'invalid-date'],
+  [{ rules: [{ ...daily, until: '2026-01-01T09:00-05' }] }, 'invalid-date'],
+])('the hand-made node %j is refused', (fields, code) => {
+  expect(refusal(() => format(handMade(fields))).code).toBe(code);
+});
+
+test('a hand-made time may lack its seconds, and build checks its keys too', () => {
+  expect(format(handMade({ start: { value: '2026-01-01T09:00' } }))).toBe('DTSTART:20260101T090000\nRRULE:FREQ=DAILY');
+  const start = { value: '2026-01-01T09:00:00', tzid: 'Asia/Tokyo' };
+  expect(refusal(() => build({ start, zone: 'UTC' })).message).toContain('"tzid"');
+});

@@ -1,12 +1,12 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import { PARTS_BY_NAME, type KnownPart } from '../../../grammar/parts.js';
-import { isRecord } from '../../diagnostics/arguments.js';
+import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { AddedDate, Extra, RuleValues } from '../ast.js';
 import { valueTypeOf } from '../read/read-dates.js';
 import { isName } from '../read/read-parameters.js';
-import { basicForm } from '../time-value.js';
+import { basicForm, readTimeValue } from '../time-value.js';
 import { typeOf } from '../value-types.js';
 
 /** Every value passes through here on its way into text, so none can bring a separator or a line break with it. */
@@ -15,9 +15,24 @@ export function safeValue(text: unknown, name: string, allowed = /^[\w+.-]+$/): 
   return refuse('invalid-argument', `${name} cannot be ${quote(text)}.`);
 }
 
+/** A node's date or time. Its shape is checked first: without its dashes, `09:00-05` would pass for five seconds past nine. */
+function printTime(value: unknown, name: string): string {
+  const text = safeValue(value, name, /^[\w:+.-]+$/);
+  if (/T.*[+.-]/i.test(text))
+    refuse('invalid-date', `${name} is ${quote(text)}, but a node's time has no offset other than Z, and no fraction.`);
+  return basicForm(readTimeValue(text) ?? text);
+}
+
+function printItem(item: unknown, definition: KnownPart): string {
+  const { name, field } = definition;
+  if (field === 'until' || field === 'byDate') return printTime(item, name);
+  if (field === 'byDay' && isRecord(item)) checkKeys(item, ['weekday', 'ordinal'], 'byDay field');
+  return safeValue(typeOf(definition).print(item), name);
+}
+
 /** The text after a part's equals sign, or `undefined` if the rule does not have the part. */
 export function printPartValue(rule: RuleValues, definition: KnownPart, sorted = false): string | undefined {
-  const { name, field, kinds, isList } = definition;
+  const { field, kinds, isList } = definition;
   const value: unknown = rule[field];
   if (value === undefined || (field === 'kind' && value === 'frequency')) return undefined;
   if (!kinds.includes(rule.kind))
@@ -28,7 +43,7 @@ export function printPartValue(rule: RuleValues, definition: KnownPart, sorted =
   const type = typeOf(definition);
   const items: unknown[] = Array.isArray(value) ? [...value] : [value];
   if (sorted) items.sort((a, b) => type.rank(a) - type.rank(b));
-  const texts = items.map((item) => safeValue(type.print(item), name));
+  const texts = items.map((item) => printItem(item, definition));
   return (sorted ? [...new Set(texts)] : texts).join(',');
 }
 
@@ -42,10 +57,18 @@ export function printExtraPart(extra: Extra, rule: RuleValues): string {
   return `${name}=${safeValue(extra.value, upper, /^[^;；"\p{Cc}]*$/u)}`;
 }
 
+/** Refuses a date's node that has a key with no meaning, such as `tzid` for `zone`, or both kinds of limit. */
+export function checkDateKeys(date: AddedDate): void {
+  checkKeys(date, ['value', 'zone', 'end', 'duration', 'span'], 'date field');
+  if (date.end !== undefined && date.duration !== undefined)
+    refuse('invalid-argument', 'A period needs either an end or a duration.');
+}
+
 /** A date, a time or a period as it stands after the colon. */
 export function printDateValue(date: AddedDate, name: string): string {
   if (!isRecord(date)) refuse('invalid-argument', `${name} must be an object like { value: '2026-03-19' }.`);
-  const time = (value: unknown): string => basicForm(safeValue(value, name, /^[\w:-]+$/));
+  checkDateKeys(date);
+  const time = (value: unknown): string => printTime(value, name);
   if (date.end !== undefined) return `${time(date.value)}/${time(date.end)}`;
   return date.duration === undefined ? time(date.value) : `${time(date.value)}/${safeValue(date.duration, name)}`;
 }
