@@ -100,7 +100,10 @@ export function build(fields: RecurrenceFields, options?: ProfileOptions): Recur
   const recurrence: Recurrence = {
     start: isNode(start) && !given ? start : anchor && startValue(anchor, allRules),
     end: end === undefined ? undefined : timeValue(end, 'end', zone),
-    duration: duration === undefined ? undefined : printDuration(readLength(duration, 'duration')),
+    duration:
+      duration === undefined
+        ? undefined
+        : printDuration(readLength(duration, 'duration', options?.profile === 'lenient')),
     rules: allRules,
     exRules: listOf(exRules, 'exRules').map(toRule),
     dates: listOf(dates, 'dates').map((date) => asDate(date) ?? addedDate(date, zone)),

@@ -26,13 +26,20 @@ export function readDuration(text: string): Length | undefined {
   return length.days + length.seconds / DAY <= END_DAY - FIRST_DAY ? length : undefined;
 }
 
-/** Reads a duration argument, or refuses it. */
-export function readLength(value: unknown, name: string): Length {
-  const text: unknown = isRecord(value) && typeof value.toJSON === 'function' ? value.toJSON() : value;
-  return (
-    (typeof text === 'string' ? readDuration(text) : undefined) ??
-    refuse('invalid-duration', `${name} is ${quote(text)}, which is not a duration. ${DURATION_FORMS}`)
-  );
+/** Android's `P3600S` as `PT3600S`. Any other text stays as it is. */
+export function withTimeMark(text: string): string {
+  return text.replace(/^P(?=\d+S$)/i, '$&T');
+}
+
+/** Reads a duration argument, or refuses it. A lenient reading takes `P3600S` too. */
+export function readLength(value: unknown, name: string, isLenient = false): Length {
+  const given: unknown = isRecord(value) && typeof value.toJSON === 'function' ? value.toJSON() : value;
+  const text = typeof given === 'string' ? given : '';
+  const tidy = withTimeMark(text);
+  const length = readDuration(isLenient ? tidy : text);
+  if (length) return length;
+  const advice = tidy === text ? DURATION_FORMS : `Write ${quote(tidy)}, or use the lenient profile.`;
+  return refuse('invalid-duration', `${name} is ${quote(given)}, which is not a duration. ${advice}`);
 }
 
 /** A length as an RFC 5545 duration. */

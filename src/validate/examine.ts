@@ -2,7 +2,10 @@ import type { WorkDays } from '../calendars/work-days.js';
 import { anchorAt, type Anchor } from '../engine/anchor.js';
 import type { Dialect } from '../engine/lower-rule.js';
 import type { Recurrence } from '../syntax/ast.js';
+import { findForms } from '../syntax/forms/find-forms.js';
+import { readMended } from '../syntax/forms/read-mended.js';
 import { usesExtension } from '../syntax/parts.js';
+import { InputText } from '../syntax/read/input-text.js';
 import { readText } from '../syntax/read/read-text.js';
 import { isRuleLine, type Reading, type WrittenPart } from '../syntax/read/reading.js';
 import { isDateValue, momentOf } from '../syntax/time-value.js';
@@ -51,7 +54,8 @@ export function checkTraps({ lines, recurrence }: Reading, findings: Findings, s
 
 /** Reads a text and runs every check that can make it invalid. The warnings of `checkTraps` cost a search, so they are apart. */
 export function examine(text: string, findings: Findings, setting?: Setting): Reading {
-  const reading = readText(text, findings);
+  const isLenient = findings.profile === 'lenient';
+  const reading = isLenient ? readMended(text, findings) : readText(new InputText(text), findings);
   const { start } = reading.recurrence;
   const isAllDay = setting ? setting.anchor.allDay : start !== undefined && isDateValue(start.value);
   for (const rule of reading.lines) {
@@ -63,5 +67,6 @@ export function examine(text: string, findings: Findings, setting?: Setting): Re
   if (reading.lines.length > 1) checkDateLines(reading, findings);
   if (findings.profile === 'rfc5545') checkForRfc(reading, findings);
   if (findings.profile === 'ticktick') checkForTickTick(reading, findings);
+  if (!isLenient && findings.hasSymptoms) findings.refuseForms(findForms(reading, 'read'));
   return reading;
 }

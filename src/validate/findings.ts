@@ -1,7 +1,9 @@
 import type { RuleCode } from '../diagnostics/codes.js';
 import type { Diagnostic, Severity, Span } from '../diagnostics/diagnostic.js';
+import type { Form } from '../syntax/forms/form.js';
+import type { MendingReporter } from '../syntax/forms/read-mended.js';
 import type { InputText } from '../syntax/read/input-text.js';
-import type { Explanation, Reporter } from '../syntax/read/reporter.js';
+import type { Explanation } from '../syntax/read/reporter.js';
 import { PROFILES, SEVERITIES, type Profile } from './profiles.js';
 
 /** The most findings that are listed. The verdict counts them all. */
@@ -14,15 +16,54 @@ interface Finding {
   readonly explain: () => string | Explanation;
 }
 
+const NONE: readonly never[] = [];
+
+const byPlace = (a: Finding, b: Finding): number => a.span.start - b.span.start;
+
+function diagnosticOf({ code, severity, span, explain }: Finding, input: InputText): Diagnostic {
+  const explanation = explain();
+  const { message, fix } = typeof explanation === 'string' ? { message: explanation, fix: undefined } : explanation;
+  const diagnostic = { code, severity, message, ...input.locate(span) };
+  const placed = fix && input.locateFix(fix);
+  return placed ? { ...diagnostic, fix: placed } : diagnostic;
+}
+
+/** Gives each finding to the first form that covers it. Both lists are in the order of the text. */
+function sortOut(
+  findings: readonly Finding[],
+  forms: readonly Form[],
+): { symptoms: Map<Form, Finding>; others: Finding[] } {
+  const symptoms = new Map<Form, Finding>();
+  const others: Finding[] = [];
+  let next = 0;
+  for (const finding of findings) {
+    const { start, end } = finding.span;
+    while ((forms[next]?.covers.end ?? Infinity) < start) next++;
+    const form = forms[next];
+    if (!form || start < form.covers.start || end > form.covers.end) others.push(finding);
+    else if (!symptoms.has(form)) symptoms.set(form, finding);
+  }
+  return { symptoms, others };
+}
+
+/** A form's finding. It has the code and the place of its first symptom, unless the form names its own. */
+function findingOf(form: Form, symptom: Finding | undefined, severity: Severity): Finding {
+  const code = form.code ?? symptom?.code ?? 'syntax-error';
+  return { code, severity, span: form.at ?? symptom?.span ?? form.covers, explain: () => form };
+}
+
 /** Which findings to keep: the first that can be listed, or every one. */
 export type Keeping = 'listed' | 'all';
 
 /** Collects what readers and checks report, graded by a profile. */
-export class Findings implements Reporter {
+export class Findings implements MendingReporter {
+  hasSymptoms = false;
   private readonly column: number;
   private readonly most: number;
-  private readonly errors: Finding[] = [];
-  private readonly warnings: Finding[] = [];
+  private errors: Finding[] = [];
+  private warnings: Finding[] = [];
+  /** The warnings of the forms that were mended. They are placed already, since the text that they were found in is gone. */
+  private mended: readonly Diagnostic[] = NONE;
 
   constructor(
     readonly profile: Profile,
@@ -47,21 +88,34 @@ export class Findings implements Reporter {
   }
 
   report(code: RuleCode, span: Span, explain: () => string | Explanation): void {
+    // Flags in backups have no prefix, and should not be slowed for that.
+    this.hasSymptoms ||= code !== 'missing-prefix';
     const severity = SEVERITIES[code][this.column];
     if (severity) this.listFor(severity)?.push({ code, severity, span, explain });
   }
 
-  /** Errors first, each group in the order of the text, with the offsets of the original. */
+  /** Reports each form as one error, in the place of its symptoms. */
+  refuseForms(forms: readonly Form[]): void {
+    const { symptoms, others } = sortOut(this.errors.sort(byPlace), forms);
+    this.errors = [...others, ...forms.slice(0, this.most).map((form) => findingOf(form, symptoms.get(form), 'error'))];
+    this.warnings = sortOut(this.warnings.sort(byPlace), forms).others;
+  }
+
+  startAgain(forms: readonly Form[], before: InputText): void {
+    const listed = forms.slice(0, this.most - this.mended.length).sort((a, b) => a.covers.start - b.covers.start);
+    const { symptoms } = sortOut(this.errors.sort(byPlace), listed);
+    const warnings = listed.map((form) => diagnosticOf(findingOf(form, symptoms.get(form), 'warning'), before));
+    this.mended = [...this.mended, ...warnings];
+    [this.errors, this.warnings, this.hasSymptoms] = [[], [], false];
+  }
+
+  /** Errors first, each group in the order of the text, with the offsets of the caller's text. */
   list(input: InputText): Diagnostic[] {
-    if (this.errors.length + this.warnings.length === 0) return [];
-    const byPlace = (a: Finding, b: Finding): number => a.span.start - b.span.start;
-    const listed = [...this.errors.sort(byPlace), ...this.warnings.sort(byPlace)].slice(0, this.most);
-    return listed.map(({ code, severity, span, explain }) => {
-      const explanation = explain();
-      const { message, fix } = typeof explanation === 'string' ? { message: explanation, fix: undefined } : explanation;
-      const diagnostic = { code, severity, message, ...input.locate(span) };
-      return fix ? { ...diagnostic, fix: { ...input.locate(fix), text: fix.text } } : diagnostic;
-    });
+    if (this.errors.length + this.warnings.length + this.mended.length === 0) return [];
+    const placed = (findings: Finding[]): Diagnostic[] =>
+      findings.sort(byPlace).map((each) => diagnosticOf(each, input));
+    const warnings = [...this.mended, ...placed(this.warnings)].sort((a, b) => a.start - b.start);
+    return [...placed(this.errors), ...warnings].slice(0, this.most);
   }
 
   private listFor(severity: Severity | undefined): Finding[] | undefined {

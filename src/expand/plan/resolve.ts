@@ -103,7 +103,9 @@ export function resolveValid(valid: ValidRule, profile: Profile, options: Expand
   const { recurrence, reading } = valid;
   const anchor = anchorOf(recurrence, options);
   const length =
-    options.duration === undefined ? writtenLength(recurrence, anchor) : readLength(options.duration, 'duration');
+    options.duration === undefined
+      ? writtenLength(recurrence, anchor)
+      : readLength(options.duration, 'duration', profile === 'lenient');
   const context = {
     anchor,
     dialect: options.dialect ?? defaultDialect(recurrence, profile),

@@ -50,7 +50,7 @@ interface LineInText {
 /** The reading of a rule's `spelling`. That is usually the line whose place the rule takes, which saves reading it again. */
 function spellingOf(rule: RuleValues, place: LineInText | undefined): LineInText | undefined {
   if (place && place.input.spellingWithLead(place.line.line) === rule.spelling) return place;
-  const reading = readSpelling(rule.spelling);
+  const reading = readSpelling(rule.spelling, 'as-written');
   const [line, other] = reading?.lines ?? [];
   return reading && line && !other && isRuleLine(line) ? { line, input: reading.input } : undefined;
 }

@@ -112,10 +112,10 @@ export function printRecurrence(recurrence: Recurrence, reading?: Reading): stri
   for (const list of LISTS) {
     if (!Array.isArray(recurrence[list])) refuse('invalid-argument', `A parsed rule must have the list ${list}.`);
   }
-  const old = reading ?? readSpelling(recurrence.spelling);
+  const old = reading ?? readSpelling(recurrence.spelling, 'mended');
   const printer = new Printer(recurrence, old);
   const oldLines = old?.lines ?? [];
-  const lineBreak = old?.input.original.includes('\r\n') ? '\r\n' : '\n';
+  const lineBreak = old?.input.lineBreak ?? '\n';
   const spellings = old ? oldLines.map((read) => spellingOf(read, old, lineBreak)) : [];
   const printed = oldLines.map((read, index) => printer.reprint(read, spellings[index] ?? ''));
   const before = [...printer.restOfDates('start'), ...printer.restOfDates('end'), ...printer.restOfDuration()];
@@ -126,7 +126,7 @@ export function printRecurrence(recurrence: Recurrence, reading?: Reading): stri
     ...printer.restOfDates('exDates'),
   ];
   const isUnchanged = printed.every((lines, index) => lines.length === 1 && lines[0] === spellings[index]);
-  if (old && isUnchanged && before.length + after.length === 0) return old.input.original;
+  if (old && isUnchanged && before.length + after.length === 0) return old.input.written;
 
   // New lines go beside the old recurrence lines, which keeps them inside a pasted event.
   const isOurs = ({ role }: ReadLine): boolean => role !== 'other' && role !== 'blank';

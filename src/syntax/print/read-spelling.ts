@@ -1,4 +1,6 @@
 import type { RuleCode } from '../../diagnostics/codes.js';
+import { readMended } from '../forms/read-mended.js';
+import { InputText } from '../read/input-text.js';
 import { readText } from '../read/read-text.js';
 import type { Reading } from '../read/reading.js';
 
@@ -18,14 +20,18 @@ const SPOILING: readonly RuleCode[] = [
   'duplicate',
 ];
 
-/** Reads a node's `spelling`. One that was lost or spoilt by hand is no hint, and gives `undefined`. */
-export function readSpelling(spelling: unknown): Reading | undefined {
+/**
+ * Reads a node's `spelling`, as it stands or with its producers' forms mended. One that was lost or spoilt by hand is no
+ * hint, and gives `undefined`.
+ */
+export function readSpelling(spelling: unknown, manner: 'as-written' | 'mended'): Reading | undefined {
   if (typeof spelling !== 'string' || spelling.length > LONGEST_TEXT) return undefined;
   let isSound = true;
-  const reading = readText(spelling, {
-    report(code) {
-      if (SPOILING.includes(code)) isSound = false;
-    },
-  });
+  const reporter = {
+    hasSymptoms: true,
+    startAgain: () => void (isSound = true),
+    report: (code: RuleCode) => void (isSound &&= !SPOILING.includes(code)),
+  };
+  const reading = manner === 'mended' ? readMended(spelling, reporter) : readText(new InputText(spelling), reporter);
   return isSound ? reading : undefined;
 }

@@ -26,7 +26,7 @@ function applyInlineZone(rule: RuleLine, part: Part, recurrence: Draft<Recurrenc
 export function assemble(lines: readonly ReadLine[], context: ReadContext): Recurrence {
   const { input, reporter } = context;
   const [rules, exRules, dates, exDates]: [Rule[], Rule[], AddedDate[], TimeValue[]] = [[], [], [], []];
-  const recurrence: Draft<Recurrence> = { rules, exRules, dates, exDates, spelling: input.original };
+  const recurrence: Draft<Recurrence> = { rules, exRules, dates, exDates, spelling: input.written };
   const seen: string[] = [];
   const isFirst = (name: string, span: Span): boolean => {
     if (!seen.includes(name)) return seen.push(name) > 0;

@@ -1,12 +1,9 @@
 import type { Span } from '../../diagnostics/diagnostic.js';
+import { linesOf } from './input-text.js';
 import type { ReadContext } from './reading.js';
 
 /** Components whose own `DTSTART`, `RRULE` and `DURATION` are not the event's. */
 const IGNORED_COMPONENT = /^BEGIN:(VALARM|VTIMEZONE)$/i;
-
-function* linesOf(text: string): Generator<Span> {
-  for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) yield { start: index, end: index + line.length };
-}
 
 /**
  * Finds what a pasted event holds besides itself: its alarms and zone definitions, apart from the lines that open them, and

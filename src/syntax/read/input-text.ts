@@ -1,4 +1,4 @@
-import type { Span } from '../../diagnostics/diagnostic.js';
+import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 
 /** Full-width separators, as a Chinese keyboard types them. */
 const FULL_WIDTH = /[：；，＝]/g;
@@ -19,6 +19,17 @@ export function unfold(text: string): string {
 interface Cuts {
   readonly offsets: number[];
   readonly totals: number[];
+}
+
+/** The number of values in an ascending list that are below a limit. */
+export function countUnder(values: readonly number[], limit: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((values[middle] ?? Infinity) < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** Rule text made ready for the grammar, with the way back to the offsets of the original. */
@@ -50,16 +61,43 @@ export class InputText {
     return this.unfolded.slice(start, end);
   }
 
+  /** The text that the caller gave. It is the original, unless that was mended. */
+  get written(): string {
+    return this.original;
+  }
+
+  /** The kind of line break that the text uses. */
+  get lineBreak(): string {
+    return this.original.includes('\r\n') ? '\r\n' : '\n';
+  }
+
+  /** The caller's span for a span of the unfolded text. */
+  locate(span: Span): Span {
+    return this.inOriginal(span);
+  }
+
+  /** A repair of the unfolded text, as one of the caller's. */
+  locateFix(fix: Fix): Fix | undefined {
+    return this.fixInOriginal(fix);
+  }
+
   /** The original's span for a span of the unfolded text. Folds at its edges are left outside. */
-  locate({ start, end }: Span): Span {
+  inOriginal({ start, end }: Span): Span {
     if (!this.cuts) return { start, end };
     const last = end + this.cutBefore(end);
     return { start: Math.min(start + this.cutBefore(start + 1), last), end: last };
   }
 
+  /** A repair of the unfolded text, as one of the original. One that begins with a line break takes its CR too. */
+  fixInOriginal(fix: Fix): Fix {
+    const { start, end } = this.inOriginal(fix);
+    const takesCr = start < end && start > 0 && this.original.startsWith('\r\n', start - 1);
+    return { start: takesCr ? start - 1 : start, end, text: fix.text };
+  }
+
   /** The original text of a span, with the folds inside it. */
   spelling(span: Span): string {
-    const { start, end } = this.locate(span);
+    const { start, end } = this.inOriginal(span);
     return this.original.slice(start, end);
   }
 
@@ -71,12 +109,13 @@ export class InputText {
   private cutBefore(offset: number): number {
     if (!this.cuts) return 0;
     const { offsets, totals } = this.cuts;
-    let [low, high] = [0, offsets.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((offsets[middle] ?? Infinity) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return totals[low - 1] ?? 0;
+    return totals[countUnder(offsets, offset) - 1] ?? 0;
   }
+}
+
+/** The lines of an unfolded text that are not empty, from an offset on. */
+export function* linesOf(text: string, from = 0): Generator<Span> {
+  const line = /[^\n]+/g;
+  line.lastIndex = from;
+  for (const { 0: content, index } of text.matchAll(line)) yield { start: index, end: index + content.length };
 }

@@ -3,7 +3,7 @@ import type { Line } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
 import { assemble } from './assemble.js';
 import { findIgnoredLines } from './ignored-lines.js';
-import { InputText } from './input-text.js';
+import type { InputText } from './input-text.js';
 import { readLine } from './read-line.js';
 import { checkFullWidth, checkPadding } from './read-separators.js';
 import { otherLine, type ReadContext, type Reading, type ReadLine } from './reading.js';
@@ -53,8 +53,7 @@ function addLine(lines: ReadLine[], read: ReadLine, isLast: boolean): void {
 }
 
 /** Reads a text into its AST, and reports what is wrong with each line taken alone. */
-export function readText(text: string, reporter: Reporter): Reading {
-  const input = new InputText(text);
+export function readText(input: InputText, reporter: Reporter): Reading {
   const { normal } = input;
   const context = { input, reporter };
   const isIgnored = findIgnoredLines(context);

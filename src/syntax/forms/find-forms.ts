@@ -1,0 +1,29 @@
+import { parseLine } from '../../../grammar/parser.js';
+import type { Line } from '../../../grammar/tree.js';
+import type { Span } from '../../diagnostics/diagnostic.js';
+import { linesOf } from '../read/input-text.js';
+import type { Reading } from '../read/reading.js';
+import type { Form } from './form.js';
+import { valueForms } from './value-forms.js';
+
+/** Each line's tree, or its span if it has no bearing on the dates. Reading stops at the hundredth error, but this need not. */
+function* linesIn({ lines, input }: Reading, isWhole: boolean): Generator<Line | Span> {
+  for (const { line } of lines) yield line;
+  if (!isWhole) return;
+  for (const { start, end } of linesOf(input.normal, lines.at(-1)?.line.end)) yield parseLine(input.normal, start, end);
+}
+
+function* formsIn(line: Line | Span, reading: Reading): Generator<Form | undefined> {
+  const { input } = reading;
+  if (!('kind' in line) || line.kind === 'other') return;
+  yield* valueForms(line, input);
+}
+
+/** The producers' forms in a text, in order: in the `whole` of it, or as far as it was `read`. */
+export function findForms(reading: Reading, extent: 'whole' | 'read'): Form[] {
+  const forms: Form[] = [];
+  for (const line of linesIn(reading, extent === 'whole')) {
+    for (const form of formsIn(line, reading)) if (form) forms.push(form);
+  }
+  return forms.sort((a, b) => a.covers.start - b.covers.start);
+}

@@ -1,0 +1,38 @@
+import type { Line, Part } from '../../../grammar/tree.js';
+import type { RuleCode } from '../../diagnostics/codes.js';
+import type { Fix, Span } from '../../diagnostics/diagnostic.js';
+import type { InputText } from '../read/input-text.js';
+import { replacing } from '../read/reporter.js';
+
+/**
+ * Text that breaks RFC 5545 in a way that real software does, and has one evident meaning. The readers see only its symptoms:
+ * to them `COUNT=2 EXDATE:…` is a bad number. A form's one finding replaces theirs.
+ */
+export interface Form {
+  /** The text in which the readers' findings are symptoms of this form. */
+  readonly covers: Span;
+  readonly message: string;
+  /** Writes the tidy form. Several forms may share one. */
+  readonly fix: Fix;
+  /** Default: the code of the first symptom. */
+  readonly code?: RuleCode;
+  /** Where the finding points. Default: where the first symptom does. */
+  readonly at?: Span;
+}
+
+/** Removes a line with one of the line breaks beside it. */
+export function removingLine({ start, end }: Span, { normal }: InputText): Fix {
+  if (start > 0) return replacing({ start: start - 1, end }, '');
+  return replacing({ start, end: Math.min(end + 1, normal.length) }, '');
+}
+
+/** Removes one of a rule's parts with one of the semicolons beside it. */
+export function removingPart(part: Part, line: Line): Fix {
+  const { start, end } = part;
+  return replacing(part === line.body[0] ? { start, end: Math.min(end + 1, line.end) } : { start: start - 1, end }, '');
+}
+
+/** Whether the grammar read a line as a rule. */
+export function holdsRule({ kind }: Line): boolean {
+  return kind === 'frequencyRule' || kind === 'erule' || kind === 'bareRule';
+}

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { edit, expand, format, parse, validate } from '../../src/index.js';
+import { expectForm } from '../support/forms.js';
+import { findings, refusal } from '../support/helpers.js';
+
+const lenient = { profile: 'lenient' };
+const START = 'DTSTART:20270301T090000Z';
+const DAILY = 'RRULE:FREQ=DAILY';
+
+test.each([
+  [`${START}\nRRULE:`, 'missing-part', START],
+  [`RDATE:\r\n${START}\r\nEXDATE;VALUE=DATE:\r\n${DAILY}\r\nEXRULE:`, 'syntax-error', `${START}\r\n${DAILY}`],
+  ['RRULE:FREQ=WEEKLY;BYDAY=;COUNT=2', 'syntax-error', 'RRULE:FREQ=WEEKLY;COUNT=2'],
+  ['RRULE:BYMONTH=;UNTIL=;FREQ=DAILY', 'syntax-error', DAILY],
+  ['RRULE:FREQ=WEEKLY;BYDAY=TU,FR,;COUNT=3', 'syntax-error', 'RRULE:FREQ=WEEKLY;BYDAY=TU,FR;COUNT=3'],
+  [`${DAILY}\nEXDATE:20270302T090000Z,,`, 'syntax-error', `${DAILY}\nEXDATE:20270302T090000Z`],
+  ['FREQ=WEEKLY;BYDAY="TU,FR"', 'unknown-value', 'FREQ=WEEKLY;BYDAY=TU,FR'],
+  ['FREQ=MONTHLY\\;BYMONTHDAY=2\\,9', 'unknown-value', 'FREQ=MONTHLY;BYMONTHDAY=2,9'],
+  ['RDATE:20270302T090000Z\\,20270304T090000Z', 'invalid-date', 'RDATE:20270302T090000Z,20270304T090000Z'],
+  [`${DAILY};COUNT=0;UNTIL=20270303`, 'out-of-range', `${DAILY};UNTIL=20270303`],
+  [`${DAILY};UNTIL=20270303;COUNT=-1`, 'out-of-range', `${DAILY};UNTIL=20270303`],
+  ['INTERVAL=0;FREQ=DAILY', 'out-of-range', 'FREQ=DAILY'],
+  [`${START}\nDURATION:P900S`, 'invalid-duration', `${START}\nDURATION:PT900S`],
+  ['RDATE;VALUE=PERIOD:20270302T090000Z/P60S', 'invalid-duration', 'RDATE;VALUE=PERIOD:20270302T090000Z/PT60S'],
+])('the value in %j is a form', expectForm);
+
+test.each([
+  'RRULE:',
+  'RRULE:\n',
+  `${DAILY};COUNT=0`,
+  `${DAILY};COUNT=0;UNTIL=`,
+  `${DAILY};COUNT=-2;UNTIL=20270303`,
+  `${DAILY};INTERVAL=-1`,
+  'RRULE:FREQ=;COUNT=2',
+  'RRULE:FREQ=WEEKLY;BYDAY=MO,,TU',
+  'RRULE:FREQ=WEEKLY;BYDAY="MON"',
+  `${START}\nDURATION:P30M`,
+])('%j has no evident meaning, and stays an error', (text) => {
+  expect(validate(text, lenient).valid).toBe(false);
+});
+
+test('findings and nodes after a repair point into the text as it was given', () => {
+  const text = 'RDATE:\r\nRRULE:INTERVAL=0;FREQ=WEE\r\n KLY;BYDAY=;BYMONTH=13\r\nEXDATE:20270302T090000Z,';
+  expect(findings(text, 'lenient')).toEqual([
+    ['out-of-range', '13'],
+    ['syntax-error', 'RDATE:'],
+    ['out-of-range', '0'],
+    ['syntax-error', 'BYDAY='],
+    ['syntax-error', ','],
+  ]);
+  const { start, end } = parse(text.replace('13', '12'), lenient).exDates[0].span;
+  expect(text.slice(start, end)).toBe('20270302T090000Z');
+});
+
+test('more forms than can be listed are all mended', () => {
+  const text = [START, DAILY, ...Array(2000).fill('EXDATE:20270301T090000Z,')].join('\n');
+  expect(validate(text, lenient).diagnostics).toHaveLength(100);
+  expect(String(expand(text, lenient).at(0))).toBe('2027-03-02T09:00:00Z');
+});
+
+test('a text that is changed is written in its tidy form', () => {
+  expect(format(edit('freq=weekly;byday=;interval=0', { count: 2 }))).toBe('freq=weekly;COUNT=2');
+});
+
+test("Android's seconds are read in the duration option too, under lenient alone", () => {
+  const options = { start: '2027-03-01T09:00', duration: 'P5400S' };
+  expect(String(expand('', { ...options, ...lenient }).at(0).end)).toBe('2027-03-01T10:30:00');
+  expect(refusal(() => expand('', options))).toMatchObject({
+    code: 'invalid-duration',
+    message: expect.stringContaining('PT5400S'),
+  });
+});
