@@ -70,3 +70,38 @@ test("Android's seconds are read in the duration option too, under lenient alone
     message: expect.stringContaining('PT5400S'),
   });
 });
+
+const ZONED = 'DTSTART;TZID=Asia/Tokyo:20270301T090000';
+const EXDATE = 'EXDATE:20270302T090000Z';
+
+test.each([
+  [`${START} ${DAILY};COUNT=3  ${EXDATE}`, 'syntax-error', `${START}\n${DAILY};COUNT=3\n${EXDATE}`],
+  [`${ZONED};${DAILY}`, 'syntax-error', `${ZONED}\n${DAILY}`],
+  [`${DAILY}; ${START}`, 'syntax-error', `${DAILY}\n${START}`],
+  [`${START};COUNT=2;FREQ=DAILY`, 'syntax-error', `${START}\nRRULE:COUNT=2;FREQ=DAILY`],
+  [`${ZONED} FREQ=DAILY`, 'syntax-error', `${ZONED}\n${DAILY}`],
+  [`${DAILY};COUNT=2\\n${EXDATE}`, 'unknown-value', `${DAILY};COUNT=2\n${EXDATE}`],
+  [`${START}\\r\\n${DAILY}\\r\\n`, 'invalid-date', `${START}\n${DAILY}\n`],
+  [`${DAILY};${ZONED}`, 'syntax-error', `${DAILY}\n${ZONED}`],
+  [`FREQ=DAILY;${ZONED};COUNT=2`, 'syntax-error', `FREQ=DAILY;COUNT=2\n${ZONED}`],
+  [`${DAILY};${START};${EXDATE};COUNT=3`, 'syntax-error', `${DAILY};COUNT=3\n${START}\n${EXDATE}`],
+  [`${DAILY};COUNT=1;${START};FREQ=YEARLY`, 'syntax-error', `${DAILY};COUNT=1\n${START}\nRRULE:FREQ=YEARLY`],
+])('the lines of %j are joined', expectForm);
+
+test('a written \\n is the one finding, and is not blamed on the part before it', () => {
+  const text = `${DAILY};COUNT=2\\n${EXDATE}`;
+  expect(findings(text)).toEqual([['unknown-value', '\\n']]);
+  expect(validate(text).diagnostics[0].message).toMatch(/backslash/);
+});
+
+test("an event that was escaped whole is read, but an event's own \\n is left alone", () => {
+  const event = ['BEGIN:VEVENT', START, 'DESCRIPTION:Was\\nRRULE:FREQ=YEARLY', `${DAILY};COUNT=2`, 'END:VEVENT'].join(
+    '\r\n',
+  );
+  for (const text of [event, JSON.stringify(event).slice(1, -1)]) expect(expand(text, lenient).count()).toBe(2);
+});
+
+test.each([`${DAILY};X-NOTE=a\\nb`, `RRULE;X-NOTE="see;${START}":FREQ=DAILY`, `RRULE: DTSTART=20270301; FREQ=DAILY`])(
+  '%j is one line',
+  (text) => expect(validate(text).valid).toBe(true),
+);

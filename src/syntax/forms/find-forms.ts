@@ -4,6 +4,7 @@ import type { Span } from '../../diagnostics/diagnostic.js';
 import { linesOf } from '../read/input-text.js';
 import type { Reading } from '../read/reading.js';
 import type { Form } from './form.js';
+import { joinedLines } from './joined-lines.js';
 import { valueForms } from './value-forms.js';
 
 /** Each line's tree, or its span if it has no bearing on the dates. Reading stops at the hundredth error, but this need not. */
@@ -15,7 +16,8 @@ function* linesIn({ lines, input }: Reading, isWhole: boolean): Generator<Line |
 
 function* formsIn(line: Line | Span, reading: Reading): Generator<Form | undefined> {
   const { input } = reading;
-  if (!('kind' in line) || line.kind === 'other') return;
+  const joins = joinedLines(line, input);
+  if (joins.length > 0 || !('kind' in line) || line.kind === 'other') return yield* joins;
   yield* valueForms(line, input);
 }
 

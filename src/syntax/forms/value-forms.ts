@@ -64,7 +64,7 @@ export function* valueForms(line: Line, input: InputText): Generator<Form | unde
   const name = String(line.name?.value);
   if (!first) return;
   if (!second && isEmptyPart(first)) {
-    if (!OPTIONAL_LINES.includes(name) || !input.normal.trim().includes('\n')) return;
+    if (!OPTIONAL_LINES.includes(name) || (line.start === 0 && input.normal.slice(line.end).trim() === '')) return;
     yield { covers: line, message: `${name} has no value. Remove the line.`, fix: removingLine(line, input) };
   } else if (holdsRule(line)) {
     yield* partForms(line, input);

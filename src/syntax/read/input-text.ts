@@ -40,12 +40,15 @@ export class InputText {
   readonly normal: string;
   /** Whether the text is printable ASCII and LF with no fold, so that nothing unusual need be looked for. */
   readonly isPlain: boolean;
+  /** The kind of line break that the text uses. */
+  readonly lineBreak: string = '\n';
   private readonly cuts: Cuts | undefined;
 
   constructor(readonly original: string) {
     this.isPlain = !/[^ -~\n]|\n /.test(original);
     this.unfolded = this.normal = original;
     if (this.isPlain) return;
+    if (original.includes('\r\n')) this.lineBreak = '\r\n';
     const cuts: Cuts = (this.cuts = { offsets: [], totals: [] });
     let total = 0;
     for (const { 0: cut, index } of original.matchAll(FOLD_OR_CR)) {
@@ -64,11 +67,6 @@ export class InputText {
   /** The text that the caller gave. It is the original, unless that was mended. */
   get written(): string {
     return this.original;
-  }
-
-  /** The kind of line break that the text uses. */
-  get lineBreak(): string {
-    return this.original.includes('\r\n') ? '\r\n' : '\n';
   }
 
   /** The caller's span for a span of the unfolded text. */

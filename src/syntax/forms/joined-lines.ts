@@ -1,0 +1,92 @@
+// A line's tree means nothing where the line is really several, so these forms are found in its text.
+import { LINE_NAMES } from '../../../grammar/tokens.js';
+import type { Span } from '../../diagnostics/diagnostic.js';
+import type { InputText } from '../read/input-text.js';
+import { replacing } from '../read/reporter.js';
+import type { Form } from './form.js';
+
+const NAME = `(?:${[...LINE_NAMES.keys()].join('|')})`;
+const DATE_NAME = '(?:DTSTART|DTEND|RDATE|EXDATE|DURATION)';
+// The bounds keep the search linear.
+const PARAMETERS = '(?:;[\\w-]{1,40}=(?:"[^"]{0,200}"|[^;:"]{0,200})){0,4}';
+const pattern = (source: string, flags = 'i'): RegExp => new RegExp(source, flags);
+
+const OUR_LINE = pattern(`^[\\s;]*(?:${NAME}\\s*[:;]|BEGIN:|\\w+=)`);
+/** A backslash and an `n`, as in a string that was escaped once too often. */
+const WRITTEN_BREAK = /(?<!\\)(?:(?:\\r)?\\n)+/g;
+const BEFORE_OUR_LINE = pattern(`\\\\n(?:${NAME}[:;=]|FREQ=)`);
+const BEFORE_ANY_LINE = /\\n(?:[A-Z-]{3,}[:;=]|$)/;
+/** Spaces or semicolons before the head of a line, as in ` RRULE:F` or `;EXDATE;VALUE=DATE:2`. Text in quotes is passed over. */
+const SEPARATOR = pattern(
+  `"[^"]*"|(?<=[^\\s;:])(?:[\\s;]+(?=${NAME}${PARAMETERS}:(?:\\d|P|\\w+=|$)|(?:BEGIN|END):V)|\\s+(?=${DATE_NAME}=))`,
+  'gi',
+);
+const DATE_LINE = pattern(`^\\s*${DATE_NAME}[:;]`);
+/** A line of dates, and the separator before the parts that follow it: `DTSTART:20270802;` in `DTSTART:20270802;FREQ=DAILY`. */
+const DATES_BEFORE_PARTS = pattern(
+  `^(\\s*${DATE_NAME}(?:${PARAMETERS}:|=(?=[^;=]*\\s\\w+=))[^;=]*?)(?<![\\s;])[\\s;]+(?=\\w+=)`,
+);
+const RULE_SIGN = /(?:^|[;:])(FREQ|NAME)=/i;
+
+function breakAt(at: Span, message: string, text: string): Form {
+  return { covers: at, at, message, fix: replacing(at, text) };
+}
+
+function writtenBreaks(line: Span, text: string, input: InputText): Form[] {
+  const isAlone = line.start === 0 && line.end >= input.normal.length - 1;
+  // In an event's DESCRIPTION, the same two characters rightly stand for a line break.
+  const isJoined = OUR_LINE.test(text)
+    ? BEFORE_OUR_LINE.test(text) || BEFORE_ANY_LINE.test(text)
+    : isAlone && BEFORE_OUR_LINE.test(text);
+  if (!isJoined) return [];
+  const message = 'This \\n is a backslash and an n, not a line break. The text was escaped once too often.';
+  return Array.from(text.matchAll(WRITTEN_BREAK), ({ 0: written, index }) => {
+    const start = line.start + index;
+    return breakAt({ start, end: start + written.length }, message, input.lineBreak);
+  });
+}
+
+function separatedLines(line: Span, text: string, input: InputText): Form[] {
+  const message = 'A new line begins here. Lines are separated by line breaks, not by spaces or semicolons.';
+  const separators = Array.from(text.matchAll(SEPARATOR))
+    .filter(([written]) => !written.startsWith('"'))
+    .map(({ 0: written, index }) => ({ start: line.start + index, end: line.start + index + written.length }));
+  const forms: Form[] = [];
+  let rule: Span | undefined;
+  let start = line.start;
+  for (const separator of [...separators, undefined]) {
+    const piece = { start, end: separator?.start ?? line.end };
+    const written = input.normal.slice(piece.start, piece.end);
+    const [lead, dates] = DATES_BEFORE_PARTS.exec(written) ?? [];
+    if (lead !== undefined && dates !== undefined) {
+      const at = { start: start + dates.length, end: start + lead.length };
+      const sign = RULE_SIGN.exec(written.slice(lead.length))?.[1]?.toUpperCase();
+      if (rule && !(sign && RULE_SIGN.test(input.slice(rule)))) return [datesAmidRule(rule, at, piece.end, input)];
+      if (sign) forms.push(breakAt(at, message, `${input.lineBreak}${sign === 'FREQ' ? 'RRULE' : 'ERULE'}:`));
+    } else if (!DATE_LINE.test(written) && written.includes('=')) {
+      rule = piece;
+    }
+    if (!separator) break;
+    forms.push(breakAt(separator, message, input.lineBreak));
+    start = separator.end;
+  }
+  return forms;
+}
+
+/** `FREQ=DAILY;DTSTART:20270802;COUNT=3`, where the rule goes on after the `gap`. Its last parts move before the dates. */
+function datesAmidRule(rule: Span, gap: Span, end: number, input: InputText): Form {
+  const at = { start: rule.end + 1, end: gap.start };
+  const dates = input.slice(at).replace(/^[\s;]+/, '');
+  const moved = `;${input.slice({ start: gap.end, end })}${input.lineBreak}${dates}`;
+  const message = 'This is a line of its own, not a part of the rule.';
+  return { covers: at, at, message, fix: replacing({ start: rule.end, end }, moved) };
+}
+
+/** The places at which one line should be several. The first of them accounts for all findings in the line. */
+export function joinedLines(line: Span, input: InputText): Form[] {
+  const text = input.normal.slice(line.start, line.end);
+  const written = text.includes('\\n') ? writtenBreaks(line, text, input) : [];
+  const forms = written.length > 0 || !OUR_LINE.test(text) ? written : separatedLines(line, text, input);
+  if (forms[0]) forms[0] = { ...forms[0], covers: line };
+  return forms;
+}
