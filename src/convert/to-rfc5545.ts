@@ -4,12 +4,13 @@ import { warning } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Anchor } from '../engine/anchor.js';
 import { lastInstantBefore } from '../engine/search/queries.js';
-import { Series } from '../expand/series/series.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import { printDuration } from '../time/duration.js';
 import { findZone } from '../time/find-zone.js';
 import { UTC } from '../time/zone.js';
+import { examine } from '../validate/examine.js';
+import { Findings } from '../validate/findings.js';
 import { Original, type ConversionOptions } from './original.js';
 import { plainSet, type PlainSet } from './plain-set.js';
 
@@ -39,7 +40,10 @@ export function unnamedZone(anchor: Anchor): Diagnostic[] {
 
 /** The findings about what a text holds besides its dates, which no conversion carries over. */
 export function ignoredParts({ plan }: Original): Diagnostic[] {
-  return new Series(plan).diagnostics.filter(({ code }) => /^(?:unknown-|vendor-|exdate-inside-rule)/.test(code));
+  const findings = new Findings(plan.profile, 'listed');
+  const { input } = examine(plan.text, findings, plan.context);
+  findings.forgetMended();
+  return findings.list(input).filter(({ code }) => /^(?:unknown|vendor)-/.test(code));
 }
 
 function findingsOf(original: Original, { isWhole, start, added, removed }: PlainSet): Diagnostic[] {

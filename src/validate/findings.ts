@@ -109,6 +109,11 @@ export class Findings implements MendingReporter {
     [this.errors, this.warnings, this.hasSymptoms] = [[], [], false];
   }
 
+  /** Forgets the warnings of the forms that were mended, for a caller that lists only what has no effect. */
+  forgetMended(): void {
+    this.mended = NONE;
+  }
+
   /** Errors first, each group in the order of the text, with the offsets of the caller's text. */
   list(input: InputText): Diagnostic[] {
     if (this.errors.length + this.warnings.length + this.mended.length === 0) return [];

@@ -105,3 +105,22 @@ test.each([`${DAILY};X-NOTE=a\\nb`, `RRULE;X-NOTE="see;${START}":FREQ=DAILY`, `R
   '%j is one line',
   (text) => expect(validate(text).valid).toBe(true),
 );
+
+test.each([
+  [`${DAILY};EXDATE=20270302T090000Z;COUNT=3`, 'exdate-inside-rule', `${DAILY};COUNT=3\n${EXDATE}`],
+  [
+    'RRULE:EXDATE=20270303,20270302T090000Z;FREQ=DAILY;EXDATE=20270305',
+    'exdate-inside-rule',
+    `${DAILY}\nEXDATE;VALUE=DATE:20270303\n${EXDATE}\nEXDATE;VALUE=DATE:20270305`,
+  ],
+  [`${DAILY};EXDATE=`, 'exdate-inside-rule', DAILY],
+  [`${DAILY};rdate=20270301T120000Z/PT1H`, 'unknown-part', `${DAILY}\nRDATE;VALUE=PERIOD:20270301T120000Z/PT1H`],
+  [`${START}\r\n${DAILY};DTEND=20270301T100000Z`, 'unknown-part', `${START}\r\n${DAILY}\r\nDTEND:20270301T100000Z`],
+  [`DTSTART=20270301T090000Z\n${DAILY}`, 'missing-part', `${START}\n${DAILY}`],
+  [`DTSTART=20270301T090000;TZID=Asia/Tokyo\nFREQ=DAILY`, 'missing-part', `${ZONED}\nFREQ=DAILY`],
+  [`DTSTART=20270301T090000Z FREQ=DAILY`, 'missing-part', `${START}\n${DAILY}`],
+])('the dates in %j belong on a line', expectForm);
+
+test('an EXDATE inside a rule that cannot be read is refused, not dropped', () => {
+  expect(findings(`${DAILY};EXDATE=soon`, 'lenient')[0]).toEqual(['invalid-date', ';EXDATE=soon']);
+});

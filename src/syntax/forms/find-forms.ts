@@ -3,7 +3,8 @@ import type { Line } from '../../../grammar/tree.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import { linesOf } from '../read/input-text.js';
 import type { Reading } from '../read/reading.js';
-import type { Form } from './form.js';
+import { datesInRule } from './dates-in-rule.js';
+import { holdsRule, type Form } from './form.js';
 import { joinedLines } from './joined-lines.js';
 import { valueForms } from './value-forms.js';
 
@@ -18,6 +19,7 @@ function* formsIn(line: Line | Span, reading: Reading): Generator<Form | undefin
   const { input } = reading;
   const joins = joinedLines(line, input);
   if (joins.length > 0 || !('kind' in line) || line.kind === 'other') return yield* joins;
+  if (holdsRule(line)) yield* datesInRule(line, input);
   yield* valueForms(line, input);
 }
 

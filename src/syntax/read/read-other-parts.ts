@@ -1,11 +1,9 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import { PARTS, PARTS_BY_NAME } from '../../../grammar/parts.js';
 import type { Part, Piece } from '../../../grammar/tree.js';
-import type { Fix } from '../../diagnostics/diagnostic.js';
 import { didYouMean, nearMiss, type NearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { Extra } from '../ast.js';
-import { isDateValue, readTimeValue } from '../time-value.js';
 import { checkZone, isName, isVendorName } from './read-parameters.js';
 import { partOf, partSpan, valuesSpan, type ReadContext, type RuleLine } from './reading.js';
 import { replacing, reportTwice } from './reporter.js';
@@ -46,18 +44,6 @@ function reportUnknown(name: Piece, rule: RuleLine, isRequired: boolean, { repor
       fix: miss?.certain ? replacing(name, miss.word) : undefined,
     };
   });
-}
-
-/** Moves `EXDATE=…` to a line of its own, if its dates are good and of one type. */
-function movingExDate(part: Part, { line }: RuleLine, { input }: ReadContext): Fix | undefined {
-  const values = part.values.map(({ text }) => readTimeValue(text));
-  const [first] = values;
-  if (first === undefined || values.some((value) => value?.length !== first.length)) return undefined;
-  const isFirst = part === line.body[0];
-  const rest = input.slice({ start: part.end + (isFirst ? 1 : 0), end: line.end });
-  const lineBreak = input.original.includes('\r\n') ? '\r\n' : '\n';
-  const moved = `EXDATE${isDateValue(first) ? ';VALUE=DATE' : ''}:${input.slice(valuesSpan(part))}`;
-  return { start: part.start - (isFirst ? 0 : 1), end: line.end, text: rest + lineBreak + moved };
 }
 
 function readInlineStart(part: Part, name: 'DTSTART' | 'TZID', rule: RuleLine, context: ReadContext): void {
@@ -113,8 +99,7 @@ export function readOtherParts(rule: RuleLine, isOther: (part: Part) => boolean,
       readInlineStart(part, upper, rule, context);
       continue;
     }
-    const isRepeat = seen.has(upper);
-    if (isRepeat && upper !== 'EXDATE') {
+    if (seen.has(upper) && upper !== 'EXDATE') {
       reportTwice(quote(name.text), partSpan(part), reporter);
       continue;
     }
@@ -126,11 +111,6 @@ export function readOtherParts(rule: RuleLine, isOther: (part: Part) => boolean,
         name,
         () => `${quote(name.text)} is a vendor's own part. It is kept, but has no effect.`,
       );
-    } else if (upper === 'EXDATE') {
-      reporter.report('exdate-inside-rule', partSpan(part), () => ({
-        message: 'EXDATE excludes nothing inside a rule. Give it a line of its own.',
-        fix: isRepeat ? undefined : movingExDate(part, rule, context),
-      }));
     } else {
       const isRequired = missing !== undefined && (SYNONYMS[upper] ?? nearMiss(upper, [missing])?.word) === missing;
       if (isRequired) missing = undefined;

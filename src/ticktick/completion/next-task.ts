@@ -8,11 +8,10 @@ import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import { checkOptions } from '../../expand/plan/options.js';
 import { excludedSource } from '../../expand/plan/plan.js';
 import type { Rule } from '../../syntax/ast.js';
-import { printRecurrence } from '../../syntax/print/print.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
-import { readFlag, resolveFlag, ruleFrom } from '../task/flag.js';
+import { flagWith, readFlag, resolveFlag, ruleFrom } from '../task/flag.js';
 import { checkTrulyUndated } from '../task/foreign-dates.js';
 import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from '../task/schedule.js';
 import { fieldsOf, withFields } from '../task/task-fields.js';
@@ -80,9 +79,8 @@ function nextTask<T extends TaskInput>(task: T, options: TaskOptions, at?: TimeA
   const expandOptions = expandOptionsOf(schedule, options, false);
   const reading = readFlag(schedule.flag);
   const resolved = resolveFlag(reading, expandOptions);
-  const flag = reading.recurrence;
   const { context } = resolved;
-  const [rule] = flag.rules;
+  const [rule] = reading.recurrence.rules;
   if (!rule || (at !== undefined && rule.count === 1)) return undefined;
 
   const excluded = excludedSource(resolved, expandOptions);
@@ -96,7 +94,7 @@ function nextTask<T extends TaskInput>(task: T, options: TaskOptions, at?: TimeA
   const count = at !== undefined && rule.count !== undefined ? rule.count - 1 : rule.count;
   return withFields(task, {
     ...datesAt(move.instant, schedule),
-    repeatFlag: printRecurrence({ ...flag, rules: [{ ...move.rule, count }] }, reading),
+    repeatFlag: flagWith({ ...move.rule, count }, reading),
   });
 }
 

@@ -3,15 +3,20 @@ import type { RuleContext } from '../../engine/lower-rule.js';
 import { restartRule } from '../../engine/moving/restart-rule.js';
 import type { ExpandOptions } from '../../expand/plan/options.js';
 import { resolveValid, type Resolved } from '../../expand/plan/resolve.js';
-import type { Recurrence, Rule } from '../../syntax/ast.js';
+import type { Rule } from '../../syntax/ast.js';
+import { printRecurrence } from '../../syntax/print/print.js';
+import { readSpelling } from '../../syntax/print/read-spelling.js';
 import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import type { Reading } from '../../syntax/read/reading.js';
 import { printDay } from '../../time/time-text.js';
 import { readValid } from '../../validate/parse.js';
 
 /** Refuses a flag that holds more than one rule and its excluded dates. Moving the task on would lose or shift the rest. */
-export function checkOneRule({ rules, exRules, dates, end }: Recurrence): void {
-  const surplus = rules[1] ?? exRules[0] ?? dates[0] ?? end;
+export function checkOneRule({ recurrence, input }: Reading): void {
+  const { rules, exRules, dates, end } = recurrence;
+  // A `DTEND=` inside the rule has no bearing on a task, whose length comes from its own dates.
+  const endLine = /;DTEND=/i.test(input.written) ? undefined : end;
+  const surplus = rules[1] ?? exRules[0] ?? dates[0] ?? endLine;
   if (!surplus) return;
   const message = 'A repeatFlag holds one rule, so it cannot have a second, an EXRULE, an RDATE or a DTEND.';
   refuse('invalid-task', message, surplus.span);
@@ -20,8 +25,8 @@ export function checkOneRule({ rules, exRules, dates, end }: Recurrence): void {
 /** Reads a task's flag, which is one rule or none. */
 export function readFlag(flag: string): Reading {
   const reading = readValid(flag, 'lenient');
-  checkOneRule(reading.recurrence);
-  return reading;
+  checkOneRule(reading);
+  return reading.recurrence.end ? { ...reading, recurrence: { ...reading.recurrence, end: undefined } } : reading;
 }
 
 /** Resolves a flag without any zone of its own, which would otherwise win over the task's. */
@@ -33,6 +38,15 @@ export function resolveFlag(reading: Reading, options: ExpandOptions): Resolved 
     extraParts: rule.extraParts?.filter(({ name }) => name !== 'TZID'),
   }));
   return resolveValid({ recurrence: { ...flag, start: undefined, rules }, reading }, 'lenient', options);
+}
+
+/** A flag with its rule changed. The app takes one line, so dates that were written inside the rule stay there. */
+export function flagWith(rule: Rule, mended: Reading): string {
+  const { written, original } = mended.input;
+  const hasMovedDates = original.includes('\n') && !written.includes('\n');
+  const reading = (hasMovedDates && readSpelling(written, 'as-written')) || mended;
+  const { extraParts, spelling } = reading.recurrence.rules[0] ?? rule;
+  return printRecurrence({ ...reading.recurrence, rules: [{ ...rule, extraParts, spelling }] }, reading);
 }
 
 /** The rule that a task needs once it has moved to a later date of its pattern, so that all the dates after it stay. */

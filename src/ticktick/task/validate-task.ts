@@ -50,7 +50,7 @@ function checkFlag({ repeatFlag, isAllDay }: Fields): Diagnostic[] {
   const reading = examine(ruleText(repeatFlag), findings);
   checkTraps(reading, findings);
   const { input, lines, recurrence } = reading;
-  checkOneRule(recurrence);
+  checkOneRule(reading);
   if (isAllDay && !recurrence.start) for (const rule of lines.filter(isRuleLine)) checkAllDayRule(rule, findings);
   // A task is always read in TickTick's dialect, so that the dialects differ is no news.
   return findings.list(input).filter(({ code }) => code !== 'dialects-differ');

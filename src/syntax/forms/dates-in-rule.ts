@@ -1,0 +1,63 @@
+import { asciiUpper } from '../../../grammar/keywords.js';
+import type { Line, Part } from '../../../grammar/tree.js';
+import type { InputText } from '../read/input-text.js';
+import { isEmptyPart } from '../read/read-separators.js';
+import { partSpan, valuesSpan } from '../read/reading.js';
+import { replacing } from '../read/reporter.js';
+import type { Form } from './form.js';
+
+/** The lines that are no lines at all when they are written as a part. `DTSTART=` inside a rule is read where it stands. */
+export const MISPLACED_NAMES = ['EXDATE', 'RDATE', 'DTEND'];
+
+const nameOf = ({ name }: Part): string => asciiUpper(name?.text ?? '');
+
+function valueParameter(text: string): string {
+  if (text.includes('/')) return ';VALUE=PERIOD';
+  return /^[\d-]{8,10}$/.test(text) ? ';VALUE=DATE' : '';
+}
+
+/** The lines for `NAME=dates`: one for each type of value. Bad dates go along, so that they are refused and not lost. */
+function linesFor(part: Part, zone = ''): string[] {
+  const byParameter = new Map<string, string[]>();
+  for (const { text } of part.values) {
+    if (text === '') continue;
+    const dates = byParameter.get(valueParameter(text)) ?? [];
+    byParameter.set(valueParameter(text), dates);
+    dates.push(text);
+  }
+  return [...byParameter].map(([parameter, dates]) => `${nameOf(part)}${parameter}${zone}:${dates.join(',')}`);
+}
+
+/** `DTSTART=20270301T090000` with no rule around it, as old versions of rrule.js write it. */
+function datesAlone(line: Line, input: InputText): Form | undefined {
+  const parts = line.body.filter((part) => !isEmptyPart(part));
+  const dated = parts.filter((part) => nameOf(part) === 'DTSTART' || MISPLACED_NAMES.includes(nameOf(part)));
+  const zone = parts.find((part) => nameOf(part) === 'TZID');
+  if (line.name || dated.length === 0 || dated.length + (zone ? 1 : 0) < parts.length) return undefined;
+  const lines = dated.flatMap((part) => linesFor(part, zone && `;TZID=${input.slice(valuesSpan(zone))}`));
+  const message = 'A line of dates has a colon after its name, not an equals sign.';
+  return lines.length === 0 ? undefined : { covers: line, message, fix: replacing(line, lines.join(input.lineBreak)) };
+}
+
+/** The dates that a rule's line holds as parts, and that belong on lines of their own. One repair moves them all. */
+export function datesInRule(line: Line, input: InputText): Form[] {
+  const alone = datesAlone(line, input);
+  if (alone) return [alone];
+  const isMisplaced = (part: Part): boolean => MISPLACED_NAMES.includes(nameOf(part));
+  const misplaced = line.body.filter(isMisplaced);
+  const [first] = misplaced;
+  if (!first) return [];
+
+  const lead = first === line.body[0] ? '' : ';';
+  const later = line.body.filter((part) => part.start > first.start && !isMisplaced(part));
+  const rest = later.length === 0 ? '' : lead + later.map((part) => input.slice(part)).join(';');
+  const lines = [rest, ...misplaced.flatMap((part) => linesFor(part))];
+  const fix = replacing({ start: first.start - lead.length, end: line.end }, lines.join(input.lineBreak));
+  return misplaced.map((part) => ({
+    covers: part,
+    at: partSpan(part),
+    code: nameOf(part) === 'EXDATE' ? 'exdate-inside-rule' : 'unknown-part',
+    message: `${nameOf(part)} is not a part of a rule. Give it a line of its own.`,
+    fix,
+  }));
+}
