@@ -76,9 +76,7 @@ function checkListedDates({ role, dates }: DateLine, start: TimeValue, reporter:
 export function checkDateLines({ lines, recurrence: { start, end } }: Reading, reporter: Reporter): void {
   for (const read of lines) {
     if (read.role === 'duration' && read.value) {
-      if (end) {
-        reporter.report('conflicting-parts', read.line, () => 'DTEND and DURATION both give the length. Keep one.');
-      } else if (start && isDateValue(start.value) && (readDuration(read.value.text)?.seconds ?? 0) % 86_400 !== 0) {
+      if (!end && start && isDateValue(start.value) && (readDuration(read.value.text)?.seconds ?? 0) % 86_400 !== 0) {
         reporter.report('invalid-duration', read.value, () => 'An all-day series lasts whole days, such as P1D.');
       }
     } else if (start && read.role === 'end') {

@@ -124,3 +124,16 @@ test.each([
 test('an EXDATE inside a rule that cannot be read is refused, not dropped', () => {
   expect(findings(`${DAILY};EXDATE=soon`, 'lenient')[0]).toEqual(['invalid-date', ';EXDATE=soon']);
 });
+
+const END = 'DTEND:20270301T100000Z';
+
+test.each([
+  [`${ZONED}\n${DAILY}\n${ZONED}\nRRULE:FREQ=HOURLY`, 'duplicate', `${ZONED}\n${DAILY}\nRRULE:FREQ=HOURLY`],
+  [`${START}\n${DAILY};DTSTART=20270301T090000Z`, 'duplicate', `${START}\n${DAILY}`],
+  [`${START}\nDURATION:PT0S\n${END}\n${DAILY}`, 'conflicting-parts', `${START}\n${END}\n${DAILY}`],
+])('%j says one thing twice', expectForm);
+
+test.each([`${START}\nDTSTART:20270302T090000Z`, `${ZONED}\nDTSTART:20270301T090000`])(
+  'the two starts of %j differ',
+  (text) => expect(refusal(() => parse(text, lenient)).code).toBe('duplicate'),
+);

@@ -54,6 +54,8 @@ export function assemble(lines: readonly ReadLine[], context: ReadContext): Recu
     }
   }
   for (const read of lines) {
+    if (read.role === 'duration' && read.value && recurrence.end)
+      reporter.report('conflicting-parts', read.line, () => 'DTEND and DURATION both give the length. Keep one.');
     if ('inlineZone' in read && read.inlineZone) applyInlineZone(read, read.inlineZone, recurrence, context);
   }
   return recurrence;
