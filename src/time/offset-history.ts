@@ -39,8 +39,48 @@ function modelYear(year: number): number {
   return MODEL_YEARS[yearKind(year)] ?? year;
 }
 
+/** A zone's offsets, a year at a time. */
+export interface ZoneHistory {
+  year(year: number): OffsetYear;
+}
+
+/** A new offset, and the instant from which it holds. */
+export interface OffsetChange {
+  readonly instant: number;
+  readonly offset: number;
+}
+
+/** The instants that a year's offsets cover. */
+export function rangeOfYear(year: number): { from: number; to: number } {
+  const origin = yearStart(year) * DAY;
+  return { from: origin - MARGIN, to: origin + 366 * DAY + MARGIN };
+}
+
+/** A year's offsets, from the one that its range begins with and the changes within that range. */
+export function offsetYear(year: number, firstOffset: number, changes: readonly OffsetChange[]): OffsetYear {
+  const origin = yearStart(year) * DAY;
+  const stretches: Stretch[] = [];
+  let gaps = '';
+  let keepsDays = true;
+  let [from, firstSteadyDay, offset] = [-MARGIN, -2, firstOffset];
+  for (const { instant, offset: next } of changes) {
+    const changed = (instant - origin) | 0;
+    // The wall times that are skipped or repeated, and as much again on either side for those that move.
+    const size = Math.abs(next - offset);
+    const firstTouched = dayOfWall(changed + Math.min(offset, next) - size - 1);
+    const lastTouched = dayOfWall(changed + Math.max(offset, next) + size);
+    stretches.push({ from, to: changed, offset, firstSteadyDay, lastSteadyDay: firstTouched - 1 });
+    firstSteadyDay = lastTouched + 1;
+    keepsDays &&= next < offset || firstTouched === lastTouched;
+    if (next > offset) gaps += `@${changed + offset}+${next - offset}`;
+    [from, offset] = [changed, next];
+  }
+  stretches.push({ from, to: 366 * DAY + MARGIN, offset, firstSteadyDay, lastSteadyDay: 367 });
+  return { stretches, gaps, keepsDays };
+}
+
 /** One zone's changes of offset, found through `Intl` a year at a time. */
-export class OffsetHistory {
+export class OffsetHistory implements ZoneHistory {
   /** One entry for each model year, so 329 at most. */
   private readonly years = new Array<OffsetYear | undefined>(FIRST_PATTERN_YEAR + 28 - LAST_CONSTANT_YEAR);
 
@@ -53,37 +93,24 @@ export class OffsetHistory {
   }
 
   private probe(year: number): OffsetYear {
-    const origin = yearStart(year) * DAY;
-    const end = 366 * DAY + MARGIN;
-    const stretches: Stretch[] = [];
-    let gaps = '';
-    let keepsDays = true;
-    let from = -MARGIN;
-    let firstSteadyDay = -2;
-    let offset = this.offsetAt(origin + from);
-    for (let known = from; known < end;) {
-      let changed = Math.min(known + PROBE_STEP, end);
-      if (this.offsetAt(origin + changed) !== offset) {
+    const { from, to } = rangeOfYear(year);
+    const firstOffset = this.offsetAt(from);
+    const changes: OffsetChange[] = [];
+    let offset = firstOffset;
+    for (let known = from; known < to;) {
+      let changed = Math.min(known + PROBE_STEP, to);
+      if (this.offsetAt(changed) !== offset) {
         while (changed - known > 1) {
-          const middle = (known + changed) >> 1;
-          if (this.offsetAt(origin + middle) === offset) known = middle;
+          const middle = Math.floor((known + changed) / 2);
+          if (this.offsetAt(middle) === offset) known = middle;
           else changed = middle;
         }
-        const next = this.offsetAt(origin + changed);
-        // The wall times that are skipped or repeated, and as much again on either side for those that move.
-        const size = Math.abs(next - offset);
-        const firstTouched = dayOfWall(changed + Math.min(offset, next) - size - 1);
-        const lastTouched = dayOfWall(changed + Math.max(offset, next) + size);
-        stretches.push({ from, to: changed, offset, firstSteadyDay, lastSteadyDay: firstTouched - 1 });
-        firstSteadyDay = lastTouched + 1;
-        keepsDays &&= next < offset || firstTouched === lastTouched;
-        if (next > offset) gaps += `@${changed + offset}+${next - offset}`;
-        [from, offset] = [changed, next];
+        offset = this.offsetAt(changed);
+        changes.push({ instant: changed, offset });
       }
       known = changed;
     }
-    stretches.push({ from, to: end, offset, firstSteadyDay, lastSteadyDay: 367 });
-    return { stretches, gaps, keepsDays };
+    return offsetYear(year, firstOffset, changes);
   }
 
   private offsetAt(instant: number): number {

@@ -1,5 +1,5 @@
 import { DAY, dayOfWall, yearOf, yearStart } from './civil.js';
-import type { OffsetHistory } from './offset-history.js';
+import type { ZoneHistory } from './offset-history.js';
 
 /** A change of a zone's offset. */
 export interface Transition {
@@ -20,7 +20,7 @@ export class Zone {
     /** The name that `Intl` gives to this zone and its aliases. */
     readonly id: string,
     private offset: number,
-    private readonly history?: OffsetHistory,
+    private readonly history?: ZoneHistory,
   ) {
     if (history) this.firstSteadyDay = this.lastSteadyDay + 1;
   }
