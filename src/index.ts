@@ -2,7 +2,8 @@ export type { CalendarPrefix, Rscale, Weekday } from '../grammar/keywords.js';
 export { china } from './calendars/china.js';
 export { defineCalendar, type CalendarDefinition } from './calendars/define-calendar.js';
 export { weekendsOnly, type WorkCalendar, type WorkYear } from './calendars/work-calendar.js';
-export { build, type PeriodFields, type RecurrenceFields } from './compose/build.js';
+export { build, type RecurrenceFields } from './compose/build.js';
+export type { PeriodFields } from './compose/date-fields.js';
 export { edit } from './compose/edit.js';
 export { format, formatLines, type FormatOptions } from './compose/format.js';
 export type { RuleChanges, RuleFields } from './compose/rule-fields.js';
@@ -28,11 +29,13 @@ export type {
   ForgettingCurveRule,
   Frequency,
   FrequencyRule,
+  Observance,
   Recurrence,
   Rule,
   RuleInput,
   SkippedDays,
   TimeValue,
+  ZoneDefinition,
 } from './syntax/ast.js';
 export type { DurationArgument } from './time/duration.js';
 export type { TimeArgument } from './time/moment.js';

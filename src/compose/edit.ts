@@ -4,7 +4,7 @@ import { anchorAt } from '../engine/anchor.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import type { Reading } from '../syntax/read/reading.js';
-import { momentOf } from '../syntax/time-value.js';
+import { momentOf } from '../engine/zones/moment-of.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
 import { parse, readValid } from '../validate/parse.js';
@@ -36,7 +36,7 @@ export function edit(rule: RuleInput, changes: RuleChanges): Recurrence {
   const reading = readValid(rule, 'lenient');
   const { recurrence, input } = reading;
   const [first, ...others] = recurrence.rules;
-  const anchor = recurrence.start && anchorAt(momentOf(recurrence.start), undefined);
+  const anchor = recurrence.start && anchorAt(momentOf(recurrence.start, recurrence), undefined);
   const text = ruleText(
     printRecurrence({ ...recurrence, rules: [applyFields(first, changes, anchor), ...others] }, reading),
   );

@@ -113,7 +113,7 @@ class PlainSetWriter {
     const days = [
       zone.dayAt(Math.max(start.instant, anchor.instant)),
       ...(excluded ? [lastOf(excluded)] : []),
-      ...resolved.recurrence.dates.map((date) => zone.dayAt(placeAddedDate(date, anchor).instant)),
+      ...resolved.recurrence.dates.map((date) => zone.dayAt(placeAddedDate(date, anchor, resolved.recurrence).instant)),
       ...resolved.recurrence.rules.flatMap((rule) =>
         rule.kind === 'dates' ? sourceOfRule(rule, resolved.context).endDay : [],
       ),

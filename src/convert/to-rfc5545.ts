@@ -1,41 +1,24 @@
 import { addedValue, instantValue, wallValue } from '../compose/time-values.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { warning } from '../diagnostics/error.js';
-import { quote } from '../diagnostics/quote.js';
-import type { Anchor } from '../engine/anchor.js';
 import { lastInstantBefore } from '../engine/search/queries.js';
+import { definitionsOf } from '../engine/zones/defined-zone.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import { printDuration } from '../time/duration.js';
-import { findZone } from '../time/find-zone.js';
-import { UTC } from '../time/zone.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
+import { unnamedZone, withIanaZone } from './iana-zone.js';
 import { Original, type ConversionOptions } from './original.js';
 import { plainSet, type PlainSet } from './plain-set.js';
 
 /** A series as plain RFC 5545. */
 export interface Rfc5545Lines {
-  /** Unfolded content lines, `DTSTART` first. */
+  /** Unfolded content lines, `DTSTART` first. A zone that the text defined follows them, as a `VTIMEZONE`. */
   readonly lines: string[];
   /** Whether the lines give every date of the original. If not, they are right up to `through`. */
   readonly exact: boolean;
   readonly diagnostics: readonly Diagnostic[];
-}
-
-/** Gives a bare offset the IANA name that other software knows it by, where there is one. */
-export function withIanaZone(anchor: Anchor): Anchor {
-  const { zone } = anchor;
-  const hours = zone.isFixed && zone !== UTC ? -zone.offsetAt(0) / 3600 : undefined;
-  const named = hours === undefined ? undefined : findZone(`Etc/GMT${hours > 0 ? '+' : ''}${hours}`);
-  return named ? { ...anchor, zone: named } : anchor;
-}
-
-/** A warning, if the zone is an offset that has no IANA name. */
-export function unnamedZone(anchor: Anchor): Diagnostic[] {
-  const { zone } = withIanaZone(anchor);
-  const message = `Other software may not know the zone ${quote(zone.name)}. Pass an IANA zone.`;
-  return zone.isFixed && zone !== UTC ? [warning('not-carried-over', message)] : [];
 }
 
 /** The findings about what a text holds besides its dates, which no conversion carries over. */
@@ -84,6 +67,7 @@ export function printPlainSet(original: Original, set: PlainSet): Rfc5545Lines {
       addedValue(instant, periods?.get(instant), clock),
     ),
     exDates: set.removed.map((instant) => instantValue(instant, clock)),
+    zones: definitionsOf(clock.zone),
   });
   return { lines: text.split('\n'), exact: set.isWhole, diagnostics: findingsOf(original, set) };
 }

@@ -89,6 +89,25 @@ export interface AddedDate extends TimeValue {
   readonly duration?: string;
 }
 
+/** A `STANDARD` or `DAYLIGHT` block: an offset, and the wall times at which it begins to hold. */
+export interface Observance {
+  readonly kind: 'standard' | 'daylight';
+  /** The first of those times, such as `2007-03-11T02:00:00`. */
+  readonly start: string;
+  /** The offset just before each of them, such as `-05:00`. */
+  readonly offsetFrom: string;
+  readonly offsetTo: string;
+  readonly rules: readonly Rule[];
+  readonly dates: readonly string[];
+}
+
+/** A `VTIMEZONE`. */
+export interface ZoneDefinition {
+  /** Its `TZID`. */
+  readonly name: string;
+  readonly observances: readonly Observance[];
+}
+
 /** A flag or a set of content lines, as immutable plain data that survives JSON. */
 export interface Recurrence {
   readonly start?: TimeValue;
@@ -99,6 +118,8 @@ export interface Recurrence {
   readonly exRules: readonly Rule[];
   readonly dates: readonly AddedDate[];
   readonly exDates: readonly TimeValue[];
+  /** The text's own zones, where a `TZID` stands for one. */
+  readonly zones?: readonly ZoneDefinition[];
   /** The text as it was written. `format` takes layout and unknown lines from it, but never a value. */
   readonly spelling?: string;
 }

@@ -3,10 +3,7 @@ import type { Piece } from '../../grammar/tree.js';
 import { dateOrTime } from '../../grammar/values.js';
 import { quote } from '../diagnostics/quote.js';
 import { dayOfWall } from '../time/civil.js';
-import { findZone } from '../time/find-zone.js';
-import { readMoment, type Moment } from '../time/moment.js';
 import { extendedForm, printDay, printWall, readWellShapedTime } from '../time/time-text.js';
-import type { TimeValue } from './ast.js';
 import { replacing, type Reporter } from './read/reporter.js';
 
 /** The ISO form of a date or a time that the grammar read, or `undefined` if there is no such day or time. */
@@ -48,10 +45,4 @@ export function checkDashes(piece: Piece, value: unknown, reporter: Reporter): v
     message: `iCalendar writes dates without dashes or colons: ${basicForm(value)}.`,
     fix: replacing(piece, basicForm(value)),
   }));
-}
-
-/** A checked value as a moment. */
-export function momentOf({ value, zone }: TimeValue): Moment {
-  const { wall, isDate, offset } = readWellShapedTime(value) ?? readMoment(value, 'A date');
-  return { wall, isDate, offset, zone: zone === undefined ? undefined : findZone(zone) };
 }

@@ -2,7 +2,7 @@ import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import { keptBy } from '../engine/patterns/skip-pattern.js';
 import type { AddedDate, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
-import { momentOf } from '../syntax/time-value.js';
+import { momentOf, type ZoneScope } from '../engine/zones/moment-of.js';
 import { clockFromSeconds, dateFromDay, DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readLength, type Length } from '../time/duration.js';
 import { instantOf, ownZone, wallOf } from '../time/moment.js';
@@ -26,16 +26,16 @@ export interface DescribeOptions {
 const SAYINGS: Record<Locale, Saying> = { en, zh };
 const DAILY = { kind: 'frequency', freq: 'DAILY' } as const;
 
-function spoken(value: TimeValue): SpokenTime {
-  const moment = momentOf(value);
+function spoken(value: TimeValue, scope: ZoneScope = {}): SpokenTime {
+  const moment = momentOf(value, scope);
   const zone = moment.isDate ? undefined : ownZone(moment);
   const wall = zone ? wallOf(moment, zone) : moment.wall;
   const clock = moment.isDate ? undefined : clockFromSeconds(timeOfDay(wall));
   return { ...dateFromDay(dayOfWall(wall)), clock, zone: zone?.name };
 }
 
-function lengthBetween(start: TimeValue, end: TimeValue): Length {
-  const [first, last] = [momentOf(start), momentOf(end)];
+function lengthBetween(start: TimeValue, end: TimeValue, scope: ZoneScope): Length {
+  const [first, last] = [momentOf(start, scope), momentOf(end, scope)];
   const zone = ownZone(first) ?? UTC;
   if (first.isDate) return { days: (last.wall - first.wall) / DAY, seconds: 0 };
   return { days: 0, seconds: instantOf(last, zone) - instantOf(first, zone) };
@@ -69,10 +69,11 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
   const sayDate = (date: AddedDate): string => {
     const length = date.duration
       ? readLength(date.duration, 'A period')
-      : date.end && lengthBetween(date, { value: date.end, zone: date.zone });
-    return length ? language.period(language.time(spoken(date)), language.length(length)) : language.time(spoken(date));
+      : date.end && lengthBetween(date, { value: date.end, zone: date.zone }, recurrence);
+    const time = language.time(spoken(date, recurrence));
+    return length ? language.period(time, language.length(length)) : time;
   };
-  const length = duration ? readLength(duration, 'DURATION') : start && end && lengthBetween(start, end);
+  const length = duration ? readLength(duration, 'DURATION') : start && end && lengthBetween(start, end, recurrence);
   return language.set({
     rules: rules.map(sayRule),
     exRules: exRules.map(sayRule),

@@ -70,3 +70,11 @@ export function fixedZone(offset: number): Zone {
   const name = `UTC${printOffset(offset)}`;
   return offset === 0 ? UTC : new Zone(name, name, offset);
 }
+
+/** Whether a name always means the runtime's zone: `UTC`, a Windows name, or an IANA `Area/City` in its own letter case. */
+export function outranksDefinitions(name: string): boolean {
+  if (name === 'UTC' || zonesOfWindows().has(name.toLowerCase())) return true;
+  // The runtime corrects the case of its own names. It cannot show that of an alias, such as US/Eastern.
+  const zone = /^[A-Z]\w+(?:\/[A-Z][\w+-]*)+$/.test(name) ? findZone(name) : undefined;
+  return zone === UTC || zone?.name === name;
+}

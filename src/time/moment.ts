@@ -5,7 +5,7 @@ import { DAY, END_DAY, FIRST_DAY } from './civil.js';
 import { fixedZone } from './find-zone.js';
 import { readZone } from './read-zone.js';
 import { readTime, type WrittenTime } from './time-text.js';
-import { UTC, type Zone } from './zone.js';
+import { UTC, Zone } from './zone.js';
 
 /** A Luxon `DateTime`, a Temporal value or an `Occurrence`: each writes itself as ISO 8601. */
 export interface TimeObject {
@@ -34,8 +34,7 @@ export function readMoment(value: unknown, name: string): Moment {
     // Luxon writes the offsets of local mean time without their seconds.
     const offset =
       value.isLuxonDateTime && typeof value.offset === 'number' ? Math.round(value.offset * 60) : moment.offset;
-    const zone = zoneNameOf(value);
-    return { ...moment, offset, zone: zone === undefined ? moment.zone : readZone(zone) };
+    return { ...moment, offset, zone: zoneOfObject(value) ?? moment.zone };
   }
   return refuse(
     'invalid-argument',
@@ -44,9 +43,13 @@ export function readMoment(value: unknown, name: string): Moment {
 }
 
 /** The zone that Luxon values and occurrences have but leave out of their JSON. */
-function zoneNameOf(value: Record<string, unknown>): unknown {
-  if (value.isLuxonDateTime) return value.isOffsetFixed ? undefined : value.zoneName;
-  return typeof value.zone === 'string' && !value.zone.startsWith('UTC') ? value.zone : undefined;
+function zoneOfObject(value: Record<string, unknown>): Zone | undefined {
+  if (value.isLuxonDateTime) return value.isOffsetFixed ? undefined : readZone(value.zoneName);
+  if (typeof value.zone !== 'string') return undefined;
+  // An occurrence's zone may be one that only its text defines, which its name would not find.
+  const own = isRecord(value.frame) ? value.frame.zone : undefined;
+  if (own instanceof Zone) return own.isFixed ? undefined : own;
+  return value.zone.startsWith('UTC') ? undefined : readZone(value.zone);
 }
 
 function fromEpoch(milliseconds: number, name: string): Moment {

@@ -2,7 +2,8 @@ import type { TimeValue } from '../syntax/ast.js';
 import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import type { DateLine, Reading, RuleLine } from '../syntax/read/reading.js';
 import type { Reporter } from '../syntax/read/reporter.js';
-import { isDateValue, momentOf } from '../syntax/time-value.js';
+import { isDateValue } from '../syntax/time-value.js';
+import { momentOf, type ZoneScope } from '../engine/zones/moment-of.js';
 import { readDuration } from '../time/duration.js';
 import { instantOf, ownZone } from '../time/moment.js';
 import { UTC } from '../time/zone.js';
@@ -50,12 +51,13 @@ export function checkUntil(rule: RuleLine, start: TimeValue, reporter: Reporter)
   reportOn(rule, 'until', 'values', 'type-mismatch', message, reporter);
 }
 
-function checkEnd({ dates: [end] }: DateLine, start: TimeValue, reporter: Reporter): void {
+function checkEnd({ dates: [end] }: DateLine, start: TimeValue, scope: ZoneScope, reporter: Reporter): void {
   if (!end) return;
-  const zone = ownZone(momentOf(start)) ?? UTC;
+  const first = momentOf(start, scope);
+  const zone = ownZone(first) ?? UTC;
   if (isDateValue(end.node.value) !== isDateValue(start.value)) {
     reporter.report('conflicting-parts', end.span, () => 'DTSTART and DTEND must both be dates, or both have a time.');
-  } else if (instantOf(momentOf(end.node), zone) < instantOf(momentOf(start), zone)) {
+  } else if (instantOf(momentOf(end.node, scope), zone) < instantOf(first, zone)) {
     reporter.report('conflicting-parts', end.span, () => 'DTEND is before DTSTART.');
   }
 }
@@ -73,14 +75,15 @@ function checkListedDates({ role, dates }: DateLine, start: TimeValue, reporter:
 }
 
 /** Checks the lines that give dates and lengths against each other. */
-export function checkDateLines({ lines, recurrence: { start, end } }: Reading, reporter: Reporter): void {
+export function checkDateLines({ lines, recurrence }: Reading, reporter: Reporter): void {
+  const { start, end } = recurrence;
   for (const read of lines) {
     if (read.role === 'duration' && read.value) {
       if (!end && start && isDateValue(start.value) && (readDuration(read.value.text)?.seconds ?? 0) % 86_400 !== 0) {
         reporter.report('invalid-duration', read.value, () => 'An all-day series lasts whole days, such as P1D.');
       }
     } else if (start && read.role === 'end') {
-      checkEnd(read, start, reporter);
+      checkEnd(read, start, recurrence, reporter);
     } else if (start && (read.role === 'dates' || read.role === 'exDates')) {
       checkListedDates(read, start, reporter);
     }

@@ -8,7 +8,8 @@ import { usesExtension } from '../syntax/parts.js';
 import { InputText } from '../syntax/read/input-text.js';
 import { readText } from '../syntax/read/read-text.js';
 import { isRuleLine, type Reading, type WrittenPart } from '../syntax/read/reading.js';
-import { isDateValue, momentOf } from '../syntax/time-value.js';
+import { isDateValue } from '../syntax/time-value.js';
+import { momentOf } from '../engine/zones/moment-of.js';
 import { checkForRfc, checkForTickTick } from './check-audience.js';
 import { OccurrenceCheck } from './check-occurs.js';
 import { checkParts } from './check-parts.js';
@@ -38,7 +39,7 @@ export function checkTraps({ lines, recurrence }: Reading, findings: Findings, s
   if (!findings.wants('never-occurs')) return;
   const isSound = !findings.hasErrors;
   const { start } = recurrence;
-  const anchor = setting?.anchor ?? (start && isSound ? anchorAt(momentOf(start), undefined) : undefined);
+  const anchor = setting?.anchor ?? (start && isSound ? anchorAt(momentOf(start, recurrence), undefined) : undefined);
   const dialect = setting?.dialect ?? defaultDialect(recurrence, findings.profile);
   const occurrence = new OccurrenceCheck(anchor, dialect, setting?.workDays);
   const isPlain = !hasExtension(recurrence);

@@ -5,7 +5,6 @@ import { Occurrence } from '../../expand/series/occurrence.js';
 import type { TaskInput } from '../../ticktick/task/task.js';
 import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, wallOf, type Moment } from '../../time/moment.js';
-import { printWall } from '../../time/time-text.js';
 import { UTC, type Zone } from '../../time/zone.js';
 import { readEvent, type EventOptions, type PreparedEvent, type RecurringEvent } from './read-event.js';
 
@@ -56,14 +55,15 @@ function printIn(occurrence: Occurrence, zone: Zone | undefined): string {
 /** The occurrences that overlap a view. */
 export function eventsIn(events: readonly PreparedEvent[], { start, end, zone }: View): CalendarEvent[] {
   const instants = [start, end].map((moment) => instantOf(moment, zone ?? UTC) * 1000);
-  const walls = [start, end].map((moment) => printWall(Math.ceil(zone ? wallOf(moment, zone) : moment.wall)));
+  const walls = [start, end].map((moment) => Math.ceil(zone ? wallOf(moment, zone) : moment.wall));
   const found: CalendarEvent[] = [];
   for (const { name, series, properties } of events) {
     const { frame } = series.plan;
     // A date or a floating time is drawn as it is written, in every zone.
-    const [from, to] = frame.allDay || !frame.hasZone ? walls : instants;
+    const [from, to] =
+      frame.allDay || !frame.hasZone ? walls.map((wall) => frame.zone.toInstant(wall) * 1000) : instants;
     const onError = (error: unknown): never => refuseAbout(name, error);
-    for (const { occurrence } of agenda([[properties, series]], { from, to, zone: frame.zone.name, onError })) {
+    for (const { occurrence } of agenda([[properties, series]], { from, to, onError })) {
       const event: CalendarEvent = { ...properties, start: printIn(occurrence, zone), allDay: occurrence.allDay };
       const last = occurrence.end;
       if (last) event.end = printIn(last, zone);

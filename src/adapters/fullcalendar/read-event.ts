@@ -9,7 +9,7 @@ import type { Series } from '../../expand/series/series.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { namesTimes } from '../../syntax/parts.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
-import { momentOf } from '../../syntax/time-value.js';
+import { momentOf } from '../../engine/zones/moment-of.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { fieldsOf, isOpen, titleOf } from '../../ticktick/task/task-fields.js';
 import type { TaskInput } from '../../ticktick/task/task.js';
@@ -77,7 +77,8 @@ function seriesOf(event: RecurringEvent, { calendar, dialect }: EventOptions): S
   const given: unknown = object?.dtstart ?? (written.start ? undefined : event.start);
   if (given !== undefined && !isTimeArgument(given)) refuse('invalid-argument', `The start cannot be ${quote(given)}.`);
   const zone = object?.tzid ? readZone(object.tzid).name : event.timeZone;
-  const moment = given === undefined ? written.start && momentOf(written.start) : readMoment(given, 'The start');
+  const moment =
+    given === undefined ? written.start && momentOf(written.start, written) : readMoment(given, 'The start');
   const anchor = moment && anchorAt(moment, moment.zone ?? (zone === undefined ? undefined : readZone(zone)));
   const isTimed = allDay === false || (allDay === undefined && object !== undefined && written.rules.some(namesTimes));
   let start = allDay && anchor ? printDay(dayOfWall(anchor.wall)) : given;

@@ -1,9 +1,9 @@
 import type { Options, RRule } from 'rrule';
 import * as rruleModule from 'rrule';
 import { WEEKDAYS } from '../../../grammar/keywords.js';
+import { ianaNameOf, withIanaZone } from '../../convert/iana-zone.js';
 import { Original, type ConversionOptions } from '../../convert/original.js';
 import { plainSet } from '../../convert/plain-set.js';
-import { withIanaZone } from '../../convert/to-rfc5545.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { FrequencyRule, RuleInput } from '../../syntax/ast.js';
 import { isSubDaily } from '../../syntax/parts.js';
@@ -51,7 +51,7 @@ export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule
   if (zone.isFixed && zone !== UTC && !allDay)
     refuse('cannot-convert', `rrule does not know the zone ${zone.name}. Pass an IANA zone.`);
   if (yearOf(dayOfWall(wall)) < 100) refuse('cannot-convert', 'rrule reads a year before 100 as one in the 1900s.');
-  const tzid = allDay || zone === UTC ? null : zone.name;
+  const tzid = allDay || zone === UTC ? null : ianaNameOf(original);
   const dateAt = (instant: number): Date =>
     new Date((allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant)) * 1000);
 

@@ -1,6 +1,6 @@
 import { allDayWall, dayOn, type Anchor } from '../../engine/anchor.js';
 import type { AddedDate, Recurrence } from '../../syntax/ast.js';
-import { momentOf } from '../../syntax/time-value.js';
+import { momentOf, type ZoneScope } from '../../engine/zones/moment-of.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { readLength, type Length } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
@@ -22,18 +22,19 @@ function periodLength(
   { end, duration, zone: zoneName }: AddedDate,
   instant: number,
   { zone }: Anchor,
+  scope: ZoneScope,
 ): Length | undefined {
   if (duration !== undefined) return readLength(duration, 'A period');
   if (end === undefined) return undefined;
-  return { days: 0, seconds: Math.max(instantOf(momentOf({ value: end, zone: zoneName }), zone) - instant, 0) };
+  return { days: 0, seconds: Math.max(instantOf(momentOf({ value: end, zone: zoneName }, scope), zone) - instant, 0) };
 }
 
 /** Places an `RDATE`. A date takes the start's time of day, and on an all-day series a time gives its day. */
-export function placeAddedDate(date: AddedDate, anchor: Anchor): AddedInstant {
+export function placeAddedDate(date: AddedDate, anchor: Anchor, scope: ZoneScope): AddedInstant {
   const { zone, allDay } = anchor;
-  const moment = momentOf(date);
+  const moment = momentOf(date, scope);
   const exact = moment.isDate ? zone.toInstant(moment.wall + timeOfDay(anchor.wall)) : instantOf(moment, zone);
-  const length = periodLength(date, exact, anchor);
+  const length = periodLength(date, exact, anchor, scope);
   if (!allDay) return { instant: exact, length };
   const wall = allDayWall(moment, zone);
   const days = length && Math.max(length.days + Math.ceil((timeOfDay(wall) + length.seconds) / DAY), 1);
@@ -45,13 +46,14 @@ export function placeAddedDate(date: AddedDate, anchor: Anchor): AddedInstant {
 
 /** Places the `EXDATE`s and the `exDates` option. A date removes its local day, and so does anything on an all-day series. */
 export function placeExclusions(
-  { exDates }: Recurrence,
+  recurrence: Recurrence,
   more: readonly TimeArgument[] | undefined,
   anchor: Anchor,
 ): Exclusions {
   const { zone, allDay } = anchor;
   const exclusions: Exclusions = { days: [], instants: [] };
-  for (const moment of exDates.map(momentOf)) {
+  for (const date of recurrence.exDates) {
+    const moment = momentOf(date, recurrence);
     if (moment.isDate || allDay) exclusions.days.push(dayOfWall(allDayWall(moment, zone)));
     else exclusions.instants.push(instantOf(moment, zone));
   }

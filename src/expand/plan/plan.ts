@@ -106,7 +106,7 @@ export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
   let periods: Map<number, Length> | undefined;
   const instants = rules.length === 0 ? [anchor.instant] : [];
   for (const date of dates) {
-    const added = placeAddedDate(date, anchor);
+    const added = placeAddedDate(date, anchor, recurrence);
     instants.push(added.instant);
     if (added.length) (periods ??= new Map()).set(added.instant, added.length);
   }

@@ -10,7 +10,7 @@ import { Workspace } from '../../engine/workspace.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import { isRuleLine, partOf, partSpan, type Reading } from '../../syntax/read/reading.js';
-import { momentOf } from '../../syntax/time-value.js';
+import { momentOf, zoneNamed } from '../../engine/zones/moment-of.js';
 import { DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
 import { readLength, type Length } from '../../time/duration.js';
 import { readZone } from '../../time/read-zone.js';
@@ -28,12 +28,13 @@ export interface Resolved extends ValidRule {
   readonly length: Length | undefined;
 }
 
-function startOf({ start, rules }: Recurrence, options: ExpandOptions): Moment {
+function startOf(recurrence: Recurrence, options: ExpandOptions): Moment {
+  const { start, rules } = recurrence;
   if (options.start !== undefined) return readMoment(options.start, 'start');
-  if (start) return momentOf(start);
+  if (start) return momentOf(start, recurrence);
   const listed = rules.flatMap((rule) => (rule.kind === 'dates' ? rule.byDate : []));
   if (listed.length > 0 && rules.every(({ kind }) => kind === 'dates'))
-    return momentOf({ value: listed.reduce((a, b) => (a < b ? a : b)) });
+    return momentOf({ value: listed.reduce((a, b) => (a < b ? a : b)) }, recurrence);
   return refuse(
     'missing-start',
     "The rule has no DTSTART, so it needs the start option, such as { start: '2026-03-19T09:00' }.",
@@ -46,7 +47,7 @@ function anchorOf(recurrence: Recurrence, options: ExpandOptions): Anchor {
   const start = startOf(recurrence, options);
   // A start that comes from the text has found its TZID already.
   const found = options.start === undefined ? start.zone : undefined;
-  const anchor = anchorAt(start, written === undefined ? given : (found ?? readZone(written)));
+  const anchor = anchorAt(start, written === undefined ? given : (found ?? zoneNamed(written, recurrence)));
   if (anchor.wall < FIRST_DAY * DAY || anchor.wall >= END_DAY * DAY)
     refuse('invalid-date', 'The start must be in the years 1 to 9999.');
   return anchor;
@@ -73,10 +74,11 @@ function workDaysOf({ recurrence, reading }: ValidRule, { zone }: Anchor, option
   );
 }
 
-function writtenLength({ start, end, duration }: Recurrence, anchor: Anchor): Length | undefined {
+function writtenLength(recurrence: Recurrence, anchor: Anchor): Length | undefined {
+  const { start, end, duration } = recurrence;
   if (duration !== undefined) return readLength(duration, 'DURATION');
   if (!end) return undefined;
-  const [first, last] = [start && momentOf(start), momentOf(end)];
+  const [first, last] = [start && momentOf(start, recurrence), momentOf(end, recurrence)];
   const { zone } = anchor;
   const seconds = last.isDate
     ? last.wall - (first ?? anchor).wall

@@ -1,5 +1,7 @@
 import { DateTime } from 'luxon';
+import { DefinedZone } from '../../engine/zones/defined-zone.js';
 import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
+import { fixedZone } from '../../time/find-zone.js';
 import { printDay, printOffset, printWall } from '../../time/time-text.js';
 import { UTC } from '../../time/zone.js';
 import type { Frame } from './frame.js';
@@ -83,9 +85,11 @@ export class Occurrence {
     return new Date(this.epochMilliseconds);
   }
 
-  /** A Luxon `DateTime` in the occurrence's zone, or in UTC if it has none. */
+  /** A Luxon `DateTime` in the occurrence's zone, or in UTC if it has none. Luxon cannot know a text's own zone, and gets its offset. */
   toDateTime(): DateTime {
-    return DateTime.fromMillis(this.epochMilliseconds, { zone: this.frame.zone.name });
+    const { zone } = this.frame;
+    const { name } = zone instanceof DefinedZone ? fixedZone(this.utcOffset) : zone;
+    return DateTime.fromMillis(this.epochMilliseconds, { zone: name });
   }
 
   /** `2026-03-19`, `2026-03-19T09:00:00`, `2026-03-19T09:00:00Z` or `2026-03-19T09:00:00+08:00`. */

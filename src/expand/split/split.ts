@@ -1,5 +1,6 @@
 import { addedValue, instantValue, startValue } from '../../compose/time-values.js';
 import { hasInstant } from '../../engine/search/queries.js';
+import { definitionsOf } from '../../engine/zones/defined-zone.js';
 import type { Recurrence, RuleInput, TimeValue } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
 import { printDuration } from '../../time/duration.js';
@@ -22,7 +23,7 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
   const occursHere = (instant: number): boolean =>
     isHere(instant) && !(excluded && hasInstant(excluded, resolved.context, instant));
 
-  const added = recurrence.dates.map((date) => placeAddedDate(date, whole));
+  const added = recurrence.dates.map((date) => placeAddedDate(date, whole, recurrence));
   if (splitter.addsStart) added.unshift({ instant: whole.instant, length: undefined });
   const dates = added
     .filter(({ instant }) => occursHere(instant))
@@ -40,7 +41,16 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
   const written = startValue(anchor, [...rules, ...exRules]);
   const start = anchor.allDay && recurrence.start?.zone ? { ...written, zone: zone.name } : written;
   const duration = length && printDuration(length);
-  const half = { start, duration, rules, exRules, dates, exDates, spelling: recurrence.spelling };
+  const half = {
+    start,
+    duration,
+    rules,
+    exRules,
+    dates,
+    exDates,
+    zones: definitionsOf(zone),
+    spelling: recurrence.spelling,
+  };
   return parse(printRecurrence(half, resolved.reading), { profile: 'lenient' });
 }
 

@@ -1,9 +1,10 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import { printDuration, readLength } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';
-import type { AddedDate, Extra } from '../ast.js';
+import type { AddedDate, Extra, Recurrence } from '../ast.js';
 import { DATE_PROPERTIES } from '../read/read-dates.js';
 import type { DateLine, DurationLine, Reading, ReadLine, RuleLine } from '../read/reading.js';
+import { definitionNamed } from '../zones/zone-key.js';
 import { prefixOf, printParts } from './print-rule.js';
 import { printDateHead, printDateLines, printDateValue } from './print-values.js';
 
@@ -29,10 +30,10 @@ function ruleLines(reading: Reading, role: RuleLine['role']): string[] {
   });
 }
 
-function tidyDate({ zone, duration, ...date }: AddedDate): AddedDate {
+function tidyDate({ zone, duration, ...date }: AddedDate, { zones }: Recurrence): AddedDate {
   return {
     ...date,
-    ...(zone !== undefined && { zone: findZone(zone)?.name ?? zone }),
+    ...(zone !== undefined && { zone: (definitionNamed(zone, zones) ?? findZone(zone))?.name ?? zone }),
     ...(duration !== undefined && { duration: printDuration(readLength(duration, 'A period')) }),
   };
 }
@@ -42,13 +43,13 @@ function dateLines({ lines, recurrence }: Reading, role: DateLine['role']): stri
   const written = lines.flatMap((read) => (read.role === role ? [read] : []));
   // The start may have come from inside a rule, or taken its zone from there.
   if (role === 'start') {
-    const start = recurrence.start ? [tidyDate(recurrence.start)] : [];
+    const start = recurrence.start ? [tidyDate(recurrence.start, recurrence)] : [];
     return printDateLines(start, name, upperNames(written[0]?.extraParameters ?? []));
   }
   const valuesByHead = new Map<string, Set<string>>();
   for (const { dates, extraParameters } of written) {
     const extras = upperNames(extraParameters);
-    for (const date of dates.map(({ node }) => tidyDate(node))) {
+    for (const date of dates.map(({ node }) => tidyDate(node, recurrence))) {
       const head = printDateHead(date, name, extras);
       valuesByHead.set(head, (valuesByHead.get(head) ?? new Set<string>()).add(printDateValue(date, name)));
     }

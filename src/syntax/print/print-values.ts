@@ -73,11 +73,16 @@ export function printDateValue(date: AddedDate, name: string): string {
   return date.duration === undefined ? time(date.value) : `${time(date.value)}/${safeValue(date.duration, name)}`;
 }
 
+/** A zone's name. A text's own zones may have any that can stand in quotes. */
+export function printZoneName(name: unknown): string {
+  return safeValue(name, 'TZID', /^[^"\p{Cc}\p{Zl}\p{Zp}]+$/u);
+}
+
 /** The name and parameters of the line that a date needs, with the colon. */
 export function printDateHead(date: AddedDate, name: string, extras: readonly Extra[] = []): string {
   const type = valueTypeOf(date);
-  const zone = date.zone === undefined ? undefined : safeValue(date.zone, 'TZID', /^[\w ()+./:-]+$/);
-  const zoneParameter = zone === undefined ? '' : `;TZID=${zone.includes(':') ? `"${zone}"` : zone}`;
+  const zone = date.zone === undefined ? undefined : printZoneName(date.zone);
+  const zoneParameter = zone === undefined ? '' : `;TZID=${/[:;,：；]|^\s|\s$/.test(zone) ? `"${zone}"` : zone}`;
   const others = extras.map((extra) => `;${extra.name}=${extra.value}`).join('');
   return `${name}${type === 'DATE-TIME' ? '' : `;VALUE=${type}`}${zoneParameter}${others}:`;
 }

@@ -4,6 +4,7 @@ import type { AddedDate, Recurrence, Rule } from '../ast.js';
 import { MISPLACED_NAMES } from '../forms/dates-in-rule.js';
 import { DATE_PROPERTIES } from '../read/read-dates.js';
 import { isRuleLine, type DateLine, type Reading, type ReadLine } from '../read/reading.js';
+import { zoneChanges } from '../zones/print-definition.js';
 import { printRule } from './print-rule.js';
 import { printDateHead, printDateLines, printDateValue, safeValue } from './print-values.js';
 import { readSpelling } from './read-spelling.js';
@@ -115,7 +116,7 @@ function keepsDatesInRule({ rules, exRules }: Recurrence): boolean {
  * that has read the spelling already passes that `reading`.
  */
 export function printRecurrence(recurrence: Recurrence, reading?: Reading): string {
-  checkKeys(recurrence, [...LISTS, 'start', 'end', 'duration', 'spelling'], 'recurrence field');
+  checkKeys(recurrence, [...LISTS, 'start', 'end', 'duration', 'zones', 'spelling'], 'recurrence field');
   for (const list of LISTS) {
     if (!Array.isArray(recurrence[list])) refuse('invalid-argument', `A parsed rule must have the list ${list}.`);
   }
@@ -124,7 +125,10 @@ export function printRecurrence(recurrence: Recurrence, reading?: Reading): stri
   const oldLines = old?.lines ?? [];
   const lineBreak = old?.input.lineBreak ?? '\n';
   const spellings = old ? oldLines.map((read) => spellingOf(read, old, lineBreak)) : [];
-  const printed = oldLines.map((read, index) => printer.reprint(read, spellings[index] ?? ''));
+  const zones = zoneChanges(recurrence, old?.zones?.blocks ?? []);
+  const isRemoved = ({ line }: ReadLine): boolean =>
+    zones.removed.some(({ start, end }) => line.start >= start && line.end <= end);
+  const printed = oldLines.map((read, index) => (isRemoved(read) ? [] : printer.reprint(read, spellings[index] ?? '')));
   const before = [...printer.restOfDates('start'), ...printer.restOfDates('end'), ...printer.restOfDuration()];
   const after = [
     ...printer.restOfRules('rules'),
@@ -133,10 +137,14 @@ export function printRecurrence(recurrence: Recurrence, reading?: Reading): stri
     ...printer.restOfDates('exDates'),
   ];
   const isUnchanged = printed.every((lines, index) => lines.length === 1 && lines[0] === spellings[index]);
-  if (old && isUnchanged && before.length + after.length === 0) return old.input.written;
+  if (old && isUnchanged && before.length + after.length + zones.added.length === 0) return old.input.written;
 
   // New lines go beside the old recurrence lines, which keeps them inside a pasted event.
   const isOurs = ({ role }: ReadLine): boolean => role !== 'other' && role !== 'blank';
+  // A zone's definition stands outside the event.
+  const event = spellings.findIndex((line) => /^BEGIN:V(?:EVENT|TODO)/i.test(line));
+  if (event >= 0) printed[event] = [...zones.added, ...(printed[event] ?? [])];
+  else for (const line of zones.added) after.push(line);
   printed.splice(oldLines.findLastIndex(isOurs) + 1, 0, after);
   printed.splice(Math.max(oldLines.findIndex(isOurs), 0), 0, before);
   const lines = old?.input.original === '' ? [...before, ...after] : printed.flat();

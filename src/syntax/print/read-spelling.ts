@@ -3,22 +3,10 @@ import { readMended } from '../forms/read-mended.js';
 import { InputText } from '../read/input-text.js';
 import { readText } from '../read/read-text.js';
 import type { Reading } from '../read/reading.js';
+import { isSpoiling } from '../read/reporter.js';
 
 /** The longest text that is read: 1 MiB, counted in UTF-16 code units. */
 export const LONGEST_TEXT = 1 << 20;
-
-/** Findings after which a reading does not show all that the text holds. */
-const SPOILING: readonly RuleCode[] = [
-  'syntax-error',
-  'full-width-punctuation',
-  'unknown-prefix',
-  'unknown-value',
-  'out-of-range',
-  'invalid-date',
-  'invalid-duration',
-  'missing-part',
-  'duplicate',
-];
 
 /**
  * Reads a node's `spelling`, as it stands or with its producers' forms mended. One that was lost or spoilt by hand is no
@@ -30,7 +18,7 @@ export function readSpelling(spelling: unknown, manner: 'as-written' | 'mended')
   const reporter = {
     hasSymptoms: true,
     startAgain: () => void (isSound = true),
-    report: (code: RuleCode) => void (isSound &&= !SPOILING.includes(code)),
+    report: (code: RuleCode) => void (isSound &&= !isSpoiling(code)),
   };
   const reading = manner === 'mended' ? readMended(spelling, reporter) : readText(new InputText(spelling), reporter);
   return isSound ? reading : undefined;

@@ -58,6 +58,8 @@ export function assemble(lines: readonly ReadLine[], context: ReadContext): Recu
       reporter.report('conflicting-parts', read.line, () => 'DTEND and DURATION both give the length. Keep one.');
     if ('inlineZone' in read && read.inlineZone) applyInlineZone(read, read.inlineZone, recurrence, context);
   }
+  const zones = context.zones?.used;
+  if (zones?.length) recurrence.zones = zones;
   return recurrence;
 }
 

@@ -1,17 +1,22 @@
 import type { Span } from '../../diagnostics/diagnostic.js';
-import { linesOf } from './input-text.js';
-import type { ReadContext } from './reading.js';
+import { linesOf, type InputText } from './input-text.js';
+import type { Reporter } from './reporter.js';
 
 /** Components whose own `DTSTART`, `RRULE` and `DURATION` are not the event's. */
 const IGNORED_COMPONENT = /^BEGIN:(VALARM|VTIMEZONE)$/i;
 
-/**
- * Finds what a pasted event holds besides itself: its alarms and zone definitions, apart from the lines that open them, and
- * any later event. Gives a test for the offset at which a line starts, which must be asked in the order of the text.
- */
-export function findIgnoredLines({ input, reporter }: ReadContext): ((start: number) => boolean) | undefined {
+/** What a pasted event holds besides itself: its alarms, its zones' definitions, and any later event. */
+export interface IgnoredLines {
+  /** Tests the offset at which a line starts. It must be asked in the order of the text. */
+  has(start: number): boolean;
+  /** Each whole `VTIMEZONE`. */
+  readonly zones: readonly Span[];
+}
+
+/** Finds the lines that are not the event's own. The line that opens an alarm is left to be reported. */
+export function findIgnoredLines(input: InputText, reporter: Reporter): IgnoredLines | undefined {
   if (!/BEGIN:/i.test(input.normal) || !input.normal.includes('\n')) return undefined;
-  const ignored: Span[] = [];
+  const [ignored, zones]: [Span[], Span[]] = [[], []];
   let open: { line: Span; closing: string } | undefined;
   let events = 0;
   let secondEvent = Infinity;
@@ -19,7 +24,9 @@ export function findIgnoredLines({ input, reporter }: ReadContext): ((start: num
     const text = input.slice(line).trim();
     if (open) {
       if (text.toUpperCase() !== open.closing) continue;
-      ignored.push({ start: open.line.end, end: line.end });
+      const isZone = open.closing === 'END:VTIMEZONE';
+      ignored.push({ start: isZone ? open.line.start : open.line.end, end: line.end });
+      if (isZone) zones.push({ start: open.line.start, end: line.end });
       open = undefined;
     }
     const component = IGNORED_COMPONENT.exec(text)?.[1];
@@ -35,8 +42,9 @@ export function findIgnoredLines({ input, reporter }: ReadContext): ((start: num
     ignored.push({ start: line.end, end: Infinity });
   }
   let next = 0;
-  return (start) => {
+  const has = (start: number): boolean => {
     while ((ignored[next]?.end ?? Infinity) < start) next++;
-    return start >= secondEvent || start > (ignored[next]?.start ?? Infinity);
+    return start >= secondEvent || start >= (ignored[next]?.start ?? Infinity);
   };
+  return { has, zones };
 }

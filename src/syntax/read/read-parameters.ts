@@ -31,10 +31,12 @@ export function isVendorName(text: string): boolean {
 }
 
 /** Reports a zone that does not exist. */
-export function checkZone(piece: Piece, { reporter }: ReadContext): void {
+export function checkZone(piece: Piece, { reporter, zones }: ReadContext): void {
   const name = unquoted(piece);
-  if (findZone(name)) return;
-  reporter.report('unknown-zone', piece, () => unknownZoneMessage(name));
+  const defined = zones?.find(name);
+  if (typeof defined === 'string')
+    reporter.report('unknown-zone', piece, () => `The VTIMEZONE of ${quote(name)} cannot be used: ${defined}.`);
+  else if (!defined && !findZone(name)) reporter.report('unknown-zone', piece, () => unknownZoneMessage(name));
 }
 
 /** Reads a line's parameters. `valueTypes` are those that its `VALUE` may name. */

@@ -1,6 +1,7 @@
 import { parseLine } from '../../../grammar/parser.js';
 import type { Line } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
+import { TextZones } from '../zones/text-zones.js';
 import { assemble } from './assemble.js';
 import { findIgnoredLines } from './ignored-lines.js';
 import type { InputText } from './input-text.js';
@@ -45,6 +46,13 @@ function checkLayout(line: Line, read: ReadLine, context: ReadContext): void {
   checkControls(line, read, context);
 }
 
+function reportUnusedZones({ blocks }: TextZones, reporter: Reporter): void {
+  for (const { start, read } of blocks) {
+    const span = { start, end: start + 'BEGIN'.length };
+    if (!read) reporter.report('unknown-property', span, () => 'No date needs this VTIMEZONE, so it has no effect.');
+  }
+}
+
 /** Keeps a line. A run of empty lines is kept as one, apart from a last one, which only says how the text ends. */
 function addLine(lines: ReadLine[], read: ReadLine, isLast: boolean): void {
   const previous = read.role === 'blank' && !isLast ? lines.at(-1) : undefined;
@@ -55,14 +63,15 @@ function addLine(lines: ReadLine[], read: ReadLine, isLast: boolean): void {
 /** Reads a text into its AST, and reports what is wrong with each line taken alone. */
 export function readText(input: InputText, reporter: Reporter): Reading {
   const { normal } = input;
-  const context = { input, reporter };
-  const isIgnored = findIgnoredLines(context);
+  const ignored = findIgnoredLines(input, reporter);
+  const zones = ignored?.zones.length ? new TextZones(ignored.zones, input) : undefined;
+  const context = { input, reporter, zones };
   const lines: ReadLine[] = [];
   // Lines are parsed one at a time, so that only the trees of rules and dates are kept.
   for (let start = 0; start <= normal.length && !reporter.hasHeardEnough;) {
     const lineBreak = normal.indexOf('\n', start);
     const end = lineBreak < 0 ? normal.length : lineBreak;
-    if (isIgnored?.(start)) {
+    if (ignored?.has(start)) {
       lines.push(otherLine({ start, end }));
     } else {
       const line = parseLine(normal, start, end);
@@ -75,5 +84,6 @@ export function readText(input: InputText, reporter: Reporter): Reading {
     const isInRun = lines.at(-1)?.role === 'blank' && reporter.wants?.('stray-whitespace') === false;
     while (isInRun && normal.startsWith('\n\n', start)) start++;
   }
-  return { input, lines, recurrence: assemble(lines, context) };
+  if (zones) reportUnusedZones(zones, reporter);
+  return { input, lines, zones, recurrence: assemble(lines, context) };
 }

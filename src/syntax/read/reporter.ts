@@ -26,3 +26,20 @@ export function replacing({ start, end }: Span, text: string): Fix {
 export function reportTwice(name: string, span: Span, reporter: Reporter): void {
   reporter.report('duplicate', span, () => `${name} is given twice. Keep one.`);
 }
+
+const SPOILING: readonly RuleCode[] = [
+  'syntax-error',
+  'full-width-punctuation',
+  'unknown-prefix',
+  'unknown-value',
+  'out-of-range',
+  'invalid-date',
+  'invalid-duration',
+  'missing-part',
+  'duplicate',
+];
+
+/** Whether a reading does not show all that the text holds, once a finding has this code. */
+export function isSpoiling(code: RuleCode): boolean {
+  return SPOILING.includes(code);
+}

@@ -20,7 +20,7 @@ export function writtenFields({ values, parts }: RuleLine): RuleValues {
   if (values.prefix) written.prefix = values.prefix;
   for (const { definition } of parts) fields[definition.field] = values[definition.field];
   if (values.extraParts) written.extraParts = values.extraParts;
-  written.span = values.span;
-  written.spelling = values.spelling;
+  if (values.span) written.span = values.span;
+  if (values.spelling !== undefined) written.spelling = values.spelling;
   return written;
 }

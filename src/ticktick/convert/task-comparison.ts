@@ -36,7 +36,9 @@ export class TaskComparison {
   ) {
     const { plan, resolved, anchor } = original;
     const { zone } = start;
-    const added = resolved.recurrence.dates.map((date) => placeAddedDate(date, anchor).instant + 1);
+    const added = resolved.recurrence.dates.map(
+      (date) => placeAddedDate(date, anchor, resolved.recurrence).instant + 1,
+    );
     const far = zone.startOfDay(Math.min(zone.dayAt(start.instant) + DAYS_COMPARED, END_DAY));
     this.reach = plan.usesForecasts
       ? added.reduce((a, b) => Math.max(a, b), Math.max(far, this.exclusionsEnd))

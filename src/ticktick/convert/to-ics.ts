@@ -1,6 +1,7 @@
+import { withIanaZone } from '../../convert/iana-zone.js';
 import { Original } from '../../convert/original.js';
 import { plainSet } from '../../convert/plain-set.js';
-import { printPlainSet, withIanaZone } from '../../convert/to-rfc5545.js';
+import { printPlainSet } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse, warning } from '../../diagnostics/error.js';
 import { Occurrence } from '../../expand/series/occurrence.js';

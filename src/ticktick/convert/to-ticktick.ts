@@ -1,5 +1,6 @@
+import { ianaNameOf, unnamedZone } from '../../convert/iana-zone.js';
 import { Original, type ConversionOptions } from '../../convert/original.js';
-import { ignoredParts, unnamedZone, withIanaZone } from '../../convert/to-rfc5545.js';
+import { ignoredParts } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse, warning } from '../../diagnostics/error.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
@@ -77,7 +78,7 @@ function losses(original: Original, attempt: Attempt, comparison: TaskComparison
 function writeTask(original: Original): TickTickFields {
   const first = original.first ?? refuse('cannot-convert', 'The series has no dates, and a task always has one.');
   const { frame } = original.plan;
-  const { zone, allDay, hasZone } = withIanaZone(original.anchor);
+  const { zone, allDay, hasZone } = original.anchor;
   // A task stores an instant, so it cannot remember a wall time that a gap moved.
   const start = { ...original.startAt(first), ...(!allDay && { wall: zone.toWall(first) }), instant: first };
   const comparison = new TaskComparison(original, start);
@@ -100,7 +101,7 @@ function writeTask(original: Original): TickTickFields {
     repeatFlag: flag,
     startDate: apiTime(first),
     dueDate: apiTime(end === undefined || isOneDay ? first : end / 1000),
-    timeZone: zone.name,
+    timeZone: ianaNameOf(original),
     isAllDay: allDay,
     isFloating: !hasZone,
     exDate: exDays.map((day) => basicForm(printDay(day))),

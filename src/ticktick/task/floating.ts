@@ -1,5 +1,5 @@
 import type { Recurrence, TimeValue } from '../../syntax/ast.js';
-import { momentOf } from '../../syntax/time-value.js';
+import { momentOf } from '../../engine/zones/moment-of.js';
 import { ownZone, readMoment, wallOf } from '../../time/moment.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import type { Schedule } from './schedule.js';
@@ -21,7 +21,7 @@ export function localExDates({ exDates, allDay, zone, storedZone }: Schedule, fl
 /** A floating task's flag, with its `UNTIL` and `EXDATE`s as the task's own wall times. */
 export function floatingFlag(flag: Recurrence, { storedZone }: Schedule): Recurrence {
   const local = (time: TimeValue): TimeValue => {
-    const moment = momentOf(time);
+    const moment = momentOf(time, flag);
     return moment.isDate || !ownZone(moment) ? time : { value: printWall(wallOf(moment, storedZone)) };
   };
   return {

@@ -1,0 +1,60 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { refuse, warning } from '../diagnostics/error.js';
+import { quote } from '../diagnostics/quote.js';
+import type { Anchor } from '../engine/anchor.js';
+import { lastInstantBefore } from '../engine/search/queries.js';
+import { DefinedZone } from '../engine/zones/defined-zone.js';
+import { dayOfWall, yearOf } from '../time/civil.js';
+import { findZone, zonesOfWindows } from '../time/find-zone.js';
+import { UTC, type Zone } from '../time/zone.js';
+import type { Original } from './original.js';
+
+/** By this year the runtime's zones have shown every kind of year under their last rules. */
+const LAST_YEAR = 2128;
+/** These go before the lesser-known zones that share their offsets. */
+const BEST_KNOWN = ['America/Los_Angeles', 'America/New_York', 'Europe/London', 'Asia/Shanghai', 'Asia/Tokyo'];
+
+/** Gives a bare offset the IANA name that other software knows it by, where there is one. */
+export function withIanaZone(anchor: Anchor): Anchor {
+  const { zone } = anchor;
+  const hours = zone.isFixed && zone !== UTC ? -zone.offsetAt(0) / 3600 : undefined;
+  const named = hours === undefined ? undefined : findZone(`Etc/GMT${hours > 0 ? '+' : ''}${hours}`);
+  return named ? { ...anchor, zone: named } : anchor;
+}
+
+/** A warning, if the zone is an offset that has no IANA name. */
+export function unnamedZone(anchor: Anchor): Diagnostic[] {
+  const { zone } = withIanaZone(anchor);
+  const message = `Other software may not know the zone ${quote(zone.name)}. Pass an IANA zone.`;
+  return zone.isFixed && zone !== UTC ? [warning('not-carried-over', message)] : [];
+}
+
+/** Whether two zones have the same offsets from an instant to the end of a year. */
+function agree(a: Zone, b: Zone, from: number, lastYear: number): boolean {
+  if (a.offsetAt(from) !== b.offsetAt(from)) return false;
+  const changes = (zone: Zone, year: number): string =>
+    JSON.stringify(zone.transitionsIn(year).filter(({ instant }) => instant > from));
+  for (let year = yearOf(dayOfWall(from)); year <= lastYear; year++)
+    if (changes(a, year) !== changes(b, year)) return false;
+  return true;
+}
+
+/** The name of a series' zone, for a target that cannot take a `VTIMEZONE`. An IANA zone with the same offsets stands in for one. */
+export function ianaNameOf({ anchor, plan, isEndless }: Original): string {
+  const { zone, instant } = withIanaZone(anchor);
+  if (!(zone instanceof DefinedZone)) return zone.name;
+  const firstYear = yearOf(dayOfWall(instant));
+  const lastYears = [Math.max(LAST_YEAR, firstYear + 28)];
+  // A series that ends needs no agreement after that.
+  if (!isEndless) lastYears.push(yearOf(dayOfWall(lastInstantBefore(plan.source, plan.context, Infinity) ?? instant)));
+  for (const lastYear of lastYears) {
+    for (const name of [...BEST_KNOWN, ...zonesOfWindows().values()]) {
+      const candidate = findZone(name);
+      if (candidate && agree(zone, candidate, instant, lastYear)) return candidate.name;
+    }
+  }
+  return refuse(
+    'cannot-convert',
+    `No IANA zone has the offsets of the VTIMEZONE ${quote(zone.name)}. Give the rule one with edit.`,
+  );
+}

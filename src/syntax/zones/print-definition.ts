@@ -1,0 +1,63 @@
+import { checkChoice, checkKeys } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
+import type { Observance, Recurrence, ZoneDefinition } from '../ast.js';
+import { printRule } from '../print/print-rule.js';
+import { printDateLines, printZoneName, safeValue } from '../print/print-values.js';
+import { zoneNamedIn } from '../read/assemble.js';
+import type { ZoneBlock } from './text-zones.js';
+import { zoneKey } from './zone-key.js';
+
+function checkLists(...lists: unknown[]): void {
+  if (!lists.every(Array.isArray))
+    refuse('invalid-argument', "zones, a zone's observances, and their rules and dates must be lists.");
+}
+
+function observanceLines(observance: Observance): string[] {
+  checkKeys(observance, ['kind', 'start', 'offsetFrom', 'offsetTo', 'rules', 'dates'], 'observance field');
+  const { kind, start, offsetFrom, offsetTo, rules, dates } = observance;
+  checkLists(rules, dates);
+  const name = checkChoice('kind', kind, ['standard', 'daylight']) === 'daylight' ? 'DAYLIGHT' : 'STANDARD';
+  const offset = (value: string): string => safeValue(value, 'An offset', /^[+-][\d:]+$/).replaceAll(':', '');
+  return [
+    `BEGIN:${name}`,
+    ...printDateLines([{ value: start }], 'DTSTART'),
+    ...rules.map((rule) => printRule(rule, 'rules', false)),
+    ...dates.flatMap((value) => printDateLines([{ value }], 'RDATE')),
+    `TZOFFSETFROM:${offset(offsetFrom)}`,
+    `TZOFFSETTO:${offset(offsetTo)}`,
+    `END:${name}`,
+  ];
+}
+
+/** A definition as the unfolded lines of a `VTIMEZONE`. */
+export function definitionLines(definition: ZoneDefinition): string[] {
+  checkKeys(definition, ['name', 'observances'], 'zone field');
+  checkLists(definition.observances);
+  const name = printZoneName(definition.name).replace(/(?<!\\)[,;]/g, '\\$&');
+  return ['BEGIN:VTIMEZONE', `TZID:${name}`, ...definition.observances.flatMap(observanceLines), 'END:VTIMEZONE'];
+}
+
+/** What printing an AST does to the `VTIMEZONE`s of its spelling. One with no `zones` leaves them all. */
+export function zoneChanges(
+  recurrence: Recurrence,
+  blocks: readonly ZoneBlock[],
+): { removed: ZoneBlock[]; added: string[] } {
+  const { start, end, dates, exDates, zones } = recurrence;
+  if (zones === undefined) return { removed: [], added: [] };
+  checkLists(zones);
+  const names = [zoneNamedIn(recurrence), ...[start, end, ...dates, ...exDates].map((time) => time?.zone)];
+  const keys = new Set(names.map((name) => zoneKey(name ?? '')));
+  const wanted = new Map<string, string[]>();
+  for (const definition of zones) {
+    const lines = definitionLines(definition);
+    const key = zoneKey(definition.name);
+    if (keys.has(key)) wanted.set(key, lines);
+  }
+  const removed: ZoneBlock[] = [];
+  for (const block of blocks) {
+    const old = typeof block.read === 'object' ? definitionLines(block.read) : undefined;
+    if (old && String(old) === String(wanted.get(block.key))) wanted.delete(block.key);
+    else if (old || wanted.has(block.key)) removed.push(block);
+  }
+  return { removed, added: [...wanted.values()].flat() };
+}

@@ -1,0 +1,49 @@
+import type { Span } from '../../diagnostics/diagnostic.js';
+import { findZone, outranksDefinitions } from '../../time/find-zone.js';
+import type { ZoneDefinition } from '../ast.js';
+import type { InputText } from '../read/input-text.js';
+import { readObservances } from './read-definition.js';
+import { zoneKey } from './zone-key.js';
+
+/** A `VTIMEZONE` in a text, from its `BEGIN` to its `END`. */
+export interface ZoneBlock extends Span {
+  readonly key: string;
+  /** Its definition, or a clause that says why it cannot be used. It is absent until a `TZID` stands for this block. */
+  read?: ZoneDefinition | string;
+}
+
+/** The `VTIMEZONE`s of a text. Most only repeat a zone that the runtime knows, so each is read when it is first needed. */
+export class TextZones {
+  readonly blocks: readonly ZoneBlock[];
+  private readonly byKey: ReadonlyMap<string, ZoneBlock>;
+
+  constructor(
+    spans: readonly Span[],
+    private readonly input: InputText,
+  ) {
+    this.blocks = spans.map(({ start, end }) => {
+      const name = /^TZID(?:;[^:\n]*)?:(.*)$/im.exec(input.normal.slice(start, end))?.[1];
+      return { start, end, key: zoneKey(name ?? '') };
+    });
+    this.byKey = new Map(this.blocks.toReversed().map((block) => [block.key, block]));
+  }
+
+  /** The definitions that were needed so far. */
+  get used(): ZoneDefinition[] {
+    return this.blocks.flatMap(({ read }) => (typeof read === 'object' ? read : []));
+  }
+
+  /** The definition that a `TZID` stands for, or why that cannot be used; `undefined` if it stands for none. */
+  find(name: string): ZoneDefinition | string | undefined {
+    const block = this.byKey.get(zoneKey(name));
+    if (!block || outranksDefinitions(name)) return undefined;
+    if (!block.read) {
+      const observances = readObservances(block, this.input);
+      if (observances.length === 0) block.read = 'it has no STANDARD or DAYLIGHT';
+      else block.read = typeof observances === 'string' ? observances : { name, observances };
+    }
+    // The name alone will do for a broken definition, unless it is one like EST, which may have been given a summer time.
+    const isEnough = typeof block.read === 'string' && !/^[a-z]{3}$/i.test(name) && findZone(name);
+    return isEnough ? undefined : block.read;
+  }
+}
