@@ -1,14 +1,20 @@
 import { nearMiss } from '../diagnostics/near-miss.js';
-import { findZone } from './find-zone.js';
 
-/** Places that people and Outlook name, but that have no zone of their own name. */
-const OTHER_PLACES: Readonly<Record<string, RegExp>> = {
-  'Asia/Shanghai': /^(?:Beijing|Peking|Shenzhen|Guangzhou|China|北京|上海)$/i,
-  'Asia/Kolkata': /^(?:(?:New_)?Delhi|Mumbai|India)$/i,
-  'Asia/Ho_Chi_Minh': /^Hanoi$/i,
-  'Asia/Dubai': /^Abu_Dhabi$/i,
-  'America/Sao_Paulo': /^Brasilia$/i,
-  'America/Indiana/Indianapolis': /^Indiana_\(East\)$/i,
+/** Places that people and Outlook name, but that the runtime lists under another name or not at all. */
+const OTHER_PLACES: Readonly<Record<string, readonly string[]>> = {
+  'Asia/Shanghai': ['beijing', 'peking', 'shenzhen', 'guangzhou', 'china', '北京', '上海'],
+  'Asia/Kolkata': ['kolkata', 'delhi', 'new delhi', 'mumbai', 'india'],
+  'Asia/Kathmandu': ['kathmandu'],
+  'Asia/Ho_Chi_Minh': ['hanoi'],
+  'Asia/Dubai': ['abu dhabi'],
+  'Europe/Kyiv': ['kyiv'],
+  'America/Sao_Paulo': ['brasilia'],
+  'America/Phoenix': ['arizona'],
+  'America/Anchorage': ['alaska'],
+  'America/Regina': ['saskatchewan'],
+  'America/St_Johns': ['newfoundland'],
+  'America/Indiana/Indianapolis': ['indiana (east)'],
+  'Pacific/Honolulu': ['hawaii'],
 };
 
 /** What an abbreviation most often means. It is only offered, since each means other zones too. */
@@ -23,27 +29,31 @@ const ABBREVIATIONS: Readonly<Record<string, string>> = {
   JST: 'Asia/Tokyo',
 };
 
-const AREAS = 'Europe America Asia Africa Australia Pacific Atlantic Indian US Canada'.split(' ');
+let places: Map<string, string> | undefined;
 
-/** The IANA name for a city or a region, as in `new york`, `Arizona` or `Beijing`. */
-export function zoneOfPlace(words: string): string | undefined {
-  const place = words.trim().replaceAll(' ', '_');
-  const other = Object.keys(OTHER_PLACES).find((name) => OTHER_PLACES[name]?.test(place));
-  if (other) return other;
-  const titled = place.toLowerCase().replace(/(?<![a-z])[a-z]/g, (letter) => letter.toUpperCase());
-  for (const area of AREAS) {
-    const zone = findZone(`${area}/${titled}`);
-    if (zone) return zone.name;
-  }
-  return undefined;
+/** The last step of a name, as people write it: `new york` for `America/New_York`. */
+function placeIn(name: string): string {
+  return name
+    .slice(name.lastIndexOf('/') + 1)
+    .trim()
+    .replaceAll('_', ' ')
+    .toLowerCase();
 }
 
-/** The zone that an unknown name most likely stands for: one with the same city, or with nearly the same name. */
+function zonesByPlace(): Map<string, string> {
+  return (places ??= new Map([
+    ...Intl.supportedValuesOf('timeZone').map((name) => [placeIn(name), name] as const),
+    ...Object.entries(OTHER_PLACES).flatMap(([name, others]) => others.map((place) => [place, name] as const)),
+  ]));
+}
+
+/** The IANA name for a city or a region, as in `New York`, `Arizona` or `Asia/Beijing`. */
+export function zoneOfPlace(words: string): string | undefined {
+  return zonesByPlace().get(placeIn(words));
+}
+
+/** The zone that an unknown name most likely stands for: one in the same place, or in one that is spelt nearly so. */
 export function likelyZone(name: string): string | undefined {
-  const city = name.slice(name.lastIndexOf('/') + 1);
-  const named = ABBREVIATIONS[name.toUpperCase()] ?? zoneOfPlace(city);
-  if (named) return named;
-  const all = Intl.supportedValuesOf('timeZone');
-  const cities = all.map((each) => each.slice(each.lastIndexOf('/') + 1));
-  return nearMiss(name, all)?.word ?? all[cities.indexOf(nearMiss(city, cities)?.word ?? '')];
+  const named = ABBREVIATIONS[name.toUpperCase()] ?? zoneOfPlace(name);
+  return named ?? zoneOfPlace(nearMiss(placeIn(name), [...zonesByPlace().keys()])?.word ?? '');
 }

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { expand, format, validate } from '../../src/index.js';
+import { easternAs } from '../support/definitions.js';
+import { expectForm } from '../support/forms.js';
 import { dates, findings, refusal } from '../support/helpers.js';
 
 const startIn = (zone) => `DTSTART;TZID=${zone}:20270701T090000`;
@@ -41,4 +43,36 @@ test.each([
   const [{ message, fix }] = validate(startIn(zone)).diagnostics;
   expect([message, fix]).toEqual([expect.stringMatching(advice), undefined]);
   expect(refusal(() => expand('', { start: '2027-01-01', zone })).message).toMatch(advice);
+});
+
+test.each([
+  ['Z', 'UTC'],
+  ['GMT-03:30', '"GMT-03:30"'],
+  ['Pacific Standard Time 1', 'America/Los_Angeles'],
+  ['"(UTC-07:00) Mountain Time (US & Canada)"', 'America/Denver'],
+  ['(GMT-05:00) Eastern Time (US & Canada)', 'America/New_York'],
+  ['"(UTC-07:00) Arizona"', 'America/Phoenix'],
+  ['"(UTC-06:00) Central America"', 'America/Guatemala'],
+  ['"(UTC-06:00) Guadalajara, Mexico City, Monterrey"', 'America/Mexico_City'],
+  ['"(UTC-04:00) Georgetown, La Paz, Manaus, San Juan"', 'America/La_Paz'],
+  ['"(GMT) Greenwich Mean Time : Dublin, Edinburgh, Lisbon, London"', 'Europe/London'],
+  ['(GMT+01.00) Sarajevo/Warsaw/Zagreb', 'Europe/Warsaw'],
+  ['"(UTC+08:00) 北京，重庆，香港特别行政区，乌鲁木齐"', 'Asia/Shanghai'],
+  ['"(UTC) Coordinated Universal Time"', 'UTC'],
+])("the producer's zone %s is %s", (zone, meant) => {
+  expectForm(`${startIn(zone)}\nRRULE:FREQ=MONTHLY`, 'unknown-zone', `${startIn(meant)}\nRRULE:FREQ=MONTHLY`);
+});
+
+test('TZID=Z on a UTC time is left out', () => {
+  expectForm(`${startIn('Z')}Z`, 'unknown-zone', 'DTSTART:20270701T090000Z');
+});
+
+test.each(['"(UTC+01:00) Somewhere"', '"(UTC+03:00) Berlin"', '"(UTC-06:00)"', 'Eastern Time 1'])(
+  "%s is not read, since a label's offset alone would lose summer time",
+  (zone) => expect(findings(startIn(zone), 'lenient')).toEqual([['unknown-zone', zone]]),
+);
+
+test('a name with an unquoted colon finds its definition', () => {
+  const text = [...easternAs('(UTC+01:00) Berlin'), startIn('(UTC+01:00) Berlin')];
+  expect(dates(text, { profile: 'lenient' })).toEqual(['2027-07-01T09:00:00-04:00']);
 });

@@ -8,6 +8,7 @@ import { holdsRule, type Form } from './form.js';
 import { joinedLines } from './joined-lines.js';
 import { surplusLines } from './surplus-lines.js';
 import { valueForms } from './value-forms.js';
+import { producersZone, unquotedColon } from './zone-forms.js';
 
 /** Each line's tree, or its span if it has no bearing on the dates. Reading stops at the hundredth error, but this need not. */
 function* linesIn({ lines, input }: Reading, isWhole: boolean): Generator<Line | Span> {
@@ -20,6 +21,9 @@ function* formsIn(line: Line | Span, reading: Reading): Generator<Form | undefin
   const { input } = reading;
   const joins = joinedLines(line, input);
   if (joins.length > 0 || !('kind' in line) || line.kind === 'other') return yield* joins;
+  const colon = unquotedColon(line, reading);
+  if (colon) return yield colon;
+  yield producersZone(line, reading);
   if (holdsRule(line)) yield* datesInRule(line, input);
   yield* valueForms(line, input);
 }

@@ -1,0 +1,52 @@
+import { unquoted } from '../../../grammar/tokenizer.js';
+import type { Line, Part } from '../../../grammar/tree.js';
+import { quote } from '../../diagnostics/quote.js';
+import { findZone } from '../../time/find-zone.js';
+import { nameForProducersZone } from '../../time/producer-zones.js';
+import type { Reading } from '../read/reading.js';
+import { replacing } from '../read/reporter.js';
+import { holdsRule, type Form } from './form.js';
+
+/** A name with an offset's colon in it, as in `GMT+05:45:20270302T140000`. A date has more than two digits. */
+const NAME_WITH_COLON = /^[^":;]*[+-]\d\d?:\d\d(?!\d)[^":;]*(?=[:;])/;
+
+/** `TZID=GMT+05:45`, whose colon the grammar took for the end of the parameters. The rest of the tree is then wrong. */
+export function unquotedColon(line: Line, { input }: Reading): Form | undefined {
+  const start = line.parameters.find(({ name }) => name?.value === 'TZID')?.values[0].start;
+  const [name] = (start !== undefined && NAME_WITH_COLON.exec(input.normal.slice(start, line.end))) || [];
+  if (start === undefined || name === undefined) return undefined;
+  const at = { start, end: start + name.length };
+  const message = 'A TZID that holds a colon is written in quotes.';
+  return {
+    covers: { start, end: line.end },
+    at,
+    code: 'unknown-zone',
+    message,
+    fix: replacing(at, `"${input.slice(at)}"`),
+  };
+}
+
+function yearIn({ body }: Line): number {
+  const dated = body.find(({ name }) => !name || name.text.toUpperCase() === 'DTSTART');
+  // With no date to go by, any year since the last wave of changes to Outlook's labels will do.
+  return Number(/^\d{4}/.exec(dated?.values[0].text ?? '')?.[0] ?? 0) || 2025;
+}
+
+/** A `TZID` that only its producer knows. */
+export function producersZone(line: Line, { input, zones }: Reading): Form | undefined {
+  const isZone = ({ name }: Part): boolean => name?.value === 'TZID';
+  const part = (holdsRule(line) ? line.body : line.parameters).find(isZone);
+  if (!part || part.values[1]) return undefined;
+  const [piece] = part.values;
+  const name = unquoted(piece);
+  const meant = nameForProducersZone(name, yearIn(line));
+  if (meant === undefined || findZone(name) || zones?.find(name)) return undefined;
+  const isSurplus = meant === 'UTC' && !holdsRule(line) && /Z\s*$/i.test(input.slice(line));
+  return {
+    covers: part,
+    at: piece,
+    code: 'unknown-zone',
+    message: `${quote(name)} is one program's own name for the zone ${meant}.`,
+    fix: isSurplus ? replacing({ start: part.start - 1, end: part.end }, '') : replacing(piece, meant),
+  };
+}
