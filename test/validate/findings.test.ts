@@ -149,3 +149,27 @@ test.each([
 ])('fix leaves %j, whose meaning is not certain', (text) => {
   expect([fix(text), validate(text).valid]).toEqual([text, false]);
 });
+
+const pasted = (...lines) =>
+  [
+    'BEGIN:VEVENT',
+    'UID:1',
+    'SUMMARY:Lunch',
+    ...Array(150).fill('ATTENDEE:mailto:a@example.org'),
+    ...lines,
+    'END:VEVENT',
+  ].join('\r\n');
+
+test('a pasted event gets one error, which names the lenient profile', () => {
+  const { diagnostics } = validate(pasted('DTSTART:20260101T090000Z', 'RRULE:FREQ=DAILY'));
+  expect(diagnostics).toMatchObject([{ code: 'unknown-property', message: expect.stringContaining('lenient') }]);
+});
+
+test("an event's ordinary properties do not bury the warnings that matter", () => {
+  expect(findings(pasted('STATUS:CANCELLED', 'EXDAET:20260102', 'RRULE:FREQ=YEARLY;BYMONTHDAY=2'), 'lenient')).toEqual([
+    ['unknown-property', 'BEGIN'],
+    ['unknown-property', 'STATUS'],
+    ['unknown-property', 'EXDAET'],
+    ['every-month', 'BYMONTHDAY=2'],
+  ]);
+});

@@ -3,6 +3,7 @@ import { LINE_NAMES } from '../../../grammar/tokens.js';
 import type { Line, Piece } from '../../../grammar/tree.js';
 import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
+import { isOrdinaryProperty, reportEvent } from './event-properties.js';
 import { readDateLine, readDurationLine } from './read-dates.js';
 import { isName, isVendorName } from './read-parameters.js';
 import { readRuleLine } from './read-rule.js';
@@ -10,9 +11,6 @@ import { otherLine, type ReadContext, type ReadLine } from './reading.js';
 import { replacing } from './reporter.js';
 
 const RULE_PREFIXES: readonly string[] = ['RRULE', 'EXRULE', 'ERULE', ...CALENDAR_PREFIX_NAMES];
-
-/** Properties of an event whose text may look like a rule, or whose names look like ours. */
-const EVENT_PROPERTY = /^(?:SUMMARY|DESCRIPTION|COMMENT|LOCATION|DTSTAMP)$/;
 
 function hasPart(line: Line, name: string): boolean {
   return line.body.some((part) => part.name?.value === name);
@@ -48,17 +46,19 @@ function reportMissingColon(
   return otherLine(line);
 }
 
-function reportUnknownLine(line: Line, name: Piece, { reporter }: ReadContext): void {
+function reportUnknownLine(line: Line, name: Piece, context: ReadContext): void {
+  const { reporter } = context;
   const upper = asciiUpper(name.text);
   if (isVendorName(upper)) {
     return reporter.report('vendor-property', name, () => `A repeatFlag cannot have the property ${quote(name.text)}.`);
   }
-  const isEventProperty = EVENT_PROPERTY.test(upper);
-  const isRule = !isEventProperty && (hasPart(line, 'FREQ') || hasPart(line, 'NAME'));
+  const isCancelled = upper === 'STATUS' && asciiUpper(line.body[0]?.values[0].text ?? '') === 'CANCELLED';
+  if (isOrdinaryProperty(upper) && !isCancelled) return reportEvent(name, context);
+  const isRule = hasPart(line, 'FREQ') || hasPart(line, 'NAME');
   reporter.report(isRule ? 'unknown-prefix' : 'unknown-property', name, () => {
     const candidates = [...LINE_NAMES.keys()].filter((known) => RULE_PREFIXES.includes(known) === isRule);
     const fitting = candidates.filter((known) => !isRule || (known === 'ERULE') !== hasPart(line, 'FREQ'));
-    const miss = isEventProperty ? undefined : nearMiss(upper, fitting);
+    const miss = nearMiss(upper, fitting);
     const message = isRule
       ? `${quote(name.text)} is not a rule prefix. The usual ones are RRULE, ERULE and LUNAR.`
       : `${quote(name.text)} is not a recurrence property, so it has no effect.`;

@@ -3,6 +3,7 @@ import type { Line } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
 import { TextZones } from '../zones/text-zones.js';
 import { assemble } from './assemble.js';
+import { reportEvent } from './event-properties.js';
 import { findIgnoredLines } from './ignored-lines.js';
 import type { InputText } from './input-text.js';
 import { readLine } from './read-line.js';
@@ -46,13 +47,6 @@ function checkLayout(line: Line, read: ReadLine, context: ReadContext): void {
   checkControls(line, read, context);
 }
 
-function reportUnusedZones({ blocks }: TextZones, reporter: Reporter): void {
-  for (const { start, read } of blocks) {
-    const span = { start, end: start + 'BEGIN'.length };
-    if (!read) reporter.report('unknown-property', span, () => 'No date needs this VTIMEZONE, so it has no effect.');
-  }
-}
-
 /** Keeps a line. A run of empty lines is kept as one, apart from a last one, which only says how the text ends. */
 function addLine(lines: ReadLine[], read: ReadLine, isLast: boolean): void {
   const previous = read.role === 'blank' && !isLast ? lines.at(-1) : undefined;
@@ -84,6 +78,7 @@ export function readText(input: InputText, reporter: Reporter): Reading {
     const isInRun = lines.at(-1)?.role === 'blank' && reporter.wants?.('stray-whitespace') === false;
     while (isInRun && normal.startsWith('\n\n', start)) start++;
   }
-  if (zones) reportUnusedZones(zones, reporter);
+  const unused = zones?.blocks.find(({ read }) => !read);
+  if (unused) reportEvent({ start: unused.start, end: unused.start + 'BEGIN'.length }, context);
   return { input, lines, zones, recurrence: assemble(lines, context) };
 }

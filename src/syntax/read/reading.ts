@@ -11,6 +11,7 @@ export interface ReadContext {
   readonly input: InputText;
   readonly reporter: Reporter;
   readonly zones?: TextZones | undefined;
+  isEventReported?: boolean;
 }
 
 /** A part that is in the table. */
