@@ -137,3 +137,13 @@ test.each([`${START}\nDTSTART:20270302T090000Z`, `${ZONED}\nDTSTART:20270301T090
   'the two starts of %j differ',
   (text) => expect(refusal(() => parse(text, lenient)).code).toBe('duplicate'),
 );
+
+test.each([
+  [`"${DAILY}"`, 'syntax-error', DAILY],
+  ["'FREQ=DAILY;COUNT=2'", 'syntax-error', 'FREQ=DAILY;COUNT=2'],
+  [JSON.stringify(`${ZONED}\n${DAILY}`), 'syntax-error', `${ZONED}\n${DAILY}`],
+  [JSON.stringify([DAILY, EXDATE], null, 2), 'syntax-error', `${DAILY}\n${EXDATE}`],
+])('%j is still in its quotes', (text, code, tidy) => {
+  expectForm(text, code, tidy);
+  expect(validate(text).diagnostics).toMatchObject([{ message: expect.stringContaining('quotes') }]);
+});

@@ -6,6 +6,7 @@ import type { Reading } from '../read/reading.js';
 import { datesInRule } from './dates-in-rule.js';
 import { holdsRule, type Form } from './form.js';
 import { joinedLines } from './joined-lines.js';
+import { quotedText } from './quoted-text.js';
 import { surplusLines } from './surplus-lines.js';
 import { valueForms } from './value-forms.js';
 import { producersZone, unquotedColon } from './zone-forms.js';
@@ -30,6 +31,8 @@ function* formsIn(line: Line | Span, reading: Reading): Generator<Form | undefin
 
 /** The producers' forms in a text, in order: in the `whole` of it, or as far as it was `read`. */
 export function findForms(reading: Reading, extent: 'whole' | 'read'): Form[] {
+  const quoted = quotedText(reading.input);
+  if (quoted) return [quoted];
   const forms = surplusLines(reading);
   for (const line of linesIn(reading, extent === 'whole')) {
     for (const form of formsIn(line, reading)) if (form) forms.push(form);
