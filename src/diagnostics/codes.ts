@@ -45,6 +45,8 @@ export type RuleCode =
 type CallCode =
   | 'invalid-argument'
   | 'missing-start'
+  | 'start-off-pattern'
+  | 'suspect-start'
   | 'calendar-required'
   | 'invalid-calendar'
   | 'unsupported-calendar'

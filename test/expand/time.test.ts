@@ -157,3 +157,33 @@ test('on an all-day series, a UTC time that is local midnight names that local d
   const period = expand(text('RDATE;VALUE=PERIOD:20270309T150000Z/P1D'), { zone: 'Asia/Tokyo' }).at(3);
   expect([period, period.end].map(String)).toEqual(['2027-03-10', '2027-03-11']);
 });
+
+const warnings = (rule, options?) => expand(rule, options).diagnostics.map(({ code }) => code);
+
+test('a written start that is off the pattern gets a warning, at its place', () => {
+  const text = 'DTSTART:20270301T090000\nRRULE:FREQ=WEEKLY;BYDAY=TU';
+  expect(expand(text).diagnostics).toMatchObject([
+    { code: 'start-off-pattern', severity: 'warning', start: 8, end: 23 },
+  ]);
+  expect([
+    warnings(text, { includeStart: true }),
+    warnings(text, { start: '2027-03-01T09:00' }),
+    warnings(`${text},MO`),
+    warnings(`${text},MO\nEXDATE:20270301T090000`),
+    warnings(`${text}\nRDATE:20270301T090000`),
+  ]).toEqual([[], [], [], [], []]);
+});
+
+test.each([
+  [20270117, /1970-01-01.*'20270117'/],
+  [20270117090000, /'20270117T090000'/],
+  [1800000000, /seconds/],
+])('the start %i gets a warning', (start, message) => {
+  expect(expand('FREQ=DAILY', { start }).diagnostics).toMatchObject([
+    { code: 'suspect-start', message: expect.stringMatching(message) },
+  ]);
+});
+
+test.each([0, 86_400_000, 1800000000000])('the start %i is taken as it is', (start) => {
+  expect(warnings('FREQ=DAILY', { start })).toEqual([]);
+});

@@ -35,6 +35,8 @@ export interface Plan {
   /** The text and profile, to find the warnings from if they are asked for. */
   readonly text: string;
   readonly profile: Profile;
+  /** The `start` option, for the same purpose. */
+  readonly givenStart: ExpandOptions['start'];
 }
 
 /** Whether a series goes on until the year 9999, and is not known to be empty. */
@@ -127,5 +129,6 @@ export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
     expectedSize,
     text: recurrence.spelling ?? '',
     profile,
+    givenStart: options.start,
   };
 }

@@ -5,8 +5,6 @@ import { quote } from '../../diagnostics/quote.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import { countBetween, instantAtIndex } from '../../engine/search/queries.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
-import { checkTraps, examine } from '../../validate/examine.js';
-import { Findings } from '../../validate/findings.js';
 import { isEndless, type Plan } from '../plan/plan.js';
 import { Cursor } from './cursor.js';
 import { OccurrenceIterator } from './occurrence-iterator.js';
@@ -20,6 +18,7 @@ import {
   type ListOptions,
   type NeighbourOptions,
 } from './series-options.js';
+import { warningsOf } from './series-warnings.js';
 
 /** The occurrences of a rule: immutable, lazy and iterable. `expand` makes one. */
 export class Series implements Iterable<Occurrence> {
@@ -38,11 +37,7 @@ export class Series implements Iterable<Occurrence> {
 
   /** The warnings about the rule, given its start. */
   get diagnostics(): readonly Diagnostic[] {
-    const { text, profile, context } = this.plan;
-    const findings = new Findings(profile, 'listed');
-    const reading = examine(text, findings, context);
-    checkTraps(reading, findings, context);
-    return findings.list(reading.input);
+    return warningsOf(this.plan);
   }
 
   /** The first `count` occurrences, or all of them if there are fewer. */

@@ -1,0 +1,49 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { isSearchLimit, warning } from '../../diagnostics/error.js';
+import { hasInstant } from '../../engine/search/queries.js';
+import type { Recurrence } from '../../syntax/ast.js';
+import { printWall, readTime } from '../../time/time-text.js';
+import { checkTraps, examine } from '../../validate/examine.js';
+import { Findings } from '../../validate/findings.js';
+import type { Plan } from '../plan/plan.js';
+
+/** As milliseconds these are in the first months of 1970. As seconds they reach to the year 2286. */
+const LARGEST_SECONDS = 1e10;
+
+/** Warns of a number that was probably meant as a date's digits, or as seconds. */
+function checkNumber(start: number): Diagnostic[] {
+  const digits = String(start).replace(/^(\d{8})(\d{4}|\d{6})$/, '$1T$2');
+  const isDate = /^(?:19|20)/.test(digits) && readTime(digits) !== undefined;
+  if (!isDate && !(start >= 1e8 && start < LARGEST_SECONDS)) return [];
+  const advice = isDate ? `If it is a date, pass the string '${digits}'.` : 'If it is in seconds, multiply it by 1000.';
+  const read = printWall(Math.floor(start / 1000));
+  return [warning('suspect-start', `The start ${start} is read as epoch milliseconds, which is ${read}Z. ${advice}`)];
+}
+
+/** Warns of a `DTSTART` that is no occurrence, since most calendars show it all the same. */
+function checkPattern({ source, excluded, context }: Plan, { start }: Recurrence): Diagnostic[] {
+  const { instant } = context.anchor;
+  try {
+    if (!start || hasInstant(source, context, instant) || (excluded && hasInstant(excluded, context, instant)))
+      return [];
+  } catch (error) {
+    if (isSearchLimit(error)) return [];
+    throw error;
+  }
+  const message =
+    'DTSTART is off the pattern, so it is not an occurrence. Calendars count it as the first: includeStart does that.';
+  return [{ ...warning('start-off-pattern', message), ...start.span }];
+}
+
+/** The warnings about a series' text and its start. */
+export function warningsOf(plan: Plan): Diagnostic[] {
+  const { text, profile, context, givenStart } = plan;
+  const findings = new Findings(profile, 'listed');
+  const reading = examine(text, findings, context);
+  checkTraps(reading, findings, context);
+  const listed = findings.list(reading.input);
+  if (typeof givenStart === 'number') return [...checkNumber(givenStart), ...listed];
+  // A rule with no dates at all has a warning of its own.
+  const isEmpty = listed.some(({ code }) => code === 'never-occurs' || code === 'ends-before-start');
+  return givenStart !== undefined || isEmpty ? listed : [...checkPattern(plan, reading.recurrence), ...listed];
+}
