@@ -1,12 +1,12 @@
 import { untilBefore } from '../compose/time-values.js';
 import { untilEnd, type Anchor } from '../engine/anchor.js';
+import { placeAddedDate } from '../engine/listed-dates.js';
 import type { RuleContext } from '../engine/lower-rule.js';
 import { keepPattern, SEAM_DAYS } from '../engine/moving/move-start.js';
 import { countBetween, hasInstant, lastInstantBefore } from '../engine/search/queries.js';
 import type { Source } from '../engine/source.js';
 import { union, without } from '../engine/sources/set-sources.js';
 import { sourceOfRule } from '../engine/sources/source-of-rule.js';
-import { placeAddedDate } from '../expand/plan/listed-dates.js';
 import { countableSource, counted, isUnbounded } from '../expand/plan/plan.js';
 import type { FrequencyRule, Rule } from '../syntax/ast.js';
 import { END_DAY } from '../time/civil.js';

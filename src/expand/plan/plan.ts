@@ -1,3 +1,4 @@
+import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { hasAny } from '../../engine/search/queries.js';
@@ -11,7 +12,6 @@ import type { Length } from '../../time/duration.js';
 import type { Profile } from '../../validate/profiles.js';
 import { frameOf, type Frame } from '../series/frame.js';
 import { isCancelled } from './cancelled.js';
-import { placeAddedDate, placeExclusions } from './listed-dates.js';
 import type { ExpandOptions } from './options.js';
 import type { Resolved } from './resolve.js';
 

@@ -1,4 +1,5 @@
 import { addedValue, instantValue, startValue } from '../../compose/time-values.js';
+import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import { definitionsOf } from '../../engine/zones/defined-zone.js';
 import type { Recurrence, RuleInput, TimeValue } from '../../syntax/ast.js';
@@ -7,7 +8,6 @@ import { printDuration } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import { parse } from '../../validate/parse.js';
-import { placeAddedDate, placeExclusions } from '../plan/listed-dates.js';
 import { checkOptions, type ExpandOptions } from '../plan/options.js';
 import { resolve } from '../plan/resolve.js';
 import { RuleSplitter } from './split-rules.js';

@@ -1,9 +1,9 @@
-import { allDayWall, dayOn, type Anchor } from '../../engine/anchor.js';
-import type { AddedDate, Recurrence } from '../../syntax/ast.js';
-import { momentOf, type ZoneScope } from '../../engine/zones/moment-of.js';
-import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { readLength, type Length } from '../../time/duration.js';
-import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import type { AddedDate, Recurrence } from '../syntax/ast.js';
+import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { readLength, type Length } from '../time/duration.js';
+import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
+import { allDayWall, dayOn, type Anchor } from './anchor.js';
+import { momentOf, type ZoneScope } from './zones/moment-of.js';
 
 /** An `RDATE`, placed in its series. */
 export interface AddedInstant {
