@@ -2,9 +2,17 @@ import { asciiUpper } from '../../grammar/keywords.js';
 import type { Piece } from '../../grammar/tree.js';
 import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import type { InputText } from '../syntax/read/input-text.js';
+import { reportMissingPrefix } from '../syntax/read/read-line.js';
 import { isRuleLine, type Reading, type RuleLine } from '../syntax/read/reading.js';
 import { replacing, type Reporter } from '../syntax/read/reporter.js';
 import { reportOn } from './report-on.js';
+
+/** Reports the rules that lack `RRULE:`. RFC 5545 has a rule without it only as a value by itself, not among lines. */
+export function checkPrefixes({ lines }: Reading, audience: 'rfc5545' | 'ticktick', reporter: Reporter): void {
+  if (audience === 'rfc5545' && lines.filter(({ role }) => role !== 'blank').length < 2) return;
+  for (const rule of lines)
+    if (isRuleLine(rule) && rule.values.kind === 'frequency') reportMissingPrefix(rule, reporter);
+}
 
 /** Reports what is TickTick's own, for those who need pure RFC 5545. */
 export function checkForRfc({ lines }: Reading, reporter: Reporter): void {

@@ -1,6 +1,7 @@
 import type { WorkDays } from '../calendars/work-days.js';
 import { anchorAt, type Anchor } from '../engine/anchor.js';
 import type { Dialect } from '../engine/lower-rule.js';
+import { momentOf } from '../engine/zones/moment-of.js';
 import type { Recurrence } from '../syntax/ast.js';
 import { findForms } from '../syntax/forms/find-forms.js';
 import { readMended } from '../syntax/forms/read-mended.js';
@@ -9,8 +10,7 @@ import { InputText } from '../syntax/read/input-text.js';
 import { readText } from '../syntax/read/read-text.js';
 import { isRuleLine, type Reading, type WrittenPart } from '../syntax/read/reading.js';
 import { isDateValue } from '../syntax/time-value.js';
-import { momentOf } from '../engine/zones/moment-of.js';
-import { checkForRfc, checkForTickTick } from './check-audience.js';
+import { checkForRfc, checkForTickTick, checkPrefixes } from './check-audience.js';
 import { OccurrenceCheck } from './check-occurs.js';
 import { checkParts } from './check-parts.js';
 import { checkAllDayRule, checkDateLines, checkUntil } from './check-start.js';
@@ -55,8 +55,10 @@ export function checkTraps({ lines, recurrence }: Reading, findings: Findings, s
 
 /** Reads a text and runs every check that can make it invalid. The warnings of `checkTraps` cost a search, so they are apart. */
 export function examine(text: string, findings: Findings, setting?: Setting): Reading {
-  const isLenient = findings.profile === 'lenient';
+  const { profile } = findings;
+  const isLenient = profile === 'lenient';
   const reading = isLenient ? readMended(text, findings) : readText(new InputText(text), findings);
+  if (profile === 'rfc5545' || profile === 'ticktick') checkPrefixes(reading, profile, findings);
   const { start } = reading.recurrence;
   const isAllDay = setting ? setting.anchor.allDay : start !== undefined && isDateValue(start.value);
   for (const rule of reading.lines) {
@@ -66,8 +68,8 @@ export function examine(text: string, findings: Findings, setting?: Setting): Re
     if (start) checkUntil(rule, start, findings);
   }
   if (reading.lines.length > 1) checkDateLines(reading, findings);
-  if (findings.profile === 'rfc5545') checkForRfc(reading, findings);
-  if (findings.profile === 'ticktick') checkForTickTick(reading, findings);
+  if (profile === 'rfc5545') checkForRfc(reading, findings);
+  if (profile === 'ticktick') checkForTickTick(reading, findings);
   if (!isLenient && findings.hasSymptoms) findings.refuseForms(findForms(reading, 'read'));
   return reading;
 }

@@ -88,8 +88,7 @@ export class Findings implements MendingReporter {
   }
 
   report(code: RuleCode, span: Span, explain: () => string | Explanation): void {
-    // Flags in backups have no prefix, and should not be slowed for that.
-    this.hasSymptoms ||= code !== 'missing-prefix';
+    this.hasSymptoms = true;
     const severity = SEVERITIES[code][this.column];
     if (severity) this.listFor(severity)?.push({ code, severity, span, explain });
   }

@@ -50,7 +50,7 @@ export const SEVERITIES: Readonly<Record<RuleCode, Row>> = {
   'start-inside-rule': UNTIDY,
   'missing-value-type': UNTIDY,
   'misplaced-zone': UNTIDY,
-  'missing-prefix': NOT_FOR_THE_APP,
+  'missing-prefix': [_, _, E, E],
   'lower-case': NOT_FOR_THE_APP,
   'type-mismatch': MISMATCHED,
   'time-on-date': MISMATCHED,

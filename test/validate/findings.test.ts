@@ -173,3 +173,8 @@ test("an event's ordinary properties do not bury the warnings that matter", () =
     ['every-month', 'BYMONTHDAY=2'],
   ]);
 });
+
+test('RFC 5545 takes a rule with no prefix by itself, but not among lines', () => {
+  expect(findings('FREQ=DAILY\n', 'rfc5545')).toEqual([]);
+  expect(findings('DTSTART:20260101T090000\nFREQ=DAILY', 'rfc5545')).toEqual([['missing-prefix', 'FREQ']]);
+});

@@ -7,8 +7,8 @@ import { isOrdinaryProperty, reportEvent } from './event-properties.js';
 import { readDateLine, readDurationLine } from './read-dates.js';
 import { isName, isVendorName } from './read-parameters.js';
 import { readRuleLine } from './read-rule.js';
-import { otherLine, type ReadContext, type ReadLine } from './reading.js';
-import { replacing } from './reporter.js';
+import { otherLine, type ReadContext, type ReadLine, type RuleLine } from './reading.js';
+import { replacing, type Reporter } from './reporter.js';
 
 const RULE_PREFIXES: readonly string[] = ['RRULE', 'EXRULE', 'ERULE', ...CALENDAR_PREFIX_NAMES];
 
@@ -24,14 +24,21 @@ function readBareRule(line: Line, context: ReadContext): ReadLine {
   if (LINE_NAMES.has(asciiUpper(word)))
     return reportMissingColon(line, word, first.start + word.length, separator, context);
 
-  const prefix = hasPart(line, 'NAME') && !hasPart(line, 'FREQ') ? 'ERULE' : 'RRULE';
-  const rule = readRuleLine(line, prefix === 'ERULE', context);
-  if (rule.parts.length === 0) return rule;
+  const isErule = hasPart(line, 'NAME') && !hasPart(line, 'FREQ');
+  const rule = readRuleLine(line, isErule, context);
+  if (isErule) reportMissingPrefix(rule, reporter);
+  return rule;
+}
+
+/** Reports a rule that has no prefix. Backups leave out `RRULE:`, so that is a mistake only for some readers. */
+export function reportMissingPrefix({ line, parts, values }: RuleLine, reporter: Reporter): void {
+  const first = line.body.find((part) => part.name)?.name;
+  if (line.name || !first || parts.length === 0) return;
+  const prefix = values.kind === 'frequency' ? 'RRULE' : 'ERULE';
   reporter.report(prefix === 'ERULE' ? 'syntax-error' : 'missing-prefix', first, () => ({
     message: `This rule needs the prefix ${prefix}: before its first part.`,
     fix: { start: first.start, end: first.start, text: `${prefix}:` },
   }));
-  return rule;
 }
 
 function reportMissingColon(
