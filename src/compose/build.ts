@@ -2,11 +2,13 @@ import { checkKeys } from '../diagnostics/arguments.js';
 import { anchorAt, anchorAtWall } from '../engine/anchor.js';
 import type { AddedDate, Recurrence, Rule, TimeValue, ZoneDefinition } from '../syntax/ast.js';
 import { RULE_KEYS } from '../syntax/parts.js';
+import { isDateValue } from '../syntax/time-value.js';
 import { printDuration, readLength, type DurationArgument } from '../time/duration.js';
 import type { TimeArgument } from '../time/moment.js';
 import { parse } from '../validate/parse.js';
 import type { ProfileOptions } from '../validate/validate.js';
 import { checkedZones, DateFields, isNode, listOf, type PeriodFields } from './date-fields.js';
+import { timedExclusions, withGivenUntil } from './rfc-forms.js';
 import { applyFields, type RuleFields } from './rule-fields.js';
 import { startValue } from './time-values.js';
 
@@ -37,7 +39,7 @@ export function build(fields: RecurrenceFields, options?: ProfileOptions): Recur
   const zone = anchor?.hasZone ? anchor.zone : given;
   // Without a start, the zone still places an UNTIL that is a wall time.
   const clock = anchor ?? (given && anchorAtWall(0, false, given));
-  const toRule = (each: RuleFields): Rule => applyFields(undefined, each, clock);
+  const toRule = (each: RuleFields): Rule => withGivenUntil(applyFields(undefined, each, clock), anchor);
   const hasOwnRule = Object.entries(own).some(([key, value]) => value !== undefined && key !== 'spelling');
   const allRules = [...(hasOwnRule ? [own] : []), ...listOf(rules, 'rules')].map(toRule);
 
@@ -54,5 +56,9 @@ export function build(fields: RecurrenceFields, options?: ProfileOptions): Recur
     exDates: times.excludedDates(exDates, anchor, zone),
     zones: times.zones,
   };
-  return parse(recurrence, options);
+  const isTimed = anchor && !anchor.allDay && recurrence.exDates.some(({ value }) => isDateValue(value));
+  if (!isTimed) return parse(recurrence, options);
+  // Only checked rules can be asked for their times.
+  const checked = parse(recurrence, { profile: 'lenient' });
+  return parse({ ...recurrence, exDates: timedExclusions(checked, anchor) }, options);
 }

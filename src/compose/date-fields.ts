@@ -6,7 +6,9 @@ import { zoneNamed } from '../engine/zones/moment-of.js';
 import type { AddedDate, TimeValue, ZoneDefinition } from '../syntax/ast.js';
 import { checkDateKeys } from '../syntax/print/print-values.js';
 import { recurrenceOf } from '../syntax/read/assemble.js';
+import { valueTypeOf } from '../syntax/read/read-dates.js';
 import { isDateValue } from '../syntax/time-value.js';
+import { timeOfDay } from '../time/civil.js';
 import { printDuration, readLength, type DurationArgument } from '../time/duration.js';
 import { instantOf, readMoment, type Moment, type TimeArgument } from '../time/moment.js';
 import { printDay } from '../time/time-text.js';
@@ -71,7 +73,12 @@ export class DateFields {
   }
 
   addedDates(dates: readonly unknown[] | undefined, start: Anchor | undefined, zone: Zone | undefined): AddedDate[] {
-    return listOf(dates, 'dates').map((date) => this.dayOfSeries(date, start) ?? this.addedDate(date, zone));
+    return listOf(dates, 'dates').map((date) => {
+      const added = this.dayOfSeries(date, start) ?? this.addedDate(date, zone);
+      if (!start || start.allDay || !isDateValue(added.value) || valueTypeOf(added) === 'PERIOD') return added;
+      // A date takes the start's time of day, which other libraries must be told.
+      return wallValue(this.moment(added, 'A date').wall + timeOfDay(start.wall), start);
+    });
   }
 
   excludedDates(dates: readonly unknown[] | undefined, start: Anchor | undefined, zone: Zone | undefined): TimeValue[] {

@@ -1,14 +1,15 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { refuseErrors } from '../diagnostics/error.js';
 import { anchorAt } from '../engine/anchor.js';
+import { momentOf } from '../engine/zones/moment-of.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import type { Reading } from '../syntax/read/reading.js';
-import { momentOf } from '../engine/zones/moment-of.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
 import { parse, readValid } from '../validate/parse.js';
 import { ruleText, seal } from '../validate/rule-text.js';
+import { withGivenUntil } from './rfc-forms.js';
 import { applyFields, type RuleChanges } from './rule-fields.js';
 
 /** Reads a text, and gives every error that it has under the standard profile. */
@@ -37,8 +38,12 @@ export function edit(rule: RuleInput, changes: RuleChanges): Recurrence {
   const { recurrence, input } = reading;
   const [first, ...others] = recurrence.rules;
   const anchor = recurrence.start && anchorAt(momentOf(recurrence.start, recurrence), undefined);
+  const changed = applyFields(first, changes, anchor);
   const text = ruleText(
-    printRecurrence({ ...recurrence, rules: [applyFields(first, changes, anchor), ...others] }, reading),
+    printRecurrence(
+      { ...recurrence, rules: [changes.until ? withGivenUntil(changed, anchor) : changed, ...others] },
+      reading,
+    ),
   );
   const edited = readStrictly(text);
   if (edited.errors.length === 0) return seal(edited.reading, 'standard');

@@ -54,7 +54,7 @@ export interface RuleFields {
 /** Changes to a rule: `null` removes a field, and `undefined` leaves it. */
 export type RuleChanges = { readonly [Field in keyof RuleFields]?: RuleFields[Field] | null | undefined };
 
-/** An `UNTIL` in the form that RFC 5545 wants beside the start, where that changes nothing. A date stays a date. */
+/** An `UNTIL` as a date, a floating time or a UTC time. A wall time is placed in the series' zone. */
 function untilValue(value: unknown, anchor: Anchor | undefined): string {
   const moment = readMoment(value, 'until');
   if (moment.isDate || anchor?.allDay) return printDay(dayOn(moment, anchor));

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { build, china, expand, toRfc5545, validate, weekendsOnly } from '../../src/index.js';
+import { china, expand, toRfc5545, validate, weekendsOnly } from '../../src/index.js';
 import { toIcs } from '../../src/ticktick/index.js';
-import { readings, sets } from '../support/arbitraries.js';
+import { asGiven, readings, sets } from '../support/arbitraries.js';
 import { expectSame, instants, refusal, spans, unlessSearchLimit } from '../support/helpers.js';
 
 test.each([
@@ -75,7 +75,7 @@ test('what it writes is pure RFC 5545 and has the same starts and ends, for ever
       fc.pre(days > 2);
       const options = { ...reading, zone: set.zone, calendar };
       const { lines, exact } = unlessSearchLimit(
-        () => toRfc5545(build(set), { ...options, through: end }),
+        () => toRfc5545(asGiven(set), { ...options, through: end }),
         'too-many-occurrences',
       );
       expect(
@@ -83,7 +83,7 @@ test('what it writes is pure RFC 5545 and has the same starts and ends, for ever
       ).toEqual([]);
       expect(lines.join()).not.toMatch(/RSCALE|EXRULE/);
       const to = exact && days > 1000 ? '2070-01-01' : end;
-      const original = spans(expand(build(set), options).iterate({ to }));
+      const original = spans(expand(asGiven(set), options).iterate({ to }));
       expectSame(spans(expand(lines, { zone: set.zone }).iterate({ to })), original);
     }),
   );

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { build, china, defineCalendar, expand, validate, weekendsOnly } from '../../src/index.js';
+import { china, defineCalendar, expand, validate, weekendsOnly } from '../../src/index.js';
 import { expandTask, toTickTick } from '../../src/ticktick/index.js';
-import { readings, sets } from '../support/arbitraries.js';
+import { asGiven, readings, sets } from '../support/arbitraries.js';
 import { expectSame, refusal, spans, unlessSearchLimit } from '../support/helpers.js';
 
 test('a set becomes a flag and the date fields of a task', () => {
@@ -66,15 +66,15 @@ test('the flag may always be sent, and an exact task has the same starts and end
       readings,
       ({ set }, reading) => {
         const options = { ...reading, zone: set.zone ?? 'UTC', calendar: weekendsOnly };
-        const task = unlessSearchLimit(() => toTickTick(build(set), options), 'cannot-convert');
+        const task = unlessSearchLimit(() => toTickTick(asGiven(set), options), 'cannot-convert');
         expect(validate(task.repeatFlag, { profile: 'ticktick' }).valid).toBe(true);
-        const original = [...expand(build(set), options).iterate({ to: '2060-01-01' })];
+        const original = [...expand(asGiven(set), options).iterate({ to: '2060-01-01' })];
         const days = new Set(original.map((each) => String(each).slice(0, 10).replaceAll('-', '')));
         expect(task.exDate.filter((day) => days.has(day))).toEqual([]);
         if (!task.exact) return void expect(task.diagnostics.map(({ code }) => code)).toContain('not-carried-over');
         // An all-day task lasts its day at least.
         const lasting = task.isAllDay && !set.duration && !set.end ? { duration: 'P1D' } : {};
-        const [ours, theirs] = [expandTask(task), expand(build(set), { ...options, ...lasting })];
+        const [ours, theirs] = [expandTask(task), expand(asGiven(set), { ...options, ...lasting })];
         expectSame(spans(ours.iterate({ to: '2060-01-01' })), spans(theirs.iterate({ to: '2060-01-01' })));
       },
     ),

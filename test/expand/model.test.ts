@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { build, china, expand, format, split } from '../../src/index.js';
-import { readings, sets } from '../support/arbitraries.js';
+import { asGiven, readings, sets } from '../support/arbitraries.js';
 import { expectSame, instants, spans, unlessSearchLimit } from '../support/helpers.js';
 import { naiveEnds, naiveInstants } from '../support/naive-model.js';
 
@@ -11,12 +11,16 @@ test('every query equals the same question asked of the naive list', () => {
   fc.assert(
     fc.property(sets(), readings, fractions, ({ set, end }, reading, [a, b, nudge]) => {
       const list = naiveInstants(set, end, reading);
-      const recurrence = build(set);
+      const recurrence = asGiven(set);
       const fresh = () => expand(recurrence, { ...reading, zone: set.zone, calendar: china });
       const endOf = naiveEnds(set);
       const withEnds = (starts) => starts.flatMap((start) => [start, endOf(start)]);
       expectSame(spans(fresh().iterate({ to: end })), withEnds(list));
       expectSame(instants(fresh().iterate({ to: end, reverse: true })), list.toReversed());
+      expectSame(
+        instants(expand(build(set), { ...reading, zone: set.zone, calendar: china }).iterate({ to: end })),
+        list,
+      );
       expect(fresh().count(undefined, end)).toBe(list.length);
       if (list.length < 3) return;
 
@@ -40,9 +44,9 @@ test('the halves of a split give the starts and ends of the whole', () => {
   fc.assert(
     fc.property(sets(), readings, fractions, ({ set, end }, reading, [a, , nudge]) => {
       const options = { dialect: reading.dialect, zone: set.zone, calendar: china };
-      const whole = [...expand(build(set), { ...options, ...reading }).iterate({ to: end })];
+      const whole = [...expand(asGiven(set), { ...options, ...reading }).iterate({ to: end })];
       const cut = (whole[a % whole.length]?.epochMilliseconds ?? Date.parse(end)) + nudge;
-      const halves = unlessSearchLimit(() => split(build(set), cut, { ...options, ...reading }));
+      const halves = unlessSearchLimit(() => split(asGiven(set), cut, { ...options, ...reading }));
       const [earlier, later] = halves.map((half) =>
         spans(expand(format(half), { ...options, profile: 'lenient' }).iterate({ to: end })),
       );
@@ -55,14 +59,14 @@ test('the halves of a split give the starts and ends of the whole', () => {
 test('counting by kinds of year equals listing, over centuries', () => {
   fc.assert(
     fc.property(sets({ subDaily: false, extensions: false }), readings, ({ set }, reading) => {
-      const series = expand(build(set), { ...reading, zone: set.zone });
+      const series = expand(asGiven(set), { ...reading, zone: set.zone });
       const firsts = Array.from({ length: 130 }, (_, index) => `${2000 + index}-01-01`);
       // Windows of under a year never use the memo of years.
       const byHalves = firsts.map((first, index) => {
         const middle = `${first.slice(0, 4)}-07-01`;
         return series.count(first, middle) + series.count(middle, firsts[index + 1] ?? '2130-01-01');
       });
-      expect(expand(build(set), { ...reading, zone: set.zone }).count('2000-01-01', '2130-01-01')).toBe(
+      expect(expand(asGiven(set), { ...reading, zone: set.zone }).count('2000-01-01', '2130-01-01')).toBe(
         byHalves.reduce((a, b) => a + b),
       );
     }),

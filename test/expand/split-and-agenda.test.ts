@@ -20,8 +20,8 @@ test('split shares COUNT, and gives each half its start', () => {
 
 test('split writes out the day that a short month would lose, and the CYCLE that was reached', () => {
   expect(halves('FREQ=MONTHLY', '2026-02-01', { start: '2026-01-31', dialect: 'ticktick' })).toEqual([
-    ['DTSTART;VALUE=DATE:20260131', 'FREQ=MONTHLY;UNTIL=20260131'],
-    ['DTSTART;VALUE=DATE:20260228', 'FREQ=MONTHLY;BYMONTHDAY=31'],
+    ['DTSTART;VALUE=DATE:20260131', 'RRULE:FREQ=MONTHLY;UNTIL=20260131'],
+    ['DTSTART;VALUE=DATE:20260228', 'RRULE:FREQ=MONTHLY;BYMONTHDAY=31'],
   ]);
   expect(halves('ERULE:NAME=FORGETTINGCURVE;CYCLE=0', '2026-01-04', { start: '2026-01-01' })[1]).toEqual([
     'DTSTART;VALUE=DATE:20260105',
@@ -41,6 +41,15 @@ test.each([
   expect(split(rule, at, { start }).map((half) => dates(half))).toEqual([
     whole.filter((date) => date < at),
     whole.filter((date) => date >= at),
+  ]);
+});
+
+test('the halves of a bare rule are lines of RFC 5545', () => {
+  const options = { start: '2026-01-05T09:00', zone: 'Europe/Oslo', exDates: ['2026-01-19'] };
+  expect(halves('FREQ=WEEKLY;UNTIL=20260126', '2026-01-10', options)[1]).toEqual([
+    'DTSTART;TZID=Europe/Oslo:20260112T090000',
+    'RRULE:FREQ=WEEKLY;UNTIL=20260126T225959Z',
+    'EXDATE;TZID=Europe/Oslo:20260119T090000',
   ]);
 });
 
@@ -135,12 +144,12 @@ test('each half has only the added and excluded dates on its side, and a day tha
   const listedIn = (at) =>
     split(lines, at).map((half) => [...half.dates, ...half.exDates].map(({ value }) => value.slice(8, 13)));
   expect(listedIn('2026-01-05')).toEqual([
-    ['03T12', '02', '04', '01T09'],
-    ['05', '07T09'],
+    ['03T12', '01T09', '02T09', '04T09'],
+    ['07T09', '05T09'],
   ]);
   expect(listedIn('2026-01-05T08:00')).toEqual([
-    ['03T12', '02', '04', '05', '01T09'],
-    ['05', '07T09'],
+    ['03T12', '01T09', '02T09', '04T09', '05T09'],
+    ['07T09', '05T09'],
   ]);
 });
 

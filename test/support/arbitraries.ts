@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { build, parse } from '../../src/index.js';
 
 const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 const DAY = 86_400_000;
@@ -154,6 +155,22 @@ export function sets({ single = false, extensions = true, subDaily = true } = {}
     .chain(([scale, place, time]) =>
       setsFor(scale, place, scale.days < 100 ? (time ?? '02:30:00') : time, { single, extensions }),
     );
+}
+
+/** A set as it is given. `build` turns a date in `until` or `exDates` into times, but texts have such dates too. */
+export function asGiven(set) {
+  const built = build({ ...set, exDates: undefined });
+  const withUntil = (list) => (rule, index) =>
+    set[list][index].until?.length === 10 ? { ...rule, until: set[list][index].until } : rule;
+  const exDates = (set.exDates ?? []).map((value) =>
+    value.length === 10 ? { value } : build({ ...set, exDates: [value] }).exDates[0],
+  );
+  return parse({
+    ...built,
+    rules: built.rules.map(withUntil('rules')),
+    exRules: built.exRules.map(withUntil('exRules')),
+    exDates,
+  });
 }
 
 /** The options that change dates. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { build, edit, format, formatLines, parse } from '../../src/index.js';
-import { sets } from '../support/arbitraries.js';
+import { asGiven, sets } from '../support/arbitraries.js';
 import { dates, refusal } from '../support/helpers.js';
 
 test('build takes what people type', () => {
@@ -58,14 +58,15 @@ test('on an all-day series a time stands for its own date', () => {
 test('parse(format(build(x))) has the values of x', () => {
   fc.assert(
     fc.property(sets(), ({ set }) => {
-      const ast = parse(format(build({ ...set, zone: undefined })));
+      const built = build({ ...set, zone: undefined });
+      const ast = parse(format(asGiven({ ...set, zone: undefined })));
       expect(ast).toMatchObject({ start: { value: set.start }, rules: set.rules, exRules: set.exRules ?? [] });
       expect([ast.dates, ast.exDates].map((list) => list.map(({ value }) => value))).toEqual([
         (set.dates ?? []).map((date) => date.start ?? date),
         set.exDates ?? [],
       ]);
       expect([ast.end?.value, ast.duration === undefined]).toEqual([set.end, set.duration === undefined]);
-      expect(format(build(ast))).toBe(format(ast));
+      expect(format(build(built))).toBe(format(built));
     }),
   );
 });
@@ -117,4 +118,30 @@ test('an AST has no field for a part that is left out', () => {
   for (const { rules } of [parse('FREQ=DAILY;COUNT=2'), edit('FREQ=DAILY;INTERVAL=2', { interval: null, count: 2 })]) {
     expect(Object.keys(rules[0])).toEqual(['kind', 'freq', 'count', 'span', 'spelling']);
   }
+});
+
+test('beside a timed start, dates are written as the times that they stand for', () => {
+  const fields = { start: '2027-03-01T09:00', freq: 'daily', byHour: [9, 17], until: '2027-03-20' };
+  const listed = { dates: ['2027-04-01', '2027-03-02T12:00'], exDates: ['2027-03-02', '2027-02-01'] };
+  expect(formatLines(build({ ...fields, ...listed, zone: 'America/New_York' })).slice(1)).toEqual([
+    'RRULE:FREQ=DAILY;UNTIL=20270321T035959Z;BYHOUR=9,17',
+    'RDATE;TZID=America/New_York:20270401T090000,20270302T120000',
+    'EXDATE;TZID=America/New_York:20270302T090000,20270302T120000,20270302T170000,20270201T090000',
+  ]);
+  expect(build(fields).rules[0].until).toBe('2027-03-20T23:59:59');
+  expect(edit('DTSTART:20270301T090000Z\nRRULE:FREQ=DAILY', { until: '2027-03-20' }).rules[0].until).toBe(
+    '2027-03-20T23:59:59Z',
+  );
+});
+
+test("with no start, a date stays a date, as in the app's flags", () => {
+  expect(format(build({ zone: 'Asia/Tokyo', freq: 'daily', until: '2027-03-20' }))).toBe(
+    'RRULE:FREQ=DAILY;UNTIL=20270320',
+  );
+  expect(format(edit('RRULE:FREQ=DAILY', { until: '2027-03-20' }))).toBe('RRULE:FREQ=DAILY;UNTIL=20270320');
+});
+
+test('a day with too many times to list stays a day', () => {
+  const { exDates } = build({ start: '2027-03-01T09:00', freq: 'secondly', exDates: ['2027-03-02'] });
+  expect(exDates).toMatchObject([{ value: '2027-03-02' }]);
 });

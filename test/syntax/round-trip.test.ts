@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { build, china, expand, fix, format, formatLines, parse, RepeatFlagError, validate } from '../../src/index.js';
-import { sets } from '../support/arbitraries.js';
+import { asGiven, sets } from '../support/arbitraries.js';
 import { anyFlags } from '../support/flags.js';
 import { instants, refusal } from '../support/helpers.js';
 
 const lenient = { profile: 'lenient' };
 const throughJson = (value) => JSON.parse(JSON.stringify(value));
 const profiles = fc.constantFrom('standard', 'lenient', 'rfc5545', 'ticktick');
-const setTexts = sets().map(({ set }) => format(build(set)));
+const setTexts = sets().map(({ set }) => format(asGiven(set)));
 const NOISE = [
   ';',
   ' ',

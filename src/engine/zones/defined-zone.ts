@@ -1,5 +1,3 @@
-import { weekendsOnly } from '../../calendars/work-calendar.js';
-import { WorkDays } from '../../calendars/work-days.js';
 import type { Observance, ZoneDefinition } from '../../syntax/ast.js';
 import { countUnder } from '../../syntax/read/input-text.js';
 import { DAY, dayOfWall, END_DAY, timeOfDay } from '../../time/civil.js';
@@ -15,10 +13,10 @@ import {
 import { readOffset } from '../../time/time-text.js';
 import { Zone } from '../../time/zone.js';
 import { anchorAt } from '../anchor.js';
+import { plainContext } from '../plain-context.js';
 import { instantsBefore } from '../search/queries.js';
 import { CountedSource } from '../sources/counted-source.js';
 import { sourceOfRule } from '../sources/source-of-rule.js';
-import { Workspace } from '../workspace.js';
 
 /** `Zone` looks a day to either side of a time for its offset. A change that is undone sooner than this is passed over. */
 const SHORTEST_STRETCH = 2 * DAY;
@@ -29,15 +27,7 @@ const seconds = (offset: string): number => readOffset(offset) ?? 0;
 function onsetsOf({ start, offsetFrom, rules, dates }: Observance, countsStart: boolean, end: number): number[] {
   const zone = fixedZone(seconds(offsetFrom));
   const anchor = anchorAt({ ...readMoment(start, 'DTSTART'), isDate: false }, zone);
-  const workDays = WorkDays.of(weekendsOnly);
-  // The rules are known to give one date a year, so the search needs no limit.
-  const context = {
-    anchor,
-    dialect: 'rfc5545',
-    alsoInLeapMonth: false,
-    workDays,
-    workspace: new Workspace(Infinity),
-  } as const;
+  const context = plainContext(anchor);
   const ruled = rules.flatMap((rule) => {
     const source = sourceOfRule(rule, context);
     return instantsBefore(rule.count ? new CountedSource(source, rule.count) : source, context, end, END_DAY);

@@ -1,8 +1,9 @@
+import { timedExclusions, withFittingUntil, withPrefix } from '../../compose/rfc-forms.js';
 import { addedValue, instantValue, startValue } from '../../compose/time-values.js';
 import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import { definitionsOf } from '../../engine/zones/defined-zone.js';
-import type { Recurrence, RuleInput, TimeValue } from '../../syntax/ast.js';
+import type { Recurrence, Rule, RuleInput, TimeValue } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
 import { printDuration } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
@@ -17,7 +18,9 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
   const { resolved, cut, excluded, options } = splitter;
   const { recurrence, length } = resolved;
   const whole = resolved.context.anchor;
-  const { anchor, rules, exRules } = splitter[side]();
+  const { anchor, ...own } = splitter[side]();
+  const tidy = (rule: Rule): Rule => withPrefix(withFittingUntil(rule, anchor));
+  const [rules, exRules] = [own.rules.map(tidy), own.exRules.map(tidy)];
   const { zone } = anchor;
   const isHere = (instant: number): boolean => (side === 'earlier' ? instant < cut : instant >= cut);
   const occursHere = (instant: number): boolean =>
@@ -51,7 +54,8 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
     zones: definitionsOf(zone),
     spelling: recurrence.spelling,
   };
-  return parse(printRecurrence(half, resolved.reading), { profile: 'lenient' });
+  const text = printRecurrence({ ...half, exDates: timedExclusions(half, anchor) }, resolved.reading);
+  return parse(text, { profile: 'lenient' });
 }
 
 /**
