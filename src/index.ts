@@ -5,7 +5,7 @@ export { weekendsOnly, type WorkCalendar, type WorkYear } from './calendars/work
 export { build, type RecurrenceFields } from './compose/build.js';
 export type { PeriodFields } from './compose/date-fields.js';
 export { edit } from './compose/edit.js';
-export { format, formatLines, type FormatOptions } from './compose/format.js';
+export { format, formatLines, type FormatLinesOptions, type FormatOptions } from './compose/format.js';
 export type { RuleChanges, RuleFields } from './compose/rule-fields.js';
 export type { ConversionOptions } from './convert/original.js';
 export { toRfc5545, type Rfc5545Lines } from './convert/to-rfc5545.js';

@@ -1,8 +1,15 @@
 import { checkKeys, checkSwitch } from '../diagnostics/arguments.js';
-import type { RuleInput } from '../syntax/ast.js';
+import { momentOf } from '../engine/zones/moment-of.js';
+import type { AddedDate, Recurrence, RuleInput } from '../syntax/ast.js';
 import { canonicalLines } from '../syntax/print/print-canonical.js';
 import type { Reading } from '../syntax/read/reading.js';
+import { isDateValue } from '../syntax/time-value.js';
+import { definitionNamed } from '../syntax/zones/zone-key.js';
+import { instantOf } from '../time/moment.js';
+import { UTC } from '../time/zone.js';
 import { readValid, validRule } from '../validate/parse.js';
+import { withPrefix } from './rfc-forms.js';
+import { utcValue } from './time-values.js';
 
 /** How to print a rule. */
 export interface FormatOptions {
@@ -10,8 +17,14 @@ export interface FormatOptions {
   readonly canonical?: boolean | undefined;
 }
 
-function isCanonical(options: FormatOptions): boolean {
-  checkKeys(options, ['canonical']);
+/** How to print a rule's lines. */
+export interface FormatLinesOptions extends FormatOptions {
+  /** Only the rules and the listed dates, with no `DTSTART`, `DTEND` or other line, as Google Calendar's `recurrence` must be. */
+  readonly recurrenceOnly?: boolean | undefined;
+}
+
+function isCanonical(options: FormatOptions, keys = ['canonical']): boolean {
+  checkKeys(options, keys);
   return checkSwitch('canonical', options.canonical);
 }
 
@@ -25,8 +38,21 @@ export function format(rule: RuleInput, options: FormatOptions = {}): string {
   return validRule(rule, 'lenient').recurrence.spelling ?? '';
 }
 
-/** A rule's lines, unfolded and without the empty ones, as in Google Calendar's `recurrence`. */
-export function formatLines(rule: RuleInput, options: FormatOptions = {}): string[] {
-  const reading = readValid(rule, 'lenient');
-  return isCanonical(options) ? canonicalLines(reading) : writtenLines(reading);
+/** A text's rules and listed dates. A zone that the text defined is left behind, so its times are written in UTC. */
+function recurrenceAlone(recurrence: Recurrence): Recurrence {
+  const portable = (date: AddedDate): AddedDate => {
+    if (date.zone === undefined || !definitionNamed(date.zone, recurrence.zones)) return date;
+    const inUtc = (value: string): string =>
+      isDateValue(value) ? value : utcValue(instantOf(momentOf({ value, zone: date.zone }, recurrence), UTC));
+    return { value: inUtc(date.value), end: date.end && inUtc(date.end), duration: date.duration };
+  };
+  const { rules, exRules, dates, exDates } = recurrence;
+  return { rules: rules.map(withPrefix), exRules, dates: dates.map(portable), exDates: exDates.map(portable) };
+}
+
+/** A rule's lines, unfolded and without the empty ones. */
+export function formatLines(rule: RuleInput, options: FormatLinesOptions = {}): string[] {
+  const print = isCanonical(options, ['canonical', 'recurrenceOnly']) ? canonicalLines : writtenLines;
+  const isAlone = checkSwitch('recurrenceOnly', options.recurrenceOnly);
+  return print(readValid(isAlone ? recurrenceAlone(validRule(rule, 'lenient').recurrence) : rule, 'lenient'));
 }

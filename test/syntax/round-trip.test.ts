@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { build, china, expand, fix, format, formatLines, parse, RepeatFlagError, validate } from '../../src/index.js';
 import { asGiven, sets } from '../support/arbitraries.js';
+import { easternAs } from '../support/definitions.js';
 import { anyFlags } from '../support/flags.js';
 import { instants, refusal } from '../support/helpers.js';
 
@@ -210,4 +211,20 @@ test('a hand-made time may lack its seconds, and build checks its keys too', () 
   expect(format(handMade({ start: { value: '2026-01-01T09:00' } }))).toBe('DTSTART:20260101T090000\nRRULE:FREQ=DAILY');
   const start = { value: '2026-01-01T09:00:00', tzid: 'Asia/Tokyo' };
   expect(refusal(() => build({ start, zone: 'UTC' })).message).toContain('"tzid"');
+});
+
+test('formatLines can give the recurrence alone, as Google Calendar wants it', () => {
+  const alone = (lines) => formatLines(lines, { recurrenceOnly: true });
+  const event = [
+    'BEGIN:VEVENT',
+    'DTSTART:20270301T090000Z',
+    'DTEND:20270301T100000Z',
+    'rrule:freq=daily',
+    'END:VEVENT',
+  ];
+  expect(alone(event)).toEqual(['rrule:freq=daily']);
+  expect(alone('FREQ=DAILY;DTSTART=20270301T090000;TZID=Asia/Tokyo;COUNT=2')).toEqual(['RRULE:FREQ=DAILY;COUNT=2']);
+  expect(alone([...easternAs('Ours'), 'DURATION:PT1H', 'EXDATE;TZID=Ours:20270701T090000'])).toEqual([
+    'EXDATE:20270701T130000Z',
+  ]);
 });
