@@ -7,6 +7,7 @@ export type { PeriodFields } from './compose/date-fields.js';
 export { edit } from './compose/edit.js';
 export { format, formatLines, type FormatLinesOptions, type FormatOptions } from './compose/format.js';
 export type { RuleChanges, RuleFields } from './compose/rule-fields.js';
+export type { RecurrenceChanges } from './compose/set-changes.js';
 export type { ConversionOptions } from './convert/original.js';
 export { toRfc5545, type Rfc5545Lines } from './convert/to-rfc5545.js';
 export type { Code } from './diagnostics/codes.js';

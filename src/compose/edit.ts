@@ -1,16 +1,19 @@
+import { checkKeys } from '../diagnostics/arguments.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { refuseErrors } from '../diagnostics/error.js';
-import { anchorAt } from '../engine/anchor.js';
-import { momentOf } from '../engine/zones/moment-of.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
+import { RULE_KEYS } from '../syntax/parts.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import type { Reading } from '../syntax/read/reading.js';
+import { isDateValue } from '../syntax/time-value.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
 import { parse, readValid } from '../validate/parse.js';
 import { ruleText, seal } from '../validate/rule-text.js';
-import { withGivenUntil } from './rfc-forms.js';
-import { applyFields, type RuleChanges } from './rule-fields.js';
+import { timedExclusions, withPrefix } from './rfc-forms.js';
+import { ChangedSeries, SET_CHANGES, type RecurrenceChanges } from './set-changes.js';
+
+const KEYS = [...SET_CHANGES, ...RULE_KEYS];
 
 /** Reads a text, and gives every error that it has under the standard profile. */
 function readStrictly(text: string): { reading: Reading; errors: Diagnostic[] } {
@@ -29,24 +32,32 @@ function addedErrors(before: string, after: string, errors: readonly Diagnostic[
   return errors.filter((error) => !known.has(keyOf(error, after)));
 }
 
+/** The text of a series after some changes. */
+function changedText(reading: Reading, changes: RecurrenceChanges): string {
+  const old = reading.recurrence;
+  const changed = new ChangedSeries(old, changes);
+  let next = changed.recurrence();
+  const { start } = changed;
+  // Days that were excluded from a timed series before stay as they were written.
+  const hasNewDays = changes.exDates || !old.start || isDateValue(old.start.value);
+  if (start && hasNewDays) next = { ...next, exDates: timedExclusions(next, start) };
+  const gainsLines =
+    SET_CHANGES.some((field) => changes[field]) && reading.lines.filter(({ role }) => role !== 'blank').length === 1;
+  if (gainsLines) next = { ...next, rules: next.rules.map(withPrefix) };
+  return ruleText(printRecurrence(next, reading));
+}
+
 /**
- * A checked copy with some fields of the first rule changed. All else keeps its spelling and place. It refuses only the
- * errors that the change adds, so a rule with an unknown part can still be edited.
+ * A checked copy with some fields changed: those of the first rule, and the start, the zone, the length and the listed dates.
+ * A new time of day or zone takes the exclusions, the added dates at the old time and `UNTIL` along. All else keeps its spelling
+ * and place. It refuses only the errors that the change adds, so a rule with an unknown part can still be edited.
  */
-export function edit(rule: RuleInput, changes: RuleChanges): Recurrence {
+export function edit(rule: RuleInput, changes: RecurrenceChanges): Recurrence {
+  checkKeys(changes, KEYS, 'field');
   const reading = readValid(rule, 'lenient');
-  const { recurrence, input } = reading;
-  const [first, ...others] = recurrence.rules;
-  const anchor = recurrence.start && anchorAt(momentOf(recurrence.start, recurrence), undefined);
-  const changed = applyFields(first, changes, anchor);
-  const text = ruleText(
-    printRecurrence(
-      { ...recurrence, rules: [changes.until ? withGivenUntil(changed, anchor) : changed, ...others] },
-      reading,
-    ),
-  );
+  const text = changedText(reading, changes);
   const edited = readStrictly(text);
   if (edited.errors.length === 0) return seal(edited.reading, 'standard');
-  refuseErrors(addedErrors(input.original, text, edited.errors).slice(0, 100));
+  refuseErrors(addedErrors(reading.input.original, text, edited.errors).slice(0, 100));
   return parse(text, { profile: 'lenient' });
 }

@@ -1,0 +1,104 @@
+import { allDayWall, type Anchor } from '../../engine/anchor.js';
+import { placeAddedDate, placeExclusions, type AddedInstant } from '../../engine/listed-dates.js';
+import { momentOf } from '../../engine/zones/moment-of.js';
+import type { AddedDate, Recurrence, Rule, TimeValue } from '../../syntax/ast.js';
+import { isDateValue } from '../../syntax/time-value.js';
+import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { printDuration } from '../../time/duration.js';
+import { instantOf } from '../../time/moment.js';
+import { printDay } from '../../time/time-text.js';
+import { withFittingUntil } from '../rfc-forms.js';
+import { addedValue, untilBefore, wallValue } from '../time-values.js';
+import { TimeShift } from './time-shift.js';
+
+/** Takes a series' exclusions, added dates and ends along to a new time of day or a new zone. */
+export class SeriesMove {
+  private readonly shifts: [TimeShift, ...TimeShift[]];
+
+  /** `rules` are the old ones, with any changes to their parts. */
+  constructor(
+    private readonly old: Recurrence,
+    private readonly before: Anchor,
+    rules: readonly Rule[],
+    private readonly after: Anchor,
+  ) {
+    const others = rules.slice(1).map((rule) => this.shiftOf(rule, rule));
+    this.shifts = [this.shiftOf(old.rules[0] ?? rules[0], rules[0]), ...others];
+  }
+
+  /** Whether every occurrence stays at its time, so that nothing needs to move. */
+  get isNone(): boolean {
+    return this.shifts.every((shift) => shift.isNone);
+  }
+
+  /** A rule with its `UNTIL` moved. `oldRule` is that rule before the change. */
+  withUntil(rule: Rule, oldRule: Rule = rule): Rule {
+    if (rule.until === undefined || isDateValue(rule.until)) return withFittingUntil(rule, this.after);
+    const end = this.shiftOf(oldRule, rule).endAfter(rule);
+    return { ...rule, until: untilBefore(end, this.after) };
+  }
+
+  /** The exclusions at their new times. One that would now remove an added date, which it did not before, is left out. */
+  exDates(dates: readonly AddedDate[]): TimeValue[] {
+    const { old, before, after } = this;
+    const isExcluded = this.exclusionTest();
+    const wasLive = old.dates.map((date) => !isExcluded(placeAddedDate(date, before, old).instant));
+    const live = new Set(
+      dates.filter((_, index) => wasLive[index]).map((date) => placeAddedDate(date, after, old).instant),
+    );
+    return old.exDates.flatMap((date): TimeValue[] => {
+      const moment = momentOf(date, old);
+      if (moment.isDate) return [date];
+      if (before.allDay) return [{ value: printDay(dayOfWall(allDayWall(moment, before.zone))) }];
+      const instant = instantOf(moment, before.zone);
+      const walls = this.wallsFor(instant);
+      if (walls.length === 0) walls.push(this.shifted(instant));
+      const instantAt = (wall: number): number => after.zone.toInstant(after.allDay ? dayOfWall(wall) * DAY : wall);
+      return walls.filter((wall) => !live.has(instantAt(wall))).map((wall) => wallValue(wall, after));
+    });
+  }
+
+  /** The added dates, in their order. Those at the series' old time of day take the new one. */
+  dates(): AddedDate[] {
+    const { old, before, after } = this;
+    const isExcluded = this.exclusionTest();
+    return old.dates.map((date) => {
+      const added = placeAddedDate(date, before, old);
+      const { instant } = added;
+      if (before.allDay || isDateValue(date.value))
+        return this.addedAt(before.zone.dayAt(instant) * DAY + timeOfDay(after.wall), added);
+      // A date that is excluded goes where its exclusion does.
+      const [wall = isExcluded(instant) ? this.shifted(instant) : undefined] = this.wallsFor(instant);
+      if (wall !== undefined) return this.addedAt(wall, added);
+      const keepsInstant = before.hasZone && after.hasZone && !after.allDay;
+      if (!keepsInstant) return this.addedAt(before.zone.toWall(instant), added);
+      return date.zone !== undefined || date.value.endsWith('Z') ? date : addedValue(instant, added.length, before);
+    });
+  }
+
+  private shiftOf(oldRule: Rule | undefined, rule: Rule | undefined): TimeShift {
+    return new TimeShift({ rule: oldRule, anchor: this.before }, { rule, anchor: this.after });
+  }
+
+  /** Where the rules that have an instant's time of day now have it. */
+  private wallsFor(instant: number): number[] {
+    return [...new Set(this.shifts.flatMap((shift) => shift.wallFor(instant) ?? []))];
+  }
+
+  private shifted(instant: number): number {
+    return this.before.zone.toWall(instant) + (this.after.allDay ? 0 : this.shifts[0].seconds);
+  }
+
+  private addedAt(wall: number, { length }: AddedInstant): AddedDate {
+    const { after } = this;
+    if (!length) return wallValue(wall, after);
+    if (after.allDay) return addedValue(after.zone.startOfDay(dayOfWall(wall)), length, after);
+    return { ...wallValue(wall, after), duration: printDuration(length) };
+  }
+
+  private exclusionTest(): (instant: number) => boolean {
+    const exclusions = placeExclusions(this.old, undefined, this.before);
+    const [days, instants] = [new Set(exclusions.days), new Set(exclusions.instants)];
+    return (instant) => instants.has(instant) || days.has(this.before.zone.dayAt(instant));
+  }
+}

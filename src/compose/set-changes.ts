@@ -1,0 +1,153 @@
+import { refuse } from '../diagnostics/error.js';
+import { anchorAt, anchorAtWall, type Anchor } from '../engine/anchor.js';
+import { momentOf } from '../engine/zones/moment-of.js';
+import type { AddedDate, Draft, Recurrence, Rule, TimeValue } from '../syntax/ast.js';
+import { zoneNamedIn } from '../syntax/read/assemble.js';
+import { isDateValue } from '../syntax/time-value.js';
+import { DAY } from '../time/civil.js';
+import { printDuration, readLength, type DurationArgument } from '../time/duration.js';
+import { instantOf, type TimeArgument } from '../time/moment.js';
+import type { Zone } from '../time/zone.js';
+import { DateFields, type PeriodFields } from './date-fields.js';
+import { SeriesMove } from './move/move-series.js';
+import { withFittingUntil, withGivenUntil } from './rfc-forms.js';
+import { applyFields, type RuleChanges } from './rule-fields.js';
+import { instantValue, startValue, wallValue } from './time-values.js';
+
+/** Changes to a series and to its first rule: `null` removes a field, and `undefined` leaves it. */
+export interface RecurrenceChanges extends RuleChanges {
+  /** A date makes the series all-day. A wall time or an instant is placed in the series' zone. */
+  readonly start?: TimeArgument | TimeValue | null | undefined;
+  /** The series keeps its wall time in the new zone. */
+  readonly zone?: string | null | undefined;
+  /** Replaces a `DTEND` too. */
+  readonly duration?: DurationArgument | null | undefined;
+  /** Replaces all the added dates. */
+  readonly dates?: readonly (TimeArgument | PeriodFields | AddedDate)[] | null | undefined;
+  /** Replaces all the excluded dates. */
+  readonly exDates?: readonly (TimeArgument | TimeValue)[] | null | undefined;
+}
+
+/** The changes that are not to the first rule. */
+export const SET_CHANGES = ['start', 'zone', 'duration', 'dates', 'exDates'] as const;
+
+/** The changes to the first rule alone; `undefined` if there are none. */
+export function ruleChangesIn(changes: RecurrenceChanges): RuleChanges | undefined {
+  if (SET_CHANGES.every((field) => changes[field] === undefined)) return changes;
+  const own = {
+    ...changes,
+    start: undefined,
+    zone: undefined,
+    duration: undefined,
+    dates: undefined,
+    exDates: undefined,
+  };
+  return Object.values(own).some((value) => value !== undefined) ? own : undefined;
+}
+
+/** Works out a series after some changes. */
+export class ChangedSeries {
+  private readonly times: DateFields;
+  private readonly before: Anchor | undefined;
+  private readonly zone: Zone | undefined;
+  /** The start after the changes. */
+  readonly start: Anchor | undefined;
+
+  constructor(
+    private readonly old: Recurrence,
+    private readonly changes: RecurrenceChanges,
+  ) {
+    this.times = new DateFields(old.zones);
+    this.before = old.start && anchorAt(momentOf(old.start, old), undefined);
+    const name = changes.zone === undefined ? zoneNamedIn(old) : changes.zone;
+    const kept = changes.zone === undefined && this.before?.hasZone ? this.before.zone : undefined;
+    this.zone = kept ?? (name === undefined || name === null ? undefined : this.times.zoneNamed(name));
+    this.start = this.newStart();
+  }
+
+  /** The AST to print. */
+  recurrence(): Recurrence {
+    const { old, changes, start, times } = this;
+    const next: Draft<Recurrence> = { ...old, rules: this.newRules() };
+    const isRestarted = changes.start !== undefined || changes.zone !== undefined;
+    if (start) this.moveAlong(next, start, isRestarted);
+    if (isRestarted) this.restart(next);
+    if (changes.duration !== undefined) {
+      next.end = undefined;
+      next.duration =
+        changes.duration === null ? undefined : printDuration(readLength(changes.duration, 'duration', true));
+    }
+    const zone = start?.hasZone ? start.zone : this.zone;
+    if (changes.dates !== undefined) next.dates = times.addedDates(changes.dates ?? [], start, zone);
+    if (changes.exDates !== undefined) next.exDates = times.excludedDates(changes.exDates ?? [], start, zone);
+    if (times.zones.length > 0) next.zones = times.zones;
+    return next;
+  }
+
+  private newStart(): Anchor | undefined {
+    const { before, changes, zone } = this;
+    if (changes.start === null) return undefined;
+    if (changes.start !== undefined) {
+      const moment = this.times.moment(changes.start, 'start');
+      return changes.zone === null ? anchorAtWall(moment.wall, moment.isDate) : anchorAt(moment, zone);
+    }
+    if (changes.zone === undefined) return before;
+    if (before) return anchorAtWall(before.wall, before.allDay, zone);
+    // As in `build`, a zone with no start still places the times that come with it.
+    if (changes.until ?? changes.dates ?? changes.exDates) return undefined;
+    return refuse(
+      'missing-start',
+      'The rule has no DTSTART to put in a zone. Give edit a start too, or pass the zone to expand.',
+    );
+  }
+
+  private newRules(): readonly Rule[] {
+    const { old, start, zone } = this;
+    const own = ruleChangesIn(this.changes);
+    if (!own) return old.rules;
+    const [first, ...others] = old.rules;
+    const rule = applyFields(first, own, start ?? (zone && anchorAtWall(0, false, zone)));
+    return [own.until === undefined ? rule : withGivenUntil(rule, start), ...others];
+  }
+
+  private moveAlong(next: Draft<Recurrence>, start: Anchor, isRestarted: boolean): void {
+    const { old, changes, before } = this;
+    // A rule that had no start has no old times to move from, but its dates must now have the start's type.
+    const move = new SeriesMove(old, before ?? start, next.rules, start);
+    if (move.isNone && (before || !isRestarted)) return;
+    const ended = (rule: Rule, oldRule?: Rule): Rule =>
+      before ? move.withUntil(rule, oldRule) : withFittingUntil(rule, start);
+    next.rules = next.rules.map((rule, index) =>
+      index === 0 && changes.until !== undefined ? rule : ended(rule, old.rules[index]),
+    );
+    next.exRules = old.exRules.map((rule) => ended(rule));
+    next.dates = move.dates();
+    next.exDates = move.exDates(changes.dates === undefined ? next.dates : []);
+  }
+
+  /** Writes the new start, and an end that keeps its distance from it. */
+  private restart(next: Draft<Recurrence>): void {
+    const { old, before, start } = this;
+    // A `TZID=` inside a rule that had no start has become the start's.
+    if (start && !before)
+      next.rules = next.rules.map((rule) => ({
+        ...rule,
+        extraParts: rule.extraParts?.filter(({ name }) => name !== 'TZID'),
+      }));
+    next.start = start && startValue(start, [...next.rules, ...next.exRules]);
+    const keepsZone = start?.allDay && before?.allDay && start.zone === before.zone;
+    if (next.start && keepsZone && old.start?.zone) next.start = { ...next.start, zone: old.start.zone };
+    if (!old.end || !before) return;
+
+    const end = momentOf(old.end, old);
+    const isInDays = isDateValue(old.end.value);
+    const seconds = isInDays ? end.wall - before.wall : instantOf(end, before.zone) - before.instant;
+    if (start && isInDays) next.end = wallValue(start.wall + seconds, start);
+    else if (start && !start.allDay) next.end = instantValue(start.instant + seconds, start);
+    else
+      [next.end, next.duration] = [
+        undefined,
+        printDuration(isInDays ? { days: seconds / DAY, seconds: 0 } : { days: 0, seconds }),
+      ];
+  }
+}

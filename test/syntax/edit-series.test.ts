@@ -1,0 +1,147 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { china, edit, expand, format, formatLines } from '../../src/index.js';
+import { asGiven, sets } from '../support/arbitraries.js';
+import { easternAs } from '../support/definitions.js';
+import { dates, refusal } from '../support/helpers.js';
+
+const edited = (lines, changes) => formatLines(edit(lines, changes));
+const meeting = [
+  'DTSTART;TZID=Europe/Berlin:20270301T090000',
+  'DTEND;TZID=Europe/Berlin:20270301T094500',
+  'RRULE:FREQ=WEEKLY;UNTIL=20270329T070000Z',
+  'RDATE;TZID=Europe/Berlin:20270303T090000,20270304T140000',
+  'EXDATE:20270308T080000Z',
+];
+
+test('a new time of day takes the end, the exclusions, the added dates at the old time and UNTIL along', () => {
+  expect(edited(meeting, { start: '2027-03-01T10:30' })).toEqual([
+    'DTSTART;TZID=Europe/Berlin:20270301T103000',
+    'DTEND;TZID=Europe/Berlin:20270301T111500',
+    'RRULE:FREQ=WEEKLY;UNTIL=20270329T083000Z',
+    'RDATE;TZID=Europe/Berlin:20270304T140000',
+    'RDATE;TZID=Europe/Berlin:20270303T103000',
+    'EXDATE;TZID=Europe/Berlin:20270308T103000',
+  ]);
+});
+
+test('a new zone keeps the wall time, and an added date at another time keeps its instant', () => {
+  expect(dates(edit(meeting, { zone: 'America/New_York' }))).toEqual([
+    '2027-03-01T09:00:00-05:00',
+    '2027-03-03T09:00:00-05:00',
+    '2027-03-04T08:00:00-05:00',
+    '2027-03-15T09:00:00-04:00',
+    '2027-03-22T09:00:00-04:00',
+    '2027-03-29T09:00:00-04:00',
+  ]);
+  expect(dates(edit(meeting, { zone: null })).slice(2, 4)).toEqual(['2027-03-04T14:00:00', '2027-03-15T09:00:00']);
+});
+
+test("a start that is an instant is placed in the series' zone, and a new day alone moves nothing else", () => {
+  expect(edited(meeting, { start: new Date('2027-03-15T08:00Z') })).toEqual([
+    'DTSTART;TZID=Europe/Berlin:20270315T090000',
+    'DTEND;TZID=Europe/Berlin:20270315T094500',
+    ...meeting.slice(2),
+  ]);
+});
+
+test('a meeting that was moved to the new time stays', () => {
+  const lines = [
+    'DTSTART:20270301T090000',
+    'RRULE:FREQ=DAILY;COUNT=2',
+    'EXDATE:20270302T090000',
+    'RDATE:20270302T100000',
+  ];
+  expect(dates(edit(lines, { start: '2027-03-01T10:00' }))).toEqual(['2027-03-01T10:00:00', '2027-03-02T10:00:00']);
+});
+
+test('BYHOUR keeps its hours from the start, and takes the exclusions along when it changes itself', () => {
+  const lines = [
+    'DTSTART:20270301T090000',
+    'RRULE:FREQ=DAILY;BYHOUR=9,17;UNTIL=20270302T090000',
+    'EXDATE:20270301T170000',
+  ];
+  expect(dates(edit(lines, { start: '2027-03-01T08:30' }))).toEqual(['2027-03-01T09:30:00', '2027-03-02T09:30:00']);
+  expect(dates(edit(lines, { byHour: [11, 12] }))).toEqual(['2027-03-01T11:00:00', '2027-03-02T11:00:00']);
+});
+
+test('an hourly series moves as a whole', () => {
+  const lines = ['DTSTART:20270301T200000', 'RRULE:FREQ=HOURLY;UNTIL=20270301T230000', 'EXDATE:20270301T210000'];
+  expect(dates(edit(lines, { start: '2027-03-01T21:30' })).map((date) => date.slice(8, 16))).toEqual([
+    '01T21:30',
+    '01T23:30',
+    '02T00:30',
+  ]);
+});
+
+test('an exclusion that a DST gap had moved is found', () => {
+  const lines = [
+    'DTSTART;TZID=America/New_York:20270313T023000',
+    'RRULE:FREQ=DAILY;COUNT=3',
+    'EXDATE:20270314T073000Z',
+  ];
+  expect(dates(edit(lines, { start: '2027-03-13T09:00' }))).toEqual([
+    '2027-03-13T09:00:00-05:00',
+    '2027-03-15T09:00:00-04:00',
+  ]);
+});
+
+test('a series becomes all-day, and timed again', () => {
+  expect(refusal(() => edit(meeting, { start: '2027-03-01' })).code).toBe('invalid-duration');
+  const allDay = edit(meeting, { start: '2027-03-01', duration: null });
+  const days = ['01', '03', '04', '15', '22', '29'].map((day) => `2027-03-${day}`);
+  expect(dates(allDay, { profile: 'rfc5545' })).toEqual(days);
+  const timed = edit(allDay, { start: '2027-03-01T23:00', zone: 'Asia/Tokyo' });
+  expect(dates(timed, { profile: 'rfc5545' })).toEqual(days.map((day) => `${day}T23:00:00+09:00`));
+});
+
+test('the length and the lists are replaced or removed', () => {
+  expect(edited(meeting, { duration: 'PT2H', dates: null, exDates: ['2027-03-15', '2027-03-22T09:00'] })).toEqual([
+    'DURATION:PT2H',
+    meeting[0],
+    meeting[2],
+    'EXDATE;TZID=Europe/Berlin:20270315T090000,20270322T090000',
+  ]);
+  expect(edited(meeting.slice(0, 3), { start: null })).toEqual(['DURATION:PT45M', meeting[2]]);
+});
+
+test('a flag that is given a start becomes lines of RFC 5545', () => {
+  expect(edited('FREQ=DAILY;UNTIL=20270305;TZID=Asia/Tokyo', { start: '2027-03-01T09:00' })).toEqual([
+    'DTSTART;TZID=Asia/Tokyo:20270301T090000',
+    'RRULE:FREQ=DAILY;UNTIL=20270305T145959Z',
+  ]);
+  expect(edited('', { start: '2027-03-01' })).toEqual(['DTSTART;VALUE=DATE:20270301']);
+  expect(refusal(() => edit('FREQ=DAILY', { zone: 'Asia/Tokyo' })).code).toBe('missing-start');
+  expect(refusal(() => edit('FREQ=DAILY', { exdates: [] })).message).toContain('exDates');
+});
+
+test("a text's own zone stays while it is used", () => {
+  const lines = [...easternAs('Ours'), 'DTSTART;TZID=Ours:20270701T090000'];
+  expect(dates(format(edit(lines, { start: '2027-07-01T10:00' })))).toEqual(['2027-07-01T10:00:00-04:00']);
+  expect(edited(lines, { zone: 'UTC' })).toEqual(['DTSTART:20270701T090000Z']);
+});
+
+test('a series that is moved to another time and zone keeps its days', () => {
+  const places = fc.constantFrom('UTC', 'Pacific/Auckland', 'America/Los_Angeles', null, undefined);
+  const times = fc.constantFrom('00:00:00', '02:30:00', '13:15:00', '23:59:59');
+  fc.assert(
+    fc.property(sets({ subDaily: false }), places, times, ({ set, end }, zone, time) => {
+      const oncePerDay = (rule) => ({
+        ...rule,
+        byHour: undefined,
+        byMinute: undefined,
+        bySecond: undefined,
+        bySetPos: undefined,
+      });
+      // These two zones move a time, or a whole day, into the next.
+      fc.pre(set.start.length > 10 && !/Nuuk|Apia/.test(set.zone));
+      const dated = { ...set, dates: set.dates?.filter((date) => typeof date === 'string') };
+      const whole = asGiven({ ...dated, rules: set.rules.map(oncePerDay), exRules: set.exRules?.map(oncePerDay) });
+      const moved = edit(whole, { start: `${set.start.slice(0, 10)}T${time}`, zone });
+      const days = (rule) =>
+        Array.from(expand(rule, { calendar: china }).iterate({ to: end }), (each) => String(each).slice(0, 10));
+      expect(days(moved)).toEqual(days(whole));
+    }),
+    { maxSkipsPerRun: 1 },
+  );
+});
