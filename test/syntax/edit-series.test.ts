@@ -97,8 +97,8 @@ test('a series becomes all-day, and timed again', () => {
 
 test('the length and the lists are replaced or removed', () => {
   expect(edited(meeting, { duration: 'PT2H', dates: null, exDates: ['2027-03-15', '2027-03-22T09:00'] })).toEqual([
-    'DURATION:PT2H',
     meeting[0],
+    'DURATION:PT2H',
     meeting[2],
     'EXDATE;TZID=Europe/Berlin:20270315T090000,20270322T090000',
   ]);

@@ -146,7 +146,8 @@ export function printRecurrence(recurrence: Recurrence, reading?: Reading): stri
   if (event >= 0) printed[event] = [...zones.added, ...(printed[event] ?? [])];
   else for (const line of zones.added) after.push(line);
   printed.splice(oldLines.findLastIndex(isOurs) + 1, 0, after);
-  printed.splice(Math.max(oldLines.findIndex(isOurs), 0), 0, before);
+  const startLine = oldLines.findIndex(({ role }) => role === 'start');
+  printed.splice(startLine >= 0 ? startLine + 1 : Math.max(oldLines.findIndex(isOurs), 0), 0, before);
   const lines = old?.input.original === '' ? [...before, ...after] : printed.flat();
   // A space at the start of a later line would make it a fold.
   const tidy = lines.map((line, index) => (index === 0 ? line : line.replace(/^[ \t]+/, '')));
