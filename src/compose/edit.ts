@@ -8,8 +8,9 @@ import type { Reading } from '../syntax/read/reading.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
-import { parse, readValid } from '../validate/parse.js';
+import { parse } from '../validate/parse.js';
 import { ruleText, seal } from '../validate/rule-text.js';
+import { readRepaired } from './repair.js';
 import { timedExclusions, withPrefix } from './rfc-forms.js';
 import { ChangedSeries, SET_CHANGES, type RecurrenceChanges } from './set-changes.js';
 
@@ -50,11 +51,12 @@ function changedText(reading: Reading, changes: RecurrenceChanges): string {
 /**
  * A checked copy with some fields changed: those of the first rule, and the start, the zone, the length and the listed dates.
  * A new time of day or zone takes the exclusions, the added dates at the old time and `UNTIL` along. All else keeps its spelling
- * and place. It refuses only the errors that the change adds, so a rule with an unknown part can still be edited.
+ * and place. It refuses only the errors that the change adds, so a rule with an unknown part can still be edited, and one
+ * that is invalid can be repaired.
  */
 export function edit(rule: RuleInput, changes: RecurrenceChanges): Recurrence {
   checkKeys(changes, KEYS, 'field');
-  const reading = readValid(rule, 'lenient');
+  const reading = readRepaired(rule, changes);
   const text = changedText(reading, changes);
   const edited = readStrictly(text);
   if (edited.errors.length === 0) return seal(edited.reading, 'standard');

@@ -145,3 +145,30 @@ test('a day with too many times to list stays a day', () => {
   const { exDates } = build({ start: '2027-03-01T09:00', freq: 'secondly', exDates: ['2027-03-02'] });
   expect(exDates).toMatchObject([{ value: '2027-03-02' }]);
 });
+
+test.each([
+  ['RRULE:COUNT=0;FREQ=DAILY', { count: 2 }, 'RRULE:COUNT=2;FREQ=DAILY'],
+  ['freq=daily;count=1;count=2;x-a=b', { count: 3 }, 'freq=daily;COUNT=3;x-a=b'],
+  ['RRULE:FREQ=WEEKLY;BYDAY=MO,XX', { byDay: null }, 'RRULE:FREQ=WEEKLY'],
+  ['RRULE:INTERVAL=2', { freq: 'daily' }, 'RRULE:INTERVAL=2;FREQ=DAILY'],
+  ['RRULE:FREQ=DAILY;TT_WORKDAY=1', { freq: 'monthly' }, 'RRULE:FREQ=MONTHLY;TT_WORKDAY=1'],
+  ['LUNAR:FREQ=WEEKLY', { prefix: null }, 'RRULE:FREQ=WEEKLY'],
+  ['ERULE:NAME=CUSTOM;BYDATE=20270230', { byDate: '2027-02-28' }, 'ERULE:NAME=CUSTOM;BYDATE=20270228'],
+  ['ERULE:NAME=FORGETTINGCURVE;CYCLE=-1', { cycle: 0 }, 'ERULE:NAME=FORGETTINGCURVE;CYCLE=0'],
+  [
+    'DTSTART:20270301T090000Z\nRRULE:FREQ=DAILY;UNTIL=20270230',
+    { until: '2027-03-02' },
+    'DTSTART:20270301T090000Z\nRRULE:FREQ=DAILY;UNTIL=20270302T235959Z',
+  ],
+  ['DTSTART;TZID=Asia/Tokyo:20270230T090000', { start: '2027-02-28T09:00' }, 'DTSTART;TZID=Asia/Tokyo:20270228T090000'],
+  ['DTSTART;TZID=Tokyo:20270301T090000', { zone: 'UTC' }, 'DTSTART:20270301T090000Z'],
+  ['DTSTART:20270301T090000\nDURATION:P1M', { duration: 'P30D' }, 'DTSTART:20270301T090000\nDURATION:P30D'],
+  ['RRULE:FREQ=DAILY\nEXDATE:soon', { exDates: null }, 'RRULE:FREQ=DAILY'],
+])('edit repairs %j', (text, changes, repaired) => {
+  expect(format(edit(text, changes))).toBe(repaired);
+});
+
+test('edit refuses an error that the change does not repair', () => {
+  expect(refusal(() => edit('RRULE:FREQ=DAILY;COUNT=0', { interval: 2 })).code).toBe('out-of-range');
+  expect(refusal(() => edit('RRULE:FREQ=DAILY;COUNT=0', { count: -1 })).code).toBe('out-of-range');
+});

@@ -1,0 +1,93 @@
+// An invalid text has no AST to change. So the pieces that a change replaces are first replaced in the text itself.
+import { PARTS } from '../../grammar/parts.js';
+import { unquoted } from '../../grammar/tokenizer.js';
+import type { Line, Part } from '../../grammar/tree.js';
+import type { Fix } from '../diagnostics/diagnostic.js';
+import { anchorAt } from '../engine/anchor.js';
+import type { Rule, RuleInput } from '../syntax/ast.js';
+import { removingLine } from '../syntax/forms/form.js';
+import { printDateLines, printPartValue, printZoneName } from '../syntax/print/print-values.js';
+import { applyFixes } from '../syntax/read/apply-fixes.js';
+import { isRuleLine, type Reading, type ReadLine } from '../syntax/read/reading.js';
+import { replacing } from '../syntax/read/reporter.js';
+import { findZone } from '../time/find-zone.js';
+import { examine } from '../validate/examine.js';
+import { Findings } from '../validate/findings.js';
+import { readValid } from '../validate/parse.js';
+import { ruleText } from '../validate/rule-text.js';
+import { DateFields } from './date-fields.js';
+import { applyFields } from './rule-fields.js';
+import { ruleChangesIn, type RecurrenceChanges } from './set-changes.js';
+import { startValue } from './time-values.js';
+
+/** Puts the changed parts into the first rule, each in the place of the one that it replaces. */
+function ruleRepairs({ lines, input }: Reading, changes: RecurrenceChanges): Fix[] {
+  const read = lines.filter(isRuleLine).find(({ role }) => role === 'rules');
+  const own = ruleChangesIn(changes);
+  if (!read || !own) return [];
+  const { line, values } = read;
+  // The new values are checked on a rule that lacks nothing, since the real one may.
+  const whole: Rule =
+    values.kind === 'frequency' ? { kind: 'frequency', freq: 'DAILY' } : { kind: 'dates', byDate: [] };
+  const changed = { ...applyFields(whole, { ...own, kind: undefined }, undefined), kind: values.kind };
+  const texts = new Map<unknown, string[]>();
+  for (const definition of PARTS.filter(({ field }) => field !== 'kind' && own[field] !== undefined)) {
+    const value = printPartValue(changed, definition);
+    texts.set(definition.name, value === undefined ? [] : [`${definition.name}=${value}`]);
+  }
+  // Taking a text out of its list means that a part which was given twice is written once.
+  const body = line.body.flatMap((part) => texts.get(part.name?.value)?.splice(0) ?? input.slice(part));
+  const span = { start: line.body[0]?.start ?? line.end, end: line.end };
+  const fixes = [replacing(span, [...body, ...[...texts.values()].flat()].join(';'))];
+  if (line.name && values.kind === 'frequency' && own.prefix !== undefined) fixes.push(replacing(line.name, 'RRULE'));
+  return fixes;
+}
+
+function zoneIn(line: Line): Part | undefined {
+  return line.parameters.find(({ name }) => name?.value === 'TZID');
+}
+
+/** Removes the lines that a change replaces, and puts a new zone in the place of one that is unknown. */
+function lineRepairs({ lines, input, zones }: Reading, changes: RecurrenceChanges): Fix[] {
+  const isReplaced = ({ role }: ReadLine): boolean => {
+    if (role === 'end' || role === 'duration') return changes.duration !== undefined;
+    return role === 'start'
+      ? changes.start === null
+      : (role === 'dates' || role === 'exDates') && changes[role] !== undefined;
+  };
+  return lines.flatMap((read) => {
+    if (isReplaced(read)) return removingLine(read.line, input);
+    const piece = 'dates' in read ? zoneIn(read.line)?.values[0] : undefined;
+    if (!piece || !changes.zone || findZone(unquoted(piece)) || typeof zones?.find(unquoted(piece)) === 'object')
+      return [];
+    return replacing(piece, `"${printZoneName(changes.zone)}"`);
+  });
+}
+
+/** Puts the new start in the place of the old, which keeps its zone. */
+function startRepairs({ lines, input, recurrence }: Reading, { start }: RecurrenceChanges): Fix[] {
+  if (start === undefined || start === null) return [];
+  const value = startValue(anchorAt(new DateFields(recurrence.zones).moment(start, 'start'), undefined), []);
+  return lines
+    .flatMap((read) => (read.role === 'start' ? read.line : []))
+    .map((line, index) => {
+      const piece = zoneIn(line)?.values[0];
+      const node = piece && value.zone === undefined ? { ...value, zone: unquoted(piece) } : value;
+      return index === 0 ? replacing(line, printDateLines([node], 'DTSTART').join('')) : removingLine(line, input);
+    });
+}
+
+/** Reads a rule for `edit`. It may be invalid, as long as the changes replace what is wrong with it. */
+export function readRepaired(rule: RuleInput, changes: RecurrenceChanges): Reading {
+  let text = ruleText(rule);
+  // The start goes last, since without the old one the other dates cannot be taken along.
+  for (const repairs of [ruleRepairs, lineRepairs, startRepairs]) {
+    const findings = new Findings('lenient', 'listed');
+    const reading = examine(text, findings);
+    if (!findings.hasErrors) return reading;
+    const { input } = reading;
+    const fixes = repairs(reading, changes).map((fix) => input.fixInOriginal(fix));
+    if (fixes.length > 0) text = applyFixes(input.original, fixes);
+  }
+  return readValid(text, 'lenient');
+}
