@@ -7,9 +7,8 @@ import { isRuleLine, type Reading, type RuleLine } from '../syntax/read/reading.
 import { replacing, type Reporter } from '../syntax/read/reporter.js';
 import { reportOn } from './report-on.js';
 
-/** Reports the rules that lack `RRULE:`. RFC 5545 has a rule without it only as a value by itself, not among lines. */
-export function checkPrefixes({ lines }: Reading, audience: 'rfc5545' | 'ticktick', reporter: Reporter): void {
-  if (audience === 'rfc5545' && lines.filter(({ role }) => role !== 'blank').length < 2) return;
+/** Reports the rules that lack `RRULE:`. */
+export function checkPrefixes({ lines }: Reading, reporter: Reporter): void {
   for (const rule of lines)
     if (isRuleLine(rule) && rule.values.kind === 'frequency') reportMissingPrefix(rule, reporter);
 }

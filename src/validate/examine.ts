@@ -58,7 +58,7 @@ export function examine(text: string, findings: Findings, setting?: Setting): Re
   const { profile } = findings;
   const isLenient = profile === 'lenient';
   const reading = isLenient ? readMended(text, findings) : readText(new InputText(text), findings);
-  if (profile === 'rfc5545' || profile === 'ticktick') checkPrefixes(reading, profile, findings);
+  if (profile === 'ticktick') checkPrefixes(reading, findings);
   const { start } = reading.recurrence;
   const isAllDay = setting ? setting.anchor.allDay : start !== undefined && isDateValue(start.value);
   for (const rule of reading.lines) {
@@ -69,6 +69,9 @@ export function examine(text: string, findings: Findings, setting?: Setting): Re
   }
   if (reading.lines.length > 1) checkDateLines(reading, findings);
   if (profile === 'rfc5545') checkForRfc(reading, findings);
+  // RFC 5545 has a rule without its prefix only as a value by itself. Any other error is the likelier cause of a second line.
+  const isAmongLines = profile === 'rfc5545' && reading.lines.filter(({ role }) => role !== 'blank').length > 1;
+  if (isAmongLines && !findings.hasErrors) checkPrefixes(reading, findings);
   if (profile === 'ticktick') checkForTickTick(reading, findings);
   if (!isLenient && findings.hasSymptoms) findings.refuseForms(findForms(reading, 'read'));
   return reading;

@@ -101,10 +101,11 @@ test("an event that was escaped whole is read, but an event's own \\n is left al
   for (const text of [event, JSON.stringify(event).slice(1, -1)]) expect(expand(text, lenient).count()).toBe(2);
 });
 
-test.each([`${DAILY};X-NOTE=a\\nb`, `RRULE;X-NOTE="see;${START}":FREQ=DAILY`, `RRULE: DTSTART=20270301; FREQ=DAILY`])(
-  '%j is one line',
-  (text) => expect(validate(text).valid).toBe(true),
-);
+test.each([
+  `${DAILY};X-NOTE=a\\nb\\n`,
+  `RRULE;X-NOTE="see;${START}":FREQ=DAILY`,
+  `RRULE: DTSTART=20270301; FREQ=DAILY`,
+])('%j is one line', (text) => expect(validate(text).valid).toBe(true));
 
 test.each([
   [`${DAILY};EXDATE=20270302T090000Z;COUNT=3`, 'exdate-inside-rule', `${DAILY};COUNT=3\n${EXDATE}`],
@@ -146,4 +147,9 @@ test.each([
 ])('%j is still in its quotes', (text, code, tidy) => {
   expectForm(text, code, tidy);
   expect(validate(text).diagnostics).toMatchObject([{ message: expect.stringContaining('quotes') }]);
+});
+
+test('a form keeps the code that it has under each profile', () => {
+  expect(findings('DTSTART;TZID=Z:20270301T090000Z', 'rfc5545')).toEqual([['misplaced-zone', 'Z']]);
+  expect(findings('FREQ=DAILY;COUNT=0\nRDATE:', 'rfc5545')[0]).toEqual(['out-of-range', '0']);
 });

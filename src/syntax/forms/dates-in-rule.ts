@@ -7,7 +7,7 @@ import { replacing } from '../read/reporter.js';
 import type { Form } from './form.js';
 
 /** The lines that are no lines at all when they are written as a part. `DTSTART=` inside a rule is read where it stands. */
-export const MISPLACED_NAMES = ['EXDATE', 'RDATE', 'DTEND'];
+const MISPLACED_NAMES = ['EXDATE', 'RDATE', 'DTEND'];
 
 const nameOf = ({ name }: Part): string => asciiUpper(name?.text ?? '');
 

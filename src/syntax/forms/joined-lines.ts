@@ -15,7 +15,8 @@ const OUR_LINE = pattern(`^[\\s;]*(?:${NAME}\\s*[:;]|BEGIN:|\\w+=)`);
 /** A backslash and an `n`, as in a string that was escaped once too often. */
 const WRITTEN_BREAK = /(?<!\\)(?:(?:\\r)?\\n)+/g;
 const BEFORE_OUR_LINE = pattern(`\\\\n(?:${NAME}[:;=]|FREQ=)`);
-const BEFORE_ANY_LINE = /\\n(?:[A-Z-]{3,}[:;=]|$)/;
+/** Before any upper-case name, or at the end unless that is in a vendor's own part. */
+const BEFORE_ANY_LINE = /\\n(?:[A-Z-]{3,}[:;=]|$(?<!;X-[^;]*))/;
 /** Spaces or semicolons before the head of a line, as in ` RRULE:F` or `;EXDATE;VALUE=DATE:2`. Text in quotes is passed over. */
 const SEPARATOR = pattern(
   `"[^"]*"|(?<=[^\\s;:])(?:[\\s;]+(?=${NAME}${PARAMETERS}:(?:\\d|P|\\w+=|$)|(?:BEGIN|END):V)|\\s+(?=${DATE_NAME}=))`,

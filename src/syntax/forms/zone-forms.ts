@@ -45,7 +45,6 @@ export function producersZone(line: Line, { input, zones }: Reading): Form | und
   return {
     covers: part,
     at: piece,
-    code: 'unknown-zone',
     message: `${quote(name)} is one program's own name for the zone ${meant}.`,
     fix: isSurplus ? replacing({ start: part.start - 1, end: part.end }, '') : replacing(piece, meant),
   };

@@ -1,7 +1,6 @@
 import { checkKeys } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { AddedDate, Recurrence, Rule } from '../ast.js';
-import { MISPLACED_NAMES } from '../forms/dates-in-rule.js';
 import { DATE_PROPERTIES } from '../read/read-dates.js';
 import { isRuleLine, type DateLine, type Reading, type ReadLine } from '../read/reading.js';
 import { zoneChanges } from '../zones/print-definition.js';
@@ -105,12 +104,6 @@ function spellingOf({ role, line }: ReadLine, { input }: Reading, lineBreak: str
   return isRun ? input.slice(line).replaceAll('\n', lineBreak) : input.spelling(line);
 }
 
-/** Whether an AST has `EXDATE=` or its like among a rule's extra parts, as those of format version 1 do. */
-function keepsDatesInRule({ rules, exRules }: Recurrence): boolean {
-  const extras = [...rules, ...exRules].flatMap((rule) => rule?.extraParts ?? []);
-  return extras.some((extra) => MISPLACED_NAMES.includes(String(extra?.name).toUpperCase()));
-}
-
 /**
  * The text of an AST. It prints the values, in the layout of the `spelling` as far as that still agrees with them. A caller
  * that has read the spelling already passes that `reading`.
@@ -120,7 +113,18 @@ export function printRecurrence(recurrence: Recurrence, reading?: Reading): stri
   for (const list of LISTS) {
     if (!Array.isArray(recurrence[list])) refuse('invalid-argument', `A parsed rule must have the list ${list}.`);
   }
-  const old = reading ?? readSpelling(recurrence.spelling, keepsDatesInRule(recurrence) ? 'as-written' : 'mended');
+  if (reading) return printInLayout(recurrence, reading);
+  const { spelling } = recurrence;
+  const mended = readSpelling(spelling, 'mended');
+  const text = printInLayout(recurrence, mended);
+  if (text === spelling || mended?.input.original === spelling) return text;
+  // An AST of format version 1 has its text's values before any mending, such as an `EXDATE=` among a rule's extra parts.
+  const unmended = readSpelling(spelling, 'as-written');
+  return unmended && printInLayout(recurrence, unmended) === spelling ? spelling : text;
+}
+
+/** Prints an AST's values, and keeps each old line that still agrees with them. */
+function printInLayout(recurrence: Recurrence, old: Reading | undefined): string {
   const printer = new Printer(recurrence, old);
   const oldLines = old?.lines ?? [];
   const lineBreak = old?.input.lineBreak ?? '\n';
