@@ -1,5 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
+import { pruneMethods } from './scripts/bundle/prune-methods.js';
 
 const library = {
   index: 'src/index.ts',
@@ -13,9 +14,12 @@ const library = {
 const slimChevrotain = {
   name: 'slim-chevrotain',
   resolveId: {
-    filter: { id: /^lodash-es$|\/(?:lexer_public|checks|recoverable|tree_builder|context_assist|errors_public)\.js$/ },
+    filter: {
+      id: /^lodash-es$|\/(?:lexer_public|checks|recoverable|tree_builder|context_assist|errors_public|follow|llk_lookahead|interpreter|perf_tracer)\.js$/,
+    },
     handler: (id) => resolve('scripts/bundle', `${basename(id, '.js')}.ts`),
   },
+  transform: { filter: { id: /node_modules.chevrotain.*\.js$/ }, handler: pruneMethods },
 };
 
 const shared = {
