@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { warning } from '../../diagnostics/error.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
-import type { Alarm } from '../../ics/calendar-writer.js';
+import type { Alarm } from '../../ics/write/calendar-writer.js';
 import { dayFromDate } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
 import { formatTrigger, lengthFrom, monthsOf, triggersOf } from '../reminders/trigger.js';

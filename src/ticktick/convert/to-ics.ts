@@ -5,7 +5,7 @@ import { printPlainSet } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse, warning } from '../../diagnostics/error.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
-import { CalendarWriter, type EventFields } from '../../ics/calendar-writer.js';
+import { CalendarWriter, type EventFields } from '../../ics/write/calendar-writer.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { UTC } from '../../time/zone.js';
 import { planTask } from '../expand-task.js';

@@ -1,8 +1,8 @@
-import { utcValue } from '../compose/time-values.js';
-import type { Anchor } from '../engine/anchor.js';
-import { basicForm } from '../syntax/time-value.js';
-import { dayOfWall, yearOf } from '../time/civil.js';
-import { UTC, type Zone } from '../time/zone.js';
+import { utcValue } from '../../compose/time-values.js';
+import type { Anchor } from '../../engine/anchor.js';
+import { basicForm } from '../../syntax/time-value.js';
+import { dayOfWall, yearOf } from '../../time/civil.js';
+import { UTC, type Zone } from '../../time/zone.js';
 import { escapeText, fold } from './content-lines.js';
 import { vtimezone } from './vtimezone.js';
 
