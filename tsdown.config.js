@@ -5,6 +5,7 @@ import { pruneMethods } from './scripts/bundle/prune-methods.js';
 const library = {
   index: 'src/index.ts',
   ticktick: 'src/ticktick/index.ts',
+  ics: 'src/ics/index.ts',
   text: 'src/text/index.ts',
   holidays: 'src/adapters/holidays/index.ts',
   rrule: 'src/adapters/rrule/index.ts',

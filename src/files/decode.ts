@@ -22,7 +22,7 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
 }
 
 /** The encoding that a byte-order mark names, or that the zero bytes of mostly ASCII text give away. */
-function markedEncoding(bytes: Uint8Array): string | undefined {
+export function markedEncoding(bytes: Uint8Array): string | undefined {
   const [first, second, third] = bytes;
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if (first === 0xff && second === 0xfe) return 'utf-16le';

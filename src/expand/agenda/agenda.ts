@@ -3,8 +3,8 @@ import { refuse, refuseAbout, RepeatFlagError } from '../../diagnostics/error.js
 import { quote } from '../../diagnostics/quote.js';
 import { DAY } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
-import { readZone } from '../../time/read-zone.js';
 import type { TimeArgument } from '../../time/moment.js';
+import { readZone } from '../../time/read-zone.js';
 import { UTC, type Zone } from '../../time/zone.js';
 import type { Plan } from '../plan/plan.js';
 import { Cursor } from '../series/cursor.js';
@@ -111,9 +111,9 @@ class Track {
   }
 }
 
-/** What to call an item in a message: itself if it is text, or else its title if it has one. */
+/** What to call an item in a message: itself if it is text, or else its title or summary if it has one. */
 function nameOf(item: unknown, order: number): string {
-  const title = isRecord(item) ? item.title : item;
+  const title = isRecord(item) ? (item.title ?? item.summary) : item;
   return `Entry ${order + 1}${typeof title === 'string' ? ` (${quote(title)})` : ''}`;
 }
 

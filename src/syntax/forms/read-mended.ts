@@ -3,6 +3,7 @@ import { InputText } from '../read/input-text.js';
 import { readText } from '../read/read-text.js';
 import type { Reading } from '../read/reading.js';
 import type { Reporter } from '../read/reporter.js';
+import type { ZoneFinder } from '../zones/text-zones.js';
 import { findForms } from './find-forms.js';
 import type { Form } from './form.js';
 import { MendedText } from './mended-text.js';
@@ -26,10 +27,10 @@ function mendableTogether(forms: readonly Form[]): Form[] {
 }
 
 /** Reads a text as if every producer's form in it had been fixed. */
-export function readMended(text: string, reporter: MendingReporter): Reading {
+export function readMended(text: string, reporter: MendingReporter, outerZones?: ZoneFinder): Reading {
   let input = new InputText(text);
   for (let pass = 0; ; pass++) {
-    const reading = readText(input, reporter);
+    const reading = readText(input, reporter, outerZones);
     if (!reporter.hasSymptoms) return reading;
     const forms = mendableTogether(findForms(reading, 'whole'));
     const [first] = forms;

@@ -32,7 +32,11 @@ export function findIgnoredLines(input: InputText, reporter: Reporter): IgnoredL
     const component = IGNORED_COMPONENT.exec(text)?.[1];
     if (component) open = { line, closing: `END:${component.toUpperCase()}` };
     if (/^BEGIN:V(?:EVENT|TODO|JOURNAL)$/i.test(text) && ++events === 2) {
-      reporter.report('duplicate', line, () => 'A text holds one event. Give each event on its own.');
+      reporter.report(
+        'duplicate',
+        line,
+        () => 'A rule text holds one event. For a calendar with several, use readIcs from repeatflag/ics.',
+      );
       secondEvent = line.start;
     }
   }

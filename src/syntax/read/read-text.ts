@@ -1,7 +1,7 @@
 import { parseLine } from '../../../grammar/parser.js';
 import type { Line } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
-import { TextZones } from '../zones/text-zones.js';
+import { TextZones, type ZoneFinder } from '../zones/text-zones.js';
 import { assemble } from './assemble.js';
 import { reportEvent } from './event-properties.js';
 import { findIgnoredLines } from './ignored-lines.js';
@@ -55,10 +55,10 @@ function addLine(lines: ReadLine[], read: ReadLine, isLast: boolean): void {
 }
 
 /** Reads a text into its AST, and reports what is wrong with each line taken alone. */
-export function readText(input: InputText, reporter: Reporter): Reading {
+export function readText(input: InputText, reporter: Reporter, outerZones?: ZoneFinder): Reading {
   const { normal } = input;
   const ignored = findIgnoredLines(input, reporter);
-  const zones = ignored?.zones.length ? new TextZones(ignored.zones, input) : undefined;
+  const zones = ignored?.zones.length ? new TextZones(ignored.zones, input) : outerZones;
   const context = { input, reporter, zones };
   const lines: ReadLine[] = [];
   // Lines are parsed one at a time, so that only the trees of rules and dates are kept.

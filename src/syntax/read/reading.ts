@@ -2,7 +2,7 @@ import type { KnownPart, PartField } from '../../../grammar/parts.js';
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import type { AddedDate, Draft, Extra, Recurrence, RuleValues, TimeValue } from '../ast.js';
-import type { TextZones } from '../zones/text-zones.js';
+import type { ZoneFinder } from '../zones/text-zones.js';
 import type { InputText } from './input-text.js';
 import type { Reporter } from './reporter.js';
 
@@ -10,7 +10,7 @@ import type { Reporter } from './reporter.js';
 export interface ReadContext {
   readonly input: InputText;
   readonly reporter: Reporter;
-  readonly zones?: TextZones | undefined;
+  readonly zones?: ZoneFinder | undefined;
   isEventReported?: boolean;
 }
 
@@ -67,7 +67,7 @@ export interface Reading {
   readonly input: InputText;
   readonly lines: readonly ReadLine[];
   readonly recurrence: Recurrence;
-  readonly zones: TextZones | undefined;
+  readonly zones: ZoneFinder | undefined;
 }
 
 /** What is kept of a line that has no bearing on the dates. */

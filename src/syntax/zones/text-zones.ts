@@ -12,8 +12,18 @@ export interface ZoneBlock extends Span {
   read?: ZoneDefinition | string;
 }
 
+/** Where a text's `TZID`s find their definitions: in the text itself, or in the file that it was taken from. */
+export interface ZoneFinder {
+  /** The `VTIMEZONE`s that are in the text itself. */
+  readonly blocks: readonly ZoneBlock[];
+  /** The definitions that were needed so far. */
+  readonly used: readonly ZoneDefinition[];
+  /** The definition that a `TZID` stands for, or why that cannot be used; `undefined` if it stands for none. */
+  find(name: string): ZoneDefinition | string | undefined;
+}
+
 /** The `VTIMEZONE`s of a text. Most only repeat a zone that the runtime knows, so each is read when it is first needed. */
-export class TextZones {
+export class TextZones implements ZoneFinder {
   readonly blocks: readonly ZoneBlock[];
   private readonly byKey: ReadonlyMap<string, ZoneBlock>;
 
@@ -28,12 +38,10 @@ export class TextZones {
     this.byKey = new Map(this.blocks.toReversed().map((block) => [block.key, block]));
   }
 
-  /** The definitions that were needed so far. */
   get used(): ZoneDefinition[] {
     return this.blocks.flatMap(({ read }) => (typeof read === 'object' ? read : []));
   }
 
-  /** The definition that a `TZID` stands for, or why that cannot be used; `undefined` if it stands for none. */
   find(name: string): ZoneDefinition | string | undefined {
     const block = this.byKey.get(zoneKey(name));
     if (!block || outranksDefinitions(name)) return undefined;

@@ -1,0 +1,49 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { refuse } from '../../diagnostics/error.js';
+import { decode, markedEncoding } from '../../files/decode.js';
+
+const LARGEST_CALENDAR = 100_000_000;
+const [TAB, LF, CR, SPACE] = [9, 10, 13, 32];
+
+/**
+ * Bytes with their folds joined. Some programs fold after 75 bytes, even inside a character, which then cannot be decoded. Each
+ * line break that is taken out comes back as an empty line after the joined one, so that the lines keep their numbers.
+ */
+function joinFolds(bytes: Uint8Array, encoding: string | undefined): Uint8Array {
+  const width = /^utf-?16/i.test(encoding ?? '') ? 2 : 1;
+  const lowByte = /be$/i.test(encoding ?? '') ? width - 1 : 0;
+  const unitAt = (index: number): number | undefined =>
+    width === 2 && bytes[index + 1 - lowByte] !== 0 ? undefined : bytes[index + lowByte];
+  const joined = new Uint8Array(bytes.length + 1);
+  let [length, owed] = [0, 0];
+  for (let index = 0; index < bytes.length; index += width) {
+    const lineFeed = unitAt(index) === CR ? index + width : index;
+    const isBreak = unitAt(lineFeed) === LF;
+    const next = isBreak ? unitAt(lineFeed + width) : undefined;
+    if (next === SPACE || next === TAB) {
+      [index, owed] = [lineFeed + width, owed + 1];
+      continue;
+    }
+    for (let byte = 0; byte < width; byte++) joined[length++] = bytes[index + byte] ?? 0;
+    for (; owed > 0 && isBreak && lineFeed === index; owed--, length += width) joined[length + lowByte] = LF;
+  }
+  return joined.subarray(0, length);
+}
+
+/** A calendar file's text, in whatever way it was saved. */
+export function calendarText(
+  content: string | Uint8Array | ArrayBuffer,
+  encoding: string | undefined,
+): { text: string; diagnostics: Diagnostic[] } {
+  const given = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
+  if (given?.length > LARGEST_CALENDAR)
+    refuse(
+      'too-long',
+      `The file has ${given.length} bytes, and the limit for a calendar is 100 MB. Split it into smaller files.`,
+    );
+  if (!ArrayBuffer.isView(given)) return decode(given, encoding);
+  const known = encoding ?? markedEncoding(given);
+  const text = (known ?? 'utf-8') === 'utf-8' ? new TextDecoder().decode(given) : undefined;
+  const isSound = text !== undefined && !text.includes('\ufffd');
+  return decode(isSound ? text : joinFolds(given, known), encoding);
+}

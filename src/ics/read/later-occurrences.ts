@@ -1,0 +1,47 @@
+import type { Source } from '../../engine/source.js';
+import { BoundedSource, MovedSource, type Move } from '../../engine/sources/moved-source.js';
+import { union } from '../../engine/sources/set-sources.js';
+import type { Plan } from '../../expand/plan/plan.js';
+import { DAY, dayOfWall } from '../../time/civil.js';
+
+/** The move that takes the occurrence at `named` to an override's start. It is on the wall clock, so 10:00 stays 10:00 in summer. */
+function moveOf(master: Plan, named: number, override: Plan): Move {
+  const [from, to] = [master.context.anchor, override.context.anchor];
+  const wallAt = (instant: number): number =>
+    from.allDay ? from.zone.dayAt(instant) * DAY : from.zone.toWall(instant);
+  // An override that is written in another zone, as in UTC, does not take the series out of its own.
+  const keepsClock = from.hasZone && to.hasZone && !from.allDay && !to.allDay;
+  const newWall = keepsClock && from.zone !== to.zone ? from.zone.toWall(to.instant) : to.wall;
+  const days = dayOfWall(newWall) - dayOfWall(wallAt(named));
+  const seconds = newWall - wallAt(named);
+  const clock = keepsClock ? from.zone : to.zone;
+  const instantFor = (instant: number): number =>
+    to.allDay ? clock.startOfDay(dayOfWall(wallAt(instant)) + days) : clock.toInstant(wallAt(instant) + seconds);
+  return { fromZone: from.zone, toZone: to.zone, days, instantFor };
+}
+
+/**
+ * The plan of an override with `RANGE=THISANDFUTURE`: its own occurrence, and those of its master after `named` and before
+ * `end`, with its shift and its length.
+ */
+export function withLaterOccurrences(override: Plan, master: Plan, named: number, end: number): Plan {
+  const { workspace, anchor } = master.context;
+  const move = moveOf(master, named, override);
+  const moved = (source: Source): Source =>
+    new MovedSource(new BoundedSource(source, anchor.zone, named + 1, end), move, workspace);
+  const later = moved(master.source);
+  return {
+    ...override,
+    source: union([override.source, later], workspace) ?? later,
+    unbounded: end === Infinity && master.unbounded ? moved(master.unbounded) : undefined,
+    context: { ...override.context, workspace },
+    usesForecasts: master.usesForecasts,
+    expectedSize: master.expectedSize,
+  };
+}
+
+/** A master's plan, up to the first occurrence that such an override takes. */
+export function endedAt(master: Plan, end: number): Plan {
+  const source = new BoundedSource(master.source, master.context.anchor.zone, -Infinity, end);
+  return { ...master, source, unbounded: undefined };
+}

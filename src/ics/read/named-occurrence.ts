@@ -1,0 +1,47 @@
+import { isSearchLimit } from '../../diagnostics/error.js';
+import { hasInstant } from '../../engine/search/queries.js';
+import type { Source } from '../../engine/source.js';
+import type { Plan } from '../../expand/plan/plan.js';
+import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { instantOf, wallOf, type Moment } from '../../time/moment.js';
+import type { Zone } from '../../time/zone.js';
+import { dayBeginningAt } from './named-days.js';
+
+/** Whether a source of a plan has an instant. One that cannot be searched that far is taken not to. */
+export function holds(source: Source | undefined, { context }: Plan, instant: number): boolean {
+  try {
+    return source !== undefined && hasInstant(source, context, instant);
+  } catch (error) {
+    if (isSearchLimit(error)) return false;
+    throw error;
+  }
+}
+
+/** The days of an all-day series that a time may name, the likeliest first. */
+function daysNamed(id: Moment, zones: readonly Zone[]): number[] {
+  const written = dayOfWall(id.wall);
+  if (id.offset === undefined) return [written];
+  const midnight = dayBeginningAt(id.wall, zones);
+  // With no zone to go by, 23:00 in UTC is more likely the next day's midnight than a time of this day.
+  return midnight === undefined ? [Math.round(id.wall / DAY), written] : [midnight, written];
+}
+
+/** The instants of a timed series that a time may name, the likeliest first. */
+function timesNamed(id: Moment, { context, source }: Plan): number[] {
+  const { zone, hasZone, wall } = context.anchor;
+  if (!id.isDate) return hasZone ? [instantOf(id, zone)] : [id.wall, wallOf(id, zone)];
+  // A date names the occurrence on that day, whose time may come from BYHOUR.
+  const day = dayOfWall(id.wall);
+  const first = context.workspace.search(() => source.scan(day, day + 1).timesAt(0)[0]);
+  return [first === undefined ? zone.toInstant(id.wall + timeOfDay(wall)) : zone.startOfDay(day) + first];
+}
+
+/** The instant of the occurrence that a `RECURRENCE-ID` names, in whichever zone or type it does so. It may name none. */
+export function instantNamed(id: Moment, plan: Plan, fileZones: () => readonly Zone[]): number {
+  const { zone, allDay, hasZone } = plan.context.anchor;
+  const zones = (): Zone[] => (id.offset === undefined ? [] : [...fileZones(), ...(hasZone ? [zone] : [])]);
+  const candidates = allDay ? daysNamed(id, zones()).map((day) => zone.startOfDay(day)) : timesNamed(id, plan);
+  const isOccurrence = (instant: number): boolean =>
+    holds(plan.source, plan, instant) || holds(plan.excluded, plan, instant);
+  return (candidates.length > 1 ? candidates.find(isOccurrence) : undefined) ?? candidates[0] ?? id.wall;
+}

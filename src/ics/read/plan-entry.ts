@@ -1,0 +1,73 @@
+import type { WorkCalendar } from '../../calendars/work-calendar.js';
+import { diagnosticsOf, failure } from '../../diagnostics/error.js';
+import { ListSource } from '../../engine/sources/list-source.js';
+import { makePlan, type Plan } from '../../expand/plan/plan.js';
+import { resolveValid } from '../../expand/plan/resolve.js';
+import type { Recurrence } from '../../syntax/ast.js';
+import { isDateValue } from '../../syntax/time-value.js';
+import type { Entry } from './entry.js';
+import type { FileLine } from './file-lines.js';
+import { withDaysNamed } from './named-days.js';
+import { readDateLines, type ZoneSetting } from './read-date-lines.js';
+
+/** What every event of a file is read with. */
+export interface FileSetting extends ZoneSetting {
+  readonly calendar: WorkCalendar | undefined;
+}
+
+const OWN_TIMES = ['DTSTART', 'DTEND', 'DURATION'];
+const ONE_DAY = { days: 1, seconds: 0 };
+
+/** A line of dates under another name, so that the grammar reads it. `RANGE` means nothing there. */
+export function renamed(line: FileLine, name: string): FileLine {
+  return { ...line, name, text: name + line.text.slice(line.name.length).replace(/;RANGE=[^;:]*/i, '') };
+}
+
+/** The lines that give an entry its dates. */
+function linesOf({ dateLines, due, recurrenceId }: Entry): FileLine[] {
+  const lines = recurrenceId ? dateLines.filter(({ name }) => OWN_TIMES.includes(name)) : dateLines;
+  const has = (name: string): boolean => lines.some((line) => line.name === name);
+  if (has('DTSTART')) return due && !has('DTEND') ? [...lines, renamed(due, 'DTEND')] : lines;
+  const start = due ?? recurrenceId;
+  return start ? [renamed(start, 'DTSTART'), ...lines] : lines;
+}
+
+/** The AST of an entry's lines. Its text gets the file's definitions that it needs, so that it can stand alone. */
+function standalone(recurrence: Recurrence, { fileZones }: FileSetting): Recurrence {
+  const { zones, spelling } = recurrence;
+  return zones
+    ? { ...recurrence, spelling: [spelling, ...zones.map((zone) => fileZones.textOf(zone))].join('\n') }
+    : recurrence;
+}
+
+function planOf(recurrence: Recurrence, { fileZones, zone, calendar }: FileSetting): Plan {
+  const { start } = recurrence;
+  const isAllDay = start !== undefined && isDateValue(start.value);
+  const hasUtcTimes = isAllDay && /\dZ/i.test(recurrence.spelling ?? '');
+  const valid = {
+    recurrence: hasUtcTimes ? withDaysNamed(recurrence, fileZones.zones) : recurrence,
+    reading: undefined,
+  };
+  // `expand` would move a series in UTC into the zone, where it would follow summer time.
+  const floats = start?.zone === undefined && !start?.value.endsWith('Z');
+  const options = { includeStart: true, zone: floats ? zone?.name : undefined, calendar, start: start ? undefined : 0 };
+  const resolved = resolveValid(valid, 'lenient', options);
+  const plan = makePlan(isAllDay && resolved.length?.days === 0 ? { ...resolved, length: ONE_DAY } : resolved, options);
+  return start ? plan : { ...plan, source: ListSource.ofDays([]), givenStart: undefined };
+}
+
+/** Reads an entry's own dates. Gives `undefined`, and reports an error, if they cannot be known. */
+export function planEntry(entry: Entry, setting: FileSetting): Plan | undefined {
+  const reading = readDateLines(linesOf(entry), entry, setting);
+  if (!reading) return undefined;
+  const { start, rules, dates } = reading.recurrence;
+  // A to-do need have no date at all.
+  if (!start && (entry.kind === 'event' || rules.length + dates.length > 0))
+    return void entry.report(failure('missing-start', 'It has no DTSTART, so its dates cannot be known.'));
+  try {
+    return planOf(standalone(reading.recurrence, setting), setting);
+  } catch (error) {
+    for (const finding of diagnosticsOf(error)) entry.report(finding);
+    return undefined;
+  }
+}

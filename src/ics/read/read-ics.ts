@@ -1,0 +1,57 @@
+import type { WorkCalendar } from '../../calendars/work-calendar.js';
+import { WorkDays } from '../../calendars/work-days.js';
+import { checkKeys } from '../../diagnostics/arguments.js';
+import { readZone } from '../../time/read-zone.js';
+import { calendarText } from './calendar-text.js';
+import { readComponents } from './components.js';
+import type { Entry } from './entry.js';
+import type { IcsEvent } from './event.js';
+import { FileZones } from './file-zones.js';
+import type { IcsDiagnostic } from './place.js';
+import { readSeries } from './read-series.js';
+
+/** How to read a calendar file. */
+export interface ReadIcsOptions {
+  /** Places floating times and dates, and stands in for a `TZID` that nothing defines. */
+  readonly zone?: string | undefined;
+  /** A `TextDecoder` label, for a file whose encoding is not found rightly. */
+  readonly encoding?: string | undefined;
+  /** For a rule that has TickTick's `TT_SKIP` or `TT_WORKDAY`, as in `expand`. */
+  readonly calendar?: WorkCalendar | undefined;
+}
+
+/** A file's events, in its order. One whose dates cannot be known has an error in `diagnostics`, and is not in `events`. */
+export interface IcsCalendar {
+  readonly events: IcsEvent[];
+  readonly diagnostics: IcsDiagnostic[];
+}
+
+/** The entries of each series. One with no `UID` stands alone. */
+function bySeries(entries: readonly Entry[]): Iterable<Entry[]> {
+  const groups = new Map<string | Entry, Entry[]>();
+  for (const entry of entries) {
+    const key = entry.uid ?? entry;
+    const group = groups.get(key);
+    if (group) group.push(entry);
+    else groups.set(key, [entry]);
+  }
+  return groups.values();
+}
+
+/**
+ * Reads an iCalendar file into its events and to-dos, apart from those that are cancelled or completed. It throws only if an
+ * option is wrong or the file as a whole cannot be read.
+ */
+export function readIcs(content: string | Uint8Array | ArrayBuffer, options: ReadIcsOptions = {}): IcsCalendar {
+  checkKeys(options, ['zone', 'encoding', 'calendar']);
+  const { calendar, encoding } = options;
+  const zone = options.zone === undefined ? undefined : readZone(options.zone);
+  if (calendar !== undefined) WorkDays.of(calendar);
+  const decoded = calendarText(content, encoding);
+  const { entries, zones, diagnostics } = readComponents(decoded.text);
+  const setting = { fileZones: new FileZones(zones), zone, calendar };
+  const events: IcsEvent[] = [];
+  for (const group of bySeries(entries)) for (const event of readSeries(group, setting)) events.push(event);
+  diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  return { events: events.sort((a, b) => a.line - b.line), diagnostics: [...decoded.diagnostics, ...diagnostics] };
+}

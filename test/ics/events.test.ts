@@ -1,0 +1,179 @@
+import { expect, test } from 'vitest';
+import { readIcs } from '../../src/ics/index.js';
+import { expand, format, weekendsOnly } from '../../src/index.js';
+import { reported, shown, vcalendar, vevent } from '../support/calendars.js';
+import { definition, easternAs, observance } from '../support/definitions.js';
+import { dates, refusal } from '../support/helpers.js';
+
+const START = 'DTSTART:20270301T090000Z';
+const todo = (...lines) => ['BEGIN:VTODO', ...lines, 'END:VTODO'];
+const one = (...lines) => vcalendar(vevent(...lines));
+
+test('an event has its texts unescaped, its other properties as data, and its dates', () => {
+  const alarm = ['BEGIN:VALARM', 'DESCRIPTION:Ring', 'DURATION:PT5M', 'END:VALARM'];
+  const { events, diagnostics } = readIcs(
+    one(
+      'UID:a\\,1',
+      ...alarm,
+      'SUMMARY;LANGUAGE=en:Tea\\, cake\\; C:\\\\new',
+      'DESCRIPTION;ALTREP="cid:a;b":One\\Ntwo：\\d',
+      'LOCATION:',
+      'attendee;cn="Lee, J.";MEMBER="mailto:a","mailto:b":mailto:lee@example.org',
+      'CATEGORIES:a\\,b,c',
+      START,
+      'RRULE:FREQ=DAILY',
+    ),
+  );
+  expect([events.length, diagnostics]).toEqual([1, []]);
+  expect({ ...events[0], series: undefined }).toEqual({
+    kind: 'event',
+    uid: 'a,1',
+    summary: 'Tea, cake; C:\\new',
+    description: 'One\ntwo：\\d',
+    location: '',
+    line: 3,
+    properties: [
+      {
+        name: 'ATTENDEE',
+        parameters: { CN: 'Lee, J.', MEMBER: '"mailto:a","mailto:b"' },
+        value: 'mailto:lee@example.org',
+      },
+      { name: 'CATEGORIES', parameters: {}, value: 'a\\,b,c' },
+    ],
+    recurrence: expect.objectContaining({ spelling: `${START}\nRRULE:FREQ=DAILY` }),
+  });
+});
+
+test('DTSTART is the first occurrence even off the pattern, and counts', () => {
+  expect(shown(one(START, 'RRULE:FREQ=WEEKLY;BYDAY=WE;COUNT=2'))).toEqual(['03-01T09:00Z', '03-03T09:00Z']);
+});
+
+test('a to-do runs from DTSTART to DUE, or starts at its DUE, or has no dates', () => {
+  const text = vcalendar(
+    todo('SUMMARY:a', START, 'DUE:20270301T110000Z'),
+    todo('SUMMARY:b', 'DUE;VALUE=DATE:20270302', 'RRULE:FREQ=DAILY;COUNT=2'),
+    todo('SUMMARY:c'),
+  );
+  expect([shown(text), reported(text)]).toEqual([['03-01T09:00Z a 2h', '03-02 b', '03-03 b'], []]);
+  expect(readIcs(text).events.map(({ kind, series }) => [kind, series.count()])).toEqual([
+    ['todo', 1],
+    ['todo', 2],
+    ['todo', 0],
+  ]);
+});
+
+test('cancelled events and completed to-dos are left out', () => {
+  const text = vcalendar(
+    vevent('SUMMARY:a', START, 'STATUS:cancelled'),
+    todo('SUMMARY:b', START, 'STATUS:COMPLETED'),
+    todo('SUMMARY:c', START, 'COMPLETED:20270301T100000Z'),
+    todo('SUMMARY:d', START, 'COMPLETED:20270301T100000Z', 'STATUS:NEEDS-ACTION'),
+  );
+  expect(readIcs(text).events.map(({ summary }) => summary)).toEqual(['d']);
+});
+
+test('the zone option places floating times, leaves UTC alone, and X-WR-TIMEZONE changes nothing', () => {
+  const monthly = 'RRULE:FREQ=MONTHLY;COUNT=2';
+  const text = vcalendar(
+    ['X-WR-TIMEZONE:Asia/Tokyo'],
+    vevent(START, monthly),
+    vevent('DTSTART:20270301T120000', monthly),
+  );
+  expect(shown(text)).toEqual(['03-01T09:00Z', '03-01T12:00', '04-01T09:00Z', '04-01T12:00']);
+  expect(shown(text, { zone: 'Europe/Paris' })).toEqual([
+    '03-01T09:00Z',
+    '03-01T12:00+01:00',
+    '04-01T09:00Z',
+    '04-01T12:00+02:00',
+  ]);
+});
+
+test('it stands in for a TZID that nothing defines, with a warning', () => {
+  const text = one('DTSTART;TZID=Ours:20270301T090000', 'RRULE:FREQ=DAILY;COUNT=2', 'EXDATE;TZID=Ours:20270302T090000');
+  expect([shown(text), reported(text)]).toEqual([[], ['error unknown-zone 4', 'error unknown-zone 6']]);
+  const options = { zone: 'Asia/Tokyo' };
+  expect([shown(text, options), reported(text, options)]).toEqual([['03-01T09:00+09:00'], ['warning unknown-zone 4']]);
+});
+
+test("a file's own zone applies, and goes with the event's recurrence", () => {
+  const text = vcalendar(vevent('DTSTART;TZID=EST:20270701T090000', 'DTEND:20270701T100000'), easternAs('EST'));
+  expect(shown(text)).toEqual(['07-01T09:00-04:00 1h']);
+  const [{ recurrence }] = readIcs(text).events;
+  for (const copy of [format(recurrence), JSON.parse(JSON.stringify(recurrence))])
+    expect(dates(copy)).toEqual(['2027-07-01T09:00:00-04:00']);
+});
+
+test("in a file of several calendars, an event takes its own calendar's definition first", () => {
+  const at = (offset) => definition('Here', observance('STANDARD', '19700101T000000', offset, offset));
+  const event = vevent('DTSTART;TZID=Here:20270301T090000');
+  const text = vcalendar(at('+0300'), event) + `\ufeff${vcalendar(at('+0100'), event)}` + vcalendar(event);
+  expect([shown(text), reported(text)]).toEqual([['03-01T09:00+03:00', '03-01T09:00+03:00', '03-01T09:00+01:00'], []]);
+});
+
+test("on an all-day series, a UTC time that is midnight in the file's zone is that day", () => {
+  const text = vcalendar(
+    easternAs('Tokyo Standard Time'),
+    vevent('DTSTART;VALUE=DATE:20270301', 'RRULE:FREQ=DAILY;UNTIL=20270302T150000Z', 'EXDATE:20270301T150000Z'),
+  );
+  for (const zone of [undefined, 'America/Denver']) expect(shown(text, { zone })).toEqual(['03-01', '03-03']);
+});
+
+test.each([
+  [['DTSTART;VALUE=DATE:20270301', 'DTEND;VALUE=DATE:20270301'], '03-01 24h', []],
+  [['DTSTART;VALUE=DATE:20270301', 'DTEND:20270302T120000'], '03-01 48h', ['warning conflicting-parts 5']],
+  [['DTSTART;VALUE=DATE:20270301', 'DURATION:PT1H'], '03-01 24h', ['warning invalid-duration 5']],
+  [[START, 'DTEND;VALUE=DATE:20270302'], '03-01T09:00Z 15h', ['warning conflicting-parts 5']],
+  [[START, 'DTEND:20270301T080000Z'], '03-01T09:00Z', ['warning conflicting-parts 5']],
+  [[START, 'DTEND:'], '03-01T09:00Z', ['warning syntax-error 5']],
+  [[START, 'DURATION:-PT1H'], '03-01T09:00Z', ['warning invalid-duration 5']],
+  [['DTSTART;VALUE=DATE-TIME:20270301'], '03-01', ['warning invalid-date 4', 'warning missing-value-type 4']],
+  [[START, 'RRULE:', 'DURATION:P3600S'], '03-01T09:00Z 1h', ['warning missing-part 5', 'warning invalid-duration 6']],
+])('the event %j comes through', (lines, occurrence, findings) => {
+  expect([shown(one(...lines)), reported(one(...lines))]).toEqual([[occurrence], findings]);
+});
+
+test.each([
+  [['DTSTART:20270230T090000Z'], 'invalid-date', 5],
+  [['DTEND:20270301T090000Z'], 'missing-start', 3],
+  [[START, 'RRULE:FREQ=DAYLY'], 'unknown-value', 6],
+  [[START, 'RRULE FREQ=DAILY'], 'syntax-error', 6],
+  [[START, 'RULE:FREQ=DAILY'], 'unknown-prefix', 6],
+  [[START, 'RRULE:FREQ=DAILY;COUNT=1', '0'], 'syntax-error', 7],
+  [[START, 'RRULE:FREQ=DAILY;TT_SKIP=HOLIDAY'], 'calendar-required', 3],
+])('the bad event %j is a finding with its line and summary, and the others come through', (lines, code, line) => {
+  const { events, diagnostics } = readIcs(vcalendar(vevent('SUMMARY:Bad', ...lines), vevent('SUMMARY:Good', START)));
+  expect(events.map(({ summary }) => summary)).toEqual(['Good']);
+  const message = expect.stringContaining(`Line ${line} ("Bad"): `);
+  expect(diagnostics).toMatchObject([{ severity: 'error', code, line, summary: 'Bad', message }]);
+});
+
+test('a holiday rule takes the calendar option', () => {
+  expect(shown(one(START, 'RRULE:FREQ=DAILY;COUNT=1;TT_SKIP=HOLIDAY'), { calendar: weekendsOnly })).toEqual([
+    '03-01T09:00Z',
+  ]);
+});
+
+test('a bad line that has no bearing on the dates loses nothing', () => {
+  const text = one(
+    'DESCRIPTION:\u0000One',
+    'and two',
+    'ORGANIZER;CN="Lee',
+    'SEQUENCE:x',
+    'CREATED:never',
+    'GEO;;:',
+    START,
+  );
+  expect([shown(text), reported(text)]).toEqual([
+    ['03-01T09:00Z'],
+    ['warning syntax-error 5', 'warning syntax-error 6'],
+  ]);
+});
+
+test.each([[{ timezone: 'UTC' }], [{ zone: 'Tokyo' }], [{ calendar: 'cn' }]])('the option %j is refused', (options) => {
+  expect(refusal(() => readIcs(one(START), options)).message).not.toContain('Line');
+});
+
+test('expand points to readIcs on a text with several events', () => {
+  for (const profile of ['standard', 'lenient'])
+    expect(refusal(() => expand(vcalendar(vevent(START), vevent(START)), { profile })).message).toContain('readIcs');
+});

@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest';
+import { readIcs } from '../../src/ics/index.js';
+import { reported, shown, vcalendar, vevent } from '../support/calendars.js';
+import { refusal } from '../support/helpers.js';
+
+const START = 'DTSTART:20270301T090000Z';
+const named = (summary) => vcalendar(vevent(`SUMMARY:${summary}`, START, 'RRULE:FREQ=DA\r\n ILY;COUNT=2'));
+const both = (summary) => [`03-01T09:00Z ${summary}`, `03-02T09:00Z ${summary}`];
+const text = named('Café 会议 😀');
+const utf16 = (content) => Buffer.from(content, 'utf16le');
+
+/** A calendar whose summary is these bytes. */
+function withBytes(...bytes) {
+  const [head, tail] = named('§').split('§');
+  return Buffer.concat([Buffer.from(head), Buffer.from(bytes), Buffer.from(tail)]);
+}
+
+test.each([
+  ['LF', text.replaceAll('\r', '')],
+  ['CR', text.replaceAll('\n', '')],
+  ['doubled line ends', text.replaceAll('\r', '\r\r')],
+  ['empty lines', `\r\n${text.replaceAll('\r\n', '\r\n\r\n')}`],
+  ['a fold with a tab', text.replace('\n ', '\n\t')],
+  ['lower case', text.toLowerCase().replace('café', 'Café')],
+  ['no last line break', text.trimEnd()],
+  ['a BOM', Buffer.from(`\ufeff${text}`)],
+  ['an ArrayBuffer', new Uint8Array(Buffer.from(text)).buffer],
+  ['UTF-16', utf16(`\ufeff${text}`)],
+  ['UTF-16, big-endian and unmarked', utf16(text).swap16()],
+  ['a fold inside a surrogate pair', utf16(`\ufeff${text.replace('😀', '\ud83d\r\n \ude00')}`)],
+  ['no calendar around the event', text.split('\r\n').slice(2, -2).join('\n')],
+])('a file with %s is read', (_, content) => {
+  expect([shown(content), reported(content)]).toEqual([both('Café 会议 😀'), []]);
+});
+
+test.each([
+  ['会', [0xe4, 13, 10, 32, 0xbc, 10, 9, 0x9a], undefined],
+  ['Café', [0x43, 0x61, 0x66, 0xe9], undefined],
+  ['会议', [0xbb, 13, 10, 32, 0xe1, 0xd2, 0xe9], undefined],
+  ['Да', [0xc4, 0xe0], 'windows-1251'],
+])('%s is read from the bytes %j', (summary, bytes, encoding) => {
+  expect([shown(withBytes(...bytes), { encoding }), reported(withBytes(...bytes), { encoding })]).toEqual([
+    both(summary),
+    [],
+  ]);
+});
+
+test('lines keep their numbers after a fold inside a character', () => {
+  const bytes = withBytes(0xe4, 13, 10, 32, 0xbc, 0x9a);
+  bytes.write('x', bytes.indexOf('20270301'));
+  expect(reported(bytes)).toEqual(['error invalid-date 6']);
+});
+
+test('a file that is cut short says so, and leaves out the event that is cut', () => {
+  const whole = vcalendar(vevent('SUMMARY:a', START), vevent('SUMMARY:b', START, 'RRULE:FREQ=DAILY;COUNT=20'));
+  for (let length = whole.lastIndexOf('END:VEVENT') + 9; length > whole.indexOf('END:VEVENT') + 9; length--) {
+    const { events, diagnostics } = readIcs(whole.slice(0, length));
+    expect(events.map(({ summary }) => summary)).toEqual(['a']);
+    expect(diagnostics).toContainEqual(
+      expect.objectContaining({ code: 'invalid-file', message: expect.stringContaining('cut short') }),
+    );
+  }
+  expect(reported(whole.slice(0, whole.indexOf('0\r\nEND')))).toEqual([
+    'error invalid-file 7',
+    'error invalid-file 10',
+  ]);
+});
+
+test('a missing or a stray END loses nothing', () => {
+  const text = vcalendar(
+    ['BEGIN:VEVENT', 'SUMMARY:a', START, 'END:VEVNT'],
+    vevent('SUMMARY:b', START, 'BEGIN:VALARM', 'DURATION:PT1H', 'RRULE:FREQ=DAILY;COUNT=2'),
+  );
+  expect(shown(text)).toEqual(['03-01T09:00Z a', ...both('b')]);
+  expect(reported(text)).toEqual(['warning invalid-file 3', 'warning syntax-error 6', 'warning invalid-file 10']);
+});
+
+test('what is not read is named', () => {
+  const journal = ['BEGIN:VJOURNAL', START, 'END:VJOURNAL'];
+  expect(reported(`HTTP/1.1 200 OK\r\n${vcalendar(journal)}`)).toEqual([
+    'warning syntax-error 1',
+    'warning not-carried-over 4',
+  ]);
+  expect(readIcs(vcalendar())).toEqual({ events: [], diagnostics: [] });
+});
+
+test.each([
+  ['a page', () => '<html>Sign in</html>', 'invalid-file'],
+  ['nothing', () => '', 'invalid-file'],
+  ['null', () => null, 'invalid-argument'],
+  ['deep nesting', () => `BEGIN:VCALENDAR\n${'BEGIN:X-A\n'.repeat(100_000)}`, 'invalid-file'],
+  ['events inside events', () => 'BEGIN:VEVENT\n'.repeat(100_000), 'invalid-file'],
+  ['too many bytes', () => new Uint8Array(100_000_001), 'too-long'],
+  ['too many lines', () => '\n'.repeat(5_000_001), 'too-long'],
+  ['too many events', () => 'BEGIN:VTODO\nEND:VTODO\n'.repeat(250_001), 'too-long'],
+])('%s is refused as a whole', (_, content, code) => {
+  expect(refusal(() => readIcs(content())).code).toBe(code);
+});
