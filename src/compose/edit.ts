@@ -33,6 +33,14 @@ function addedErrors(before: string, after: string, errors: readonly Diagnostic[
   return errors.filter((error) => !known.has(keyOf(error, after)));
 }
 
+/** Whether a text that was one line is printed as several, among which a rule needs its prefix. */
+function gainsLines({ lines, input }: Reading, next: Recurrence, changes: RecurrenceChanges): boolean {
+  const count = lines.filter(({ role }) => role !== 'blank').length;
+  if (count > 1) return !input.written.trim().includes('\n');
+  const firstDate = next.start ?? next.duration ?? next.dates[0] ?? next.exDates[0];
+  return firstDate !== undefined && SET_CHANGES.some((field) => changes[field] !== undefined);
+}
+
 /** The text of a series after some changes. */
 function changedText(reading: Reading, changes: RecurrenceChanges): string {
   const old = reading.recurrence;
@@ -42,9 +50,7 @@ function changedText(reading: Reading, changes: RecurrenceChanges): string {
   // Days that were excluded from a timed series before stay as they were written.
   const hasNewDays = changes.exDates || !old.start || isDateValue(old.start.value);
   if (start && hasNewDays) next = { ...next, exDates: timedExclusions(next, start) };
-  const gainsLines =
-    SET_CHANGES.some((field) => changes[field]) && reading.lines.filter(({ role }) => role !== 'blank').length === 1;
-  if (gainsLines) next = { ...next, rules: next.rules.map(withPrefix) };
+  if (gainsLines(reading, next, changes)) next = { ...next, rules: next.rules.map(withPrefix) };
   return ruleText(printRecurrence(next, reading));
 }
 
@@ -58,6 +64,8 @@ export function edit(rule: RuleInput, changes: RecurrenceChanges): Recurrence {
   checkKeys(changes, KEYS, 'field');
   const reading = readRepaired(rule, changes);
   const text = changedText(reading, changes);
+  // A text that is unchanged keeps its producers' forms, which are no new errors.
+  if (text !== reading.input.original && text === reading.input.written) return seal(reading, 'lenient');
   const edited = readStrictly(text);
   if (edited.errors.length === 0) return seal(edited.reading, 'standard');
   refuseErrors(addedErrors(reading.input.original, text, edited.errors).slice(0, 100));

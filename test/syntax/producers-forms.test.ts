@@ -153,3 +153,9 @@ test('a form keeps the code that it has under each profile', () => {
   expect(findings('DTSTART;TZID=Z:20270301T090000Z', 'rfc5545')).toEqual([['misplaced-zone', 'Z']]);
   expect(findings('FREQ=DAILY;COUNT=0\nRDATE:', 'rfc5545')[0]).toEqual(['out-of-range', '0']);
 });
+
+test('an edit that changes nothing is not refused for a form, and one that makes lines gives the rule its prefix', () => {
+  expect(format(edit(`${DAILY};INTERVAL=0;COUNT=2`, { count: 2 }))).toBe(`${DAILY};INTERVAL=0;COUNT=2`);
+  expect(format(edit('FREQ=DAILY;EXDATE=20270302T090000Z', { count: 2 }))).toBe(`${DAILY};COUNT=2\n${EXDATE}`);
+  expect(format(edit('FREQ=DAILY;DTSTART=20270301T090000Z', { zone: null }))).toBe(`DTSTART:20270301T090000\n${DAILY}`);
+});
