@@ -10,6 +10,7 @@ import { printDateLines, printPartValue, printZoneName } from '../syntax/print/p
 import { applyFixes } from '../syntax/read/apply-fixes.js';
 import { isRuleLine, type Reading, type ReadLine } from '../syntax/read/reading.js';
 import { replacing } from '../syntax/read/reporter.js';
+import { isDateValue } from '../syntax/time-value.js';
 import { findZone } from '../time/find-zone.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
@@ -72,7 +73,8 @@ function startRepairs({ lines, input, recurrence }: Reading, { start }: Recurren
     .flatMap((read) => (read.role === 'start' ? read.line : []))
     .map((line, index) => {
       const piece = zoneIn(line)?.values[0];
-      const node = piece && value.zone === undefined ? { ...value, zone: unquoted(piece) } : value;
+      const zone = piece ? unquoted(piece) : /Z\s*$/i.test(input.slice(line)) ? 'UTC' : undefined;
+      const node = value.zone === undefined && !isDateValue(value.value) ? { ...value, zone } : value;
       return index === 0 ? replacing(line, printDateLines([node], 'DTSTART').join('')) : removingLine(line, input);
     });
 }

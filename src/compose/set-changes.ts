@@ -5,7 +5,7 @@ import type { AddedDate, Draft, Recurrence, Rule, TimeValue } from '../syntax/as
 import { zoneNamedIn } from '../syntax/read/assemble.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { DAY } from '../time/civil.js';
-import { printDuration, readLength, type DurationArgument } from '../time/duration.js';
+import { printDuration, readDuration, readLength, type DurationArgument } from '../time/duration.js';
 import { instantOf, type TimeArgument } from '../time/moment.js';
 import type { Zone } from '../time/zone.js';
 import { DateFields, type PeriodFields } from './date-fields.js';
@@ -27,6 +27,8 @@ export interface RecurrenceChanges extends RuleChanges {
   /** Replaces all the excluded dates. */
   readonly exDates?: readonly (TimeArgument | TimeValue)[] | null | undefined;
 }
+
+const NO_TIMES = { byHour: undefined, byMinute: undefined, bySecond: undefined };
 
 /** The changes that are not to the first rule. */
 export const SET_CHANGES = ['start', 'zone', 'duration', 'dates', 'exDates'] as const;
@@ -77,6 +79,15 @@ export class ChangedSeries {
       next.duration =
         changes.duration === null ? undefined : printDuration(readLength(changes.duration, 'duration', true));
     }
+    if (
+      start?.allDay &&
+      changes.duration === undefined &&
+      (readDuration(next.duration ?? '')?.seconds ?? 0) % DAY !== 0
+    )
+      refuse(
+        'invalid-duration',
+        `An all-day series lasts whole days, but this one lasts ${next.duration}. Give edit a duration, or null.`,
+      );
     const zone = start?.hasZone ? start.zone : this.zone;
     if (changes.dates !== undefined) next.dates = times.addedDates(changes.dates ?? [], start, zone);
     if (changes.exDates !== undefined) next.exDates = times.excludedDates(changes.exDates ?? [], start, zone);
@@ -113,8 +124,12 @@ export class ChangedSeries {
   private moveAlong(next: Draft<Recurrence>, start: Anchor, isRestarted: boolean): void {
     const { old, changes, before } = this;
     // A rule that had no start has no old times to move from, but its dates must now have the start's type.
-    const move = new SeriesMove(old, before ?? start, next.rules, start);
-    if (move.isNone && (before || !isRestarted)) return;
+    let from = before ?? start;
+    // An all-day series that had no zone had its UTC times read in the zone that `expand` was given, which is now this one.
+    const isPlaced = from.allDay && !from.hasZone && start.hasZone;
+    if (isPlaced) from = anchorAtWall(from.wall, true, start.zone);
+    const move = new SeriesMove(old, from, next.rules, start);
+    if (move.isNone && !isPlaced && (before || !isRestarted)) return;
     const ended = (rule: Rule, oldRule?: Rule): Rule =>
       before ? move.withUntil(rule, oldRule) : withFittingUntil(rule, start);
     next.rules = next.rules.map((rule, index) =>
@@ -134,6 +149,10 @@ export class ChangedSeries {
         ...rule,
         extraParts: rule.extraParts?.filter(({ name }) => name !== 'TZID'),
       }));
+    if (start?.allDay && before?.allDay === false) {
+      const untimed = (rule: Rule): Rule => ({ ...rule, ...NO_TIMES });
+      [next.rules, next.exRules] = [next.rules.map(untimed), next.exRules.map(untimed)];
+    }
     next.start = start && startValue(start, [...next.rules, ...next.exRules]);
     const keepsZone = start?.allDay && before?.allDay && start.zone === before.zone;
     if (next.start && keepsZone && old.start?.zone) next.start = { ...next.start, zone: old.start.zone };

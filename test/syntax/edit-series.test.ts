@@ -145,3 +145,31 @@ test('a series that is moved to another time and zone keeps its days', () => {
     { maxSkipsPerRun: 1 },
   );
 });
+
+test.each([
+  ['9,17', '01T09', [8, 9, 17], ['01T08', '01T17', '02T08', '02T09']],
+  ['9,17', '01T17', [7, 17], ['01T07', '02T07']],
+  ['9,17', '01T09', [17, 20], ['01T17', '02T17', '02T20']],
+  ['9', '01T09', [10, 14], ['02T10', '02T14']],
+])(
+  'from BYHOUR=%s without %s to %j, the deleted meeting stays deleted and the last one stays',
+  (hours, deleted, byHour, kept) => {
+    const lines = [
+      'DTSTART:20270301T000000',
+      `RRULE:FREQ=DAILY;BYHOUR=${hours};UNTIL=20270302T090000`,
+      `EXDATE:202703${deleted}0000`,
+    ];
+    expect(dates(edit(lines, { byHour })).map((date) => date.slice(8, 13))).toEqual(kept);
+  },
+);
+
+test('an all-day series that is given a zone has its UTC midnights read in that zone', () => {
+  const lines = ['DTSTART;VALUE=DATE:20270301', 'RRULE:FREQ=DAILY;UNTIL=20270302T230000Z', 'EXDATE:20270301T230000Z'];
+  expect(dates(edit(lines, { zone: 'Europe/Berlin' }))).toEqual(['2027-03-01', '2027-03-03']);
+});
+
+test('a series that becomes all-day loses its time parts, and no day to an exclusion that removed nothing', () => {
+  const lines = ['DTSTART:20270301T090000', 'RRULE:FREQ=DAILY;BYHOUR=9;COUNT=2', 'EXDATE:20270302T100000'];
+  expect(edited(lines, { start: '2027-03-01' })).toEqual(['DTSTART;VALUE=DATE:20270301', 'RRULE:FREQ=DAILY;COUNT=2']);
+  expect(refusal(() => edit(meeting, { start: '2027-03-01' })).message).toContain('PT45M');
+});

@@ -42,7 +42,8 @@ export class SeriesMove {
   exDates(dates: readonly AddedDate[]): TimeValue[] {
     const { old, before, after } = this;
     const isExcluded = this.exclusionTest();
-    const wasLive = old.dates.map((date) => !isExcluded(placeAddedDate(date, before, old).instant));
+    const instants = old.dates.map((date) => placeAddedDate(date, before, old).instant);
+    const [added, wasLive] = [new Set(instants), instants.map((instant) => !isExcluded(instant))];
     const live = new Set(
       dates.filter((_, index) => wasLive[index]).map((date) => placeAddedDate(date, after, old).instant),
     );
@@ -52,7 +53,8 @@ export class SeriesMove {
       if (before.allDay) return [{ value: printDay(dayOfWall(allDayWall(moment, before.zone))) }];
       const instant = instantOf(moment, before.zone);
       const walls = this.wallsFor(instant);
-      if (walls.length === 0) walls.push(this.shifted(instant));
+      // One that removed nothing must not come to remove a whole day.
+      if (walls.length === 0 && (!after.allDay || added.has(instant))) walls.push(this.shifted(instant));
       const instantAt = (wall: number): number => after.zone.toInstant(after.allDay ? dayOfWall(wall) * DAY : wall);
       return walls.filter((wall) => !live.has(instantAt(wall))).map((wall) => wallValue(wall, after));
     });
@@ -82,7 +84,7 @@ export class SeriesMove {
 
   /** Where the rules that have an instant's time of day now have it. */
   private wallsFor(instant: number): number[] {
-    return [...new Set(this.shifts.flatMap((shift) => shift.wallFor(instant) ?? []))];
+    return [...new Set(this.shifts.flatMap((shift) => shift.wallsFor(instant)))];
   }
 
   private shifted(instant: number): number {

@@ -18,10 +18,28 @@ function clockRule({ rule }: Started): FrequencyRule {
   return rule?.kind === 'frequency' ? rule : DAILY;
 }
 
+/**
+ * The new times of each old time of day. They pair off in order. Where the rule's own parts changed, a time that is in both
+ * lists stays first: from `BYHOUR=9,17` to `BYHOUR=17,20`, the meeting at 17 is the same one.
+ */
+function pairTimes(before: Times, after: Times, keepsShared: boolean): Map<number, Times> {
+  const inAfter = new Set(after);
+  const shared = new Set(keepsShared ? before.filter((time) => inAfter.has(time)) : []);
+  const [gone, come] = [before.filter((time) => !shared.has(time)), after.filter((time) => !shared.has(time))];
+  const pairs = new Map<number, Times>([...shared].map((time) => [time, [time]]));
+  // One meeting may become several, or several one. Any other change of number leaves no way to tell which is which.
+  const isMerged = gone.length === 1 || after.length === 1;
+  gone.forEach((time, index) =>
+    pairs.set(time, gone.length === come.length ? come.slice(index, index + 1) : isMerged ? come : []),
+  );
+  return pairs;
+}
+
 /** How one rule's times of day move when its start, its zone or its time parts change. */
 export class TimeShift {
   /** Each day's times before and after. A rule that is finer than daily has none that are the same on every day. */
-  private readonly times: { readonly before: Times; readonly after: Times } | undefined;
+  private readonly times:
+    { readonly before: Times; readonly after: Times; readonly pairs: Map<number, Times> } | undefined;
   /** How far the start moves the times. `BYHOUR=9` keeps the hour, so a move from 09:00 to 10:30 is then 30 minutes. */
   readonly seconds: number;
 
@@ -37,7 +55,9 @@ export class TimeShift {
     this.seconds = free(after) - free(before);
     const timesOf = (side: Started): Times => expandTimes(clockRule(side), plainContext(side.anchor));
     const isFine = isSubDaily(clockRule(before).freq) || isSubDaily(clockRule(after).freq);
-    this.times = isFine ? undefined : { before: timesOf(before), after: timesOf(after) };
+    if (isFine) return;
+    const [oldTimes, newTimes] = [timesOf(before), timesOf(after)];
+    this.times = { before: oldTimes, after: newTimes, pairs: pairTimes(oldTimes, newTimes, this.seconds === 0) };
   }
 
   /** Whether every occurrence stays where it is. */
@@ -47,20 +67,17 @@ export class TimeShift {
     return isSameClock && this.seconds === 0 && String(this.times?.before) === String(this.times?.after);
   }
 
-  /** The new wall time of the occurrence at an instant; `undefined` if that is not at one of the rule's times of day. */
-  wallFor(instant: number): number | undefined {
+  /** The new wall times of the occurrence at an instant. There are none if that is not at one of the rule's times of day. */
+  wallsFor(instant: number): number[] {
     const { zone } = this.before.anchor;
     const shown = zone.toWall(instant);
-    if (!this.times) return shown + this.seconds;
-    const { before, after } = this.times;
+    if (!this.times) return [shown + this.seconds];
     // On the day that skips from 02:00 to 03:00, the occurrence at 03:30 is the one that was asked for at 02:30.
     for (const wall of [instant + zone.offsetAt(instant - DAY), shown]) {
-      const index = countBelow(before, timeOfDay(wall));
-      if (before[index] !== timeOfDay(wall) || zone.toInstant(wall) !== instant) continue;
-      const time = before.length === after.length ? after[index] : undefined;
-      return time === undefined ? wall + this.seconds : dayOfWall(wall) * DAY + time;
+      const times = zone.toInstant(wall) === instant ? this.times.pairs.get(timeOfDay(wall)) : undefined;
+      if (times) return times.map((time) => dayOfWall(wall) * DAY + time);
     }
-    return undefined;
+    return [];
   }
 
   /** The first instant that is past the rule's `UNTIL` after the move: one that keeps the last occurrence, and lets in no other. */
@@ -73,9 +90,10 @@ export class TimeShift {
     const shifted = zone.toInstant(wall + this.seconds);
     if (!this.times) return shifted + 1;
 
-    const { before, after } = this.times;
-    const passed = before.filter((time) => oldZone.toInstant(day * DAY + time) <= last).length;
-    const kept = passed === before.length ? after.length : Math.min(passed, after.length);
+    const { before, after, pairs } = this.times;
+    const passed = before.filter((time) => oldZone.toInstant(day * DAY + time) <= last);
+    const latestPassed = passed.flatMap((time) => pairs.get(time) ?? []).reduce((a, b) => Math.max(a, b), -1);
+    const kept = passed.length === before.length ? after.length : countBelow(after, latestPassed + 1);
     const [lastKept, firstCut] = [after[kept - 1], after[kept]];
     const earliest = lastKept === undefined ? zone.startOfDay(day) - 1 : zone.toInstant(day * DAY + lastKept);
     const latest = (firstCut === undefined ? zone.startOfDay(day + 1) : zone.toInstant(day * DAY + firstCut)) - 1;
