@@ -32,8 +32,13 @@ export function unnamedZone(anchor: Anchor): Diagnostic[] {
 /** Whether two zones have the same offsets from an instant to the end of a year. */
 function agree(a: Zone, b: Zone, from: number, lastYear: number): boolean {
   if (a.offsetAt(from) !== b.offsetAt(from)) return false;
+  // Windows writes a change at midnight as one at 23:59:59.
   const changes = (zone: Zone, year: number): string =>
-    JSON.stringify(zone.transitionsIn(year).filter(({ instant }) => instant > from));
+    String(
+      zone
+        .transitionsIn(year)
+        .flatMap(({ instant, after }) => (instant > from ? [Math.round(instant / 60), after] : [])),
+    );
   for (let year = yearOf(dayOfWall(from)); year <= lastYear; year++)
     if (changes(a, year) !== changes(b, year)) return false;
   return true;

@@ -14,6 +14,12 @@ const OTHER_PLACES: Readonly<Record<string, readonly string[]>> = {
   'America/Regina': ['saskatchewan'],
   'America/St_Johns': ['newfoundland'],
   'America/Indiana/Indianapolis': ['indiana (east)'],
+  'America/Tijuana': ['baja california'],
+  'America/Bahia': ['salvador'],
+  'America/Buenos_Aires': ['city of buenos aires'],
+  'Africa/Lagos': ['west central africa'],
+  'Asia/Colombo': ['sri jayawardenepura'],
+  'Asia/Almaty': ['astana'],
   'Pacific/Honolulu': ['hawaii'],
 };
 

@@ -124,3 +124,19 @@ test('a far date is reached, and counted to', () => {
     (Date.UTC(9027, 0) - Date.UTC(2027, 0)) / 86_400_000,
   ]);
 });
+
+test("Windows' change at 23:59:59 agrees with the runtime's at midnight", () => {
+  const santiago = definition(
+    'Chile',
+    observance('STANDARD', '16010101T235959', '-0300', '-0400', 'RRULE:FREQ=YEARLY;BYDAY=1SA;BYMONTH=4', 'RDATE:'),
+    observance('DAYLIGHT', '16010101T235959', '-0400', '-0300', 'RRULE:FREQ=YEARLY;BYDAY=1SA;BYMONTH=9'),
+  );
+  expect(toTickTick([...santiago, ...weekly('Chile')]).timeZone).toBe('America/Santiago');
+});
+
+test('a definition with no name defines nothing, and one that no date needs is named as such', () => {
+  expect(findings([...easternAs(''), ...weekly('')].join('\n'), 'lenient')[0]).toEqual(['unknown-zone', '']);
+  expect(validate([...easternAs('UTC'), ...weekly('UTC')]).diagnostics).toMatchObject([
+    { message: expect.stringContaining('VTIMEZONE') },
+  ]);
+});

@@ -51,6 +51,7 @@ test.each([
   ['Pacific Standard Time 1', 'America/Los_Angeles'],
   ['"(UTC-07:00) Mountain Time (US & Canada)"', 'America/Denver'],
   ['(GMT-05:00) Eastern Time (US & Canada)', 'America/New_York'],
+  ['"(UTC+01:00) West Central Africa"', 'Africa/Lagos'],
   ['"(UTC-07:00) Arizona"', 'America/Phoenix'],
   ['"(UTC-06:00) Central America"', 'America/Guatemala'],
   ['"(UTC-06:00) Guadalajara, Mexico City, Monterrey"', 'America/Mexico_City'],

@@ -26,7 +26,7 @@ function printTime(value: unknown, name: string): string {
 function printItem(item: unknown, definition: KnownPart): string {
   const { name, field } = definition;
   if (field === 'until' || field === 'byDate') return printTime(item, name);
-  if (field === 'byDay' && isRecord(item)) checkKeys(item, ['weekday', 'ordinal'], 'byDay field');
+  if (field === 'byDay') checkKeys(item, ['weekday', 'ordinal'], 'byDay field');
   return safeValue(typeOf(definition).print(item), name);
 }
 

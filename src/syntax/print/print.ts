@@ -11,7 +11,7 @@ import { readSpelling } from './read-spelling.js';
 const LISTS = ['rules', 'exRules', 'dates', 'exDates'] as const;
 
 function identity(date: AddedDate | undefined): string {
-  return date === undefined ? '' : printDateValue(date, 'A date') + printDateHead(date, '');
+  return date === undefined ? '' : printDateValue(date, 'A start, an end or a listed date') + printDateHead(date, '');
 }
 
 /** The dates of one property that are still to be printed. */

@@ -3,7 +3,6 @@ import type { Line } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
 import { TextZones, type ZoneFinder } from '../zones/text-zones.js';
 import { assemble } from './assemble.js';
-import { reportEvent } from './event-properties.js';
 import { findIgnoredLines } from './ignored-lines.js';
 import type { InputText } from './input-text.js';
 import { readLine } from './read-line.js';
@@ -59,7 +58,7 @@ export function readText(input: InputText, reporter: Reporter, outerZones?: Zone
   const { normal } = input;
   const ignored = findIgnoredLines(input, reporter);
   const zones = ignored?.zones.length ? new TextZones(ignored.zones, input) : outerZones;
-  const context = { input, reporter, zones };
+  const context: ReadContext = { input, reporter, zones };
   const lines: ReadLine[] = [];
   // Lines are parsed one at a time, so that only the trees of rules and dates are kept.
   for (let start = 0; start <= normal.length && !reporter.hasHeardEnough;) {
@@ -79,6 +78,9 @@ export function readText(input: InputText, reporter: Reporter, outerZones?: Zone
     while (isInRun && normal.startsWith('\n\n', start)) start++;
   }
   const unused = zones?.blocks.find(({ read }) => !read);
-  if (unused) reportEvent({ start: unused.start, end: unused.start + 'BEGIN'.length }, context);
+  if (unused && !context.isEventReported) {
+    const message = 'No date needs this VTIMEZONE, so only the lenient profile lets it through.';
+    reporter.report('unknown-property', { start: unused.start, end: unused.start + 'BEGIN'.length }, () => message);
+  }
   return { input, lines, zones, recurrence: assemble(lines, context) };
 }

@@ -35,7 +35,7 @@ function readObservance(kind: Observance['kind'], lines: readonly Span[], input:
     const text = input.slice(span).trim();
     const [, side, offset = ''] = /^TZOFFSET(FROM|TO)(?:;.*)?:\s*([+-].*)$/i.exec(text) ?? [];
     if (side) offsets.set(side.toUpperCase(), readOffset(offset));
-    if (!/^(?:DTSTART|RRULE|RDATE|EXDATE|EXRULE)[:;]/i.test(text)) continue;
+    if (!/^(?:DTSTART|RRULE|RDATE|EXDATE|EXRULE)[:;]/i.test(text) || text.endsWith(':')) continue;
 
     let isSound = true;
     const read = readLine(parseLine(input.normal, span.start, span.end), {

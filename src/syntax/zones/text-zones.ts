@@ -44,7 +44,7 @@ export class TextZones implements ZoneFinder {
 
   find(name: string): ZoneDefinition | string | undefined {
     const block = this.byKey.get(zoneKey(name));
-    if (!block || outranksDefinitions(name)) return undefined;
+    if (!block?.key || outranksDefinitions(name)) return undefined;
     if (!block.read) {
       const observances = readObservances(block, this.input);
       if (observances.length === 0) block.read = 'it has no STANDARD or DAYLIGHT';
