@@ -14,7 +14,6 @@ const OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?$/;
 
 const DASH = 45;
 const COLON = 58;
-const LETTER_T = 84;
 const LETTER_Z = 90;
 
 /** Reads `Z`, `+08`, `+0800` or `+08:00` as seconds. */
@@ -105,16 +104,21 @@ export function printWall(wall: number): string {
   return `${printDay(dayOfWall(wall))}T${printClock(timeOfDay(wall))}`;
 }
 
+/** The three forms' characters, whose digits are written over on each call, and where each digit of the basic form goes. */
+const codesOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
+const DATE_CODES = codesOf('0000-00-00');
+const WALL_CODES = codesOf('0000-00-00T00:00:00');
+const UTC_CODES = codesOf('0000-00-00T00:00:00Z');
+const DIGIT_PLACES = [0, 1, 2, 3, 5, 6, 8, 9, undefined, 11, 12, 14, 15, 17, 18];
+
 /** `20260319T090000` as `2026-03-19T09:00:00`, with any `Z` kept. One call makes the text, so it needs no joining later. */
 export function extendedForm(basic: string): string {
-  const at = (index: number): number => basic.charCodeAt(index);
-  // prettier-ignore
-  const codes = [
-    at(0), at(1), at(2), at(3), DASH, at(4), at(5), DASH, at(6), at(7),
-    LETTER_T, at(9), at(10), COLON, at(11), at(12), COLON, at(13), at(14), LETTER_Z,
-  ];
-  if (basic.length < 16) codes.length = basic.length === 8 ? 10 : 19;
-  return String.fromCharCode(...codes);
+  const codes = basic.length === 8 ? DATE_CODES : basic.length === 15 ? WALL_CODES : UTC_CODES;
+  for (let index = 0; index < basic.length; index++) {
+    const place = DIGIT_PLACES[index];
+    if (place !== undefined) codes[place] = basic.charCodeAt(index);
+  }
+  return String.fromCharCode.apply(null, codes);
 }
 
 /** An offset as `+08:00`, with seconds only for the local mean times of the past. */

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readIcs } from '../../src/ics/index.js';
 import { expand, format, weekendsOnly } from '../../src/index.js';
@@ -176,4 +177,48 @@ test.each([[{ timezone: 'UTC' }], [{ zone: 'Tokyo' }], [{ calendar: 'cn' }]])('t
 test('expand points to readIcs on a text with several events', () => {
   for (const profile of ['standard', 'lenient'])
     expect(refusal(() => expand(vcalendar(vevent(START), vevent(START)), { profile })).message).toContain('readIcs');
+});
+
+test('the fast path for single events gives what the general path gives', () => {
+  const head = fc.constantFrom(
+    '',
+    ';VALUE=DATE',
+    ';value=date',
+    ';VALUE=DATE-TIME',
+    ';TZID=America/New_York',
+    ';TZID="UTC"',
+    ';TZID=EST',
+    ';TZID=Nowhere',
+  );
+  const value = fc.constantFrom(
+    '20270314',
+    '20270315',
+    '20270230',
+    '2027-03-14',
+    '20270314T023000',
+    '20270314T030000',
+    '20270314t040000z',
+    '20270314T050000Z',
+    '',
+  );
+  const line = (name) => fc.tuple(head, value).map(([parameters, text]) => `${name}${parameters}:${text}`);
+  const sameHead = fc
+    .tuple(head, value, value)
+    .map(([parameters, a, b]) => [`DTSTART${parameters}:${a}`, `DTEND${parameters}:${b}`]);
+  const lines = fc.oneof(
+    sameHead,
+    sameHead.map((pair) => pair.toReversed()),
+    fc.tuple(line('DTSTART'), line('DTEND')),
+    fc.tuple(line('DTSTART')),
+  );
+  const read = (own) => {
+    const text = vcalendar(easternAs('EST'), vevent(...own));
+    return [shown(text), reported(text)];
+  };
+  // A vendor's parameter means nothing, but is more than the fast path takes.
+  const general = (own) => own.map((each) => each.replace(':', ';X-A=1:'));
+  fc.assert(
+    fc.property(lines, (own) => void expect(read(own)).toEqual(read(general(own)))),
+    { numRuns: fc.readConfigureGlobal().numRuns * 10 },
+  );
 });

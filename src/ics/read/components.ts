@@ -2,7 +2,7 @@ import { asciiUpper } from '../../../grammar/keywords.js';
 import { failure, refuse, warning } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { Entry } from './entry.js';
-import { eachLine, type FileLine } from './file-lines.js';
+import { eachLine, PropertyReader, type FileLine } from './file-lines.js';
 import { atLine, type IcsDiagnostic } from './place.js';
 
 /** A real calendar goes three or four deep. */
@@ -36,6 +36,7 @@ class Outline {
   readonly zones: Component[] = [];
   readonly diagnostics: IcsDiagnostic[] = [];
   private readonly open: Component[] = [];
+  private readonly properties = new PropertyReader();
   private calendars = 0;
   private hasComponents = false;
   /** The `BEGIN`s that no `END` has answered. It is more than those that are open where an `END` is missing. */
@@ -70,7 +71,7 @@ class Outline {
     this.diagnostics.push(atLine((inner ? failure : warning)('invalid-file', message), this.lastLine));
     const event = this.open.find(isEvent);
     const lost = failure('invalid-file', 'The file is cut short inside this event, so its dates cannot be known.');
-    if (event) new Entry(event, this.diagnostics).report(lost);
+    if (event) new Entry(event, this.properties, this.diagnostics).report(lost);
   }
 
   private begin(name: string, line: number): void {
@@ -91,7 +92,11 @@ class Outline {
   /** Sorts an event's lines as soon as it ends, so that most of them need not be kept. */
   private close(): Component | undefined {
     const component = this.open.pop();
-    if (component && isEvent(component) && this.entries.push(new Entry(component, this.diagnostics)) > MOST_EVENTS)
+    if (
+      component &&
+      isEvent(component) &&
+      this.entries.push(new Entry(component, this.properties, this.diagnostics)) > MOST_EVENTS
+    )
       refuse('too-long', 'The file has more than 250,000 events. Split it into smaller files.');
     return component;
   }

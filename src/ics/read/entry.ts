@@ -6,7 +6,7 @@ import { nearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
 import { isOrdinaryProperty } from '../../syntax/read/event-properties.js';
 import type { Component } from './components.js';
-import { propertyOf, unescapeText, type FileLine, type IcsProperty } from './file-lines.js';
+import { unescapeText, type FileLine, type IcsProperty, type PropertyReader } from './file-lines.js';
 import { atLine, type IcsDiagnostic } from './place.js';
 
 const DATE_NAMES = ['DTSTART', 'DTEND', 'DURATION', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE'];
@@ -40,6 +40,7 @@ export class Entry {
 
   constructor(
     component: Component,
+    reader: PropertyReader,
     private readonly diagnostics: IcsDiagnostic[],
   ) {
     this.kind = component.name === 'VTODO' ? 'todo' : 'event';
@@ -51,7 +52,7 @@ export class Entry {
       followsDateLine = isDateLine(line, followsDateLine);
       if (followsDateLine) this.dateLines.push(line);
       else if (line.name === 'RECURRENCE-ID') this.recurrenceId ??= line;
-      else if (!this.takeProperty(line)) unread.push(line);
+      else if (!this.takeProperty(line, reader.read(line))) unread.push(line);
     }
     for (const { text, number } of unread)
       this.report(warning('syntax-error', `${quote(text)} is not a property, so it is not read.`), number);
@@ -74,11 +75,11 @@ export class Entry {
   }
 
   private valueOf(name: string): string | undefined {
-    return this.properties.find((property) => property.name === name)?.value;
+    for (const property of this.properties) if (property.name === name) return property.value;
+    return undefined;
   }
 
-  private takeProperty(line: FileLine): boolean {
-    const property = propertyOf(line);
+  private takeProperty(line: FileLine, property: IcsProperty | undefined): boolean {
     if (!property) return false;
     const { name, value } = property;
     if (name === 'UID' && this.uid === undefined) this.uid = unescapeText(value).trim() || undefined;

@@ -1,7 +1,7 @@
 import type { Plan } from '../../expand/plan/plan.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
 import { Series } from '../../expand/series/series.js';
-import type { Draft, Recurrence } from '../../syntax/ast.js';
+import type { Recurrence } from '../../syntax/ast.js';
 import { parse } from '../../validate/parse.js';
 import type { Entry } from './entry.js';
 import type { IcsProperty } from './file-lines.js';
@@ -25,24 +25,27 @@ export interface IcsEvent {
   readonly series: Series;
 }
 
+const recurrences = new WeakMap<Series, Recurrence>();
+
+/** Few callers want the ASTs, so each is made when it is first read. Events that share one getter stay small. */
+const RECURRENCE = {
+  enumerable: true,
+  get(this: IcsEvent): Recurrence {
+    const recurrence = recurrences.get(this.series) ?? parse(this.series.plan.text, { profile: 'lenient' });
+    recurrences.set(this.series, recurrence);
+    return recurrence;
+  },
+};
+
+function giveRecurrence(event: Omit<IcsEvent, 'recurrence'>): asserts event is IcsEvent {
+  Object.defineProperty(event, 'recurrence', RECURRENCE);
+}
+
 /** The event for an entry, with the plan that overrides have left it. */
 export function eventOf(entry: Entry, plan: Plan, recurrenceId?: Occurrence): IcsEvent {
   const { kind, uid, summary, description, location, line, properties } = entry;
-  let recurrence: Recurrence | undefined;
-  const event: Draft<IcsEvent> = {
-    kind,
-    uid,
-    summary,
-    description,
-    location,
-    line,
-    properties,
-    series: new Series(plan),
-    // Few callers want the ASTs, and keeping one for each event would make a large file take half as long again.
-    get recurrence() {
-      return (recurrence ??= parse(plan.text, { profile: 'lenient' }));
-    },
-  };
-  if (recurrenceId) event.recurrenceId = recurrenceId;
+  const own = { kind, uid, summary, description, location, line, properties, series: new Series(plan) };
+  const event = recurrenceId ? { ...own, recurrenceId } : own;
+  giveRecurrence(event);
   return event;
 }

@@ -76,7 +76,19 @@ export function propertyOf({ name, text }: FileLine): IcsProperty | undefined {
     const [piece] = values;
     if (key) parameters[asciiUpper(key.text)] = unquoted(piece).includes('"') ? piece.text : unquoted(piece);
   }
-  return { name, parameters, value: text.slice(valueStart) };
+  return { name, parameters: Object.freeze(parameters), value: text.slice(valueStart) };
+}
+
+/** Reads a file's properties. Most repeat the last of their name, as `TRANSP:OPAQUE` does, and then share its object. */
+export class PropertyReader {
+  private readonly last = new BoundedCache(1000, (): { text?: string; property?: IcsProperty | undefined } => ({}));
+
+  read(line: FileLine): IcsProperty | undefined {
+    const last = this.last.get(line.name);
+    if (last.text === line.text) return last.property && Object.freeze(last.property);
+    last.text = line.text;
+    return (last.property = propertyOf(line));
+  }
 }
 
 /** A text value without its escapes. A backslash that escapes nothing stays, as in a Windows path. */

@@ -9,10 +9,12 @@ import type { Entry } from './entry.js';
 import type { FileLine } from './file-lines.js';
 import { withDaysNamed } from './named-days.js';
 import { readDateLines, type ZoneSetting } from './read-date-lines.js';
+import type { SingleEvents } from './single-event.js';
 
 /** What every event of a file is read with. */
 export interface FileSetting extends ZoneSetting {
   readonly calendar: WorkCalendar | undefined;
+  readonly singleEvents: SingleEvents;
 }
 
 const OWN_TIMES = ['DTSTART', 'DTEND', 'DURATION'];
@@ -25,6 +27,7 @@ export function renamed(line: FileLine, name: string): FileLine {
 
 /** The lines that give an entry its dates. */
 function linesOf({ dateLines, due, recurrenceId }: Entry): FileLine[] {
+  if (!due && !recurrenceId) return dateLines;
   const lines = recurrenceId ? dateLines.filter(({ name }) => OWN_TIMES.includes(name)) : dateLines;
   const has = (name: string): boolean => lines.some((line) => line.name === name);
   if (has('DTSTART')) return due && !has('DTEND') ? [...lines, renamed(due, 'DTEND')] : lines;
@@ -58,14 +61,15 @@ function planOf(recurrence: Recurrence, { fileZones, zone, calendar }: FileSetti
 
 /** Reads an entry's own dates. Gives `undefined`, and reports an error, if they cannot be known. */
 export function planEntry(entry: Entry, setting: FileSetting): Plan | undefined {
-  const reading = readDateLines(linesOf(entry), entry, setting);
-  if (!reading) return undefined;
-  const { start, rules, dates } = reading.recurrence;
+  const lines = linesOf(entry);
+  const recurrence = setting.singleEvents.read(lines) ?? readDateLines(lines, entry, setting)?.recurrence;
+  if (!recurrence) return undefined;
+  const { start, rules, dates } = recurrence;
   // A to-do need have no date at all.
   if (!start && (entry.kind === 'event' || rules.length + dates.length > 0))
     return void entry.report(failure('missing-start', 'It has no DTSTART, so its dates cannot be known.'));
   try {
-    return planOf(standalone(reading.recurrence, setting), setting);
+    return planOf(standalone(recurrence, setting), setting);
   } catch (error) {
     for (const finding of diagnosticsOf(error)) entry.report(finding);
     return undefined;

@@ -9,6 +9,7 @@ import type { IcsEvent } from './event.js';
 import { FileZones } from './file-zones.js';
 import type { IcsDiagnostic } from './place.js';
 import { readSeries } from './read-series.js';
+import { SingleEvents } from './single-event.js';
 
 /** How to read a calendar file. */
 export interface ReadIcsOptions {
@@ -49,7 +50,7 @@ export function readIcs(content: string | Uint8Array | ArrayBuffer, options: Rea
   if (calendar !== undefined) WorkDays.of(calendar);
   const decoded = calendarText(content, encoding);
   const { entries, zones, diagnostics } = readComponents(decoded.text);
-  const setting = { fileZones: new FileZones(zones), zone, calendar };
+  const setting = { fileZones: new FileZones(zones), zone, calendar, singleEvents: new SingleEvents() };
   const events: IcsEvent[] = [];
   for (const group of bySeries(entries)) for (const event of readSeries(group, setting)) events.push(event);
   diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));

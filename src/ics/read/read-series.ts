@@ -73,10 +73,11 @@ function withoutReplaced(plan: Plan, overrides: readonly Override[]): Plan {
 
 /** The events of the entries that share a `UID`: the master, and one for each override. */
 export function readSeries(entries: readonly Entry[], setting: FileSetting): IcsEvent[] {
-  const newest = entries.filter(({ recurrenceId }) => !recurrenceId).reduce<Entry | undefined>(newer, undefined);
+  let newest: Entry | undefined;
+  for (const entry of entries) if (!entry.recurrenceId) newest = newer(newest, entry);
   if (newest?.isClosed) return [];
   const master = newest && planEntry(newest, setting);
-  const overrides = readOverrides(entries, master, setting);
+  const overrides = entries.length === 1 && newest ? [] : readOverrides(entries, master, setting);
   if (overrides.length === 0) return newest && master ? [eventOf(newest, master)] : [];
 
   const rest = master && withoutReplaced(master, overrides);
