@@ -3,6 +3,8 @@ import { Readable } from 'node:stream';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { eventSource, feedHandler } from '../../src/adapters/fullcalendar/index.js';
 import { refusal } from '../support/helpers.js';
+import { readIcs } from '../../src/ics/index.js';
+import { vcalendar, vevent } from '../support/calendars.js';
 
 const week = { startStr: '2026-03-02T00:00:00+01:00', endStr: '2026-03-09T00:00:00+01:00', timeZone: 'local' };
 const show = (event, info = week) => eventSource([event])(info);
@@ -119,4 +121,33 @@ describe('the feed, over HTTP', () => {
   test('another method gets a 405', async () => {
     expect((await fetch(`${origin}/feed`, { method: 'DELETE' })).status).toBe(405);
   });
+});
+
+test('the events of a calendar file are drawn with their summaries, and without a link', async () => {
+  const { events } = readIcs(
+    vcalendar(
+      vevent(
+        'UID:u',
+        'SUMMARY:<b>Tea</b>',
+        'URL:javascript:1',
+        'DTSTART:20270301T090000Z',
+        'DURATION:PT1H',
+        'RRULE:FREQ=DAILY;COUNT=2',
+      ),
+      vevent('UID:u', 'RECURRENCE-ID:20270302T090000Z', 'LOCATION:Park', 'DTSTART;VALUE=DATE:20270304'),
+    ),
+  );
+  const source = eventSource([events[0], { ...events[1], color: 'red' }]);
+  const shared = { kind: 'event', uid: 'u', groupId: 'u' };
+  expect(await source({ start: '2027-03-01', end: '2027-03-08', timeZone: 'Asia/Tokyo' })).toEqual([
+    {
+      ...shared,
+      title: '<b>Tea</b>',
+      summary: '<b>Tea</b>',
+      start: '2027-03-01T18:00:00+09:00',
+      end: '2027-03-01T19:00:00+09:00',
+      allDay: false,
+    },
+    { ...shared, title: '', location: 'Park', color: 'red', start: '2027-03-04', allDay: true },
+  ]);
 });

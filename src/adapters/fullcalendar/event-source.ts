@@ -1,7 +1,6 @@
 import { checkSharedOptions } from '../../ticktick/task/shared-options.js';
-import type { TaskInput } from '../../ticktick/task/task.js';
 import { eventsIn, prepareEvents, readView, type CalendarEvent } from './event-window.js';
-import type { EventOptions, RecurringEvent } from './read-event.js';
+import type { EventOptions, EventInput } from './read-event.js';
 
 /** The range that FullCalendar asks for. The strings are used where they are given. */
 export interface FetchInfo {
@@ -15,8 +14,8 @@ export interface FetchInfo {
 /** A FullCalendar event source in its function form. */
 export type EventSource = (info: FetchInfo, onSuccess?: (events: CalendarEvent[]) => void) => Promise<CalendarEvent[]>;
 
-/** An event source for FullCalendar's `events` or `eventSources`, from events with an `rrule` and from TickTick tasks. */
-export function eventSource(events: readonly (RecurringEvent | TaskInput)[], options: EventOptions = {}): EventSource {
+/** An event source for FullCalendar's `events` or `eventSources`, from events with an `rrule`, those of `readIcs`, and TickTick tasks. */
+export function eventSource(events: readonly EventInput[], options: EventOptions = {}): EventSource {
   checkSharedOptions(options, ['calendar', 'dialect']);
   const prepared = prepareEvents(events, options);
   return async (info, onSuccess) => {

@@ -2,11 +2,10 @@ import { refuse, refuseAbout } from '../../diagnostics/error.js';
 import { agenda } from '../../expand/agenda/agenda.js';
 import { frameOf } from '../../expand/series/frame.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
-import type { TaskInput } from '../../ticktick/task/task.js';
 import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, wallOf, type Moment } from '../../time/moment.js';
 import { UTC, type Zone } from '../../time/zone.js';
-import { readEvent, type EventOptions, type PreparedEvent, type RecurringEvent } from './read-event.js';
+import { readEvent, type EventOptions, type PreparedEvent, type EventInput } from './read-event.js';
 
 /** One occurrence, as FullCalendar takes it. */
 export interface CalendarEvent {
@@ -40,7 +39,7 @@ export function readView(start: unknown, end: unknown, timeZone: unknown, names 
 }
 
 /** Reads every event once, so that a mistake shows at once and not when its month is opened. */
-export function prepareEvents(events: readonly (RecurringEvent | TaskInput)[], options: EventOptions): PreparedEvent[] {
+export function prepareEvents(events: readonly EventInput[], options: EventOptions): PreparedEvent[] {
   if (!Array.isArray(events)) refuse('invalid-argument', 'The events must be a list.');
   return events.flatMap((event, index) => readEvent(event, index, options));
 }

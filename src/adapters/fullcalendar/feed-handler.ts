@@ -1,10 +1,9 @@
 import { isRecord } from '../../diagnostics/arguments.js';
 import { diagnosticsOf, refuse } from '../../diagnostics/error.js';
 import { checkSharedOptions } from '../../ticktick/task/shared-options.js';
-import type { TaskInput } from '../../ticktick/task/task.js';
 import { DAY } from '../../time/civil.js';
 import { eventsIn, prepareEvents, readView } from './event-window.js';
-import type { EventOptions, RecurringEvent } from './read-event.js';
+import type { EventOptions, EventInput } from './read-event.js';
 
 /** The names of a feed's parameters, as in FullCalendar's options, and its limit. */
 export interface FeedOptions extends EventOptions {
@@ -48,7 +47,7 @@ async function parametersOf(request: Request): Promise<Map<string, unknown>> {
 
 /** Serves the same events as `eventSource` as a JSON feed, by GET or POST. A bad or oversized range gets a 400. */
 export function feedHandler(
-  events: readonly (RecurringEvent | TaskInput)[],
+  events: readonly EventInput[],
   options: FeedOptions = {},
 ): (request: Request) => Promise<Response> {
   checkSharedOptions(options, ['calendar', 'dialect', 'startParam', 'endParam', 'timeZoneParam', 'maxDays']);

@@ -5,7 +5,8 @@ import { quote } from '../../diagnostics/quote.js';
 import { anchorAt } from '../../engine/anchor.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import { expand } from '../../expand/expand.js';
-import type { Series } from '../../expand/series/series.js';
+import { isSeries, type Series } from '../../expand/series/series.js';
+import type { IcsEvent } from '../../ics/read/event.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { namesTimes } from '../../syntax/parts.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
@@ -42,6 +43,9 @@ export interface RecurringEvent {
   readonly [property: string]: unknown;
 }
 
+/** What a calendar can be made of: events in FullCalendar's form, those of `readIcs`, and TickTick tasks. */
+export type EventInput = RecurringEvent | IcsEvent | TaskInput;
+
 /** What the events cannot say themselves. */
 export interface EventOptions {
   readonly calendar?: WorkCalendar | undefined;
@@ -58,6 +62,7 @@ export interface PreparedEvent {
 }
 
 const CONSUMED = ['rrule', 'exrule', 'exdate', 'start', 'end', 'duration'];
+const FILE_ONLY = ['series', 'recurrence', 'recurrenceId', 'properties', 'line'];
 
 function isTimeArgument(value: unknown): value is TimeArgument {
   return (
@@ -108,11 +113,21 @@ function seriesOf(event: RecurringEvent, { calendar, dialect }: EventOptions): S
   return expand(rule, { start, zone, duration, calendar, dialect, exDates: [exdate].flat() });
 }
 
+/** An event of `readIcs`, perhaps with more properties of the caller's. Its `URL` stays behind, so that no file makes a link. */
+function fromCalendarFile(event: Record<string, unknown>, series: Series, index: number): PreparedEvent {
+  const passed = Object.keys(event).filter((name) => !FILE_ONLY.includes(name) && event[name] !== undefined);
+  const properties = Object.fromEntries(passed.map((name) => [name, event[name]]));
+  properties.title ??= event.summary ?? '';
+  properties.groupId ??= event.uid ?? `repeatflag-${index + 1}`;
+  return { name: `Event ${index + 1} (${quote(properties.title)})`, series, properties };
+}
+
 /** Reads an event or a task. An error names the event. A closed task, and anything with no date or rule, gives nothing. */
-export function readEvent(input: RecurringEvent | TaskInput, index: number, options: EventOptions): PreparedEvent[] {
+export function readEvent(input: EventInput, index: number, options: EventOptions): PreparedEvent[] {
   const event: Record<string, unknown> = isRecord(input)
     ? input
     : refuse('invalid-argument', `Event ${index + 1} is ${quote(input)}, not an object.`);
+  if (isSeries(event.series)) return [fromCalendarFile(event, event.series, index)];
   // An event that has a start of its own is not a task for having a `due_date` too.
   const task = event.start === undefined ? fieldsOf(event) : event;
   const isTask = !('rrule' in event) && ['repeatFlag', 'startDate', 'dueDate'].some((field) => field in task);

@@ -11,7 +11,7 @@ import { Cursor } from '../series/cursor.js';
 import type { Frame } from '../series/frame.js';
 import { Occurrence } from '../series/occurrence.js';
 import { readRange } from '../series/series-options.js';
-import type { Series } from '../series/series.js';
+import { isSeries, type Series } from '../series/series.js';
 import { InstantQueue } from './instant-queue.js';
 
 /** An agenda's window, and what to do about a series that fails. */
@@ -165,6 +165,6 @@ export function agenda<Item>(
     refuse('invalid-argument', 'An agenda takes [item, series] pairs, each series from expand.');
   if (typeof entries?.[Symbol.iterator] !== 'function') refuseEntries();
   const pairs = [...entries];
-  if (!pairs.every((pair) => Array.isArray(pair) && isRecord(pair[1]?.plan?.frame))) refuseEntries();
+  if (!pairs.every((pair) => Array.isArray(pair) && isSeries(pair[1]))) refuseEntries();
   return merge(from < to ? pairs : [], { from, to, zone }, onError);
 }

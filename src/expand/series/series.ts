@@ -1,4 +1,4 @@
-import { checkKeys, checkSwitch } from '../../diagnostics/arguments.js';
+import { checkKeys, checkSwitch, isRecord } from '../../diagnostics/arguments.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
@@ -154,4 +154,9 @@ export class Series implements Iterable<Occurrence> {
     }
     return list;
   }
+}
+
+/** Whether a value is a series, even one from another build of this package. */
+export function isSeries(value: unknown): value is Series {
+  return isRecord(value) && isRecord(value.plan) && isRecord(value.plan.frame);
 }
