@@ -38,7 +38,7 @@ function checkWithoutPeers(project) {
     project,
     'node',
     '-e',
-    "for (const entry of ['ticktick', 'text', 'holidays', 'fullcalendar']) require(`repeatflag/${entry}`)",
+    "for (const entry of ['ticktick', 'ics', 'text', 'holidays', 'fullcalendar']) require(`repeatflag/${entry}`)",
   );
   const { status, stderr } = spawnSync('npx', ['--no', 'repeatflag', 'expand', 'FREQ=DAILY', '--calendar', 'US'], {
     cwd: project,

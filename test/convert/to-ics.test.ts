@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
+import { readIcs } from '../../src/ics/index.js';
 import { china, expand } from '../../src/index.js';
 import { expandTask, readTasks, toIcs } from '../../src/ticktick/index.js';
 import { daysAfter } from '../support/arbitraries.js';
@@ -155,6 +156,26 @@ test("an event has its task's starts, ends and clock, for us and for ical.js", (
         String(first).slice(0, 19),
         task.isAllDay || task.isFloating ? 'floating' : task.timeZone,
         task.isAllDay ? Math.round(seconds / 86_400) * 86_400 : seconds,
+      ]);
+    }),
+  );
+});
+
+test("readIcs of toIcs gives the tasks' titles, starts and ends", () => {
+  const titled = fc.tuple(
+    someTasks,
+    fc.string({ unit: fc.constantFrom(...'a n,;:\\"\n会😀'), minLength: 1, maxLength: 90, size: 'max' }),
+  );
+  fc.assert(
+    fc.property(fc.array(titled, { minLength: 1, maxLength: 3 }), (pairs) => {
+      const list = pairs.map(([task, title]) => ({ ...task, title }));
+      const written = toIcs(list, { calendar: china, through: '2027-12-31' });
+      fc.pre(written.diagnostics.every(({ code }) => code !== 'search-limit'));
+      const { events, diagnostics } = readIcs(Buffer.from(written.text));
+      const times = (series) => series.between('2020-01-01', '2028-01-01').map((each) => `${each} ${each.end}`);
+      expect([events.map(({ summary, series }) => [summary, times(series)]), diagnostics]).toEqual([
+        list.map((task) => [task.title, times(expandTask(task, { calendar: china }))]),
+        [],
       ]);
     }),
   );

@@ -18,6 +18,7 @@ test.each([
     'repeatflag/ticktick',
     'completeTask expandHabit expandTask formatTrigger parseTrigger readTasks reminderTimes skipTask toIcs toTickTick validateTask',
   ],
+  ['repeatflag/ics', 'readIcs'],
   ['repeatflag/text', 'describe fromText'],
   ['repeatflag/holidays', 'countryCalendar'],
   ['repeatflag/rrule', 'fromRRule toRRule'],
@@ -44,12 +45,19 @@ test('the slimmed Chevrotain in the bundle reads text as the installed one does'
   );
 });
 
-test('a bundle of validate and expand holds no converter, adapter or language', () => {
+test('a bundle of validate and expand holds no converter, file reader, adapter or language', () => {
   const stdin = { contents: "export { validate, expand } from './dist/index.js';", resolveDir: '.' };
   const [{ text }] = buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles;
   expect(
-    ['TT_SKIP', 'PlainSetWriter', 'VCALENDAR', 'byweekday', 'csv', 'forgetting curve'].filter((word) =>
-      text.includes(word),
-    ),
+    [
+      'TT_SKIP',
+      'PlainSetWriter',
+      'VCALENDAR',
+      'THISANDFUTURE',
+      'MovedSource',
+      'byweekday',
+      'csv',
+      'forgetting curve',
+    ].filter((word) => text.includes(word)),
   ).toEqual(['TT_SKIP']);
 });
