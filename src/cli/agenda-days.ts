@@ -1,11 +1,10 @@
 import stringWidth from 'string-width';
 import { escapeControls } from '../diagnostics/quote.js';
 import type { AgendaEntry } from '../expand/agenda/agenda.js';
-import type { Placed } from '../ticktick/task/place.js';
-import type { Task } from '../ticktick/task/task.js';
 import { DAY, dayFromDate, dayOfWall, weekdayOf } from '../time/civil.js';
 import { printDay, printWall } from '../time/time-text.js';
 import type { Zone } from '../time/zone.js';
+import type { AgendaItem, AgendaItems } from './agenda-items.js';
 import { printNotes } from './findings.js';
 import { out } from './output.js';
 
@@ -16,23 +15,23 @@ function oneLine(text: unknown): string {
   return escapeControls(String(text ?? '').replace(/[\t\r\n]+/g, ' '));
 }
 
-/** Prints an agenda by day, with the lists aligned after the titles of `tasks`. */
+/** Prints an agenda by day, with the lists and locations aligned after the titles of all the items. */
 export async function printDays(
-  entries: Iterable<AgendaEntry<Placed<Task>>>,
-  tasks: readonly Task[],
+  entries: Iterable<AgendaEntry<AgendaItem>>,
+  { pairs, noun }: AgendaItems,
   zone: Zone,
 ): Promise<void> {
-  const widths = new Map(tasks.map((task) => [task, stringWidth(oneLine(task.title))]));
+  const widths = new Map(pairs.map(([item]) => [item, stringWidth(oneLine(item.fields.title))]));
   const column = Math.min(
     [...widths.values()].reduce((a, b) => Math.max(a, b), 0),
     WIDEST_TITLE,
   );
   let shownDay: number | undefined;
   for (const { item, occurrence } of entries) {
-    const { task } = item;
-    const wall = occurrence.allDay
-      ? dayFromDate(occurrence.year, occurrence.month, occurrence.day) * DAY
-      : zone.toWall(occurrence.epochMilliseconds / 1000);
+    const { title, folderName, listName, location } = item.fields;
+    const seconds = occurrence.epochMilliseconds / 1000;
+    const timed = occurrence.zone === undefined ? seconds : zone.toWall(seconds);
+    const wall = occurrence.allDay ? dayFromDate(occurrence.year, occurrence.month, occurrence.day) * DAY : timed;
     const day = dayOfWall(wall);
     if (day !== shownDay)
       await out.line(
@@ -41,10 +40,10 @@ export async function printDays(
     shownDay = day;
     const time = occurrence.allDay ? 'all day' : printWall(wall).slice(11, 16).padEnd(7);
     const list =
-      [task.folderName, task.listName].filter(Boolean).map(oneLine).join(' / ') +
+      [folderName, listName, location].filter(Boolean).map(oneLine).join(' / ') +
       (occurrence.provisional ? ' (provisional)' : '');
-    const padding = ' '.repeat(Math.max(column - (widths.get(task) ?? 0), 0));
-    await out.line(`  ${time}  ${oneLine(task.title)}${list && `${padding}  ${out.paint('dim', list)}`}`);
+    const padding = ' '.repeat(Math.max(column - (widths.get(item) ?? 0), 0));
+    await out.line(`  ${time}  ${oneLine(title)}${list && `${padding}  ${out.paint('dim', list)}`}`);
   }
-  if (shownDay === undefined) await printNotes(['no open task falls in this range.']);
+  if (shownDay === undefined) await printNotes([`no ${noun} falls in this range.`]);
 }

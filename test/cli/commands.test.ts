@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { vcalendar, vevent } from '../support/calendars.js';
 import { repeatflag } from '../support/command.js';
 
 const WORKDAYS = 'RRULE:FREQ=DAILY;INTERVAL=1;TT_SKIP=HOLIDAY,WEEKEND';
@@ -147,6 +148,7 @@ test("every example in each command's help runs", () => {
         .replace(/ > .*/, '')
         .replace('backup.csv', 'fixtures/backup.csv')
         .replace('flags.txt', '-')
+        .replace('team.ics', 'fixtures/team.ics')
         .match(/"[^"]*"|\S+/g);
       expect([example, repeatflag(words.map((word) => word.replaceAll('"', ''))).status]).toEqual([example, 0]);
     }
@@ -193,4 +195,29 @@ test.each(['--json', '2>&1'])('validate --file with %s checks the last line thou
   expect(execFileSync('bash', ['-c', script], { encoding: 'utf8' })).toBe('1\n');
   file('long.txt', 'FREQ=DAILY;\n'.repeat(5000));
   expect(execFileSync('bash', ['-c', script], { encoding: 'utf8' })).toBe('0\n');
+});
+
+const MARCH = ['--from', '2027-03-01', '--to', '2027-03-03'];
+
+test('agenda knows a calendar by its content, names a bad event, and keeps a summary as text', () => {
+  const text = vcalendar(
+    vevent('SUMMARY:Lost', 'DTSTART;TZID=Ours:20270301T080000'),
+    vevent('UID:u', 'SUMMARY:a\\nb\u001b[2J', 'LOCATION:\u009b', 'DTSTART:20270301T090000'),
+  );
+  const input = Buffer.from(`\ufeff${text}`, 'utf16le');
+  const { status, stdout, stderr } = repeatflag(['agenda', '-', ...MARCH], { input, env: { TZ: 'Asia/Tokyo' } });
+  expect([status, stdout]).toEqual([1, '2027-03-01 Mon\n  09:00    a b\\u001b[2J  \\u009b\n']);
+  expect(stderr).toMatch(/error: Line 5 \("Lost"\): "Ours" is not a known time zone/);
+
+  const placed = repeatflag(['agenda', file('a.txt', text), ...MARCH, '--zone', 'Asia/Tokyo', '--json']);
+  expect([placed.status, JSON.parse(placed.stdout)]).toMatchObject([
+    0,
+    {
+      entries: [
+        { start: '2027-03-01T08:00:00+09:00' },
+        { start: '2027-03-01T09:00:00+09:00', id: 'u', title: 'a\nb\u001b[2J' },
+      ],
+      diagnostics: [{ code: 'unknown-zone', severity: 'warning', line: 5, summary: 'Lost' }],
+    },
+  ]);
 });

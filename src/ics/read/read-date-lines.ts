@@ -38,6 +38,11 @@ function byLine(findings: readonly Diagnostic[], lines: readonly FileLine[]): Li
   });
 }
 
+function withAdvice(finding: Diagnostic): Diagnostic {
+  if (finding.code !== 'unknown-zone' || finding.severity !== 'error') return finding;
+  return { ...finding, message: `${finding.message} A zone that you pass will stand in for it.` };
+}
+
 /**
  * Reads some of an entry's lines with the grammar, and reports what it finds. An error that need not lose the event is
  * repaired, and becomes a warning. Gives `undefined` if any other is left.
@@ -68,7 +73,7 @@ export function readDateLines(
       warned.add(message);
     }
     if (repaired.size === 0) {
-      for (const { finding, line } of found.slice(0, 100)) entry.report(finding, line?.number);
+      for (const { finding, line } of found.slice(0, 100)) entry.report(withAdvice(finding), line?.number);
       return findings.hasErrors ? undefined : reading;
     }
     lines = lines.flatMap((line) => {

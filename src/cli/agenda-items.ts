@@ -1,0 +1,69 @@
+import type { WorkCalendar } from '../calendars/work-calendar.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { diagnosticsOf } from '../diagnostics/error.js';
+import type { Series } from '../expand/series/series.js';
+import { atLine } from '../ics/read/place.js';
+import { readIcs } from '../ics/read/read-ics.js';
+import { expandTask } from '../ticktick/expand-task.js';
+import { readPlacedTasks } from '../ticktick/files/read-tasks.js';
+import { aboutTask } from '../ticktick/task/place.js';
+import { findingsOfTask } from '../ticktick/task/shared-options.js';
+import { isOpen } from '../ticktick/task/task-fields.js';
+import type { Task, TaskOptions } from '../ticktick/task/task.js';
+
+/** A task or an event, as the agenda shows it. */
+export interface AgendaItem {
+  /** What `--json` gives with each of its occurrences. */
+  readonly fields: Pick<Task, 'id' | 'title' | 'listName' | 'folderName'> & { readonly location?: string | undefined };
+  /** An error's findings, with the item's place in its file. */
+  explain(error: unknown): Diagnostic[];
+}
+
+/** What a file has for the agenda. */
+export interface AgendaItems {
+  readonly pairs: [AgendaItem, Series][];
+  readonly diagnostics: Diagnostic[];
+  /** What to call one of them. */
+  readonly noun: string;
+}
+
+/** Whether a file is iCalendar, by its name or its first word. Leaving out all but letters and marks passes over a BOM and UTF-16. */
+export function isCalendarFile(path: string, bytes: Uint8Array): boolean {
+  const head = String.fromCharCode(...bytes.subarray(0, 200).filter((byte) => byte > 32 && byte < 127));
+  return /\.(?:ics|ical)$/i.test(path) || /^BEGIN:V/i.test(head);
+}
+
+/** The open tasks of a backup or of JSON. */
+export function taskItems(bytes: Uint8Array, options: TaskOptions): AgendaItems {
+  const { tasks, diagnostics } = readPlacedTasks(bytes, options);
+  const pairs: AgendaItems['pairs'] = [];
+  for (const { task, place } of tasks) {
+    if (!isOpen(task) || !(task.startDate || task.dueDate)) continue;
+    const { id, title, listName, folderName } = task;
+    const item = {
+      fields: { id, title, listName, folderName },
+      explain: (error: unknown) => aboutTask(findingsOfTask(error), place),
+    };
+    try {
+      // An all-day task is on its date wherever it is seen, so it floats like the view.
+      pairs.push([item, expandTask(task.isAllDay ? { ...task, isFloating: true } : task, options)]);
+    } catch (error) {
+      diagnostics.push(...item.explain(error));
+    }
+  }
+  return { pairs, diagnostics, noun: 'open task' };
+}
+
+/** The events and to-dos of a calendar file. */
+export function eventItems(
+  bytes: Uint8Array,
+  options: { zone: string | undefined; calendar: WorkCalendar | undefined },
+): AgendaItems {
+  const { events, diagnostics } = readIcs(bytes, options);
+  const pairs = events.map(({ uid, summary, location, line, series }): [AgendaItem, Series] => {
+    const explain = (error: unknown): Diagnostic[] =>
+      diagnosticsOf(error).map((finding) => atLine(finding, line, summary));
+    return [{ fields: { id: uid, title: summary, location }, explain }, series];
+  });
+  return { pairs, diagnostics, noun: 'event' };
+}
