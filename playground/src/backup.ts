@@ -2,12 +2,8 @@ import { RepeatFlagError, type WorkCalendar } from 'repeatflag';
 import { eventSource, type EventSource } from 'repeatflag/fullcalendar';
 import { describe } from 'repeatflag/text';
 import { expandTask, readTasks, type Task, type TaskOptions } from 'repeatflag/ticktick';
-import { findingsOf } from './analyse.js';
-import { button, element, fill } from './dom.js';
-import { findingItem } from './show-findings.js';
+import { listItem, showFile, type FileSource } from './file-list.js';
 import type { State } from './state.js';
-
-const MOST_LISTED = 200;
 
 /** The form's fields for a task's own rule. */
 function stateOf(task: Task): Partial<State> {
@@ -24,15 +20,9 @@ function stateOf(task: Task): Partial<State> {
 
 function taskItem(task: Task, onPick: (state: Partial<State>) => void): HTMLLIElement {
   const list = [task.folderName, task.listName].filter(Boolean).join(' / ');
-  const details = [describe(task.repeatFlag ?? '', { dialect: 'ticktick' }), list].filter(Boolean).join(' · ');
-  const item = button(
-    'task',
-    () => onPick(stateOf(task)),
-    element('b', '', String(task.title ?? '')),
-    element('span', 'hint', details),
-  );
-  item.disabled = !(task.startDate || task.dueDate);
-  return element('li', '', item);
+  const details = [describe(task.repeatFlag ?? '', { dialect: 'ticktick' }), list];
+  const isDated = Boolean(task.startDate || task.dueDate);
+  return listItem(String(task.title ?? ''), details, isDated ? () => onPick(stateOf(task)) : undefined);
 }
 
 /** A task for the month. Its other fields stay behind, since FullCalendar would make a link of one named `url`. */
@@ -72,7 +62,7 @@ function canExpand(task: Task, options: TaskOptions): boolean {
 }
 
 /** Gives the tasks' event source under a calendar. Each is made once, so that typing does not read every task again. */
-export function taskSources(tasks: readonly Task[]): (calendar: WorkCalendar | undefined) => EventSource {
+export function taskSources(tasks: readonly Task[]): FileSource {
   const made = new Map<WorkCalendar | undefined, EventSource>();
   return (calendar) => {
     const source =
@@ -83,20 +73,15 @@ export function taskSources(tasks: readonly Task[]): (calendar: WorkCalendar | u
   };
 }
 
-/** Reads a file in the browser, lists its open tasks and gives them. */
-export async function openBackup(file: File, onPick: (state: Partial<State>) => void): Promise<Task[]> {
-  try {
-    const { tasks, diagnostics } = readTasks(await file.arrayBuffer());
-    const open = tasks.filter(({ status, deleted }) => status === 0 && !deleted);
-    const cut = open.length > MOST_LISTED ? ` The first ${MOST_LISTED} are listed.` : '';
-    fill('file-status', `${file.name}: ${open.length} open of ${tasks.length} tasks. Pick one to see its rule.${cut}`);
-    fill('file-findings', ...diagnostics.slice(0, MOST_LISTED).map((finding) => findingItem(finding)));
-    fill('tasks', ...open.slice(0, MOST_LISTED).map((task) => taskItem(task, onPick)));
-    return open;
-  } catch (error) {
-    fill('file-status', `${file.name} could not be read.`);
-    fill('file-findings', ...findingsOf(error).map((finding) => findingItem(finding)));
-    fill('tasks');
-    return [];
-  }
+/** Reads a backup or JSON, and lists its open tasks. */
+export function openBackup(name: string, bytes: Uint8Array, onPick: (state: Partial<State>) => void): FileSource {
+  const { tasks, diagnostics } = readTasks(bytes);
+  const open = tasks.filter(({ status, deleted }) => status === 0 && !deleted);
+  showFile(
+    `${name}: ${open.length} open of ${tasks.length} tasks. Pick one to see its rule.`,
+    diagnostics,
+    open,
+    (task) => taskItem(task, onPick),
+  );
+  return taskSources(open);
 }

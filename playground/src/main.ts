@@ -1,8 +1,10 @@
 import { china, weekendsOnly } from 'repeatflag';
 import { eventSource } from 'repeatflag/fullcalendar';
-import { analyse, placeOf, type Analysis } from './analyse.js';
+import { analyse, findingsOf, placeOf, type Analysis } from './analyse.js';
 import { openBackup, taskSources } from './backup.js';
+import { openCalendar } from './calendar-file.js';
 import { button, byId, fill } from './dom.js';
+import { showFile } from './file-list.js';
 import { MonthView, shownZone } from './month-view.js';
 import { showFindings } from './show-findings.js';
 import { showMeaning } from './show-meaning.js';
@@ -22,12 +24,12 @@ const EXAMPLES = {
 const form = byId('form', HTMLFormElement);
 const box = byId('text', HTMLTextAreaElement);
 const month = new MonthView(byId('month', HTMLElement));
-let taskSourceUnder = taskSources([]);
+let fileSourceUnder = taskSources([]);
 
 function showMonth(state: State, { source, dates, english }: Analysis): void {
   const { calendar } = placeOf(state);
   const zone = shownZone(dates?.[0]?.zone ?? state.zone.trim());
-  const sources = [taskSourceUnder(calendar)];
+  const sources = [fileSourceUnder(calendar)];
   // A month of minutes would freeze the page, and could not be read anyway.
   const isTooFine = /MINUTELY|SECONDLY/i.test(source?.rule ?? '');
   fill('month-note', isTooFine ? 'A rule finer than hourly is not drawn.' : `Times in ${zone}`);
@@ -62,7 +64,14 @@ function edit(state: Partial<State>): void {
 
 async function open(file: File | undefined): Promise<void> {
   if (!file) return;
-  taskSourceUnder = taskSources(await openBackup(file, edit));
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const isCalendar = file.type === 'text/calendar' || /\.(?:ics|ical)$/i.test(file.name);
+  try {
+    fileSourceUnder = (isCalendar ? openCalendar : openBackup)(file.name, bytes, edit);
+  } catch (error) {
+    showFile(`${file.name} could not be read.`, findingsOf(error));
+    fileSourceUnder = taskSources([]);
+  }
   render();
 }
 

@@ -108,6 +108,19 @@ test('a dropped backup shows its tasks, and nothing leaves the browser', async (
   expect(loaded.filter((url) => !url.startsWith(playground.origin) && !url.startsWith('data:'))).toEqual([]);
 });
 
+test('a dropped calendar shows its events where they were moved to, with their summaries as text', async () => {
+  const page = await open({ text: '' });
+  const html = '<img src=x onerror="document.title=1">';
+  await drop(page, 'team.ics', readFileSync('fixtures/team.ics', 'utf8').replace('Hand in the report', html));
+  await texts(page, `${cell('2026-10-16')} .event`).toEqual([html]);
+  await texts(page, `${cell('2026-10-13')} .event`).toEqual([expect.stringContaining('Planning, a day late')]);
+  await texts(page, `${cell('2026-10-12')} .event`).toEqual([]);
+  await page.getByRole('button', { name: /Planning.*Room 2/ }).click();
+  expect(await page.inputValue('#text')).toContain('RRULE:FREQ=WEEKLY;COUNT=5');
+  await texts(page, '#findings li').toEqual([]);
+  expect([await page.locator('img').count(), await page.title()]).toEqual([0, 'repeatflag playground']);
+});
+
 test('HTML in a title, a file name or the URL stays text', async () => {
   const html = '<img src=x onerror="document.title=1"><b>x</b>';
   const page = await open({ text: `FREQ=${html}` });
