@@ -19,7 +19,20 @@ async function timed(action) {
   return { ms: performance.now() - start, ...figures };
 }
 
+/** One reading of a generated calendar, after some of a small one. */
+async function readCalendar(library, size, warmUps) {
+  const { calendarFile, READERS } = await import('./calendar-file.js');
+  const [read, small, bytes] = [await READERS[library](), calendarFile(1000), calendarFile(size)];
+  for (let round = 0; round < warmUps; round++) read(small);
+  globalThis.gc();
+  return timed(() => ({ found: read(bytes).length }));
+}
+
 const JOBS = {
+  firstOurs: (size) => readCalendar('repeatflag', size, 0),
+  firstNodeIcal: (size) => readCalendar('nodeIcal', size, 0),
+  readIcs: (size) => readCalendar('repeatflag', size, 20),
+
   coldOurs: () => timed(async () => ({ valid: (await import('../dist/index.js')).validate(FLAGS[1]).valid })),
   coldRRule: () => timed(async () => ({ freq: (await import('rrule')).default.RRule.parseString(FLAGS[1]).freq })),
 

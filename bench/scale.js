@@ -9,7 +9,7 @@ function job(name, size = 0) {
 }
 
 /** The median time and peak memory of each job, in turns, over fresh processes. */
-function compare(rounds, ...jobs) {
+export function compare(rounds, ...jobs) {
   const results = Array.from({ length: rounds }, () => jobs.map((each) => job(...each)));
   return jobs.map((_, index) => ({
     ms: median(results.map((round) => round[index].ms)),
@@ -17,7 +17,8 @@ function compare(rounds, ...jobs) {
   }));
 }
 
-function growth(name, sizes) {
+/** A job's cost at two sizes. */
+export function growth(name, sizes) {
   const [small, large] = compare(9, ...sizes.map((size) => [name, size]));
   const cost = ({ ms, megabytes }) => `${show(ms)} ms, ${show(megabytes)} MB`;
   return `${cost(small)}; ${cost(large)}: ${(large.ms / small.ms).toFixed(1)}× the time`;
