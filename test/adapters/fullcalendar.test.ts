@@ -137,6 +137,7 @@ test('the events of a calendar file are drawn with their summaries, and without 
       vevent('UID:u', 'RECURRENCE-ID:20270302T090000Z', 'LOCATION:Park', 'DTSTART;VALUE=DATE:20270304'),
     ),
   );
+  expect(() => eventSource(JSON.parse(JSON.stringify(events)))).toThrow(/copied as data/);
   const source = eventSource([events[0], { ...events[1], color: 'red' }]);
   const shared = { kind: 'event', uid: 'u', groupId: 'u' };
   expect(await source({ start: '2027-03-01', end: '2027-03-08', timeZone: 'Asia/Tokyo' })).toEqual([

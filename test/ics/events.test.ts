@@ -125,6 +125,7 @@ test.each([
   [['DTSTART;VALUE=DATE:20270301', 'DURATION:PT1H'], '03-01 24h', ['warning invalid-duration 5']],
   [[START, 'DTEND;VALUE=DATE:20270302'], '03-01T09:00Z 15h', ['warning conflicting-parts 5']],
   [[START, 'DTEND:20270301T080000Z'], '03-01T09:00Z', ['warning conflicting-parts 5']],
+  [['DTSTART;TZID=Ours;VALUE=DATE:20270301'], '03-01', ['warning unknown-zone 4']],
   [[START, 'DTEND:'], '03-01T09:00Z', ['warning syntax-error 5']],
   [[START, 'DURATION:-PT1H'], '03-01T09:00Z', ['warning invalid-duration 5']],
   [['DTSTART;VALUE=DATE-TIME:20270301'], '03-01', ['warning invalid-date 4', 'warning missing-value-type 4']],
@@ -170,9 +171,12 @@ test('a bad line that has no bearing on the dates loses nothing', () => {
   ]);
 });
 
-test.each([[{ timezone: 'UTC' }], [{ zone: 'Tokyo' }], [{ calendar: 'cn' }]])('the option %j is refused', (options) => {
-  expect(refusal(() => readIcs(one(START), options)).message).not.toContain('Line');
-});
+test.each([[{ timezone: 'UTC' }], [{ zone: 'Tokyo' }], [{ calendar: 'cn' }], [{ encoding: 'x' }]])(
+  'the option %j is refused',
+  (options) => {
+    expect(refusal(() => readIcs(one(START), options)).message).not.toContain('Line');
+  },
+);
 
 test('expand points to readIcs on a text with several events', () => {
   for (const profile of ['standard', 'lenient'])
@@ -221,4 +225,11 @@ test('the fast path for single events gives what the general path gives', () => 
     fc.property(lines, (own) => void expect(read(own)).toEqual(read(general(own)))),
     { numRuns: fc.readConfigureGlobal().numRuns * 10 },
   );
+});
+
+test('an all-day series with a UTC UNTIL has the same days wherever it is viewed', () => {
+  const days = (until, zone) => shown(one('DTSTART;VALUE=DATE:20270301', `RRULE:FREQ=DAILY;UNTIL=${until}Z`), { zone });
+  for (const zone of [undefined, 'America/New_York', 'Asia/Tokyo'])
+    for (const until of ['20270302T000000', '20270302T235959']) expect(days(until, zone)).toEqual(['03-01', '03-02']);
+  expect(days('20270303T045959', 'America/New_York')).toEqual(['03-01', '03-02']);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readIcs } from '../../src/ics/index.js';
 import { reported, shown, vcalendar, vevent } from '../support/calendars.js';
+import { definition, observance } from '../support/definitions.js';
 import { refusal } from '../support/helpers.js';
 
 const START = 'DTSTART:20270301T090000Z';
@@ -95,4 +96,25 @@ test.each([
   ['too many events', () => 'BEGIN:VTODO\nEND:VTODO\n'.repeat(250_001), 'too-long'],
 ])('%s is refused as a whole', (_, content, code) => {
   expect(refusal(() => readIcs(content())).code).toBe(code);
+});
+
+test('many missing ENDs lose nothing, and a missing BEGIN is an error', () => {
+  expect(shown(vcalendar(...Array(40).fill(['BEGIN:VEVENT', START])))).toHaveLength(40);
+  expect(reported(vcalendar([START, 'END:VEVENT'], vevent(START), ['END:VEVENT']))).toEqual([
+    'error invalid-file 4',
+    'warning syntax-error 8',
+  ]);
+});
+
+test('a line of a description that looks like a BEGIN hides nothing', () => {
+  expect(shown(vcalendar(vevent('DESCRIPTION:Talk', 'Begin: 3 pm', START, 'SUMMARY:a')))).toEqual(['03-01T09:00Z a']);
+});
+
+test('two files that were joined with no line break between them are two calendars', () => {
+  const at = (offset) =>
+    vcalendar(
+      definition('Z1', observance('STANDARD', '19700101T000000', offset, offset)),
+      vevent('DTSTART;TZID=Z1:20270301T090000'),
+    );
+  expect(shown(at('+0100').trimEnd() + at('-0500'))).toEqual(['03-01T09:00+01:00', '03-01T09:00-05:00']);
 });

@@ -154,3 +154,28 @@ test('any overrides and exclusions of a daily series give what a walk through it
     }),
   );
 });
+
+test.each(['0327T', '0328T'])('THISANDFUTURE from %s moves a time in a DST gap as it moves the others', (day) => {
+  const master = version('old', berlin('DTSTART', '0327T0230'), 'RRULE:FREQ=DAILY;COUNT=3');
+  const later = version(
+    'new',
+    berlin('RECURRENCE-ID;RANGE=THISANDFUTURE', `${day}0230`),
+    berlin('DTSTART', `${day}0900`),
+  );
+  expect(shown(vcalendar(master, later)).slice(1)).toEqual(['03-28T09:00+02:00 new', '03-29T09:00+02:00 new']);
+});
+
+test('an override finds its occurrence in a floating series, wherever that is viewed', () => {
+  const text = vcalendar(version('old', 'DTSTART:20270322T090000'), moved(SECOND));
+  for (const zone of [undefined, 'Asia/Tokyo']) expect(shown(text, { zone })).toEqual([NEW]);
+});
+
+test('an override with a rule and no master gets a warning, and an empty RECURRENCE-ID makes no override', () => {
+  expect(reported(vcalendar(moved(SECOND, 'RRULE:FREQ=DAILY')))).toEqual(['warning not-carried-over 6']);
+  expect(shown(vcalendar(weekly('RECURRENCE-ID:')))).toEqual([first, second, third, fourth]);
+});
+
+test("a to-do does not replace the event whose UID it has, and a finding names the file's own property", () => {
+  const { events, diagnostics } = readIcs(vcalendar(weekly(), ['BEGIN:VTODO', 'UID:u', 'DUE:soon', 'END:VTODO']));
+  expect([events.length, diagnostics]).toMatchObject([1, [{ message: expect.stringContaining('DUE must be') }]]);
+});

@@ -4,20 +4,20 @@ import { refuse, refuseAbout } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { anchorAt } from '../../engine/anchor.js';
 import type { Dialect } from '../../engine/lower-rule.js';
+import { momentOf } from '../../engine/zones/moment-of.js';
 import { expand } from '../../expand/expand.js';
 import { isSeries, type Series } from '../../expand/series/series.js';
 import type { IcsEvent } from '../../ics/read/event.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { namesTimes } from '../../syntax/parts.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
-import { momentOf } from '../../engine/zones/moment-of.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { fieldsOf, isOpen, titleOf } from '../../ticktick/task/task-fields.js';
 import type { TaskInput } from '../../ticktick/task/task.js';
 import { dayOfWall } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
-import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import { readZone } from '../../time/read-zone.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { parse } from '../../validate/parse.js';
 import { isParsed } from '../../validate/rule-text.js';
@@ -128,6 +128,11 @@ export function readEvent(input: EventInput, index: number, options: EventOption
     ? input
     : refuse('invalid-argument', `Event ${index + 1} is ${quote(input)}, not an object.`);
   if (isSeries(event.series)) return [fromCalendarFile(event, event.series, index)];
+  if (isRecord(event.series) && 'plan' in event.series)
+    refuse(
+      'invalid-argument',
+      `Event ${index + 1} has a series that was copied as data. Pass the events of readIcs themselves.`,
+    );
   // An event that has a start of its own is not a task for having a `due_date` too.
   const task = event.start === undefined ? fieldsOf(event) : event;
   const isTask = !('rrule' in event) && ['repeatFlag', 'startDate', 'dueDate'].some((field) => field in task);

@@ -158,5 +158,5 @@ export class Series implements Iterable<Occurrence> {
 
 /** Whether a value is a series, even one from another build of this package. */
 export function isSeries(value: unknown): value is Series {
-  return isRecord(value) && isRecord(value.plan) && isRecord(value.plan.frame);
+  return isRecord(value) && isRecord(value.plan) && typeof value.iterate === 'function';
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
 import { decode, markedEncoding } from '../../files/decode.js';
 
 const LARGEST_CALENDAR = 100_000_000;
@@ -30,11 +31,20 @@ function joinFolds(bytes: Uint8Array, encoding: string | undefined): Uint8Array 
   return joined.subarray(0, length);
 }
 
+function checkEncoding(label: string | undefined): void {
+  try {
+    new TextDecoder(label);
+  } catch {
+    refuse('invalid-argument', `encoding must be a label such as 'windows-1252' or 'shift_jis', not ${quote(label)}.`);
+  }
+}
+
 /** A calendar file's text, in whatever way it was saved. */
 export function calendarText(
   content: string | Uint8Array | ArrayBuffer,
   encoding: string | undefined,
 ): { text: string; diagnostics: Diagnostic[] } {
+  checkEncoding(encoding);
   const given = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
   if (given?.length > LARGEST_CALENDAR)
     refuse(

@@ -54,6 +54,11 @@ class Outline {
       return;
     }
     const kind = asciiUpper(text.slice(text.indexOf(':') + 1).trim());
+    // Two files that were joined, the first with no line break at its end.
+    if (/^VCALENDAR\s*BEGIN:VCALENDAR$/.test(kind)) {
+      this.end('VCALENDAR', line);
+      return this.begin('VCALENDAR', number);
+    }
     // A definition is read from its text, so its observances stay in it as lines.
     if (this.open.at(-1)?.name === 'VTIMEZONE' && (kind === 'STANDARD' || kind === 'DAYLIGHT'))
       this.open.at(-1)?.lines.push({ ...line, text: `${name}:${kind}` });
@@ -80,6 +85,8 @@ class Outline {
     const ended = this.open.findIndex(
       (each) => name === 'VCALENDAR' || (OUTER.includes(name) && OUTER.includes(each.name)),
     );
+    // One that has lines of its own only lacks its END, and does not hold the next.
+    if (this.open[ended]?.lines.length) this.depth = ended + 1;
     if (ended >= 0) this.closeUnended(ended);
     if (name === 'VCALENDAR') this.calendars++;
     const component = { name, line, lines: [], calendar: this.calendars, isCutShort: false };
@@ -103,6 +110,11 @@ class Outline {
 
   private end(name: string, line: FileLine): void {
     const index = this.open.findLastIndex((each) => each.name === name);
+    const orphans = index < 0 && OUTER.includes(name) ? this.open.at(-1)?.lines : undefined;
+    if (this.open.at(-1)?.name === 'VCALENDAR' && orphans?.splice(0).some((each) => each.name === 'DTSTART'))
+      return void this.diagnostics.push(
+        atLine(failure('invalid-file', `This ${name} has no BEGIN, so it is not read.`), line.number),
+      );
     if (index < 0) return this.stray(line, `${quote(line.text)} ends nothing.`);
     this.closeUnended(index + 1);
     this.close();
@@ -115,8 +127,10 @@ class Outline {
       const [component, parent] = [this.close(), this.open.at(-1)];
       if (!component) return;
       this.warn('invalid-file', component.line, `${quote(`BEGIN:${component.name}`)} has no END.`);
-      if (component.name !== 'VALARM') continue;
-      for (const line of component.lines) if (NOT_IN_ALARMS.includes(line.name)) parent?.lines.push(line);
+      if (OUTER.includes(component.name)) continue;
+      // What is no alarm may be no component at all, as when a description that was not folded has "Begin: 3 pm".
+      for (const line of component.lines)
+        if (component.name !== 'VALARM' || NOT_IN_ALARMS.includes(line.name)) parent?.lines.push(line);
     }
   }
 

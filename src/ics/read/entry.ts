@@ -51,7 +51,7 @@ export class Entry {
     for (const line of component.lines) {
       followsDateLine = isDateLine(line, followsDateLine);
       if (followsDateLine) this.dateLines.push(line);
-      else if (line.name === 'RECURRENCE-ID') this.recurrenceId ??= line;
+      else if (line.name === 'RECURRENCE-ID' && !line.text.trimEnd().endsWith(':')) this.recurrenceId ??= line;
       else if (!this.takeProperty(line, reader.read(line))) unread.push(line);
     }
     for (const { text, number } of unread)

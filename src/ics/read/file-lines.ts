@@ -11,6 +11,8 @@ const NAME = /^([A-Za-z][\w.-]*)\s*$/;
 export interface FileLine {
   /** In upper case. It is empty if the line has no name. */
   readonly name: string;
+  /** The name that it has in the file, if it is read under another. */
+  readonly writtenName?: string;
   readonly text: string;
   /** The number of its first line in the file, from 1. */
   readonly number: number;

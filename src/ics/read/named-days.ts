@@ -1,5 +1,6 @@
 // Exchange names a day of an all-day series by the UTC time of its owner's midnight: 20260225T230000Z for February 26 in Berlin.
 import type { Recurrence, Rule, TimeValue } from '../../syntax/ast.js';
+import { dayOfWall } from '../../time/civil.js';
 import { readMoment } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import type { Zone } from '../../time/zone.js';
@@ -9,11 +10,17 @@ export function dayBeginningAt(instant: number, zones: readonly Zone[]): number 
   return zones.find((zone) => zone.startOfDay(zone.dayAt(instant)) === instant)?.dayAt(instant);
 }
 
-/** An all-day series with each such time as its day. The series names no zone, so `zones` are those that its file defines. */
+/**
+ * An all-day series with each UTC time as its day: the one that it begins in one of `zones`, or else the one that is written.
+ * The series names no zone, and its days must not depend on where it is viewed.
+ */
 export function withDaysNamed(recurrence: Recurrence, zones: readonly Zone[]): Recurrence {
   const named = (value: string): string => {
-    const day = value.endsWith('Z') ? dayBeginningAt(readMoment(value, 'A date').wall, zones) : undefined;
-    return day === undefined ? value : printDay(day);
+    if (!value.endsWith('Z')) return value;
+    const { wall } = readMoment(value, 'A date');
+    // An UNTIL may also be the last second of a day.
+    const next = dayBeginningAt(wall + 1, zones);
+    return printDay(dayBeginningAt(wall, zones) ?? (next === undefined ? dayOfWall(wall) : next - 1));
   };
   const ended = (rule: Rule): Rule => (rule.until === undefined ? rule : { ...rule, until: named(rule.until) });
   const dated = <Value extends TimeValue>(date: Value): Value =>

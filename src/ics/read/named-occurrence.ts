@@ -3,9 +3,12 @@ import { hasInstant } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
 import type { Plan } from '../../expand/plan/plan.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { instantOf, wallOf, type Moment } from '../../time/moment.js';
+import { instantOf, type Moment } from '../../time/moment.js';
 import type { Zone } from '../../time/zone.js';
 import { dayBeginningAt } from './named-days.js';
+
+/** A series that the file leaves floating may have been given the zone of its reader, which its overrides know nothing of. */
+const ZONED_START = /^DTSTART.*(?:TZID=|Z\s*$)/im;
 
 /** Whether a source of a plan has an instant. One that cannot be searched that far is taken not to. */
 export function holds(source: Source | undefined, { context }: Plan, instant: number): boolean {
@@ -27,9 +30,9 @@ function daysNamed(id: Moment, zones: readonly Zone[]): number[] {
 }
 
 /** The instants of a timed series that a time may name, the likeliest first. */
-function timesNamed(id: Moment, { context, source }: Plan): number[] {
-  const { zone, hasZone, wall } = context.anchor;
-  if (!id.isDate) return hasZone ? [instantOf(id, zone)] : [id.wall, wallOf(id, zone)];
+function timesNamed(id: Moment, { context, source }: Plan, floats: boolean): number[] {
+  const { zone, wall } = context.anchor;
+  if (!id.isDate) return floats ? [zone.toInstant(id.wall), instantOf(id, zone)] : [instantOf(id, zone)];
   // A date names the occurrence on that day, whose time may come from BYHOUR.
   const day = dayOfWall(id.wall);
   const first = context.workspace.search(() => source.scan(day, day + 1).timesAt(0)[0]);
@@ -40,7 +43,9 @@ function timesNamed(id: Moment, { context, source }: Plan): number[] {
 export function instantNamed(id: Moment, plan: Plan, fileZones: () => readonly Zone[]): number {
   const { zone, allDay, hasZone } = plan.context.anchor;
   const zones = (): Zone[] => (id.offset === undefined ? [] : [...fileZones(), ...(hasZone ? [zone] : [])]);
-  const candidates = allDay ? daysNamed(id, zones()).map((day) => zone.startOfDay(day)) : timesNamed(id, plan);
+  const candidates = allDay
+    ? daysNamed(id, zones()).map((day) => zone.startOfDay(day))
+    : timesNamed(id, plan, !ZONED_START.test(plan.text));
   const isOccurrence = (instant: number): boolean =>
     holds(plan.source, plan, instant) || holds(plan.excluded, plan, instant);
   return (candidates.length > 1 ? candidates.find(isOccurrence) : undefined) ?? candidates[0] ?? id.wall;

@@ -1,6 +1,7 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { diagnosticsOf, failure } from '../../diagnostics/error.js';
 import { ListSource } from '../../engine/sources/list-source.js';
+import { momentOf } from '../../engine/zones/moment-of.js';
 import { makePlan, type Plan } from '../../expand/plan/plan.js';
 import { resolveValid } from '../../expand/plan/resolve.js';
 import type { Recurrence } from '../../syntax/ast.js';
@@ -22,7 +23,12 @@ const ONE_DAY = { days: 1, seconds: 0 };
 
 /** A line of dates under another name, so that the grammar reads it. `RANGE` means nothing there. */
 export function renamed(line: FileLine, name: string): FileLine {
-  return { ...line, name, text: name + line.text.slice(line.name.length).replace(/;RANGE=[^;:]*/i, '') };
+  return {
+    ...line,
+    name,
+    writtenName: line.name,
+    text: name + line.text.slice(line.name.length).replace(/;RANGE=[^;:]*/i, ''),
+  };
 }
 
 /** The lines that give an entry its dates. */
@@ -47,8 +53,11 @@ function planOf(recurrence: Recurrence, { fileZones, zone, calendar }: FileSetti
   const { start } = recurrence;
   const isAllDay = start !== undefined && isDateValue(start.value);
   const hasUtcTimes = isAllDay && /\dZ/i.test(recurrence.spelling ?? '');
+  const zones = hasUtcTimes
+    ? [momentOf(start, recurrence).zone, ...fileZones.zones, zone].filter((each) => each !== undefined)
+    : [];
   const valid = {
-    recurrence: hasUtcTimes ? withDaysNamed(recurrence, fileZones.zones) : recurrence,
+    recurrence: hasUtcTimes ? withDaysNamed(recurrence, zones) : recurrence,
     reading: undefined,
   };
   // `expand` would move a series in UTC into the zone, where it would follow summer time.

@@ -34,7 +34,9 @@ function byLine(findings: readonly Diagnostic[], lines: readonly FileLine[]): Li
   return findings.map((finding) => {
     const index = Math.min(countUnder(starts, finding.start + 1), lines.length) - 1;
     const shift = starts[index] ?? 0;
-    return { finding: { ...finding, start: finding.start - shift, end: finding.end - shift }, line: lines[index] };
+    const line = lines[index];
+    const message = line?.writtenName ? finding.message.replaceAll(line.name, line.writtenName) : finding.message;
+    return { finding: { ...finding, message, start: finding.start - shift, end: finding.end - shift }, line };
   });
 }
 

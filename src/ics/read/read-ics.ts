@@ -27,11 +27,11 @@ export interface IcsCalendar {
   readonly diagnostics: IcsDiagnostic[];
 }
 
-/** The entries of each series. One with no `UID` stands alone. */
+/** The entries of each series. One with no `UID` stands alone, and a to-do never replaces an event. */
 function bySeries(entries: readonly Entry[]): Iterable<Entry[]> {
   const groups = new Map<string | Entry, Entry[]>();
   for (const entry of entries) {
-    const key = entry.uid ?? entry;
+    const key = entry.uid !== undefined && entry.kind === 'todo' ? `to-do\n${entry.uid}` : (entry.uid ?? entry);
     const group = groups.get(key);
     if (group) group.push(entry);
     else groups.set(key, [entry]);

@@ -47,6 +47,11 @@ function readOverride(entry: Entry, master: Plan | undefined, setting: FileSetti
       warning('unknown-value', 'Only RANGE=THISANDFUTURE is followed, so this replaces one occurrence.'),
       line.number,
     );
+  if (!master && entry.dateLines.some(({ name }) => name === 'RRULE' || name === 'RDATE')) {
+    const message =
+      'With a RECURRENCE-ID it is one occurrence, so its own rule is ignored. The file has no series for it.';
+    entry.report(warning('not-carried-over', message), line.number);
+  }
   return { entry, instant, named: Occurrence.at(instant, frameOf(clock)), takesLater };
 }
 

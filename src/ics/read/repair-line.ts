@@ -39,8 +39,11 @@ export function repairLine(
 ): Repair | undefined {
   const { name, text } = line;
   if (error.code === 'unknown-zone') {
-    const outcome = `${zone?.name} stands in for it.`;
-    return zone && { text: `${text.slice(0, error.start)}"${zone.name}"${text.slice(error.end)}`, outcome };
+    const [head, tail] = [text.slice(0, error.start), text.slice(error.end)];
+    if (zone) return { text: `${head}"${zone.name}"${tail}`, outcome: `${zone.name} stands in for it.` };
+    return /:[\d,]+$/.test(tail)
+      ? { text: head.replace(/;TZID=$/i, '') + tail, outcome: 'A date needs none.' }
+      : undefined;
   }
   const isMistyped = /^The line says VALUE=|^VALUE must be/.test(error.message) && VALUE_PARAMETER.test(text);
   if (isMistyped) return { text: text.replace(VALUE_PARAMETER, ''), outcome: 'The value is read as it is written.' };
@@ -48,5 +51,10 @@ export function repairLine(
   if ((name !== 'DTEND' && name !== 'DURATION') || /FREQ=|DATE[:;]/i.test(text.slice(text.indexOf(':'))))
     return undefined;
   const retyped = error.code === 'duplicate' ? undefined : lengthOfStartsType(line, recurrence);
-  return { text: retyped, outcome: retyped ? `It is read as ${retyped}.` : 'The event is read without this line.' };
+  return {
+    text: retyped,
+    outcome: retyped
+      ? `It is read as ${retyped.slice(retyped.indexOf(':') + 1)}.`
+      : 'The event is read without this line.',
+  };
 }
