@@ -10,7 +10,7 @@ const FILES = [
   'src/engine/moving/restart-rule.ts',
   'src/ticktick/convert/to-ics.ts',
   'src/ticktick/convert/alarms.ts',
-  'src/ics/calendar-writer.ts',
+  'src/ics/write/calendar-writer.ts',
   'src/expand/split/split.ts',
   'src/expand/agenda/agenda.ts',
 ];
