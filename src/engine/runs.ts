@@ -1,4 +1,5 @@
-import { countBelow, NO_TIMES, type Times } from './times.js';
+import { countBelow } from '../time/count-below.js';
+import { NO_TIMES, type Times } from './times.js';
 import type { Workspace } from './workspace.js';
 
 /** Occurrences without objects: ascending days, each with its times. Whoever is given one may change it. */

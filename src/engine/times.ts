@@ -1,3 +1,5 @@
+import { countBelow } from '../time/count-below.js';
+
 /** Times within one day, in seconds, ascending and without repeats. Days share these arrays, so none is ever changed. */
 export type Times = readonly number[];
 
@@ -6,18 +8,6 @@ export const NO_TIMES: Times = [];
 
 /** Stands for every time of a day, in an exclusion. It is known by its identity. */
 export const WHOLE_DAY: Times = [0];
-
-/** How many of the ascending values are less than `limit`. */
-export function countBelow(values: readonly number[], limit: number): number {
-  let low = 0;
-  let high = values.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((values[middle] ?? limit) < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** Whether the ascending values include one. */
 export function has(values: readonly number[], value: number): boolean {

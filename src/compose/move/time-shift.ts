@@ -1,10 +1,11 @@
 import { untilEnd, type Anchor } from '../../engine/anchor.js';
 import { expandTimes } from '../../engine/patterns/clock-times.js';
 import { plainContext } from '../../engine/plain-context.js';
-import { countBelow, type Times } from '../../engine/times.js';
+import type { Times } from '../../engine/times.js';
 import type { FrequencyRule, Rule } from '../../syntax/ast.js';
 import { isSubDaily } from '../../syntax/parts.js';
 import { clockFromSeconds, DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { countBelow } from '../../time/count-below.js';
 
 const DAILY: FrequencyRule = { kind: 'frequency', freq: 'DAILY' };
 

@@ -1,7 +1,8 @@
 import { isLeapYear, mod, yearStart } from '../../time/civil.js';
+import { countBelow } from '../../time/count-below.js';
 import { Runs } from '../runs.js';
 import { EMPTY_YEAR, type Pattern } from '../source.js';
-import { countBelow, type Times } from '../times.js';
+import type { Times } from '../times.js';
 
 /** `ERULE:NAME=CUSTOM`: listed days. */
 export class ListedPattern implements Pattern {

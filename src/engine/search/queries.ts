@@ -1,10 +1,11 @@
 // The questions that can be asked of a source. Each runs under the meter of the series' workspace.
 import { END_DAY, yearOf, yearStart } from '../../time/civil.js';
+import { countBelow } from '../../time/count-below.js';
 import type { Zone } from '../../time/zone.js';
 import type { RuleContext } from '../lower-rule.js';
 import { Runs } from '../runs.js';
 import type { Source } from '../source.js';
-import { countBelow, has, WHOLE_DAY } from '../times.js';
+import { has, WHOLE_DAY } from '../times.js';
 import { hasOccurrence, Scanner } from './scanner.js';
 import { Tally } from './tally.js';
 

@@ -1,6 +1,6 @@
 import { yearOf, yearStart } from '../../time/civil.js';
+import { countBelow } from '../../time/count-below.js';
 import { Runs } from '../runs.js';
-import { countBelow } from '../times.js';
 import { Tally } from '../search/tally.js';
 import { EMPTY_YEAR, type Source } from '../source.js';
 

@@ -1,8 +1,9 @@
 import { END_DAY, FIRST_DAY, yearStart } from '../../time/civil.js';
+import { countBelow } from '../../time/count-below.js';
 import type { Zone } from '../../time/zone.js';
 import { Runs } from '../runs.js';
 import { EMPTY_YEAR, type Source } from '../source.js';
-import { ascending, countBelow, WHOLE_DAY } from '../times.js';
+import { ascending, WHOLE_DAY } from '../times.js';
 
 /** Listed occurrences: `RDATE`, `EXDATE`, or the start alone. */
 export class ListSource implements Source {

@@ -1,7 +1,8 @@
 import { DAY } from '../../time/civil.js';
+import { countBelow } from '../../time/count-below.js';
 import type { Zone } from '../../time/zone.js';
 import { Runs } from '../runs.js';
-import { countBelow, type Times } from '../times.js';
+import type { Times } from '../times.js';
 import type { Workspace } from '../workspace.js';
 
 function lengthOfDay(zone: Zone, day: number): number {

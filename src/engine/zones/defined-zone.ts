@@ -1,6 +1,6 @@
 import type { Observance, ZoneDefinition } from '../../syntax/ast.js';
-import { countUnder } from '../../syntax/read/input-text.js';
 import { DAY, dayOfWall, END_DAY, timeOfDay } from '../../time/civil.js';
+import { countBelow } from '../../time/count-below.js';
 import { fixedZone } from '../../time/find-zone.js';
 import { instantOf, readMoment } from '../../time/moment.js';
 import {
@@ -55,7 +55,7 @@ class DefinedHistory implements ZoneHistory {
     // Each extension starts afresh, so it goes far enough that few are needed.
     if (year > this.lastKnownYear) this.followTo(Math.max(year + 50, 2 * year - 2000));
     const { from, to } = rangeOfYear(year);
-    const [first, end] = [countUnder(this.instants, from + 1), countUnder(this.instants, to + 1)];
+    const [first, end] = [countBelow(this.instants, from + 1), countBelow(this.instants, to + 1)];
     const found = offsetYear(year, this.changes[first - 1]?.offset ?? this.firstOffset, this.changes.slice(first, end));
     this.years.set(year, found);
     return found;

@@ -1,7 +1,8 @@
 import type { Runs } from '../../engine/runs.js';
 import { Scanner } from '../../engine/search/scanner.js';
-import { countBelow, NO_TIMES, type Times } from '../../engine/times.js';
+import { NO_TIMES, type Times } from '../../engine/times.js';
 import { DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
+import { countBelow } from '../../time/count-below.js';
 import type { Plan } from '../plan/plan.js';
 import type { Frame } from './frame.js';
 import { Occurrence } from './occurrence.js';

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { failure } from '../../diagnostics/error.js';
 import { LONGEST_TEXT } from '../../syntax/print/read-spelling.js';
-import { countUnder } from '../../syntax/read/input-text.js';
 import type { Reading } from '../../syntax/read/reading.js';
+import { countBelow } from '../../time/count-below.js';
 import type { Zone } from '../../time/zone.js';
 import { examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
@@ -32,7 +32,7 @@ function byLine(findings: readonly Diagnostic[], lines: readonly FileLine[]): Li
   const starts = [0];
   for (const { text } of lines) starts.push((starts.at(-1) ?? 0) + text.length + 1);
   return findings.map((finding) => {
-    const index = Math.min(countUnder(starts, finding.start + 1), lines.length) - 1;
+    const index = Math.min(countBelow(starts, finding.start + 1), lines.length) - 1;
     const shift = starts[index] ?? 0;
     const line = lines[index];
     const message = line?.writtenName ? finding.message.replaceAll(line.name, line.writtenName) : finding.message;

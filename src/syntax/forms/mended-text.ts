@@ -1,6 +1,7 @@
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
+import { countBelow } from '../../time/count-below.js';
 import { applyFixes } from '../read/apply-fixes.js';
-import { countUnder, InputText } from '../read/input-text.js';
+import { InputText } from '../read/input-text.js';
 
 /** A text after some repairs. Findings and nodes still point into the text that the caller gave. */
 export class MendedText extends InputText {
@@ -44,7 +45,7 @@ export class MendedText extends InputText {
 
   /** Where one edge of a span was before the repairs. One inside a repair's text moves out to that edge of what it replaced. */
   private offsetBefore(offset: number, edge: 'start' | 'end'): number {
-    const index = countUnder(this.starts, edge === 'start' ? offset + 1 : offset) - 1;
+    const index = countBelow(this.starts, edge === 'start' ? offset + 1 : offset) - 1;
     const [fix, start] = [this.fixes[index], this.starts[index]];
     if (!fix || start === undefined) return offset;
     const beyond = offset - (start + fix.text.length);

@@ -1,4 +1,5 @@
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
+import { countBelow } from '../../time/count-below.js';
 
 /** Full-width separators, as a Chinese keyboard types them. */
 const FULL_WIDTH = /[：；，＝]/g;
@@ -19,17 +20,6 @@ export function unfold(text: string): string {
 interface Cuts {
   readonly offsets: number[];
   readonly totals: number[];
-}
-
-/** The number of values in an ascending list that are below a limit. */
-export function countUnder(values: readonly number[], limit: number): number {
-  let [low, high] = [0, values.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((values[middle] ?? Infinity) < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Rule text made ready for the grammar, with the way back to the offsets of the original. */
@@ -107,7 +97,7 @@ export class InputText {
   private cutBefore(offset: number): number {
     if (!this.cuts) return 0;
     const { offsets, totals } = this.cuts;
-    return totals[countUnder(offsets, offset) - 1] ?? 0;
+    return totals[countBelow(offsets, offset) - 1] ?? 0;
   }
 }
 
