@@ -74,7 +74,7 @@ export class TimeShift {
     const shown = zone.toWall(instant);
     if (!this.times) return [shown + this.seconds];
     // On the day that skips from 02:00 to 03:00, the occurrence at 03:30 is the one that was asked for at 02:30.
-    for (const wall of [instant + zone.offsetAt(instant - DAY), shown]) {
+    for (const wall of [zone.askedWall(instant), shown]) {
       const times = zone.toInstant(wall) === instant ? this.times.pairs.get(timeOfDay(wall)) : undefined;
       if (times) return times.map((time) => dayOfWall(wall) * DAY + time);
     }

@@ -18,12 +18,11 @@ export function anchorAtOccurrence(instant: number, rule: Rule, context: RuleCon
   const { zone, allDay, hasZone } = anchor;
   if (instant === anchor.instant) return anchor;
   const shown = allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant);
-  const asked = instant + zone.offsetAt(instant - DAY);
+  const asked = zone.askedWall(instant);
   const day = dayOfWall(asked);
   const wasMoved =
     !allDay &&
     asked < shown &&
-    zone.toInstant(asked) === instant &&
     day >= dayOfWall(anchor.wall) &&
     sourceOfRule(rule, context)
       .pattern.scan(day, day + 1)

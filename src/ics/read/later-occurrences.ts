@@ -6,16 +6,16 @@ import type { Plan } from '../../expand/plan/plan.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 
 /** The wall time of a series' occurrence. One that a DST gap took from 02:30 to 03:30 moves from 02:30, as the others do. */
-function askedWall(instant: number, { zone, allDay, wall }: Anchor): number {
+function wallOfOccurrence(instant: number, { zone, allDay, wall }: Anchor): number {
   if (allDay) return zone.dayAt(instant) * DAY;
-  const asked = instant + zone.offsetAt(instant - DAY);
-  return timeOfDay(asked) === timeOfDay(wall) && zone.toInstant(asked) === instant ? asked : zone.toWall(instant);
+  const asked = zone.askedWall(instant);
+  return timeOfDay(asked) === timeOfDay(wall) ? asked : zone.toWall(instant);
 }
 
 /** The move that takes the occurrence at `named` to an override's start. It is on the wall clock, so 10:00 stays 10:00 in summer. */
 function moveOf(master: Plan, named: number, override: Plan): Move {
   const [from, to] = [master.context.anchor, override.context.anchor];
-  const wallAt = (instant: number): number => askedWall(instant, from);
+  const wallAt = (instant: number): number => wallOfOccurrence(instant, from);
   // An override that is written in another zone, as in UTC, does not take the series out of its own.
   const keepsClock = from.hasZone && to.hasZone && !from.allDay && !to.allDay;
   const newWall = keepsClock && from.zone !== to.zone ? from.zone.toWall(to.instant) : to.wall;
