@@ -5,7 +5,7 @@ import { placeAddedDate } from '../engine/listed-dates.js';
 import { plainContext } from '../engine/plain-context.js';
 import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import type { Recurrence, Rule, TimeValue } from '../syntax/ast.js';
-import { isSubDaily } from '../syntax/parts.js';
+import { onEveryDay } from '../syntax/parts.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readMoment } from '../time/moment.js';
@@ -32,14 +32,6 @@ export function withPrefix(rule: Rule): Rule {
   const { spelling = '' } = rule;
   const isBare = /^[\s;]*[^:;=]+=/.test(spelling);
   return isBare ? { ...rule, spelling: `RRULE:${spelling.replace(/^[\s;]+/, '')}` } : rule;
-}
-
-/** A rule that has another's times of day on every day, so that no calendar or dialect is needed to find them. */
-function onEveryDay(rule: Rule): Rule {
-  if (rule.kind !== 'frequency') return { kind: 'frequency', freq: 'DAILY' };
-  const { freq, interval, byHour, byMinute, bySecond } = rule;
-  const step = isSubDaily(freq) ? { freq, interval } : { freq: 'DAILY' as const };
-  return { kind: 'frequency', ...step, byHour, byMinute, bySecond };
 }
 
 /** A timed set's exclusions, with each whole day as the times that the set can have on it. */

@@ -1,5 +1,5 @@
 import { PARTS } from '../../grammar/parts.js';
-import type { Frequency, RuleValues } from './ast.js';
+import type { Frequency, FrequencyRule, Rule, RuleValues } from './ast.js';
 
 /** Whether a frequency is `HOURLY` or finer. */
 export function isSubDaily(freq: Frequency | undefined): boolean {
@@ -30,4 +30,12 @@ export const RULE_KEYS = [...PARTS.map(({ field }) => field), 'prefix', 'extraPa
 /** Whether a rule uses anything of TickTick's. */
 export function usesExtension(rule: RuleValues): boolean {
   return rule.kind !== 'frequency' || (rule.prefix ?? rule.ttSkip ?? rule.ttWorkday ?? rule.ttTimes) !== undefined;
+}
+
+/** A rule that has another's times of day on every day, so that no calendar or dialect is needed to find them. */
+export function onEveryDay(rule: Rule): FrequencyRule {
+  if (rule.kind !== 'frequency') return { kind: 'frequency', freq: 'DAILY' };
+  const { freq, interval, byHour, byMinute, bySecond } = rule;
+  const step = isSubDaily(freq) ? { freq, interval } : { freq: 'DAILY' as const };
+  return { kind: 'frequency', ...step, byHour, byMinute, bySecond };
 }

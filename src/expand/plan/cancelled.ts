@@ -5,15 +5,13 @@ import type { Source } from '../../engine/source.js';
 import { without } from '../../engine/sources/set-sources.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import type { Rule } from '../../syntax/ast.js';
-import { isSubDaily } from '../../syntax/parts.js';
+import { onEveryDay } from '../../syntax/parts.js';
 
 /** A Gregorian rule with no holidays that has at least every occurrence of another. */
 function envelopeOf(rule: Rule): Rule {
   if (rule.kind !== 'frequency' || (scaleOf(rule) === GREGORIAN && !rule.ttWorkday))
     return { ...rule, ttSkip: undefined };
-  const { freq, interval, byDay, byHour, byMinute, bySecond } = rule;
-  const step = isSubDaily(freq) ? { freq, interval } : { freq: 'DAILY' as const };
-  return { kind: 'frequency', ...step, byDay, byHour, byMinute, bySecond };
+  return { ...onEveryDay(rule), byDay: rule.byDay };
 }
 
 /** Whether exclusions leave nothing of a rule, whatever its holidays or its calendar. That spares a search through them. */
