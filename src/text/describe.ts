@@ -17,8 +17,8 @@ import { wordingOf } from './wording.js';
 
 /** How to describe a rule. */
 export interface DescribeOptions {
-  /** Default: `'en'`. */
-  readonly locale?: Locale | undefined;
+  /** `'en'`, `'zh'`, or a tag of either, such as `'zh-CN'`. Default: `'en'`. */
+  readonly locale?: string | undefined;
   /** As for `expand`. Pass `'ticktick'` for a task's flag. */
   readonly dialect?: Dialect | undefined;
 }

@@ -8,6 +8,10 @@ import { quote } from '../diagnostics/quote.js';
 import type { Draft, Recurrence, Rule } from '../syntax/ast.js';
 import { countsWeekdays, namesTimes, usesExtension } from '../syntax/parts.js';
 import { isDateValue } from '../syntax/time-value.js';
+import { anchorAt } from '../engine/anchor.js';
+import { dayOfWall } from '../time/civil.js';
+import { readMoment, type TimeArgument } from '../time/moment.js';
+import { printDay } from '../time/time-text.js';
 import { weekdayRange, type Meaning, type Understanding } from './language.js';
 import { understanding as en } from './languages/en/reading.js';
 import { understanding as zh } from './languages/zh/reading.js';
@@ -16,8 +20,10 @@ import { readClauses, type Clause } from './read-clauses.js';
 
 /** How to read a sentence. */
 export interface FromTextOptions {
-  /** Default: `'zh'` if the text has Chinese characters, else `'en'`. */
-  readonly locale?: Locale | undefined;
+  /** `'en'`, `'zh'`, or a tag of either. Default: `'zh'` if the text has Chinese characters, else `'en'`. */
+  readonly locale?: string | undefined;
+  /** The day from which words such as "tomorrow" count. The library has no clock, so without it they are refused. */
+  readonly today?: TimeArgument | undefined;
 }
 
 const READERS: Record<Locale, Understanding> = { en, zh };
@@ -108,18 +114,24 @@ function checkKind(kind: Rule['kind'], clauses: readonly Clause[], text: string)
 
 /** The rule that a sentence describes. Words that are not understood are an error with a span, and never ignored. */
 export function fromText(text: string, options: FromTextOptions = {}): Recurrence {
-  checkKeys(options, ['locale']);
+  checkKeys(options, ['locale', 'today']);
+  const today =
+    options.today === undefined ? undefined : dayOfWall(anchorAt(readMoment(options.today, 'today'), undefined).wall);
   if (typeof text !== 'string') refuse('invalid-argument', `fromText takes a string, not ${quote(text)}.`);
   if (text.length > LONGEST_SENTENCE) refuse('too-long', `A sentence may have ${LONGEST_SENTENCE} characters at most.`);
   const whole = { start: 0, end: text.length };
   const clauses = readClauses(text, READERS[readLocale(options.locale, /\p{Script=Han}/u.test(text) ? 'zh' : 'en')]);
   const meaning = merge(clauses, text);
+  if (meaning.startsIn !== undefined) {
+    if (today === undefined) refuse('unknown-words', 'This start counts from today. Pass the option today.', whole);
+    meaning.start = printDay(today + meaning.startsIn);
+  }
   if (meaning.doesNotRepeat)
     return clauses.length === 1 ? build({}) : refuse('unclear-words', 'This says both to repeat and not to.', whole);
   if (meaning.kind) checkKind(meaning.kind, clauses, text);
   else settle(meaning, clauses, whole);
   try {
-    const fields = { ...meaning, takesMonthEnd: undefined, exceptDays: undefined };
+    const fields = { ...meaning, takesMonthEnd: undefined, exceptDays: undefined, startsIn: undefined };
     return build(fields, { profile: 'lenient' });
   } catch (error) {
     // The spans of these findings are in rule text that the writer never saw.

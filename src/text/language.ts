@@ -40,6 +40,8 @@ export interface Meaning extends Partial<Omit<RuleValues, 'extraParts' | 'span' 
   };
   readonly exceptDays?: readonly Weekday[];
   readonly start?: string;
+  /** The days from today to the start. */
+  readonly startsIn?: number;
   readonly takesMonthEnd?: true;
   readonly doesNotRepeat?: true;
 }

@@ -220,6 +220,7 @@ const clause = oneOf<Meaning>(
   phrase([nameIn({ 1: 'once', 2: 'twice' })], (count) => ({ count: Number(count) })),
   phrase(['until|till|through|to|ending(?: on)?', dateTime], (until) => ({ until })),
   phrase(['(?:starting|beginning)(?: on| from)?|from', dateTime], (start) => ({ start })),
+  token('(?:starting|from) (today|tomorrow)', (_, day) => ({ startsIn: day === 'today' ? 0 : 1 })),
   phrase(['(?:on)?', listOf(date, `${AND}|;`)], (byDate) => ({ kind: 'dates', byDate })),
   phrase(
     [

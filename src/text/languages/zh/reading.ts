@@ -230,6 +230,7 @@ const clause = oneOf<Meaning>(
   phrase(['一?共|重复', number, '次'], (count) => ({ count })),
   phrase(['直到|直至|截至|截止到?|[到至]', dateTime, '(?:为?止|结束)?'], (until) => ({ until })),
   phrase(['[从自]', dateTime, '(?:开始|起)?'], (start) => ({ start })),
+  token('从([今明])天(?:开始|起)', (_, day) => ({ startsIn: day === '今' ? 0 : 1 })),
   phrase([listOf(date, AND)], (byDate) => ({ kind: 'dates', byDate })),
   phrase(
     [
