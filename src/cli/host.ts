@@ -1,13 +1,13 @@
 import { readZone } from '../time/read-zone.js';
-import { printWall } from '../time/time-text.js';
+import type { Zone } from '../time/zone.js';
 
-/** The host's zone. Only the command reads it. */
+/** The name of the host's zone. Only the command reads it. */
 export function hostZone(): string {
   const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
   return !timeZone || timeZone === 'Etc/Unknown' ? 'UTC' : timeZone;
 }
 
-/** The wall time now in a zone, to the minute. Its first ten characters are today's date. */
-export function now(zone: string): string {
-  return printWall(readZone(zone).toWall(Math.floor(Date.now() / 1000))).slice(0, 16);
+/** What a wall clock shows now, in seconds. With no zone it is the host's clock. */
+export function wallNow(zone: Zone = readZone(hostZone())): number {
+  return zone.toWall(Math.floor(Date.now() / 1000));
 }

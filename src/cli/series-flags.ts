@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import type { ExpandOptions } from '../expand/plan/options.js';
+import { resolve } from '../expand/plan/resolve.js';
 import type { Recurrence } from '../syntax/ast.js';
-import { namesTimes } from '../syntax/parts.js';
-import { zoneNamedIn } from '../syntax/read/assemble.js';
 import { parse } from '../validate/parse.js';
 import { PROFILES, type Profile } from '../validate/profiles.js';
 import { readCalendarFlag } from './calendar-flag.js';
-import { hostZone, now } from './host.js';
+import { readSeriesStart } from './series-start.js';
+import { TIME_HELP, TimeFlags } from './time-flags.js';
 
 /** The flags of the commands that expand a rule. */
 export interface SeriesFlags {
@@ -39,24 +39,27 @@ export function withSeriesFlags(command: Command): Command {
     .addOption(calendarFlag())
     .addOption(dialectFlag())
     .addOption(profileFlag())
-    .addOption(jsonFlag());
+    .addOption(jsonFlag())
+    .addHelpText('after', TIME_HELP);
 }
 
-/** A rule, parsed, with its options and notes on what was assumed for lack of a start. */
-export async function readSeriesFlags(
-  text: string,
-  flags: SeriesFlags,
-): Promise<{ recurrence: Recurrence; options: ExpandOptions; notes: string[] }> {
-  const { start, zone, dialect, profile = 'standard' } = flags;
+/** A rule, parsed, with the options that the flags give it. */
+export interface FlaggedRule {
+  readonly recurrence: Recurrence;
+  readonly options: ExpandOptions;
+  /** Reads the command's other times, in the zone of the series. */
+  readonly times: TimeFlags;
+  /** What was assumed for the start. */
+  readonly notes: string[];
+}
+
+/** Reads a rule and the flags of `SeriesFlags`. */
+export async function readSeriesFlags(text: string, flags: SeriesFlags): Promise<FlaggedRule> {
+  const { dialect, profile = 'standard' } = flags;
   const recurrence = parse(text, { profile });
-  const options = { start, zone, dialect, profile, calendar: await readCalendarFlag(flags.calendar) };
-  const { rules } = recurrence;
-  if (start !== undefined || recurrence.start || (rules.length > 0 && rules.every(({ kind }) => kind === 'dates')))
-    return { recurrence, options, notes: [] };
-  const named = zoneNamedIn(recurrence) ?? zone;
-  const place = named ?? hostZone();
-  const needsTime = rules.some(namesTimes);
-  const today = now(place).slice(0, needsTime ? 16 : 10);
-  const note = `starting ${needsTime ? 'now' : 'today'}, ${today}, in ${place}${named ? '' : " (this computer's zone)"}. Use --start and --zone to choose.`;
-  return { recurrence, options: { ...options, start: today, zone: place }, notes: [note] };
+  const calendar = await readCalendarFlag(flags.calendar);
+  const { start, zone, notes } = readSeriesStart(recurrence, flags);
+  const options = { start, zone, dialect, profile, calendar };
+  const { anchor } = resolve(recurrence, options).context;
+  return { recurrence, options, notes, times: new TimeFlags(anchor.hasZone ? anchor.zone : undefined) };
 }

@@ -10,10 +10,11 @@ import { eventItems, isCalendarFile, taskItems, type AgendaItem } from '../agend
 import { readCalendarFlag } from '../calendar-flag.js';
 import { examples } from '../examples.js';
 import { printFindings, printNotes, reporting } from '../findings.js';
-import { hostZone, now } from '../host.js';
+import { hostZone } from '../host.js';
 import { readBytes } from '../input.js';
 import { printJsonList } from '../output.js';
 import { calendarFlag, jsonFlag } from '../series-flags.js';
+import { TIME_HELP, TimeFlags } from '../time-flags.js';
 
 interface Flags {
   readonly from?: string;
@@ -35,8 +36,10 @@ function* asJson(entries: Iterable<AgendaEntry<AgendaItem>>): Generator<object> 
 async function run(file: string, flags: Flags): Promise<void> {
   const zoneName = flags.zone ?? hostZone();
   const zone = readZone(zoneName);
-  const from = flags.from ?? now(zoneName).slice(0, 10);
-  const to = flags.to ?? printDay(dayOfWall(wallOf(readMoment(from, '--from'), zone)) + DEFAULT_DAYS);
+  const times = new TimeFlags(zone);
+  const from = times.read('--from', flags.from ?? 'today');
+  const to =
+    times.read('--to', flags.to) ?? printDay(dayOfWall(wallOf(readMoment(from, '--from'), zone)) + DEFAULT_DAYS);
   const instant = (time: string, name: string): number => instantOf(readMoment(time, name), zone);
   if (instant(to, '--to') <= instant(from, '--from'))
     refuse('invalid-argument', '--to must be after --from. It is the day after the last.');
@@ -75,6 +78,7 @@ export function addAgenda(program: Command): void {
     .option('--zone <name>', "the zone to show times in (default: this computer's)")
     .addOption(calendarFlag())
     .addOption(jsonFlag())
+    .addHelpText('after', TIME_HELP)
     .addHelpText(
       'after',
       examples('agenda backup.csv --from 2026-10-02 --to 2026-11-03 --zone Asia/Shanghai', 'agenda team.ics'),

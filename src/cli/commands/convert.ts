@@ -13,8 +13,10 @@ interface Flags extends SeriesFlags {
 }
 
 async function run(text: string, flags: Flags): Promise<void> {
-  const { recurrence, options, notes } = await readSeriesFlags(text, flags);
-  const result = (flags.to === 'rfc5545' ? toRfc5545 : toTickTick)(recurrence, { ...options, through: flags.through });
+  const { recurrence, options, times, notes } = await readSeriesFlags(text, flags);
+  const through = times.read('--through', flags.through);
+  notes.push(...times.notes);
+  const result = (flags.to === 'rfc5545' ? toRfc5545 : toTickTick)(recurrence, { ...options, through });
   if (flags.json) return out.line(json({ ...result, notes }));
   await printNotes(notes);
   await printFindings(result.diagnostics, 'lines' in result ? text : undefined);

@@ -24,9 +24,11 @@ function readLimit(text: string): number {
 }
 
 async function run(text: string, flags: Flags): Promise<void> {
-  const { recurrence, options, notes } = await readSeriesFlags(text, flags);
+  const { recurrence, options, times, notes } = await readSeriesFlags(text, flags);
   const series = expand(recurrence, options);
-  const iterator = series.iterate({ from: flags.from, to: flags.to });
+  const range = { from: times.read('--from', flags.from), to: times.read('--to', flags.to) };
+  notes.push(...times.notes);
+  const iterator = series.iterate(range);
   const isCapped = flags.limit === undefined && flags.to === undefined && isEndless(series.plan);
   if (isCapped) notes.push(`the series never ends, so ${DEFAULT_LIMIT} dates are shown. Use --limit or --to for more.`);
   // Found before anything is printed, so that a refusal does not leave half a JSON document.

@@ -1,13 +1,16 @@
 import type { Command } from 'commander';
 import { placedTasksToIcs } from '../../ticktick/convert/to-ics.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
+import { dayOfWall, yearOf } from '../../time/civil.js';
+import { UTC } from '../../time/zone.js';
 import { readCalendarFlag } from '../calendar-flag.js';
 import { examples } from '../examples.js';
-import { printFindings, reporting } from '../findings.js';
-import { now } from '../host.js';
+import { printFindings, printNotes, reporting } from '../findings.js';
+import { wallNow } from '../host.js';
 import { readBytes } from '../input.js';
 import { json, out } from '../output.js';
 import { calendarFlag, jsonFlag } from '../series-flags.js';
+import { readZoneFlag, TIME_HELP, TimeFlags } from '../time-flags.js';
 
 interface Flags {
   readonly through?: string;
@@ -19,14 +22,16 @@ interface Flags {
 async function run(path: string, { through, zone, calendar, json: asJson }: Flags): Promise<void> {
   const options = { zone, calendar: await readCalendarFlag(calendar) };
   const file = readPlacedTasks(await readBytes(path), options);
+  const times = new TimeFlags(readZoneFlag(zone));
   // Counted from today, since a task's first date may be long past.
-  const last = through ?? `${Number(now('UTC').slice(0, 4)) + 10}-12-31`;
+  const last = times.read('--through', through) ?? `${yearOf(dayOfWall(wallNow(UTC))) + 10}-12-31`;
   const ics = placedTasksToIcs(file.tasks, { ...options, through: last });
   // Reading and writing both warn of a doubtful date.
   const said = new Set(file.diagnostics.map(({ message }) => message));
   const diagnostics = [...file.diagnostics, ...ics.diagnostics.filter(({ message }) => !said.has(message))];
   if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
-  if (asJson) return out.line(json({ text: ics.text, diagnostics }));
+  if (asJson) return out.line(json({ text: ics.text, diagnostics, notes: times.notes }));
+  await printNotes(times.notes);
   await printFindings(diagnostics);
   await out.write(ics.text);
 }
@@ -44,6 +49,7 @@ export function addIcs(program: Command): void {
     .option('--zone <name>', 'the zone of tasks that have none (default: UTC)')
     .addOption(calendarFlag())
     .addOption(jsonFlag())
+    .addHelpText('after', TIME_HELP)
     .addHelpText('after', examples('ics backup.csv --through 2027-12-31 > tasks.ics'))
     .action((file: string, flags: Flags) => reporting(undefined, flags.json, () => run(file, flags)));
 }

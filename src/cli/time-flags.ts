@@ -1,0 +1,41 @@
+import { readZone } from '../time/read-zone.js';
+import type { Zone } from '../time/zone.js';
+import { hostZone, wallNow } from './host.js';
+import { readTypedTime } from './typed-time.js';
+
+/** The paragraph of help for every command that has a flag which takes a time. */
+export const TIME_HELP = `
+A <time> is a date such as 2026-01-05 or 2026/1/5, or today, tomorrow or
+yesterday. A time of day may follow it, as in "2026-01-05 9:00". It may also be
+now, or any ISO 8601 time.`;
+
+/** The zone that `--zone` names, if it is given. */
+export function readZoneFlag(name: string | undefined): Zone | undefined {
+  return name === undefined ? undefined : readZone(name);
+}
+
+/** Reads the flags that take a time, so that they all take the same forms. */
+export class TimeFlags {
+  /** What each word such as `today` was taken for, where the host's zone had to decide it. */
+  readonly notes: string[] = [];
+
+  /** `zone` is the zone that the command works in, if it has one. */
+  constructor(private readonly zone: Zone | undefined) {}
+
+  /** A flag's value in a form that the library reads. */
+  read(flag: string, typed: string): string;
+  read(flag: string, typed: string | undefined): string | undefined;
+  read(flag: string, typed: string | undefined): string | undefined {
+    if (typed === undefined) return undefined;
+    let usedClock = false;
+    const time = readTypedTime(flag, typed, () => {
+      usedClock = true;
+      return wallNow(this.zone);
+    });
+    if (usedClock && !this.zone)
+      this.notes.push(
+        `${flag} is ${time}, by the clock in ${hostZone()} (this computer's zone). Use --zone to choose.`,
+      );
+    return time;
+  }
+}
