@@ -1,24 +1,31 @@
 import { HOLIDAY, WORKDAY, type WorkDays } from '../calendars/work-days.js';
-import type { Occurrence } from '../expand/series/occurrence.js';
-import { dayFromDate, daysInMonth, weekdayOf } from '../time/civil.js';
+import { dayFromDate, weekdayOf } from '../time/civil.js';
 import { printDay } from '../time/time-text.js';
+import type { DayMark, GridMonth } from './grid-months.js';
 import { out } from './output.js';
 
 const HEADINGS = ' Mo    Tu    We    Th    Fr    Sa    Su';
+const EMPTY_CELL = '     ';
 
-function cell(day: number, number: number, occurs: boolean, workDays: WorkDays): string {
-  const { bits, start } = workDays.tableAt(day);
-  const isMakeUp = bits[day - start] === WORKDAY && workDays.isWeekend(day);
-  const mark = bits[day - start] === HOLIDAY ? out.paint('red', '*') : isMakeUp ? out.paint('yellow', '+') : ' ';
+function markedNumber(number: number, mark: DayMark): string {
   const digits = String(number).padStart(2);
-  return (occurs ? out.paint(['bold', 'green'], `[${digits}]`) : ` ${digits} `) + mark;
+  if (mark === 'asked') return out.paint(['bold', 'green'], `[${digits}]`);
+  return mark === 'outside' ? out.paint('green', `(${digits})`) : ` ${digits} `;
 }
 
-function drawMonth(year: number, month: number, days: ReadonlySet<number>, workDays: WorkDays): string {
+function workMark(day: number, workDays: WorkDays): string {
+  const { bits, start } = workDays.tableAt(day);
+  const kind = bits[day - start];
+  if (kind === HOLIDAY) return out.paint('red', '*');
+  return kind === WORKDAY && workDays.isWeekend(day) ? out.paint('yellow', '+') : ' ';
+}
+
+function drawMonth({ year, month, marks }: GridMonth, workDays: WorkDays): string {
   const first = dayFromDate(year, month, 1);
-  const cells = Array.from({ length: weekdayOf(first) }, () => '     ');
-  for (let number = 1; number <= daysInMonth(year, month); number++)
-    cells.push(cell(first + number - 1, number, days.has(number), workDays));
+  const cells = [
+    ...Array.from({ length: weekdayOf(first) }, () => EMPTY_CELL),
+    ...marks.map((mark, index) => markedNumber(index + 1, mark) + workMark(first + index, workDays)),
+  ];
   const weeks = Array.from({ length: Math.ceil(cells.length / 7) }, (_, week) =>
     cells
       .slice(week * 7, week * 7 + 7)
@@ -29,16 +36,14 @@ function drawMonth(year: number, month: number, days: ReadonlySet<number>, workD
   return [out.paint('bold', ` ${title}`), HEADINGS, ...weeks, ''].join('\n');
 }
 
-/** Draws each month that has an occurrence, with holidays and make-up workdays marked. */
-export async function printGrid(occurrences: Iterable<Occurrence>, workDays: WorkDays): Promise<void> {
-  let open: { year: number; month: number; days: Set<number> } | undefined;
-  for (const { year, month, day } of occurrences) {
-    if (open && (open.year !== year || open.month !== month))
-      await out.line(drawMonth(open.year, open.month, open.days, workDays));
-    if (open?.year !== year || open.month !== month) open = { year, month, days: new Set() };
-    open.days.add(day);
+/** Draws months with their occurrences, holidays and make-up workdays, and then a legend. */
+export async function printGrid(months: Iterable<GridMonth>, workDays: WorkDays): Promise<void> {
+  const usedMarks = new Set<DayMark>();
+  for (const month of months) {
+    await out.line(drawMonth(month, workDays));
+    for (const mark of month.marks) usedMarks.add(mark);
   }
-  if (!open) return;
-  await out.line(drawMonth(open.year, open.month, open.days, workDays));
+  if (usedMarks.size === 0) return;
   await out.line(' [ ] occurs   * holiday   + make-up workday');
+  if (usedMarks.has('outside')) await out.line(' ( ) occurs too, but outside --from, --to or --limit');
 }

@@ -4,6 +4,7 @@ import { isEndless } from '../../expand/plan/plan.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
 import { examples } from '../examples.js';
 import { printFindings, printNotes } from '../findings.js';
+import { gridMonths } from '../grid-months.js';
 import { printGrid } from '../grid.js';
 import { withArgument } from '../input.js';
 import { out, printJsonList } from '../output.js';
@@ -30,7 +31,12 @@ async function run(text: string, flags: Flags): Promise<void> {
   notes.push(...times.notes);
   const iterator = series.iterate(range);
   const isCapped = flags.limit === undefined && flags.to === undefined && isEndless(series.plan);
-  if (isCapped) notes.push(`the series never ends, so ${DEFAULT_LIMIT} dates are shown. Use --limit or --to for more.`);
+  if (isCapped) {
+    const cut = flags.grid
+      ? `the grid ends with the month of its ${DEFAULT_LIMIT}th date`
+      : `${DEFAULT_LIMIT} dates are shown`;
+    notes.push(`the series never ends, so ${cut}. Use --limit or --to for more.`);
+  }
   // Found before anything is printed, so that a refusal does not leave half a JSON document.
   const first = iterator.next();
   let firstProvisional: Occurrence | undefined;
@@ -52,7 +58,9 @@ async function run(text: string, flags: Flags): Promise<void> {
     }));
 
   await printFindings(diagnostics, text);
-  if (flags.grid) await printGrid(occurrences(), series.plan.context.workDays);
+  // The user did not ask for the default limit, so it only chooses the last month, which is then drawn in full.
+  const afterList = isCapped ? 'asked' : 'outside';
+  if (flags.grid) await printGrid(gridMonths(series, occurrences(), afterList), series.plan.context.workDays);
   else for (const occurrence of occurrences()) await out.line(occurrence.toString());
   await out.flush();
   if (first.done) notes.push('there are no dates to show.');
