@@ -5,7 +5,8 @@ import { dayOfWall, yearOf } from '../../time/civil.js';
 import { UTC } from '../../time/zone.js';
 import { readCalendarFlag } from '../calendar-flag.js';
 import { examples } from '../examples.js';
-import { printFindings, printNotes, reporting } from '../findings.js';
+import { printNotes, reporting } from '../findings.js';
+import { printGroupedFindings } from '../grouped-findings.js';
 import { wallNow } from '../host.js';
 import { readBytes } from '../input.js';
 import { json, out } from '../output.js';
@@ -32,7 +33,7 @@ async function run(path: string, { through, zone, calendar, json: asJson }: Flag
   if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
   if (asJson) return out.line(json({ text: ics.text, diagnostics, notes: times.notes }));
   await printNotes(times.notes);
-  await printFindings(diagnostics);
+  await printGroupedFindings(diagnostics);
   await out.write(ics.text);
 }
 
