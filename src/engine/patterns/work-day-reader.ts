@@ -2,9 +2,10 @@ import { HOLIDAY, WORKDAY, type WorkDayTable } from '../../calendars/work-days.j
 import { yearOf } from '../../time/civil.js';
 import type { RuleContext } from '../lower-rule.js';
 
-/** Reads a work calendar day by day, and pays for each year that it turns to. */
+/** Reads a work calendar day by day, and pays for each year when it first turns to it. */
 export class WorkDayReader {
   private table: WorkDayTable | undefined;
+  private readonly paidYears = new Set<number>();
 
   constructor(private readonly context: RuleContext) {}
 
@@ -32,7 +33,9 @@ export class WorkDayReader {
     const { table } = this;
     if (table && day >= table.start && day < table.end) return table;
     const { workDays, workspace } = this.context;
-    workspace.spend(workDays.traits.effortOf(yearOf(day)));
+    const year = yearOf(day);
+    workspace.spend(this.paidYears.has(year) ? 10 : workDays.traits.effortOf(year));
+    this.paidYears.add(year);
     return (this.table = workDays.tableAt(day));
   }
 }
