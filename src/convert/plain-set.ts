@@ -7,7 +7,8 @@ import { countBetween, hasInstant, lastInstantBefore } from '../engine/search/qu
 import type { Source } from '../engine/source.js';
 import { union, without } from '../engine/sources/set-sources.js';
 import { sourceOfRule } from '../engine/sources/source-of-rule.js';
-import { countableSource, counted, isUnbounded } from '../expand/plan/plan.js';
+import { countableSource, counted } from '../expand/plan/parts-of-set.js';
+import { isUnbounded } from '../expand/plan/plan.js';
 import type { FrequencyRule, Rule } from '../syntax/ast.js';
 import { END_DAY } from '../time/civil.js';
 import type { Original } from './original.js';
@@ -45,7 +46,8 @@ class PlainSetWriter {
     const { context, recurrence } = original.resolved;
     this.context = { ...context, anchor: start, dialect: 'rfc5545' };
     this.standIns = recurrence.rules.map((rule) => {
-      const plain = plainRule(rule, context);
+      // Dates that are moved to workdays follow no rule, and are listed.
+      const plain = original.plan.unmoved ? undefined : plainRule(rule, context);
       const moved = plain && keepPattern(plain.rule, { ...context, dialect: 'rfc5545' }, start);
       const kept = moved?.kind === 'frequency' && isReadable(moved) ? moved : undefined;
       return { original: rule, rule: kept, isFaithful: kept !== undefined && plain?.isFaithful === true };

@@ -178,3 +178,11 @@ export const readings = fc.record({
   dialect: fc.constantFrom('rfc5545', 'ticktick'),
   includeStart: fc.constantFrom(false, false, true),
 });
+
+/** The options that move dates to workdays, at least one of which does so. */
+export const shifts = fc
+  .record({
+    roll: fc.constantFrom(undefined, 'following', 'preceding', 'modifiedFollowing', 'modifiedPreceding'),
+    workdayOffset: fc.oneof(fc.constantFrom(undefined, 0, 1, -1), between(-12, 12)),
+  })
+  .filter(({ roll, workdayOffset }) => Boolean(roll || workdayOffset));

@@ -32,7 +32,9 @@ function periodOf(rule, time) {
 }
 
 const chinaYears = new Map();
-function kindOfDay(day) {
+const kinds = new Map();
+const kindOfDay = (day) => kinds.get(day) ?? kinds.set(day, findKind(day)).get(day);
+function findKind(day) {
   const date = new Date(day);
   const year = date.getUTCFullYear();
   if (!chinaYears.has(year)) chinaYears.set(year, china.year(year));
@@ -131,36 +133,62 @@ function clockOf(zone) {
   return { offsetAt, toInstant };
 }
 
-/** The epoch milliseconds of a set's occurrences before a wall time. Times in the set are wall times or dates. */
-export function naiveInstants(set, endWall, { dialect, includeStart }) {
+/** The day on which a day lands, found by listing China's workdays around it. */
+export function naiveMove(day, { roll, workdayOffset = 0 }) {
+  const around = range(121).map((index) => day + (index - 60) * DAY);
+  const workdays = around.filter((each) => kindOfDay(each).workday);
+  const [following, preceding] = [workdays.find((each) => each >= day), workdays.findLast((each) => each <= day)];
+  const isInMonth = (each) => iso(each).slice(0, 7) === iso(day).slice(0, 7);
+  const rolled =
+    {
+      following,
+      preceding,
+      modifiedFollowing: isInMonth(following) ? following : preceding,
+      modifiedPreceding: isInMonth(preceding) ? preceding : following,
+    }[roll] ?? day;
+  if (workdayOffset > 0) return workdays.filter((each) => each > rolled)[workdayOffset - 1];
+  return workdayOffset < 0 ? workdays.filter((each) => each < rolled).at(workdayOffset) : rolled;
+}
+
+/**
+ * The epoch milliseconds of a set's occurrences before a wall time. Times in the set are wall times or dates. With a `shift`,
+ * they are the occurrences that the rules have before that time, wherever they land.
+ */
+export function naiveInstants(set, endWall, { dialect, includeStart }, shift?) {
   const [start, end, allDay] = [read(set.start), read(endWall), set.start.length === 10];
   const { offsetAt, toInstant } = clockOf(set.zone);
   const sorted = (instants) => [...new Set<number>(instants)].sort((a, b) => a - b);
-  const instantsOf = (rule) => {
+  const wallsOf = (rule) => {
     const last =
       rule.until === undefined
         ? Infinity
         : rule.until.length === 10
           ? toInstant(read(rule.until) + DAY) - 1
           : toInstant(read(rule.until));
-    return wallTimes(rule, start, end, { allDay, dialect })
-      .map(toInstant)
-      .filter((instant) => instant >= toInstant(start) && instant <= last);
+    return wallTimes(rule, start, end, { allDay, dialect }).filter(
+      (wall) => toInstant(wall) >= toInstant(start) && toInstant(wall) <= last,
+    );
   };
   const exDates = set.exDates ?? [];
-  const excluded = new Set([
-    ...(set.exRules ?? []).flatMap((rule) => sorted(instantsOf(rule)).slice(0, rule.count)),
-    ...exDates.filter((text) => text.length > 10).map((text) => toInstant(read(text))),
-  ]);
-  const isKept = (instant) =>
-    !excluded.has(instant) && !exDates.includes(iso(instant + offsetAt(instant)).slice(0, 10));
-  const fromRules = set.rules.flatMap((rule) =>
-    sorted([...instantsOf(rule), ...(includeStart ? [toInstant(start)] : [])])
-      .filter((instant) => dialect !== 'ticktick' || isKept(instant))
-      .slice(0, rule.count),
+  const byRule = new Set(
+    (set.exRules ?? []).flatMap((rule) => sorted(wallsOf(rule).map(toInstant)).slice(0, rule.count)),
   );
+  const byTime = new Set(exDates.filter((text) => text.length > 10).map((text) => toInstant(read(text))));
+  const isListed = (instant) => byTime.has(instant) || exDates.includes(iso(instant + offsetAt(instant)).slice(0, 10));
+  const isKept = (instant) => !byRule.has(instant) && (shift !== undefined || !isListed(instant));
+  const walls = set.rules.flatMap((rule) => {
+    const own = [...wallsOf(rule), ...(includeStart ? [start] : [])];
+    const countable = sorted(own.map(toInstant)).filter((instant) => dialect !== 'ticktick' || isKept(instant));
+    const counted = new Set(countable.slice(0, rule.count).filter((instant) => instant < toInstant(end)));
+    return own.filter((wall) => counted.has(toInstant(wall)) && isKept(toInstant(wall)));
+  });
   const added = (set.dates ?? []).map((date) => toInstant(read(date.start ?? date)));
-  return sorted([...fromRules, ...added]).filter((instant) => isKept(instant) && instant < toInstant(end));
+  if (!shift)
+    return sorted([...walls.map(toInstant), ...added.filter((each) => isKept(each) && each < toInstant(end))]);
+
+  const landings = new Map(sorted(walls.map(midnight)).map((day) => [day, naiveMove(day, shift)]));
+  const moved = walls.map((wall) => toInstant(landings.get(midnight(wall)) + wall - midnight(wall)));
+  return sorted([...moved, ...added]).filter((instant) => !isListed(instant));
 }
 
 /** Gives the end of a set's occurrence from its start, both as epoch milliseconds. With no length it is the start. */

@@ -1,7 +1,9 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { checkChoice, checkKeys, checkSwitch } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
 import { DIALECTS, type Dialect } from '../../engine/lower-rule.js';
+import { ROLLS, type Roll, type Shift } from '../../engine/workdays/workday-mover.js';
 import type { DurationArgument } from '../../time/duration.js';
 import type { TimeArgument } from '../../time/moment.js';
 import { PROFILES, type Profile } from '../../validate/profiles.js';
@@ -26,6 +28,10 @@ export interface ExpandOptions {
   readonly leapMonth?: 'skip' | 'also' | undefined;
   /** More dates or times to exclude. A date removes that whole local day. */
   readonly exDates?: readonly TimeArgument[] | undefined;
+  /** Moves each date that is no workday to the workday after it or before it. The modified ways stay in the month. */
+  readonly roll?: Roll | undefined;
+  /** Moves each date by this many workdays, after any `roll`. Without one, 1 is the first workday after the date. */
+  readonly workdayOffset?: number | undefined;
 }
 
 /** The names of the options. */
@@ -39,9 +45,13 @@ export const EXPAND_KEYS = [
   'includeStart',
   'leapMonth',
   'exDates',
+  'roll',
+  'workdayOffset',
 ];
 
 const LEAP_MONTHS = ['skip', 'also'] as const;
+/** About forty years. Each date is moved one day at a time. */
+const LARGEST_OFFSET = 10_000;
 
 /** Refuses options of the wrong name or kind. Times, zones and calendars are checked as they are read. */
 export function checkOptions(options: ExpandOptions, keys: readonly string[] = EXPAND_KEYS): void {
@@ -52,4 +62,15 @@ export function checkOptions(options: ExpandOptions, keys: readonly string[] = E
   checkSwitch('includeStart', options.includeStart);
   if (options.exDates !== undefined && !Array.isArray(options.exDates))
     refuse('invalid-argument', 'exDates must be a list.');
+  checkChoice('roll', options.roll, ROLLS);
+  const { workdayOffset = 0 } = options;
+  if (!Number.isInteger(workdayOffset) || Math.abs(workdayOffset) > LARGEST_OFFSET) {
+    const range = `from -${LARGEST_OFFSET} to ${LARGEST_OFFSET}`;
+    refuse('invalid-argument', `workdayOffset must be a whole number ${range}, not ${quote(workdayOffset)}.`);
+  }
+}
+
+/** How the options move dates to workdays; `undefined` if they do not. */
+export function shiftOf({ roll, workdayOffset = 0 }: ExpandOptions): Shift | undefined {
+  return roll || workdayOffset ? { roll, offset: workdayOffset } : undefined;
 }

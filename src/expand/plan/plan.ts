@@ -1,18 +1,19 @@
-import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { hasAny } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
-import { CountedSource } from '../../engine/sources/counted-source.js';
 import { ListSource } from '../../engine/sources/list-source.js';
 import { union, without } from '../../engine/sources/set-sources.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
+import { ShiftedSource } from '../../engine/workdays/shifted-source.js';
+import type { Shift } from '../../engine/workdays/workday-mover.js';
 import type { Rule } from '../../syntax/ast.js';
 import type { Length } from '../../time/duration.js';
 import type { Profile } from '../../validate/profiles.js';
 import { frameOf, type Frame } from '../series/frame.js';
 import { isCancelled } from './cancelled.js';
-import type { ExpandOptions } from './options.js';
+import { shiftOf, type ExpandOptions } from './options.js';
+import { addedDates, countableSource, counted, excludedSource } from './parts-of-set.js';
 import type { Resolved } from './resolve.js';
 
 /** All that a series needs to answer queries. */
@@ -22,6 +23,8 @@ export interface Plan {
   readonly unbounded: Source | undefined;
   /** What is left out of the source, if anything is. */
   readonly excluded: Source | undefined;
+  /** The rules' dates before `roll` or `workdayOffset` moves them; `undefined` without those options. */
+  readonly unmoved?: Source | undefined;
   readonly context: RuleContext;
   readonly frame: Frame;
   /** The lengths of the occurrences that are periods, by instant. */
@@ -56,38 +59,34 @@ function usesForecasts(rule: Rule): boolean {
   );
 }
 
-/** A rule's source with its `COUNT` applied. */
-export function counted(source: Source, { count }: Rule): Source {
-  return count === undefined ? source : new CountedSource(source, count);
-}
-
-/** All that a series excludes, as one source. */
-export function excludedSource({ recurrence, context }: Resolved, options: ExpandOptions): Source | undefined {
-  const sources = recurrence.exRules.map((rule) => counted(sourceOfRule(rule, context), rule));
-  if (recurrence.exDates.length > 0 || options.exDates) {
-    const { days, instants } = placeExclusions(recurrence, options.exDates, context.anchor);
-    if (days.length > 0) sources.push(ListSource.ofDays(days));
-    if (instants.length > 0) sources.push(ListSource.ofInstants(instants, context.anchor.zone));
-  }
-  return union(sources, context.workspace);
-}
-
-/** The dates that count towards a rule's `COUNT`. In TickTick's dialect an excluded date does not. */
-export function countableSource(
-  rule: Rule,
-  excluded: Source | undefined,
-  context: RuleContext,
-  options: ExpandOptions,
-): Source {
-  const { anchor, dialect, workspace } = context;
-  const own = sourceOfRule(rule, context);
-  const all =
-    (options.includeStart && union([own, ListSource.ofInstants([anchor.instant], anchor.zone)], workspace)) || own;
-  return dialect === 'ticktick' ? without(all, excluded, workspace) : all;
-}
-
 /** Turns a resolved rule into sources. */
 export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
+  const shift = shiftOf(options);
+  return shift ? movedPlan(resolved, options, shift) : plainPlan(resolved, options);
+}
+
+/** The rules, less the `EXRULE`s, are moved. Listed dates name final dates, so they are added and removed after that. */
+function movedPlan(resolved: Resolved, options: ExpandOptions, shift: Shift): Plan {
+  const { recurrence, context } = resolved;
+  const { workspace, anchor } = context;
+  const ofRules = { ...resolved, recurrence: { ...recurrence, dates: [], exDates: [] } };
+  const plan = plainPlan(ofRules, { ...options, exDates: undefined });
+  const { rules } = recurrence;
+  const shifted = (source: Source, rule: Rule | undefined): Source =>
+    new ShiftedSource(source, rule && sourceOfRule(rule, context).pattern, shift, context);
+  const ownDates = (rule: Rule): Source =>
+    without(counted(countableSource(rule, plan.excluded, context, options), rule), plan.excluded, workspace);
+  const sources =
+    rules.length > 1 ? rules.map((rule) => shifted(ownDates(rule), rule)) : [shifted(plan.source, rules[0])];
+
+  const { instants, periods } = addedDates(resolved);
+  if (instants.length > 0) sources.push(ListSource.ofInstants(instants, anchor.zone));
+  const excluded = excludedSource({ ...resolved, recurrence: { ...recurrence, exRules: [] } }, options);
+  const source = without(union(sources, workspace) ?? plan.source, excluded, workspace);
+  return { ...plan, source, unmoved: plan.source, periods, usesForecasts: true, followsRules: false };
+}
+
+function plainPlan(resolved: Resolved, options: ExpandOptions): Plan {
   const { recurrence, context, length, profile } = resolved;
   const { rules, exRules, dates } = recurrence;
   const { anchor, workspace } = context;
@@ -105,13 +104,8 @@ export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
     expectedSize += rule.count ?? 1000;
   }
 
-  let periods: Map<number, Length> | undefined;
-  const instants = rules.length === 0 ? [anchor.instant] : [];
-  for (const date of dates) {
-    const added = placeAddedDate(date, anchor, recurrence);
-    instants.push(added.instant);
-    if (added.length) (periods ??= new Map()).set(added.instant, added.length);
-  }
+  const { instants, periods } = addedDates(resolved);
+  if (rules.length === 0) instants.unshift(anchor.instant);
   const all = union(
     instants.length > 0 ? [...sources, ListSource.ofInstants(instants, anchor.zone)] : sources,
     workspace,

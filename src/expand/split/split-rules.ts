@@ -7,7 +7,7 @@ import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import type { Rule } from '../../syntax/ast.js';
 import { usesExtension } from '../../syntax/parts.js';
 import type { ExpandOptions } from '../plan/options.js';
-import { countableSource, counted, excludedSource } from '../plan/plan.js';
+import { countableSource, counted, excludedSource } from '../plan/parts-of-set.js';
 import type { Resolved } from '../plan/resolve.js';
 
 /** The rules of one half, and where they start. */

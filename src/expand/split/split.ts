@@ -1,5 +1,6 @@
 import { timedExclusions, withFittingUntil, withPrefix } from '../../compose/rfc-forms.js';
 import { addedValue, instantValue, startValue } from '../../compose/time-values.js';
+import { refuse } from '../../diagnostics/error.js';
 import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import { definitionsOf } from '../../engine/zones/defined-zone.js';
@@ -9,7 +10,7 @@ import { printDuration } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import { parse } from '../../validate/parse.js';
-import { checkOptions, type ExpandOptions } from '../plan/options.js';
+import { checkOptions, shiftOf, type ExpandOptions } from '../plan/options.js';
 import { resolve } from '../plan/resolve.js';
 import { RuleSplitter } from './split-rules.js';
 
@@ -64,6 +65,14 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
  */
 export function split(rule: RuleInput, at: TimeArgument, options: ExpandOptions = {}): [Recurrence, Recurrence] {
   checkOptions(options);
+  if (shiftOf(options)) {
+    // Saturday's 17:00 and Monday's 09:00 can land on one day in the other order, so a moved time need not cut the rule in two.
+    refuse(
+      'invalid-argument',
+      'split does not take roll or workdayOffset, since a rule cannot hold them. Split the rule without them, at an ' +
+        'unmoved date, and pass them when you expand each half.',
+    );
+  }
   const resolved = resolve(rule, options);
   const cut = Math.ceil(instantOf(readMoment(at, 'The time'), resolved.context.anchor.zone));
   const splitter = new RuleSplitter(resolved, cut, options);

@@ -6,7 +6,7 @@ import type { Source } from '../../engine/source.js';
 import { without } from '../../engine/sources/set-sources.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import { checkOptions } from '../../expand/plan/options.js';
-import { excludedSource } from '../../expand/plan/plan.js';
+import { excludedSource } from '../../expand/plan/parts-of-set.js';
 import type { Rule } from '../../syntax/ast.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { readZone } from '../../time/read-zone.js';

@@ -3,7 +3,7 @@ import { refuse } from '../../diagnostics/error.js';
 import type { Anchor } from '../../engine/anchor.js';
 import { countBetween, instantsBefore, lastInstantBefore } from '../../engine/search/queries.js';
 import { withoutDaysOf } from '../../engine/sources/set-sources.js';
-import { countableSource } from '../../expand/plan/plan.js';
+import { countableSource } from '../../expand/plan/parts-of-set.js';
 import type { Rule } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
@@ -98,7 +98,7 @@ class FlagSearch {
 /** The better of the rule's own flag and a list of its dates: the first that is exact, or else stays right longer. */
 export function closestFlag(original: Original, start: Anchor, comparison: TaskComparison): Attempt {
   const search = new FlagSearch(original, start, comparison);
-  const own = search.ownFlag();
+  const own = original.plan.unmoved ? undefined : search.ownFlag();
   if (own && hasSameStarts(own)) return own;
   const listed = search.listedFlag() ?? refuse('cannot-convert', 'The dates make no valid flag.');
   if (!own || hasSameStarts(listed)) return listed;

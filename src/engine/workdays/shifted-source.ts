@@ -1,0 +1,103 @@
+import { END_DAY, FIRST_DAY } from '../../time/civil.js';
+import type { RuleContext } from '../lower-rule.js';
+import { Runs } from '../runs.js';
+import { hasOccurrence } from '../search/scanner.js';
+import { EMPTY_YEAR, type Pattern, type Source } from '../source.js';
+import { placeInZone } from '../sources/place-in-zone.js';
+import { wallTimes } from './wall-times.js';
+import { WorkdayMover, type Shift } from './workday-mover.js';
+
+/** Workdays to spare around a range: one for the roll, and one for a time that a DST gap puts into the next day. */
+const SLACK = 2;
+
+/** `roll` and `workdayOffset`: the occurrences of another source, each on the workday that it moves to. */
+export class ShiftedSource implements Source {
+  readonly spacing: number;
+  readonly firstDay: number;
+  private readonly mover: WorkdayMover;
+  private readonly offset: number;
+  /** The source's end when it was last asked for, and ours. */
+  private ends = { source: END_DAY, own: END_DAY };
+  /** The range of the last scan, and its days that rest on a forecast. */
+  private scanned = { from: 0, to: 0, forecasts: new Set<number>() };
+  private isEmpty: boolean | undefined;
+
+  /** `pattern` is that of the one rule that the source is made from. A start with no rule has none. */
+  constructor(
+    private readonly source: Source,
+    private readonly pattern: Pattern | undefined,
+    shift: Shift,
+    private readonly context: RuleContext,
+  ) {
+    this.mover = new WorkdayMover(shift, context);
+    this.offset = shift.offset;
+    this.spacing = source.spacing;
+    this.firstDay = Math.max(this.mover.walk(source.firstDay, Math.min(this.offset, 0) - SLACK), FIRST_DAY);
+  }
+
+  get endDay(): number {
+    const source = this.source.endDay;
+    if (source !== this.ends.source) {
+      const own = this.mover.walk(source, Math.max(this.offset, 0) + SLACK);
+      this.ends = { source, own: Math.min(own, END_DAY) };
+    }
+    return this.ends.own;
+  }
+
+  scan(from: number, to: number): Runs {
+    const { mover, source, context } = this;
+    const { zone } = context.anchor;
+    // An empty scan lets COUNT find its end, so that the calendar is not asked about years that are past it.
+    source.scan(from, from);
+    if (from >= this.endDay) return new Runs();
+
+    const unmoved = this.scanOrigins(from, Math.min(to, this.endDay));
+    const hasStart = unmoved.days[0] === source.firstDay;
+    const origins = wallTimes(unmoved, this.pattern, context);
+    const moved = new Runs();
+    const forecasts = new Set<number>();
+    origins.days.forEach((origin, index) => {
+      const day = mover.move(origin);
+      moved.add(day, origins.timesAt(index), context.workspace);
+      if (mover.usedForecast || source.isProvisional(origin)) forecasts.add(day);
+    });
+    this.scanned = { from, to, forecasts };
+    const placed = placeInZone(moved, zone, context.workspace);
+    return (hasStart ? this.withOwnStart(placed, unmoved) : placed).slice(from, to);
+  }
+
+  /** Holidays make each year unlike the others. But a source that has nothing gives nothing, whatever they are. */
+  signature(year: number): string | undefined {
+    // Only a source that has signatures can be shown to be empty at little cost.
+    if ((this.source.signature(year) ?? EMPTY_YEAR) === EMPTY_YEAR) return undefined;
+    this.isEmpty ??= !hasOccurrence(this.source);
+    return this.isEmpty ? EMPTY_YEAR : undefined;
+  }
+
+  isProvisional(day: number): boolean {
+    if (day < this.scanned.from || day >= this.scanned.to) this.scan(day, day + 1);
+    return this.scanned.forecasts.has(day);
+  }
+
+  /** The unmoved dates that can land in a range, and a few more. The move keeps their order, so they are a range too. */
+  private scanOrigins(from: number, to: number): Runs {
+    const { mover, offset } = this;
+    let first = mover.walk(from, -offset - SLACK);
+    let end = mover.walk(to, -offset + SLACK);
+    // Where the workdays run out, the range's own dates are tried, so that they are refused and not lost.
+    if (!mover.isWorkday(first) || !mover.isWorkday(end)) [first, end] = [Math.min(first, from), Math.max(end, to)];
+    return this.source.scan(Math.max(first, FIRST_DAY), Math.min(end, END_DAY));
+  }
+
+  /** A start in the second pass of a repeated hour keeps its instant if it does not move. Its wall time gave the first. */
+  private withOwnStart(placed: Runs, unmoved: Runs): Runs {
+    const { zone, wall, instant } = this.context.anchor;
+    const day = this.source.firstDay;
+    const [firstPass, own] = [zone.toInstant(wall) - zone.startOfDay(day), instant - zone.startOfDay(day)];
+    if (firstPass === own || !unmoved.timesAt(0).includes(own) || this.mover.move(day) !== day) return placed;
+    const index = placed.days.indexOf(day);
+    const others = placed.timesAt(index).filter((time) => time !== firstPass);
+    placed.setTimes(index, this.context.workspace.unite(others, [own]));
+    return placed;
+  }
+}

@@ -1,0 +1,88 @@
+import { refuse } from '../../diagnostics/error.js';
+import { dateFromDay } from '../../time/civil.js';
+import { printDay } from '../../time/time-text.js';
+import type { RuleContext } from '../lower-rule.js';
+import { WorkDayReader } from '../patterns/work-day-reader.js';
+
+/** The ways to roll a date. */
+export const ROLLS = ['following', 'preceding', 'modifiedFollowing', 'modifiedPreceding'] as const;
+
+/** Which way a date moves if it is no workday. The modified ways turn round rather than leave the month. */
+export type Roll = (typeof ROLLS)[number];
+
+/** How the dates of a series move to workdays: first by the roll, and then by a number of workdays. */
+export interface Shift {
+  readonly roll: Roll | undefined;
+  readonly offset: number;
+}
+
+/** The search for a workday gives up after about five years without one. */
+const LONGEST_GAP = 1830;
+
+/** Moves single days through a work calendar. A later day never lands before an earlier one. */
+export class WorkdayMover {
+  /** Whether the last `move` looked at a year whose holidays are a forecast. */
+  usedForecast = false;
+  private readonly reader: WorkDayReader;
+
+  constructor(
+    private readonly shift: Shift,
+    private readonly context: RuleContext,
+  ) {
+    this.reader = new WorkDayReader(context);
+  }
+
+  /** The day on which a date lands. */
+  move(day: number): number {
+    this.usedForecast = false;
+    return this.walkOrRefuse(this.roll(day), this.shift.offset);
+  }
+
+  /**
+   * The workday that is `count` workdays after a day, or before it if `count` is negative. From a Saturday, 1 is Monday and
+   * -1 is Friday. If the workdays run out, this is the day off at which the search gave up.
+   */
+  walk(from: number, count: number): number {
+    const step = Math.sign(count);
+    let day = from;
+    let gap = 0;
+    for (let left = Math.abs(count); left > 0 && gap < LONGEST_GAP; gap++) {
+      day += step;
+      if (!this.isWorkday(day)) continue;
+      left--;
+      gap = 0;
+    }
+    this.context.workspace.spend(Math.abs(day - from) + 5);
+    return day;
+  }
+
+  isWorkday(day: number): boolean {
+    this.usedForecast ||= this.reader.isProvisional(day);
+    return this.reader.isWorkday(day);
+  }
+
+  private roll(day: number): number {
+    const { roll } = this.shift;
+    if (!roll || this.isWorkday(day)) return day;
+    const step = roll === 'following' || roll === 'modifiedFollowing' ? 1 : -1;
+    if (!roll.startsWith('modified')) return this.walkOrRefuse(day, step);
+
+    const nearest = this.walk(day, step);
+    const isInMonth = Math.abs(nearest - day) < 31 && dateFromDay(nearest).month === dateFromDay(day).month;
+    if (isInMonth) return nearest;
+    // What the other month holds has no bearing on the result.
+    this.usedForecast = this.reader.isProvisional(day);
+    return this.walkOrRefuse(day, -step);
+  }
+
+  private walkOrRefuse(from: number, count: number): number {
+    if (count === 0) return from;
+    const day = this.walk(from, count);
+    if (this.isWorkday(day)) return day;
+    const side = count > 0 ? 'after' : 'before';
+    return refuse(
+      'invalid-calendar',
+      `The calendar has no workday to move to for five years ${side} ${printDay(from)}.`,
+    );
+  }
+}
