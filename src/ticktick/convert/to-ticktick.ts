@@ -75,6 +75,18 @@ function losses(original: Original, attempt: Attempt, comparison: TaskComparison
   return messages;
 }
 
+/** The app cannot move dates, so they are listed. A list that is not right as far as the caller asked is refused. */
+function checkMovedDates(original: Original, { difference }: Attempt): void {
+  const wantedTo = original.options.through === undefined ? Infinity : original.horizon;
+  if (difference !== 'unknown' && difference >= wantedTo) return;
+  const place = difference === 'unknown' ? '' : ` It would be wrong from ${original.print(difference)} on.`;
+  refuse(
+    'cannot-convert',
+    `TickTick cannot move dates to workdays, so the task must list them, each at the same time of day.${place} ` +
+      'Pass through, the last date to list, or end the rule sooner.',
+  );
+}
+
 function writeTask(original: Original): TickTickFields {
   const first = original.first ?? refuse('cannot-convert', 'The series has no dates, and a task always has one.');
   const { frame } = original.plan;
@@ -83,6 +95,7 @@ function writeTask(original: Original): TickTickFields {
   const start = { ...original.startAt(first), ...(!allDay && { wall: zone.toWall(first) }), instant: first };
   const comparison = new TaskComparison(original, start);
   const attempt = closestFlag(original, start, comparison);
+  if (original.plan.unmoved) checkMovedDates(original, attempt);
   const { flag, exDays, lacksCalendar } = attempt;
 
   const lost = losses(original, attempt, comparison);
