@@ -23,6 +23,14 @@ const slimChevrotain = {
   transform: { filter: { id: /node_modules.chevrotain.*\.js$/ }, handler: pruneMethods },
 };
 
+// The `require` calls in load-peer.ts are for the user's bundler. Ours would rename them, or take in data that is CC BY-SA,
+// so they go through it under another name.
+const keepPeerRequires = {
+  name: 'keep-peer-requires',
+  transform: { filter: { id: /load-peer\.ts$/ }, handler: (code) => code.replaceAll('require(', 'KEPT_REQUIRE(') },
+  renderChunk: (code) => code.replaceAll('KEPT_REQUIRE(', 'require('),
+};
+
 const shared = {
   platform: 'neutral',
   target: 'es2022',
@@ -30,7 +38,7 @@ const shared = {
   checks: { pluginTimings: false },
   // As installed, Chevrotain takes half a second to import. So it is bundled, without the parts that we do not use.
   deps: { onlyBundle: [/chevrotain/], neverBundle: [/^node:/, '#csv-parse'] },
-  plugins: [slimChevrotain],
+  plugins: [slimChevrotain, keepPeerRequires],
   // Left alone, the bundler puts its helpers into the rrule entry, and every other entry then needs that optional peer.
   outputOptions: { codeSplitting: { groups: [{ name: 'helpers', test: /rolldown.runtime/ }] } },
 };
