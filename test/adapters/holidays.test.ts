@@ -58,3 +58,20 @@ test('CN is our own calendar, and an unknown place is refused', () => {
   expect(refusal(() => countryCalendar('XX')).message).toContain('"XX" is not a country');
   expect(refusal(() => countryCalendar('US', { state: 'ZZ' })).message).toContain('"ZZ" is not a state of US');
 });
+
+test('a region adds its holidays to those of its state', () => {
+  expect(holidays('DE', 2026, '08', { state: 'BY' })).not.toContain(8);
+  expect(holidays('DE', 2026, '08', { state: 'by', region: 'a' })).toEqual([8, 15]);
+});
+
+test.each([
+  ['DE', { state: 'BY', region: 'ZZ' }, '"ZZ" is not a region of DE-BY. Use A, KATH or EVANG.'],
+  ['DE', { state: 'BE', region: 'A' }, '"A" is not a region of DE-BE. It has none.'],
+  ['DE', { region: 'A' }, 'it needs the state option'],
+  ['CN', { region: 'A' }, 'no states or regions'],
+])('the region in %s %j is refused', (country, options, cause) => {
+  expect(refusal(() => countryCalendar(country, options))).toMatchObject({
+    code: 'invalid-calendar',
+    message: expect.stringContaining(cause),
+  });
+});

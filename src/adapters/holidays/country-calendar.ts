@@ -7,15 +7,18 @@ import { defineCalendar } from '../../calendars/define-calendar.js';
 import { withTraits, type WorkCalendar, type WorkYear } from '../../calendars/work-calendar.js';
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
-import { alternatives, quote } from '../../diagnostics/quote.js';
+import { quote } from '../../diagnostics/quote.js';
 import { BoundedCache } from '../../time/bounded-cache.js';
 import { DAY, dayOfWall, yearOf } from '../../time/civil.js';
 import { printDay, readTime } from '../../time/time-text.js';
+import { readPlace } from './read-place.js';
 
 /** Which part of a country, and its weekend. */
 export interface CountryOptions {
   /** A state's code in date-holidays, such as `CA`. */
   readonly state?: string | undefined;
+  /** The code of a region within that state, such as `A` for Augsburg in Bavaria. */
+  readonly region?: string | undefined;
   /** Default: the country's weekend in `Intl.Locale`. */
   readonly weekend?: readonly Weekday[] | undefined;
 }
@@ -47,38 +50,22 @@ function wholeDays({ date, start, end }: HolidaysTypes.Holiday): number[] {
   return Array.from({ length: Math.max(length, 0) }, (_, index) => first + index);
 }
 
-function checkPlace(library: Holidays, country: string, state: string | undefined): string | undefined {
-  if (!Object.hasOwn(library.getCountries(), country)) {
-    refuse(
-      'invalid-calendar',
-      `${quote(country)} is not a country that date-holidays knows. Use a code such as US or DE.`,
-    );
-  }
-  if (state === undefined) return undefined;
-  const states = Object.keys(library.getStates(country) ?? {});
-  const choices = states.length > 0 ? `Use ${alternatives(states)}.` : 'It has none.';
-  return (
-    states.find((code) => code.toUpperCase() === String(state).toUpperCase()) ??
-    refuse('invalid-calendar', `${quote(state)} is not a state of ${country}. ${choices}`)
-  );
-}
-
 /** `countryCalendar`, given the way to load date-holidays. */
 export function calendarOfCountry(load: () => typeof Holidays, code: string, options: CountryOptions): WorkCalendar {
-  checkKeys(options, ['state', 'weekend']);
+  checkKeys(options, ['state', 'region', 'weekend']);
   if (typeof code !== 'string') refuse('invalid-calendar', `A country is a code such as US, not ${quote(code)}.`);
   const country = code.toUpperCase();
   if (country === 'CN') {
-    if (options.state !== undefined)
-      refuse('invalid-calendar', "China's calendar has no states. Add local days with defineCalendar.");
+    if (options.state !== undefined || options.region !== undefined)
+      refuse('invalid-calendar', "China's calendar has no states or regions. Add local days with defineCalendar.");
     return options.weekend ? defineCalendar({ base: china, weekend: options.weekend }) : china;
   }
   const Library = load();
-  const state = checkPlace(new Library(), country, options.state);
+  const place = readPlace(new Library(), { country, state: options.state, region: options.region });
   const weekend = options.weekend ?? weekendOf(country);
   checkWeekend(weekend);
   // In UTC every day has 24 hours, so a row's length gives its number of days.
-  const library = new Library({ country, state }, { timezone: 'UTC', types: ['public'] });
+  const library = new Library(place, { timezone: 'UTC', types: ['public'] });
   const isAstronomical = /chinese|korean|vietnamese|equinox|solstice/i.test(JSON.stringify(library.getRules()));
   const listed = new BoundedCache(8, (year: number) =>
     library
