@@ -1,4 +1,6 @@
+import Holidays from 'date-holidays';
 import { expect, test } from 'vitest';
+import { calendarOfCountry } from '../../src/adapters/holidays/country-calendar.js';
 import { countryCalendar } from '../../src/adapters/holidays/index.js';
 import { china } from '../../src/index.js';
 import { dates, refusal } from '../support/helpers.js';
@@ -74,4 +76,22 @@ test.each([
     code: 'invalid-calendar',
     message: expect.stringContaining(cause),
   });
+});
+
+test("Korea's New Year holiday begins on its eve", () => {
+  expect(holidays('KR', 2026, '02')).toEqual([16, 17, 18]);
+});
+
+test("a date-holidays that has Korea's New Year late is refused for Korea alone", () => {
+  class OldHolidays extends Holidays {
+    override getHolidays(year) {
+      const late = (row) => (/설날/.test(row.name) ? { ...row, date: row.date.replace('02-16', '02-17') } : row);
+      return super.getHolidays(year).map(late);
+    }
+  }
+  expect(refusal(() => calendarOfCountry(() => OldHolidays, 'KR', {}))).toMatchObject({
+    code: 'missing-peer',
+    message: expect.stringContaining('Install 3.39.2 or later'),
+  });
+  expect(calendarOfCountry(() => OldHolidays, 'US', {}).year(2026).holidays).toContain('2026-07-03');
 });

@@ -9,7 +9,7 @@ import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { BoundedCache } from '../../time/bounded-cache.js';
-import { DAY, dayOfWall, yearOf } from '../../time/civil.js';
+import { DAY, dayFromDate, dayOfWall, yearOf } from '../../time/civil.js';
 import { printDay, readTime } from '../../time/time-text.js';
 import { readPlace } from './read-place.js';
 
@@ -50,6 +50,18 @@ function wholeDays({ date, start, end }: HolidaysTypes.Holiday): number[] {
   return Array.from({ length: Math.max(length, 0) }, (_, index) => first + index);
 }
 
+/**
+ * A package manager may install a version outside the peer range with only a warning. Those versions begin Korea's New Year
+ * holiday on the day itself and not on its eve, which in 2026 is February 16.
+ */
+function checkKoreanNewYear(daysOf2026: readonly number[]): void {
+  if (daysOf2026.includes(dayFromDate(2026, 2, 16))) return;
+  refuse(
+    'missing-peer',
+    "The installed date-holidays has Korea's New Year a day late. Install 3.39.2 or later with: npm install date-holidays@3",
+  );
+}
+
 /** `countryCalendar`, given the way to load date-holidays. */
 export function calendarOfCountry(load: () => typeof Holidays, code: string, options: CountryOptions): WorkCalendar {
   checkKeys(options, ['state', 'region', 'weekend']);
@@ -73,6 +85,7 @@ export function calendarOfCountry(load: () => typeof Holidays, code: string, opt
       .filter(({ type }) => type === 'public')
       .flatMap(wholeDays),
   );
+  if (country === 'KR') checkKoreanNewYear(listed.get(2026));
   const year = (number: number): WorkYear => {
     // Substitute days and long holidays can sit in a neighbouring year's list.
     const days = [number - 1, number, number + 1]
