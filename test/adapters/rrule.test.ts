@@ -46,6 +46,23 @@ test('what cannot be converted is refused', () => {
   expect(refusal(() => toRRule('LUNAR:FREQ=YEARLY', { start: '2026-01-01' })).message).toContain('through');
 });
 
+test('a clone of a list of dates keeps its zone, and so does a clone of that', () => {
+  const set = toRRule('LUNAR:FREQ=YEARLY;COUNT=2', { start: '2026-02-17T09:00', zone: 'Asia/Shanghai' });
+  const copy = set.clone().clone();
+  expect(copy).toBeInstanceOf(RRuleSet);
+  expect(String(copy)).toBe('RDATE;TZID=Asia/Shanghai:20260217T090000,20270206T090000');
+  expect(copy.all()).toEqual(set.all());
+});
+
+test('a clone has all that was added to the set, and changes apart from it', () => {
+  const set = toRRule('DTSTART:20260105T090000Z\nRRULE:FREQ=DAILY;COUNT=9\nEXDATE:20260107T090000Z') as RRuleSet;
+  set.exrule(new RRule({ freq: RRule.WEEKLY, dtstart: datetime(2026, 1, 6, 9) }));
+  const [copy, text] = [set.clone(), String(set)];
+  set.rdate(datetime(2026, 2, 1));
+  expect(text).toMatch(/RRULE.*\nEXRULE.*\nEXDATE/);
+  expect(String(copy)).toBe(text);
+});
+
 // rrule can search for minutes for a date that never comes, so each case must have a date after the compared range.
 const continues = (series, end) => series.after(end) !== undefined && series.count(undefined, end) > 0;
 const endingRulesDiscarded = { maxSkipsPerRun: 3 };

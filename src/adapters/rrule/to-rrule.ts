@@ -1,5 +1,4 @@
 import type { Options, RRule } from 'rrule';
-import * as rruleModule from 'rrule';
 import { WEEKDAYS } from '../../../grammar/keywords.js';
 import { ianaNameOf, withIanaZone } from '../../convert/iana-zone.js';
 import { Original, type ConversionOptions } from '../../convert/original.js';
@@ -11,9 +10,8 @@ import { DAY, dayOfWall, yearOf } from '../../time/civil.js';
 import { readMoment, wallOf } from '../../time/moment.js';
 import { UTC } from '../../time/zone.js';
 import { RRULE_FREQUENCIES, SHARED_FIELDS } from './rrule-options.js';
-
-// Node sees only a default export in rrule's CommonJS build, while bundlers see its named ones.
-const rrule: typeof rruleModule = Reflect.get(rruleModule, 'default') ?? rruleModule;
+import { rrule } from './rrule-peer.js';
+import { zonedSet } from './zoned-set.js';
 
 /** False for the rules on which rrule gives other dates than RFC 5545. Their dates are listed instead. */
 function isReadRightly({
@@ -80,8 +78,7 @@ export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule
   });
   if (made[0] && made.length + added.length + removed.length === 1) return made[0];
 
-  const set = new rrule.RRuleSet();
-  if (tzid) set.tzid(tzid);
+  const set = zonedSet(tzid);
   for (const each of made) set.rrule(each);
   // These are sorted already. Its rdate() and exdate() would sort the list again for each date.
   for (const instant of added) set._rdate.push(dateAt(instant));
