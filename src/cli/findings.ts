@@ -39,6 +39,11 @@ export async function printFindings(findings: readonly Diagnostic[], text?: stri
   }
 }
 
+/** Whether any of the findings is an error. */
+export function hasErrors(findings: readonly Diagnostic[]): boolean {
+  return findings.some(({ severity }) => severity === 'error');
+}
+
 /** Says what the command assumed. */
 export async function printNotes(notes: readonly string[]): Promise<void> {
   for (const note of notes) await err.line(err.paint('dim', `note: ${note}`));

@@ -9,7 +9,7 @@ import { printDays } from '../agenda-days.js';
 import { eventItems, isCalendarFile, taskItems, type AgendaItem } from '../agenda-items.js';
 import { readCalendarFlag } from '../calendar-flag.js';
 import { examples } from '../examples.js';
-import { printFindings, printNotes, reporting } from '../findings.js';
+import { hasErrors, printFindings, printNotes, reporting } from '../findings.js';
 import { hostZone } from '../host.js';
 import { readBytes } from '../input.js';
 import { printJsonList } from '../output.js';
@@ -52,7 +52,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const { pairs, diagnostics } = items;
   const isAssumed = flags.zone === undefined || flags.from === undefined || flags.to === undefined;
   const notes = isAssumed ? [`showing ${from} up to ${to} in ${zoneName}. Use --from, --to and --zone to choose.`] : [];
-  if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+  if (hasErrors(diagnostics)) process.exitCode = 1;
   const onError = (error: unknown, item: AgendaItem): void => {
     diagnostics.push(...item.explain(error));
     process.exitCode = 1;

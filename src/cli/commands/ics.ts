@@ -5,7 +5,7 @@ import { dayOfWall, yearOf } from '../../time/civil.js';
 import { UTC } from '../../time/zone.js';
 import { readCalendarFlag } from '../calendar-flag.js';
 import { examples } from '../examples.js';
-import { printNotes, reporting } from '../findings.js';
+import { hasErrors, printNotes, reporting } from '../findings.js';
 import { printGroupedFindings } from '../grouped-findings.js';
 import { wallNow } from '../host.js';
 import { readBytes } from '../input.js';
@@ -30,7 +30,7 @@ async function run(path: string, { through, zone, calendar, json: asJson }: Flag
   // Reading and writing both warn of a doubtful date.
   const said = new Set(file.diagnostics.map(({ message }) => message));
   const diagnostics = [...file.diagnostics, ...ics.diagnostics.filter(({ message }) => !said.has(message))];
-  if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+  if (hasErrors(diagnostics)) process.exitCode = 1;
   if (asJson) return out.line(json({ text: ics.text, diagnostics, notes: times.notes }));
   await printNotes(times.notes);
   await printGroupedFindings(diagnostics);

@@ -16,9 +16,17 @@ function keyOf(name: string): string {
   return name.toLowerCase().replace(/[^a-z]/g, '');
 }
 
+/** A `Title` heading, and the separator after it or before it. */
+const TITLE_HEADING = /(?:^|[,;\t|])["' ]*title["' ]*([,;\t|])|([,;\t|])["' ]*title["' ]*$/im;
+
+/** Whether the beginning of a text has what looks like a backup's header. */
+export function hasBackupHeader(head: string): boolean {
+  return TITLE_HEADING.test(head);
+}
+
 /** Where the header's line begins, and the separator beside its `Title`. */
 function findHeader(text: string): { start: number; delimiter: string } {
-  const match = /(?:^|[,;\t|])["' ]*title["' ]*([,;\t|])|([,;\t|])["' ]*title["' ]*$/im.exec(text.slice(0, 65_536));
+  const match = TITLE_HEADING.exec(text.slice(0, 65_536));
   const delimiter = match?.[1] ?? match?.[2];
   if (!match || !delimiter)
     refuse('invalid-file', 'The file is neither JSON nor a CSV backup: it has no header with a Title column.');

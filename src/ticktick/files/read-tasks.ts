@@ -7,6 +7,7 @@ import type { Fields } from '../task/spelling.js';
 import type { Task, TaskOptions } from '../task/task.js';
 import { validateTask } from '../task/validate-task.js';
 import { csvEntries } from './csv-entries.js';
+import type { Entry } from './entry.js';
 import { jsonEntries } from './json-entries.js';
 
 /** How to read a file. `calendar` is needed only to find the first day of a habit that skips days. */
@@ -21,31 +22,56 @@ export interface TaskFile {
   readonly diagnostics: TaskDiagnostic[];
 }
 
+/** One record of a file, whether or not it is a valid task. */
+export interface TaskRecord {
+  readonly place: Place;
+  /** Its `repeatFlag`, if the record could be read that far. */
+  readonly flag: unknown;
+  /** The task, unless one of the findings is an error. */
+  readonly task: (Task & Fields) | undefined;
+  readonly findings: readonly Diagnostic[];
+}
+
+function readRecord(entry: Entry, noun: Place['noun'], zone: string | undefined): TaskRecord {
+  const place = { noun, row: entry.row, title: entry.title };
+  let flag: unknown;
+  try {
+    const written = entry.read();
+    flag = written.repeatFlag;
+    const { task, warnings } = mendTask(written, zone);
+    const { valid, diagnostics } = validateTask(task, { zone });
+    if (!valid) return { place, flag, task: undefined, findings: diagnostics };
+    return { place, flag, task, findings: [...warnings, ...diagnostics] };
+  } catch (error) {
+    return { place, flag, task: undefined, findings: findingsOfTask(error) };
+  }
+}
+
+/** Every record of a file, and the findings about the file as a whole. */
+export function readTaskRecords(
+  content: string | Uint8Array | ArrayBuffer,
+  options: ReadOptions,
+): { records: TaskRecord[]; diagnostics: TaskDiagnostic[] } {
+  checkSharedOptions(options, ['encoding', 'zone', 'calendar']);
+  const { zone, encoding } = options;
+  const { text, diagnostics } = decode(content, encoding);
+  const isJson = /^\s*[[{]/.test(text);
+  const file = isJson
+    ? jsonEntries(text, { zone, calendar: options.calendar })
+    : { entries: csvEntries(text), warnings: [] };
+  const records = file.entries.map((entry) => readRecord(entry, isJson ? 'Task' : 'Row', zone));
+  return { records, diagnostics: [...diagnostics, ...file.warnings] };
+}
+
 /** `readTasks`, with each task's place in the file. */
 export function readPlacedTasks(
   content: string | Uint8Array | ArrayBuffer,
   options: ReadOptions,
 ): { tasks: Placed<Task & Fields>[]; diagnostics: TaskDiagnostic[] } {
-  checkSharedOptions(options, ['encoding', 'zone', 'calendar']);
-  const { zone, encoding } = options;
-  const { text, diagnostics } = decode(content, encoding);
+  const { records, diagnostics } = readTaskRecords(content, options);
   const tasks: Placed<Task & Fields>[] = [];
-  const isJson = /^\s*[[{]/.test(text);
-  const file = isJson
-    ? jsonEntries(text, { zone, calendar: options.calendar })
-    : { entries: csvEntries(text), warnings: [] };
-  for (const finding of file.warnings) diagnostics.push(finding);
-  for (const { row, title, read } of file.entries) {
-    const place: Place = { noun: isJson ? 'Task' : 'Row', row, title };
-    let findings: readonly Diagnostic[];
-    try {
-      const { task, warnings } = mendTask(read(), zone);
-      const verdict = validateTask(task, { zone });
-      if (verdict.valid) tasks.push({ task, place });
-      findings = verdict.valid ? [...warnings, ...verdict.diagnostics] : verdict.diagnostics;
-    } catch (error) {
-      findings = findingsOfTask(error);
-    }
+  for (const { task, place, findings } of records) {
+    if (task) tasks.push({ task, place });
     for (const finding of aboutTask(findings, place)) diagnostics.push(finding);
   }
   return { tasks, diagnostics };

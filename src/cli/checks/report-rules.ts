@@ -1,0 +1,53 @@
+import type { Profile } from '../../validate/profiles.js';
+import { validate, type Validation } from '../../validate/validate.js';
+import { printFindings } from '../findings.js';
+import { err, out, printJsonList } from '../output.js';
+import { Tally } from './tally.js';
+
+/** A rule, with its line in the file or its place among the arguments. */
+export interface NumberedRule {
+  readonly line: number;
+  readonly text: string;
+}
+
+/** The flags of `validate`. */
+export interface ValidateFlags {
+  readonly file?: string;
+  readonly profile?: Profile;
+  readonly json?: boolean;
+}
+
+/** The lines of a file that are not blank. */
+export function* linesOf(content: string): Generator<NumberedRule> {
+  let line = 0;
+  for (const [, text = ''] of content.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    line++;
+    if (text.trim() !== '') yield { line, text };
+  }
+}
+
+/** Checks rules, and prints their findings with a verdict for each argument, or with the counts for a file. */
+export async function reportRules(rules: Iterable<NumberedRule>, flags: ValidateFlags): Promise<void> {
+  const tally = new Tally();
+  function* verdicts(): Generator<NumberedRule & Validation> {
+    for (const rule of rules) {
+      const verdict = validate(rule.text, { profile: flags.profile });
+      tally.add(verdict.diagnostics);
+      yield { ...rule, ...verdict };
+    }
+  }
+  function* findings(): Generator<object> {
+    for (const { line, diagnostics } of verdicts()) for (const diagnostic of diagnostics) yield { line, ...diagnostic };
+  }
+  if (flags.json) return printJsonList('diagnostics', findings(), () => tally.fields());
+
+  const isFile = flags.file !== undefined;
+  for (const { line, text, valid, diagnostics } of verdicts()) {
+    await printFindings(diagnostics, text, isFile ? `line ${line}: ` : '');
+    if (isFile) continue;
+    await err.flush();
+    await out.line(valid ? 'valid' : 'invalid');
+    await out.flush();
+  }
+  if (isFile) await out.line(tally.summary());
+}
