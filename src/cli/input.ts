@@ -3,7 +3,8 @@ import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { escapeControls } from '../diagnostics/quote.js';
 import { checkFileSize, decode } from '../files/decode.js';
-import { reporting } from './findings.js';
+import { adviceOn, type ArgumentKind } from './advice.js';
+import { printNotes, reporting } from './findings.js';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -42,14 +43,16 @@ export async function readArgument(argument: string): Promise<string> {
   return argument === '-' ? (await readTextFile(argument)).replace(/\r?\n$/, '') : argument;
 }
 
-/** Runs a command on an argument's text, and shows bad input with a caret in that text. */
+/** Runs a command on an argument's text. Bad input is shown with a caret, and with the command that would take it. */
 export function withArgument(
   argument: string,
   asJson: boolean | undefined,
   action: (text: string) => Promise<void>,
+  expected: ArgumentKind = 'rule',
 ): Promise<void> {
   return reporting(undefined, asJson, async () => {
     const text = await readArgument(argument);
     await reporting(text, asJson, () => action(text));
+    if (process.exitCode === 1 && !asJson) await printNotes(adviceOn(text, expected));
   });
 }

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { escapeControls } from '../diagnostics/quote.js';
+import { adviceOnUsage } from './advice.js';
 import { addAgenda } from './commands/agenda.js';
 import { addConvert } from './commands/convert.js';
 import { addExpand } from './commands/expand.js';
@@ -19,7 +20,9 @@ function makeProgram(): Command {
     .description("Recurrence rules: RFC 5545 RRULE, and TickTick's and Dida365's repeatFlag.")
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(escapeControls).join('\n')) })
+    .configureOutput({
+      outputError: (text, write) => write(text.split('\n').map(escapeControls).join('\n') + adviceOnUsage(text)),
+    })
     .showHelpAfterError('Add --help to see how it is used.');
   for (const add of [addValidate, addFormat, addExpand, addWords, addConvert, addAgenda, addIcs]) add(program);
   return program.addHelpText(

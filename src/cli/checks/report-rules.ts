@@ -1,6 +1,7 @@
 import type { Profile } from '../../validate/profiles.js';
 import { validate, type Validation } from '../../validate/validate.js';
-import { printFindings } from '../findings.js';
+import { adviceOn } from '../advice.js';
+import { printFindings, printNotes } from '../findings.js';
 import { err, out, printJsonList } from '../output.js';
 import { Tally } from './tally.js';
 
@@ -45,6 +46,7 @@ export async function reportRules(rules: Iterable<NumberedRule>, flags: Validate
   for (const { line, text, valid, diagnostics } of verdicts()) {
     await printFindings(diagnostics, text, isFile ? `line ${line}: ` : '');
     if (isFile) continue;
+    if (!valid) await printNotes(adviceOn(text, 'rule'));
     await err.flush();
     await out.line(valid ? 'valid' : 'invalid');
     await out.flush();

@@ -53,9 +53,14 @@ export function addWords(program: Command): void {
     .addOption(jsonFlag())
     .addHelpText('after', examples('from-text "every other Friday"', 'from-text "每月最后一个工作日"'))
     .action((sentence: string[], flags: Flags) =>
-      withArgument(sentence.join(' '), flags.json, (text) => {
-        const rule = format(fromText(text, { locale: flags.locale }));
-        return print(rule, rule, flags);
-      }),
+      withArgument(
+        sentence.join(' '),
+        flags.json,
+        (text) => {
+          const rule = format(fromText(text, { locale: flags.locale }));
+          return print(rule, rule, flags);
+        },
+        'sentence',
+      ),
     );
 }
