@@ -60,6 +60,7 @@ test.each([
   ['--from', ['agenda', '-']],
   ['--to', ['agenda', '-']],
   ['--through', ['ics', '-']],
+  ['--today', ['from-text', 'every day']],
 ])('%s of %j refuses a date that has its year last', (flag, args) => {
   const { status, stdout, stderr } = repeatflag([...args, flag, '5/1/2026'], { input: LUNAR_TASK });
   expect([status, stdout]).toEqual([1, '']);

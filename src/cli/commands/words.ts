@@ -1,26 +1,85 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { format } from '../../compose/format.js';
-import { describe, type DescribeOptions } from '../../text/describe.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { RepeatFlagError } from '../../diagnostics/error.js';
+import type { Dialect } from '../../engine/lower-rule.js';
+import { describe } from '../../text/describe.js';
 import { fromText } from '../../text/from-text.js';
-import { LOCALES } from '../../text/locales.js';
+import { readLocale, type Locale } from '../../text/locales.js';
+import { dayOfWall } from '../../time/civil.js';
+import { readMoment, wallOf } from '../../time/moment.js';
+import { printDay } from '../../time/time-text.js';
 import { validate } from '../../validate/validate.js';
 import { examples } from '../examples.js';
-import { printFindings } from '../findings.js';
+import { printFindings, printNotes } from '../findings.js';
+import { hostZone } from '../host.js';
 import { withArgument } from '../input.js';
 import { json, out } from '../output.js';
 import { dialectFlag, jsonFlag } from '../series-flags.js';
+import { readZoneFlag, TIME_HELP, TimeFlags } from '../time-flags.js';
 
-interface Flags extends DescribeOptions {
+interface Flags {
+  readonly locale?: Locale;
+  readonly dialect?: Dialect;
+  readonly today?: string;
+  readonly zone?: string;
   readonly json?: boolean;
 }
 
-const localeFlag = (): Option => new Option('--locale <name>', 'the language').choices(LOCALES);
+function readLocaleFlag(tag: string): Locale {
+  try {
+    return readLocale(tag, 'en');
+  } catch (error) {
+    if (!(error instanceof RepeatFlagError)) throw error;
+    throw new InvalidArgumentError('It must be en or zh, or a tag of either, such as en-GB or zh-CN.');
+  }
+}
 
-/** Prints a result with the warnings about the rule behind it. */
-async function print(text: string, rule: string, flags: Flags): Promise<void> {
-  const { diagnostics } = validate(rule, { profile: 'lenient' });
-  if (flags.json) return out.line(json({ text, diagnostics }));
+function localeFlag(fallback: string): Option {
+  const help = `the language: en, zh, or a tag such as zh-CN (default: ${fallback})`;
+  return new Option('--locale <tag>', help).argParser(readLocaleFlag);
+}
+
+function warningsAbout(rule: string): readonly Diagnostic[] {
+  return validate(rule, { profile: 'lenient' }).diagnostics;
+}
+
+async function runDescribe(rule: string, { locale, dialect, json: asJson }: Flags): Promise<void> {
+  const text = describe(rule, { locale, dialect });
+  const diagnostics = warningsAbout(rule);
+  if (asJson) return out.line(json({ text, diagnostics }));
   await printFindings(diagnostics, rule);
+  await out.line(text);
+}
+
+/** Whether a sentence gives this rule on any day. It is refused without `today` if it has a word such as "tomorrow". */
+function isTimeless(sentence: string, rule: string, locale: Locale | undefined): boolean {
+  try {
+    return format(fromText(sentence, { locale })) === rule;
+  } catch (error) {
+    if (error instanceof RepeatFlagError) return false;
+    throw error;
+  }
+}
+
+/** The date that `--today` names. An instant is on the day that it has in `--zone`, or else on the day that is written. */
+function readToday(flags: Flags): string {
+  const zone = readZoneFlag(flags.zone);
+  const moment = readMoment(new TimeFlags(zone).read('--today', flags.today ?? 'today'), '--today');
+  return printDay(dayOfWall(zone ? wallOf(moment, zone) : moment.wall));
+}
+
+async function runFromText(sentence: string, flags: Flags): Promise<void> {
+  const { locale } = flags;
+  const today = readToday(flags);
+  const text = format(fromText(sentence, { locale, today }));
+  const diagnostics = warningsAbout(text);
+  const place = flags.zone ?? `${hostZone()} (this computer's zone)`;
+  const isAssumed = flags.today === undefined && !isTimeless(sentence, text, locale);
+  const notes = isAssumed ? [`counting from today, ${today}, in ${place}. Use --today or --zone to choose.`] : [];
+  if (flags.json) return out.line(json({ text, diagnostics, notes }));
+  await printNotes(notes);
+  await printFindings(diagnostics, text);
   await out.line(text);
 }
 
@@ -30,7 +89,7 @@ export function addWords(program: Command): void {
     .command('describe')
     .description('say a rule in English or Chinese')
     .argument('<rule>', 'the rule; - reads standard input')
-    .addOption(localeFlag())
+    .addOption(localeFlag('en'))
     .addOption(dialectFlag())
     .addOption(jsonFlag())
     .addHelpText(
@@ -40,27 +99,25 @@ export function addWords(program: Command): void {
         'describe "LUNAR:FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=28" --locale zh',
       ),
     )
-    .action((rule: string, flags: Flags) =>
-      withArgument(rule, flags.json, (text) =>
-        print(describe(text, { locale: flags.locale, dialect: flags.dialect }), text, flags),
-      ),
-    );
+    .action((rule: string, flags: Flags) => withArgument(rule, flags.json, (text) => runDescribe(text, flags)));
   program
     .command('from-text')
     .description('make a rule from English or Chinese words')
     .argument('<words...>', 'the sentence; - reads standard input')
-    .addOption(localeFlag())
+    .addOption(localeFlag('that of the sentence'))
+    .option('--today <time>', 'the day that words such as "tomorrow" count from (default: today)')
+    .option('--zone <name>', "the time zone in which to find today (default: this computer's)")
     .addOption(jsonFlag())
-    .addHelpText('after', examples('from-text "every other Friday"', 'from-text "每月最后一个工作日"'))
-    .action((sentence: string[], flags: Flags) =>
-      withArgument(
-        sentence.join(' '),
-        flags.json,
-        (text) => {
-          const rule = format(fromText(text, { locale: flags.locale }));
-          return print(rule, rule, flags);
-        },
-        'sentence',
+    .addHelpText('after', TIME_HELP)
+    .addHelpText(
+      'after',
+      examples(
+        'from-text "every other Friday"',
+        'from-text "每月最后一个工作日"',
+        'from-text "every day starting tomorrow" --today 2026-01-05',
       ),
+    )
+    .action((words: string[], flags: Flags) =>
+      withArgument(words.join(' '), flags.json, (text) => runFromText(text, flags), 'sentence'),
     );
 }
