@@ -99,3 +99,19 @@ test.each([
 ])('%j is still a list of rules', (input) => {
   expect(check(input).stdout).toBe('2 checked: 1 valid, 1 invalid\n');
 });
+
+test.each([
+  '// saved by hand\n[{\n"title": "a"\n}]',
+  'Name,Due Date,Repeat\na,,\nb,,',
+  'PK\u0003\u0004\nxl/workbook.xml',
+])('%j, a task file that cannot be read, gets one error', (input) => {
+  expect(check(input)).toMatchObject({ status: 1, stderr: expect.stringMatching(/^error: .*\[invalid-file\]\n$/) });
+});
+
+test('--zone stands in for a zone that a calendar does not define', () => {
+  const calendar = vcalendar(vevent('DTSTART;TZID=Nowhere:20260105T090000', 'RRULE:FREQ=DAILY'));
+  expect(check(calendar)).toMatchObject({ status: 1, stderr: expect.stringContaining('Give --zone') });
+  expect(check(calendar, '--zone', 'Asia/Tokyo').stdout).toBe(
+    '1 event checked: 1 valid (1 with warnings), 0 invalid\n',
+  );
+});

@@ -24,3 +24,8 @@ test.each(['--json', '2>&1'])('validate --file with %s checks the last line thou
   file('long.txt', 'FREQ=DAILY;\n'.repeat(5000));
   expect(execFileSync('bash', ['-c', script], { encoding: 'utf8' })).toBe('0\n');
 });
+
+test('an empty list of rules is valid, and an empty backup is not', () => {
+  const statuses = ['empty.txt', 'empty.csv'].map((name) => repeatflag(['validate', '--file', file(name, '')]).status);
+  expect(statuses).toEqual([0, 1]);
+});

@@ -8,7 +8,7 @@ import { atLine, type IcsDiagnostic } from '../../ics/read/place.js';
 import { readIcs } from '../../ics/read/read-ics.js';
 import type { Profile } from '../../validate/profiles.js';
 import { validate } from '../../validate/validate.js';
-import type { CheckedFile, RecordFinding } from './checked-file.js';
+import type { CheckedFile, CheckOptions, RecordFinding } from './checked-file.js';
 
 type EventFinding = IcsDiagnostic & RecordFinding;
 
@@ -59,9 +59,9 @@ function sortOut(
 }
 
 /** Checks every event and to-do of a calendar: its rules under a profile, and its other lines as `agenda` reads them. */
-export function checkCalendar(bytes: Uint8Array, profile: Profile | undefined): CheckedFile {
+export function checkCalendar(bytes: Uint8Array, { profile, zone }: CheckOptions): CheckedFile {
   // A rule that skips holidays cannot be read without some calendar, but is valid under any.
-  const { diagnostics } = readIcs(bytes, { calendar: weekendsOnly });
+  const { diagnostics } = readIcs(bytes, { zone, calendar: weekendsOnly });
   // The events that `readIcs` gives lack those that are broken, cancelled or replaced.
   const { entries } = readComponents(calendarText(bytes, undefined).text);
   const { byEntry, others } = sortOut(diagnostics, entries);

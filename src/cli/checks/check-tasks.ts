@@ -4,7 +4,7 @@ import { readTaskRecords, type TaskRecord } from '../../ticktick/files/read-task
 import { aboutTask } from '../../ticktick/task/place.js';
 import type { Profile } from '../../validate/profiles.js';
 import { validate } from '../../validate/validate.js';
-import type { CheckedFile, RecordFinding } from './checked-file.js';
+import type { CheckedFile, CheckOptions, RecordFinding } from './checked-file.js';
 
 function keyOf({ code, start }: Diagnostic): string {
   return `${code} ${start}`;
@@ -21,8 +21,8 @@ function checkTask({ flag, findings, place }: TaskRecord, profile: Profile | und
 }
 
 /** Checks every task of a file, open or not: its rule under a profile, and its other fields as `agenda` reads them. */
-export function checkTasks(bytes: Uint8Array, profile: Profile | undefined): CheckedFile {
+export function checkTasks(bytes: Uint8Array, { profile, zone }: CheckOptions): CheckedFile {
   // A habit cannot be read without some calendar, but whose holidays apply has no bearing on whether it is valid.
-  const { records, diagnostics } = readTaskRecords(bytes, { calendar: weekendsOnly });
+  const { records, diagnostics } = readTaskRecords(bytes, { zone, calendar: weekendsOnly });
   return { noun: 'task', records: records.map((record) => checkTask(record, profile)), diagnostics };
 }

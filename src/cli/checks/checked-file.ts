@@ -1,4 +1,12 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Profile } from '../../validate/profiles.js';
+
+/** How to check a file. */
+export interface CheckOptions {
+  readonly profile?: Profile | undefined;
+  /** For a task that has no zone, and for a `TZID` that nothing defines. */
+  readonly zone?: string | undefined;
+}
 
 /** A finding that names its record. One that points into a rule has that rule's text, since its span is in no other. */
 export interface RecordFinding extends Diagnostic {

@@ -5,6 +5,8 @@ export type FileKind = 'rules' | 'tasks' | 'calendar';
 
 /** How a rule's line begins. No line of JSON does so, and nor does the first line of a backup. */
 const RULE_START = /^(?:[a-z]+:)?(?:\w+=[^;]*;)*(?:FREQ|NAME)=/i;
+/** Marks of a task file that cannot be read: a key of its JSON, a heading of its CSV, or the start of a spreadsheet's zip. */
+const DAMAGED_TASKS = /"(?:title|repeatFlag)"\s*:|\bDue Date\b|^PK\p{Cc}/u;
 /** The beginning of a file is enough to tell its kind. */
 const HEAD_LENGTH = 65_536;
 
@@ -15,8 +17,11 @@ export function kindOfFile(text: string): FileKind {
   const [firstLine = ''] = lines;
   if (RULE_START.test(firstLine)) return 'rules';
   if (/^BEGIN\s*:\s*V/i.test(firstLine)) return 'calendar';
-  if (/^[[{]/.test(firstLine)) return lines.some((line) => RULE_START.test(line)) ? 'rules' : 'tasks';
+  const hasRules = lines.some((line) => RULE_START.test(line));
+  if (/^[[{]/.test(firstLine)) return hasRules ? 'rules' : 'tasks';
   if (hasBackupHeader(head)) return 'tasks';
   // A calendar may have lines before it, such as the headers of a mail.
-  return lines.some((line) => /^BEGIN:VCALENDAR$/i.test(line)) ? 'calendar' : 'rules';
+  if (lines.some((line) => /^BEGIN:VCALENDAR$/i.test(line))) return 'calendar';
+  // The task reader says in one error what is wrong, where a list of rules would have an error for every line.
+  return !hasRules && DAMAGED_TASKS.test(head) ? 'tasks' : 'rules';
 }

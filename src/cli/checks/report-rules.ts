@@ -15,6 +15,7 @@ export interface NumberedRule {
 export interface ValidateFlags {
   readonly file?: string;
   readonly profile?: Profile;
+  readonly zone?: string;
   readonly json?: boolean;
 }
 

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { refuse } from '../../diagnostics/error.js';
 import { decode } from '../../files/decode.js';
 import { checkCalendar } from '../checks/check-calendar.js';
 import { checkTasks } from '../checks/check-tasks.js';
@@ -14,10 +15,12 @@ import { jsonFlag, profileFlag } from '../series-flags.js';
 async function validateFile(path: string, flags: ValidateFlags): Promise<void> {
   const bytes = await readBytes(path);
   const { text } = decode(bytes);
+  // A list of rules may be empty, but a backup or a calendar is so only if its export failed.
+  if (text.trim() === '' && /\.(?:csv|json|ics|ical)$/i.test(path)) refuse('invalid-file', 'The file is empty.');
   const kind = kindOfFile(text);
   if (kind === 'rules') return reportRules(linesOf(text), flags);
   const check = kind === 'tasks' ? checkTasks : checkCalendar;
-  return reportRecords(check(bytes, flags.profile), flags.json);
+  return reportRecords(check(bytes, flags), flags.json);
 }
 
 async function validateArguments(rules: readonly string[], flags: ValidateFlags): Promise<void> {
@@ -37,6 +40,7 @@ export function addValidate(program: Command): void {
       'check a CSV backup, JSON from the API, an .ics calendar, or a list with one rule on each line; - reads standard input',
     )
     .addOption(profileFlag())
+    .option('--zone <name>', 'the time zone of a task that has none, or of an event whose zone is unknown')
     .addOption(jsonFlag())
     .addHelpText(
       'after',
