@@ -28,8 +28,7 @@ export function adviceOn(text: string, expected: ArgumentKind): string[] {
   ];
 }
 
-/** Advice to put after one of Commander's messages about wrong usage. */
-export function adviceOnUsage(message: string): string {
-  if (!message.startsWith('error: too many arguments')) return '';
-  return 'Put quotes around anything that has a space, as in --start "2026-01-05 9:00". A sentence goes to from-text.\n';
+/** A sentence to put after the news that a file does not exist, if its name looks like a rule. */
+export function adviceOnMissingFile(path: string): string {
+  return /(?:FREQ|NAME)=/i.test(path) ? ' A rule goes to expand or convert, not in the place of a file.' : '';
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { countryCalendar } from '../adapters/holidays/index.js';
 import { china } from '../calendars/china.js';
 import { defineCalendar } from '../calendars/define-calendar.js';
@@ -33,6 +34,11 @@ export async function readCalendarFlag(flag: string | undefined): Promise<WorkCa
   if (flag === undefined) return undefined;
   const named = namedCalendar(flag);
   if (named) return named;
+  // A bare word is more likely a calendar's name than a file's.
+  if (/^[\p{L} -]{2,}$/u.test(flag) && !existsSync(flag)) {
+    const choices = 'Give cn, none, a two-letter country code such as US or US-CA, or a JSON file.';
+    refuse('invalid-file', `--calendar is ${quote(flag)}, which is neither a calendar nor a file. ${choices}`);
+  }
   const data = parseJson(await readTextFile(flag));
   if (!isRecord(data))
     refuse('invalid-calendar', 'A calendar file holds an object with holidays and workdays, or with days.');

@@ -2,16 +2,11 @@ import stringWidth from 'string-width';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { diagnosticsOf } from '../diagnostics/error.js';
 import { escapeControls } from '../diagnostics/quote.js';
+import { inFlagWording } from './flag-wording.js';
 import { err, json } from './output.js';
 
 /** How much of a long line is shown on each side of a finding. */
 const CONTEXT = 60;
-
-/** The library's messages name its options. The command has flags for them. */
-const FLAG_HINTS: Partial<Record<Diagnostic['code'], string>> = {
-  'calendar-required': 'On the command line: --calendar cn, a country such as US, none, or a file.',
-  'missing-start': 'On the command line: --start.',
-};
 
 /** The line that holds a span, and carets under the span. */
 function excerpt(text: string, { start, end }: Diagnostic): [string, string] {
@@ -28,14 +23,12 @@ export async function printFindings(findings: readonly Diagnostic[], text?: stri
   for (const finding of findings) {
     const colour = finding.severity === 'error' ? 'red' : 'yellow';
     await err.line(
-      `${place}${err.paint(['bold', colour], finding.severity)}: ${escapeControls(finding.message)} ${err.paint('dim', `[${finding.code}]`)}`,
+      `${place}${err.paint(['bold', colour], finding.severity)}: ${escapeControls(inFlagWording(finding.message))} ${err.paint('dim', `[${finding.code}]`)}`,
     );
     if (text !== undefined && finding.end > 0) {
       const [line, carets] = excerpt(text, finding);
       await err.line(`  ${line}\n  ${err.paint(colour, carets)}`);
     }
-    const hint = FLAG_HINTS[finding.code];
-    if (hint) await err.line(`  ${hint}`);
   }
 }
 

@@ -3,7 +3,7 @@ import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { escapeControls } from '../diagnostics/quote.js';
 import { checkFileSize, decode } from '../files/decode.js';
-import { adviceOn, type ArgumentKind } from './advice.js';
+import { adviceOn, adviceOnMissingFile, type ArgumentKind } from './advice.js';
 import { printNotes, reporting } from './findings.js';
 
 const REASONS: Record<string, string> = {
@@ -27,7 +27,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   if (path === '-') return readStandardInput();
   const refuseFile = (error: unknown): never => {
     const code = String(isRecord(error) ? error.code : error);
-    return refuse('invalid-file', `"${escapeControls(path)}" cannot be read: ${REASONS[code] ?? code}.`);
+    const advice = code === 'ENOENT' ? adviceOnMissingFile(path) : '';
+    return refuse('invalid-file', `"${escapeControls(path)}" cannot be read: ${REASONS[code] ?? code}.${advice}`);
   };
   checkFileSize((await stat(path).catch(refuseFile)).size);
   return readFile(path).catch(refuseFile);

@@ -2,7 +2,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { escapeControls } from '../diagnostics/quote.js';
-import { adviceOnUsage } from './advice.js';
 import { addAgenda } from './commands/agenda.js';
 import { addConvert } from './commands/convert.js';
 import { addExpand } from './commands/expand.js';
@@ -12,26 +11,31 @@ import { addValidate } from './commands/validate.js';
 import { addWords } from './commands/words.js';
 import { examples } from './examples.js';
 import { err, out } from './output.js';
+import { explainWrongUsage } from './usage-advice.js';
 
 const WRONG_USAGE = 2;
+
+const RULE_HELP = `
+A rule is text such as "RRULE:FREQ=WEEKLY;BYDAY=MO". Put it in quotes, because a
+shell ends the command at a semicolon. Add --help after a command for its flags.`;
 
 function makeProgram(): Command {
   const program = new Command('repeatflag')
     .description("Recurrence rules: RFC 5545 RRULE, and TickTick's and Dida365's repeatFlag.")
     .version(version)
     .exitOverride()
-    .configureOutput({
-      outputError: (text, write) => write(text.split('\n').map(escapeControls).join('\n') + adviceOnUsage(text)),
-    })
     .showHelpAfterError('Add --help to see how it is used.');
   for (const add of [addValidate, addFormat, addExpand, addWords, addConvert, addAgenda, addIcs]) add(program);
+  for (const command of [program, ...program.commands]) explainWrongUsage(command);
+  const firstSteps = examples(
+    'from-text "last workday of every month"',
+    'expand "RRULE:FREQ=WEEKLY;BYDAY=MO,FR" --start "tomorrow 9:00" --limit 4',
+    'validate "RRULE:FREQ=DAILY;TT_SKIP=WEEKEND"',
+    'agenda backup.csv',
+  );
   return program.addHelpText(
     'after',
-    examples(
-      'validate "RRULE:FREQ=DAILY;TT_SKIP=WEEKEND"',
-      'expand "RRULE:FREQ=DAILY;TT_SKIP=HOLIDAY,WEEKEND" --start 2026-09-30 --zone Asia/Shanghai --limit 4',
-      'from-text "last workday of every month"',
-    ) + '\nExit codes: 0 done, 1 invalid input, 2 wrong usage.',
+    `${RULE_HELP}\n${firstSteps}\nExit codes: 0 done, 1 invalid input, 2 wrong usage.`,
   );
 }
 

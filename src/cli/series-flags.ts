@@ -21,10 +21,16 @@ export interface SeriesFlags {
 
 /** `--profile`. */
 export const profileFlag = (): Option =>
-  new Option('--profile <name>', 'how strictly to judge the text').choices(PROFILES);
+  new Option(
+    '--profile <name>',
+    'how strictly to judge a rule: lenient reads what other software writes, rfc5545 allows no extension, and ticktick allows only what the app takes',
+  ).choices(PROFILES);
 /** `--dialect`. */
 export const dialectFlag = (): Option =>
-  new Option('--dialect <name>', 'whose reading applies where they differ').choices(DIALECTS);
+  new Option(
+    '--dialect <name>',
+    'how to read a day that a month lacks, such as the 31st: rfc5545 skips the month, and ticktick takes its last day',
+  ).choices(DIALECTS);
 /** `--calendar`. */
 export const calendarFlag = (): Option =>
   new Option('--calendar <name>', 'holidays: cn, none, a country such as US or US-CA, or a JSON file');

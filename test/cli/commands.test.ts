@@ -49,8 +49,8 @@ test('a closed pipe ends it quietly', () => {
 test("every example in each command's help runs", () => {
   const commands = repeatflag(['--help']).stdout.match(/(?<=^ {2})[a-z-]+(?= \[options\])/gm);
   expect(commands).toHaveLength(8);
-  for (const command of commands) {
-    const examples = repeatflag([command, '--help']).stdout.match(/(?<=^ {2}repeatflag ).*/gm);
+  for (const command of [[], ...commands.map((name) => [name])]) {
+    const examples = repeatflag([...command, '--help']).stdout.match(/(?<=^ {2}repeatflag ).*/gm);
     for (const example of examples) {
       const words = example
         .replace(/ > .*/, '')

@@ -42,7 +42,7 @@ async function run(file: string, flags: Flags): Promise<void> {
     times.read('--to', flags.to) ?? printDay(dayOfWall(wallOf(readMoment(from, '--from'), zone)) + DEFAULT_DAYS);
   const instant = (time: string, name: string): number => instantOf(readMoment(time, name), zone);
   if (instant(to, '--to') <= instant(from, '--from'))
-    refuse('invalid-argument', '--to must be after --from. It is the day after the last.');
+    refuse('invalid-argument', `--to, ${to}, must be after --from, ${from}. It is the day after the last one shown.`);
   const calendar = await readCalendarFlag(flags.calendar);
   const bytes = await readBytes(file);
   // The computer's zone is fit to show times in, but not to stand in for a zone that a calendar names.

@@ -32,8 +32,15 @@ export function addConvert(program: Command): void {
     .command('convert')
     .description("translate a rule to plain RFC 5545, or to a task's fields")
     .argument('<rule>', 'the rule; - reads standard input')
-    .addOption(new Option('--to <format>', 'what to write').choices(['rfc5545', 'ticktick']).makeOptionMandatory())
-    .option('--through <time>', 'the last date to list where no rule is exact (default: ten years on)');
+    .addOption(
+      new Option('--to <rfc5545|ticktick>', "iCalendar lines, or a task's fields")
+        .choices(['rfc5545', 'ticktick'])
+        .makeOptionMandatory(),
+    )
+    .option(
+      '--through <time>',
+      'where no rule gives the dates and they must be listed, the last to list (default: ten years on)',
+    );
   withSeriesFlags(command)
     .addHelpText(
       'after',

@@ -2,6 +2,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { expand } from '../../expand/expand.js';
 import { isEndless } from '../../expand/plan/plan.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
+import { readRange } from '../../expand/series/series-options.js';
+import type { Series } from '../../expand/series/series.js';
 import { examples } from '../examples.js';
 import { printFindings, printNotes } from '../findings.js';
 import { gridMonths } from '../grid-months.js';
@@ -22,6 +24,14 @@ const DEFAULT_LIMIT = 10;
 function readLimit(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(text);
+}
+
+/** The reason for an empty list, where it lies in the flags and not in the rule. */
+function whyNoDates(series: Series, { from, to }: { from: string | undefined; to: string | undefined }): string {
+  const { anchor } = series.plan.context;
+  const range = readRange(from, to, anchor.zone);
+  if (range.to <= range.from) return ' --to is itself left out, so it must be after --from.';
+  return range.to <= anchor.instant ? ' The series does not start before --to. Give an earlier --start.' : '';
 }
 
 async function run(text: string, flags: Flags): Promise<void> {
@@ -63,7 +73,7 @@ async function run(text: string, flags: Flags): Promise<void> {
   if (flags.grid) await printGrid(gridMonths(series, occurrences(), afterList), series.plan.context.workDays);
   else for (const occurrence of occurrences()) await out.line(occurrence.toString());
   await out.flush();
-  if (first.done) notes.push('there are no dates to show.');
+  if (first.done) notes.push(`there are no dates to show.${whyNoDates(series, range)}`);
   if (firstProvisional)
     notes.push(
       `some dates are provisional, the first being ${firstProvisional}: their year has no official calendar here.`,
@@ -82,7 +92,7 @@ export function addExpand(program: Command): void {
       readLimit,
     )
     .option('--from <time>', 'show dates from this time on')
-    .option('--to <time>', 'show dates before this time')
+    .option('--to <time>', 'show dates before this time, which is itself left out')
     .addOption(new Option('--grid', 'draw month calendars, with holidays and make-up workdays').conflicts('json'))
     .addHelpText(
       'after',

@@ -5,7 +5,7 @@ import { fix } from '../../validate/fix.js';
 import type { Profile } from '../../validate/profiles.js';
 import { validate } from '../../validate/validate.js';
 import { examples } from '../examples.js';
-import { printFindings, reporting } from '../findings.js';
+import { printFindings, printNotes, reporting } from '../findings.js';
 import { withArgument } from '../input.js';
 import { json, out } from '../output.js';
 import { jsonFlag, profileFlag } from '../series-flags.js';
@@ -15,6 +15,10 @@ interface Flags {
   readonly fix?: boolean;
   readonly profile?: Profile;
   readonly json?: boolean;
+}
+
+async function suggestFix(written: string, { profile }: Flags): Promise<void> {
+  if (fix(written, { profile }) !== written) await printNotes(['--fix makes the repairs that are certain.']);
 }
 
 async function run(source: string, flags: Flags): Promise<void> {
@@ -42,6 +46,7 @@ export function addFormat(program: Command): void {
       withArgument(rule, flags.json, async (written) => {
         const source = flags.fix ? fix(written, { profile: flags.profile }) : written;
         await reporting(source, flags.json, () => run(source, flags));
+        if (process.exitCode === 1 && !flags.fix && !flags.json) await suggestFix(written, flags);
       }),
     );
 }

@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
+import { refuse } from '../../diagnostics/error.js';
 import { placedTasksToIcs } from '../../ticktick/convert/to-ics.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
 import { dayOfWall, yearOf } from '../../time/civil.js';
 import { UTC } from '../../time/zone.js';
+import { beginsAsCalendar } from '../agenda-items.js';
 import { readCalendarFlag } from '../calendar-flag.js';
 import { examples } from '../examples.js';
 import { hasErrors, printNotes, reporting } from '../findings.js';
@@ -22,7 +24,10 @@ interface Flags {
 
 async function run(path: string, { through, zone, calendar, json: asJson }: Flags): Promise<void> {
   const options = { zone, calendar: await readCalendarFlag(calendar) };
-  const file = readPlacedTasks(await readBytes(path), options);
+  const bytes = await readBytes(path);
+  if (beginsAsCalendar(bytes))
+    refuse('invalid-file', 'The file is a calendar already, and ics takes a file of tasks. agenda lists its events.');
+  const file = readPlacedTasks(bytes, options);
   const times = new TimeFlags(readZoneFlag(zone));
   // Counted from today, since a task's first date may be long past.
   const last = times.read('--through', through) ?? `${yearOf(dayOfWall(wallNow(UTC))) + 10}-12-31`;
@@ -41,11 +46,11 @@ async function run(path: string, { through, zone, calendar, json: asJson }: Flag
 export function addIcs(program: Command): void {
   program
     .command('ics')
-    .description('turn the open tasks into a calendar file')
+    .description("turn a file's open tasks into an .ics calendar")
     .argument('<file>', 'a CSV backup or JSON from the API; - reads standard input')
     .option(
       '--through <time>',
-      'the last date to list where no rule is exact (default: the end of the tenth year from now)',
+      'where no rule gives the dates and they must be listed, the last to list (default: the end of the tenth year from now)',
     )
     .option('--zone <name>', 'the zone of tasks that have none (default: UTC)')
     .addOption(calendarFlag())
