@@ -47,7 +47,8 @@ function zoneOfObject(value: Record<string, unknown>): Zone | undefined {
   if (value.isLuxonDateTime) return value.isOffsetFixed ? undefined : readZone(value.zoneName);
   if (typeof value.zone !== 'string') return undefined;
   // An occurrence's zone may be one that only its text defines, which its name would not find.
-  const own = isRecord(value.frame) ? value.frame.zone : undefined;
+  const { frame } = value;
+  const own: unknown = isRecord(frame) && typeof frame.findZone === 'function' ? frame.findZone() : undefined;
   if (own instanceof Zone) return own.isFixed ? undefined : own;
   return value.zone.startsWith('UTC') ? undefined : readZone(value.zone);
 }

@@ -3,8 +3,9 @@ import { Scanner } from '../../engine/search/scanner.js';
 import { NO_TIMES, type Times } from '../../engine/times.js';
 import { DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
 import { countBelow } from '../../time/count-below.js';
+import type { Zone } from '../../time/zone.js';
 import type { Plan } from '../plan/plan.js';
-import type { Frame } from './frame.js';
+import { frameOf, type Frame } from './frame.js';
 import { Occurrence } from './occurrence.js';
 
 /** A scan of a fine rule can hold millions of times, of which a narrow range wants few. */
@@ -13,6 +14,7 @@ const LARGEST_BATCH = 4096;
 /** Reads a series' occurrences one at a time over `from <= instant < to`, either way. It holds one scan at most. */
 export class Cursor {
   private readonly scanner: Scanner;
+  private readonly zone: Zone;
   private readonly step: 1 | -1;
   private readonly firstDay: number;
   private readonly lastDay: number;
@@ -34,6 +36,7 @@ export class Cursor {
     reverse: boolean,
   ) {
     const { zone } = plan.frame;
+    this.zone = zone;
     this.frame = plan.frame;
     this.step = reverse ? -1 : 1;
     this.firstDay = from === -Infinity ? FIRST_DAY : zone.dayAt(from);
@@ -74,9 +77,8 @@ export class Cursor {
   /** Between two days: fills a batch with the following days while they need no closer look, and gives its new size. */
   private fillPlainDays(runs: Runs, batch: Occurrence[], filled: number): number {
     if (this.timeIndex !== this.timeEnd || this.plan.periods || this.plan.usesForecasts) return filled;
-    const { frame, lastDay } = this;
+    const { frame, zone, lastDay } = this;
     const { days, onlyTime } = runs;
-    const { zone } = frame;
     let size = filled;
     let index = this.dayIndex + 1;
     for (; index < days.length && size < batch.length; index++) {
@@ -105,7 +107,7 @@ export class Cursor {
       if (!runs) return false;
       this.dayIndex = this.step > 0 ? 0 : runs.days.length - 1;
     }
-    const { zone } = plan.frame;
+    const { zone } = this;
     const day = (this.day = runs.days[this.dayIndex] ?? 0);
     const times = (this.times = runs.timesAt(this.dayIndex));
     const first = day === this.firstDay ? countBelow(times, this.from - zone.startOfDay(day)) : 0;
@@ -120,12 +122,12 @@ export class Cursor {
   private frameOn(day: number): Frame {
     const { frame, source, context } = this.plan;
     const isProvisional = context.workspace.search(() => source.isProvisional(day));
-    return isProvisional ? (this.provisionalFrame ??= { ...frame, provisional: true }) : frame;
+    return isProvisional ? (this.provisionalFrame ??= frameOf(frame, frame.length, true)) : frame;
   }
 
   private placeCarefully(time: number): Occurrence {
-    const instant = this.frame.zone.toInstant(this.day * DAY) + time;
+    const instant = this.zone.toInstant(this.day * DAY) + time;
     const length = this.plan.periods?.get(instant);
-    return Occurrence.at(instant, length ? { ...this.frame, length } : this.frame);
+    return Occurrence.at(instant, length ? this.frame.lasting(length) : this.frame);
   }
 }

@@ -3,7 +3,6 @@ import { DefinedZone } from '../../engine/zones/defined-zone.js';
 import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
 import { fixedZone } from '../../time/find-zone.js';
 import { printDay, printOffset, printWall } from '../../time/time-text.js';
-import { UTC } from '../../time/zone.js';
 import type { Frame } from './frame.js';
 
 /** One date or time of a series. It is immutable. */
@@ -19,7 +18,8 @@ export class Occurrence {
 
   /** @internal */
   static at(instant: number, frame: Frame): Occurrence {
-    const wall = frame.allDay ? frame.zone.dayAt(instant) * DAY : frame.zone.toWall(instant);
+    const zone = frame.findZone();
+    const wall = frame.allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant);
     return new Occurrence(dayOfWall(wall), timeOfDay(wall), (wall - instant) | 0, frame);
   }
 
@@ -59,7 +59,7 @@ export class Occurrence {
 
   /** The zone's name; `undefined` for a floating series, or an all-day one without a zone. */
   get zone(): string | undefined {
-    return this.frame.hasZone ? this.frame.zone.name : undefined;
+    return this.frame.hasZone ? this.frame.zoneName : undefined;
   }
 
   /** An all-day occurrence begins at midnight in its zone. Without a zone, the wall time counts as UTC. */
@@ -69,11 +69,12 @@ export class Occurrence {
 
   /** Where it ends, exclusively; `undefined` if the series has no duration. */
   get end(): Occurrence | undefined {
-    const { length, zone } = this.frame;
+    const { frame } = this;
+    const { length } = frame;
     if (!length) return undefined;
     const wall = (this.localDay + length.days) * DAY + this.localSecond;
-    const instant = length.days === 0 ? wall - this.utcOffset : zone.toInstant(wall);
-    return Occurrence.at(instant + length.seconds, { ...this.frame, length: undefined });
+    const instant = length.days === 0 ? wall - this.utcOffset : frame.findZone().toInstant(wall);
+    return Occurrence.at(instant + length.seconds, frame.lasting(undefined));
   }
 
   /** Whether it rests on a forecast: a year with no official holidays yet, or a lunar year beyond the tables. */
@@ -87,17 +88,17 @@ export class Occurrence {
 
   /** A Luxon `DateTime` in the occurrence's zone, or in UTC if it has none. Luxon cannot know a text's own zone, and gets its offset. */
   toDateTime(): DateTime {
-    const { zone } = this.frame;
+    const zone = this.frame.findZone();
     const { name } = zone instanceof DefinedZone ? fixedZone(this.utcOffset) : zone;
     return DateTime.fromMillis(this.epochMilliseconds, { zone: name });
   }
 
   /** `2026-03-19`, `2026-03-19T09:00:00`, `2026-03-19T09:00:00Z` or `2026-03-19T09:00:00+08:00`. */
   toString(): string {
-    const { allDay, hasZone, zone } = this.frame;
+    const { allDay, hasZone, zoneName } = this.frame;
     if (allDay) return printDay(this.localDay);
     const wall = printWall(this.localDay * DAY + this.localSecond);
-    return hasZone ? wall + (zone === UTC ? 'Z' : printOffset(this.utcOffset)) : wall;
+    return hasZone ? wall + (zoneName === 'UTC' ? 'Z' : printOffset(this.utcOffset)) : wall;
   }
 
   toJSON(): string {
@@ -106,7 +107,8 @@ export class Occurrence {
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    const { zone, provisional } = this.frame;
+    const { provisional } = this.frame;
+    const zone = this.frame.findZone();
     return `Occurrence(${this.toString()}${zone.isFixed ? '' : ` ${zone.name}`}${provisional ? ', provisional' : ''})`;
   }
 }
