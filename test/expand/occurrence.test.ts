@@ -56,3 +56,12 @@ test('reading one occurrence does not make Vue run the readers of another again'
   effect(() => [runs++, spring.end]);
   expect([String(autumn.end), runs]).toEqual(['2026-11-29T09:00:00+00:00', 1]);
 });
+
+test('occurrences compare by instant, and join to text as text', () => {
+  const [tokyo, paris] = [
+    expand('', { start: '2026-03-02T09:00', zone: 'Asia/Tokyo' }).at(0),
+    expand('', { start: '2026-03-02T08:00', zone: 'Europe/Paris' }).at(0),
+  ];
+  expect([tokyo < paris, tokyo >= paris, paris - tokyo]).toEqual([true, false, 7 * 3_600_000]);
+  expect(['' + tokyo, `${tokyo}`, [tokyo].join()]).toEqual(Array(3).fill('2026-03-02T09:00:00+09:00'));
+});

@@ -105,6 +105,16 @@ export class Occurrence {
     return this.toString();
   }
 
+  /** Its epoch milliseconds, so that `a < b` and `a - b` compare instants. */
+  valueOf(): number {
+    return this.epochMilliseconds;
+  }
+
+  /** `+` would otherwise take `valueOf`, and `'' + occurrence` would be a number. @internal */
+  [Symbol.toPrimitive](hint: string): string | number {
+    return hint === 'number' ? this.valueOf() : this.toString();
+  }
+
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     const { provisional } = this.frame;
