@@ -1,9 +1,10 @@
 import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
 import { inspect } from 'node:util';
 import { effect, reactive, readonly } from '@vue/reactivity';
-import { describe, expect, test } from 'vitest';
+import { Temporal } from 'temporal-polyfill';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { expand } from '../../src/index.js';
-import { dates } from '../support/helpers.js';
+import { dates, refusal } from '../support/helpers.js';
 import { copyDeeply, freezeDeeply, OWN_ZONE, proxyDeeply } from '../support/values.js';
 
 const ZONED = { start: '2026-03-28T09:00', zone: 'Europe/Lisbon', duration: 'P1D' };
@@ -21,7 +22,14 @@ function everything(occurrence) {
   const { year, month, day, hour, weekday, allDay, zone, epochMilliseconds, provisional, end } = occurrence;
   const fields = [year, month, day, hour, weekday, allDay, zone, epochMilliseconds, provisional];
   const asStart = dates('FREQ=MONTHLY;INTERVAL=4', { start: occurrence }, 2);
-  return [fields, String(occurrence), String(end), occurrence.toDateTime().toISO(), asStart];
+  return [
+    fields,
+    String(occurrence),
+    String(end),
+    occurrence.toDateTime().toISO(),
+    String(occurrence.toTemporal(Temporal)),
+    asStart,
+  ];
 }
 
 describe.each(Object.entries(KINDS))('an occurrence that is %s', (_, make) => {
@@ -64,4 +72,37 @@ test('occurrences compare by instant, and join to text as text', () => {
   ];
   expect([tokyo < paris, tokyo >= paris, paris - tokyo]).toEqual([true, false, 7 * 3_600_000]);
   expect(['' + tokyo, `${tokyo}`, [tokyo].join()]).toEqual(Array(3).fill('2026-03-02T09:00:00+09:00'));
+});
+
+test.each([
+  ['zoned', 'ZonedDateTime', '2026-03-28T09:00:00+00:00[Europe/Lisbon]'],
+  ['utc', 'ZonedDateTime', '2026-03-28T09:00:00+00:00[UTC]'],
+  ['offset', 'ZonedDateTime', '2026-03-28T09:00:00+05:45[+05:45]'],
+  ['ownZone', 'ZonedDateTime', '2026-03-31T09:00:00+01:00[+01:00]'],
+  ['floating', 'PlainDateTime', '2026-03-28T09:00:00'],
+  ['allDay', 'PlainDate', '2026-03-28'],
+])('toTemporal of one that is %s gives a %s', (kind, type, text) => {
+  const value = KINDS[kind]().toTemporal(Temporal);
+  expect(value).toBeInstanceOf(Temporal[type]);
+  expect(String(value)).toBe(text);
+});
+
+test.each([
+  ['the second pass of a repeated hour', '2026-11-01T01:30-05:00', 'America/New_York'],
+  ['local mean time', '1850-01-01T09:00', 'Europe/Paris'],
+  ['a Windows zone', '2026-07-01T09:00', 'Tokyo Standard Time'],
+  ['the first hour of the year 1', '0001-01-01T00:00', '+14:00'],
+])('toTemporal keeps the instant and the hour in %s', (_, start, zone) => {
+  const occurrence = expand('', { start, zone }).at(0);
+  const { epochMilliseconds, hour } = occurrence.toTemporal(Temporal);
+  expect([epochMilliseconds, hour]).toEqual([occurrence.epochMilliseconds, occurrence.hour]);
+});
+
+test('toTemporal uses the global Temporal, and says so if there is none', () => {
+  onTestFinished(() => void vi.unstubAllGlobals());
+  vi.stubGlobal('Temporal', Temporal);
+  expect(KINDS.allDay().toTemporal()).toBeInstanceOf(Temporal.PlainDate);
+  vi.stubGlobal('Temporal', undefined);
+  expect(refusal(() => KINDS.allDay().toTemporal()).message).toContain('polyfill');
+  expect(refusal(() => KINDS.allDay().toTemporal({})).code).toBe('invalid-argument');
 });

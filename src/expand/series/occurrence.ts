@@ -4,6 +4,7 @@ import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/ci
 import { fixedZone } from '../../time/find-zone.js';
 import { printDay, printOffset, printWall } from '../../time/time-text.js';
 import type { Frame } from './frame.js';
+import { findTemporal, type GlobalTemporalValue, type TemporalNamespace } from './temporal.js';
 
 /** One date or time of a series. It is immutable. */
 export class Occurrence {
@@ -91,6 +92,22 @@ export class Occurrence {
     const zone = this.frame.findZone();
     const { name } = zone instanceof DefinedZone ? fixedZone(this.utcOffset) : zone;
     return DateTime.fromMillis(this.epochMilliseconds, { zone: name });
+  }
+
+  /** A `PlainDate` if it is all-day, a `PlainDateTime` if it has no zone, and else a `ZonedDateTime`. */
+  toTemporal<Zoned, Floating, Day>(temporal: TemporalNamespace<Zoned, Floating, Day>): Zoned | Floating | Day;
+  /** The same, from the global `Temporal`. */
+  toTemporal(): GlobalTemporalValue;
+  toTemporal(given?: unknown): unknown {
+    const { PlainDate, PlainDateTime, ZonedDateTime } = findTemporal(given);
+    const { allDay, hasZone, zoneName } = this.frame;
+    if (allDay) return PlainDate.from(this.toString());
+    if (!hasZone) return PlainDateTime.from(this.toString());
+    // Temporal knows a fixed offset only as +08:00, and a text's own zone not at all.
+    const zone = this.frame.findZone();
+    const isNamed = zoneName === 'UTC' || !(zone.isFixed || zone instanceof DefinedZone);
+    const id = isNamed ? zoneName : printOffset(this.utcOffset).slice(0, 6);
+    return ZonedDateTime.from(`${this.toDate().toISOString()}[${id}]`);
   }
 
   /** `2026-03-19`, `2026-03-19T09:00:00`, `2026-03-19T09:00:00Z` or `2026-03-19T09:00:00+08:00`. */
