@@ -3,16 +3,17 @@ import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import { DAY, END_DAY, FIRST_DAY } from './civil.js';
 import { fixedZone } from './find-zone.js';
+import { zoneOfLibraryValue } from './library-zones.js';
 import { readZone } from './read-zone.js';
 import { readTime, type WrittenTime } from './time-text.js';
 import { UTC, Zone } from './zone.js';
 
-/** A Luxon `DateTime`, a Temporal value or an `Occurrence`: each writes itself as ISO 8601. */
+/** A Luxon, Temporal, moment or Day.js value, or an `Occurrence`: each writes itself as ISO 8601. */
 export interface TimeObject {
   toJSON(): string | null;
 }
 
-/** An ISO or iCalendar string, a `Date`, epoch milliseconds, a Luxon or Temporal value, or an `Occurrence`. */
+/** An ISO or iCalendar string, a `Date`, epoch milliseconds, a Luxon, Temporal, moment, Day.js or TZDate value, or an `Occurrence`. */
 export type TimeArgument = string | number | Date | TimeObject;
 
 /** A time argument, read: a date, a wall time or an instant, and the zone that it names, if any. */
@@ -26,7 +27,7 @@ const ANNOTATED = /^([^[]+)(?:\[!?([^\]=]+)\])?(?:\[!?u-ca=[\w-]+\])?$/;
 export function readMoment(value: unknown, name: string): Moment {
   if (typeof value === 'string') return readTime(value) ?? fromAnnotated(value, name);
   if (typeof value === 'number') return fromEpoch(value, name);
-  if (value instanceof Date) return fromEpoch(value.getTime(), name);
+  if (value instanceof Date) return inOwnZone(fromEpoch(value.getTime(), name), value);
   if (isRecord(value) && typeof value.toJSON === 'function') {
     const text: unknown = value.toJSON();
     if (typeof text !== 'string') refuse('invalid-date', `${name} is an invalid date object.`);
@@ -34,12 +35,21 @@ export function readMoment(value: unknown, name: string): Moment {
     // Luxon writes the offsets of local mean time without their seconds.
     const offset =
       value.isLuxonDateTime && typeof value.offset === 'number' ? Math.round(value.offset * 60) : moment.offset;
-    return { ...moment, offset, zone: zoneOfObject(value) ?? moment.zone };
+    return inOwnZone({ ...moment, offset, zone: zoneOfObject(value) ?? moment.zone }, value);
   }
   return refuse(
     'invalid-argument',
     `${name} must be an ISO string, a Date or another time value, not ${quote(value)}.`,
   );
+}
+
+/** The instant of another library's value as the wall time that the value shows, if it has a zone. */
+function inOwnZone(moment: Moment, value: unknown): Moment {
+  const zone = zoneOfLibraryValue(value);
+  if (!zone) return moment;
+  const instant = instantOf(moment, zone);
+  const offset = zone.offsetAt(instant);
+  return { wall: instant + offset, isDate: false, offset, zone };
 }
 
 /** The zone that Luxon values and occurrences have but leave out of their JSON. */
