@@ -135,7 +135,7 @@ function* merge<Item>(
       else refuseAbout(nameOf(item, track.order), error);
     }
   }
-  pairs.forEach((pair, order) => fill(new Track(order, pair[1].plan, window)));
+  pairs.forEach((pair, order) => fill(new Track(order, pair[1].findPlan(), window)));
   for (let due = queue.takeEarliest(); due; due = queue.takeEarliest()) {
     const { instant, orders, values } = due;
     for (let index = 0; index < values.length; index++) {

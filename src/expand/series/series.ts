@@ -22,22 +22,27 @@ import { warningsOf } from './series-warnings.js';
 
 /** The occurrences of a rule: immutable, lazy and iterable. `expand` makes one. */
 export class Series implements Iterable<Occurrence> {
-  /** @internal */
-  readonly plan: Plan;
+  /** A plan is full of caches. In a function, it is out of reach of callers who freeze a series or proxy it. @internal */
+  readonly findPlan: () => Plan;
 
   /** @internal */
   constructor(plan: Plan) {
-    this.plan = plan;
+    this.findPlan = () => plan;
+  }
+
+  /** @internal */
+  get plan(): Plan {
+    return this.findPlan();
   }
 
   /** The dialect that the rule is read in. */
   get dialect(): Dialect {
-    return this.plan.context.dialect;
+    return this.findPlan().context.dialect;
   }
 
   /** The warnings about the rule, given its start. */
   get diagnostics(): readonly Diagnostic[] {
-    return warningsOf(this.plan);
+    return warningsOf(this.findPlan());
   }
 
   /** The first `count` occurrences, or all of them if there are fewer. */
@@ -49,7 +54,7 @@ export class Series implements Iterable<Occurrence> {
   /** Every occurrence. Refuses an endless series. */
   all(options?: ListOptions): Occurrence[] {
     this.refuseEndless('all() cannot list it. Use take, between or iterate');
-    return this.list(-Infinity, Infinity, Infinity, this.plan.expectedSize, readLimit(options));
+    return this.list(-Infinity, Infinity, Infinity, this.findPlan().expectedSize, readLimit(options));
   }
 
   /** The occurrences with `from <= start < to`. */
@@ -62,7 +67,7 @@ export class Series implements Iterable<Occurrence> {
   after(time: TimeArgument, options?: NeighbourOptions): Occurrence | undefined {
     const instant = this.instant(time, 'The time');
     return new Cursor(
-      this.plan,
+      this.findPlan(),
       isInclusive(options) ? Math.ceil(instant) : Math.floor(instant) + 1,
       Infinity,
       false,
@@ -73,7 +78,7 @@ export class Series implements Iterable<Occurrence> {
   before(time: TimeArgument, options?: NeighbourOptions): Occurrence | undefined {
     const instant = this.instant(time, 'The time');
     return new Cursor(
-      this.plan,
+      this.findPlan(),
       -Infinity,
       isInclusive(options) ? Math.floor(instant) + 1 : Math.ceil(instant),
       true,
@@ -91,16 +96,16 @@ export class Series implements Iterable<Occurrence> {
     if (!Number.isInteger(index)) refuse('invalid-argument', `The index must be a whole number, not ${quote(index)}.`);
     if (index < 0) this.refuseEndless('it has no last occurrence to count from');
     const position = index < 0 ? this.count() + index : index;
-    const { source, context } = this.plan;
+    const { source, context } = this.findPlan();
     const instant = position < 0 ? undefined : instantAtIndex(source, context, position);
     return instant === undefined ? undefined : this.startingAt(instant);
   }
 
   /** The number of occurrences with `from <= start < to`. It is `Infinity` for an endless series without `to`. */
   count(from?: TimeArgument, to?: TimeArgument): number {
-    const range = readRange(from, to, this.plan.frame.zone);
-    if (to === undefined && isEndless(this.plan)) return Infinity;
-    const { source, context } = this.plan;
+    const range = readRange(from, to, this.findPlan().frame.zone);
+    if (to === undefined && isEndless(this.findPlan())) return Infinity;
+    const { source, context } = this.findPlan();
     return countBetween(source, context, range.from, range.to);
   }
 
@@ -108,9 +113,9 @@ export class Series implements Iterable<Occurrence> {
   iterate(options: IterateOptions = {}): IterableIterator<Occurrence> {
     checkKeys(options, ['from', 'to', 'reverse']);
     const reverse = checkSwitch('reverse', options.reverse);
-    const { from, to } = readRange(options.from, options.to, this.plan.frame.zone);
+    const { from, to } = readRange(options.from, options.to, this.findPlan().frame.zone);
     if (reverse && options.to === undefined) this.refuseEndless('iterating in reverse needs the option to');
-    return new OccurrenceIterator(new Cursor(this.plan, from, to, reverse));
+    return new OccurrenceIterator(new Cursor(this.findPlan(), from, to, reverse));
   }
 
   [Symbol.iterator](): IterableIterator<Occurrence> {
@@ -119,24 +124,24 @@ export class Series implements Iterable<Occurrence> {
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `Series(${JSON.stringify(this.plan.text)})`;
+    return `Series(${JSON.stringify(this.findPlan().text)})`;
   }
 
   private instant(time: TimeArgument, name: string): number {
-    return instantOf(readMoment(time, name), this.plan.frame.zone);
+    return instantOf(readMoment(time, name), this.findPlan().frame.zone);
   }
 
   private startingAt(instant: number): Occurrence | undefined {
-    return new Cursor(this.plan, instant, instant + 1, false).next(1);
+    return new Cursor(this.findPlan(), instant, instant + 1, false).next(1);
   }
 
   private refuseEndless(consequence: string): void {
-    if (isEndless(this.plan))
+    if (isEndless(this.findPlan()))
       refuse('endless-series', `The series has no COUNT or UNTIL and never ends, so ${consequence}.`);
   }
 
   private list(from: number, to: number, most: number, expected: number, limit: number): Occurrence[] {
-    const cursor = new Cursor(this.plan, from, to, false);
+    const cursor = new Cursor(this.findPlan(), from, to, false);
     let list: Occurrence[] = [];
     while (list.length < most) {
       const wanted = list.length < expected ? Math.min(expected - list.length, 1e6) : list.length + 1;
@@ -158,5 +163,5 @@ export class Series implements Iterable<Occurrence> {
 
 /** Whether a value is a series, even one from another build of this package. */
 export function isSeries(value: unknown): value is Series {
-  return isRecord(value) && isRecord(value.plan) && typeof value.iterate === 'function';
+  return isRecord(value) && typeof value.findPlan === 'function';
 }

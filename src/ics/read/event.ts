@@ -31,7 +31,7 @@ const recurrences = new WeakMap<Series, Recurrence>();
 const RECURRENCE = {
   enumerable: true,
   get(this: IcsEvent): Recurrence {
-    const recurrence = recurrences.get(this.series) ?? parse(this.series.plan.text, { profile: 'lenient' });
+    const recurrence = recurrences.get(this.series) ?? parse(this.series.findPlan().text, { profile: 'lenient' });
     recurrences.set(this.series, recurrence);
     return recurrence;
   },
