@@ -40,6 +40,7 @@ function year(number: number): WorkYear {
 export const china: WorkCalendar = withTraits(
   { weekend: ['SA', 'SU'], year },
   {
+    name: 'china',
     hasSpecialDays: true,
     lastMakeUpYear: LAST_NOTICE_YEAR,
     effortOf: (number) => 2000 + (chinese.definition.effortAt?.(yearStart(number)) ?? 0),

@@ -63,5 +63,5 @@ export function defineCalendar(definition: CalendarDefinition): WorkCalendar {
   const traits = traitsOf(base);
   const lastMakeUpYear = Math.max(traits.lastMakeUpYear, ...workdays.keys());
   const hasSpecialDays = traits.hasSpecialDays || holidays.size + workdays.size > 0;
-  return withTraits({ weekend: [...weekend], year }, { ...traits, hasSpecialDays, lastMakeUpYear });
+  return withTraits({ weekend: [...weekend], year }, { effortOf: traits.effortOf, hasSpecialDays, lastMakeUpYear });
 }

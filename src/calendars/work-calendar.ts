@@ -17,6 +17,8 @@ export interface WorkCalendar {
 
 /** What the engine may assume about one of our own calendars, to bound its searches. */
 export interface CalendarTraits {
+  /** Which built-in calendar it is, if it is one. Each build of this package has its own objects for them. */
+  readonly name?: 'china' | 'weekendsOnly' | undefined;
   /** Whether any year has a holiday or a make-up workday. */
   readonly hasSpecialDays: boolean;
   /** No later year has a make-up workday. */
@@ -25,23 +27,25 @@ export interface CalendarTraits {
   effortOf(year: number): number;
 }
 
-const knownTraits = new WeakMap<WorkCalendar, CalendarTraits>();
+/** The ESM and CJS builds share this key, so each knows the other's calendars. */
+const TRAITS = Symbol.for('repeatflag.traits');
 const UNKNOWN_TRAITS: CalendarTraits = { hasSpecialDays: true, lastMakeUpYear: Infinity, effortOf: () => 40_000 };
 
 /** Freezes a calendar and records its traits. */
 export function withTraits(calendar: WorkCalendar, traits: CalendarTraits): WorkCalendar {
   Object.freeze(calendar.weekend);
-  knownTraits.set(calendar, traits);
+  // Hidden, so that a copy with other days, such as `{ ...china, year }`, does not take them along.
+  Object.defineProperty(calendar, TRAITS, { value: traits });
   return Object.freeze(calendar);
 }
 
 /** A calendar's traits. Nothing is assumed about a caller's own calendar. */
 export function traitsOf(calendar: WorkCalendar): CalendarTraits {
-  return knownTraits.get(calendar) ?? UNKNOWN_TRAITS;
+  return Object.getOwnPropertyDescriptor(calendar, TRAITS)?.value ?? UNKNOWN_TRAITS;
 }
 
 /** Monday to Friday, with no holidays. */
 export const weekendsOnly: WorkCalendar = withTraits(
   { weekend: ['SA', 'SU'], year: () => ({ holidays: [] }) },
-  { hasSpecialDays: false, lastMakeUpYear: 0, effortOf: () => 100 },
+  { name: 'weekendsOnly', hasSpecialDays: false, lastMakeUpYear: 0, effortOf: () => 100 },
 );

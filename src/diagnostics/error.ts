@@ -1,3 +1,4 @@
+import { brand } from './brand.js';
 import type { Code } from './codes.js';
 import type { Diagnostic, Span } from './diagnostic.js';
 
@@ -16,6 +17,8 @@ export class RepeatFlagError extends Error {
     this.diagnostics = diagnostics;
   }
 }
+
+brand(RepeatFlagError, 'RepeatFlagError');
 
 /** A warning that is not about a place in a text. */
 export function warning(code: Code, message: string): Diagnostic {

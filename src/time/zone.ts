@@ -1,3 +1,4 @@
+import { brand } from '../diagnostics/brand.js';
 import { DAY, dayOfWall, yearOf, yearStart } from './civil.js';
 import type { ZoneHistory } from './offset-history.js';
 
@@ -112,6 +113,8 @@ export class Zone {
     return undefined;
   }
 }
+
+brand(Zone, 'Zone');
 
 /** UTC. Floating and all-day series without a zone also count in it. */
 export const UTC = new Zone('UTC', 'UTC', 0);

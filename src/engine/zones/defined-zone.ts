@@ -1,3 +1,4 @@
+import { brand } from '../../diagnostics/brand.js';
 import type { Observance, ZoneDefinition } from '../../syntax/ast.js';
 import { DAY, dayOfWall, END_DAY, timeOfDay } from '../../time/civil.js';
 import { countBelow } from '../../time/count-below.js';
@@ -98,6 +99,8 @@ export class DefinedZone extends Zone {
     super(definition.name, `VTIMEZONE ${definition.name}`, 0, new DefinedHistory(definition.observances));
   }
 }
+
+brand(DefinedZone, 'DefinedZone');
 
 /** The `zones` that an AST needs in order to write times in a zone. */
 export function definitionsOf(zone: Zone | undefined): ZoneDefinition[] {

@@ -144,7 +144,7 @@ function* merge<Item>(
       else if (queued)
         yield {
           item: itemAt(orders[index] ?? 0),
-          occurrence: queued instanceof Occurrence ? queued : Occurrence.at(instant, queued),
+          occurrence: 'frame' in queued ? queued : Occurrence.at(instant, queued),
         };
     }
   }

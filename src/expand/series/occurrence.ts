@@ -1,4 +1,5 @@
 import { DateTime } from 'luxon';
+import { brand } from '../../diagnostics/brand.js';
 import { DefinedZone } from '../../engine/zones/defined-zone.js';
 import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
 import { fixedZone } from '../../time/find-zone.js';
@@ -139,3 +140,5 @@ export class Occurrence {
     return `Occurrence(${this.toString()}${zone.isFixed ? '' : ` ${zone.name}`}${provisional ? ', provisional' : ''})`;
   }
 }
+
+brand(Occurrence, 'Occurrence');

@@ -1,4 +1,5 @@
-import { checkKeys, checkSwitch, isRecord } from '../../diagnostics/arguments.js';
+import { checkKeys, checkSwitch } from '../../diagnostics/arguments.js';
+import { brand } from '../../diagnostics/brand.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
@@ -161,7 +162,9 @@ export class Series implements Iterable<Occurrence> {
   }
 }
 
+brand(Series, 'Series');
+
 /** Whether a value is a series, even one from another build of this package. */
 export function isSeries(value: unknown): value is Series {
-  return isRecord(value) && typeof value.findPlan === 'function';
+  return value instanceof Series;
 }

@@ -97,7 +97,7 @@ export class TaskComparison {
 
   /** A task cannot name a calendar. One that lacks it is still compared, under China's holidays if the original has those. */
   private workDaysOf(rule: Rule | undefined): WorkDays {
-    const borrowsChina = this.lacksCalendar(rule) && this.original.options.calendar === china;
+    const borrowsChina = this.lacksCalendar(rule) && this.original.plan.context.workDays.traits.name === 'china';
     return WorkDays.of(isMainlandChina(this.start.zone) || borrowsChina ? china : weekendsOnly);
   }
 
@@ -108,6 +108,6 @@ export class TaskComparison {
     const [own, other] = [...recurrence.rules, ...recurrence.exRules];
     if (!own || other || rule?.kind !== own.kind || (own.count !== undefined && own.until !== undefined)) return false;
     const usesWorkDays = own.ttSkip !== undefined || (own.kind === 'frequency' && own.ttWorkday !== undefined);
-    return !usesWorkDays || context.workDays === this.workDaysOf(rule);
+    return !usesWorkDays || context.workDays.traits.name === this.workDaysOf(rule).traits.name;
   }
 }
