@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
 import { pruneMethods } from './scripts/bundle/prune-methods.js';
+import { pruneStatements } from './scripts/bundle/prune-statements.js';
 
 const library = {
   index: 'src/index.ts',
@@ -20,7 +21,10 @@ const slimChevrotain = {
     },
     handler: (id) => resolve('scripts/bundle', `${basename(id, '.js')}.ts`),
   },
-  transform: { filter: { id: /node_modules.chevrotain.*\.js$/ }, handler: pruneMethods },
+  transform: {
+    filter: { id: /node_modules.chevrotain.*\.js$/ },
+    handler: (code) => pruneStatements(pruneMethods(code)),
+  },
 };
 
 // The `require` calls in load-peer.ts are for the user's bundler. Ours would rename them, or take in data that is CC BY-SA,

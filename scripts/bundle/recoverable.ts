@@ -1,7 +1,6 @@
 /** Stands in for Chevrotain's own error recovery. Our grammar has productions for that, and leaves it switched off. */
 export class Recoverable {
   initRecoverable(): void {}
-  attemptInRepetitionRecovery(): void {}
 }
 
 /** The name of an error that only that recovery throws. */

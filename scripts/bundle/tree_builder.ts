@@ -1,8 +1,4 @@
 /** Stands in for Chevrotain's building of concrete syntax trees. Our productions build their own tree. */
 export class TreeBuilder {
   initTreeBuilder(): void {}
-  cstInvocationStateUpdate(): void {}
-  cstFinallyStateUpdate(): void {}
-  cstPostTerminal(): void {}
-  cstPostNonTerminal(): void {}
 }
