@@ -1,6 +1,8 @@
 import { Option, type Command } from 'commander';
+import { isMainlandChina } from '../calendars/china.js';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
-import type { ExpandOptions } from '../expand/plan/options.js';
+import type { Roll } from '../engine/workdays/workday-mover.js';
+import { checkOptions, shiftOf, type ExpandOptions } from '../expand/plan/options.js';
 import { resolve } from '../expand/plan/resolve.js';
 import type { Recurrence } from '../syntax/ast.js';
 import { parse } from '../validate/parse.js';
@@ -8,12 +10,15 @@ import { PROFILES, type Profile } from '../validate/profiles.js';
 import { readCalendarFlag } from './calendar-flag.js';
 import { readSeriesStart } from './series-start.js';
 import { TIME_HELP, TimeFlags } from './time-flags.js';
+import { rollFlag, workdayOffsetFlag } from './workday-flags.js';
 
 /** The flags of the commands that expand a rule. */
 export interface SeriesFlags {
   readonly start?: string;
   readonly zone?: string;
   readonly calendar?: string;
+  readonly roll?: Roll;
+  readonly workdayOffset?: number;
   readonly dialect?: Dialect;
   readonly profile?: Profile;
   readonly json?: boolean;
@@ -43,6 +48,8 @@ export function withSeriesFlags(command: Command): Command {
     .option('--start <time>', "the first date or time (default: the rule's DTSTART, else today)")
     .option('--zone <name>', "a time zone such as Asia/Shanghai (default with no start: this computer's)")
     .addOption(calendarFlag())
+    .addOption(rollFlag())
+    .addOption(workdayOffsetFlag())
     .addOption(dialectFlag())
     .addOption(profileFlag())
     .addOption(jsonFlag())
@@ -55,17 +62,20 @@ export interface FlaggedRule {
   readonly options: ExpandOptions;
   /** Reads the command's other times, in the zone of the series. */
   readonly times: TimeFlags;
-  /** What was assumed for the start. */
+  /** What was assumed for lack of a flag. */
   readonly notes: string[];
 }
 
 /** Reads a rule and the flags of `SeriesFlags`. */
 export async function readSeriesFlags(text: string, flags: SeriesFlags): Promise<FlaggedRule> {
-  const { dialect, profile = 'standard' } = flags;
+  const { roll, workdayOffset, dialect, profile = 'standard' } = flags;
   const recurrence = parse(text, { profile });
   const calendar = await readCalendarFlag(flags.calendar);
   const { start, zone, notes } = readSeriesStart(recurrence, flags);
-  const options = { start, zone, dialect, profile, calendar };
+  const options = { start, zone, dialect, profile, calendar, roll, workdayOffset };
+  checkOptions(options);
   const { anchor } = resolve(recurrence, options).context;
+  if (shiftOf(options) && !calendar && !isMainlandChina(anchor.zone))
+    notes.push('the workdays are Monday to Friday, with no holidays. Use --calendar to choose.');
   return { recurrence, options, notes, times: new TimeFlags(anchor.hasZone ? anchor.zone : undefined) };
 }

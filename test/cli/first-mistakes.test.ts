@@ -20,6 +20,7 @@ test.each([
   [['expand', 'FREQ=DAILY;TT_SKIP=HOLIDAY'], 'whose. Give --calendar: cn,'],
   [['expand', 'FREQ=HOURLY', '--start', 'today'], 'time of day, such as --start "today 9:00".'],
   [['convert', 'FREQ=MINUTELY;TT_SKIP=HOLIDAY', '--calendar', 'cn', '--to', 'rfc5545'], 'an earlier --through.'],
+  [['convert', 'FREQ=MONTHLY', '--roll', 'following', '--to', 'ticktick'], 'Pass --through, the last'],
   [[...DAILY, '--calendar', 'usa'], 'a two-letter country code'],
   [['agenda', 'FREQ=DAILY'], 'A rule goes to expand'],
   [['agenda', '-', '--to', '2025/12/1'], '--to, 2025-12-01, must be after --from, 2026-01-05.'],

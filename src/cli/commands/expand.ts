@@ -98,6 +98,7 @@ export function addExpand(program: Command): void {
       'after',
       examples(
         'expand "RRULE:FREQ=DAILY;INTERVAL=1;TT_SKIP=HOLIDAY,WEEKEND" --start 2026-09-30 --zone Asia/Shanghai --limit 4',
+        'expand "RRULE:FREQ=MONTHLY;BYMONTHDAY=15" --start 2026/2/1 --roll preceding --calendar cn',
         'expand "LUNAR:FREQ=MONTHLY;BYMONTHDAY=15" --start 2027-01-01 --to 2027-04-01 --calendar cn --grid',
       ),
     )
