@@ -13,8 +13,9 @@ function sum(occurrences) {
   return total;
 }
 
-const series = (flag, index, zone) => expand(flag, { start: STARTS[index % STARTS.length], zone });
-const taking = (flag, count) => (index) => sum(series(flag, index, 'Asia/Shanghai').take(count));
+const series = (flag, index, zone, { roll, workdayOffset } = {}) =>
+  expand(flag, { start: STARTS[index % STARTS.length], zone, roll, workdayOffset });
+const taking = (flag, count, shift) => (index) => sum(series(flag, index, 'Asia/Shanghai', shift).take(count));
 const window = (flag, year) => {
   const [from, to] = [`${year}-01-10`, `${year}-02-10`];
   return (index) => sum(series(flag, index, 'America/New_York').between(from, to));
@@ -52,6 +53,16 @@ const PAIRS = [
     taking('FREQ=MONTHLY;BYMONTHDAY=-1', 120),
   ],
   [
+    '120 paydays, rolled to the workday before; unmoved',
+    taking('FREQ=MONTHLY;BYMONTHDAY=15', 120, { roll: 'preceding' }),
+    taking('FREQ=MONTHLY;BYMONTHDAY=15', 120),
+  ],
+  [
+    '250 daily dates, moved by 3 workdays; unmoved',
+    taking('FREQ=DAILY', 250, { workdayOffset: 3 }),
+    taking('FREQ=DAILY', 250),
+  ],
+  [
     '120 lunar months; 120 months',
     taking('LUNAR:FREQ=MONTHLY;BYMONTHDAY=15', 120),
     taking('RRULE:FREQ=MONTHLY;BYMONTHDAY=15', 120),
@@ -76,7 +87,7 @@ const PAIRS = [
   ['4,000 dates of a task that drifts, in reverse; forward', walking(true), walking(false)],
 ];
 
-/** What distance, holidays, the lunar calendar, editing, words and repeating from completion cost us. */
+/** What distance, holidays, moving to workdays, the lunar calendar, editing, words and repeating from completion cost us. */
 export function compareOwn() {
   const rows = PAIRS.map(([name, ...calls]) => {
     const [first, second] = measure(calls);
