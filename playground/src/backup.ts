@@ -3,6 +3,7 @@ import { eventSource, type EventSource } from 'repeatflag/fullcalendar';
 import { describe } from 'repeatflag/text';
 import { expandTask, readTasks, type Task, type TaskOptions } from 'repeatflag/ticktick';
 import { listItem, showFile, type FileSource } from './file-list.js';
+import { labels, locale } from './language.js';
 import type { State } from './state.js';
 
 /** The form's fields for a task's own rule. */
@@ -20,7 +21,7 @@ function stateOf(task: Task): Partial<State> {
 
 function taskItem(task: Task, onPick: (state: Partial<State>) => void): HTMLLIElement {
   const list = [task.folderName, task.listName].filter(Boolean).join(' / ');
-  const details = [describe(task.repeatFlag ?? '', { dialect: 'ticktick' }), list];
+  const details = [describe(task.repeatFlag ?? '', { dialect: 'ticktick', locale }), list];
   const isDated = Boolean(task.startDate || task.dueDate);
   return listItem(String(task.title ?? ''), details, isDated ? () => onPick(stateOf(task)) : undefined);
 }
@@ -77,11 +78,6 @@ export function taskSources(tasks: readonly Task[]): FileSource {
 export function openBackup(name: string, bytes: Uint8Array, onPick: (state: Partial<State>) => void): FileSource {
   const { tasks, diagnostics } = readTasks(bytes);
   const open = tasks.filter(({ status, deleted }) => status === 0 && !deleted);
-  showFile(
-    `${name}: ${open.length} open of ${tasks.length} tasks. Pick one to see its rule.`,
-    diagnostics,
-    open,
-    (task) => taskItem(task, onPick),
-  );
+  showFile([labels.backupRead(name, open.length, tasks.length)], diagnostics, open, (task) => taskItem(task, onPick));
   return taskSources(open);
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic, WorkCalendar } from 'repeatflag';
 import type { EventSource } from 'repeatflag/fullcalendar';
 import { button, element, fill } from './dom.js';
+import { labels } from './language.js';
 import { findingItem } from './show-findings.js';
 
 const MOST_LISTED = 200;
@@ -16,14 +17,15 @@ export function listItem(title: string, details: readonly unknown[], onPick: (()
   return element('li', '', item);
 }
 
-/** Shows what a file holds: a sentence, its findings, and the first of its items. */
+/** Shows what a file holds: some sentences, its findings, and the first of its items. */
 export function showFile<Item>(
-  status: string,
+  status: readonly string[],
   findings: readonly Diagnostic[],
   items: readonly Item[] = [],
   draw?: (item: Item) => HTMLLIElement,
 ): void {
-  fill('file-status', items.length > MOST_LISTED ? `${status} The first ${MOST_LISTED} are listed.` : status);
+  const sentences = items.length > MOST_LISTED ? [...status, labels.onlyFirstListed(MOST_LISTED)] : status;
+  fill('file-status', sentences.join(labels.sentenceGap));
   fill('file-findings', ...findings.slice(0, MOST_LISTED).map((finding) => findingItem(finding)));
   fill('tasks', ...items.slice(0, MOST_LISTED).flatMap((item) => draw?.(item) ?? []));
 }

@@ -5,6 +5,7 @@ import { openBackup, taskSources } from './backup.js';
 import { openCalendar } from './calendar-file.js';
 import { button, byId, fill } from './dom.js';
 import { showFile } from './file-list.js';
+import { labelPage, labels, locale } from './language.js';
 import { MonthView, shownZone } from './month-view.js';
 import { showFindings } from './show-findings.js';
 import { showMeaning } from './show-meaning.js';
@@ -12,11 +13,11 @@ import { readForm, readUrl, writeForm, writeUrl, type State } from './state.js';
 import './style.css';
 
 const EXAMPLES = {
-  'Workdays in China': 'RRULE:FREQ=DAILY;INTERVAL=1;TT_SKIP=HOLIDAY,WEEKEND',
-  'Last workday': 'RRULE:FREQ=MONTHLY;INTERVAL=1;BYMONTHDAY=-1;TT_WORKDAY=-1',
-  'Lunar birthday': 'LUNAR:FREQ=YEARLY;INTERVAL=1;BYMONTH=1;BYMONTHDAY=28',
-  'Forgetting curve': 'ERULE:NAME=FORGETTINGCURVE;CYCLE=0',
-  'With mistakes': 'RRULE:FREQ=WEEKLY;INTERVALL=2;BYDAY=MON，FR;',
+  [labels.examples.workdays]: 'RRULE:FREQ=DAILY;INTERVAL=1;TT_SKIP=HOLIDAY,WEEKEND',
+  [labels.examples.lastWorkday]: 'RRULE:FREQ=MONTHLY;INTERVAL=1;BYMONTHDAY=-1;TT_WORKDAY=-1',
+  [labels.examples.lunarBirthday]: 'LUNAR:FREQ=YEARLY;INTERVAL=1;BYMONTH=1;BYMONTHDAY=28',
+  [labels.examples.forgettingCurve]: 'ERULE:NAME=FORGETTINGCURVE;CYCLE=0',
+  [labels.examples.mistakes]: 'RRULE:FREQ=WEEKLY;INTERVALL=2;BYDAY=MON，FR;',
   'every other Friday': 'every other Friday',
   每月初一和十五: '每月初一和十五',
 };
@@ -26,16 +27,21 @@ const box = byId('text', HTMLTextAreaElement);
 const month = new MonthView(byId('month', HTMLElement));
 let fileSourceUnder = taskSources([]);
 
-function showMonth(state: State, { source, dates, english }: Analysis): void {
+function showMonth(state: State, { source, dates, english, chinese }: Analysis): void {
   const { calendar } = placeOf(state);
   const zone = shownZone(dates?.[0]?.zone ?? state.zone.trim());
   const sources = [fileSourceUnder(calendar)];
   // A month of minutes would freeze the page, and could not be read anyway.
   const isTooFine = /MINUTELY|SECONDLY/i.test(source?.rule ?? '');
-  fill('month-note', isTooFine ? 'A rule finer than hourly is not drawn.' : `Times in ${zone}`);
+  fill('month-note', isTooFine ? labels.ruleTooFine : labels.timesIn(zone));
   if (source && !isTooFine) {
     const { start, dialect, zone: timeZone } = source.options;
-    sources.push(eventSource([{ title: english, rrule: source.rule, start, timeZone }], { calendar, dialect }));
+    sources.push(
+      eventSource([{ title: locale === 'zh' ? chinese : english, rrule: source.rule, start, timeZone }], {
+        calendar,
+        dialect,
+      }),
+    );
   }
   const workCalendar = calendar ?? (/^Asia\/(?:Shanghai|Urumqi)$/i.test(zone) ? china : weekendsOnly);
   month.show({ sources, workCalendar, zone }, dates?.[0]?.toString().slice(0, 10) ?? state.start);
@@ -69,12 +75,13 @@ async function open(file: File | undefined): Promise<void> {
   try {
     fileSourceUnder = (isCalendar ? openCalendar : openBackup)(file.name, bytes, edit);
   } catch (error) {
-    showFile(`${file.name} could not be read.`, findingsOf(error));
+    showFile([labels.fileUnread(file.name)], findingsOf(error));
     fileSourceUnder = taskSources([]);
   }
   render();
 }
 
+labelPage();
 fill('examples', ...Object.entries(EXAMPLES).map(([name, text]) => button('chip', () => change({ text }), name)));
 fill('zones', ...['UTC', ...Intl.supportedValuesOf('timeZone')].map((zone) => new Option(zone)));
 form.addEventListener('input', render);

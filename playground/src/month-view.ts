@@ -8,6 +8,8 @@ import { DateTime, IANAZone } from 'luxon';
 import { weekendsOnly, type WorkCalendar } from 'repeatflag';
 import { kindOfDay, lunarLabel } from './day-notes.js';
 import { element } from './dom.js';
+import { CHINESE_MONTH } from './labels/zh-month.js';
+import { labels, locale } from './language.js';
 
 /** What a month shows. */
 export interface MonthContent {
@@ -24,7 +26,7 @@ export function shownZone(name: string): string {
 function dayHeading(date: string, workCalendar: WorkCalendar): Node {
   const kind = kindOfDay(date, workCalendar);
   const badge = kind ? element('b', `badge ${kind}`, kind === 'off' ? '休' : '班') : '';
-  if (badge) badge.title = kind === 'off' ? 'Holiday' : 'Make-up workday';
+  if (badge) badge.title = kind === 'off' ? labels.page.holiday : labels.page.makeUpWorkday;
   const notes = element('span', 'notes', element('span', 'lunar', lunarLabel(date)), badge);
   notes.lang = 'zh-Hans';
   return element('span', 'day-heading', element('span', 'number', String(Number(date.slice(8)))), notes);
@@ -37,6 +39,7 @@ export class MonthView {
 
   constructor(container: HTMLElement) {
     this.calendar = new Calendar(container, {
+      ...(locale === 'zh' && CHINESE_MONTH),
       plugins: [dayGrid, classicTheme],
       initialView: 'dayGridMonth',
       firstDay: 1,

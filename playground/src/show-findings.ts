@@ -1,10 +1,11 @@
 import type { Diagnostic, Fix } from 'repeatflag';
 import { button, element, fill } from './dom.js';
+import { labels } from './language.js';
 
 /** The library's messages name its options. The page has controls for them. */
 const PAGE_MESSAGES: Partial<Record<Diagnostic['code'], string>> = {
-  'calendar-required': 'This rule depends on holidays, and the zone does not say whose. Choose a calendar below.',
-  'missing-start': 'Choose a start below.',
+  'calendar-required': labels.needsCalendar,
+  'missing-start': labels.needsStart,
 };
 
 /** The text again, invisible, with a mark under each finding. It lies exactly behind the box. */
@@ -22,18 +23,17 @@ function underlined(text: string, findings: readonly Diagnostic[]): (Node | stri
 
 /** One finding as a list item. */
 export function findingItem({ severity, message, code }: Diagnostic, ...actions: Node[]): HTMLLIElement {
-  return element(
-    'li',
-    `finding ${severity}`,
-    element('b', '', severity),
-    element('span', '', PAGE_MESSAGES[code] ?? message),
-    ...actions,
-  );
+  const ownMessage = PAGE_MESSAGES[code];
+  const text = element('span', '', ownMessage ?? message);
+  // The library speaks English, whatever the page does.
+  if (ownMessage === undefined) text.lang = 'en';
+  return element('li', `finding ${severity}`, element('b', '', labels.severities[severity]), text, ...actions);
 }
 
 function fixLabel({ start, end, text }: Fix): string {
-  if (text === '') return 'Remove it';
-  return text.length > 24 ? 'Fix it' : `${start === end ? 'Add' : 'Change to'} ${text}`;
+  if (text === '') return labels.removeIt;
+  if (text.length > 24) return labels.fixIt;
+  return start === end ? labels.add(text) : labels.changeTo(text);
 }
 
 /** Underlines the findings in place, and lists them with a button for each fix. */

@@ -1,9 +1,9 @@
 import type { Occurrence } from 'repeatflag';
 import type { Analysis } from './analyse.js';
 import { element, fill } from './dom.js';
+import { labels, locale } from './language.js';
 
 const NOTHING = '—';
-const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
 function dateItem(occurrence: Occurrence): HTMLLIElement {
   const time = element(
@@ -15,8 +15,8 @@ function dateItem(occurrence: Occurrence): HTMLLIElement {
       .replace(/( \d\d:\d\d):00/, '$1'),
   );
   time.dateTime = occurrence.toString();
-  const weekday = element('span', 'hint', WEEKDAYS[occurrence.weekday - 1] ?? '');
-  return element('li', '', weekday, time, occurrence.provisional ? element('span', 'hint', 'provisional') : '');
+  const weekday = element('span', 'hint', labels.weekdays[occurrence.weekday - 1] ?? '');
+  return element('li', '', weekday, time, occurrence.provisional ? element('span', 'hint', labels.provisional) : '');
 }
 
 /** Rule text that wraps after its separators, not inside its values. */
@@ -26,11 +26,11 @@ function breakable(text: string): (Node | string)[] {
 
 /** Shows the description, the next dates and the two written forms. */
 export function showMeaning({ english, chinese, canonical, dates, dialect, plain }: Analysis): void {
-  fill('english', english ?? NOTHING);
-  fill('chinese', chinese ?? '');
-  fill('reading', dialect ? `${dialect === 'ticktick' ? 'TickTick' : 'RFC 5545'} dialect` : '');
-  fill('dates', ...(dates?.length ? dates.map(dateItem) : [element('li', 'hint', dates ? 'None' : NOTHING)]));
+  fill('english', english ?? (locale === 'en' ? NOTHING : ''));
+  fill('chinese', chinese ?? (locale === 'zh' ? NOTHING : ''));
+  fill('reading', dialect ? labels.inDialect(dialect === 'ticktick' ? labels.page.dialectTickTick : 'RFC 5545') : '');
+  fill('dates', ...(dates?.length ? dates.map(dateItem) : [element('li', 'hint', dates ? labels.noDates : NOTHING)]));
   fill('canonical', ...breakable(canonical || NOTHING));
   fill('plain', ...breakable(plain?.lines.join('\n') ?? NOTHING));
-  fill('exactness', plain ? (plain.exact ? 'exact' : 'right for one year') : '');
+  fill('exactness', plain ? (plain.exact ? labels.exact : labels.rightForOneYear) : '');
 }

@@ -1,36 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { startPlayground } from './start-playground.js';
+import { expect, test } from 'vitest';
+import { cell, drop, texts, usePlayground } from './pages.js';
 
-let playground;
-let opened;
-beforeAll(async () => (playground = await startPlayground()));
-afterAll(() => playground.stop());
-afterEach(async () => {
-  await opened.page.close();
-  expect(opened.problems).toEqual([]);
-});
-
-const open = async (...args) => (opened = await playground.open(...args)).page;
-const texts = (page, selector) => expect.poll(() => page.locator(selector).allTextContents());
-const cell = (date) => `#month [data-date="${date}"]`;
-
-async function drop(page, name, content) {
-  const dataTransfer = await page.evaluateHandle(
-    ([fileName, text]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], fileName));
-      return transfer;
-    },
-    [name, content],
-  );
-  await page.dispatchEvent('body', 'drop', { dataTransfer });
-}
+const open = usePlayground();
 
 test.each(['America/Los_Angeles', 'Pacific/Auckland'])(
   'a flag is described, listed, converted and drawn, in a browser in %s',
   async (timezoneId) => {
-    const page = await open({}, { timezoneId });
+    const { page } = await open({}, { timezoneId });
     await texts(page, '#english, #chinese').toEqual(['Every workday', '每个法定工作日']);
     expect((await page.locator('#dates time').allTextContents()).slice(0, 3)).toEqual([
       '2026-10-08',
@@ -44,7 +21,7 @@ test.each(['America/Los_Angeles', 'Pacific/Auckland'])(
 );
 
 test('findings are underlined in place, and the keyboard alone can fix them', async () => {
-  const page = await open({ text: 'RRULE:FREQ=DAYLY;INTERVALL=2' });
+  const { page } = await open({ text: 'RRULE:FREQ=DAYLY;INTERVALL=2' });
   await texts(page, 'mark').toEqual(['DAYLY', 'INTERVALL']);
   await page.keyboard.press('Tab');
   for (const key of ['Tab', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key);
@@ -53,7 +30,7 @@ test('findings are underlined in place, and the keyboard alone can fix them', as
 });
 
 test('a sentence becomes a rule, and a word that is not understood is underlined', async () => {
-  const page = await open();
+  const { page } = await open();
   await page.fill('#text', '每两周的周一和周四');
   await texts(page, '#canonical').toEqual(['RRULE:FREQ=WEEKLY;INTERVAL=2;BYDAY=MO,TH']);
   await page.fill('#text', 'every blue Friday');
@@ -61,7 +38,7 @@ test('a sentence becomes a rule, and a word that is not understood is underlined
 });
 
 test('the settings change the dates, and survive a reload through the URL', async () => {
-  const page = await open({ text: 'FREQ=MONTHLY;COUNT=2' });
+  const { page } = await open({ text: 'FREQ=MONTHLY;COUNT=2' });
   await page.fill('[name=start]', '2027-01-31');
   await page.fill('[name=time]', '09:00');
   await page.fill('[name=zone]', 'Europe/Paris');
@@ -72,15 +49,15 @@ test('the settings change the dates, and survive a reload through the URL', asyn
 });
 
 test('a rule that needs a calendar says so, until one is chosen', async () => {
-  const page = await open({ zone: 'Europe/Rome' });
+  const { page } = await open({ zone: 'Europe/Rome' });
   await texts(page, '#findings span').toEqual([expect.stringContaining('Choose a calendar')]);
   await page.selectOption('[name=calendar]', 'china');
   await texts(page, '#findings li').toEqual([]);
 });
 
 test('every example, and every awkward text, leaves the page working', async () => {
-  const page = await open({ time: '09:00' });
-  for (const chip of await page.locator('.chip').all()) {
+  const { page } = await open({ time: '09:00' });
+  for (const chip of await page.locator('#examples .chip').all()) {
     await chip.click();
     expect((await page.textContent('#english')) === '—').toBe((await chip.textContent()) === 'With mistakes');
   }
@@ -98,18 +75,19 @@ test('every example, and every awkward text, leaves the page working', async () 
 });
 
 test('a dropped backup shows its tasks, and nothing leaves the browser', async () => {
-  const page = await open({ text: '' });
-  const loaded = [...opened.requests];
+  const { page, requests } = await open({ text: '' });
+  const loaded = [...requests];
+  const { origin } = new URL(page.url());
   await drop(page, 'backup.csv', readFileSync('fixtures/backup.csv', 'utf8'));
   await texts(page, `${cell('2026-10-18')} .event`).toEqual(['农历生日 🎂']);
   await page.getByRole('button', { name: /Pay rent.*last day/ }).click();
   expect(await page.inputValue('#text')).toBe('RRULE:FREQ=MONTHLY;INTERVAL=1;BYMONTHDAY=31');
-  expect(opened.requests).toEqual(loaded);
-  expect(loaded.filter((url) => !url.startsWith(playground.origin) && !url.startsWith('data:'))).toEqual([]);
+  expect(requests).toEqual(loaded);
+  expect(loaded.filter((url) => !url.startsWith(origin) && !url.startsWith('data:'))).toEqual([]);
 });
 
 test('a dropped calendar shows its events where they were moved to, with their summaries as text', async () => {
-  const page = await open({ text: '' });
+  const { page } = await open({ text: '' });
   const html = '<img src=x onerror="document.title=1">';
   await drop(page, 'team.ics', readFileSync('fixtures/team.ics', 'utf8').replace('Hand in the report', html));
   await texts(page, `${cell('2026-10-16')} .event`).toEqual([html]);
@@ -123,7 +101,7 @@ test('a dropped calendar shows its events where they were moved to, with their s
 
 test('HTML in a title, a file name or the URL stays text', async () => {
   const html = '<img src=x onerror="document.title=1"><b>x</b>';
-  const page = await open({ text: `FREQ=${html}` });
+  const { page } = await open({ text: `FREQ=${html}` });
   const dueDate = '2026-10-05T01:00:00+0000';
   await drop(
     page,
@@ -138,7 +116,7 @@ test('HTML in a title, a file name or the URL stays text', async () => {
 });
 
 test("it fits a phone's width, and follows the dark", async () => {
-  const page = await open({ time: '09:00' }, { viewport: { width: 340, height: 700 }, colorScheme: 'dark' });
+  const { page } = await open({ time: '09:00' }, { viewport: { width: 340, height: 700 }, colorScheme: 'dark' });
   const { width, background } = await page.evaluate(() => ({
     width: document.documentElement.scrollWidth,
     background: getComputedStyle(document.body).backgroundColor,
