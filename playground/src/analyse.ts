@@ -11,6 +11,8 @@ import {
   type ExpandOptions,
   type Occurrence,
   type Rfc5545Lines,
+  type Roll,
+  type Series,
 } from 'repeatflag';
 import { describe, fromText } from 'repeatflag/text';
 import type { State } from './state.js';
@@ -21,14 +23,15 @@ export interface Analysis {
   english?: string;
   chinese?: string;
   canonical?: string;
-  /** The rule and options that gave the dates. */
-  source?: { rule: string; options: ExpandOptions };
-  dialect?: string;
+  series?: Series;
+  /** Whether the form moves the dates to workdays, which the description and the canonical form do not show. */
+  isMoved?: boolean;
   dates?: Occurrence[];
   plain?: Rfc5545Lines;
 }
 
 const DATES_SHOWN = 10;
+const ROLLS: readonly Roll[] = ['following', 'preceding', 'modifiedFollowing', 'modifiedPreceding'];
 
 /** The findings of a `RepeatFlagError`. Any other error is thrown again. */
 export function findingsOf(error: unknown): readonly Diagnostic[] {
@@ -51,6 +54,8 @@ function optionsOf(rule: string, state: State): ExpandOptions {
   return {
     ...placeOf(state),
     dialect,
+    roll: ROLLS.find((roll) => roll === state.roll),
+    workdayOffset: Number(state.workdayOffset),
     profile: 'lenient',
     start: hasOwnStart || !start ? undefined : time ? `${start}T${time}` : start,
   };
@@ -63,9 +68,9 @@ function fillIn(analysis: Analysis, rule: string, state: State): void {
   analysis.chinese = describe(rule, { dialect: options.dialect, locale: 'zh' });
   const series = expand(rule, options);
   analysis.findings = series.diagnostics;
-  analysis.dialect = series.dialect;
   analysis.dates = series.take(DATES_SHOWN);
-  analysis.source = { rule, options };
+  analysis.series = series;
+  analysis.isMoved = options.roll !== undefined || options.workdayOffset !== 0;
   const first = analysis.dates[0]?.epochMilliseconds;
   const yearOn = first === undefined ? undefined : Math.min(first + 365 * 86_400_000, Date.UTC(9999, 11, 30));
   analysis.plain = toRfc5545(rule, { ...options, through: yearOn });

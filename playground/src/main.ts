@@ -4,45 +4,29 @@ import { analyse, findingsOf, placeOf, type Analysis } from './analyse.js';
 import { openBackup, taskSources } from './backup.js';
 import { openCalendar } from './calendar-file.js';
 import { button, byId, fill } from './dom.js';
+import { EXAMPLES } from './examples.js';
 import { showFile } from './file-list.js';
 import { labelPage, labels, locale } from './language.js';
 import { MonthView, shownZone } from './month-view.js';
 import { showFindings } from './show-findings.js';
 import { showMeaning } from './show-meaning.js';
-import { readForm, readUrl, writeForm, writeUrl, type State } from './state.js';
+import { readForm, readUrl, UNMOVED, writeForm, writeUrl, type State } from './state.js';
 import './style.css';
-
-const EXAMPLES = {
-  [labels.examples.workdays]: 'RRULE:FREQ=DAILY;INTERVAL=1;TT_SKIP=HOLIDAY,WEEKEND',
-  [labels.examples.lastWorkday]: 'RRULE:FREQ=MONTHLY;INTERVAL=1;BYMONTHDAY=-1;TT_WORKDAY=-1',
-  [labels.examples.lunarBirthday]: 'LUNAR:FREQ=YEARLY;INTERVAL=1;BYMONTH=1;BYMONTHDAY=28',
-  [labels.examples.forgettingCurve]: 'ERULE:NAME=FORGETTINGCURVE;CYCLE=0',
-  [labels.examples.mistakes]: 'RRULE:FREQ=WEEKLY;INTERVALL=2;BYDAY=MON，FR;',
-  'every other Friday': 'every other Friday',
-  每月初一和十五: '每月初一和十五',
-};
 
 const form = byId('form', HTMLFormElement);
 const box = byId('text', HTMLTextAreaElement);
 const month = new MonthView(byId('month', HTMLElement));
 let fileSourceUnder = taskSources([]);
 
-function showMonth(state: State, { source, dates, english, chinese }: Analysis): void {
+function showMonth(state: State, { series, canonical, dates, english, chinese }: Analysis): void {
   const { calendar } = placeOf(state);
   const zone = shownZone(dates?.[0]?.zone ?? state.zone.trim());
   const sources = [fileSourceUnder(calendar)];
   // A month of minutes would freeze the page, and could not be read anyway.
-  const isTooFine = /MINUTELY|SECONDLY/i.test(source?.rule ?? '');
+  const isTooFine = /MINUTELY|SECONDLY/i.test(canonical ?? '');
   fill('month-note', isTooFine ? labels.ruleTooFine : labels.timesIn(zone));
-  if (source && !isTooFine) {
-    const { start, dialect, zone: timeZone } = source.options;
-    sources.push(
-      eventSource([{ title: locale === 'zh' ? chinese : english, rrule: source.rule, start, timeZone }], {
-        calendar,
-        dialect,
-      }),
-    );
-  }
+  const summary = locale === 'zh' ? chinese : english;
+  if (series && !isTooFine) sources.push(eventSource([{ summary, series }]));
   const workCalendar = calendar ?? (/^Asia\/(?:Shanghai|Urumqi)$/i.test(zone) ? china : weekendsOnly);
   month.show({ sources, workCalendar, zone }, dates?.[0]?.toString().slice(0, 10) ?? state.start);
 }
@@ -72,8 +56,9 @@ async function open(file: File | undefined): Promise<void> {
   if (!file) return;
   const bytes = new Uint8Array(await file.arrayBuffer());
   const isCalendar = file.type === 'text/calendar' || /\.(?:ics|ical)$/i.test(file.name);
+  const pick = (state: Partial<State>): void => edit({ ...UNMOVED, ...state });
   try {
-    fileSourceUnder = (isCalendar ? openCalendar : openBackup)(file.name, bytes, edit);
+    fileSourceUnder = (isCalendar ? openCalendar : openBackup)(file.name, bytes, pick);
   } catch (error) {
     showFile([labels.fileUnread(file.name)], findingsOf(error));
     fileSourceUnder = taskSources([]);
@@ -82,7 +67,7 @@ async function open(file: File | undefined): Promise<void> {
 }
 
 labelPage();
-fill('examples', ...Object.entries(EXAMPLES).map(([name, text]) => button('chip', () => change({ text }), name)));
+fill('examples', ...EXAMPLES.map(({ name, state }) => button('chip', () => change(state), name)));
 fill('zones', ...['UTC', ...Intl.supportedValuesOf('timeZone')].map((zone) => new Option(zone)));
 form.addEventListener('input', render);
 form.addEventListener('submit', (event) => event.preventDefault());

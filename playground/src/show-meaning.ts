@@ -25,10 +25,11 @@ function breakable(text: string): (Node | string)[] {
 }
 
 /** Shows the description, the next dates and the two written forms. */
-export function showMeaning({ english, chinese, canonical, dates, dialect, plain }: Analysis): void {
+export function showMeaning({ english, chinese, canonical, dates, series, isMoved, plain }: Analysis): void {
   fill('english', english ?? (locale === 'en' ? NOTHING : ''));
   fill('chinese', chinese ?? (locale === 'zh' ? NOTHING : ''));
-  fill('reading', dialect ? labels.inDialect(dialect === 'ticktick' ? labels.page.dialectTickTick : 'RFC 5545') : '');
+  const dialect = series && labels.inDialect(series.dialect === 'ticktick' ? labels.page.dialectTickTick : 'RFC 5545');
+  fill('reading', [dialect, isMoved && labels.moved].filter(Boolean).join(' · '));
   fill('dates', ...(dates?.length ? dates.map(dateItem) : [element('li', 'hint', dates ? labels.noDates : NOTHING)]));
   fill('canonical', ...breakable(canonical || NOTHING));
   fill('plain', ...breakable(plain?.lines.join('\n') ?? NOTHING));

@@ -1,9 +1,12 @@
 import { DateTime } from 'luxon';
 
-const FIELDS = ['text', 'start', 'time', 'zone', 'calendar', 'dialect'] as const;
+const FIELDS = ['text', 'start', 'time', 'zone', 'calendar', 'dialect', 'roll', 'workdayOffset'] as const;
 
 /** What the form holds. An empty field stands for its default. */
 export type State = Record<(typeof FIELDS)[number], string>;
+
+/** The fields that leave a rule's dates where they are. An example or a file's rule must not inherit a move. */
+export const UNMOVED = { roll: '', workdayOffset: '' };
 
 function control(form: HTMLFormElement, name: string): { value: string } {
   const found = form.elements.namedItem(name);
@@ -21,6 +24,8 @@ export function readForm(form: HTMLFormElement): State {
     zone: value('zone'),
     calendar: value('calendar'),
     dialect: value('dialect'),
+    roll: value('roll'),
+    workdayOffset: value('workdayOffset'),
   };
 }
 
@@ -38,6 +43,7 @@ export function readUrl(): Partial<State> {
     zone: 'Asia/Shanghai',
     calendar: '',
     dialect: '',
+    ...UNMOVED,
   };
   return { ...defaults, ...Object.fromEntries(new URLSearchParams(location.hash.slice(1))) };
 }
