@@ -15,7 +15,7 @@ import {
   type Series,
 } from 'repeatflag';
 import { describe, fromText } from 'repeatflag/text';
-import type { State } from './state.js';
+import { todayIn, type State } from './state.js';
 
 /** All that the page shows about a text. What could not be worked out is absent, and `findings` says why. */
 export interface Analysis {
@@ -85,7 +85,7 @@ export function analyse(state: State): Analysis {
   const analysis: Analysis = { findings: [] };
   let rule: string | undefined;
   try {
-    rule = isFlag ? text : format(fromText(text));
+    rule = isFlag ? text : format(fromText(text, { today: todayIn(placeOf(state).zone) }));
     fillIn(analysis, rule, state);
   } catch (error) {
     analysis.findings = findingsOf(error);

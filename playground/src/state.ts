@@ -1,4 +1,5 @@
 import { DateTime } from 'luxon';
+import { expand } from 'repeatflag';
 
 const FIELDS = ['text', 'start', 'time', 'zone', 'calendar', 'dialect', 'roll', 'workdayOffset'] as const;
 
@@ -34,11 +35,18 @@ export function writeForm(form: HTMLFormElement, state: Partial<State>): void {
   for (const name of FIELDS) control(form, name).value = state[name] ?? control(form, name).value;
 }
 
+/** Today's date in a zone, or else in the browser's. The library reads the zone, since it knows more names than Luxon. */
+export function todayIn(zone?: string): string {
+  if (zone === undefined) return DateTime.now().toISODate();
+  const [now] = expand('', { start: Date.now(), zone });
+  return String(now).slice(0, 10);
+}
+
 /** The state in the URL, over the defaults. It is in the fragment, which browsers never send to a server. */
 export function readUrl(): Partial<State> {
   const defaults = {
     text: 'RRULE:FREQ=DAILY;INTERVAL=1;TT_SKIP=HOLIDAY,WEEKEND',
-    start: DateTime.now().toISODate(),
+    start: todayIn(),
     time: '',
     zone: 'Asia/Shanghai',
     calendar: '',

@@ -37,6 +37,13 @@ test('a sentence becomes a rule, and a word that is not understood is underlined
   await texts(page, 'mark, #canonical').toEqual(['blue', '—']);
 });
 
+test("a sentence's tomorrow is that of the chosen zone, or else of the browser", async () => {
+  const { page } = await open({ text: 'every day starting tomorrow' });
+  await texts(page, '#dates li:first-child time').toEqual(['2026-10-03']);
+  await page.fill('[name=zone]', '');
+  await texts(page, '#dates li:first-child time').toEqual(['2026-10-02']);
+});
+
 test('the settings change the dates, and survive a reload through the URL', async () => {
   const { page } = await open({ text: 'FREQ=MONTHLY;COUNT=2' });
   await page.fill('[name=start]', '2027-01-31');
