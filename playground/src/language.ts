@@ -22,4 +22,6 @@ export function labelPage(): void {
     node.textContent = textOf(node.dataset.label);
   for (const node of document.querySelectorAll<HTMLElement>('[data-aria-label]'))
     node.setAttribute('aria-label', textOf(node.dataset.ariaLabel));
+  for (const node of document.querySelectorAll<HTMLInputElement>('input[data-placeholder]'))
+    node.placeholder = textOf(node.dataset.placeholder);
 }

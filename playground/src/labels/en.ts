@@ -1,4 +1,4 @@
-/** The page's fixed texts. `index.html` names them in `data-label` and `data-aria-label`. */
+/** The page's fixed texts. `index.html` names them in `data-label`, `data-aria-label` and `data-placeholder`. */
 const page = {
   title: 'repeatflag playground',
   playground: 'playground',
@@ -20,10 +20,10 @@ const page = {
   rollNever: 'Stay',
   rollFollowing: 'Next workday',
   rollPreceding: 'Previous workday',
-  rollModifiedFollowing: 'Next, within the month',
-  rollModifiedPreceding: 'Previous, within the month',
+  rollModifiedFollowing: 'Next, same month',
+  rollModifiedPreceding: 'Previous, same month',
   workdayOffset: 'Move by workdays',
-  workdayOffsetHint: '(-1: earlier)',
+  workdayOffsetHint: '2, or -2',
   meaning: 'Meaning',
   nextDates: 'Next dates',
   canonical: 'Canonical form',

@@ -27,7 +27,7 @@ export const zh: Labels = {
     rollModifiedFollowing: '顺延，跨月则提前',
     rollModifiedPreceding: '提前，跨月则顺延',
     workdayOffset: '推后几个工作日',
-    workdayOffsetHint: '（负数为提前）',
+    workdayOffsetHint: '负数为提前',
     meaning: '规则含义',
     nextDates: '接下来的日期',
     canonical: '规范写法',
