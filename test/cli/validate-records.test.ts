@@ -115,3 +115,9 @@ test('--zone stands in for a zone that a calendar does not define', () => {
     '1 event checked: 1 valid (1 with warnings), 0 invalid\n',
   );
 });
+
+test('a calendar may have other lines before it, but not a rule', () => {
+  const calendar = vcalendar(vevent(START));
+  expect(check(`Subject: plans\n${calendar}`).stdout).toMatch(/^1 event checked/);
+  expect(check(`Subject: plans\nFREQ=DAILY\n${calendar}`).stdout).toMatch(/^8 checked/);
+});
