@@ -7,7 +7,7 @@ import { readTypedTime } from './typed-time.js';
 export const TIME_HELP = `
 A <time> is a date such as 2026-01-05 or 2026/1/5, or today, tomorrow or
 yesterday. A time of day may follow it, as in "2026-01-05 9:00". It may also be
-now, or any ISO 8601 time.`;
+now, or have an offset, as in 2026-01-05T09:00+08:00.`;
 
 /** The zone that `--zone` names, if it is given. */
 export function readZoneFlag(name: string | undefined): Zone | undefined {
