@@ -1,6 +1,6 @@
-import { checkSharedOptions } from '../../ticktick/task/shared-options.js';
-import { eventsIn, prepareEvents, readView, type CalendarEvent } from './event-window.js';
-import type { EventOptions, EventInput } from './read-event.js';
+import { checkEventOptions, type EventInput, type EventOptions } from './event-input.js';
+import { eventsIn, prepareEvents, type CalendarEvent } from './event-window.js';
+import { inHostZone, readView } from './times/view.js';
 
 /** The range that FullCalendar asks for. The strings are used where they are given. */
 export interface FetchInfo {
@@ -14,12 +14,13 @@ export interface FetchInfo {
 /** A FullCalendar event source in its function form. */
 export type EventSource = (info: FetchInfo, onSuccess?: (events: CalendarEvent[]) => void) => Promise<CalendarEvent[]>;
 
-/** An event source for FullCalendar's `events` or `eventSources`, from events with an `rrule`, those of `readIcs`, and TickTick tasks. */
+/** An event source for FullCalendar's `events` or `eventSources`, from FullCalendar's own events, those of `readIcs`, and TickTick tasks. */
 export function eventSource(events: readonly EventInput[], options: EventOptions = {}): EventSource {
-  checkSharedOptions(options, ['calendar', 'dialect']);
+  checkEventOptions(options);
   const prepared = prepareEvents(events, options);
   return async (info, onSuccess) => {
-    const found = eventsIn(prepared, readView(info.startStr ?? info.start, info.endStr ?? info.end, info.timeZone));
+    const view = readView(info.startStr ?? info.start, info.endStr ?? info.end, info.timeZone);
+    const found = eventsIn(prepared, info.timeZone === 'local' ? inHostZone(view) : view);
     onSuccess?.(found);
     return found;
   };

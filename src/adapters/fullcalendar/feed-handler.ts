@@ -1,9 +1,9 @@
 import { isRecord } from '../../diagnostics/arguments.js';
 import { diagnosticsOf, refuse } from '../../diagnostics/error.js';
-import { checkSharedOptions } from '../../ticktick/task/shared-options.js';
 import { DAY } from '../../time/civil.js';
-import { eventsIn, prepareEvents, readView } from './event-window.js';
-import type { EventOptions, EventInput } from './read-event.js';
+import { checkEventOptions, type EventInput, type EventOptions } from './event-input.js';
+import { eventsIn, prepareEvents } from './event-window.js';
+import { readView } from './times/view.js';
 
 /** The names of a feed's parameters, as in FullCalendar's options, and its limit. */
 export interface FeedOptions extends EventOptions {
@@ -50,7 +50,7 @@ export function feedHandler(
   events: readonly EventInput[],
   options: FeedOptions = {},
 ): (request: Request) => Promise<Response> {
-  checkSharedOptions(options, ['calendar', 'dialect', 'startParam', 'endParam', 'timeZoneParam', 'maxDays']);
+  checkEventOptions(options, ['startParam', 'endParam', 'timeZoneParam', 'maxDays']);
   const { startParam = 'start', endParam = 'end', timeZoneParam = 'timeZone', maxDays = 1100 } = options;
   if (!(maxDays > 0)) refuse('invalid-argument', 'maxDays must be a number above 0.');
   const prepared = prepareEvents(events, options);

@@ -1,0 +1,89 @@
+import { refuse } from '../../../diagnostics/error.js';
+import { anchorAt } from '../../../engine/anchor.js';
+import { momentOf } from '../../../engine/zones/moment-of.js';
+import { expand } from '../../../expand/expand.js';
+import type { Series } from '../../../expand/series/series.js';
+import type { Recurrence, Rule } from '../../../syntax/ast.js';
+import { recurrenceOf } from '../../../syntax/read/assemble.js';
+import type { Fields } from '../../../ticktick/task/spelling.js';
+import { dayOfWall } from '../../../time/civil.js';
+import { printDuration } from '../../../time/duration.js';
+import { instantOf, ownZone, readMoment, type Moment } from '../../../time/moment.js';
+import { printDay, printWall } from '../../../time/time-text.js';
+import { UTC, type Zone } from '../../../time/zone.js';
+import type { EventOptions } from '../event-input.js';
+import { withClock, type Clock } from '../times/calendar-clock.js';
+import { drawSeries } from '../times/draw-series.js';
+import type { Timetable } from '../times/timetable.js';
+import type { EventLength } from './event-duration.js';
+import { readRuleFields, type RuleFields } from './rule-fields.js';
+import { ruleStart, type RuleStart } from './rule-start.js';
+
+/** The first moment of the series, and the zone that it counts in. */
+function originOf({ recurrence }: RuleFields, { start, zone }: RuleStart): { instant?: number; zone: Zone } {
+  const moment =
+    start === undefined ? recurrence.start && momentOf(recurrence.start, recurrence) : readMoment(start, 'start');
+  return moment ? anchorAt(moment, moment.zone ?? zone) : { zone: zone ?? UTC };
+}
+
+/** The length from an event's `start` to its `end`. */
+function lengthOfFirst({ start, end }: RuleFields, allDay: boolean, zone: Zone, clock: Clock): EventLength {
+  if (!start || !end) return {};
+  const seconds = Math.floor(instantOf(end.moment, zone)) - Math.floor(instantOf(start.moment, zone));
+  if (seconds < 0) refuse('conflicting-parts', 'The end is before the start.');
+  if (!allDay) return { iso: printDuration({ days: 0, seconds }) };
+  const days = dayOfWall(clock(end.moment)) - dayOfWall(clock(start.moment));
+  return { wall: { months: 0, days: Math.max(days, 0), seconds: 0 } };
+}
+
+/** RFC 5545 gives all rules one start. An `exrule` with another start is a series of its own, which is asked about each date. */
+function sortExRules(fields: RuleFields, given: RuleStart): { sharing: Rule[]; apart: Series[] } {
+  const origin = originOf(fields, given);
+  const [sharing, apart]: [Rule[], Series[]] = [[], []];
+  for (const { rule, start, zone } of fields.exRules) {
+    if (!rule) continue;
+    if (!start || instantOf(start.moment, zone ?? origin.zone) === origin.instant) {
+      sharing.push(rule);
+      continue;
+    }
+    const { argument, moment } = start;
+    const inZone = zone ?? (ownZone(moment) ? undefined : given.zone);
+    apart.push(
+      expand(recurrenceOf(rule), { start: moment.isDate ? printWall(moment.wall) : argument, zone: inZone?.name }),
+    );
+  }
+  return { sharing, apart };
+}
+
+/** A rule whose `until` is an instant, with the day that the calendar shows it on instead. */
+function withLastDay(rule: Rule, dayOf: (moment: Moment) => string): Rule {
+  return rule.until?.endsWith('Z') ? { ...rule, until: dayOf(readMoment(rule.until, 'until')) } : rule;
+}
+
+function timetableOf(fields: RuleFields, { calendar, dialect }: EventOptions, clock: Clock): Timetable {
+  const given = ruleStart(fields, clock);
+  const length = fields.duration ?? lengthOfFirst(fields, given.allDay, originOf(fields, given).zone, clock);
+  const { sharing, apart } = sortExRules(fields, given);
+  let recurrence: Recurrence = fields.recurrence;
+  if (sharing.length > 0) recurrence = { ...recurrence, exRules: [...recurrence.exRules, ...sharing] };
+  // An excluded date means the day that is shown, which may not be the series' own.
+  const shownDays = given.daysBy === 'calendar' ? fields.exDates.filter(({ moment }) => moment.isDate) : [];
+  const excludedDays = shownDays.map(({ moment }) => dayOfWall(moment.wall));
+  let exDates = fields.exDates.filter((date) => !shownDays.includes(date)).map(({ argument }) => argument);
+  if (given.isCalendarDay) {
+    // The event's other instants stand for days in the same way as its start.
+    const dayOf = (moment: Moment): string => printDay(dayOfWall(clock(moment)));
+    exDates = fields.exDates.map(({ moment }) => dayOf(moment));
+    if (fields.object) recurrence = { ...recurrence, rules: recurrence.rules.map((rule) => withLastDay(rule, dayOf)) };
+  }
+  const { start, zone, daysBy } = given;
+  const series = expand(recurrence, { start, zone: zone?.name, duration: length.iso, exDates, calendar, dialect });
+  return drawSeries({ series, length: length.wall, daysBy, exclusions: apart, excludedDays });
+}
+
+/** An event with an `rrule`, as text or in the plugin's object form. */
+export function ruleEvent(event: Fields, options: EventOptions): Timetable {
+  const fields = readRuleFields(event, options.firstDay);
+  if (fields.object && !fields.object.rule) return () => [];
+  return withClock(fields.zone, (clock) => timetableOf(fields, options, clock));
+}

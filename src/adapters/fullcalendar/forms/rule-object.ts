@@ -1,0 +1,56 @@
+import { isRecord } from '../../../diagnostics/arguments.js';
+import { refuse } from '../../../diagnostics/error.js';
+import { quote } from '../../../diagnostics/quote.js';
+import type { Rule } from '../../../syntax/ast.js';
+import { isBlank } from '../../../ticktick/task/spelling.js';
+import { mod } from '../../../time/civil.js';
+import type { Moment } from '../../../time/moment.js';
+import { readZone } from '../../../time/read-zone.js';
+import type { Zone } from '../../../time/zone.js';
+import { ruleOfOptions } from '../../rrule/rrule-options.js';
+import { readDate, wallDate, type EventDate } from './event-fields.js';
+
+/** An `rrule` or an `exrule` in the plugin's object form, read. */
+export interface ObjectRule {
+  /** `undefined` for a `count` of 0, which gives no dates. */
+  readonly rule: Rule | undefined;
+  readonly start: EventDate | undefined;
+  readonly zone: Zone | undefined;
+  /** Those of its dates that are strings. The plugin learns from them alone whether the event has a time, or is in UTC. */
+  readonly written: readonly Moment[];
+  /** Whether its start is a `Date`, which says neither. */
+  readonly startsAtDateObject: boolean;
+}
+
+/** A `TZDate` is a `Date` too, but it names a zone, which it keeps. */
+function isPlainDate(date: EventDate | undefined): boolean {
+  return date?.argument instanceof Date && date.moment.zone === undefined;
+}
+
+/**
+ * Reads a rule object as the plugin does. It hands a `Date` to rrule as it is, and rrule takes the UTC fields for a wall
+ * time. An `until` that is a date is that day's midnight, and not its end.
+ */
+export function readRuleObject(object: unknown, name: string, firstDay = 1): ObjectRule {
+  if (!isRecord(object)) refuse('invalid-argument', `${name} must be an object, not ${quote(object)}.`);
+  const options = Object.fromEntries(Object.entries(object).filter(([, value]) => !isBlank(value)));
+  const zone = options.tzid === undefined ? undefined : readZone(options.tzid);
+  const [start, until] = [readDate(options.dtstart, 'dtstart'), readDate(options.until, 'until')];
+  const startsAtDateObject = isPlainDate(start);
+  const isWallDate = isPlainDate(until) && (startsAtDateObject || zone !== undefined);
+  const limit = until && (until.moment.isDate || isWallDate) ? wallDate(until.moment.wall) : until;
+  // FullCalendar counts the days of the week from Sunday, and rrule from Monday.
+  const wkst = options.wkst ?? mod(firstDay - 1, 7);
+  return {
+    rule: options.count === 0 ? undefined : ruleOfOptions({ ...options, wkst }, limit?.argument),
+    start: start && startsAtDateObject ? wallDate(start.moment.wall) : start,
+    zone,
+    written: writtenMoments([start, until]),
+    startsAtDateObject,
+  };
+}
+
+/** The moments of those dates that are strings. */
+export function writtenMoments(dates: readonly (EventDate | undefined)[]): Moment[] {
+  return dates.flatMap((date) => (typeof date?.argument === 'string' ? date.moment : []));
+}
