@@ -63,6 +63,21 @@ test('a clone has all that was added to the set, and changes apart from it', () 
   expect(String(copy)).toBe(text);
 });
 
+test.each([
+  ['FREQ=MONTHLY;BYMONTHDAY=15;COUNT=2', { roll: 'preceding' }, ['2026-02-13', '2026-03-13']],
+  ['FREQ=MONTHLY;BYMONTHDAY=15', { workdayOffset: -2, through: '2026-03-31' }, ['2026-02-12', '2026-03-12']],
+  ['ERULE:NAME=CUSTOM;BYDATE=20260202,20260803', { workdayOffset: 200 }, ['2026-11-09', '2027-05-10']],
+])('toRRule gives the moved dates of %s under %j', (rule, options, days) => {
+  const made = toRRule(rule, { start: '2026-02-01T09:00', ...options });
+  expect(made.all().map((date) => date.toISOString())).toEqual(days.map((day) => `${day}T09:00:00.000Z`));
+});
+
+test('toRRule refuses endless moved dates without through', () => {
+  expect(refusal(() => toRRule('FREQ=MONTHLY', { start: '2026-02-01', roll: 'following' })).message).toContain(
+    'through',
+  );
+});
+
 // rrule can search for minutes for a date that never comes, so each case must have a date after the compared range.
 const continues = (series, end) => series.after(end) !== undefined && series.count(undefined, end) > 0;
 const endingRulesDiscarded = { maxSkipsPerRun: 3 };
