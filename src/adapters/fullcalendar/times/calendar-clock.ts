@@ -3,7 +3,7 @@ import { DAY, dayOfWall } from '../../../time/civil.js';
 import { instantOf, wallOf, type Moment } from '../../../time/moment.js';
 import { UTC, type Zone } from '../../../time/zone.js';
 import { dateAt, timeAt, type Timetable } from './timetable.js';
-import { boundsOf, HOUR, type View } from './view.js';
+import { HOUR, type View } from './view.js';
 
 /** Gives the wall time that one of an event's dates has: in the event's zone if it has one, or else in the calendar's. */
 export type Clock = (moment: Moment) => number;
@@ -32,7 +32,7 @@ function shownAt(moment: Moment, view: View): Shown {
   const [first, last] = [view.start.offset, view.end.offset];
   if (first === undefined || last === undefined) return { wall: moment.wall, isDayInDoubt: false };
   const instant = instantOf(moment, UTC);
-  const { from, to } = boundsOf(view, false);
+  const { from, to } = view.instants;
   const wall = instant + (instant < (from + to) / 2 ? first : last);
   const isSteady = first === last && instant >= from && instant <= to && to - from <= LONGEST_STEADY_RANGE;
   return { wall, isDayInDoubt: !isSteady && Math.abs(wall - nearestMidnight(wall)) <= HOUR };

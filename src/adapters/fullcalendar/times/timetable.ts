@@ -4,7 +4,7 @@ import { Occurrence } from '../../../expand/series/occurrence.js';
 import type { Series } from '../../../expand/series/series.js';
 import { DAY, END_DAY, FIRST_DAY } from '../../../time/civil.js';
 import { UTC, type Zone } from '../../../time/zone.js';
-import { boundsOf, HOUR, type View } from './view.js';
+import { HOUR, type View } from './view.js';
 
 /** When one occurrence is drawn. */
 export interface Times {
@@ -37,7 +37,7 @@ export function ownWall({ epochMilliseconds, frame }: Occurrence): number {
 /** The seconds from one of a view's bounds to a time. A date or a floating time is drawn as it is written, in every zone. */
 function secondsAfter(bound: 'from' | 'to', view: View, time: Occurrence): number {
   const onWallClock = time.allDay || !time.frame.hasZone;
-  return (onWallClock ? ownWall(time) : time.epochMilliseconds / 1000) - boundsOf(view, onWallClock)[bound];
+  return onWallClock ? ownWall(time) - view.walls[bound] : time.epochMilliseconds / 1000 - view.instants[bound];
 }
 
 /** Whether FullCalendar draws any part of an occurrence in a view. By default it gives a day or an hour to one with no length. */
@@ -52,7 +52,7 @@ export function overlaps({ start, end, allDay }: Times, view: View): boolean {
 export function* occurrencesNear(series: Series, view: View, before = 0, after = 0): Generator<Occurrence> {
   const { allDay, hasZone, zone } = series.plan.frame;
   const onWallClock = allDay || !hasZone;
-  const bounds = boundsOf(view, onWallClock);
+  const bounds = onWallClock ? view.walls : view.instants;
   const epochMilliseconds = (seconds: number): number => (onWallClock ? zone.toInstant(seconds) : seconds) * 1000;
   // No time argument can be outside the years 1 to 9999, and no series needs a bound there.
   const from = bounds.from - before > FIRST_DAY * DAY ? epochMilliseconds(bounds.from - before) : undefined;

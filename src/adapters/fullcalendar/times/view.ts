@@ -7,10 +7,19 @@ import { UTC, type Zone } from '../../../time/zone.js';
 /** Seconds in an hour. */
 export const HOUR = 3600;
 
+/** A range in seconds, without its end. */
+interface Bounds {
+  readonly from: number;
+  readonly to: number;
+}
+
 /** The range that a calendar shows. */
 export interface View {
   readonly start: Moment;
   readonly end: Moment;
+  readonly instants: Bounds;
+  /** The same on the calendar's wall clock, for dates and floating times. */
+  readonly walls: Bounds;
   /** The zone that the calendar names, which times are written in. `undefined` for the browser's own. */
   readonly namedZone: Zone | undefined;
   /** The zone that the calendar draws in. Where it is `undefined`, only the bounds' offsets are known. */
@@ -20,10 +29,11 @@ export interface View {
 /** Reads a view's bounds and zone. `names` are what to call the bounds in a message. */
 export function readView(start: unknown, end: unknown, timeZone: unknown, names = ['start', 'end']): View {
   const zone = timeZone === undefined || timeZone === '' || timeZone === 'local' ? undefined : readZone(timeZone);
-  const bounds = { start: readMoment(start, names[0] ?? ''), end: readMoment(end, names[1] ?? '') };
-  if (instantOf(bounds.end, zone ?? UTC) <= instantOf(bounds.start, zone ?? UTC))
-    refuse('invalid-argument', `${names[1]} must be after ${names[0]}.`);
-  return { ...bounds, namedZone: zone, zone };
+  const [first, last] = [readMoment(start, names[0] ?? ''), readMoment(end, names[1] ?? '')];
+  const instants = { from: instantOf(first, zone ?? UTC), to: instantOf(last, zone ?? UTC) };
+  if (instants.to <= instants.from) refuse('invalid-argument', `${names[1]} must be after ${names[0]}.`);
+  const wallAt = (bound: Moment): number => Math.ceil(zone ? wallOf(bound, zone) : bound.wall);
+  return { start: first, end: last, instants, walls: { from: wallAt(first), to: wallAt(last) }, namedZone: zone, zone };
 }
 
 /** The view of a calendar whose zone is `local`, which names the host's. Bounds with other offsets came from another host. */
@@ -31,13 +41,4 @@ export function inHostZone(view: View): View {
   const zone = findZone(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? '');
   const fits = ({ wall, offset }: Moment): boolean => offset !== undefined && zone?.offsetAt(wall - offset) === offset;
   return fits(view.start) && fits(view.end) ? { ...view, zone } : view;
-}
-
-/** A view's bounds in seconds: on the calendar's wall clock, or as instants. */
-export function boundsOf({ start, end, namedZone }: View, onWallClock: boolean): { from: number; to: number } {
-  const place = (bound: Moment): number => {
-    if (!onWallClock) return instantOf(bound, namedZone ?? UTC);
-    return Math.ceil(namedZone ? wallOf(bound, namedZone) : bound.wall);
-  };
-  return { from: place(start), to: place(end) };
 }
