@@ -144,28 +144,32 @@ describe("a calendar in the browser's own zone", () => {
   const hostIn = (zone: string) => vi.stubEnv('TZ', zone);
   afterEach(() => vi.unstubAllEnvs());
 
-  test("follows the host's zone", async () => {
-    hostIn('Europe/Berlin');
-    expect(await spans(night, march)).toEqual(['2026-03-28T21:00:00Z/2026-03-29T04:00:00Z']);
-    expect(await spans(day, march)).toEqual(['2026-03-20']);
+  test('follows localZone where its offsets are those of the range', async () => {
+    const shown = async (localZone) => (await eventSource([night, day], { localZone })(march)).map(spanOf);
+    expect(await shown('Europe/Berlin')).toEqual(['2026-03-28T21:00:00Z/2026-03-29T04:00:00Z', '2026-03-20']);
+    expect(await shown('America/Chicago')).toEqual(await shown(undefined));
+    expect(refusal(() => eventSource([], { localZone: 'Berlin' })).code).toBe('unknown-zone');
   });
 
-  test("does not follow a host whose offsets are not the range's, and leaves a doubtful date to FullCalendar", async () => {
-    hostIn('America/Chicago');
+  test("never follows the host's zone, and leaves a doubtful date to FullCalendar", async () => {
+    hostIn('Europe/Berlin');
     expect(await spans(night, march)).toEqual(['2026-03-28T21:00:00Z/2026-03-29T05:00:00Z']);
     expect(await eventSource([day])(march)).toMatchObject([{ start: '2026-03-19T23:00:00Z', allDay: true }]);
     expect(await spans(day, { ...march, endStr: '2026-03-22T00:00:00+01:00' })).toEqual(['2026-03-20']);
   });
 
-  test("is never the server's zone to a feed", async () => {
+  test("is localZone to a feed, and never the server's zone", async () => {
     hostIn('Europe/Berlin');
     const query = new URLSearchParams({ start: march.startStr, end: march.endStr, timeZone: 'local' });
-    const response = await feedHandler([night])(new Request(`http://localhost/?${query}`));
-    expect((await response.json()).map(spanOf)).toEqual(['2026-03-28T21:00:00Z/2026-03-29T05:00:00Z']);
+    const served = async (options) => {
+      const response = await feedHandler([night], options)(new Request(`http://localhost/?${query}`));
+      return (await response.json()).map(spanOf);
+    };
+    expect(await served({})).toEqual(['2026-03-28T21:00:00Z/2026-03-29T05:00:00Z']);
+    expect(await served({ localZone: 'Europe/Berlin' })).toEqual(['2026-03-28T21:00:00Z/2026-03-29T04:00:00Z']);
   });
 
   test('takes a midnight of the other season for a midnight', async () => {
-    hostIn('America/Chicago');
     const event = { rrule: 'FREQ=MONTHLY', start: new Date('2025-07-10T00:00+02:00'), allDay: true };
     expect(await spans(event, march)).toEqual(['2026-03-10']);
   });

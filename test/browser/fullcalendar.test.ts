@@ -61,7 +61,7 @@ describe.each([
   });
 
   test('holds the same through feedHandler', () => {
-    // A local calendar does not tell a feed its zone, so there an end cannot allow for its DST change.
+    // The feed is not given localZone, so in a local calendar an end cannot allow for its DST change.
     const needsZone = (name: string) =>
       timeZone === 'local' && /duration after an instant|text \d|skipped hour/.test(name);
     const comparable = (name: string, events) =>

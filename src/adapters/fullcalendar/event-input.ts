@@ -7,6 +7,7 @@ import type { RuleInput } from '../../syntax/ast.js';
 import { checkSharedOptions } from '../../ticktick/task/shared-options.js';
 import type { TaskInput } from '../../ticktick/task/task.js';
 import type { TimeArgument } from '../../time/moment.js';
+import { readZone } from '../../time/read-zone.js';
 
 /** The object form of FullCalendar's rrule plugin: rrule's options, with names for numbers and ISO strings for dates. */
 export type RuleObject = Readonly<Record<string, unknown>>;
@@ -44,11 +45,14 @@ export interface EventOptions {
   readonly dialect?: Dialect | undefined;
   /** The calendar's `firstDay`, from 0 for Sunday: the week start of a rule object with no `wkst`. Default: 1, Monday. */
   readonly firstDay?: number | undefined;
+  /** The browser's zone, for a calendar whose `timeZone` is `local`. Without it, only the offsets of the range are known. */
+  readonly localZone?: string | undefined;
 }
 
 /** Refuses options of the wrong name or kind. `otherKeys` are those that the caller checks itself. */
 export function checkEventOptions(options: EventOptions, otherKeys: readonly string[] = []): void {
-  checkSharedOptions(options, ['calendar', 'dialect', 'firstDay', ...otherKeys]);
+  checkSharedOptions(options, ['calendar', 'dialect', 'firstDay', 'localZone', ...otherKeys]);
+  if (options.localZone !== undefined) readZone(options.localZone);
   const { firstDay = 1 } = options;
   if (!Number.isInteger(firstDay) || firstDay < 0 || firstDay > 6)
     refuse('invalid-argument', `firstDay must be from 0 for Sunday to 6 for Saturday, not ${quote(firstDay)}.`);

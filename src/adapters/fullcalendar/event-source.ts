@@ -1,6 +1,6 @@
 import { checkEventOptions, type EventInput, type EventOptions } from './event-input.js';
 import { eventsIn, prepareEvents, type CalendarEvent } from './event-window.js';
-import { inHostZone, readView } from './times/view.js';
+import { inLocalZone, readView } from './times/view.js';
 
 /** The range that FullCalendar asks for. The strings are used where they are given. */
 export interface FetchInfo {
@@ -20,7 +20,7 @@ export function eventSource(events: readonly EventInput[], options: EventOptions
   const prepared = prepareEvents(events, options);
   return async (info, onSuccess) => {
     const view = readView(info.startStr ?? info.start, info.endStr ?? info.end, info.timeZone);
-    const found = eventsIn(prepared, info.timeZone === 'local' ? inHostZone(view) : view);
+    const found = eventsIn(prepared, inLocalZone(view, options.localZone));
     onSuccess?.(found);
     return found;
   };

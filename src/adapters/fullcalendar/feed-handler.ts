@@ -3,7 +3,7 @@ import { diagnosticsOf, refuse } from '../../diagnostics/error.js';
 import { DAY } from '../../time/civil.js';
 import { checkEventOptions, type EventInput, type EventOptions } from './event-input.js';
 import { eventsIn, prepareEvents } from './event-window.js';
-import { readView } from './times/view.js';
+import { inLocalZone, readView } from './times/view.js';
 
 /** The names of a feed's parameters, as in FullCalendar's options, and its limit. */
 export interface FeedOptions extends EventOptions {
@@ -72,7 +72,7 @@ export function feedHandler(
           'out-of-range',
           `The range from ${startParam} to ${endParam} is ${days} days long, and the limit is ${maxDays}.`,
         );
-      return Response.json(eventsIn(prepared, view));
+      return Response.json(eventsIn(prepared, inLocalZone(view, options.localZone)));
     } catch (error) {
       const [finding] = diagnosticsOf(error);
       return Response.json({ code: finding?.code, message: finding?.message }, { status: 400 });

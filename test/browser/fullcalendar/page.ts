@@ -17,7 +17,8 @@ const visibleRange = { start: '2026-03-05', end: '2026-04-09' };
 
 function sourceOf(route: Route, event: object, { firstDay }: Setting) {
   if (route === 'plugin') return { events: [event] };
-  if (route === 'eventSource') return { events: eventSource([event], { firstDay }) };
+  const localZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if (route === 'eventSource') return { events: eventSource([event], { firstDay, localZone }) };
   const handler = feedHandler([event], { firstDay });
   // FullCalendar makes the request itself, and it goes no further than this.
   globalThis.fetch = (url, init) => handler(new Request(url, init));

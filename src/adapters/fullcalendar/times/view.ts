@@ -1,5 +1,4 @@
 import { refuse } from '../../../diagnostics/error.js';
-import { findZone } from '../../../time/find-zone.js';
 import { instantOf, readMoment, wallOf, type Moment } from '../../../time/moment.js';
 import { readZone } from '../../../time/read-zone.js';
 import { UTC, type Zone } from '../../../time/zone.js';
@@ -36,9 +35,10 @@ export function readView(start: unknown, end: unknown, timeZone: unknown, names 
   return { start: first, end: last, instants, walls: { from: wallAt(first), to: wallAt(last) }, namedZone: zone, zone };
 }
 
-/** The view of a calendar whose zone is `local`, which names the host's. Bounds with other offsets came from another host. */
-export function inHostZone(view: View): View {
-  const zone = findZone(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? '');
-  const fits = ({ wall, offset }: Moment): boolean => offset !== undefined && zone?.offsetAt(wall - offset) === offset;
+/** The view of a `local` calendar, in the zone that the caller says it has. Bounds with other offsets came from another browser. */
+export function inLocalZone(view: View, localZone: string | undefined): View {
+  if (view.zone || localZone === undefined) return view;
+  const zone = readZone(localZone);
+  const fits = ({ wall, offset }: Moment): boolean => offset !== undefined && zone.offsetAt(wall - offset) === offset;
   return fits(view.start) && fits(view.end) ? { ...view, zone } : view;
 }
