@@ -28,13 +28,13 @@ function isExcluded(occurrence: Occurrence, { exclusions = [], excludedDays = []
   const shownDay = (): number => dayOfWall(wallInView(readMoment(occurrence, 'The start'), view));
   if (excludedDays.length > 0 && excludedDays.includes(shownDay())) return true;
   return exclusions.some((rule) =>
-    rule.includes(rule.plan.frame.hasZone ? occurrence.epochMilliseconds : ownWall(occurrence) * 1000),
+    rule.includes(rule.findPlan().frame.hasZone ? occurrence.epochMilliseconds : ownWall(occurrence) * 1000),
   );
 }
 
 /** The drawing's length, unless the occurrence is a period. */
 function givenLength(occurrence: Occurrence, { series, length }: Drawing): WallLength | undefined {
-  return series.plan.periods?.has(occurrence.epochMilliseconds / 1000) ? undefined : length;
+  return series.findPlan().periods?.has(occurrence.epochMilliseconds / 1000) ? undefined : length;
 }
 
 /** The length that an occurrence has on a clock with no DST. */
@@ -82,7 +82,7 @@ function timedTimes(occurrence: Occurrence, drawing: Drawing, view: View): Times
 /** The timetable of a series, with its ends and its days worked out as FullCalendar works them out. */
 export function drawSeries(drawing: Drawing): Timetable {
   const { series, length, daysBy } = drawing;
-  const isAllDay = series.plan.frame.allDay || daysBy !== undefined;
+  const isAllDay = series.findPlan().frame.allDay || daysBy !== undefined;
   // How far an occurrence can be drawn from its own time: by its day in another zone, or by a DST change and the default hour.
   const slack = isAllDay ? 3 * DAY : 2 * HOUR;
   return function* (view) {

@@ -50,7 +50,7 @@ export function overlaps({ start, end, allDay }: Times, view: View): boolean {
 
 /** The occurrences of a series that overlap a view, once that is widened by some seconds at each end. */
 export function* occurrencesNear(series: Series, view: View, before = 0, after = 0): Generator<Occurrence> {
-  const { allDay, hasZone, zone } = series.plan.frame;
+  const { allDay, hasZone, zone } = series.findPlan().frame;
   const onWallClock = allDay || !hasZone;
   const bounds = onWallClock ? view.walls : view.instants;
   const epochMilliseconds = (seconds: number): number => (onWallClock ? zone.toInstant(seconds) : seconds) * 1000;
