@@ -1,16 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { preview } from 'vite';
-
-function findChromium() {
-  const candidates = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-  if (!found) throw new Error('Chromium is not on the PATH. Install it, or set CHROMIUM to its path.');
-  return found;
-}
+import { findChromium } from './find-chromium.js';
 
 /** Serves the built playground on loopback, and starts a browser for it. */
 export async function startPlayground() {
