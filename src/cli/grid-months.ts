@@ -20,7 +20,7 @@ interface ListedMonth {
 }
 
 function occursOn(series: Series, day: number): boolean {
-  const { zone } = series.plan.frame;
+  const { zone } = series.findPlan().frame;
   const [from, to] = [zone.startOfDay(day) * 1000, zone.startOfDay(day + 1) * 1000];
   return series.iterate({ from, to }).next().done !== true;
 }

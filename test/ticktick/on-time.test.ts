@@ -39,7 +39,7 @@ test.each([
 test('a drifting task is not walked again from its start for each step back', () => {
   let asked = 0;
   const series = expandTask(task('FREQ=DAILY;INTERVAL=3;COUNT=4000;TT_SKIP=WEEKEND', '2020-01-01'));
-  const { workspace } = series.plan.context;
+  const { workspace } = series.findPlan().context;
   workspace.spend = () => asked++;
   const forward = instants(series);
   const forwardWork = asked;

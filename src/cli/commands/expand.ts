@@ -28,7 +28,7 @@ function readLimit(text: string): number {
 
 /** The reason for an empty list, where it lies in the flags and not in the rule. */
 function whyNoDates(series: Series, { from, to }: { from: string | undefined; to: string | undefined }): string {
-  const { anchor } = series.plan.context;
+  const { anchor } = series.findPlan().context;
   const range = readRange(from, to, anchor.zone);
   if (range.to <= range.from) return ' --to is itself left out, so it must be after --from.';
   return range.to <= anchor.instant ? ' The series does not start before --to. Give an earlier --start.' : '';
@@ -40,7 +40,7 @@ async function run(text: string, flags: Flags): Promise<void> {
   const range = { from: times.read('--from', flags.from), to: times.read('--to', flags.to) };
   notes.push(...times.notes);
   const iterator = series.iterate(range);
-  const isCapped = flags.limit === undefined && flags.to === undefined && isEndless(series.plan);
+  const isCapped = flags.limit === undefined && flags.to === undefined && isEndless(series.findPlan());
   if (isCapped) {
     const cut = flags.grid
       ? `the grid ends with the month of its ${DEFAULT_LIMIT}th date`
@@ -70,7 +70,7 @@ async function run(text: string, flags: Flags): Promise<void> {
   await printFindings(diagnostics, text);
   // The user did not ask for the default limit, so it only chooses the last month, which is then drawn in full.
   const afterList = isCapped ? 'asked' : 'outside';
-  if (flags.grid) await printGrid(gridMonths(series, occurrences(), afterList), series.plan.context.workDays);
+  if (flags.grid) await printGrid(gridMonths(series, occurrences(), afterList), series.findPlan().context.workDays);
   else for (const occurrence of occurrences()) await out.line(occurrence.toString());
   await out.flush();
   if (first.done) notes.push(`there are no dates to show.${whyNoDates(series, range)}`);

@@ -31,11 +31,6 @@ export class Series implements Iterable<Occurrence> {
     this.findPlan = () => plan;
   }
 
-  /** @internal */
-  get plan(): Plan {
-    return this.findPlan();
-  }
-
   /** The dialect that the rule is read in. */
   get dialect(): Dialect {
     return this.findPlan().context.dialect;
