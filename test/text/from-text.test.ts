@@ -63,7 +63,7 @@ test.each([
 
 test.each([
   ['every blue Friday', 'unknown-words', 'blue'],
-  ['every day except Christmas', 'unknown-words', 'Christmas'],
+  ['every day except Christmas', 'unknown-words', 'except Christmas'],
   ['weekly please', 'unknown-words', 'please'],
   ['biweekly', 'unknown-words', 'biweekly'],
   ['daily until February 30 2027', 'unknown-words', 'until February 30 2027'],
@@ -90,7 +90,7 @@ test.each([
   'daily starting March 3 2027 until March 9 2027 at 5pm',
   '每月第一周的周一',
   '每年5月第二周的周日',
-  '每季度最后一天',
+  '每季度20号',
   '每年八月十五',
   '每天上午9点和3点',
   '每天晚上12点',
@@ -123,7 +123,7 @@ test.each([
 
 test('any text gives a rule or a RepeatFlagError', () => {
   const word = fc.constantFrom(
-    ...'every other 2 0 the last 1st of month on Monday at 25:00 until , times 每 周 一 月 的 日 第 个 次 农历 闰'.split(
+    ...'every other 2 0 the last 1st of month on Monday at 25:00 9am until from to for weeks except May quarter , times 到 点 除了 每 周 一 月 的 日 第 个 次 农历 闰'.split(
       ' ',
     ),
   );

@@ -27,9 +27,17 @@ export const MONTHS = 'January February March April May June July August Septemb
   ' ',
 );
 /** The numbers from 1 that are written as words. */
-export const CARDINALS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
+export const CARDINALS =
+  'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
+    ' ',
+  );
 /** The places from 1 that are written as words. */
-export const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+export const ORDINALS =
+  'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth'.split(
+    ' ',
+  );
+/** The tens from 20. */
+export const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
 /** The names of TickTick's calendars. */
 export const PREFIXES: Record<CalendarPrefix, string> = {
   LUNAR: 'lunar',
@@ -72,3 +80,5 @@ export const KEPT = {
 };
 /** What becomes of a day that a month lacks. */
 export const MONTH_END = 'or the last day of a shorter month';
+/** What is said of a date such as February 30, which would otherwise be refused as a slip. */
+export const NO_SUCH_DAY = 'a date that never comes';

@@ -61,3 +61,5 @@ export const KEPT = {
 };
 /** What becomes of a day that a month lacks. */
 export const MONTH_END = '当月没有这一天则取月末';
+/** What is said of a date such as February 30, which would otherwise be refused as a slip. */
+export const NO_SUCH_DAY = '这一天不存在';

@@ -1,0 +1,150 @@
+// The clauses that say when a series starts and ends, and lists of dates.
+import { NO_SUCH_DATE, ROUGH_END } from '../../../read/advice.js';
+import {
+  after,
+  before,
+  listOf,
+  maybe,
+  nameIn,
+  oneOf,
+  optional,
+  phrase,
+  token,
+  words,
+  type Parser,
+} from '../../../read/grammar.js';
+import type { Amount, Meaning } from '../../../read/meaning.js';
+import {
+  daysAhead,
+  hasYear,
+  isoDateOf,
+  wholePeriod,
+  type CalendarDate,
+  type SaidDate,
+  type SaidTime,
+} from '../../../read/said-date.js';
+import { dayOfMonth } from './months.js';
+import { AND, dayName, EVERY, monthName, number, unit } from './terms.js';
+import { clock } from './times.js';
+
+const year = token('\\d{4}(?! ?(?:times?|x\\b))', Number);
+const dateOf = (month: number, day: number, inYear?: number): CalendarDate => ({
+  kind: 'date',
+  year: inYear,
+  month,
+  day,
+});
+const whichYear = optional(
+  oneOf<Pick<CalendarDate, 'year' | 'yearsAhead'>>(
+    phrase([',?', year], (inYear) => ({ year: inYear })),
+    token('(?:of )?(this|next) year', (_, which) => ({ yearsAhead: which === 'this' ? 0 : 1 })),
+  ),
+  {},
+);
+const calendarDate = oneOf<CalendarDate>(
+  phrase([monthName, '(?:the)?', dayOfMonth, whichYear], (month, day, which) => ({ ...dateOf(month, day), ...which })),
+  phrase(['(?:the)?', dayOfMonth, '(?:of)?', monthName, whichYear], (day, month, which) => ({
+    ...dateOf(month, day),
+    ...which,
+  })),
+  token('(\\d{4})([-/])(\\d\\d?)\\2(\\d\\d?)', (_, y, _mark, month, day) =>
+    dateOf(Number(month), Number(day), Number(y)),
+  ),
+  // The order of 25/12/2027 shows, and that of 3/4/2027 does not.
+  token('(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})', (_, first, _mark, second, y) => {
+    const [small, large] = [Math.min(Number(first), Number(second)), Math.max(Number(first), Number(second))];
+    return large > 12 || small === large ? dateOf(small, large, Number(y)) : undefined;
+  }),
+);
+
+const amount = oneOf<Amount>(
+  phrase([optional(oneOf(number, words('an?', 1)), 1), unit], (count, freq) => ({ count, unit: freq })),
+  words('a fortnight', { count: 2, unit: 'WEEKLY' }),
+  words('half a year', { count: 6, unit: 'MONTHLY' }),
+);
+const wholeDays = phrase([amount], (by) => (/^(?:DAI|WEEK|MONTH|YEAR)LY$/.test(by.unit) ? by : undefined));
+const thisOrNext = optional(oneOf(words('the|this', 0), words('next', 1)), 0);
+/** The first or the last day of a month or a year that is named: "March", "next month", "2028". */
+const edgeOf = (day: 1 | -1): Parser<SaidDate> =>
+  oneOf<SaidDate>(
+    phrase([monthName, whichYear], (month, which) => ({ ...dateOf(month, day), ...which })),
+    phrase([thisOrNext, 'month'], (monthsAhead) => ({ kind: 'dayOfMonth', monthsAhead, day })),
+    phrase([thisOrNext, 'year'], (yearsAhead) => ({ ...dateOf(day === 1 ? 1 : 12, day), yearsAhead })),
+    phrase([year], (inYear) => dateOf(day === 1 ? 1 : 12, day, inYear)),
+  );
+const [firstDayOf, lastDayOf] = [edgeOf(1), edgeOf(-1)];
+const date = oneOf<SaidDate>(
+  calendarDate,
+  words('today|now', daysAhead(0)),
+  words('tomorrow', daysAhead(1)),
+  words('(?:the )?day after tomorrow', daysAhead(2)),
+  phrase([oneOf(after('in', wholeDays), before(wholeDays, 'from (?:now|today)'))], (by) => ({ kind: 'later', by })),
+  phrase(['(?:this coming|this)?', dayName, '(?<!days)'], (weekday) => ({ kind: 'weekday', weekday })),
+  phrase(['next', dayName], (weekday) => ({ kind: 'nextWeekday', weekday })),
+  after('(?:the )?(?:start|beginning) of', firstDayOf),
+  after('(?:the )?end of', lastDayOf),
+);
+const dateTime = phrase(
+  [date, maybe(after('at', clock)), optional(words('utc', true), false)],
+  (day, at, isUtc): SaidTime | undefined => (isUtc && !at ? undefined : { date: day, clock: at, isUtc }),
+);
+
+const STARTING = '(?:starting|starts?|beginning|begins?|commencing|effective)(?: on| from| at)?|from|as of';
+const UNTIL =
+  '(?:up )?(?:until|till|til)(?: and including)?|(?:ending|ends?|stopping|stops?)(?: on| at)?|up to and including';
+const AT_END = '(?= ?(?:[,.;]|$)| (?:until|starting))';
+const TIMES = 'times?|occurrences?|repetitions?|repeats|x';
+const listedDate = phrase([calendarDate], isoDateOf);
+const listedDates = listOf(listedDate, `${AND}|;`, listedDate, Infinity);
+
+/** The clauses that bound a series or list its dates. */
+export const bounds = oneOf<Meaning>(
+  phrase([STARTING, dateTime], (start) => ({ start })),
+  phrase([STARTING, '(?:in)?', firstDayOf], (first) => ({ start: { date: first, isRough: true } })),
+  phrase(['(?:starting|beginning) at', clock], (at) => ({
+    start: { date: daysAhead(0), clock: at },
+    notes: { needsHours: true },
+  })),
+  phrase(['(?:starting|beginning)(?: on| from)? the', dayOfMonth, '(?! ?of\\b)'], (day) => ({
+    start: { date: { kind: 'dayOfMonth', day } },
+  })),
+  phrase([UNTIL, dateTime], (until) => ({ until })),
+  phrase(['through|thru|to|-', dateTime], (until) =>
+    until.date.kind === 'weekday' ? undefined : { until, notes: { mayEndRun: !hasYear(until.date) } },
+  ),
+  phrase(['through|thru|for the rest of', lastDayOf], (last) => ({
+    until: { date: last },
+    notes: { mayEndRun: true },
+  })),
+  phrase([`${UNTIL}|to`, '(?:in)?', lastDayOf], () => ({ doubt: ROUGH_END })),
+  phrase(['between', calendarDate, 'and', calendarDate], (first, last) => ({
+    start: { date: first },
+    until: { date: last },
+  })),
+  phrase(['in|during', maybe(monthName), year], (month, inYear) =>
+    wholePeriod(dateOf(month ?? 12, -1, inYear), !month),
+  ),
+  phrase(['(?=this|next)', thisOrNext, 'month'], (monthsAhead) =>
+    wholePeriod({ kind: 'dayOfMonth', monthsAhead, day: -1 }, false),
+  ),
+  phrase(['(?=this|next)', thisOrNext, 'year'], (yearsAhead) => wholePeriod({ ...dateOf(12, -1), yearsAhead }, true)),
+  phrase(['for(?: up to)?', amount], (length) => ({ length })),
+  phrase(['(?:for|over|during) the (?:next|coming)', amount], (length) => ({ length, notes: { fromToday: true } })),
+  phrase(['(?:ending|ends?|stopping|stops?) after', wholeDays], (length) => ({ length })),
+  phrase(['(?:for )?(?:up to|a total of)|for|(?:ending|ends?|stopping|stops?) after', number, TIMES], (count) => ({
+    count,
+  })),
+  // "3 times every Monday" is not 3 in all.
+  phrase(
+    [number, `(?:${TIMES})(?: in all| in total| total| only)?(?! (?:${EVERY}\\b|on [a-z]+days?\\b))`],
+    (count) => ({ count }),
+  ),
+  phrase(
+    [nameIn({ 1: `(?:(?<=, ?)|only |just )once${AT_END}|once only`, 2: `(?<=, ?)twice${AT_END}|twice in all` })],
+    (count) => ({ count: Number(count) }),
+  ),
+  words('forever|indefinitely|with no end(?: date)?', { notes: { isEndless: true } }),
+  phrase(['(?:on)?', listedDates], (byDate) => ({ kind: 'dates', byDate })),
+  phrase(['once,?(?: on)?', listedDate], (only) => ({ kind: 'dates', byDate: [only], count: 1 })),
+  phrase(['(?:on)?', calendarDate], ({ year: inYear }) => (inYear === undefined ? undefined : { doubt: NO_SUCH_DATE })),
+);

@@ -1,0 +1,50 @@
+import * as advice from '../../../read/advice.js';
+import type { Understanding } from '../../../read/meaning.js';
+import { EXCEPT } from './exceptions.js';
+import { WORKDAY } from './terms.js';
+
+const hint = (words: string, reason: string): [RegExp, string] => [new RegExp(`\\b(?:${words})(?![a-z])`), reason];
+
+/** Words that show why an English sentence could not be read. */
+export const hints: Understanding['hints'] = [
+  hint(
+    'when (?:done|complete|completed|finished)|(?:after|from|on|upon|since) (?:the )?(?:last )?(?:completion|completing|completed|done)|ev(?:ery)?!|^after \\w+ (?:hour|day|week|month|year)s?',
+    advice.FROM_COMPLETION,
+  ),
+  hint(
+    `(?:nearest|closest|next|following|previous|preceding|prior) (?:${WORKDAY}|weekday)|(?:${WORKDAY}|weekday)s? (?:nearest|closest|before|after|on or (?:before|after))`,
+    advice.MOVES_TO_WORKDAY,
+  ),
+  hint(
+    '(?:a )?(?:few|couple(?: of)?|several)|sometimes|occasionally|often|regularly|periodically|now and then|once in a while|about|around|roughly|approximately|or so|(?:middle|mid|early|late)(?!-autumn)|\\d+ ?(?:-|to|or) ?\\d+ (?:minutes|hours|days|weeks|months|years|times)',
+    advice.VAGUE,
+  ),
+  hint('spring(?! festival)|summer|(?<!mid-)autumn|fall|winter|season', advice.SEASON),
+  hint(
+    "easter|good friday|thanksgiving|(?:mother|father)'?s day|labou?r day|ramadan|passover|hanukkah|diwali|birthday|payday|(?:full|new) moon",
+    advice.MOVING_FEAST,
+  ),
+  hint('(?:\\d+|one|two|three|four|five|six) days (?:a|per|each|every) (?:week|month|year)', advice.DAYS_UNNAMED),
+  hint('(?:2[4-9]|[3-9]\\d):\\d\\d|\\d\\d?:[6-9]\\d|(?:1[3-9]|2\\d|0)(?::\\d\\d)? ?[ap]m', advice.NO_SUCH_TIME),
+  hint('odd|even', advice.ODD_OR_EVEN),
+  hint('[ecmp][sd]t|gmt|cet|cest|bst|jst|utc', advice.NAMES_ZONE),
+  hint(
+    '\\d\\d?[/.]\\d\\d?[/.]\\d{2,4}|\\d\\d?/\\d\\d?',
+    'can have its month or its day first. Write the month by name, as in "March 4".',
+  ),
+  hint(
+    '(?<!every )(?:days?|[a-z]+day) (?:before|after|following)',
+    'counts from another day, which no rule does. Give the days that it can fall on, as in "the 2nd to the 8th of every month, if it is a Tuesday".',
+  ),
+  hint('before|after', advice.OPEN_BOUND),
+  hint(`(?:${EXCEPT}|unless)(?: [^ ,.;]{1,20}){1,3}`, advice.EXCEPTS_DATES),
+  hint(
+    '^(?:once(?: on \\w+)?|today|tonight|tomorrow|yesterday|(?:next|this) [a-z]+|in \\w+ (?:minute|hour|day|week|month|year)s?)',
+    advice.ONE_OFF,
+  ),
+  hint('or', 'leaves a choice, and a rule has none. Write "and" for both, or keep one.'),
+  hint(
+    'and (?:on |every |each )?(?:the \\w+|\\d+(?:st|nd|rd|th)|(?:mon|tues|wednes|thurs|fri|satur|sun|week)(?:day|end)s?)|and (?:every|each) \\w+',
+    advice.NEEDS_TWO_RULES,
+  ),
+];

@@ -1,0 +1,114 @@
+// The numbers and names that English clauses are made of.
+import { WEEKDAYS } from '../../../../../grammar/keywords.js';
+import type { ByDay, Frequency } from '../../../../syntax/ast.js';
+import {
+  after,
+  alone,
+  listOf,
+  nameIn,
+  oneOf,
+  phrase,
+  token,
+  valuesOf,
+  words,
+  type Parser,
+} from '../../../read/grammar.js';
+import type { PartOfDay } from '../../../read/said-clock.js';
+import { MONDAY_TO_FRIDAY, monthRange, WEEKEND_DAYS, weekdayRange, type SaidDays } from '../../../read/said-days.js';
+import { CARDINALS, DAYS, MONTHS, ORDINALS, TENS } from '../vocabulary.js';
+
+/** What parts the items of a list. */
+export const AND = '(?:, ?)?(?:and|&|\\+)|,|/';
+/** What parts weekdays. A space is enough in "Mon Wed Fri", but "every weekend Saturday" is no list. */
+export const BETWEEN_DAYS = `${AND}|(?<!week-?(?:day|end)s? ?)`;
+/** What parts the ends of a run. */
+export const TO = 'to|through|thru|-';
+/** The words for each period. "Ev" is the short form in task apps. */
+export const EVERY = '(?:every|each|ev)(?: and every| single)?';
+/** The names of a day that is worked, in the singular. */
+export const WORKDAY = '(?:work|working|business)[ -]?day';
+
+const indexIn = (names: readonly string[]): Parser<number> => token(names.join('|'), (name) => names.indexOf(name) + 1);
+const tens = phrase([indexIn(TENS)], (index) => 10 * (index + 1));
+const withTens = (ones: Parser<number>): Parser<number> =>
+  phrase([tens, '-?', ones], (ten, one) => (one < 10 ? ten + one : undefined));
+
+/** A number in words. */
+export const speltNumber = oneOf(indexIn(CARDINALS), tens, withTens(indexIn(CARDINALS)));
+/** A number in figures or in words. */
+export const number = oneOf(token('\\d{1,15}', Number), speltNumber);
+/** A number that is not the start of "5 times", of a place or of a time of day. */
+export const bareNumber = token(
+  "\\d{1,4}(?! ?(?:times?|x\\b|occurrences?|[ap]\\.?m\\b|o'? ?clock)|[:./]\\d|[a-z])",
+  Number,
+);
+/** A place in figures: "3rd". */
+export const placeInFigures = token('(\\d{1,3})(?:st|nd|rd|th)', (_, digits) => Number(digits));
+/** A place counted from the start. */
+export const forward = oneOf(
+  placeInFigures,
+  indexIn(ORDINALS),
+  withTens(indexIn(ORDINALS)),
+  words('twentieth', 20),
+  words('thirtieth', 30),
+);
+/** A place counted from either end. */
+export const ordinal = oneOf(
+  forward,
+  words('last|final', -1),
+  words('penultimate|next[ -]to[ -](?:the )?last|last but one', -2),
+  phrase([forward, '-to-last|-?last|-?from[ -](?:the )?(?:last|end)'], (n) => -n),
+  // "The 25th to the last day" is more likely a run.
+  phrase([forward, '-?to[ -](?:the )?last'], (n) => (n <= 10 ? -n : undefined)),
+);
+/** A list of places. */
+export const ordinals = valuesOf(alone(after('(?:the)?', ordinal)), AND);
+
+/** A unit of time. */
+export const unit = nameIn<Frequency>({
+  SECONDLY: 'seconds?|secs?',
+  MINUTELY: 'minutes?|mins?',
+  HOURLY: 'hours?|hrs?',
+  DAILY: 'days?',
+  WEEKLY: 'weeks?|wks?',
+  MONTHLY: '(?:calendar )?months?|mos?',
+  YEARLY: '(?:calendar )?years?|yrs?',
+});
+/** A part of the day. */
+export const partOfDay = nameIn<PartOfDay>({
+  morning: 'mornings?',
+  afternoon: 'afternoons?',
+  evening: 'evenings?',
+  night: 'nights?',
+});
+
+/** A weekday's name, whole or short. */
+export const dayName = oneOf(
+  ...WEEKDAYS.map((day) =>
+    words(`${DAYS[day].toLowerCase()}(?:'?s)?|${DAYS[day].slice(0, 3).toLowerCase()}(?:s|rs?)?\\.?`, day),
+  ),
+);
+/** A month's name, whole or short, as its number. */
+export const monthName = oneOf(
+  ...MONTHS.map((name, index) => words(`${name.toLowerCase()}|${name.slice(0, 3).toLowerCase()}t?\\.?`, index + 1)),
+);
+/** A run of months: "June to August". */
+export const monthRun = phrase([monthName, TO, monthName], monthRange);
+
+/** "Monday to Friday". */
+export const dayRun = oneOf<readonly ByDay[]>(
+  phrase([dayName, TO, dayName], weekdayRange),
+  phrase(['from', dayName, `${TO}|until|till`, dayName], weekdayRange),
+  words('m-f', MONDAY_TO_FRIDAY),
+);
+/** Weekdays with no place: a name, a run, "weekdays" or "weekends". */
+export const plainDays = oneOf<SaidDays>(
+  phrase([dayName, "(?<=day'?s)"], (weekday) => ({ days: [{ weekday }], isPlural: true })),
+  phrase([dayName], (weekday) => ({ days: [{ weekday }] })),
+  phrase([dayRun], (days) => ({ days, isPlural: true })),
+  words('week[ -]?days?', { days: MONDAY_TO_FRIDAY }),
+  words('week-?end days?|week-?ends?', { days: WEEKEND_DAYS }),
+  words('mwf', { days: [{ weekday: 'MO' }, { weekday: 'WE' }, { weekday: 'FR' }] }),
+);
+/** A list of them. */
+export const plainDayList = listOf(plainDays, BETWEEN_DAYS);

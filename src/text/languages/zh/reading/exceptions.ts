@@ -1,0 +1,39 @@
+// The clauses that leave days out.
+import { EXCEPTS_DATES } from '../../../read/advice.js';
+import { listOf, oneOf, phrase, words, type Parser } from '../../../read/grammar.js';
+import type { Meaning } from '../../../read/meaning.js';
+import { exceptionsMeaning } from '../../../read/said-days.js';
+import { daysOfYear } from './days.js';
+import { monthDays, months } from './month-days.js';
+import { dayNames } from './terms.js';
+
+/** The words that bring in an exception. */
+export const EXCEPT = '跳过|排除|除[了去]?(?!夕)|不含|不包[括含]';
+
+const excepted = oneOf<Meaning>(
+  words('周末|双休日', { ttSkip: ['WEEKEND'] }),
+  words('(?:法定)?节假日|法定假日', { ttSkip: ['HOLIDAY'] }),
+  words('法定工作日', { ttSkip: ['OFFICIAL_WORKDAY'] }),
+  phrase([dayNames], (exceptDays) => ({ exceptDays })),
+  phrase([months], ({ byMonth, notes }) => (notes?.prefix ? { doubt: EXCEPTS_DATES } : { exceptMonths: byMonth })),
+  phrase([monthDays], ({ byMonthDay, notes }) =>
+    notes?.prefix || notes?.needsLunar ? undefined : { exceptMonthDays: byMonthDay },
+  ),
+  phrase([daysOfYear], () => ({ doubt: EXCEPTS_DATES })),
+);
+const listWithComma = (comma: string): Parser<Meaning> =>
+  phrase([listOf(excepted, `以及|[、和及与或]|${comma}`)], (list) => exceptionsMeaning(list));
+// Where no word closes the list, most commas do: 跳过周末，周一到周四 and 周一，节假日除外 are two clauses each.
+const COMMA_BEFORE_SKIP = ',(?=周末|双休日|法定节假日|节假日)';
+
+/** The clauses that leave days out. */
+export const exceptions = oneOf<Meaning>(
+  phrase([EXCEPT, listWithComma(','), '[以之]?外'], (meaning) => meaning),
+  phrase([EXCEPT, listWithComma(COMMA_BEFORE_SKIP)], (meaning) => ({ ...meaning, notes: { openSide: 'after' } })),
+  phrase([listWithComma(`(?<=周末|双休日|假日)${COMMA_BEFORE_SKIP}`), '除外'], (meaning) => ({
+    ...meaning,
+    notes: { openSide: 'before' },
+  })),
+  words('(?:仅限?)?法定工作日', { ttSkip: ['HOLIDAY', 'WEEKEND'], notes: { freq: 'DAILY' } }),
+  words('仅限?(?:休息日|法定节假日)', { ttSkip: ['OFFICIAL_WORKDAY'], notes: { freq: 'DAILY' } }),
+);

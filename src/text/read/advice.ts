@@ -1,0 +1,62 @@
+// Reasons for a refusal that hold in every language. Each follows the quoted words, and says what to write.
+
+/** For "when done". */
+export const FROM_COMPLETION =
+  "counts from the day that a task is completed, which is no part of a rule. Write the rule alone, and set the task's repeatFrom to 1.";
+/** For "or the next workday". */
+export const MOVES_TO_WORKDAY =
+  "moves a date, which no rule does. Write the plain date, and pass roll: 'following' or roll: 'preceding' to expand, or workdayOffset to move it by some workdays.";
+/** For "every 3 workdays". */
+export const COUNTS_WORKDAYS =
+  'counts only weekdays or workdays, and a rule counts every day. Name the weekdays, or write "every 3 days, on workdays only", which drops the other dates.';
+/** For "January 15 and July 1". */
+export const NEEDS_TWO_RULES = 'needs more than one rule. Write a sentence for each part.';
+/** For "the last weekend". */
+export const PLACE_OF_WEEKEND =
+  'is a pair of days that may lie in two months. Name one day, such as "the last Saturday of every month" (每月最后一个周六).';
+/** For "the second week of the month". */
+export const PLACE_OF_WEEK =
+  'depends on which week of a month is its first. Count weekdays or days, as in "the second Wednesday" (第二个周三) or "the 8th to the 14th".';
+/** For "every few days". */
+export const VAGUE = 'is not exact. Give one number, day or time.';
+/** For "every spring". */
+export const SEASON = 'names no date. Give the month and the day.';
+/** For "Easter". */
+export const MOVING_FEAST =
+  'has no one date that a rule can give. Write its month and day, or list its dates with their years.';
+/** For "except December 25". */
+export const EXCEPTS_DATES =
+  'is an exception that no rule holds. A rule can leave out weekdays, months, days of the month, weekends and holidays. Pass single dates to expand as exDates.';
+/** For "next Tuesday". */
+export const ONE_OFF =
+  'is a single date, and does not repeat. Say how often, as in "every Tuesday" (每周二) or "every March 16" (每年3月16日).';
+/** For "until 2027". */
+export const ROUGH_END = 'can end as that period begins or as it ends. Give the last day.';
+/** For "before March 3". */
+export const OPEN_BOUND =
+  'may or may not include that day. Give the first day after "starting" (从), or the last after "until" (直到).';
+/** For "February 30". */
+export const NO_SUCH_DATE = 'is a date that does not exist. For the end of a month, write "the last day" (最后一天).';
+/** For "25:00". */
+export const NO_SUCH_TIME = 'is no time of day. Write one from 00:00 to 23:59.';
+/** For "for 2 hours". */
+export const LENGTH_OF_EACH =
+  'is how long each occurrence lasts, which is no part of a rule. Give only its start, and pass duration to expand.';
+/** For "3 days a week". */
+export const DAYS_UNNAMED = 'does not say which days. Name them, or write a habit, such as "3 times a week" (每周3次).';
+/** For "odd weeks". */
+export const ODD_OR_EVEN =
+  'depends on where the counting begins. List the days, or write "every 2 weeks" (每两周) with a start.';
+/** For "9am EST". */
+export const NAMES_ZONE = 'is a time zone, which is no part of a rule. Leave it out, and pass zone to expand.';
+
+/** For "the 10th workday". `place` is negative if it is counted from the end. */
+export function placeOfWorkday(place: number): string {
+  const [day, roll, offset] = place > 0 ? ['first', 'following', place - 1] : ['last', 'preceding', place + 1];
+  return `has no rule: only a month's first and last workdays have one. Write the period's ${day} day, as in "the ${day} day of every month", and pass roll: '${roll}' and workdayOffset: ${offset} to expand.`;
+}
+
+/** For words that people take in two ways. */
+export function twoReadings(first: string, second: string): string {
+  return `can mean "${first}" or "${second}". Write the one that you mean.`;
+}

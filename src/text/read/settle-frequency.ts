@@ -1,0 +1,72 @@
+import type { Frequency } from '../../syntax/ast.js';
+import { isByMonths, isSubDaily } from '../../syntax/parts.js';
+import { ONE_OFF } from './advice.js';
+import type { Sentence } from './sentence.js';
+
+/** The frequency that the clauses suggest, where none states one. */
+function suggestedFrequency(sentence: Sentence): Frequency | undefined {
+  const { byDay, byMonthDay, byYearDay, byWeekNo, ttWorkday, window } = sentence.said;
+  const isPlace = (byMonthDay ?? byYearDay ?? byWeekNo ?? ttWorkday ?? byDay?.find((day) => day.ordinal)) !== undefined;
+  if (sentence.suggests('MONTHLY')) return 'MONTHLY';
+  // "Mondays in March" is weekly, and "workdays in March" daily.
+  if (sentence.suggests('WEEKLY') && !byMonthDay && !byWeekNo) return 'WEEKLY';
+  const isDaily = sentence.suggests('DAILY') || window !== undefined;
+  if (isDaily && !isPlace && !byDay) return 'DAILY';
+  if (sentence.suggests('YEARLY')) return 'YEARLY';
+  if (sentence.noting('orMonthly')) return 'MONTHLY';
+  if (sentence.suggests('WEEKLY')) return 'WEEKLY';
+  return isDaily ? 'DAILY' : undefined;
+}
+
+/** Whether a sentence with no frequency is one date, such as "on Friday at 5pm" or "March 16". */
+function isOneOff(sentence: Sentence): boolean {
+  const { byDay, byMonth, byMonthDay, count, until, length, prefix, rscale, ttSkip } = sentence.said;
+  const repeats = sentence.noting('repeats') !== undefined || sentence.suggests('MONTHLY');
+  const namesManyDays = ttSkip !== undefined || (byDay?.length ?? 0) >= 5;
+  if (sentence.noting('needsEvery')) return !repeats && !namesManyDays;
+  const speaksOfSeries = (count ?? until ?? length ?? prefix ?? rscale ?? ttSkip) !== undefined;
+  if (speaksOfSeries || repeats) return false;
+  // Nobody lists one day of three months or more for a single year.
+  if (sentence.noting('isDate')) return (byMonth?.length ?? 1) < 3;
+  if (byDay) return byDay.length === 1 && byDay[0]?.ordinal === undefined;
+  return byMonth !== undefined && !byMonthDay && !sentence.giving('ttWorkday');
+}
+
+function settleCalendar(sentence: Sentence): void {
+  const { said } = sentence;
+  if (!said.rscale) said.prefix ??= sentence.noting('prefix')?.meaning.notes?.prefix;
+  const isOther = (said.prefix ?? said.rscale) !== undefined;
+  const [lunar, gregorian] = [sentence.noting('needsLunar'), sentence.noting('isGregorian')];
+  if (lunar && !isOther) {
+    sentence.unclear(
+      lunar,
+      'could be lunar or Gregorian. Say which: write "lunar" (农历), or the month\'s name or 日.',
+    );
+  }
+  if (gregorian && isOther) sentence.unclear(gregorian, 'is Gregorian, and the rest is not. Keep to one calendar.');
+}
+
+/** Refuses words that are clear only in the company of others, which are not there. */
+function checkCompany(sentence: Sentence): void {
+  const { freq, byMonth } = sentence.said;
+  const saysYearly = sentence.clauses.some(({ meaning }) => meaning.freq === 'YEARLY');
+  for (const clause of sentence.clauses) {
+    const { needsMonth, needsYear, needsHours, clashesWithMonths } = clause.meaning.notes ?? {};
+    if (needsMonth && !isByMonths(freq)) sentence.unknown(clause, needsMonth);
+    if (needsHours && !isSubDaily(freq))
+      sentence.unknown(clause, 'starts no steps of hours or minutes. Write only "at" before the time.');
+    if (needsYear && !saysYearly) sentence.unknown(clause, needsYear);
+    if (clashesWithMonths && byMonth) sentence.unclear(clause, clashesWithMonths);
+  }
+}
+
+/** Settles the calendar and how often the rule repeats. A sentence that does not repeat is refused. */
+export function settleFrequency(sentence: Sentence): void {
+  const { said } = sentence;
+  settleCalendar(sentence);
+  if (!said.freq && isOneOff(sentence)) sentence.unknown(undefined, ONE_OFF);
+  said.freq ??= suggestedFrequency(sentence);
+  checkCompany(sentence);
+  if (!said.freq) sentence.unclear(undefined, 'does not say how often. Add something like "every month" (每月).');
+  said.interval ??= 1;
+}

@@ -1,0 +1,59 @@
+// The expected rules are model-labelled.
+import { test } from 'vitest';
+import { expectRead } from './read-as.js';
+
+test.each([
+  ['每 8 天重复一次', 'DAILY;INTERVAL=8'],
+  ['每 3 周的周二、周六重复一次', 'WEEKLY;INTERVAL=3;BYDAY=TU,SA'],
+  ['每6天1次', 'DAILY;INTERVAL=6'],
+  ['两周一次', 'WEEKLY;INTERVAL=2'],
+  ['一周四次', 'WEEKLY;TT_TIMES=4'],
+  ['每周两次，周二和周六', 'WEEKLY;BYDAY=TU,SA'],
+  ['每隔四十分钟', 'MINUTELY;INTERVAL=40'],
+  ['每隔一个半小时', 'MINUTELY;INTERVAL=90'],
+  ['每隔一年', 'YEARLY;INTERVAL=2'],
+  ['每季度一次', 'MONTHLY;INTERVAL=3'],
+  ['每個禮拜六', 'WEEKLY;BYDAY=SA'],
+])('how often: %s', (text, rule) => expectRead(text, rule));
+
+test.each([
+  ['每周2、4、7', 'WEEKLY;BYDAY=TU,TH,SU'],
+  ['每周二至四、日', 'WEEKLY;BYDAY=TU,WE,TH,SU'],
+  ['每月5、25号', 'MONTHLY;BYMONTHDAY=5,25'],
+  ['每月29号到月底', 'MONTHLY;BYMONTHDAY=29,30,31'],
+  ['每月前两天', 'MONTHLY;BYMONTHDAY=1,2'],
+  ['每月第二、四个周日', 'MONTHLY;BYDAY=2SU,4SU'],
+  ['每9月10日', 'YEARLY;BYMONTH=9;BYMONTHDAY=10'],
+  ['每年4月2日和10月2日', 'YEARLY;BYMONTH=4,10;BYMONTHDAY=2'],
+  ['每年7月每天', 'DAILY;BYMONTH=7'],
+  ['每季度末', 'MONTHLY;BYMONTH=3,6,9,12;BYMONTHDAY=-1'],
+  ['每季度第二个月20号', 'MONTHLY;BYMONTH=2,5,8,11;BYMONTHDAY=20'],
+  ['每年第一个工作日', 'MONTHLY;BYMONTH=1;BYMONTHDAY=1;TT_WORKDAY=1'],
+  ['农历冬月二十六', 'LUNAR:FREQ=YEARLY;BYMONTH=11;BYMONTHDAY=26'],
+  ['每逢初八廿三', 'LUNAR:FREQ=MONTHLY;BYMONTHDAY=8,23'],
+  ['每年重阳节', 'LUNAR:FREQ=YEARLY;BYMONTH=9;BYMONTHDAY=9'],
+  ['每年大年初五', 'LUNAR:FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=5'],
+  ['每年教师节', 'YEARLY;BYMONTH=9;BYMONTHDAY=10'],
+  ['每年父亲节', 'YEARLY;BYMONTH=6;BYDAY=3SU'],
+  ['每天，除了周六周日', 'DAILY;BYDAY=MO,TU,WE,TH,FR'],
+  ['每周一至周四，周二除外', 'WEEKLY;BYDAY=MO,WE,TH'],
+  ['每两周周三，节假日除外', 'WEEKLY;INTERVAL=2;BYDAY=WE;TT_SKIP=HOLIDAY'],
+])('which days: %s', (text, rule) => expectRead(text, rule));
+
+test.each([
+  ['每天早7点晚7点', 'DAILY;BYHOUR=7,19;BYMINUTE=0'],
+  ['每天傍晚五点三刻', 'DAILY;BYHOUR=17;BYMINUTE=45'],
+  ['每周二四六十点', 'WEEKLY;BYDAY=TU,TH,SA;BYHOUR=10;BYMINUTE=0'],
+  ['每天8点到16点每4小时', 'DAILY;BYHOUR=8,12,16;BYMINUTE=0'],
+  ['每小时的20分', 'HOURLY;BYMINUTE=20'],
+])('which times: %s', (text, rule) => expectRead(text, rule));
+
+test.each([
+  ['从后天起隔天', 'DAILY;INTERVAL=2', '2027-09-17'],
+  ['下周二开始每两周', 'WEEKLY;INTERVAL=2', '2027-09-21'],
+  ['10月8日至11月8日每天', 'DAILY;UNTIL=20271108', '2027-10-08'],
+  ['2028年每周日', 'WEEKLY;BYDAY=SU;UNTIL=20281231', '2028-01-01'],
+  ['每周六，直到明年2月底', 'WEEKLY;BYDAY=SA;UNTIL=20280229'],
+  ['每天坚持21天', 'DAILY;COUNT=21'],
+  ['未来两个月每周四', 'WEEKLY;BYDAY=TH;UNTIL=20271114'],
+])('from when to when: %s', (text, rule, start?) => expectRead(text, rule, start));

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { format } from '../../src/index.js';
+import { fromText } from '../../src/text/index.js';
+
+// Users may have stored these descriptions. `describe` words such rules otherwise, and they must still be read.
+test.each([
+  ['Every day at hour 7 at minute 0 at second 0', '每天，逢7时，逢0分，逢0秒', 'DAILY;BYHOUR=7;BYMINUTE=0;BYSECOND=0'],
+  ['1 time a week', '每周1次', 'WEEKLY;TT_TIMES=1'],
+  ['2 times a week on Tuesday and Friday', '每周2次，周二和周五', 'WEEKLY;BYDAY=TU,FR;TT_TIMES=2'],
+  ['Every day, once', '每天，共1次', 'DAILY;COUNT=1'],
+  ['Every month on Wednesday', '每月的周三', 'MONTHLY;BYDAY=WE'],
+  [
+    'Every year on Thursday in November, taking only the fourth of these in each year',
+    '每年11月的周四，每年只取其中第4个',
+    'YEARLY;BYMONTH=11;BYDAY=TH;BYSETPOS=4',
+  ],
+  [
+    'Every year on Monday in the 9th week of the year, with weeks starting on Sunday',
+    '每年的全年第9周的周一，一周从周日开始',
+    'YEARLY;WKST=SU;BYWEEKNO=9;BYDAY=MO',
+  ],
+  ['Every day, until June 30, 2028 at 23:59:59', '每天，直到2028年6月30日 23:59:59', 'DAILY;UNTIL=20280630T235959'],
+])('%s', (english, chinese, parts) => {
+  const wanted = format(`FREQ=${parts}`, { canonical: true });
+  expect([english, chinese].map((text) => format(fromText(text), { canonical: true }))).toEqual([wanted, wanted]);
+});
