@@ -1,19 +1,21 @@
 import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
+import type { Anchor } from '../engine/anchor.js';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import { keptBy } from '../engine/patterns/skip-pattern.js';
 import type { AddedDate, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
 import { momentOf, type ZoneScope } from '../engine/zones/moment-of.js';
-import { clockFromSeconds, dateFromDay, DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { DAY } from '../time/civil.js';
 import { readLength, type Length } from '../time/duration.js';
-import { instantOf, ownZone, wallOf } from '../time/moment.js';
+import { instantOf, ownZone } from '../time/moment.js';
 import { UTC } from '../time/zone.js';
 import { defaultDialect } from '../validate/examine.js';
 import { validRule } from '../validate/parse.js';
-import type { Saying, SpokenTime } from './language.js';
-import { saying as en } from './languages/en/saying.js';
-import { saying as zh } from './languages/zh/saying.js';
+import { saying as en } from './languages/en/saying/saying.js';
+import { saying as zh } from './languages/zh/saying/saying.js';
 import { readLocale, type Locale } from './locales.js';
-import { wordingOf } from './wording.js';
+import type { KindOfDay, Saying, SpokenTime, Wording } from './say/saying.js';
+import { anchorOf, spoken, spokenStart, spokenUntil } from './say/spoken-time.js';
+import { wordingOf } from './say/wording.js';
 
 /** How to describe a rule. */
 export interface DescribeOptions {
@@ -24,15 +26,6 @@ export interface DescribeOptions {
 }
 
 const SAYINGS: Record<Locale, Saying> = { en, zh };
-const DAILY = { kind: 'frequency', freq: 'DAILY' } as const;
-
-function spoken(value: TimeValue, scope: ZoneScope = {}): SpokenTime {
-  const moment = momentOf(value, scope);
-  const zone = moment.isDate ? undefined : ownZone(moment);
-  const wall = zone ? wallOf(moment, zone) : moment.wall;
-  const clock = moment.isDate ? undefined : clockFromSeconds(timeOfDay(wall));
-  return { ...dateFromDay(dayOfWall(wall)), clock, zone: zone?.name };
-}
 
 function lengthBetween(start: TimeValue, end: TimeValue, scope: ZoneScope): Length {
   const [first, last] = [momentOf(start, scope), momentOf(end, scope)];
@@ -41,21 +34,33 @@ function lengthBetween(start: TimeValue, end: TimeValue, scope: ZoneScope): Leng
   return { days: 0, seconds: instantOf(last, zone) - instantOf(first, zone) };
 }
 
-function describeRule(rule: Rule, language: Saying, dialect: Dialect, start: TimeValue | undefined): string {
-  const until = rule.until === undefined ? undefined : spoken({ value: rule.until });
-  if (rule.kind === 'forgettingCurve') return language.rule(language.curve((rule.cycle ?? 0) + 1), rule, until);
+/** What a rule is described in. */
+interface Setting {
+  readonly language: Saying;
+  readonly dialect: Dialect;
+  readonly anchor: Anchor | undefined;
+}
+
+/** The kind of day that a rule has every one of, if a language can say it so: "every workday". */
+function kindOfEveryDay({ ttSkip }: Rule, wording: Wording): KindOfDay | undefined {
+  const { freq, interval, isGregorian, ttTimes, bySetPos, byDay, byMonthDay, byYearDay, byWeekNo } = wording;
+  if (!ttSkip || freq !== 'DAILY' || interval !== 1 || !isGregorian) return undefined;
+  const isLimited = (ttTimes ?? bySetPos ?? byDay ?? byMonthDay ?? byYearDay ?? byWeekNo) !== undefined;
+  const kept = keptBy(ttSkip);
+  return !isLimited && (kept === 'workdays' || kept === 'daysOff') ? kept : undefined;
+}
+
+function describeRule(rule: Rule, { language, dialect, anchor }: Setting, start?: SpokenTime): string {
+  const until = rule.until === undefined ? undefined : spokenUntil(rule, rule.until, anchor);
+  const additions = { ttSkip: rule.ttSkip, count: rule.count, start, until };
+  if (rule.kind === 'forgettingCurve') return language.rule(language.curve((rule.cycle ?? 0) + 1), additions);
   if (rule.kind === 'dates') {
-    return language.rule(
-      language.dates([...new Set(rule.byDate)].sort().map((value) => spoken({ value }))),
-      rule,
-      until,
-    );
+    const dates = [...new Set(rule.byDate)].sort().map((value) => spoken({ value }));
+    return language.rule(language.dates(dates), additions);
   }
-  const pattern = language.frequency(wordingOf(rule, dialect, start));
-  const kept = rule.ttSkip && keptBy(rule.ttSkip);
-  if ((kept === 'workdays' || kept === 'daysOff') && pattern === language.frequency(wordingOf(DAILY, dialect)))
-    return language.rule(language.everyDay(kept), { count: rule.count }, until);
-  return language.rule(pattern, rule, until);
+  const wording = wordingOf(rule, dialect, anchor);
+  const only = kindOfEveryDay(rule, wording);
+  return language.rule(language.frequency(wording, only), only ? { ...additions, ttSkip: undefined } : additions);
 }
 
 /** A rule or a set in words. It leaves out nothing that changes the dates. */
@@ -65,7 +70,9 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
   const { recurrence } = validRule(rule, 'lenient');
   const { start, end, duration, rules, exRules, dates, exDates } = recurrence;
   const dialect = checkChoice('dialect', options.dialect, DIALECTS) ?? defaultDialect(recurrence, 'lenient');
-  const sayRule = (each: Rule): string => describeRule(each, language, dialect, start);
+  const setting = { language, dialect, anchor: anchorOf(recurrence) };
+  const first = start && spokenStart(start, recurrence);
+  const hasOneRule = rules.length === 1;
   const sayDate = (date: AddedDate): string => {
     const length = date.duration
       ? readLength(date.duration, 'A period')
@@ -75,9 +82,9 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
   };
   const length = duration ? readLength(duration, 'DURATION') : start && end && lengthBetween(start, end, recurrence);
   return language.set({
-    rules: rules.map(sayRule),
-    exRules: exRules.map(sayRule),
-    start: start && sayDate(start),
+    rules: rules.map((each) => describeRule(each, setting, hasOneRule ? first : undefined)),
+    exRules: exRules.map((each) => describeRule(each, setting)),
+    start: first && !hasOneRule ? language.time(first) : undefined,
     length: length && language.length(length),
     dates: dates.map(sayDate),
     exDates: exDates.map(sayDate),

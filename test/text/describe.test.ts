@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describe } from '../../src/text/index.js';
+import { describe, fromText } from '../../src/text/index.js';
 
 test.each([
   ['', 'Does not repeat', '不重复'],
@@ -15,21 +15,17 @@ test.each([
     'Every 3 days, except on holidays, 5 times',
     '每3天，跳过法定节假日，共5次',
   ],
-  ['LUNAR:FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=28', 'Every lunar year on the 28th of month 1', '农历每年正月廿八'],
+  ['LUNAR:FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=28', 'Every lunar year on the 28th of the 1st month', '农历每年正月廿八'],
   ['FREQ=WEEKLY;TT_TIMES=3', '3 times a week', '每周3次'],
   ['FREQ=WEEKLY;BYDAY=FR,MO,TU,WE,TH', 'Every weekday', '每周一至周五'],
-  ['FREQ=WEEKLY;WKST=SU;BYDAY=TH,MO', 'Every week on Monday and Thursday', '每周一和周四'],
+  ['FREQ=WEEKLY;WKST=SU;BYDAY=TH,MO', 'Every Monday and Thursday', '每周一和周四'],
   [
     'FREQ=WEEKLY;INTERVAL=2;WKST=SU;BYDAY=SU,MO',
     'Every 2 weeks on Monday and Sunday, with weeks starting on Sunday',
     '每两周的周一和周日，一周从周日开始',
   ],
   ['FREQ=MONTHLY;BYDAY=MO;BYSETPOS=2', 'Every month on the second Monday', '每月第2个周一'],
-  [
-    'FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1',
-    'Every month on the last weekday',
-    '每月的周一至周五，每月只取其中最后一个',
-  ],
+  ['FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1', 'Every month on the last weekday', '每月周一至周五中的最后一天'],
   ['FREQ=MONTHLY;BYDAY=FR;BYMONTHDAY=13', 'Every month on the 13th, if it is a Friday', '每月13日，仅限周五'],
   [
     'FREQ=YEARLY;BYMONTH=3;BYMONTHDAY=16;UNTIL=20300101',
@@ -63,6 +59,72 @@ test.each([
   ],
 ])('%j in words', (rule, english, chinese) => {
   expect([describe(rule), describe(rule, { locale: 'zh' })]).toEqual([english, chinese]);
+});
+
+test.each([
+  ['DAILY;BYHOUR=7;BYMINUTE=0;BYSECOND=0', 'Every day at 07:00 sharp', '每天 07:00整'],
+  ['DAILY;BYHOUR=7', 'Every day in the 07:00 hour', '每天 7点（分钟同开始时间）'],
+  [
+    'DAILY;BYHOUR=8,11,14,17,20;BYMINUTE=0',
+    'Every day, every 3 hours from 08:00 to 20:00',
+    '每天，08:00至20:00每3小时一次',
+  ],
+  ['MINUTELY;INTERVAL=10;BYHOUR=8,9,10', 'Every 10 minutes from 08:00 to 10:59', '每10分钟，08:00至10:59'],
+  ['HOURLY;BYMINUTE=0', 'Every hour on the hour', '每小时，逢整点'],
+  ['DAILY;BYHOUR=8;BYMINUTE=0;TT_SKIP=HOLIDAY,WEEKEND', 'Every workday at 08:00', '每个法定工作日 08:00'],
+  ['WEEKLY;BYDAY=SU,MO,TU,WE,TH,FR,SA', 'Every day', '每天'],
+  ['WEEKLY;BYDAY=MO,TU,WE,TH,FR,SA', 'Every Monday to Saturday', '每周一至周六'],
+  ['WEEKLY;BYDAY=MO,TU,WE,TH,SU', 'Every Sunday to Thursday', '每周日至周四'],
+  ['WEEKLY;BYDAY=SA,SU', 'Every weekend', '每周六和周日'],
+  ['WEEKLY;TT_TIMES=1', 'Once a week, on any day', '每周一次，不限日期'],
+  ['WEEKLY;TT_TIMES=2', 'Twice a week', '每周2次'],
+  ['WEEKLY;TT_TIMES=2;BYDAY=TU,FR', 'Twice a week on Tuesday and Friday, as a habit', '每周2次，周二和周五，作为习惯'],
+  ['WEEKLY;COUNT=2', 'Every week, twice in all', '每周，共2次'],
+  ['MONTHLY;BYMONTHDAY=1,2,3,4,5,6,7', 'Every month on the 1st to the 7th', '每月1日至7日'],
+  ['MONTHLY;BYMONTHDAY=-1,-2', 'Every month on the last 2 days', '每月最后2天'],
+  ['MONTHLY;BYDAY=WE;BYSETPOS=1,3', 'Every month on the first and third Wednesday', '每月第1个周三和第3个周三'],
+  ['MONTHLY;INTERVAL=2;BYDAY=WE', 'Every 2 months on every Wednesday', '每两个月的每个周三'],
+  ['MONTHLY;BYDAY=SU,MO,TU,WE,TH,FR,SA;BYSETPOS=-1', 'Every month on the last day', '每月最后一天'],
+  [
+    'MONTHLY;BYMONTH=6,12;TT_WORKDAY=-1',
+    'Every year on the last workday of June and December',
+    '每年6月和12月的最后一个工作日',
+  ],
+  ['YEARLY;BYMONTH=11;BYDAY=TH;BYSETPOS=4', 'Every year on the fourth Thursday of November', '每年11月的第4个周四'],
+  ['YEARLY;BYMONTH=5,6,7,8,9;BYDAY=SA', 'Every Saturday in May through September', '每周六，仅限5月至9月'],
+  ['DAILY;BYMONTH=1,3,4,5,6,7,8,9,10,11,12', 'Every day, except in February', '每天，2月除外'],
+  ['YEARLY;BYMONTH=6;BYMONTHDAY=31', 'Every year on June 31, a date that never comes', '每年6月31日，这一天不存在'],
+  ['DAILY;UNTIL=20280630T235959', 'Every day, until June 30, 2028', '每天，直到2028年6月30日'],
+])('%s is said as a person would say it', (parts, english, chinese) => {
+  expect([describe(`FREQ=${parts}`), describe(`FREQ=${parts}`, { locale: 'zh' })]).toEqual([english, chinese]);
+});
+
+test.each([
+  ['WEEKLY;UNTIL=20280701T045959Z', 'until June 30, 2028'],
+  ['WEEKLY;UNTIL=20280630T143000Z', 'until June 30, 2028'],
+  ['WEEKLY;UNTIL=20280630T142959Z', 'until June 30, 2028 at 09:29:59'],
+  ['HOURLY;UNTIL=20280630T170000Z', 'until June 30, 2028 at 12:00'],
+])("the end of %s is said on the series' clock, with its time only if that matters", (parts, end) => {
+  const said = describe(`DTSTART;TZID=America/Chicago:20280107T093000\nRRULE:FREQ=${parts}`);
+  expect(said.split('America/Chicago, ')[1]).toBe(end);
+});
+
+test('a UTC end stays in UTC where the series has no zone', () => {
+  expect(describe('FREQ=DAILY;UNTIL=20280630T235959Z')).toBe('Every day, until June 30, 2028 at 23:59:59 UTC');
+});
+
+test('a start supplies the minutes, and shows whether the first day of the week matters', () => {
+  const rule = 'RRULE:FREQ=WEEKLY;INTERVAL=2;WKST=SU;BYDAY=TU;BYHOUR=8;BYSECOND=0';
+  expect(describe(`DTSTART:20280104T061500\n${rule}`)).toBe(
+    'Every 2 weeks on Tuesday at 08:15, starting January 4, 2028 at 06:15',
+  );
+  expect(describe(`DTSTART:20280102T061500\n${rule}`)).toContain('with weeks starting on Sunday');
+});
+
+test('bounds that were typed as dates are said as dates', () => {
+  expect(describe(fromText('daily at 6pm from 2028-02-01 to 2028-02-10'))).toBe(
+    'Every day at 18:00, starting February 1, 2028, until February 10, 2028',
+  );
 });
 
 test("a plain flag's month end is said in TickTick's dialect", () => {

@@ -1,6 +1,6 @@
 import type { CalendarPrefix, Weekday } from '../../../../grammar/keywords.js';
 import type { Frequency } from '../../../syntax/ast.js';
-import type { NamedScale } from '../../language.js';
+import type { NamedScale } from '../../say/saying.js';
 
 /** Each frequency's unit. */
 export const UNITS: Record<Frequency, string> = {

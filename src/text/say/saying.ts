@@ -1,8 +1,8 @@
-import { WEEKDAYS, type Rscale } from '../../grammar/keywords.js';
-import type { ByDay, FrequencyRule, Rule } from '../syntax/ast.js';
-import type { CivilDate, Clock } from '../time/civil.js';
-import type { Length } from '../time/duration.js';
-import { printWall } from '../time/time-text.js';
+import { WEEKDAYS, type Rscale } from '../../../grammar/keywords.js';
+import type { ByDay, FrequencyRule, Rule, RuleBase } from '../../syntax/ast.js';
+import type { CivilDate, Clock } from '../../time/civil.js';
+import type { Length } from '../../time/duration.js';
+import { printWall } from '../../time/time-text.js';
 
 /** A date, with its time and zone if it has them. */
 export interface SpokenTime extends CivilDate {
@@ -11,11 +11,17 @@ export interface SpokenTime extends CivilDate {
 }
 
 /** A frequency rule cut down to the parts that change its dates, with each list sorted. */
-export interface Wording extends Omit<FrequencyRule, 'rscale'> {
+export interface Wording extends Omit<FrequencyRule, 'kind' | 'rscale' | keyof RuleBase> {
   readonly interval: number;
   readonly rscale?: NamedScale | undefined;
   /** The times of day, where they are few and whole. The three time parts are then absent. */
   readonly clocks?: readonly Clock[] | undefined;
+  /** The stretch of the day that the times lie in. With `step`, they are that many minutes apart. */
+  readonly window?: { readonly from: Clock; readonly to: Clock; readonly step?: number } | undefined;
+  /** Whether those times are on the minute, whatever second the series starts on. */
+  readonly isSharp?: boolean;
+  /** Whether the rule names a date such as February 30. */
+  readonly neverComes?: boolean;
   /** Whether a day that a month lacks falls on its last. */
   readonly takesMonthEnd: boolean;
   /** Whether the months have their usual names. */
@@ -32,6 +38,7 @@ export type NamedScale = Exclude<
 export interface SetWording {
   readonly rules: readonly string[];
   readonly exRules: readonly string[];
+  /** Absent if the only rule has said it. */
   readonly start: string | undefined;
   readonly length: string | undefined;
   readonly dates: readonly string[];
@@ -40,16 +47,25 @@ export interface SetWording {
   readonly excludedAreUncounted: boolean;
 }
 
+/** What any kind of rule may add to its pattern. */
+export interface Additions extends Pick<Rule, 'ttSkip' | 'count'> {
+  /** The set's start, if this is its only rule. */
+  readonly start: SpokenTime | undefined;
+  readonly until: SpokenTime | undefined;
+}
+
+/** The kinds of day that a language has a word for. */
+export type KindOfDay = 'workdays' | 'daysOff';
+
 /** How a language says rules. */
 export interface Saying {
-  frequency(rule: Wording): string;
+  /** With `only`, the rule is daily, and its days are named by their kind: "every workday". */
+  frequency(rule: Wording, only?: KindOfDay): string;
   dates(dates: readonly SpokenTime[]): string;
   /** `review` is the number of the first review, from 1. */
   curve(review: number): string;
   /** A rule's pattern with what any kind of rule may add. */
-  rule(pattern: string, rule: Pick<Rule, 'ttSkip' | 'count'>, until: SpokenTime | undefined): string;
-  /** The whole sentence for a rule that is nothing but "every day" with a skip, if the language has one. */
-  everyDay(skipped: 'workdays' | 'daysOff'): string;
+  rule(pattern: string, additions: Additions): string;
   time(time: SpokenTime): string;
   length(length: Length): string;
   period(start: string, length: string): string;
@@ -59,6 +75,24 @@ export interface Saying {
 /** Whether a sorted list is exactly Monday to Friday. */
 export function isMondayToFriday(days: readonly ByDay[] | undefined): boolean {
   return days?.length === 5 && days.every(({ weekday, ordinal }, index) => !ordinal && weekday === WEEKDAYS[index]);
+}
+
+/** Whether a rule names any day or time, beyond its period. */
+export function namesParts(rule: Wording): boolean {
+  const { byMonth, byWeekNo, byYearDay, byMonthDay, byDay, byHour, byMinute, bySecond, clocks, window } = rule;
+  return [
+    byMonth,
+    byWeekNo,
+    byYearDay,
+    byMonthDay,
+    byDay,
+    byHour,
+    byMinute,
+    bySecond,
+    clocks,
+    window,
+    rule.bySetPos,
+  ].some(Boolean);
 }
 
 /** A time of day as `09:00`, with seconds only if it has any. */

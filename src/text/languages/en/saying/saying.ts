@@ -1,0 +1,61 @@
+import { keptBy } from '../../../../engine/patterns/skip-pattern.js';
+import { clockFromSeconds } from '../../../../time/civil.js';
+import type { Length } from '../../../../time/duration.js';
+import { printClock, type Saying, type SetWording, type SpokenTime } from '../../../say/saying.js';
+import { KEPT, MONTHS } from '../vocabulary.js';
+import { frequency } from './frequency.js';
+import { and, counted } from './lists.js';
+
+function time({ year, month, day, clock, zone }: SpokenTime): string {
+  return `${MONTHS[month - 1]} ${day}, ${String(year).padStart(4, '0')}${clock ? ` at ${printClock(clock)}` : ''}${zone ? ` ${zone}` : ''}`;
+}
+
+function length({ days, seconds }: Length): string {
+  const amounts = { day: days, ...clockFromSeconds(seconds) };
+  return and(Object.entries(amounts).flatMap(([unit, amount]) => (amount ? counted(amount, unit) : []))) || 'no time';
+}
+
+function set({ rules, exRules, start, length: lasting, dates, exDates, excludedAreUncounted }: SetWording): string {
+  const once = start
+    ? `${dates.length > 0 ? '' : 'once, '}on ${start}`
+    : dates.length > 0
+      ? 'on the start date'
+      : 'does not repeat';
+  const text = [
+    (rules.join('; and ') || once) + (rules.length > 0 && start ? `; all starting ${start}` : ''),
+    dates.length > 0 && `also on ${and(dates)}`,
+    ...exRules.map((rule) => `but not ${rule}`),
+    exDates.length > 0 && `but not on ${and(exDates, 'or')}`,
+    excludedAreUncounted && 'excluded dates are not counted',
+    lasting && `lasting ${lasting}`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+function sayCount(count: number, isHabit: boolean): string {
+  if (count <= 2) return count === 1 ? 'once only' : 'twice in all';
+  return `${count} times${isHabit ? ' in all' : ''}`;
+}
+
+/** How English says a rule. */
+export const saying: Saying = {
+  frequency,
+  dates: (dates) => `on ${and(dates.map(time))}`,
+  curve: (review) => `on the forgetting curve${review > 1 ? `, from review ${review}` : ''}`,
+  rule: (pattern, { ttSkip, start, count, until }) =>
+    [
+      pattern,
+      ttSkip && KEPT[keptBy(ttSkip)],
+      start && `starting ${time(start)}`,
+      count && sayCount(count, /^(?:once|twice|\d+ times)/.test(pattern)),
+      until && `until ${time(until)}`,
+    ]
+      .filter(Boolean)
+      .join(', '),
+  time,
+  length,
+  period: (start, lasting) => `${start} for ${lasting}`,
+  set,
+};
