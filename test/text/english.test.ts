@@ -56,6 +56,7 @@ test.each([
 
 test.each([
   ['Sunday evenings at 6:30', 'WEEKLY;BYDAY=SU;BYHOUR=18;BYMINUTE=30'],
+  ['every midnight', 'DAILY;BYHOUR=0;BYMINUTE=0'],
   ['nightly at 2am', 'DAILY;BYHOUR=2;BYMINUTE=0'],
   ['daily at half past four in the afternoon', 'DAILY;BYHOUR=16;BYMINUTE=30'],
   ['daily at 6, 14 and 22', 'DAILY;BYHOUR=6,14,22;BYMINUTE=0'],

@@ -71,6 +71,8 @@ const REFUSED = {
   'each period or the whole series': ['every year from May 1 to June 1', '每年5月1日到6月1日'],
   '2027-09-01 or 2028-09-01': ['daily from Sep 1 to Sep 30', 'daily starting in September'],
   '2027-09-17 or 2027-09-24': ['weekly starting next Friday'],
+  'may or may not take in 2027-09-20': ['every other Monday starting today', '从明天开始隔周一'],
+  'is not understood here': ['every day 8', 'every day 8-10'],
   'before the start': ['daily from 2028-05-02 to 2028-05-01'],
   'names no day': ['monthly starting in March'],
   "only the rule's days": ['weekdays for 10 days'],
@@ -96,6 +98,14 @@ test.each(['daily until May 4', 'weekly starting Friday', 'Mondays for 2 months'
     expect(refusal(() => fromText(text)).message).toContain('option today');
   },
 );
+
+test('the advice for a later workday gives that workday', () => {
+  const options = { start: '2028-04-01', roll: 'following', workdayOffset: 9 } as const;
+  expect(expand(fromText('the first day of every month'), options).take(2).map(String)).toEqual([
+    '2028-04-14',
+    '2028-05-12',
+  ]);
+});
 
 test('a place is that of the words as they were typed, whatever their spaces and width', () => {
   const text = '  ＥＶＥＲＹ \n\t purple   Friday';

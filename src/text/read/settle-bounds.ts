@@ -1,5 +1,6 @@
+import { WEEKDAYS } from '../../../grammar/keywords.js';
 import { isByMonths, namesTimes } from '../../syntax/parts.js';
-import { dateFromDay, DAY, END_DAY } from '../../time/civil.js';
+import { dateFromDay, DAY, END_DAY, weekdayOf } from '../../time/civil.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { NO_SUCH_DATE } from './advice.js';
 import { lacksHalfOfDay, secondsOf } from './said-clock.js';
@@ -58,6 +59,20 @@ function firstDay(sentence: Sentence, start: SaidTime, today: number | undefined
   return day;
 }
 
+/** "Every other Monday" from a Wednesday would skip the coming Monday, since the start's own week is the first. */
+function checkFirstWeek(sentence: Sentence, first: number): void {
+  const { freq, interval = 1, byDay, wkst } = sentence.said;
+  const stepsByWeekday = sentence.giving('byDay')?.meaning.interval !== undefined;
+  if (freq !== 'WEEKLY' || interval === 1 || !byDay || wkst || !stepsByWeekday) return;
+  const gaps = byDay.map(({ weekday }) => WEEKDAYS.indexOf(weekday) - weekdayOf(first));
+  if (gaps.some((gap) => gap >= 0)) return;
+  const coming = printDay(first + Math.min(...gaps) + 7);
+  sentence.unclear(
+    sentence.giving('start'),
+    `may or may not take in ${coming}. Start on the first date that you want.`,
+  );
+}
+
 /** The last day. One with no year is the first such date from the start on. */
 function lastDay(sentence: Sentence, until: SaidTime, first: number | undefined, today: number | undefined): number {
   const { freq, clocks, start } = sentence.said;
@@ -94,6 +109,7 @@ export function settleBounds(sentence: Sentence, today: number | undefined): Bou
   if (endless && (said.until ?? said.count ?? said.length))
     sentence.unclear(endless, 'does not agree with the end that is given. Keep one.');
   const first = said.start && firstDay(sentence, said.start, today);
+  if (first !== undefined) checkFirstWeek(sentence, first);
   const last = said.until && lastDay(sentence, said.until, first, today);
   if (first !== undefined && last !== undefined && last < first) {
     sentence.unclear(sentence.giving('until'), `is before the start, ${printDay(first)}. Give a later end.`);

@@ -33,7 +33,8 @@ const workdays = phrase([valuesOf(before(ordinals, `${WORKDAY}s?`), AND)], (all)
 const days = oneOf<Meaning>(
   weekdays,
   dayPlaces,
-  phrase(['(?:the )?days?', dayNumbers], (byMonthDay) => ({ byMonthDay, notes: { countsDays: true } })),
+  // The 8 of "every day 8" is more likely an hour.
+  phrase([`(?<!${EVERY} ?)(?:the )?days?`, dayNumbers], (byMonthDay) => ({ byMonthDay, notes: { countsDays: true } })),
   phrase([ordinals, 'week[ -]?days?'], (places) => pickedDays(places, MONDAY_TO_FRIDAY)),
   phrase([ordinals, 'weekend days?'], (places) => pickedDays(places, WEEKEND_DAYS)),
   phrase([ordinals, '(?:instance|occurrence)s? of', plainDayList], (places, list) =>

@@ -2,7 +2,7 @@
 import { after, before, listOf, maybe, oneOf, phrase, token, words } from '../../../read/grammar.js';
 import type { Meaning } from '../../../read/meaning.js';
 import { clockOf, inPartOfDay, type SaidClock } from '../../../read/said-clock.js';
-import { AND, bareNumber, number, partOfDay, speltNumber, TO } from './terms.js';
+import { AND, bareNumber, EVERY, number, partOfDay, speltNumber, TO } from './terms.js';
 
 const inHalf = (hour: number, half: string): number => (hour % 12) + (half === 'p' ? 12 : 0);
 
@@ -58,6 +58,7 @@ export const times = oneOf<Meaning>(
   phrase([oneOf(after('at|@', listOf(clock, AND, laterClock)), listOf(clearClock, AND, laterClock))], (clocks) => ({
     clocks,
   })),
+  phrase([`${EVERY}(?= (?:noon|midday|midnight))`, markedClock], (at) => ({ freq: 'DAILY', clocks: [at] })),
   words('sharp', { bySecond: [0] }),
   phrase(['(?:in the|at|on)?', partOfDay, maybe(words('(?<=s)', true))], (part, isPlural) => ({
     partOfDay: part,

@@ -32,7 +32,7 @@ const rareParts = oneOf<Meaning>(
 export const understanding: Understanding = {
   clause: oneOf(bounds, howOften, places, monthsAndDates, times, exceptions, rareParts),
   filler: words(
-    '[,.;()][,.;() ]*|repeat(?:s|ing|ed)?|recur(?:s|ring)?|and(?= (?:ending|ends?|until|starting|stopping))',
+    '[,.;()][,.;() ]*|repeat(?:s|ing|ed)?|recur(?:s|ring)?|occurs|and(?= (?:ending|ends?|until|starting|stopping))',
     true,
   ),
   variants: new Map(),
