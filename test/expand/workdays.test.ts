@@ -56,6 +56,13 @@ test('a time that a DST gap moved is itself again on the day that it lands on', 
   expect(dates(oneHasEnded, { ...options, start: '2026-03-01T02:30' }, 3)[2]).toBe('2026-03-09T03:30:00-04:00');
 });
 
+test('two times that a DST gap joined have counted once, and move as one', () => {
+  const options = { zone: 'America/New_York', roll: 'following' };
+  const hours = (rule, start) => dates(rule, { ...options, start }).map((each) => each.slice(8, 16));
+  expect(hours('FREQ=DAILY;BYHOUR=2,3;COUNT=1', '2026-03-08T02:30')).toEqual(['09T02:30']);
+  expect(hours('FREQ=HOURLY;COUNT=3', '2026-03-08T01:00')).toEqual(['09T01:00', '09T03:00', '09T04:00']);
+});
+
 test('a start in the second pass of a repeated hour keeps its instant if it does not move', () => {
   const options = { start: '2026-11-01T01:30-05:00', zone: 'America/New_York', roll: 'following' };
   const calendar = defineCalendar({ weekend: ['FR', 'SA'] });

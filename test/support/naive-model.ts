@@ -180,7 +180,11 @@ export function naiveInstants(set, endWall, { dialect, includeStart }, shift?) {
     const own = [...wallsOf(rule), ...(includeStart ? [start] : [])];
     const countable = sorted(own.map(toInstant)).filter((instant) => dialect !== 'ticktick' || isKept(instant));
     const counted = new Set(countable.slice(0, rule.count).filter((instant) => instant < toInstant(end)));
-    return own.filter((wall) => counted.has(toInstant(wall)) && isKept(toInstant(wall)));
+    // Two times that a gap joined are one: the start, or else the later.
+    const joined = new Map(
+      own.sort((a, b) => (a === start) - (b === start) || a - b).map((wall) => [toInstant(wall), wall]),
+    );
+    return [...joined].filter(([instant]) => counted.has(instant) && isKept(instant)).map(([, wall]) => wall);
   });
   const added = (set.dates ?? []).map((date) => toInstant(read(date.start ?? date)));
   if (!shift)

@@ -17,17 +17,16 @@ export function wallTimes(runs: Runs, pattern: Pattern | undefined, { anchor, wo
     const times = runs.timesAt(index);
     if (zone.steadyOffset(day) !== undefined) return result.add(day, times, workspace);
     workspace.spend(times.length * 20);
-    // A gap at midnight brings in times of the day before.
-    const [before, own] = [day - 1, day].map((each) => pattern?.scan(each, each + 1).timesAt(0));
-    const wasAsked = (wall: number): boolean =>
-      wall === anchor.wall ||
-      (wall > anchor.wall && has((dayOfWall(wall) < day ? before : own) ?? [], timeOfDay(wall)));
+    const asked = pattern?.scan(day, day + 1).timesAt(0) ?? [];
+    const wasAsked = (wall: number): boolean => wall === anchor.wall || has(asked, timeOfDay(wall));
 
-    const walls = times.flatMap((time) => {
+    const walls = times.map((time) => {
       const instant = zone.startOfDay(day) + time;
       const [inGap, shown] = [zone.askedWall(instant), zone.toWall(instant)];
-      return inGap === shown ? shown : [inGap, shown].filter(wasAsked);
+      // If the rule has both, they have counted as one, and stay one.
+      return inGap === anchor.wall || (inGap !== shown && !wasAsked(shown)) ? inGap : shown;
     });
+    // A gap at midnight brings in times of the day before.
     for (const each of [day - 1, day]) {
       const onDay = walls.filter((wall) => dayOfWall(wall) === each);
       result.add(each, ascending(onDay.map((wall) => wall - each * DAY)), workspace);
