@@ -111,6 +111,12 @@ test('a rule that never occurs is empty under any calendar', () => {
   ).toEqual([]);
 });
 
+test('a set is seen to end although one of its rules is wholly excluded', () => {
+  const set = ['LUNAR:FREQ=MONTHLY;COUNT=3', 'RRULE:FREQ=WEEKLY;COUNT=3', 'EXRULE:FREQ=WEEKLY;BYDAY=SU'];
+  const series = expand(set, { start: '2026-12-20', zone: 'Asia/Shanghai', roll: 'following' });
+  expect([series.all().length, series.count(), [...series.iterate({ reverse: true })].length]).toEqual([3, 3, 3]);
+});
+
 test('dates that move out of the years 1 to 9999 are gone', () => {
   expect(dates('RRULE:FREQ=DAILY', { start: '9999-12-29', workdayOffset: 1 })).toEqual(['9999-12-30', '9999-12-31']);
   expect(dates('RRULE:FREQ=DAILY;COUNT=3', { start: '0001-01-01', workdayOffset: -1 })).toEqual([

@@ -1,4 +1,4 @@
-import { END_DAY, FIRST_DAY } from '../../time/civil.js';
+import { END_DAY, FIRST_DAY, yearStart } from '../../time/civil.js';
 import type { RuleContext } from '../lower-rule.js';
 import { Runs } from '../runs.js';
 import { hasOccurrence } from '../search/scanner.js';
@@ -68,6 +68,7 @@ export class ShiftedSource implements Source {
 
   /** Holidays make each year unlike the others. But a source that has nothing gives nothing, whatever they are. */
   signature(year: number): string | undefined {
+    if (yearStart(year) >= this.endDay) return EMPTY_YEAR;
     // Only a source that has signatures can be shown to be empty at little cost.
     if ((this.source.signature(year) ?? EMPTY_YEAR) === EMPTY_YEAR) return undefined;
     this.isEmpty ??= !hasOccurrence(this.source);
