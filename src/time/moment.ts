@@ -49,7 +49,7 @@ function inOwnZone(moment: Moment, value: unknown): Moment {
   if (!zone) return moment;
   const instant = instantOf(moment, zone);
   const offset = zone.offsetAt(instant);
-  return { wall: instant + offset, isDate: false, offset, zone };
+  return { wall: instant + offset, isDate: false, offset, zone: zone.isFixed ? undefined : zone };
 }
 
 /** The zone that Luxon values and occurrences have but leave out of their JSON. */

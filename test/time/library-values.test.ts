@@ -5,6 +5,7 @@ import utc from 'dayjs/plugin/utc.js';
 import moment from 'moment-timezone';
 import { expect, test } from 'vitest';
 import { build, expand, format } from '../../src/index.js';
+import { reminderTimes } from '../../src/ticktick/index.js';
 import { dates, refusal } from '../support/helpers.js';
 
 dayjs.extend(utc);
@@ -46,4 +47,11 @@ test('a value in UTC or in the host’s zone is read as a Date is', () => {
 test('an invalid value is refused', () => {
   for (const start of [moment.invalid(), dayjs('never'), new TZDate(NaN, 'Asia/Tokyo')])
     expect(refusal(() => expand('', { start })).code).toBe('invalid-date');
+});
+
+test('a task’s reminder is a day early on the task’s clock, whatever zone its occurrence is given in', () => {
+  const startDate = '2026-03-08T13:00:00Z';
+  const task = { startDate, timeZone: 'America/New_York', reminders: ['TRIGGER:-P1D'] };
+  const values = [moment.utc(startDate), moment.tz(startDate, 'Asia/Tokyo'), moment(startDate).utcOffset(-240)];
+  for (const value of values) expect(reminderTimes(task, value)).toEqual([new Date('2026-03-07T14:00Z')]);
 });

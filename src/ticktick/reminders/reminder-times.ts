@@ -35,7 +35,9 @@ function ringsAllDay(trigger: Trigger, moment: Moment, schedule: Schedule): numb
 }
 
 function ringsTimed(trigger: Trigger, moment: Moment, schedule: Schedule): number {
-  const zone = moment.zone ?? schedule.zone;
+  // A day before is counted on the task's own clock, in whichever zone the occurrence is given.
+  const isFixedToZone = schedule.namesZone && !schedule.isFloating;
+  const zone = isFixedToZone ? schedule.zone : (moment.zone ?? schedule.zone);
   const elapsed = trigger.related === 'END' ? distanceToDue(schedule).seconds : 0;
   const instant = instantOf(moment, zone) + elapsed;
   const wall = elapsed === 0 ? wallOf(moment, zone) : zone.toWall(instant);
