@@ -51,6 +51,13 @@ test('toTickTick lists the moved dates of a series that ends, or of one that thr
   expect([part.exact, daysOf(part)]).toEqual([false, DAYS]);
 });
 
-test.each([PAYDAY, `${PAYDAY};BYHOUR=9,17;COUNT=4`])('toTickTick refuses %s, which no list of days gives', (rule) => {
-  expect(refusal(() => toTickTick(rule, OPTIONS)).code).toBe('cannot-convert');
+test.each([
+  [PAYDAY, 'has no end'],
+  [`${PAYDAY};BYHOUR=9,17;COUNT=4`, 'wrong from 2026-02-13T17:00:00Z'],
+  [`${PAYDAY};COUNT=1001`, 'at most 1000'],
+])('toTickTick refuses %s, and says why', (rule, reason) => {
+  expect(refusal(() => toTickTick(rule, OPTIONS))).toMatchObject({
+    code: 'cannot-convert',
+    message: expect.stringContaining(reason),
+  });
 });

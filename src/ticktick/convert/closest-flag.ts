@@ -13,7 +13,7 @@ import { appRule } from './app-rule.js';
 import type { Difference, TaskComparison } from './task-comparison.js';
 
 /** The app's limit is not known. This many dates make a flag of 9 kB. */
-const MOST_DATES = 1000;
+export const MOST_DATES = 1000;
 
 /** A flag that was tried, with the days to exclude beside it. */
 export interface Attempt {

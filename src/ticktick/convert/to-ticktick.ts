@@ -10,7 +10,7 @@ import { basicForm } from '../../syntax/time-value.js';
 import { printDay } from '../../time/time-text.js';
 import { validate } from '../../validate/validate.js';
 import { apiTime } from '../task/task.js';
-import { closestFlag, type Attempt } from './closest-flag.js';
+import { closestFlag, MOST_DATES, type Attempt } from './closest-flag.js';
 import { TaskComparison } from './task-comparison.js';
 
 /** A series as a task's fields, and what was lost on the way. */
@@ -79,11 +79,13 @@ function losses(original: Original, attempt: Attempt, comparison: TaskComparison
 function checkMovedDates(original: Original, { difference }: Attempt): void {
   const wantedTo = original.options.through === undefined ? Infinity : original.horizon;
   if (difference !== 'unknown' && difference >= wantedTo) return;
+  const reason = 'TickTick cannot move dates to workdays, so the task must list them';
+  if (original.isEndless && original.options.through === undefined)
+    refuse('cannot-convert', `${reason}, but the series has no end. Pass through, the last date to list.`);
   const place = difference === 'unknown' ? '' : ` It would be wrong from ${original.print(difference)} on.`;
   refuse(
     'cannot-convert',
-    `TickTick cannot move dates to workdays, so the task must list them, each at the same time of day.${place} ` +
-      'Pass through, the last date to list, or end the rule sooner.',
+    `${reason}. A list has at most ${MOST_DATES} dates, all at the first one's time of day.${place}`,
   );
 }
 
