@@ -29,8 +29,19 @@ export function ignoredParts({ plan }: Original): Diagnostic[] {
   return findings.list(input).filter(({ code }) => /^(?:unknown|vendor)-/.test(code));
 }
 
+/** Warns if what is written rests on a forecast. That is the first date, and the last too if the dates are listed. */
+export function forecastWarning({ plan, horizon, first, anchor }: Original, isListed: boolean): Diagnostic[] {
+  const last = plan.usesForecasts && isListed ? lastInstantBefore(plan.source, plan.context, horizon) : undefined;
+  const isForecast = (instant: number | undefined): boolean =>
+    instant !== undefined && plan.source.isProvisional(anchor.zone.dayAt(instant));
+  if (!isForecast(first) && !isForecast(last)) return [];
+  return [
+    warning('provisional-dates', 'Some of the dates rest on a forecast, such as a year with no official holidays yet.'),
+  ];
+}
+
 function findingsOf(original: Original, { isWhole, start, added, removed }: PlainSet): Diagnostic[] {
-  const { plan, horizon, first } = original;
+  const { horizon, first } = original;
   const findings = ignoredParts(original);
   if (first === undefined)
     findings.push(warning('never-occurs', 'The series has no dates, so its start is written and excluded.'));
@@ -39,15 +50,7 @@ function findingsOf(original: Original, { isWhole, start, added, removed }: Plai
     findings.push(warning('cut-off', message));
   }
   const isListed = !isWhole || !original.isEndless || added.length + removed.length > 0;
-  const last = plan.usesForecasts && isListed ? lastInstantBefore(plan.source, plan.context, horizon) : undefined;
-  if ([first, last].some((instant) => instant !== undefined && plan.source.isProvisional(start.zone.dayAt(instant)))) {
-    findings.push(
-      warning(
-        'provisional-dates',
-        'Some of the dates rest on a forecast, such as a year with no official holidays yet.',
-      ),
-    );
-  }
+  findings.push(...forecastWarning(original, isListed));
   return start.allDay ? findings : [...findings, ...unnamedZone(start)];
 }
 

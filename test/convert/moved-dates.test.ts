@@ -61,3 +61,9 @@ test.each([
     message: expect.stringContaining(reason),
   });
 });
+
+test.each([toRfc5545, toTickTick])('%o warns when it lists dates that rest on a forecast', (convert) => {
+  const codes = (start) =>
+    convert(`${PAYDAY};COUNT=3`, { ...OPTIONS, start, zone: 'Asia/Shanghai' }).diagnostics.map(({ code }) => code);
+  expect([codes('2027-10-01'), codes('2027-11-01')]).toEqual([[], ['provisional-dates']]);
+});

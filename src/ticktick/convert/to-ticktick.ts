@@ -1,6 +1,6 @@
 import { ianaNameOf, unnamedZone } from '../../convert/iana-zone.js';
 import { Original, type ConversionOptions } from '../../convert/original.js';
-import { ignoredParts } from '../../convert/to-rfc5545.js';
+import { forecastWarning, ignoredParts } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse, warning } from '../../diagnostics/error.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
@@ -105,6 +105,7 @@ function writeTask(original: Original): TickTickFields {
     ...ignoredParts(original),
     ...unnamedZone(original.anchor),
     ...validate(flag, { profile: 'ticktick' }).diagnostics.filter(({ code }) => code === 'mislabelled-in-app'),
+    ...(original.plan.unmoved ? forecastWarning(original, true) : []),
     ...lost.map((message) => warning('not-carried-over', message)),
   ];
   if (original.options.calendar && flag.includes('TT_') && !lacksCalendar) {
