@@ -52,7 +52,18 @@ function checkTypes(project) {
   const code =
     "import { expand } from 'repeatflag';\nimport { readTasks } from 'repeatflag/ticktick';\nexport const year: number | undefined = expand('').at(readTasks('').tasks.length)?.toDateTime().year;";
   for (const name of ['use.mts', 'use.cts']) writeFileSync(join(project, name), code);
-  run(project, resolve('node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'node16', 'use.mts', 'use.cts');
+  // A value of one build fits the other's types, and so does one that a mapped type has been over, as Vue's `ref` does.
+  writeFileSync(join(project, 'made.cts'), "import { expand } from 'repeatflag';\nexport const series = expand('');");
+  const mixed = [
+    "import { agenda, type Occurrence } from 'repeatflag';",
+    "import { series } from './made.cjs';",
+    'declare const mapped: { [Key in keyof Occurrence]: Occurrence[Key] };',
+    'export const values: (Occurrence | undefined)[] = [series.at(0), mapped];',
+    'agenda([[1, series]]);',
+  ];
+  writeFileSync(join(project, 'mixed.mts'), mixed.join('\n'));
+  const options = ['--noEmit', '--strict', '--module', 'node16'];
+  run(project, resolve('node_modules/.bin/tsc'), ...options, 'use.mts', 'use.cts', 'mixed.mts');
 }
 
 function checkBrowserBundle(project) {

@@ -7,12 +7,17 @@ import { printDay, printOffset, printWall } from '../../time/time-text.js';
 import type { Frame } from './frame.js';
 import { findTemporal, type GlobalTemporalValue, type TemporalNamespace } from './temporal.js';
 
+// Private members are left out of the published types. They would make the ESM and CJS types differ, and Vue's too.
+
 /** One date or time of a series. It is immutable. */
 export class Occurrence {
   /** @internal */
   constructor(
+    /** @internal */
     private readonly localDay: number,
+    /** @internal */
     private readonly localSecond: number,
+    /** @internal */
     private readonly utcOffset: number,
     /** @internal */
     readonly frame: Frame,

@@ -123,19 +123,23 @@ export class Series implements Iterable<Occurrence> {
     return `Series(${JSON.stringify(this.findPlan().text)})`;
   }
 
+  /** @internal */
   private instant(time: TimeArgument, name: string): number {
     return instantOf(readMoment(time, name), this.findPlan().frame.zone);
   }
 
+  /** @internal */
   private startingAt(instant: number): Occurrence | undefined {
     return new Cursor(this.findPlan(), instant, instant + 1, false).next(1);
   }
 
+  /** @internal */
   private refuseEndless(consequence: string): void {
     if (isEndless(this.findPlan()))
       refuse('endless-series', `The series has no COUNT or UNTIL and never ends, so ${consequence}.`);
   }
 
+  /** @internal */
   private list(from: number, to: number, most: number, expected: number, limit: number): Occurrence[] {
     const cursor = new Cursor(this.findPlan(), from, to, false);
     let list: Occurrence[] = [];
