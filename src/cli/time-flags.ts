@@ -28,9 +28,9 @@ export class TimeFlags {
   read(flag: string, typed: string | undefined): string | undefined {
     if (typed === undefined) return undefined;
     let usedClock = false;
-    const time = readTypedTime(flag, typed, () => {
-      usedClock = true;
-      return wallNow(this.zone);
+    const time = readTypedTime(flag, typed, (ownZone) => {
+      usedClock = !ownZone;
+      return wallNow(ownZone ?? this.zone);
     });
     if (usedClock && !this.zone)
       this.notes.push(

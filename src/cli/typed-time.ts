@@ -1,8 +1,13 @@
 import { refuse } from '../diagnostics/error.js';
 import { alternatives, quote } from '../diagnostics/quote.js';
 import { DAY, dayOfWall } from '../time/civil.js';
+import { fixedZone } from '../time/find-zone.js';
 import { readMoment } from '../time/moment.js';
-import { printDay, printWall, readTime } from '../time/time-text.js';
+import { printDay, printWall, readOffset, readTime } from '../time/time-text.js';
+import type { Zone } from '../time/zone.js';
+
+/** Gives the wall time now: in the zone that is passed, or else in the one that the command works in. */
+type Clock = (zone?: Zone) => number;
 
 const DAYS_FROM_TODAY = new Map([
   ['yesterday', -1],
@@ -42,10 +47,15 @@ function isoTimeOfDay(text: string): string | undefined {
 }
 
 /** The date that a text begins with, and the text after it. */
-function splitDate(text: string, wallNow: () => number): { date: string; rest: string } | undefined {
+function splitDate(text: string, wallNow: Clock): { date: string; rest: string } | undefined {
   const [, word = '', afterWord = ''] = DAY_WORD.exec(text) ?? [];
   const days = DAYS_FROM_TODAY.get(word);
-  if (days !== undefined) return { date: printDay(dayOfWall(wallNow() + days * DAY)), rest: afterWord };
+  if (days !== undefined) {
+    // In "tomorrow 7:00+08:00", the day is also the one at that offset.
+    const offset = readOffset(TIME_OF_DAY.exec(afterWord)?.[5] ?? '');
+    const now = wallNow(offset === undefined ? undefined : fixedZone(offset));
+    return { date: printDay(dayOfWall(now + days * DAY)), rest: afterWord };
+  }
   const [, year, , month, day, chineseMonth = '', chineseDay = '', rest = ''] = YEAR_FIRST.exec(text) ?? [];
   return year === undefined ? undefined : { date: isoDate(year, month ?? chineseMonth, day ?? chineseDay), rest };
 }
@@ -65,7 +75,7 @@ function refuseYearLast(flag: string, text: string): void {
  * A time as a person types it, in a form that the library reads. `wallNow` is asked only for a word such as `today`, and
  * `flag` names the culprit in an error.
  */
-export function readTypedTime(flag: string, typed: string, wallNow: () => number): string {
+export function readTypedTime(flag: string, typed: string, wallNow: Clock): string {
   if (readTime(typed.trim())) return typed;
   // The library explains what is wrong with a zone in brackets.
   if (typed.includes('[')) {

@@ -66,3 +66,8 @@ test.each([
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr).toMatch(new RegExp(`^error: ${flag} is "5/1/2026".*2026-01-05 or 2026-05-01`));
 });
+
+test('an offset after a word for a day gives both the day and the zone', () => {
+  const result = repeatflag(['expand', 'FREQ=WEEKLY;BYDAY=WE', '--start', 'tomorrow 7:00+08:00', '--limit', '1']);
+  expect(result).toEqual({ status: 0, stdout: '2026-01-07T07:00:00+08:00\n', stderr: '' });
+});
