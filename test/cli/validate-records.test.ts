@@ -121,3 +121,8 @@ test('a calendar may have other lines before it, but not a rule', () => {
   expect(check(`Subject: plans\n${calendar}`).stdout).toMatch(/^1 event checked/);
   expect(check(`Subject: plans\nFREQ=DAILY\n${calendar}`).stdout).toMatch(/^8 checked/);
 });
+
+test('a calendar that is cut between two events is damaged', () => {
+  const { status, stdout } = check(['BEGIN:VCALENDAR', 'BEGIN:VEVENT', START, 'END:VEVENT'].join('\n'));
+  expect([status, stdout]).toEqual([1, expect.stringContaining('1 valid, 0 invalid; the file itself is damaged')]);
+});

@@ -1,7 +1,7 @@
 import { weekendsOnly } from '../../calendars/work-calendar.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { calendarText } from '../../ics/read/calendar-text.js';
-import { readComponents } from '../../ics/read/components.js';
+import { CUT_SHORT, readComponents } from '../../ics/read/components.js';
 import type { Entry } from '../../ics/read/entry.js';
 import type { FileLine } from '../../ics/read/file-lines.js';
 import { atLine, type IcsDiagnostic } from '../../ics/read/place.js';
@@ -58,6 +58,11 @@ function sortOut(
   return { byEntry, others };
 }
 
+/** The reader only warns of a file that is cut between two events, since it can still show the earlier ones. */
+function failIfCutShort(finding: IcsDiagnostic): IcsDiagnostic {
+  return finding.message.includes(CUT_SHORT) ? { ...finding, severity: 'error' } : finding;
+}
+
 /** Checks every event and to-do of a calendar: its rules under a profile, and its other lines as `agenda` reads them. */
 export function checkCalendar(bytes: Uint8Array, { profile, zone }: CheckOptions): CheckedFile {
   // A rule that skips holidays cannot be read without some calendar, but is valid under any.
@@ -66,5 +71,5 @@ export function checkCalendar(bytes: Uint8Array, { profile, zone }: CheckOptions
   const { entries } = readComponents(calendarText(bytes, undefined).text);
   const { byEntry, others } = sortOut(diagnostics, entries);
   const records = Array.from(byEntry, ([entry, read]) => checkEntry(entry, read, profile));
-  return { noun: 'event', records, diagnostics: others };
+  return { noun: 'event', records, diagnostics: others.map(failIfCutShort) };
 }

@@ -5,6 +5,9 @@ import { Entry } from './entry.js';
 import { eachLine, PropertyReader, type FileLine } from './file-lines.js';
 import { atLine, type IcsDiagnostic } from './place.js';
 
+/** What the finding about a file with no end says, before the name of what is still open. */
+export const CUT_SHORT = 'The file ends before END:';
+
 /** A real calendar goes three or four deep. */
 const DEEPEST = 32;
 const MOST_EVENTS = 250_000;
@@ -72,7 +75,7 @@ class Outline {
     const unclosed = inner ?? this.open[0];
     if (!unclosed) return;
     for (const component of this.open) component.isCutShort = true;
-    const message = `The file ends before END:${unclosed.name}, so it may have been cut short, and events may be missing.`;
+    const message = `${CUT_SHORT}${unclosed.name}, so it may have been cut short, and events may be missing.`;
     this.diagnostics.push(atLine((inner ? failure : warning)('invalid-file', message), this.lastLine));
     const event = this.open.find(isEvent);
     const lost = failure('invalid-file', 'The file is cut short inside this event, so its dates cannot be known.');
