@@ -12,8 +12,8 @@ import { readTextFile } from './input.js';
 function namedCalendar(name: string): WorkCalendar | undefined {
   if (/^(?:cn|china)$/i.test(name)) return china;
   if (/^(?:none|weekendsOnly)$/i.test(name)) return weekendsOnly;
-  const [, country, state] = /^([a-z]{2})(?:-(\w{1,3}))?$/i.exec(name) ?? [];
-  return country === undefined ? undefined : countryCalendar(country, { state });
+  const [, country, state, region] = /^([a-z]{2})(?:-(\w{1,3})(?:-(\w{1,5}))?)?$/i.exec(name) ?? [];
+  return country === undefined ? undefined : countryCalendar(country, { state, region });
 }
 
 /** holiday-cn has one file for each year's notice, which replaces that year's days in `china`. */
@@ -29,7 +29,7 @@ function fromHolidayCn({ year }: Record<string, unknown>, days: readonly unknown
   return defineCalendar({ base: china, holidays: dates(true), workdays: dates(false), officialYears });
 }
 
-/** The calendar that `--calendar` names: `cn`, `none`, a country with an optional state, or a JSON file. */
+/** The calendar that `--calendar` names: `cn`, `none`, a country with an optional state and region, or a JSON file. */
 export async function readCalendarFlag(flag: string | undefined): Promise<WorkCalendar | undefined> {
   if (flag === undefined) return undefined;
   const named = namedCalendar(flag);

@@ -38,7 +38,7 @@ export const dialectFlag = (): Option =>
   ).choices(DIALECTS);
 /** `--calendar`. */
 export const calendarFlag = (): Option =>
-  new Option('--calendar <name>', 'holidays: cn, none, a country such as US or US-CA, or a JSON file');
+  new Option('--calendar <name>', 'holidays: cn, none, a country such as US, US-CA or DE-BY-A, or a JSON file');
 /** `--json`. */
 export const jsonFlag = (): Option => new Option('--json', 'print JSON');
 

@@ -39,3 +39,11 @@ test.each([
     stderr: expect.stringContaining(reason),
   });
 });
+
+test('--calendar takes a region, such as Augsburg with its own holiday', () => {
+  const args = ['expand', 'FREQ=DAILY', '--start', '2028-08-08', '--roll', 'following', '--limit', '1', '--calendar'];
+  expect(['DE-BY', 'DE-BY-A'].map((name) => repeatflag([...args, name]).stdout)).toEqual([
+    '2028-08-08\n',
+    '2028-08-09\n',
+  ]);
+});
