@@ -45,7 +45,7 @@ export const jsonFlag = (): Option => new Option('--json', 'print JSON');
 /** Adds the flags of `SeriesFlags` to a command. */
 export function withSeriesFlags(command: Command): Command {
   return command
-    .option('--start <time>', "the first date or time (default: the rule's DTSTART, else today)")
+    .option('--start <time>', "where the rule begins (default: the rule's DTSTART, else today)")
     .option('--zone <name>', "a time zone such as Asia/Shanghai (default with no start: this computer's)")
     .addOption(calendarFlag())
     .addOption(rollFlag())

@@ -89,5 +89,8 @@ export function readTypedTime(flag: string, typed: string, wallNow: Clock): stri
   const parts = splitDate(text, wallNow);
   const timeOfDay = parts && isoTimeOfDay(parts.rest);
   if (parts && timeOfDay !== undefined && readTime(parts.date + timeOfDay)) return parts.date + timeOfDay;
-  return refuse('invalid-date', `${flag} is ${quote(typed)}, which is not a real date or time. ${ADVICE}`);
+  return refuse(
+    'invalid-date',
+    `${flag} is ${quote(typed)}, which is not a real date or time, or not in a form that is read here. ${ADVICE}`,
+  );
 }

@@ -58,6 +58,6 @@ test.each([
   'next week',
 ])('%j is refused, with its flag and the forms that are read', (typed) => {
   expect(() => read(typed)).toThrow(
-    /^--start is ".*", which is not a real date or time\. Write it like .* tomorrow\.$/,
+    /^--start is ".*", which is not a real date or time, or not in a form that is read here\. Write it like .* tomorrow\.$/,
   );
 });

@@ -39,7 +39,7 @@ export function addConvert(program: Command): void {
     )
     .option(
       '--through <time>',
-      'where no rule gives the dates and they must be listed, the last to list (default: ten years on)',
+      'where no rule gives the dates and they must be listed, the last to list (default: its end, or ten years on if it has none)',
     );
   withSeriesFlags(command)
     .addHelpText(
