@@ -152,3 +152,9 @@ test('the events of a calendar file are drawn with their summaries, and without 
     { ...shared, title: '', location: 'Park', color: 'red', start: '2027-03-04', allDay: true },
   ]);
 });
+
+test('a source with no range, and a feed with no web Request, are refused', async () => {
+  await expect(eventSource([])()).rejects.toMatchObject({ code: 'invalid-argument' });
+  const nodeRequest = { url: '/feed', method: 'GET', headers: {} };
+  await expect(feedHandler([])(nodeRequest)).rejects.toMatchObject({ code: 'invalid-argument' });
+});

@@ -1,3 +1,5 @@
+import { isRecord } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
 import { checkEventOptions, type EventInput, type EventOptions } from './event-input.js';
 import { eventsIn, prepareEvents, type CalendarEvent } from './event-window.js';
 import { inLocalZone, readView } from './times/view.js';
@@ -19,6 +21,8 @@ export function eventSource(events: readonly EventInput[], options: EventOptions
   checkEventOptions(options);
   const prepared = prepareEvents(events, options);
   return async (info, onSuccess) => {
+    if (!isRecord(info))
+      refuse('invalid-argument', 'An event source takes the range to show, as { startStr, endStr }.');
     const view = readView(info.startStr ?? info.start, info.endStr ?? info.end, info.timeZone);
     const found = eventsIn(prepared, inLocalZone(view, options.localZone));
     onSuccess?.(found);

@@ -56,6 +56,8 @@ export function feedHandler(
   const prepared = prepareEvents(events, options);
 
   return async (request) => {
+    // Node's own IncomingMessage has a method and a url too.
+    if (typeof request?.headers?.get !== 'function') refuse('invalid-argument', 'A feed handler takes a web Request.');
     if (!['GET', 'HEAD', 'POST'].includes(request.method))
       return new Response(null, { status: 405, headers: { allow: 'GET, HEAD, POST' } });
     try {
