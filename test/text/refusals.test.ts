@@ -29,14 +29,7 @@ const REFUSED = {
     '每年元旦和中秋',
   ],
   'counts past the five': ['monthly on the 20th and first Monday', 'the sixth Friday of every month'],
-  'does not repeat': [
-    'next Thursday',
-    'on Friday at 5pm',
-    'June 9',
-    'first Monday in May 2028',
-    '后天',
-    '周四下午两点',
-  ],
+  'does not repeat': ['next Thursday', 'first Monday in May 2028', '后天'],
   'how long each occurrence lasts': [
     'Mondays 2pm-4pm',
     'daily for 45 minutes',

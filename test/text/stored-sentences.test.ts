@@ -24,3 +24,12 @@ test.each([
   const wanted = format(`FREQ=${parts}`, { canonical: true });
   expect([english, chinese].map((text) => format(fromText(text), { canonical: true }))).toEqual([wanted, wanted]);
 });
+
+test.each([
+  ['on Friday at 5pm', 'every Friday at 5pm'],
+  ['June 9', 'every June 9'],
+  ['周四', '每周四'],
+  ['6月9日', '每年6月9日'],
+])('the short answer %s means %s', (short, whole) => {
+  expect(format(fromText(short))).toBe(format(fromText(whole)));
+});

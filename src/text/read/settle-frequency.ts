@@ -18,17 +18,14 @@ function suggestedFrequency(sentence: Sentence): Frequency | undefined {
   return isDaily ? 'DAILY' : undefined;
 }
 
-/** Whether a sentence with no frequency is one date, such as "on Friday at 5pm" or "March 16". */
+/** Whether a sentence with no frequency is one date, such as "in March 2028". A bare "Friday" or "March 16" answers "how often?". */
 function isOneOff(sentence: Sentence): boolean {
   const { byDay, byMonth, byMonthDay, count, until, length, prefix, rscale, ttSkip } = sentence.said;
   const repeats = sentence.noting('repeats') !== undefined || sentence.suggests('MONTHLY');
   const namesManyDays = ttSkip !== undefined || (byDay?.length ?? 0) >= 5;
   if (sentence.noting('needsEvery')) return !repeats && !namesManyDays;
   const speaksOfSeries = (count ?? until ?? length ?? prefix ?? rscale ?? ttSkip) !== undefined;
-  if (speaksOfSeries || repeats) return false;
-  // Nobody lists one day of three months or more for a single year.
-  if (sentence.noting('isDate')) return (byMonth?.length ?? 1) < 3;
-  if (byDay) return byDay.length === 1 && byDay[0]?.ordinal === undefined;
+  if (speaksOfSeries || repeats || byDay) return false;
   return byMonth !== undefined && !byMonthDay && !sentence.giving('ttWorkday');
 }
 
