@@ -72,6 +72,8 @@ const REFUSED = {
   'month or its day first': ['daily until 5/6/2028'],
   'no one date': ['every Easter', '每年冬至'],
   'lies in two weeks': ['every other Friday to Monday'],
+  'what follows the comma': ['每天除了节假日，周二', '每天跳过周末，7月', '每周五除了8月，1号'],
+  'name it before the exception': ['weekdays except Thu, and Sunday'],
   'Did you mean Thursday?': ['every Thrusday'],
   'give it to parse': ['FREQ=DAILY'],
 };

@@ -1,3 +1,4 @@
+import type { Weekday } from '../../../grammar/keywords.js';
 import { isByMonths, isSubDaily, usesExtension } from '../../syntax/parts.js';
 import { ALL_MONTHS, daysInMonth } from '../../time/civil.js';
 import { EXCEPTS_DATES, NEEDS_TWO_RULES, NO_SUCH_DATE, SEASON } from './advice.js';
@@ -89,6 +90,14 @@ function applyExceptions(sentence: Sentence): void {
       sentence.unclear(
         sentence.giving('exceptDays'),
         'does not say which weekdays remain. Name them, or write "every day".',
+      );
+    }
+    // In "weekdays except Wednesday, and Saturday" the Saturday is an addition.
+    const isNamed = (weekday: Weekday): boolean => said.byDay?.some((day) => day.weekday === weekday) ?? true;
+    if (exceptDays.some(isNamed) && !exceptDays.every(isNamed)) {
+      sentence.unclear(
+        sentence.giving('exceptDays'),
+        'leaves out a day that the rule does not have. To add one, name it before the exception.',
       );
     }
     said.byDay = without(sentence, said.byDay ?? weekdayRange('MO', 'SU'), (day) => exceptDays.includes(day.weekday));

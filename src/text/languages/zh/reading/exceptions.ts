@@ -29,6 +29,13 @@ const COMMA_BEFORE_SKIP = ',(?=周末|双休日|法定节假日|节假日)';
 /** The clauses that leave days out. */
 export const exceptions = oneOf<Meaning>(
   phrase([EXCEPT, listWithComma(','), '[以之]?外'], (meaning) => meaning),
+  // Taken as a clause of its own, the 周一 of 每天除了节假日，周一 would leave only Mondays.
+  phrase(
+    [`(?<=每[天日],?)(?:${EXCEPT})|除[了去]?(?!夕)`, listWithComma(COMMA_BEFORE_SKIP), ',', excepted, '(?=$|[,.;。])'],
+    () => ({
+      doubt: 'may or may not leave out what follows the comma. Join the exceptions with 和, or end them with 以外.',
+    }),
+  ),
   phrase([EXCEPT, listWithComma(COMMA_BEFORE_SKIP)], (meaning) => ({ ...meaning, notes: { openSide: 'after' } })),
   phrase([listWithComma(`(?<=周末|双休日|假日)${COMMA_BEFORE_SKIP}`), '除外'], (meaning) => ({
     ...meaning,
