@@ -23,6 +23,9 @@ const REFUSED = {
   'more than one rule': [
     'every Friday, the 3rd of every month',
     'every April 2 and June 9',
+    'the 12th and last weekday of every month',
+    'monthly on the 20th and last workday',
+    '每月10号和最后一个周三',
     'every other week on Monday and every Friday',
     'every Sunday and the first Friday of May',
     '每周五，每月3号',

@@ -62,8 +62,14 @@ export function weekdaysMeaning(list: readonly SaidDays[]): Meaning {
   return { byDay, notes: { repeats, wrapsWeek, everyBeside, freq: isNumbered ? undefined : 'WEEKLY' } };
 }
 
+/** Whether a list of places may begin with a day of the month, as "the 15th and last weekday" does. */
+export function mayHoldMonthDay(places: readonly number[]): boolean {
+  return places.length > 1 && places.some((place) => place > 5);
+}
+
 /** The workday at some place in a month. Only the first and the last have a rule, and not together. */
 export function workdayMeaning(places: readonly number[]): Meaning {
+  if (mayHoldMonthDay(places)) return { doubt: NEEDS_TWO_RULES };
   const far = places.find((place) => Math.abs(place) > 1);
   if (far !== undefined) return { doubt: placeOfWorkday(far) };
   const [only, other] = places;

@@ -1,8 +1,14 @@
 // The clauses that pick days of a week, a month, a quarter or a year.
-import { PLACE_OF_WEEK, PLACE_OF_WEEKEND, twoReadings } from '../../../read/advice.js';
+import { NEEDS_TWO_RULES, PLACE_OF_WEEK, PLACE_OF_WEEKEND, twoReadings } from '../../../read/advice.js';
 import { after, before, listOf, maybe, oneOf, phrase, valuesOf, words } from '../../../read/grammar.js';
 import { both, type Meaning } from '../../../read/meaning.js';
-import { MONDAY_TO_FRIDAY, WEEKEND_DAYS, weekdaysMeaning, workdayMeaning } from '../../../read/said-days.js';
+import {
+  mayHoldMonthDay,
+  MONDAY_TO_FRIDAY,
+  WEEKEND_DAYS,
+  weekdaysMeaning,
+  workdayMeaning,
+} from '../../../read/said-days.js';
 import { DAYS, ORDINALS } from '../vocabulary.js';
 import { every } from './how-often.js';
 import { dayNumbers, dayPlaces, daysFromTo } from './month-days.js';
@@ -23,11 +29,10 @@ const scope = oneOf<Meaning>(
   phrase(['of|in', every, '(?<=months?)'], (period) => ({ ...period, notes: { within: 'month' } })),
 );
 
-const pickedDays = (bySetPos: number[], byDay: Meaning['byDay']): Meaning => ({
-  byDay,
-  bySetPos,
-  notes: { picksDays: true },
-});
+function pickedDays(bySetPos: number[], byDay: Meaning['byDay']): Meaning {
+  return mayHoldMonthDay(bySetPos) ? { doubt: NEEDS_TWO_RULES } : { byDay, bySetPos, notes: { picksDays: true } };
+}
+
 const workdays = phrase([valuesOf(before(ordinals, `${WORKDAY}s?`), AND)], (all) => workdayMeaning(all));
 
 const days = oneOf<Meaning>(

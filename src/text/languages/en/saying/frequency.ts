@@ -46,6 +46,8 @@ function sayPeriod({ freq, interval, prefix, rscale, ttTimes }: Wording): string
 function sayPicked(rule: Wording): string | undefined {
   const group = rule.byDay && groupName(rule.byDay);
   if (!rule.bySetPos || !group || !picksAmongWeekdays(rule)) return undefined;
+  // "The 15th and last weekday" would be taken for the 15th of the month.
+  if (rule.bySetPos.length > 1 && rule.bySetPos.some((place) => place > 5)) return undefined;
   return `${nths(rule.bySetPos, true)} ${group === 'weekday' ? group : 'weekend day'}`;
 }
 

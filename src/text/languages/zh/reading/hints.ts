@@ -5,7 +5,7 @@ import { EXCEPT } from './exceptions.js';
 /** Words that show why a Chinese sentence could not be read. */
 export const hints: Understanding['hints'] = [
   [/完成(?:之?后|以后|日期?|时间)/, advice.FROM_COMPLETION],
-  [/最接近|最近的|顺延|提前|推迟|[前后下上]的?第?(?:\d{1,4}|[一两二三])个工作日/, advice.MOVES_TO_WORKDAY],
+  [/最接近|最近的|顺延|提前|推迟|(?<!最)[前后下上]的?第?(?:\d{1,4}|[一两二三])个工作日/, advice.MOVES_TO_WORKDAY],
   [
     /几[天周个次年]|左右|大约|大概|偶尔|经常|有时|定期|[上中下]旬|[月年]中(?![秋元午])|半个?月|两三|三四[天次]|\d{1,4}[-~到至]\d{1,4}[天次]/,
     advice.VAGUE,
@@ -16,12 +16,12 @@ export const hints: Understanding['hints'] = [
   [/(?:2[4-9]|[3-9]\d)[点:]|二十[四五]点/, advice.NO_SUCH_TIME],
   [/北京时间|utc|gmt/, advice.NAMES_ZONE],
   [
-    /[前后]的?第?(?:\d{1,4}|[一两二三四五六七])(?:天|周|个周)/,
+    /(?<!最)[前后]的?第?(?:\d{1,4}|[一两二三四五六七])(?:天|周|个周)/,
     'counts from another day, which no rule does. Give the month and the day that it falls on.',
   ],
   [/[之以][前后]|(?<=[日号])[前后]/, advice.OPEN_BOUND],
   [new RegExp(`(?:${EXCEPT})[^,。]{1,12}|[^,。]{1,6}除外`), advice.EXCEPTS_DATES],
   [/^(?:[今明后昨][天年晚早]|[下本这上]个?(?:周|星期|礼拜|月))[一二三四五六日天]?/, advice.ONE_OFF],
   [/或者?/, 'leaves a choice, and a rule has none. Write 和 for both, or keep one.'],
-  [/[和及与]每?(?:个?[周月年].{0,3}|\d{1,4}[日号])/, advice.NEEDS_TWO_RULES],
+  [/[和及与]每?(?:个?[周月年].{0,3}|\d{1,4}[日号])|[和及与](?:最后|倒数|第)/, advice.NEEDS_TWO_RULES],
 ];
