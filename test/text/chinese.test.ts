@@ -57,3 +57,9 @@ test.each([
   ['每天坚持21天', 'DAILY;COUNT=21'],
   ['未来两个月每周四', 'WEEKLY;BYDAY=TH;UNTIL=20271114'],
 ])('from when to when: %s', (text, rule, start?) => expectRead(text, rule, start));
+
+test.each([
+  ['每半年末', 'MONTHLY;BYMONTH=6,12;BYMONTHDAY=-1'],
+  ['每半年初', 'MONTHLY;BYMONTH=1,7;BYMONTHDAY=1'],
+  ['每半年2月和8月', 'MONTHLY;BYMONTH=2,8'],
+])('%s keeps to the halves of the year', (text, rule) => expectRead(text, rule));

@@ -88,3 +88,8 @@ test.each([
   ['daily for the next 10 days', 'DAILY;UNTIL=20270924'],
   ['weekly, ending after 9 occurrences', 'WEEKLY;COUNT=9'],
 ])('from when to when: %s', (text, rule, start?) => expectRead(text, rule, start));
+
+test.each([['quarterly in February, May, August and November', 'MONTHLY;BYMONTH=2,5,8,11']])(
+  '%s keeps to its months from any start',
+  (text, rule) => expectRead(text, rule),
+);

@@ -37,6 +37,14 @@ function settleQuarter(sentence: Sentence, clause: Clause): void {
   said.byMonth = fromStart ? [1, 4, 7, 10] : [3, 6, 9, 12];
 }
 
+/** "Quarterly in January, April, July and October" names its own steps. From a start in December it would meet none of them. */
+function dropNamedStep(sentence: Sentence): void {
+  const { said } = sentence;
+  const { freq, interval = 1, byMonth = [] } = said;
+  const isOneStepApart = new Set(byMonth.map((month) => Number(month) % interval)).size === 1;
+  if (freq === 'MONTHLY' && isOneStepApart && byMonth.length * interval === 12) said.interval = 1;
+}
+
 /** Makes a yearly rule monthly in some months, for the parts that only a monthly rule counts by month. */
 function countByMonth(sentence: Sentence, clause: Clause | undefined, months: readonly ByMonth[]): void {
   const { said } = sentence;
@@ -122,8 +130,9 @@ function checkScope(sentence: Sentence): void {
 export function settlePlaces(sentence: Sentence): void {
   const { said } = sentence;
   const quarter = sentence.clauses.find(({ meaning }) => meaning.notes?.within === 'quarter');
-  if (quarter) settleQuarter(sentence, quarter);
   const quarterly = sentence.noting('isQuarterly');
+  if (quarter) settleQuarter(sentence, quarter);
+  if (quarter ?? quarterly) dropNamedStep(sentence);
   if (
     quarterly &&
     !quarter &&

@@ -95,6 +95,8 @@ export const days = oneOf<Meaning>(
     ...quarterly,
     byMonthDay: [edge === '初' ? 1 : -1],
   })),
+  words('每半年的?[底末](?:最后一天)?', { freq: 'MONTHLY', byMonth: [6, 12], byMonthDay: [-1] }),
+  words('每半年的?初', { freq: 'MONTHLY', byMonth: [1, 7], byMonthDay: [1] }),
   phrase([QUARTER, monthOfQuarter], (all) => ({
     freq: 'MONTHLY',
     byMonth: [0, 3, 6, 9].flatMap((passed) => all.map((place) => passed + (place > 0 ? place : 4 + place))),
