@@ -77,6 +77,12 @@ const REFUSED = {
   'lies in two weeks': ['every other Friday to Monday'],
   'what follows the comma': ['每天除了节假日，周二', '每天跳过周末，7月', '每周五除了8月，1号'],
   'name it before the exception': ['weekdays except Thu, and Sunday'],
+  'each day or for the whole series': [
+    'every hour for 6 hours every day',
+    'daily every 3 hours starting at 8am',
+    '每天每小时持续4小时',
+  ],
+  'from the month that is named': ['daily in July for 2 weeks', '4月每天持续3周'],
   'Did you mean Thursday?': ['every Thrusday'],
   'give it to parse': ['FREQ=DAILY'],
 };

@@ -72,6 +72,9 @@ export function settleLength(
       `can count every day or only the rule's days. Write "${length.count} times", or give the last date.`,
     );
   }
+  if (sentence.giving('byMonth') && length.unit !== 'YEARLY' && first === undefined && !sentence.noting('fromToday')) {
+    sentence.unclear(clause, 'can count from today or from the month that is named. Give the first date.');
+  }
   const from = first ?? today;
   const count = occurrencesIn(said, length);
   const isGregorian = !said.prefix && !said.rscale;

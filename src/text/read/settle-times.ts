@@ -80,10 +80,24 @@ function settleWindow(sentence: Sentence, clause: Clause, window: readonly [Said
   addClocks(sentence, clause, clocks, 'Cover whole hours, as in "every 30 minutes from 9:00 to 16:30".');
 }
 
+/** In "every hour for 8 hours every day" the steps begin afresh each day, where the rule would run on or stop for good. */
+function checkRestart(sentence: Sentence): void {
+  const { freq, length, byDay } = sentence.said;
+  const namesDays = byDay !== undefined || sentence.clauses.some(({ meaning }) => meaning.freq === 'DAILY');
+  const bound = isSubDaily(length?.unit) ? sentence.giving('length') : sentence.noting('needsHours');
+  if (isSubDaily(freq) && namesDays && bound) {
+    sentence.unclear(
+      bound,
+      'may hold for each day or for the whole series. Give the hours, as in "every 2 hours from 9am to 5pm".',
+    );
+  }
+}
+
 /** Turns the times of day, as they were said, into a rule's parts. `step` is the step of a window, if there is one. */
 export function settleTimes(sentence: Sentence, step: Clause | undefined): void {
   const { clocks, window, partOfDay, freq } = sentence.said;
   const [clocksClause, windowClause] = [sentence.giving('clocks'), sentence.giving('window')];
+  checkRestart(sentence);
   if (window && windowClause) {
     settleWindow(sentence, windowClause, window, step ?? sentence.unknown(windowClause, LENGTH_OF_EACH));
   }
