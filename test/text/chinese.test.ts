@@ -63,3 +63,8 @@ test.each([
   ['每半年初', 'MONTHLY;BYMONTH=1,7;BYMONTHDAY=1'],
   ['每半年2月和8月', 'MONTHLY;BYMONTH=2,8'],
 ])('%s keeps to the halves of the year', (text, rule) => expectRead(text, rule));
+
+test.each([
+  ['农历每月初八和20号', 'LUNAR:FREQ=MONTHLY;BYMONTHDAY=8,20'],
+  ['农历每月逢十五', 'LUNAR:FREQ=MONTHLY;BYMONTHDAY=15'],
+])('%s is lunar throughout', (text, rule) => expectRead(text, rule));

@@ -83,6 +83,8 @@ const REFUSED = {
     '每天每小时持续4小时',
   ],
   'from the month that is named': ['daily in July for 2 weeks', '4月每天持续3周'],
+  'ends in that digit': ['农历逢四', '农历每月逢二、七'],
+  'could be lunar or Gregorian. Say': ['每月5号和初八'],
   'Did you mean Thursday?': ['every Thrusday'],
   'give it to parse': ['FREQ=DAILY'],
 };

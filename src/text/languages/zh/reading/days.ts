@@ -66,6 +66,10 @@ const quarterly = { freq: 'MONTHLY', interval: 3, notes: { within: 'quarter' } }
 
 /** The clauses that pick days. */
 export const days = oneOf<Meaning>(
+  // Markets are held 逢五: on the 5th, the 15th and the 25th.
+  words('每?逢(?!十[一二三四五六七八九]|[二三]十)[一二三四五六七八九十](?:[、和]?逢?[一二三四五六七八九十])*', {
+    doubt: 'can be one day, or each day that ends in that digit. List the days, as in 初五、十五、廿五.',
+  }),
   limit,
   phrase(['仅限?|只在?|且是', oneOf(limit, limitToDays)], (meaning) => both(meaning, { notes: { isCondition: true } })),
   monthDays,

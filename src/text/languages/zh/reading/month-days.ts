@@ -74,6 +74,9 @@ export const monthDays = phrase([listOf(monthDay, `${AND}|(?<=[日号]|初.)(?!�
   const unmarked = list.at(-1)?.unmarked;
   // In 1号，9 the 9 could be anything.
   if (unmarked && !prefix && !list.every((day) => day.unmarked)) return undefined;
+  // In 1号和初一 the 1号 may be Gregorian, so the lunar name alone does not decide.
+  const hasPlainDay = list.some((day) => !day.isLunar && !day.unmarked && day.values[0] !== -1);
+  if (prefix && hasPlainDay) return { byMonthDay: valuesIn(list), notes: { needsLunar: true } };
   const countsDays = list.every(({ isCounted }) => isCounted);
   return { byMonthDay: valuesIn(list), notes: { prefix, countsDays, needsLunar: unmarked === 'characters' } };
 });
