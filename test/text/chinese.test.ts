@@ -68,3 +68,10 @@ test.each([
   ['农历每月初八和20号', 'LUNAR:FREQ=MONTHLY;BYMONTHDAY=8,20'],
   ['农历每月逢十五', 'LUNAR:FREQ=MONTHLY;BYMONTHDAY=15'],
 ])('%s is lunar throughout', (text, rule) => expectRead(text, rule));
+
+test.each([
+  ['每周二四共6次', 'WEEKLY;BYDAY=TU,TH;COUNT=6'],
+  ['每周一至四共6次', 'WEEKLY;BYDAY=MO,TU,WE,TH;COUNT=6'],
+  ['每天凌晨3点和9点', 'DAILY;BYHOUR=3,9;BYMINUTE=0'],
+  ['每月20号周末除外', 'MONTHLY;BYMONTHDAY=20;TT_SKIP=WEEKEND'],
+])('%s needs no more punctuation', (text, rule) => expectRead(text, rule));

@@ -19,7 +19,9 @@ function checkNeighbours(sentence: Sentence, first: Clause, second: Clause): voi
   const pair = { start: first.start, end: second.end };
   const [left, right] = [first.meaning, second.meaning];
   const takesNext = left.notes?.openSide === 'after' && couldBeExcepted(second);
-  const takesPrevious = right.notes?.openSide === 'before' && couldBeExcepted(first);
+  // 8月周末除外 may leave out August's weekends alone, but 15号周末除外 can only be the 15th unless it is one.
+  const limitsDay = right.ttSkip && left.byMonthDay && !left.byMonth;
+  const takesPrevious = right.notes?.openSide === 'before' && couldBeExcepted(first) && !limitsDay;
   if ((takesNext && !right.notes?.repeats) || (takesPrevious && !left.notes?.repeats)) {
     sentence.unclear(pair, `${EXCEPTS_DATES} If these are two clauses, put a comma between them.`);
   }

@@ -98,7 +98,7 @@ export const dayName = oneOf(
 );
 /** A later day of 周一、三、五, unless its character starts another word. 每周三天 is three days a week. */
 const bareDay = oneOf(
-  token(`(?:[一三四五六]|二(?!十)|[1-7](?!日))(?!${COUNTED}|[共直]|周从|${WEEK}[一两]次)`, weekdayOf),
+  token(`(?:[一三四五六]|二(?!十)|[1-7](?!日))(?!${COUNTED}|(?<=一)[共直]|周从|${WEEK}[一两]次)`, weekdayOf),
   token(`(?<!${WEEK}[一二三四五])日(?!期)|(?<=[、和至到~-])天`, weekdayOf),
 );
 const laterName = oneOf(dayName, bareDay);

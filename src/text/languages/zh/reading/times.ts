@@ -61,6 +61,8 @@ function placeAll(said: readonly ClockInPart[]): SaidClock[] | undefined {
   for (const each of said) {
     // An hour past 12 needs no part of the day: 上午9点和15点.
     part = each.part ?? (each.clock.hour > 12 ? undefined : part);
+    // The dawn of 凌晨2点和8点 runs on into the morning.
+    if (part === 'dawn' && !each.part && each.clock.hour > 6 && each.clock.hour < 12) part = 'morning';
     const next = part ? inPartOfDay(each.clock, part) : each.clock;
     if (!next || (part !== each.part && next.hour < (placed.at(-1)?.hour ?? 0))) return undefined;
     placed.push(next);
