@@ -24,7 +24,7 @@ function set({ rules, exRules, start, length: lasting, dates, exDates, excludedA
   const text = [
     (rules.join('; and ') || once) + (rules.length > 0 && start ? `; all starting ${start}` : ''),
     dates.length > 0 && `also on ${and(dates)}`,
-    ...exRules.map((rule) => `but not ${rule}`),
+    ...exRules.map((rule) => `leaving out ${rule}`),
     exDates.length > 0 && `but not on ${and(exDates, 'or')}`,
     excludedAreUncounted && 'excluded dates are not counted',
     lasting && `lasting ${lasting}`,
@@ -34,9 +34,10 @@ function set({ rules, exRules, start, length: lasting, dates, exDates, excludedA
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-function sayCount(count: number, isHabit: boolean): string {
-  if (count <= 2) return count === 1 ? 'once only' : 'twice in all';
-  return `${count} times${isHabit ? ' in all' : ''}`;
+/** Without "in all", "every day, 3 times" would be three times a day. */
+function sayCount(count: number): string {
+  if (count === 1) return 'once only';
+  return `${count === 2 ? 'twice' : `${count} times`} in all`;
 }
 
 /** How English says a rule. */
@@ -49,7 +50,7 @@ export const saying: Saying = {
       pattern,
       ttSkip && KEPT[keptBy(ttSkip)],
       start && `starting ${time(start)}`,
-      count && sayCount(count, /^(?:once|twice|\d+ times)/.test(pattern)),
+      count && sayCount(count),
       until && `until ${time(until)}`,
     ]
       .filter(Boolean)
