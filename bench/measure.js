@@ -2,6 +2,7 @@ import { performance } from 'node:perf_hooks';
 
 const ROUNDS = 15;
 const ROUND_MS = Number(process.env.ROUND_MS ?? 25);
+const WARM_UP_MS = 1000;
 
 /** Keeps results alive, so that no call can be optimised away. */
 export const sink = { total: 0 };
@@ -17,9 +18,16 @@ function timeCalls(call, from, count) {
   return performance.now() - start;
 }
 
+/** Without this, a process's first workload can be timed before it is optimised, and reads up to five times too slow. */
+function warmUp(call) {
+  const start = performance.now();
+  for (let index = 0; performance.now() - start < WARM_UP_MS; index++) sink.total += call(index);
+}
+
 /** The median microseconds of each call. Their rounds take turns, so that a slow moment falls on all alike. */
 export function measure(calls) {
   const runs = calls.map((call) => {
+    warmUp(call);
     let size = 1;
     while (timeCalls(call, 0, size) < ROUND_MS * 4) size *= 2;
     return { call, size: Math.ceil(size / 4), times: [] };
