@@ -1,7 +1,4 @@
-import { basename, resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
-import { pruneMethods } from './scripts/bundle/prune-methods.js';
-import { pruneStatements } from './scripts/bundle/prune-statements.js';
 
 const library = {
   index: 'src/index.ts',
@@ -11,20 +8,6 @@ const library = {
   holidays: 'src/adapters/holidays/index.ts',
   rrule: 'src/adapters/rrule/index.ts',
   fullcalendar: 'src/adapters/fullcalendar/index.ts',
-};
-
-const slimChevrotain = {
-  name: 'slim-chevrotain',
-  resolveId: {
-    filter: {
-      id: /^lodash-es$|\/(?:lexer_public|checks|recoverable|tree_builder|context_assist|errors_public|follow|llk_lookahead|interpreter|perf_tracer)\.js$/,
-    },
-    handler: (id) => resolve('scripts/bundle', `${basename(id, '.js')}.ts`),
-  },
-  transform: {
-    filter: { id: /node_modules.chevrotain.*\.js$/ },
-    handler: (code) => pruneStatements(pruneMethods(code)),
-  },
 };
 
 // The `require` calls in load-peer.ts are for the user's bundler. Ours would rename them, or take in data that is CC BY-SA,
@@ -40,9 +23,9 @@ const shared = {
   target: 'es2022',
   logLevel: 'warn',
   checks: { pluginTimings: false },
-  // As installed, Chevrotain takes half a second to import. So it is bundled, without the parts that we do not use.
+  // Chevrotain is bundled as it is published. docs/design.md says why.
   deps: { onlyBundle: [/chevrotain/], neverBundle: [/^node:/, '#csv-parse'] },
-  plugins: [slimChevrotain, keepPeerRequires],
+  plugins: [keepPeerRequires],
   // Left alone, the bundler puts its helpers into the rrule entry, and every other entry then needs that optional peer.
   outputOptions: { codeSplitting: { groups: [{ name: 'helpers', test: /rolldown.runtime/ }] } },
 };

@@ -6,7 +6,7 @@ export default defineConfig({
     exclude: ['test/browser/**'],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 120_000,
-    // Loading Chevrotain unbundled takes half a second, so test files share their workers.
+    // Loading the source anew for each file would take longer than most of its tests.
     isolate: false,
   },
 });

@@ -38,7 +38,7 @@ export function unquoted({ text }: Piece): string {
 
 /**
  * Cuts one line into tokens. Each name and each value is one token, whatever it holds, so this cannot fail, and the next
- * token always tells the parser which way to go. Chevrotain's own lexer would add a tenth to the package's size.
+ * token always tells the parser which way to go. Chevrotain's own lexer tries patterns, which cannot know where a value stands.
  */
 export class Tokenizer {
   readonly tokens: Word[] = [];

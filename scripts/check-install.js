@@ -9,7 +9,8 @@ import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { expandBundleSize } from './bundle-size.js';
 
-const LARGEST_BUNDLE = 85_000;
+// This catches an accident, such as a language or a peer that gets into the bundle. It is no target to squeeze under.
+const LARGEST_BUNDLE = 115_000;
 
 const folder = mkdtempSync(join(tmpdir(), 'repeatflag-install-'));
 const run = (cwd, command, ...args) =>

@@ -89,9 +89,25 @@ function section(production: Node): string {
   return `<h3 id="${name}">${name}</h3>\n${examples}${railroad.Diagram(draw(production))}`;
 }
 
+/** Chevrotain's check of a grammar calls `Object.groupBy`, which Node 20 lacks. It is lent for that call, so nothing else can rely on it. */
+function checkedParser(): RuleParser {
+  if ('groupBy' in Object) return new RuleParser(true);
+  function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Record<string, Item[]> {
+    const groups: Record<string, Item[]> = {};
+    for (const item of items) (groups[keyOf(item)] ??= []).push(item);
+    return groups;
+  }
+  Reflect.set(Object, 'groupBy', groupBy);
+  try {
+    return new RuleParser(true);
+  } finally {
+    Reflect.deleteProperty(Object, 'groupBy');
+  }
+}
+
 /** A page that needs no script or network, with one diagram for each production of the grammar. */
 export function diagramsPage(): string {
-  const productions = inReadingOrder(new RuleParser(true).getSerializedGastProductions());
+  const productions = inReadingOrder(checkedParser().getSerializedGastProductions());
   return `<!doctype html>
 <!-- Written by \`npm run diagrams\`. Do not edit. -->
 <html lang="en">

@@ -36,7 +36,7 @@ test('the optional peers work through require', () => {
   );
 });
 
-test('the slimmed Chevrotain in the bundle reads text as the installed one does', () => {
+test('the built package reads text as the source does', () => {
   const noise = fc.string({ unit: fc.constantFrom(...'A;:,="\n '), maxLength: 12 });
   fc.assert(
     fc.property(noise, anyFlags, noise, (...pieces) => {

@@ -1,4 +1,0 @@
-/** Stands in for Chevrotain's suggestions of what may come next, which are for editors. */
-export class ContentAssist {
-  initContentAssist(): void {}
-}

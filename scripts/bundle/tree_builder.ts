@@ -1,4 +1,0 @@
-/** Stands in for Chevrotain's building of concrete syntax trees. Our productions build their own tree. */
-export class TreeBuilder {
-  initTreeBuilder(): void {}
-}
