@@ -1,56 +1,58 @@
 // Each library, from text to the instants of its occurrences, with result caches off.
-import rrule from 'rrule';
-import { DateTime, RRuleSet } from 'rrule-rust';
-import { RRuleTemporal } from 'rrule-temporal';
-import { expand } from '../dist/index.js';
+const WEEK = 7 * 86_400_000;
 
-const temporal = (text) => new RRuleTemporal({ rruleString: text, cache: false });
-const classic = (text) => rrule.rrulestr(text, { cache: false });
-
-function rust(text) {
-  const set = RRuleSet.fromString(text);
-  set.cache.disable();
-  return set;
-}
-
-const rustTime = (date) => DateTime.fromDate(date);
-const YEAR = 366 * 86_400_000;
-
-/** `all`, `between`, `after` and `before` each give an array, whose items `instant` reads. */
-export const LIBRARIES = {
-  repeatflag: {
-    all: (text) => expand(text).all(),
-    between: (text, from, to) => expand(text).between(from, to),
-    after: (text, time) => [expand(text).after(time)],
-    before: (text, time) => [expand(text).before(time)],
-    instant: (occurrence) => occurrence.epochMilliseconds,
+/** Each loads its library alone. Then `all`, `between`, `after` and `before` give an array, whose items `instant` reads. */
+export const LOADERS = {
+  async repeatflag() {
+    const { expand } = await import('../dist/index.js');
+    return {
+      all: (text) => expand(text).all(),
+      between: (text, from, to) => expand(text).between(from, to),
+      after: (text, time) => [expand(text).after(time)],
+      before: (text, time) => [expand(text).before(time)],
+      instant: (occurrence) => occurrence.epochMilliseconds,
+    };
   },
-  rrule: {
-    all: (text) => classic(text).all(),
-    between: (text, from, to) => classic(text).between(from, to),
-    after: (text, time) => [classic(text).after(time)],
-    before: (text, time) => [classic(text).before(time)],
-    instant: (date) => date.getTime(),
+
+  async rrule() {
+    const { default: rrule } = await import('rrule');
+    const read = (text) => rrule.rrulestr(text, { cache: false });
+    return {
+      all: (text) => read(text).all(),
+      between: (text, from, to) => read(text).between(from, to),
+      after: (text, time) => [read(text).after(time)],
+      before: (text, time) => [read(text).before(time)],
+      instant: (date) => date.getTime(),
+    };
   },
-  'rrule-temporal': {
-    all: (text) => temporal(text).all(),
-    between: (text, from, to) => temporal(text).between(from, to),
-    after: (text, time) => [temporal(text).next(time)],
-    before: (text, time) => [temporal(text).previous(time)],
-    instant: (time) => time.epochMilliseconds,
+
+  async 'rrule-temporal'() {
+    const { RRuleTemporal } = await import('rrule-temporal');
+    const read = (text) => new RRuleTemporal({ rruleString: text, cache: false });
+    return {
+      all: (text) => read(text).all(),
+      between: (text, from, to) => read(text).between(from, to),
+      after: (text, time) => [read(text).next(time)],
+      before: (text, time) => [read(text).previous(time)],
+      instant: (time) => time.epochMilliseconds,
+    };
   },
-  // It has no after or before, so they are asked as a window.
-  'rrule-rust': {
-    all: (text) => rust(text).all(),
-    between: (text, from, to) => rust(text).between(rustTime(from), rustTime(to)),
-    after: (text, time) =>
-      rust(text)
-        .between(rustTime(time), rustTime(new Date(+time + YEAR / 52)))
-        .slice(0, 1),
-    before: (text, time) =>
-      rust(text)
-        .between(rustTime(new Date(time - YEAR / 52)), rustTime(time))
-        .slice(-1),
-    instant: (time) => time.toTimestamp(),
+
+  async 'rrule-rust'() {
+    const { DateTime, RRuleSet } = await import('rrule-rust');
+    function read(text) {
+      const set = RRuleSet.fromString(text);
+      set.cache.disable();
+      return set;
+    }
+    const between = (text, from, to) => read(text).between(DateTime.fromDate(from), DateTime.fromDate(to));
+    return {
+      all: (text) => read(text).all(),
+      between,
+      // It has no after or before, so they are asked as a window.
+      after: (text, time) => between(text, time, new Date(+time + WEEK)).slice(0, 1),
+      before: (text, time) => between(text, new Date(time - WEEK), time).slice(-1),
+      instant: (time) => time.toTimestamp(),
+    };
   },
 };

@@ -3,8 +3,11 @@ import rrule from 'rrule';
 import { RRule as RustRule } from 'rrule-rust';
 import { RRuleTemporal } from 'rrule-temporal';
 import { validate } from '../dist/index.js';
-import { LIBRARIES } from './libraries.js';
+import { LOADERS } from './libraries.js';
 import { measure, printTable, show } from './measure.js';
+
+const LIBRARIES = {};
+for (const [name, load] of Object.entries(LOADERS)) LIBRARIES[name] = await load();
 
 const STARTS = 336;
 const [FROM, TO] = [new Date('2051-06-01T00:00Z'), new Date('2051-07-01T00:00Z')];

@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { median, printTable, show } from './measure.js';
+
+// rrule is left out: it takes minutes over these rules.
+const NAMES = ['repeatflag', 'rrule-temporal', 'rrule-rust'];
+const COUNTS = [1, 100, 5000];
+const ROUNDS = Number(process.env.ROUNDS ?? 21);
+
+function listMonth(name, count) {
+  const started = performance.now();
+  const output = execFileSync(process.execPath, ['bench/list-month.js', name, String(count)], { encoding: 'utf8' });
+  return { process: performance.now() - started, ...JSON.parse(output) };
+}
+
+/** The rows for one number of rules. The libraries take turns, and must give the same dates each time. */
+function rowsFor(count) {
+  const rounds = Array.from({ length: ROUNDS }, () => NAMES.map((name) => listMonth(name, count)));
+  for (const [ours, ...peers] of rounds) {
+    assert.ok(ours.found > 0);
+    for (const { found, sum } of peers) assert.deepEqual([found, sum], [ours.found, ours.sum]);
+  }
+  const row = (label, figure) => {
+    const [ours, ...peers] = NAMES.map((_, index) => median(rounds.map((round) => round[index][figure])));
+    return [label, ...[ours, ...peers].map(show), `${(Math.min(...peers) / ours).toFixed(2)}×`];
+  };
+  const rules = count === 1 ? 'One rule' : `${show(count)} rules`;
+  const rows = [row(`${rules}, the whole process`, 'process'), row(`${rules}, from the import on`, 'job')];
+  return count === 1 ? [row('The import alone', 'loading'), ...rows] : rows;
+}
+
+/** Fresh processes that import a library, read stored rules and list one month. */
+export function compareWholeJobs() {
+  printTable(['Job (ms)', ...NAMES, 'Fastest peer ÷ ours'], COUNTS.flatMap(rowsFor));
+}
