@@ -9,9 +9,9 @@ import { addFormat } from './commands/format.js';
 import { addIcs } from './commands/ics.js';
 import { addValidate } from './commands/validate.js';
 import { addWords } from './commands/words.js';
-import { examples } from './examples.js';
-import { err, out } from './output.js';
-import { explainWrongUsage } from './usage-advice.js';
+import { examples } from './flags/examples.js';
+import { explainWrongUsage } from './flags/usage-advice.js';
+import { err, out } from './output/output.js';
 
 const WRONG_USAGE = 2;
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { adviceOn } from '../../src/cli/advice.js';
+import { adviceOn } from '../../src/cli/input/advice.js';
 import { repeatflag } from '../support/command.js';
 
 test.each([[['expand']], [['describe']], [['format']], [['validate']], [['convert', '--to', 'rfc5545']]])(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTypedTime } from '../../src/cli/typed-time.js';
+import { readTypedTime } from '../../src/cli/flags/typed-time.js';
 
 const NEW_YEARS_EVE = Date.UTC(2026, 11, 31, 23, 45, 10) / 1000;
 const read = (text: string): string => readTypedTime('--start', text, () => NEW_YEARS_EVE);

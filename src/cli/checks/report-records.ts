@@ -1,5 +1,5 @@
-import { hasErrors, printFindings } from '../findings.js';
-import { out, printJsonList } from '../output.js';
+import { hasErrors, printFindings } from '../output/findings.js';
+import { out, printJsonList } from '../output/output.js';
 import type { CheckedFile, RecordFinding } from './checked-file.js';
 import { Tally } from './tally.js';
 

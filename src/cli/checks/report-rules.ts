@@ -1,8 +1,8 @@
 import type { Profile } from '../../validate/profiles.js';
 import { validate, type Validation } from '../../validate/validate.js';
-import { adviceOn } from '../advice.js';
-import { printFindings, printNotes } from '../findings.js';
-import { err, out, printJsonList } from '../output.js';
+import { adviceOn } from '../input/advice.js';
+import { printFindings, printNotes } from '../output/findings.js';
+import { err, out, printJsonList } from '../output/output.js';
 import { Tally } from './tally.js';
 
 /** A rule, with its line in the file or its place among the arguments. */

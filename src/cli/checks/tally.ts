@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { hasErrors } from '../findings.js';
+import { hasErrors } from '../output/findings.js';
 
 /** Counts the verdicts of `validate`. The first that is invalid sets the exit code. */
 export class Tally {

@@ -5,16 +5,16 @@ import { dayOfWall } from '../../time/civil.js';
 import { instantOf, readMoment, wallOf } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
 import { printDay } from '../../time/time-text.js';
-import { printDays } from '../agenda-days.js';
-import { eventItems, isCalendarFile, taskItems, type AgendaItem } from '../agenda-items.js';
-import { readCalendarFlag } from '../calendar-flag.js';
-import { examples } from '../examples.js';
-import { hasErrors, printFindings, printNotes, reporting } from '../findings.js';
-import { hostZone } from '../host.js';
-import { readBytes } from '../input.js';
-import { printJsonList } from '../output.js';
-import { calendarFlag, jsonFlag } from '../series-flags.js';
-import { TIME_HELP, TimeFlags } from '../time-flags.js';
+import { readCalendarFlag } from '../flags/calendar-flag.js';
+import { examples } from '../flags/examples.js';
+import { hostZone } from '../flags/host.js';
+import { calendarFlag, jsonFlag } from '../flags/series-flags.js';
+import { TIME_HELP, TimeFlags } from '../flags/time-flags.js';
+import { eventItems, isCalendarFile, taskItems, type AgendaItem } from '../input/agenda-items.js';
+import { readBytes } from '../input/input.js';
+import { printDays } from '../output/agenda-days.js';
+import { hasErrors, printFindings, printNotes, reporting } from '../output/findings.js';
+import { printJsonList } from '../output/output.js';
 
 interface Flags {
   readonly from?: string;

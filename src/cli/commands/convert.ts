@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
 import { toRfc5545 } from '../../convert/to-rfc5545.js';
 import { toTickTick } from '../../ticktick/convert/to-ticktick.js';
-import { examples } from '../examples.js';
-import { printFindings, printNotes } from '../findings.js';
-import { withArgument } from '../input.js';
-import { json, out } from '../output.js';
-import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../series-flags.js';
+import { examples } from '../flags/examples.js';
+import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../flags/series-flags.js';
+import { withArgument } from '../input/input.js';
+import { printFindings, printNotes } from '../output/findings.js';
+import { json, out } from '../output/output.js';
 
 interface Flags extends SeriesFlags {
   readonly to: 'rfc5545' | 'ticktick';

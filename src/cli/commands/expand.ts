@@ -4,13 +4,13 @@ import { isEndless } from '../../expand/plan/plan.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
 import { readRange } from '../../expand/series/series-options.js';
 import type { Series } from '../../expand/series/series.js';
-import { examples } from '../examples.js';
-import { printFindings, printNotes } from '../findings.js';
-import { gridMonths } from '../grid-months.js';
-import { printGrid } from '../grid.js';
-import { withArgument } from '../input.js';
-import { out, printJsonList } from '../output.js';
-import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../series-flags.js';
+import { examples } from '../flags/examples.js';
+import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../flags/series-flags.js';
+import { withArgument } from '../input/input.js';
+import { printFindings, printNotes } from '../output/findings.js';
+import { gridMonths } from '../output/grid-months.js';
+import { printGrid } from '../output/grid.js';
+import { out, printJsonList } from '../output/output.js';
 
 interface Flags extends SeriesFlags {
   readonly limit?: number;

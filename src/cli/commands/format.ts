@@ -4,11 +4,11 @@ import { escapeControls } from '../../diagnostics/quote.js';
 import { fix } from '../../validate/fix.js';
 import type { Profile } from '../../validate/profiles.js';
 import { validate } from '../../validate/validate.js';
-import { examples } from '../examples.js';
-import { printFindings, printNotes, reporting } from '../findings.js';
-import { withArgument } from '../input.js';
-import { json, out } from '../output.js';
-import { jsonFlag, profileFlag } from '../series-flags.js';
+import { examples } from '../flags/examples.js';
+import { jsonFlag, profileFlag } from '../flags/series-flags.js';
+import { withArgument } from '../input/input.js';
+import { printFindings, printNotes, reporting } from '../output/findings.js';
+import { json, out } from '../output/output.js';
 
 interface Flags {
   readonly canonical?: boolean;

@@ -4,16 +4,16 @@ import { placedTasksToIcs } from '../../ticktick/convert/to-ics.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
 import { dayOfWall, yearOf } from '../../time/civil.js';
 import { UTC } from '../../time/zone.js';
-import { beginsAsCalendar } from '../agenda-items.js';
-import { readCalendarFlag } from '../calendar-flag.js';
-import { examples } from '../examples.js';
-import { hasErrors, printNotes, reporting } from '../findings.js';
-import { printGroupedFindings } from '../grouped-findings.js';
-import { wallNow } from '../host.js';
-import { readBytes } from '../input.js';
-import { json, out } from '../output.js';
-import { calendarFlag, jsonFlag } from '../series-flags.js';
-import { readZoneFlag, TIME_HELP, TimeFlags } from '../time-flags.js';
+import { readCalendarFlag } from '../flags/calendar-flag.js';
+import { examples } from '../flags/examples.js';
+import { wallNow } from '../flags/host.js';
+import { calendarFlag, jsonFlag } from '../flags/series-flags.js';
+import { readZoneFlag, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
+import { beginsAsCalendar } from '../input/agenda-items.js';
+import { readBytes } from '../input/input.js';
+import { hasErrors, printNotes, reporting } from '../output/findings.js';
+import { printGroupedFindings } from '../output/grouped-findings.js';
+import { json, out } from '../output/output.js';
 
 interface Flags {
   readonly through?: string;

@@ -3,14 +3,14 @@ import { refuse } from '../../diagnostics/error.js';
 import { decode } from '../../files/decode.js';
 import { checkCalendar } from '../checks/check-calendar.js';
 import { checkTasks } from '../checks/check-tasks.js';
-import { kindOfFile } from '../checks/file-kind.js';
 import { reportRecords } from '../checks/report-records.js';
 import { linesOf, reportRules, type ValidateFlags } from '../checks/report-rules.js';
-import { examples } from '../examples.js';
-import { reporting } from '../findings.js';
-import { readArgument, readBytes } from '../input.js';
-import { out } from '../output.js';
-import { jsonFlag, profileFlag } from '../series-flags.js';
+import { examples } from '../flags/examples.js';
+import { jsonFlag, profileFlag } from '../flags/series-flags.js';
+import { kindOfFile } from '../input/file-kind.js';
+import { readArgument, readBytes } from '../input/input.js';
+import { reporting } from '../output/findings.js';
+import { out } from '../output/output.js';
 
 async function validateFile(path: string, flags: ValidateFlags): Promise<void> {
   const bytes = await readBytes(path);

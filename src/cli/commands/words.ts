@@ -10,13 +10,13 @@ import { dayOfWall } from '../../time/civil.js';
 import { readMoment, wallOf } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import { validate } from '../../validate/validate.js';
-import { examples } from '../examples.js';
-import { printFindings, printNotes } from '../findings.js';
-import { hostZone } from '../host.js';
-import { withArgument } from '../input.js';
-import { json, out } from '../output.js';
-import { dialectFlag, jsonFlag } from '../series-flags.js';
-import { readZoneFlag, TIME_HELP, TimeFlags } from '../time-flags.js';
+import { examples } from '../flags/examples.js';
+import { hostZone } from '../flags/host.js';
+import { dialectFlag, jsonFlag } from '../flags/series-flags.js';
+import { readZoneFlag, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
+import { withArgument } from '../input/input.js';
+import { printFindings, printNotes } from '../output/findings.js';
+import { json, out } from '../output/output.js';
 
 interface Flags {
   readonly locale?: Locale;

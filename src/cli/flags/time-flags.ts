@@ -1,5 +1,5 @@
-import { readZone } from '../time/read-zone.js';
-import type { Zone } from '../time/zone.js';
+import { readZone } from '../../time/read-zone.js';
+import type { Zone } from '../../time/zone.js';
 import { hostZone, wallNow } from './host.js';
 import { readTypedTime } from './typed-time.js';
 

@@ -1,6 +1,6 @@
-import type { Occurrence } from '../expand/series/occurrence.js';
-import type { Series } from '../expand/series/series.js';
-import { dayFromDate, daysInMonth } from '../time/civil.js';
+import type { Occurrence } from '../../expand/series/occurrence.js';
+import type { Series } from '../../expand/series/series.js';
+import { dayFromDate, daysInMonth } from '../../time/civil.js';
 
 /** Whether a day has an occurrence that was asked for, only ones outside the range and the limit, or none at all. */
 export type DayMark = 'asked' | 'outside' | 'none';

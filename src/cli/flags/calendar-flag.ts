@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
-import { countryCalendar } from '../adapters/holidays/index.js';
-import { china } from '../calendars/china.js';
-import { defineCalendar } from '../calendars/define-calendar.js';
-import { weekendsOnly, type WorkCalendar } from '../calendars/work-calendar.js';
-import { isRecord } from '../diagnostics/arguments.js';
-import { refuse } from '../diagnostics/error.js';
-import { quote } from '../diagnostics/quote.js';
-import { parseJson } from '../ticktick/files/json-records.js';
-import { readTextFile } from './input.js';
+import { countryCalendar } from '../../adapters/holidays/index.js';
+import { china } from '../../calendars/china.js';
+import { defineCalendar } from '../../calendars/define-calendar.js';
+import { weekendsOnly, type WorkCalendar } from '../../calendars/work-calendar.js';
+import { isRecord } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
+import { parseJson } from '../../ticktick/files/json-records.js';
+import { readTextFile } from '../input/input.js';
 
 function namedCalendar(name: string): WorkCalendar | undefined {
   if (/^(?:cn|china)$/i.test(name)) return china;

@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { escapeControls } from '../diagnostics/quote.js';
+import { escapeControls } from '../../diagnostics/quote.js';
 
 type Style = Parameters<typeof styleText>[0];
 

@@ -1,10 +1,10 @@
-import { refuse } from '../diagnostics/error.js';
-import { alternatives, quote } from '../diagnostics/quote.js';
-import { DAY, dayOfWall } from '../time/civil.js';
-import { fixedZone } from '../time/find-zone.js';
-import { readMoment } from '../time/moment.js';
-import { printDay, printWall, readOffset, readTime } from '../time/time-text.js';
-import type { Zone } from '../time/zone.js';
+import { refuse } from '../../diagnostics/error.js';
+import { alternatives, quote } from '../../diagnostics/quote.js';
+import { DAY, dayOfWall } from '../../time/civil.js';
+import { fixedZone } from '../../time/find-zone.js';
+import { readMoment } from '../../time/moment.js';
+import { printDay, printWall, readOffset, readTime } from '../../time/time-text.js';
+import type { Zone } from '../../time/zone.js';
 
 /** Gives the wall time now: in the zone that is passed, or else in the one that the command works in. */
 type Clock = (zone?: Zone) => number;

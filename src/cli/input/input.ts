@@ -1,10 +1,10 @@
 import { readFile, stat } from 'node:fs/promises';
-import { isRecord } from '../diagnostics/arguments.js';
-import { refuse } from '../diagnostics/error.js';
-import { escapeControls } from '../diagnostics/quote.js';
-import { checkFileSize, decode } from '../files/decode.js';
+import { isRecord } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
+import { escapeControls } from '../../diagnostics/quote.js';
+import { checkFileSize, decode } from '../../files/decode.js';
+import { printNotes, reporting } from '../output/findings.js';
 import { adviceOn, adviceOnMissingFile, type ArgumentKind } from './advice.js';
-import { printNotes, reporting } from './findings.js';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',

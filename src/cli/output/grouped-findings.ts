@@ -1,5 +1,5 @@
-import { quote } from '../diagnostics/quote.js';
-import type { TaskDiagnostic } from '../ticktick/task/place.js';
+import { quote } from '../../diagnostics/quote.js';
+import type { TaskDiagnostic } from '../../ticktick/task/place.js';
 import { printFindings } from './findings.js';
 import { err } from './output.js';
 

@@ -1,10 +1,10 @@
 import stringWidth from 'string-width';
-import { escapeControls } from '../diagnostics/quote.js';
-import type { AgendaEntry } from '../expand/agenda/agenda.js';
-import { DAY, dayFromDate, dayOfWall, weekdayOf } from '../time/civil.js';
-import { printDay, printWall } from '../time/time-text.js';
-import type { Zone } from '../time/zone.js';
-import type { AgendaItem, AgendaItems } from './agenda-items.js';
+import { escapeControls } from '../../diagnostics/quote.js';
+import type { AgendaEntry } from '../../expand/agenda/agenda.js';
+import { DAY, dayFromDate, dayOfWall, weekdayOf } from '../../time/civil.js';
+import { printDay, printWall } from '../../time/time-text.js';
+import type { Zone } from '../../time/zone.js';
+import type { AgendaItem, AgendaItems } from '../input/agenda-items.js';
 import { printNotes } from './findings.js';
 import { out } from './output.js';
 

@@ -1,5 +1,5 @@
-import { readZone } from '../time/read-zone.js';
-import type { Zone } from '../time/zone.js';
+import { readZone } from '../../time/read-zone.js';
+import type { Zone } from '../../time/zone.js';
 
 /** The name of the host's zone. Only the command reads it. */
 export function hostZone(): string {

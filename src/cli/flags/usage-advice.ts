@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { escapeControls } from '../diagnostics/quote.js';
+import { escapeControls } from '../../diagnostics/quote.js';
 
 /** Flags that other tools have, by the flag that does their job here. */
 const SYNONYMS: Readonly<Record<string, readonly string[]>> = {

@@ -1,6 +1,6 @@
-import { HOLIDAY, WORKDAY, type WorkDays } from '../calendars/work-days.js';
-import { dayFromDate, weekdayOf } from '../time/civil.js';
-import { printDay } from '../time/time-text.js';
+import { HOLIDAY, WORKDAY, type WorkDays } from '../../calendars/work-days.js';
+import { dayFromDate, weekdayOf } from '../../time/civil.js';
+import { printDay } from '../../time/time-text.js';
 import type { DayMark, GridMonth } from './grid-months.js';
 import { out } from './output.js';
 

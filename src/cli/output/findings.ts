@@ -1,7 +1,7 @@
 import stringWidth from 'string-width';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { diagnosticsOf } from '../diagnostics/error.js';
-import { escapeControls } from '../diagnostics/quote.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { diagnosticsOf } from '../../diagnostics/error.js';
+import { escapeControls } from '../../diagnostics/quote.js';
 import { inFlagWording } from './flag-wording.js';
 import { err, json } from './output.js';
 

@@ -1,7 +1,7 @@
-import { zoneNamed } from '../engine/zones/moment-of.js';
-import type { Recurrence } from '../syntax/ast.js';
-import { namesTimes } from '../syntax/parts.js';
-import { zoneNamedIn } from '../syntax/read/assemble.js';
+import { zoneNamed } from '../../engine/zones/moment-of.js';
+import type { Recurrence } from '../../syntax/ast.js';
+import { namesTimes } from '../../syntax/parts.js';
+import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import { hostZone, wallNow } from './host.js';
 import { readZoneFlag, TimeFlags } from './time-flags.js';
 import { readTypedTime } from './typed-time.js';

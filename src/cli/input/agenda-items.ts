@@ -1,15 +1,15 @@
-import type { WorkCalendar } from '../calendars/work-calendar.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { diagnosticsOf } from '../diagnostics/error.js';
-import type { Series } from '../expand/series/series.js';
-import { atLine } from '../ics/read/place.js';
-import { readIcs } from '../ics/read/read-ics.js';
-import { expandTask } from '../ticktick/expand-task.js';
-import { readPlacedTasks } from '../ticktick/files/read-tasks.js';
-import { aboutTask } from '../ticktick/task/place.js';
-import { findingsOfTask } from '../ticktick/task/shared-options.js';
-import { isOpen } from '../ticktick/task/task-fields.js';
-import type { Task, TaskOptions } from '../ticktick/task/task.js';
+import type { WorkCalendar } from '../../calendars/work-calendar.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { diagnosticsOf } from '../../diagnostics/error.js';
+import type { Series } from '../../expand/series/series.js';
+import { atLine } from '../../ics/read/place.js';
+import { readIcs } from '../../ics/read/read-ics.js';
+import { expandTask } from '../../ticktick/expand-task.js';
+import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
+import { aboutTask } from '../../ticktick/task/place.js';
+import { findingsOfTask } from '../../ticktick/task/shared-options.js';
+import { isOpen } from '../../ticktick/task/task-fields.js';
+import type { Task, TaskOptions } from '../../ticktick/task/task.js';
 
 /** A task or an event, as the agenda shows it. */
 export interface AgendaItem {
