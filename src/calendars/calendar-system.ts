@@ -1,4 +1,4 @@
-import { BoundedCache } from '../time/bounded-cache.js';
+import { BoundedCache } from '../collections/bounded-cache.js';
 
 /** One month of a calendar system. */
 export interface Month {

@@ -1,8 +1,8 @@
 import { WEEKDAYS } from '../../grammar/keywords.js';
+import { BoundedCache } from '../collections/bounded-cache.js';
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { BoundedCache } from '../time/bounded-cache.js';
 import { END_DAY, weekdayOf, yearOf, yearStart } from '../time/civil.js';
 import { printDay } from '../time/time-text.js';
 import { checkCalendar, readDays } from './check-calendar.js';

@@ -1,4 +1,4 @@
-import { countBelow } from '../time/count-below.js';
+import { countBelow } from '../collections/count-below.js';
 import { NO_TIMES, type Times } from './times.js';
 import type { Workspace } from './workspace.js';
 

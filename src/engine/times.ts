@@ -1,4 +1,4 @@
-import { countBelow } from '../time/count-below.js';
+import { countBelow } from '../collections/count-below.js';
 
 /** Times within one day, in seconds, ascending and without repeats. Days share these arrays, so none is ever changed. */
 export type Times = readonly number[];

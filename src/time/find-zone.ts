@@ -1,4 +1,4 @@
-import { BoundedCache } from './bounded-cache.js';
+import { BoundedCache } from '../collections/bounded-cache.js';
 import { OffsetHistory } from './offset-history.js';
 import { printOffset, readOffset } from './time-text.js';
 import { WINDOWS_ZONES } from './windows-zones.generated.js';

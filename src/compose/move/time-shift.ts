@@ -1,3 +1,4 @@
+import { countBelow } from '../../collections/count-below.js';
 import { untilEnd, type Anchor } from '../../engine/anchor.js';
 import { expandTimes } from '../../engine/patterns/clock-times.js';
 import { plainContext } from '../../engine/plain-context.js';
@@ -5,7 +6,6 @@ import type { Times } from '../../engine/times.js';
 import type { FrequencyRule, Rule } from '../../syntax/ast.js';
 import { isSubDaily } from '../../syntax/parts.js';
 import { clockFromSeconds, DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { countBelow } from '../../time/count-below.js';
 
 const DAILY: FrequencyRule = { kind: 'frequency', freq: 'DAILY' };
 

@@ -1,5 +1,5 @@
+import { countBelow } from '../../collections/count-below.js';
 import { isLeapYear, mod, yearStart } from '../../time/civil.js';
-import { countBelow } from '../../time/count-below.js';
 import { Runs } from '../runs.js';
 import { EMPTY_YEAR, type Pattern } from '../source.js';
 import type { Times } from '../times.js';

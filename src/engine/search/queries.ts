@@ -1,6 +1,6 @@
 // The questions that can be asked of a source. Each runs under the meter of the series' workspace.
+import { countBelow } from '../../collections/count-below.js';
 import { END_DAY, yearOf, yearStart } from '../../time/civil.js';
-import { countBelow } from '../../time/count-below.js';
 import type { Zone } from '../../time/zone.js';
 import type { RuleContext } from '../lower-rule.js';
 import { Runs } from '../runs.js';

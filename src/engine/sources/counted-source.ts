@@ -1,5 +1,5 @@
+import { countBelow } from '../../collections/count-below.js';
 import { yearOf, yearStart } from '../../time/civil.js';
-import { countBelow } from '../../time/count-below.js';
 import { Runs } from '../runs.js';
 import { Tally } from '../search/tally.js';
 import { EMPTY_YEAR, type Source } from '../source.js';

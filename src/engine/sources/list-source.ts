@@ -1,5 +1,5 @@
+import { countBelow } from '../../collections/count-below.js';
 import { END_DAY, FIRST_DAY, yearStart } from '../../time/civil.js';
-import { countBelow } from '../../time/count-below.js';
 import type { Zone } from '../../time/zone.js';
 import { Runs } from '../runs.js';
 import { EMPTY_YEAR, type Source } from '../source.js';

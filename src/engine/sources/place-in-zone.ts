@@ -1,5 +1,5 @@
+import { countBelow } from '../../collections/count-below.js';
 import { DAY } from '../../time/civil.js';
-import { countBelow } from '../../time/count-below.js';
 import type { Zone } from '../../time/zone.js';
 import { Runs } from '../runs.js';
 import type { Times } from '../times.js';

@@ -1,7 +1,7 @@
+import { countBelow } from '../../collections/count-below.js';
 import { brand } from '../../diagnostics/brand.js';
 import type { Observance, ZoneDefinition } from '../../syntax/ast.js';
 import { DAY, dayOfWall, END_DAY, timeOfDay } from '../../time/civil.js';
-import { countBelow } from '../../time/count-below.js';
 import { fixedZone } from '../../time/find-zone.js';
 import { instantOf, readMoment } from '../../time/moment.js';
 import {

@@ -1,8 +1,8 @@
+import { countBelow } from '../../collections/count-below.js';
 import type { Runs } from '../../engine/runs.js';
 import { Scanner } from '../../engine/search/scanner.js';
 import { NO_TIMES, type Times } from '../../engine/times.js';
 import { DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
-import { countBelow } from '../../time/count-below.js';
 import type { Zone } from '../../time/zone.js';
 import type { Plan } from '../plan/plan.js';
 import { frameOf, type Frame } from './frame.js';

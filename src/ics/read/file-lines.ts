@@ -1,8 +1,8 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import { parseLine } from '../../../grammar/parser.js';
 import { unquoted } from '../../../grammar/tokenizer.js';
+import { BoundedCache } from '../../collections/bounded-cache.js';
 import { refuse } from '../../diagnostics/error.js';
-import { BoundedCache } from '../../time/bounded-cache.js';
 
 const MOST_LINES = 5_000_000;
 const NAME = /^([A-Za-z][\w.-]*)\s*$/;

@@ -1,8 +1,8 @@
+import { countBelow } from '../../collections/count-below.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { failure } from '../../diagnostics/error.js';
 import { LONGEST_TEXT } from '../../syntax/print/read-spelling.js';
 import type { Reading } from '../../syntax/read/reading.js';
-import { countBelow } from '../../time/count-below.js';
 import type { Zone } from '../../time/zone.js';
 import { examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';

@@ -1,7 +1,7 @@
+import { BoundedCache } from '../../collections/bounded-cache.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Recurrence, TimeValue } from '../../syntax/ast.js';
 import { isDateValue, readTimeValue } from '../../syntax/time-value.js';
-import { BoundedCache } from '../../time/bounded-cache.js';
 import { outranksDefinitions } from '../../time/find-zone.js';
 import { instantOf } from '../../time/moment.js';
 import { UTC } from '../../time/zone.js';

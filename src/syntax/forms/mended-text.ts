@@ -1,5 +1,5 @@
+import { countBelow } from '../../collections/count-below.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
-import { countBelow } from '../../time/count-below.js';
 import { applyFixes } from '../read/apply-fixes.js';
 import { InputText } from '../read/input-text.js';
 

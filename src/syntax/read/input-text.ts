@@ -1,5 +1,5 @@
+import { countBelow } from '../../collections/count-below.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
-import { countBelow } from '../../time/count-below.js';
 
 /** Full-width separators, as a Chinese keyboard types them. */
 const FULL_WIDTH = /[：；，＝]/g;

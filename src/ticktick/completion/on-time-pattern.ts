@@ -1,10 +1,10 @@
+import { countBelow } from '../../collections/count-below.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { Runs } from '../../engine/runs.js';
 import type { Pattern, Source } from '../../engine/source.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import type { Rule } from '../../syntax/ast.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { countBelow } from '../../time/count-below.js';
 import { Restarter, type Step } from './after-completion.js';
 
 /** A walk leaves a mark after this many steps, or before a step of this many days, which may have taken a long search. */

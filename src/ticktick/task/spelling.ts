@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../time/bounded-cache.js';
+import { BoundedCache } from '../../collections/bounded-cache.js';
 
 /** An object from outside, whose fields may be anything. */
 export type Fields = Record<string, unknown>;
