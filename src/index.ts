@@ -14,7 +14,7 @@ export type { Code } from './diagnostics/codes.js';
 export type { Diagnostic, Fix, Severity, Span } from './diagnostics/diagnostic.js';
 export { RepeatFlagError } from './diagnostics/error.js';
 export type { Dialect } from './engine/lower-rule.js';
-export type { Roll } from './engine/workdays/workday-mover.js';
+export type { Roll } from './engine/workdays/roller.js';
 export { agenda, type AgendaEntry, type AgendaOptions } from './expand/agenda/agenda.js';
 export { expand } from './expand/expand.js';
 export type { ExpandOptions } from './expand/plan/options.js';

@@ -7,7 +7,7 @@ const FILES = [
   'src/ticktick/convert/closest-flag.ts',
   'src/ticktick/convert/task-comparison.ts',
   'src/ticktick/completion/next-task.ts',
-  'src/engine/moving/restart-rule.ts',
+  'src/engine/restart/restart-rule.ts',
   'src/ticktick/convert/to-ics.ts',
   'src/ticktick/convert/alarms.ts',
   'src/ics/write/calendar-writer.ts',

@@ -10,7 +10,7 @@ import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
 import { parse } from '../validate/parse.js';
 import { ruleText, seal } from '../validate/rule-text.js';
-import { readRepaired } from './repair.js';
+import { readRepaired } from './replace-in-text.js';
 import { timedExclusions, withPrefix } from './rfc-forms.js';
 import { ChangedSeries, SET_CHANGES, type RecurrenceChanges } from './set-changes.js';
 

@@ -9,7 +9,7 @@ import { printDuration, readDuration, readLength, type DurationArgument } from '
 import { instantOf, type TimeArgument } from '../time/moment.js';
 import type { Zone } from '../time/zone.js';
 import { DateFields, type PeriodFields } from './date-fields.js';
-import { SeriesMove } from './move/move-series.js';
+import { SeriesMove } from './retime/retiming.js';
 import { withFittingUntil, withGivenUntil } from './rfc-forms.js';
 import { applyFields, type RuleChanges } from './rule-fields.js';
 import { instantValue, startValue, wallValue } from './time-values.js';

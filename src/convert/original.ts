@@ -1,6 +1,6 @@
 import { isSearchLimit, refuse } from '../diagnostics/error.js';
 import { instantAfter, type Anchor } from '../engine/anchor.js';
-import { anchorAtOccurrence } from '../engine/moving/move-start.js';
+import { anchorAtOccurrence } from '../engine/restart/later-start.js';
 import { firstInstantFrom, instantsBefore } from '../engine/search/queries.js';
 import type { Source } from '../engine/source.js';
 import { without } from '../engine/sources/set-sources.js';

@@ -2,7 +2,7 @@ import { untilBefore } from '../compose/time-values.js';
 import { untilEnd, type Anchor } from '../engine/anchor.js';
 import { placeAddedDate } from '../engine/listed-dates.js';
 import type { RuleContext } from '../engine/lower-rule.js';
-import { keepPattern, SEAM_DAYS } from '../engine/moving/move-start.js';
+import { keepPattern, SEAM_DAYS } from '../engine/restart/later-start.js';
 import { countBetween, hasInstant, lastInstantBefore } from '../engine/search/queries.js';
 import type { Source } from '../engine/source.js';
 import { union, without } from '../engine/sources/set-sources.js';

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { isMainlandChina } from '../../calendars/china.js';
 import { DIALECTS, type Dialect } from '../../engine/lower-rule.js';
-import type { Roll } from '../../engine/workdays/workday-mover.js';
+import type { Roll } from '../../engine/workdays/roller.js';
 import { checkOptions, shiftOf, type ExpandOptions } from '../../expand/plan/options.js';
 import { resolve } from '../../expand/plan/resolve.js';
 import type { Recurrence } from '../../syntax/ast.js';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { alternatives } from '../../diagnostics/quote.js';
-import { ROLLS, type Roll } from '../../engine/workdays/workday-mover.js';
+import { ROLLS, type Roll } from '../../engine/workdays/roller.js';
 
 /** The rolls as flags are usually spelt: `modified-following` for `modifiedFollowing`. */
 const ROLL_NAMES = alternatives(ROLLS.map((roll) => roll.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)));

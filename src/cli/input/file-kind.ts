@@ -1,4 +1,4 @@
-import { hasBackupHeader } from '../../ticktick/files/csv-entries.js';
+import { hasBackupHeader } from '../../ticktick/files/csv-tasks.js';
 
 /** What a file holds: rules, one on each line; tasks, as CSV or JSON; or iCalendar events. */
 export type FileKind = 'rules' | 'tasks' | 'calendar';

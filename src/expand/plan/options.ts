@@ -3,7 +3,7 @@ import { checkChoice, checkKeys, checkSwitch } from '../../diagnostics/arguments
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DIALECTS, type Dialect } from '../../engine/lower-rule.js';
-import { ROLLS, type Roll, type Shift } from '../../engine/workdays/workday-mover.js';
+import { ROLLS, type Roll, type Shift } from '../../engine/workdays/roller.js';
 import type { DurationArgument } from '../../time/duration.js';
 import type { TimeArgument } from '../../time/moment.js';
 import { PROFILES, type Profile } from '../../validate/profiles.js';

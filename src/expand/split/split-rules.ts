@@ -1,6 +1,6 @@
 import { untilBefore } from '../../compose/time-values.js';
 import { untilEnd, type Anchor } from '../../engine/anchor.js';
-import { anchorAtOccurrence, moveStart } from '../../engine/moving/move-start.js';
+import { anchorAtOccurrence, moveStart } from '../../engine/restart/later-start.js';
 import { countBetween, firstInstantFrom, hasInstant } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';

@@ -1,9 +1,9 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import { failure, refuse, warning } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import { Entry } from './entry.js';
 import { eachLine, PropertyReader, type FileLine } from './file-lines.js';
 import { atLine, type IcsDiagnostic } from './place.js';
+import { Entry } from './written-event.js';
 
 /** What the finding about a file with no end says, before the name of what is still open. */
 export const CUT_SHORT = 'The file ends before END:';

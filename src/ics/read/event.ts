@@ -3,8 +3,8 @@ import type { Occurrence } from '../../expand/series/occurrence.js';
 import { Series } from '../../expand/series/series.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { parse } from '../../validate/parse.js';
-import type { Entry } from './entry.js';
 import type { IcsProperty } from './file-lines.js';
+import type { Entry } from './written-event.js';
 
 /** An event or a to-do of a calendar file. A text that the file leaves out is `undefined`. */
 export interface IcsEvent {

@@ -1,6 +1,6 @@
 import type { Anchor } from '../../engine/anchor.js';
 import type { Source } from '../../engine/source.js';
-import { BoundedSource, MovedSource, type Move } from '../../engine/sources/moved-source.js';
+import { BoundedSource, MovedSource, type Move } from '../../engine/sources/displaced-source.js';
 import { union } from '../../engine/sources/set-sources.js';
 import type { Plan } from '../../expand/plan/plan.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';

@@ -6,10 +6,10 @@ import type { Reading } from '../../syntax/read/reading.js';
 import type { Zone } from '../../time/zone.js';
 import { examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
-import type { Entry } from './entry.js';
 import type { FileLine } from './file-lines.js';
 import type { FileZones } from './file-zones.js';
 import { repairLine } from './repair-line.js';
+import type { Entry } from './written-event.js';
 
 /** A line may need its zone, its type and its length repaired in turn. */
 const MOST_ROUNDS = 6;

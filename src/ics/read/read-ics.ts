@@ -4,12 +4,12 @@ import { checkKeys } from '../../diagnostics/arguments.js';
 import { readZone } from '../../time/read-zone.js';
 import { calendarText } from './calendar-text.js';
 import { readComponents } from './components.js';
-import type { Entry } from './entry.js';
 import type { IcsEvent } from './event.js';
 import { FileZones } from './file-zones.js';
 import type { IcsDiagnostic } from './place.js';
 import { readSeries } from './read-series.js';
 import { SingleEvents } from './single-event.js';
+import type { Entry } from './written-event.js';
 
 /** How to read a calendar file. */
 export interface ReadIcsOptions {

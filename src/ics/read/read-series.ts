@@ -6,13 +6,13 @@ import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Plan } from '../../expand/plan/plan.js';
 import { frameOf } from '../../expand/series/frame.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
-import type { Entry } from './entry.js';
 import { eventOf, type IcsEvent } from './event.js';
 import { propertyOf } from './file-lines.js';
 import { endedAt, withLaterOccurrences } from './later-occurrences.js';
 import { holds, instantNamed } from './named-occurrence.js';
-import { planEntry, renamed, type FileSetting } from './plan-entry.js';
+import { planEntry, renamed, type FileSetting } from './plan-event.js';
 import { readDateLines } from './read-date-lines.js';
+import type { Entry } from './written-event.js';
 
 /** An entry with a `RECURRENCE-ID`, and the occurrence that this names. */
 interface Override {

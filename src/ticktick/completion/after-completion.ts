@@ -1,8 +1,8 @@
 import { anchorAtWall } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
-import { advanced } from '../../engine/moving/move-start.js';
 import { NEVER } from '../../engine/patterns/erule-patterns.js';
 import { SkipPattern } from '../../engine/patterns/skip-pattern.js';
+import { advanced } from '../../engine/restart/later-start.js';
 import { firstInstantFrom, hasInstant } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';

@@ -3,7 +3,7 @@ import { gregorian } from '../../calendars/gregorian.js';
 import { CALENDAR_PREFIXES } from '../../calendars/scales.js';
 import { untilEnd, type Anchor } from '../../engine/anchor.js';
 import { lowerRule, type RuleContext } from '../../engine/lower-rule.js';
-import { keepPattern } from '../../engine/moving/move-start.js';
+import { keepPattern } from '../../engine/restart/later-start.js';
 import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
 import { isByMonths, isSubDaily } from '../../syntax/parts.js';
 import { ALL_MONTHS, DAY, dayOfWall, daysInMonth, timeOfDay } from '../../time/civil.js';

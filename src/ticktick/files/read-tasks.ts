@@ -6,9 +6,9 @@ import { checkSharedOptions, findingsOfTask } from '../task/shared-options.js';
 import type { Fields } from '../task/spelling.js';
 import type { Task, TaskOptions } from '../task/task.js';
 import { validateTask } from '../task/validate-task.js';
-import { csvEntries } from './csv-entries.js';
-import type { Entry } from './entry.js';
-import { jsonEntries } from './json-entries.js';
+import { csvEntries } from './csv-tasks.js';
+import { jsonEntries } from './json-tasks.js';
+import type { Entry } from './written-task.js';
 
 /** How to read a file. `calendar` is needed only to find the first day of a habit that skips days. */
 export interface ReadOptions extends Pick<TaskOptions, 'zone' | 'calendar'> {

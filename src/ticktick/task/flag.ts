@@ -1,6 +1,6 @@
 import { refuse } from '../../diagnostics/error.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
-import { restartRule } from '../../engine/moving/restart-rule.js';
+import { restartRule } from '../../engine/restart/restart-rule.js';
 import type { ExpandOptions } from '../../expand/plan/options.js';
 import { resolveValid, type Resolved } from '../../expand/plan/resolve.js';
 import type { Rule } from '../../syntax/ast.js';

@@ -9,7 +9,7 @@ import { instantOf } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import { withFittingUntil } from '../rfc-forms.js';
 import { addedValue, untilBefore, wallValue } from '../time-values.js';
-import { TimeShift } from './time-shift.js';
+import { TimeShift } from './new-times.js';
 
 /** Takes a series' exclusions, added dates and ends along to a new time of day or a new zone. */
 export class SeriesMove {

@@ -2,7 +2,7 @@ import { gregorian } from '../../calendars/gregorian.js';
 import type { Rule } from '../../syntax/ast.js';
 import { ALL_MONTHS, dateFromDay, mod } from '../../time/civil.js';
 import { lowerRule, type RuleContext } from '../lower-rule.js';
-import { agreeFrom, anchorAtOccurrence, keepPattern } from './move-start.js';
+import { agreeFrom, anchorAtOccurrence, keepPattern } from './later-start.js';
 
 /**
  * The same rule with its months named in place of its interval, where the interval divides the year. Every second month

@@ -6,11 +6,11 @@ import { makePlan, type Plan } from '../../expand/plan/plan.js';
 import { resolveValid } from '../../expand/plan/resolve.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { isDateValue } from '../../syntax/time-value.js';
-import type { Entry } from './entry.js';
 import type { FileLine } from './file-lines.js';
 import { withDaysNamed } from './named-days.js';
 import { readDateLines, type ZoneSetting } from './read-date-lines.js';
 import type { SingleEvents } from './single-event.js';
+import type { Entry } from './written-event.js';
 
 /** What every event of a file is read with. */
 export interface FileSetting extends ZoneSetting {

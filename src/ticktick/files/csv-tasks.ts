@@ -2,7 +2,7 @@ import { parse } from '#csv-parse';
 import { refuse, RepeatFlagError } from '../../diagnostics/error.js';
 import { remindersIn, wholeNumber } from '../task/loose-values.js';
 import { csvTime, provenOrder, type DateOrder } from './csv-time.js';
-import { apiFlag, type Entry } from './entry.js';
+import { apiFlag, type Entry } from './written-task.js';
 
 /** The columns without which a row's dates would be wrong. */
 const NEEDED = ['Title', 'Start Date', 'Due Date', 'Repeat', 'Status', 'Timezone', 'Is All Day'];

@@ -5,9 +5,9 @@ import { quote } from '../../diagnostics/quote.js';
 import type { Fields } from '../task/spelling.js';
 import { fieldsOf, titleOf } from '../task/task-fields.js';
 import type { TaskOptions } from '../task/task.js';
-import { apiFlag, type Entry } from './entry.js';
 import { asAllDayTask, isHabitOrCountdown } from './habit-tasks.js';
 import { isTaskLike, JsonRecords, parseJson, type FoundRecord } from './json-records.js';
+import { apiFlag, type Entry } from './written-task.js';
 
 /** The tasks of a JSON file, numbered in the order of the file, and a warning for each list of tasks that is passed over. */
 export function jsonEntries(text: string, options: TaskOptions): { entries: Entry[]; warnings: Diagnostic[] } {

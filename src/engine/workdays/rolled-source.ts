@@ -4,8 +4,8 @@ import { Runs } from '../runs.js';
 import { hasOccurrence } from '../search/scanner.js';
 import { EMPTY_YEAR, type Pattern, type Source } from '../source.js';
 import { placeInZone } from '../sources/place-in-zone.js';
+import { WorkdayMover, type Shift } from './roller.js';
 import { wallTimes } from './wall-times.js';
-import { WorkdayMover, type Shift } from './workday-mover.js';
 
 /** Workdays to spare around a range: one for the roll, and one for a time that a DST gap puts into the next day. */
 const SLACK = 2;
