@@ -9,7 +9,7 @@ import { printDuration, readDuration, readLength, type DurationArgument } from '
 import { instantOf, type TimeArgument } from '../time/moment.js';
 import type { Zone } from '../time/zone.js';
 import { DateFields, type PeriodFields } from './date-fields.js';
-import { SeriesMove } from './retime/retiming.js';
+import { Retiming } from './retime/retiming.js';
 import { withFittingUntil, withGivenUntil } from './rfc-forms.js';
 import { applyFields, type RuleChanges } from './rule-fields.js';
 import { instantValue, startValue, wallValue } from './time-values.js';
@@ -72,7 +72,7 @@ export class ChangedSeries {
     const { old, changes, start, times } = this;
     const next: Draft<Recurrence> = { ...old, rules: this.newRules() };
     const isRestarted = changes.start !== undefined || changes.zone !== undefined;
-    if (start) this.moveAlong(next, start, isRestarted);
+    if (start) this.takeAlong(next, start, isRestarted);
     if (isRestarted) this.restart(next);
     if (changes.duration !== undefined) {
       next.end = undefined;
@@ -121,23 +121,23 @@ export class ChangedSeries {
     return [own.until === undefined ? rule : withGivenUntil(rule, start), ...others];
   }
 
-  private moveAlong(next: Draft<Recurrence>, start: Anchor, isRestarted: boolean): void {
+  private takeAlong(next: Draft<Recurrence>, start: Anchor, isRestarted: boolean): void {
     const { old, changes, before } = this;
     // A rule that had no start has no old times to move from, but its dates must now have the start's type.
     let from = before ?? start;
     // An all-day series that had no zone had its UTC times read in the zone that `expand` was given, which is now this one.
     const isPlaced = from.allDay && !from.hasZone && start.hasZone;
     if (isPlaced) from = anchorAtWall(from.wall, true, start.zone);
-    const move = new SeriesMove(old, from, next.rules, start);
-    if (move.isNone && !isPlaced && (before || !isRestarted)) return;
+    const retiming = new Retiming(old, from, next.rules, start);
+    if (retiming.isNone && !isPlaced && (before || !isRestarted)) return;
     const ended = (rule: Rule, oldRule?: Rule): Rule =>
-      before ? move.withUntil(rule, oldRule) : withFittingUntil(rule, start);
+      before ? retiming.withUntil(rule, oldRule) : withFittingUntil(rule, start);
     next.rules = next.rules.map((rule, index) =>
       index === 0 && changes.until !== undefined ? rule : ended(rule, old.rules[index]),
     );
     next.exRules = old.exRules.map((rule) => ended(rule));
-    next.dates = move.dates();
-    next.exDates = move.exDates(changes.dates === undefined ? next.dates : []);
+    next.dates = retiming.dates();
+    next.exDates = retiming.exDates(changes.dates === undefined ? next.dates : []);
   }
 
   /** Writes the new start, and an end that keeps its distance from it. */

@@ -47,9 +47,9 @@ class PlainSetWriter {
     this.context = { ...context, anchor: start, dialect: 'rfc5545' };
     this.standIns = recurrence.rules.map((rule) => {
       // Dates that are moved to workdays follow no rule, and are listed.
-      const plain = original.plan.unmoved ? undefined : plainRule(rule, context);
-      const moved = plain && keepPattern(plain.rule, { ...context, dialect: 'rfc5545' }, start);
-      const kept = moved?.kind === 'frequency' && isReadable(moved) ? moved : undefined;
+      const plain = original.plan.unrolled ? undefined : plainRule(rule, context);
+      const restarted = plain && keepPattern(plain.rule, { ...context, dialect: 'rfc5545' }, start);
+      const kept = restarted?.kind === 'frequency' && isReadable(restarted) ? restarted : undefined;
       return { original: rule, rule: kept, isFaithful: kept !== undefined && plain?.isFaithful === true };
     });
   }

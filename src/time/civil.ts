@@ -15,7 +15,7 @@ export interface CivilDate {
 }
 
 /** A time of day, or a length, as people write it. */
-export interface Clock {
+export interface ClockTime {
   readonly hour: number;
   readonly minute: number;
   readonly second: number;
@@ -97,7 +97,7 @@ export function timeOfDay(wall: number): number {
 }
 
 /** Seconds as hours, minutes and seconds. */
-export function clockFromSeconds(seconds: number): Clock {
+export function clockTimeOf(seconds: number): ClockTime {
   return { hour: Math.floor(seconds / 3600), minute: Math.floor(seconds / 60) % 60, second: seconds % 60 };
 }
 

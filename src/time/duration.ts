@@ -1,7 +1,7 @@
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { clockFromSeconds, DAY, END_DAY, FIRST_DAY } from './civil.js';
+import { clockTimeOf, DAY, END_DAY, FIRST_DAY } from './civil.js';
 
 /** A length of time: calendar days, which follow the wall clock, and then elapsed seconds. */
 export interface Length {
@@ -44,7 +44,7 @@ export function readLength(value: unknown, name: string, isLenient = false): Len
 
 /** A length as an RFC 5545 duration. */
 export function printDuration({ days, seconds }: Length): string {
-  const { hour, minute, second } = clockFromSeconds(seconds);
+  const { hour, minute, second } = clockTimeOf(seconds);
   // The RFC's grammar lets no unit be left out between two others.
   const time =
     (hour ? `${hour}H` : '') + (minute || (hour && second) ? `${minute}M` : '') + (second ? `${second}S` : '');

@@ -42,7 +42,7 @@ export class Zone {
 
   /** The offset of a day that is clear of any change, else `undefined`. */
   steadyOffset(day: number): number | undefined {
-    return day >= this.firstSteadyDay && day <= this.lastSteadyDay ? this.offset : this.moveTo(day);
+    return day >= this.firstSteadyDay && day <= this.lastSteadyDay ? this.offset : this.enterStretchOf(day);
   }
 
   toWall(instant: number): number {
@@ -99,7 +99,7 @@ export class Zone {
     });
   }
 
-  private moveTo(day: number): number | undefined {
+  private enterStretchOf(day: number): number | undefined {
     if (!this.history) return this.offset;
     const year = yearOf(day);
     const origin = yearStart(year);

@@ -54,7 +54,7 @@ test('a bundle of validate and expand holds no converter, file reader, adapter o
       'PlainSetWriter',
       'VCALENDAR',
       'THISANDFUTURE',
-      'MovedSource',
+      'DisplacedSource',
       'byweekday',
       'csv',
       'forgetting curve',

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { isMainlandChina } from '../../calendars/china.js';
 import { DIALECTS, type Dialect } from '../../engine/lower-rule.js';
 import type { Roll } from '../../engine/workdays/roller.js';
-import { checkOptions, shiftOf, type ExpandOptions } from '../../expand/plan/options.js';
+import { checkOptions, rollingOf, type ExpandOptions } from '../../expand/plan/options.js';
 import { resolve } from '../../expand/plan/resolve.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { parse } from '../../validate/parse.js';
@@ -75,7 +75,7 @@ export async function readSeriesFlags(text: string, flags: SeriesFlags): Promise
   const options = { start, zone, dialect, profile, calendar, roll, workdayOffset };
   checkOptions(options);
   const { anchor } = resolve(recurrence, options).context;
-  if (shiftOf(options) && !calendar && !isMainlandChina(anchor.zone))
+  if (rollingOf(options) && !calendar && !isMainlandChina(anchor.zone))
     notes.push('the workdays are Monday to Friday, with no holidays. Use --calendar to choose.');
   return { recurrence, options, notes, times: new TimeFlags(anchor.hasZone ? anchor.zone : undefined) };
 }

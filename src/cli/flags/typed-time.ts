@@ -7,7 +7,7 @@ import { printDay, printWall, readOffset, readTime } from '../../time/time-text.
 import type { Zone } from '../../time/zone.js';
 
 /** Gives the wall time now: in the zone that is passed, or else in the one that the command works in. */
-type Clock = (zone?: Zone) => number;
+type WallNow = (zone?: Zone) => number;
 
 const DAYS_FROM_TODAY = new Map([
   ['yesterday', -1],
@@ -47,7 +47,7 @@ function isoTimeOfDay(text: string): string | undefined {
 }
 
 /** The date that a text begins with, and the text after it. */
-function splitDate(text: string, wallNow: Clock): { date: string; rest: string } | undefined {
+function splitDate(text: string, wallNow: WallNow): { date: string; rest: string } | undefined {
   const [, word = '', afterWord = ''] = DAY_WORD.exec(text) ?? [];
   const days = DAYS_FROM_TODAY.get(word);
   if (days !== undefined) {
@@ -75,7 +75,7 @@ function refuseYearLast(flag: string, text: string): void {
  * A time as a person types it, in a form that the library reads. `wallNow` is asked only for a word such as `today`, and
  * `flag` names the culprit in an error.
  */
-export function readTypedTime(flag: string, typed: string, wallNow: Clock): string {
+export function readTypedTime(flag: string, typed: string, wallNow: WallNow): string {
   if (readTime(typed.trim())) return typed;
   // The library explains what is wrong with a zone in brackets.
   if (typed.includes('[')) {

@@ -5,7 +5,7 @@ import { plainContext } from '../../engine/plain-context.js';
 import type { Times } from '../../engine/times.js';
 import type { FrequencyRule, Rule } from '../../syntax/ast.js';
 import { isSubDaily } from '../../syntax/parts.js';
-import { clockFromSeconds, DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { clockTimeOf, DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 
 const DAILY: FrequencyRule = { kind: 'frequency', freq: 'DAILY' };
 
@@ -36,12 +36,12 @@ function pairTimes(before: Times, after: Times, keepsShared: boolean): Map<numbe
   return pairs;
 }
 
-/** How one rule's times of day move when its start, its zone or its time parts change. */
-export class TimeShift {
+/** What becomes of one rule's times of day when its start, its zone or its time parts change. */
+export class NewTimes {
   /** Each day's times before and after. A rule that is finer than daily has none that are the same on every day. */
   private readonly times:
     { readonly before: Times; readonly after: Times; readonly pairs: Map<number, Times> } | undefined;
-  /** How far the start moves the times. `BYHOUR=9` keeps the hour, so a move from 09:00 to 10:30 is then 30 minutes. */
+  /** How much later the start makes the times. `BYHOUR=9` keeps the hour, so a change from 09:00 to 10:30 is then 30 minutes. */
   readonly seconds: number;
 
   constructor(
@@ -50,7 +50,7 @@ export class TimeShift {
   ) {
     const { byHour, byMinute, bySecond } = clockRule(after);
     const free = ({ anchor }: Started): number => {
-      const { hour, minute, second } = clockFromSeconds(timeOfDay(anchor.wall));
+      const { hour, minute, second } = clockTimeOf(timeOfDay(anchor.wall));
       return (byHour ? 0 : hour * 3600) + (byMinute ? 0 : minute * 60) + (bySecond ? 0 : second);
     };
     this.seconds = free(after) - free(before);
@@ -63,8 +63,8 @@ export class TimeShift {
 
   /** Whether every occurrence stays where it is. */
   get isNone(): boolean {
-    const [old, moved] = [this.before.anchor, this.after.anchor];
-    const isSameClock = old.zone === moved.zone && old.hasZone === moved.hasZone && old.allDay === moved.allDay;
+    const [old, fresh] = [this.before.anchor, this.after.anchor];
+    const isSameClock = old.zone === fresh.zone && old.hasZone === fresh.hasZone && old.allDay === fresh.allDay;
     return isSameClock && this.seconds === 0 && String(this.times?.before) === String(this.times?.after);
   }
 
@@ -81,15 +81,15 @@ export class TimeShift {
     return [];
   }
 
-  /** The first instant that is past the rule's `UNTIL` after the move: one that keeps the last occurrence, and lets in no other. */
+  /** The first instant that is past the rule's `UNTIL` after the change: one that keeps the last occurrence, and lets in no other. */
   endAfter(rule: Rule): number {
     const [oldZone, zone] = [this.before.anchor.zone, this.after.anchor.zone];
     const last = untilEnd(rule, this.before.anchor) - 1;
     const wall = oldZone.toWall(last);
     const day = dayOfWall(wall);
     const isEndOfDay = timeOfDay(wall) === DAY - 1;
-    const shifted = zone.toInstant(wall + this.seconds);
-    if (!this.times) return shifted + 1;
+    const byStart = zone.toInstant(wall + this.seconds);
+    if (!this.times) return byStart + 1;
 
     const { before, after, pairs } = this.times;
     const passed = before.filter((time) => oldZone.toInstant(day * DAY + time) <= last);
@@ -98,6 +98,6 @@ export class TimeShift {
     const [lastKept, firstCut] = [after[kept - 1], after[kept]];
     const earliest = lastKept === undefined ? zone.startOfDay(day) - 1 : zone.toInstant(day * DAY + lastKept);
     const latest = (firstCut === undefined ? zone.startOfDay(day + 1) : zone.toInstant(day * DAY + firstCut)) - 1;
-    return Math.max(Math.min(isEndOfDay ? latest : shifted, latest), earliest) + 1;
+    return Math.max(Math.min(isEndOfDay ? latest : byStart, latest), earliest) + 1;
   }
 }

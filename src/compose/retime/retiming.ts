@@ -9,11 +9,11 @@ import { instantOf } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import { withFittingUntil } from '../rfc-forms.js';
 import { addedValue, untilBefore, wallValue } from '../time-values.js';
-import { TimeShift } from './new-times.js';
+import { NewTimes } from './new-times.js';
 
 /** Takes a series' exclusions, added dates and ends along to a new time of day or a new zone. */
-export class SeriesMove {
-  private readonly shifts: [TimeShift, ...TimeShift[]];
+export class Retiming {
+  private readonly newTimes: [NewTimes, ...NewTimes[]];
 
   /** `rules` are the old ones, with any changes to their parts. */
   constructor(
@@ -22,19 +22,19 @@ export class SeriesMove {
     rules: readonly Rule[],
     private readonly after: Anchor,
   ) {
-    const others = rules.slice(1).map((rule) => this.shiftOf(rule, rule));
-    this.shifts = [this.shiftOf(old.rules[0] ?? rules[0], rules[0]), ...others];
+    const others = rules.slice(1).map((rule) => this.newTimesOf(rule, rule));
+    this.newTimes = [this.newTimesOf(old.rules[0] ?? rules[0], rules[0]), ...others];
   }
 
-  /** Whether every occurrence stays at its time, so that nothing needs to move. */
+  /** Whether every occurrence stays at its time, so that nothing needs to follow. */
   get isNone(): boolean {
-    return this.shifts.every((shift) => shift.isNone);
+    return this.newTimes.every((times) => times.isNone);
   }
 
-  /** A rule with its `UNTIL` moved. `oldRule` is that rule before the change. */
+  /** A rule with its `UNTIL` taken along. `oldRule` is that rule before the change. */
   withUntil(rule: Rule, oldRule: Rule = rule): Rule {
     if (rule.until === undefined || isDateValue(rule.until)) return withFittingUntil(rule, this.after);
-    const end = this.shiftOf(oldRule, rule).endAfter(rule);
+    const end = this.newTimesOf(oldRule, rule).endAfter(rule);
     return { ...rule, until: untilBefore(end, this.after) };
   }
 
@@ -54,7 +54,7 @@ export class SeriesMove {
       const instant = instantOf(moment, before.zone);
       const walls = this.wallsFor(instant);
       // One that removed nothing must not come to remove a whole day.
-      if (walls.length === 0 && (!after.allDay || added.has(instant))) walls.push(this.shifted(instant));
+      if (walls.length === 0 && (!after.allDay || added.has(instant))) walls.push(this.wallByStart(instant));
       const instantAt = (wall: number): number => after.zone.toInstant(after.allDay ? dayOfWall(wall) * DAY : wall);
       return walls.filter((wall) => !live.has(instantAt(wall))).map((wall) => wallValue(wall, after));
     });
@@ -70,7 +70,7 @@ export class SeriesMove {
       if (before.allDay || isDateValue(date.value))
         return this.addedAt(before.zone.dayAt(instant) * DAY + timeOfDay(after.wall), added);
       // A date that is excluded goes where its exclusion does.
-      const [wall = isExcluded(instant) ? this.shifted(instant) : undefined] = this.wallsFor(instant);
+      const [wall = isExcluded(instant) ? this.wallByStart(instant) : undefined] = this.wallsFor(instant);
       if (wall !== undefined) return this.addedAt(wall, added);
       const keepsInstant = before.hasZone && after.hasZone && !after.allDay;
       if (!keepsInstant) return this.addedAt(before.zone.toWall(instant), added);
@@ -78,17 +78,17 @@ export class SeriesMove {
     });
   }
 
-  private shiftOf(oldRule: Rule | undefined, rule: Rule | undefined): TimeShift {
-    return new TimeShift({ rule: oldRule, anchor: this.before }, { rule, anchor: this.after });
+  private newTimesOf(oldRule: Rule | undefined, rule: Rule | undefined): NewTimes {
+    return new NewTimes({ rule: oldRule, anchor: this.before }, { rule, anchor: this.after });
   }
 
   /** Where the rules that have an instant's time of day now have it. */
   private wallsFor(instant: number): number[] {
-    return [...new Set(this.shifts.flatMap((shift) => shift.wallsFor(instant)))];
+    return [...new Set(this.newTimes.flatMap((times) => times.wallsFor(instant)))];
   }
 
-  private shifted(instant: number): number {
-    return this.before.zone.toWall(instant) + (this.after.allDay ? 0 : this.shifts[0].seconds);
+  private wallByStart(instant: number): number {
+    return this.before.zone.toWall(instant) + (this.after.allDay ? 0 : this.newTimes[0].seconds);
   }
 
   private addedAt(wall: number, { length }: AddedInstant): AddedDate {

@@ -1,7 +1,7 @@
 import { WEEKDAYS } from '../../../grammar/keywords.js';
 import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
 import { monthValue } from '../../syntax/value-types.js';
-import { clockFromSeconds, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
+import { clockTimeOf, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
 import { anchorAtWall, type Anchor } from '../anchor.js';
 import { lowerRule, type RuleContext } from '../lower-rule.js';
 import { expandTimes } from '../patterns/clock-times.js';
@@ -34,26 +34,26 @@ export function anchorAtOccurrence(instant: number, rule: Rule, context: RuleCon
 /** Writes out what a rule took from its old start, where the new start would give something else. */
 function pinDefaults(rule: FrequencyRule, before: RuleContext, after: RuleContext): FrequencyRule {
   const pinned: Draft<FrequencyRule> = { ...rule };
-  const [old, moved] = [
+  const [old, restarted] = [
     lowerRule(rule, { ...before, alsoInLeapMonth: false }),
     lowerRule(rule, { ...after, alsoInLeapMonth: false }),
   ];
-  if (old.weekdays?.every !== moved.weekdays?.every)
+  if (old.weekdays?.every !== restarted.weekdays?.every)
     pinned.byDay = [{ weekday: WEEKDAYS[weekdayOf(old.startDay)] ?? 'MO' }];
-  if (String([old.months, old.monthDays]) !== String([moved.months, moved.monthDays])) {
+  if (String([old.months, old.monthDays]) !== String([restarted.months, restarted.monthDays])) {
     pinned.byMonth ??= old.months?.map(monthValue);
     pinned.byMonthDay ??= old.monthDays;
   }
   const unit = unitOf(rule.freq);
   if (String(expandTimes(rule, before, unit)) === String(expandTimes(rule, after, unit))) return pinned;
-  const { hour, minute, second } = clockFromSeconds(timeOfDay(before.anchor.wall));
+  const { hour, minute, second } = clockTimeOf(timeOfDay(before.anchor.wall));
   if (unit > 3600) pinned.byHour ??= [hour];
   if (unit > 60) pinned.byMinute ??= [minute];
   pinned.bySecond ??= [second];
   return pinned;
 }
 
-/** A rule as it stands after its start moved from one day to another. Only a forgetting curve keeps count. */
+/** A rule as it stands once it starts on a later day. Only a forgetting curve keeps count. */
 export function advanced(rule: Rule, fromDay: number, toDay: number): Rule {
   if (rule.kind !== 'forgettingCurve') return rule;
   const cycle = rule.cycle ?? 0;
@@ -76,20 +76,26 @@ export function keepPattern(rule: Rule, before: RuleContext, anchor: Anchor): Ru
   return from === to ? rule : advanced(rule, dayOfWall(from), dayOfWall(to));
 }
 
-/** Whether a rule and its moved form give the same dates in the weeks from an instant on. Later than that they cannot differ. */
-export function agreeFrom(instant: number, rule: Rule, before: RuleContext, moved: Rule, after: RuleContext): boolean {
+/** Whether a rule and its restarted form give the same dates in the weeks from an instant on. Later than that they cannot differ. */
+export function agreeFrom(
+  instant: number,
+  rule: Rule,
+  before: RuleContext,
+  restarted: Rule,
+  after: RuleContext,
+): boolean {
   const { zone } = after.anchor;
   const day = zone.dayAt(instant);
   const [old, fresh] = [
     sourceOfRule(rule, before).scan(day, day + SEAM_DAYS),
-    sourceOfRule(moved, after).scan(day, day + SEAM_DAYS),
+    sourceOfRule(restarted, after).scan(day, day + SEAM_DAYS),
   ];
   for (const runs of [old, fresh]) runs.dropBefore(day, instant - zone.startOfDay(day));
   return String(old.days) === String(fresh.days) && old.total === fresh.total;
 }
 
 /** The rule that gives the same dates from a later start, `COUNT` aside; `undefined` if that start is out of its step. */
-export function moveStart(rule: Rule, before: RuleContext, anchor: Anchor): Rule | undefined {
-  const moved = keepPattern(rule, before, anchor);
-  return moved && agreeFrom(anchor.instant, rule, before, moved, { ...before, anchor }) ? moved : undefined;
+export function ruleFromLaterStart(rule: Rule, before: RuleContext, anchor: Anchor): Rule | undefined {
+  const restarted = keepPattern(rule, before, anchor);
+  return restarted && agreeFrom(anchor.instant, rule, before, restarted, { ...before, anchor }) ? restarted : undefined;
 }

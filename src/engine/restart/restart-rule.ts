@@ -23,8 +23,8 @@ export function restartRule(rule: Rule, instant: number, context: RuleContext): 
   if (!canLeavePeriod) return keepPattern(rule, context, anchor) ?? rule;
   // SKIP can put a date into a month that the interval passes over: February 31 becomes March 1.
   for (const candidate of [rule, withMonthsNamed(rule, context)]) {
-    const moved = candidate && keepPattern(candidate, context, anchor);
-    if (moved && agreeFrom(instant + 1, rule, context, moved, { ...context, anchor })) return moved;
+    const restarted = candidate && keepPattern(candidate, context, anchor);
+    if (restarted && agreeFrom(instant + 1, rule, context, restarted, { ...context, anchor })) return restarted;
   }
   return undefined;
 }

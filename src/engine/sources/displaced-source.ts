@@ -45,48 +45,48 @@ export class BoundedSource implements Source {
   }
 }
 
-/** How the occurrences of a source move. */
-export interface Move {
+/** Where an override with `RANGE=THISANDFUTURE` puts the occurrences of a source. */
+export interface Displacement {
   /** The zones that the days are counted in, before and after. */
   readonly fromZone: Zone;
   readonly toZone: Zone;
-  /** About how many days each moves by. */
+  /** About how many days later each is. */
   readonly days: number;
   instantFor(instant: number): number;
 }
 
-/** Zones are up to 26 hours apart, and a move's hours can carry it over another midnight. */
+/** Zones are up to 26 hours apart, and a displacement's hours can carry a time over another midnight. */
 const SLACK = 3;
 
-/** The occurrences of a source, each moved by about the same distance. */
-export class MovedSource implements Source {
+/** The occurrences of a source, each displaced by about the same distance. */
+export class DisplacedSource implements Source {
   readonly spacing: number;
   readonly firstDay: number;
 
   constructor(
     private readonly source: Source,
-    private readonly move: Move,
+    private readonly displacement: Displacement,
     private readonly workspace: Workspace,
   ) {
     this.spacing = source.spacing;
-    this.firstDay = Math.max(source.firstDay + move.days - SLACK, FIRST_DAY);
+    this.firstDay = Math.max(source.firstDay + displacement.days - SLACK, FIRST_DAY);
   }
 
   get endDay(): number {
-    return Math.min(this.source.endDay + this.move.days + SLACK, END_DAY);
+    return Math.min(this.source.endDay + this.displacement.days + SLACK, END_DAY);
   }
 
   scan(from: number, to: number): Runs {
-    const { move } = this;
+    const { displacement } = this;
     const runs = this.source.scan(
-      Math.max(from - move.days - SLACK, FIRST_DAY),
-      Math.min(to - move.days + SLACK, END_DAY),
+      Math.max(from - displacement.days - SLACK, FIRST_DAY),
+      Math.min(to - displacement.days + SLACK, END_DAY),
     );
     this.workspace.spend(runs.total * 10);
     const instants = runs.days.flatMap((day, index) =>
-      runs.timesAt(index).map((time) => move.instantFor(move.fromZone.startOfDay(day) + time)),
+      runs.timesAt(index).map((time) => displacement.instantFor(displacement.fromZone.startOfDay(day) + time)),
     );
-    return ListSource.ofInstants(instants, move.toZone).scan(from, to);
+    return ListSource.ofInstants(instants, displacement.toZone).scan(from, to);
   }
 
   /** A year takes its dates from two of the source's, and from the offsets of two zones. Few are alike in all that. */
@@ -95,6 +95,6 @@ export class MovedSource implements Source {
   }
 
   isProvisional(day: number): boolean {
-    return this.source.isProvisional(day - this.move.days);
+    return this.source.isProvisional(day - this.displacement.days);
   }
 }

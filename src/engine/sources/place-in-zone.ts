@@ -12,7 +12,7 @@ function lengthOfDay(zone: Zone, day: number): number {
 /** The seconds from the start of a day on which the offset changes to each of its wall times. */
 function elapsedTimes(day: number, times: Times, zone: Zone, workspace: Workspace): Times {
   const start = zone.startOfDay(day);
-  const shift = DAY - lengthOfDay(zone, day);
+  const skipped = DAY - lengthOfDay(zone, day);
   let [low, high] = [0, times.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -22,12 +22,12 @@ function elapsedTimes(day: number, times: Times, zone: Zone, workspace: Workspac
   }
   if (low === times.length) return times;
   // Times in a gap land on those after it.
-  const shifted = (): Times =>
+  const elapsed = (): Times =>
     workspace.unite(
       times.slice(0, low),
-      times.slice(low).map((time) => time - shift),
+      times.slice(low).map((time) => time - skipped),
     );
-  return times.length === 1 ? [(times[0] ?? 0) - shift] : workspace.derive(times, `${low},${shift}`, shifted);
+  return times.length === 1 ? [(times[0] ?? 0) - skipped] : workspace.derive(times, `${low},${skipped}`, elapsed);
 }
 
 /** Turns wall times into seconds since the local day began. Only a day on which the offset changes differs. */
@@ -43,11 +43,11 @@ export function placeInZone(runs: Runs, zone: Zone, workspace: Workspace): Runs 
     runs.setTimes(index, times);
     spills ||= (times[0] ?? 0) < 0 || (times.at(-1) ?? 0) >= length;
   }
-  return spills ? moveSpills(runs, zone, workspace) : runs;
+  return spills ? carrySpills(runs, zone, workspace) : runs;
 }
 
 /** A gap at midnight puts some times into a neighbouring day. */
-function moveSpills(runs: Runs, zone: Zone, workspace: Workspace): Runs {
+function carrySpills(runs: Runs, zone: Zone, workspace: Workspace): Runs {
   const placed = new Runs();
   runs.days.forEach((day, index) => {
     const times = runs.timesAt(index);

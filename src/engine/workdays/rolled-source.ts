@@ -4,17 +4,17 @@ import { Runs } from '../runs.js';
 import { hasOccurrence } from '../search/scanner.js';
 import { EMPTY_YEAR, type Pattern, type Source } from '../source.js';
 import { placeInZone } from '../sources/place-in-zone.js';
-import { WorkdayMover, type Shift } from './roller.js';
+import { Roller, type Rolling } from './roller.js';
 import { wallTimes } from './wall-times.js';
 
 /** Workdays to spare around a range: one for the roll, and one for a time that a DST gap puts into the next day. */
 const SLACK = 2;
 
-/** `roll` and `workdayOffset`: the occurrences of another source, each on the workday that it moves to. */
-export class ShiftedSource implements Source {
+/** `roll` and `workdayOffset`: the occurrences of another source, each on the workday that it lands on. */
+export class RolledSource implements Source {
   readonly spacing: number;
   readonly firstDay: number;
-  private readonly mover: WorkdayMover;
+  private readonly roller: Roller;
   private readonly offset: number;
   /** The source's end when it was last asked for, and ours. */
   private ends = { source: END_DAY, own: END_DAY };
@@ -26,44 +26,44 @@ export class ShiftedSource implements Source {
   constructor(
     private readonly source: Source,
     private readonly pattern: Pattern | undefined,
-    shift: Shift,
+    rolling: Rolling,
     private readonly context: RuleContext,
   ) {
-    this.mover = new WorkdayMover(shift, context);
-    this.offset = shift.offset;
+    this.roller = new Roller(rolling, context);
+    this.offset = rolling.offset;
     this.spacing = source.spacing;
-    this.firstDay = Math.max(this.mover.walk(source.firstDay, Math.min(this.offset, 0) - SLACK), FIRST_DAY);
+    this.firstDay = Math.max(this.roller.walk(source.firstDay, Math.min(this.offset, 0) - SLACK), FIRST_DAY);
   }
 
   get endDay(): number {
     const source = this.source.endDay;
     if (source !== this.ends.source) {
-      const own = this.mover.walk(source, Math.max(this.offset, 0) + SLACK);
+      const own = this.roller.walk(source, Math.max(this.offset, 0) + SLACK);
       this.ends = { source, own: Math.min(own, END_DAY) };
     }
     return this.ends.own;
   }
 
   scan(from: number, to: number): Runs {
-    const { mover, source, context } = this;
+    const { roller, source, context } = this;
     const { zone } = context.anchor;
     // An empty scan lets COUNT find its end, so that the calendar is not asked about years that are past it.
     source.scan(from, from);
     if (from >= this.endDay) return new Runs();
 
-    const unmoved = this.scanOrigins(from, Math.min(to, this.endDay));
-    const hasStart = unmoved.days[0] === source.firstDay;
-    const origins = wallTimes(unmoved, this.pattern, context);
-    const moved = new Runs();
+    const unrolled = this.scanOrigins(from, Math.min(to, this.endDay));
+    const hasStart = unrolled.days[0] === source.firstDay;
+    const origins = wallTimes(unrolled, this.pattern, context);
+    const rolled = new Runs();
     const forecasts = new Set<number>();
     origins.days.forEach((origin, index) => {
-      const day = mover.move(origin);
-      moved.add(day, origins.timesAt(index), context.workspace);
-      if (mover.usedForecast || source.isProvisional(origin)) forecasts.add(day);
+      const day = roller.land(origin);
+      rolled.add(day, origins.timesAt(index), context.workspace);
+      if (roller.usedForecast || source.isProvisional(origin)) forecasts.add(day);
     });
     this.scanned = { from, to, forecasts };
-    const placed = placeInZone(moved, zone, context.workspace);
-    return (hasStart ? this.withOwnStart(placed, unmoved) : placed).slice(from, to);
+    const placed = placeInZone(rolled, zone, context.workspace);
+    return (hasStart ? this.withOwnStart(placed, unrolled) : placed).slice(from, to);
   }
 
   /** Holidays make each year unlike the others. But a source that has nothing gives nothing, whatever they are. */
@@ -80,22 +80,22 @@ export class ShiftedSource implements Source {
     return this.scanned.forecasts.has(day);
   }
 
-  /** The unmoved dates that can land in a range, and a few more. The move keeps their order, so they are a range too. */
+  /** The unrolled dates that can land in a range, and a few more. Rolling keeps their order, so they are a range too. */
   private scanOrigins(from: number, to: number): Runs {
-    const { mover, offset } = this;
-    let first = mover.walk(from, -offset - SLACK);
-    let end = mover.walk(to, -offset + SLACK);
+    const { roller, offset } = this;
+    let first = roller.walk(from, -offset - SLACK);
+    let end = roller.walk(to, -offset + SLACK);
     // Where the workdays run out, the range's own dates are tried, so that they are refused and not lost.
-    if (!mover.isWorkday(first) || !mover.isWorkday(end)) [first, end] = [Math.min(first, from), Math.max(end, to)];
+    if (!roller.isWorkday(first) || !roller.isWorkday(end)) [first, end] = [Math.min(first, from), Math.max(end, to)];
     return this.source.scan(Math.max(first, FIRST_DAY), Math.min(end, END_DAY));
   }
 
-  /** A start in the second pass of a repeated hour keeps its instant if it does not move. Its wall time gave the first. */
-  private withOwnStart(placed: Runs, unmoved: Runs): Runs {
+  /** A start in the second pass of a repeated hour keeps its instant if it does not roll. Its wall time gave the first. */
+  private withOwnStart(placed: Runs, unrolled: Runs): Runs {
     const { zone, wall, instant } = this.context.anchor;
     const day = this.source.firstDay;
     const [firstPass, own] = [zone.toInstant(wall) - zone.startOfDay(day), instant - zone.startOfDay(day)];
-    if (firstPass === own || !unmoved.timesAt(0).includes(own) || this.mover.move(day) !== day) return placed;
+    if (firstPass === own || !unrolled.timesAt(0).includes(own) || this.roller.land(day) !== day) return placed;
     const index = placed.days.indexOf(day);
     const others = placed.timesAt(index).filter((time) => time !== firstPass);
     placed.setTimes(index, this.context.workspace.unite(others, [own]));

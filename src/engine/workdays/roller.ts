@@ -10,8 +10,8 @@ export const ROLLS = ['following', 'preceding', 'modifiedFollowing', 'modifiedPr
 /** Which way a date moves if it is no workday. The modified ways turn round rather than leave the month. */
 export type Roll = (typeof ROLLS)[number];
 
-/** How the dates of a series move to workdays: first by the roll, and then by a number of workdays. */
-export interface Shift {
+/** How the dates of a series roll to workdays: first by the roll, and then by a number of workdays. */
+export interface Rolling {
   readonly roll: Roll | undefined;
   readonly offset: number;
 }
@@ -19,23 +19,23 @@ export interface Shift {
 /** The search for a workday gives up after about five years without one. */
 const LONGEST_GAP = 1830;
 
-/** Moves single days through a work calendar. A later day never lands before an earlier one. */
-export class WorkdayMover {
-  /** Whether the last `move` looked at a year whose holidays are a forecast. */
+/** Rolls single days through a work calendar. A later day never lands before an earlier one. */
+export class Roller {
+  /** Whether the last `land` looked at a year whose holidays are a forecast. */
   usedForecast = false;
   private readonly reader: WorkDayReader;
 
   constructor(
-    private readonly shift: Shift,
+    private readonly rolling: Rolling,
     private readonly context: RuleContext,
   ) {
     this.reader = new WorkDayReader(context);
   }
 
   /** The day on which a date lands. */
-  move(day: number): number {
+  land(day: number): number {
     this.usedForecast = false;
-    return this.walkOrRefuse(this.roll(day), this.shift.offset);
+    return this.walkOrRefuse(this.roll(day), this.rolling.offset);
   }
 
   /**
@@ -62,7 +62,7 @@ export class WorkdayMover {
   }
 
   private roll(day: number): number {
-    const { roll } = this.shift;
+    const { roll } = this.rolling;
     if (!roll || this.isWorkday(day)) return day;
     const step = roll === 'following' || roll === 'modifiedFollowing' ? 1 : -1;
     if (!roll.startsWith('modified')) return this.walkOrRefuse(day, step);

@@ -3,7 +3,7 @@ import { checkChoice, checkKeys, checkSwitch } from '../../diagnostics/arguments
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DIALECTS, type Dialect } from '../../engine/lower-rule.js';
-import { ROLLS, type Roll, type Shift } from '../../engine/workdays/roller.js';
+import { ROLLS, type Roll, type Rolling } from '../../engine/workdays/roller.js';
 import type { DurationArgument } from '../../time/duration.js';
 import type { TimeArgument } from '../../time/moment.js';
 import { PROFILES, type Profile } from '../../validate/profiles.js';
@@ -70,7 +70,7 @@ export function checkOptions(options: ExpandOptions, keys: readonly string[] = E
   }
 }
 
-/** How the options move dates to workdays; `undefined` if they do not. */
-export function shiftOf({ roll, workdayOffset = 0 }: ExpandOptions): Shift | undefined {
+/** How the options roll dates to workdays; `undefined` if they do not. */
+export function rollingOf({ roll, workdayOffset = 0 }: ExpandOptions): Rolling | undefined {
   return roll || workdayOffset ? { roll, offset: workdayOffset } : undefined;
 }

@@ -5,14 +5,14 @@ import type { Source } from '../../engine/source.js';
 import { ListSource } from '../../engine/sources/list-source.js';
 import { union, without } from '../../engine/sources/set-sources.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
-import { ShiftedSource } from '../../engine/workdays/rolled-source.js';
-import type { Shift } from '../../engine/workdays/roller.js';
+import { RolledSource } from '../../engine/workdays/rolled-source.js';
+import type { Rolling } from '../../engine/workdays/roller.js';
 import type { Rule } from '../../syntax/ast.js';
 import type { Length } from '../../time/duration.js';
 import type { Profile } from '../../validate/profiles.js';
 import { frameOf, type Frame } from '../series/frame.js';
 import { isCancelled } from './cancelled.js';
-import { shiftOf, type ExpandOptions } from './options.js';
+import { rollingOf, type ExpandOptions } from './options.js';
 import { addedDates, countableSource, counted, excludedSource } from './parts-of-set.js';
 import type { Resolved } from './resolve.js';
 
@@ -23,8 +23,8 @@ export interface Plan {
   readonly unbounded: Source | undefined;
   /** What is left out of the source, if anything is. */
   readonly excluded: Source | undefined;
-  /** The rules' dates before `roll` or `workdayOffset` moves them; `undefined` without those options. */
-  readonly unmoved?: Source | undefined;
+  /** The rules' dates before `roll` or `workdayOffset` applies; `undefined` without those options. */
+  readonly unrolled?: Source | undefined;
   readonly context: RuleContext;
   readonly frame: Frame;
   /** The lengths of the occurrences that are periods, by instant. */
@@ -61,29 +61,29 @@ function usesForecasts(rule: Rule): boolean {
 
 /** Turns a resolved rule into sources. */
 export function makePlan(resolved: Resolved, options: ExpandOptions): Plan {
-  const shift = shiftOf(options);
-  return shift ? movedPlan(resolved, options, shift) : plainPlan(resolved, options);
+  const rolling = rollingOf(options);
+  return rolling ? rolledPlan(resolved, options, rolling) : plainPlan(resolved, options);
 }
 
-/** The rules, less the `EXRULE`s, are moved. Listed dates name final dates, so they are added and removed after that. */
-function movedPlan(resolved: Resolved, options: ExpandOptions, shift: Shift): Plan {
+/** The rules, less the `EXRULE`s, are rolled. Listed dates name final dates, so they are added and removed after that. */
+function rolledPlan(resolved: Resolved, options: ExpandOptions, rolling: Rolling): Plan {
   const { recurrence, context } = resolved;
   const { workspace, anchor } = context;
   const ofRules = { ...resolved, recurrence: { ...recurrence, dates: [], exDates: [] } };
   const plan = plainPlan(ofRules, { ...options, exDates: undefined });
   const { rules } = recurrence;
-  const shifted = (source: Source, rule: Rule | undefined): Source =>
-    new ShiftedSource(source, rule && sourceOfRule(rule, context).pattern, shift, context);
+  const rolled = (source: Source, rule: Rule | undefined): Source =>
+    new RolledSource(source, rule && sourceOfRule(rule, context).pattern, rolling, context);
   const ownDates = (rule: Rule): Source =>
     without(counted(countableSource(rule, plan.excluded, context, options), rule), plan.excluded, workspace);
   const sources =
-    rules.length > 1 ? rules.map((rule) => shifted(ownDates(rule), rule)) : [shifted(plan.source, rules[0])];
+    rules.length > 1 ? rules.map((rule) => rolled(ownDates(rule), rule)) : [rolled(plan.source, rules[0])];
 
   const { instants, periods } = addedDates(resolved);
   if (instants.length > 0) sources.push(ListSource.ofInstants(instants, anchor.zone));
   const excluded = excludedSource({ ...resolved, recurrence: { ...recurrence, exRules: [] } }, options);
   const source = without(union(sources, workspace) ?? plan.source, excluded, workspace);
-  return { ...plan, source, unmoved: plan.source, periods, usesForecasts: true, followsRules: false };
+  return { ...plan, source, unrolled: plan.source, periods, usesForecasts: true, followsRules: false };
 }
 
 function plainPlan(resolved: Resolved, options: ExpandOptions): Plan {

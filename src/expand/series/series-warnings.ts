@@ -21,10 +21,10 @@ function checkNumber(start: number): Diagnostic[] {
 }
 
 /** Warns of a `DTSTART` that is no occurrence, since most calendars show it all the same. */
-function checkPattern({ source, unmoved = source, excluded, context }: Plan, { start }: Recurrence): Diagnostic[] {
+function checkPattern({ source, unrolled = source, excluded, context }: Plan, { start }: Recurrence): Diagnostic[] {
   const { instant } = context.anchor;
   try {
-    if (!start || hasInstant(unmoved, context, instant) || (excluded && hasInstant(excluded, context, instant)))
+    if (!start || hasInstant(unrolled, context, instant) || (excluded && hasInstant(excluded, context, instant)))
       return [];
   } catch (error) {
     if (isSearchLimit(error)) return [];

@@ -1,6 +1,6 @@
 import { untilBefore } from '../../compose/time-values.js';
 import { untilEnd, type Anchor } from '../../engine/anchor.js';
-import { anchorAtOccurrence, moveStart } from '../../engine/restart/later-start.js';
+import { anchorAtOccurrence, ruleFromLaterStart } from '../../engine/restart/later-start.js';
 import { countBetween, firstInstantFrom, hasInstant } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
@@ -82,9 +82,9 @@ export class RuleSplitter {
       rule,
       source: counted(sourceOfRule(rule, resolved.context), rule),
     }));
-    const movedExRules = rules && this.restarted(exRules, start, false);
-    return rules && movedExRules
-      ? { anchor: start, rules: [...rules, ...ended], exRules: movedExRules }
+    const laterExRules = rules && this.restarted(exRules, start, false);
+    return rules && laterExRules
+      ? { anchor: start, rules: [...rules, ...ended], exRules: laterExRules }
       : this.withoutPast(upcoming, ended);
   }
 
@@ -119,9 +119,9 @@ export class RuleSplitter {
       const count =
         rule.count === undefined ? undefined : rule.count - this.countBefore(source, start.instant) - waiting;
       if (count === 0) continue;
-      const moved = moveStart(rule, this.resolved.context, start);
-      if (!moved) return undefined;
-      rules.push({ ...moved, count });
+      const later = ruleFromLaterStart(rule, this.resolved.context, start);
+      if (!later) return undefined;
+      rules.push({ ...later, count });
     }
     return rules;
   }

@@ -10,7 +10,7 @@ import { printDuration } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import { parse } from '../../validate/parse.js';
-import { checkOptions, shiftOf, type ExpandOptions } from '../plan/options.js';
+import { checkOptions, rollingOf, type ExpandOptions } from '../plan/options.js';
 import { resolve } from '../plan/resolve.js';
 import { RuleSplitter } from './split-rules.js';
 
@@ -65,7 +65,7 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
  */
 export function split(rule: RuleInput, at: TimeArgument, options: ExpandOptions = {}): [Recurrence, Recurrence] {
   checkOptions(options);
-  if (shiftOf(options)) {
+  if (rollingOf(options)) {
     // Saturday's 17:00 and Monday's 09:00 can land on one day in the other order, so a moved time need not cut the rule in two.
     refuse(
       'invalid-argument',

@@ -3,7 +3,7 @@ import { failure, refuse, warning } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { eachLine, PropertyReader, type FileLine } from './file-lines.js';
 import { atLine, type IcsDiagnostic } from './place.js';
-import { Entry } from './written-event.js';
+import { WrittenEvent } from './written-event.js';
 
 /** What the finding about a file with no end says, before the name of what is still open. */
 export const CUT_SHORT = 'The file ends before END:';
@@ -35,7 +35,7 @@ const isEvent = ({ name }: Component): boolean => name === 'VEVENT' || name === 
 
 /** Sorts a file's lines into its components. A missing or a stray `END` loses nothing. */
 class Outline {
-  readonly entries: Entry[] = [];
+  readonly writtenEvents: WrittenEvent[] = [];
   readonly zones: Component[] = [];
   readonly diagnostics: IcsDiagnostic[] = [];
   private readonly open: Component[] = [];
@@ -79,7 +79,7 @@ class Outline {
     this.diagnostics.push(atLine((inner ? failure : warning)('invalid-file', message), this.lastLine));
     const event = this.open.find(isEvent);
     const lost = failure('invalid-file', 'The file is cut short inside this event, so its dates cannot be known.');
-    if (event) new Entry(event, this.properties, this.diagnostics).report(lost);
+    if (event) new WrittenEvent(event, this.properties, this.diagnostics).report(lost);
   }
 
   private begin(name: string, line: number): void {
@@ -105,7 +105,7 @@ class Outline {
     if (
       component &&
       isEvent(component) &&
-      this.entries.push(new Entry(component, this.properties, this.diagnostics)) > MOST_EVENTS
+      this.writtenEvents.push(new WrittenEvent(component, this.properties, this.diagnostics)) > MOST_EVENTS
     )
       refuse('too-long', 'The file has more than 250,000 events. Split it into smaller files.');
     return component;
@@ -147,7 +147,7 @@ class Outline {
 }
 
 /** A file's events, to-dos and zones, with their dates not yet read. */
-export function readComponents(text: string): Pick<Outline, 'entries' | 'zones' | 'diagnostics'> {
+export function readComponents(text: string): Pick<Outline, 'writtenEvents' | 'zones' | 'diagnostics'> {
   const outline = new Outline();
   eachLine(text, (line) => outline.take(line));
   outline.finish();

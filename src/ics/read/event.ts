@@ -4,7 +4,7 @@ import { Series } from '../../expand/series/series.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { parse } from '../../validate/parse.js';
 import type { IcsProperty } from './file-lines.js';
-import type { Entry } from './written-event.js';
+import type { WrittenEvent } from './written-event.js';
 
 /** An event or a to-do of a calendar file. A text that the file leaves out is `undefined`. */
 export interface IcsEvent {
@@ -42,8 +42,8 @@ function giveRecurrence(event: Omit<IcsEvent, 'recurrence'>): asserts event is I
 }
 
 /** The event for an entry, with the plan that overrides have left it. */
-export function eventOf(entry: Entry, plan: Plan, recurrenceId?: Occurrence): IcsEvent {
-  const { kind, uid, summary, description, location, line, properties } = entry;
+export function eventOf(written: WrittenEvent, plan: Plan, recurrenceId?: Occurrence): IcsEvent {
+  const { kind, uid, summary, description, location, line, properties } = written;
   const own = { kind, uid, summary, description, location, line, properties, series: new Series(plan) };
   const event = recurrenceId ? { ...own, recurrenceId } : own;
   giveRecurrence(event);

@@ -1,6 +1,6 @@
 import type { Anchor } from '../../engine/anchor.js';
 import type { Source } from '../../engine/source.js';
-import { BoundedSource, MovedSource, type Move } from '../../engine/sources/displaced-source.js';
+import { BoundedSource, DisplacedSource, type Displacement } from '../../engine/sources/displaced-source.js';
 import { union } from '../../engine/sources/set-sources.js';
 import type { Plan } from '../../expand/plan/plan.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
@@ -13,7 +13,7 @@ function wallOfOccurrence(instant: number, { zone, allDay, wall }: Anchor): numb
 }
 
 /** The move that takes the occurrence at `named` to an override's start. It is on the wall clock, so 10:00 stays 10:00 in summer. */
-function moveOf(master: Plan, named: number, override: Plan): Move {
+function displacementOf(master: Plan, named: number, override: Plan): Displacement {
   const [from, to] = [master.context.anchor, override.context.anchor];
   const wallAt = (instant: number): number => wallOfOccurrence(instant, from);
   // An override that is written in another zone, as in UTC, does not take the series out of its own.
@@ -33,14 +33,14 @@ function moveOf(master: Plan, named: number, override: Plan): Move {
  */
 export function withLaterOccurrences(override: Plan, master: Plan, named: number, end: number): Plan {
   const { workspace, anchor } = master.context;
-  const move = moveOf(master, named, override);
-  const moved = (source: Source): Source =>
-    new MovedSource(new BoundedSource(source, anchor.zone, named + 1, end), move, workspace);
-  const later = moved(master.source);
+  const displacement = displacementOf(master, named, override);
+  const displaced = (source: Source): Source =>
+    new DisplacedSource(new BoundedSource(source, anchor.zone, named + 1, end), displacement, workspace);
+  const later = displaced(master.source);
   return {
     ...override,
     source: union([override.source, later], workspace) ?? later,
-    unbounded: end === Infinity && master.unbounded ? moved(master.unbounded) : undefined,
+    unbounded: end === Infinity && master.unbounded ? displaced(master.unbounded) : undefined,
     context: { ...override.context, workspace },
     usesForecasts: master.usesForecasts,
     expectedSize: master.expectedSize,

@@ -10,7 +10,7 @@ import type { FileLine } from './file-lines.js';
 import { withDaysNamed } from './named-days.js';
 import { readDateLines, type ZoneSetting } from './read-date-lines.js';
 import type { SingleEvents } from './single-event.js';
-import type { Entry } from './written-event.js';
+import type { WrittenEvent } from './written-event.js';
 
 /** What every event of a file is read with. */
 export interface FileSetting extends ZoneSetting {
@@ -32,7 +32,7 @@ export function renamed(line: FileLine, name: string): FileLine {
 }
 
 /** The lines that give an entry its dates. */
-function linesOf({ dateLines, due, recurrenceId }: Entry): FileLine[] {
+function linesOf({ dateLines, due, recurrenceId }: WrittenEvent): FileLine[] {
   if (!due && !recurrenceId) return dateLines;
   const lines = recurrenceId ? dateLines.filter(({ name }) => OWN_TIMES.includes(name)) : dateLines;
   const has = (name: string): boolean => lines.some((line) => line.name === name);
@@ -69,18 +69,18 @@ function planOf(recurrence: Recurrence, { fileZones, zone, calendar }: FileSetti
 }
 
 /** Reads an entry's own dates. Gives `undefined`, and reports an error, if they cannot be known. */
-export function planEntry(entry: Entry, setting: FileSetting): Plan | undefined {
-  const lines = linesOf(entry);
-  const recurrence = setting.singleEvents.read(lines) ?? readDateLines(lines, entry, setting)?.recurrence;
+export function planEvent(written: WrittenEvent, setting: FileSetting): Plan | undefined {
+  const lines = linesOf(written);
+  const recurrence = setting.singleEvents.read(lines) ?? readDateLines(lines, written, setting)?.recurrence;
   if (!recurrence) return undefined;
   const { start, rules, dates } = recurrence;
   // A to-do need have no date at all.
-  if (!start && (entry.kind === 'event' || rules.length + dates.length > 0))
-    return void entry.report(failure('missing-start', 'It has no DTSTART, so its dates cannot be known.'));
+  if (!start && (written.kind === 'event' || rules.length + dates.length > 0))
+    return void written.report(failure('missing-start', 'It has no DTSTART, so its dates cannot be known.'));
   try {
     return planOf(standalone(recurrence, setting), setting);
   } catch (error) {
-    for (const finding of diagnosticsOf(error)) entry.report(finding);
+    for (const finding of diagnosticsOf(error)) written.report(finding);
     return undefined;
   }
 }

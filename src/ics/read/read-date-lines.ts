@@ -9,7 +9,7 @@ import { Findings } from '../../validate/findings.js';
 import type { FileLine } from './file-lines.js';
 import type { FileZones } from './file-zones.js';
 import { repairLine } from './repair-line.js';
-import type { Entry } from './written-event.js';
+import type { WrittenEvent } from './written-event.js';
 
 /** A line may need its zone, its type and its length repaired in turn. */
 const MOST_ROUNDS = 6;
@@ -51,7 +51,7 @@ function withAdvice(finding: Diagnostic): Diagnostic {
  */
 export function readDateLines(
   given: readonly FileLine[],
-  entry: Entry,
+  written: WrittenEvent,
   { fileZones, zone }: ZoneSetting,
 ): Reading | undefined {
   const warned = new Set<string>();
@@ -59,9 +59,9 @@ export function readDateLines(
   for (let round = 0; ; round++) {
     const text = lines.map((line) => line.text).join('\n');
     if (text.length > LONGEST_TEXT)
-      return void entry.report(failure('too-long', 'Its rules and dates are over 1 MiB of text.'));
+      return void written.report(failure('too-long', 'Its rules and dates are over 1 MiB of text.'));
     const findings = new Findings('lenient', round === 0 ? 'listed' : 'all');
-    const reading = examine(text, findings, undefined, fileZones.finderFor(entry.calendar));
+    const reading = examine(text, findings, undefined, fileZones.finderFor(written.calendar));
     const found = byLine(findings.list(reading.input), lines);
 
     const repaired = new Map<FileLine, string | undefined>();
@@ -71,11 +71,11 @@ export function readDateLines(
       if (!repair) continue;
       repaired.set(line, repair.text);
       const message = `${finding.message} ${repair.outcome}`;
-      if (!warned.has(message)) entry.report({ ...finding, severity: 'warning', message }, line.number);
+      if (!warned.has(message)) written.report({ ...finding, severity: 'warning', message }, line.number);
       warned.add(message);
     }
     if (repaired.size === 0) {
-      for (const { finding, line } of found.slice(0, 100)) entry.report(withAdvice(finding), line?.number);
+      for (const { finding, line } of found.slice(0, 100)) written.report(withAdvice(finding), line?.number);
       return findings.hasErrors ? undefined : reading;
     }
     lines = lines.flatMap((line) => {

@@ -9,7 +9,7 @@ import { FileZones } from './file-zones.js';
 import type { IcsDiagnostic } from './place.js';
 import { readSeries } from './read-series.js';
 import { SingleEvents } from './single-event.js';
-import type { Entry } from './written-event.js';
+import type { WrittenEvent } from './written-event.js';
 
 /** How to read a calendar file. */
 export interface ReadIcsOptions {
@@ -28,13 +28,14 @@ export interface IcsCalendar {
 }
 
 /** The entries of each series. One with no `UID` stands alone, and a to-do never replaces an event. */
-function bySeries(entries: readonly Entry[]): Iterable<Entry[]> {
-  const groups = new Map<string | Entry, Entry[]>();
-  for (const entry of entries) {
-    const key = entry.uid !== undefined && entry.kind === 'todo' ? `to-do\n${entry.uid}` : (entry.uid ?? entry);
+function bySeries(writtenEvents: readonly WrittenEvent[]): Iterable<WrittenEvent[]> {
+  const groups = new Map<string | WrittenEvent, WrittenEvent[]>();
+  for (const written of writtenEvents) {
+    const key =
+      written.uid !== undefined && written.kind === 'todo' ? `to-do\n${written.uid}` : (written.uid ?? written);
     const group = groups.get(key);
-    if (group) group.push(entry);
-    else groups.set(key, [entry]);
+    if (group) group.push(written);
+    else groups.set(key, [written]);
   }
   return groups.values();
 }
@@ -49,10 +50,10 @@ export function readIcs(content: string | Uint8Array | ArrayBuffer, options: Rea
   const zone = options.zone === undefined ? undefined : readZone(options.zone);
   if (calendar !== undefined) WorkDays.of(calendar);
   const decoded = calendarText(content, encoding);
-  const { entries, zones, diagnostics } = readComponents(decoded.text);
+  const { writtenEvents, zones, diagnostics } = readComponents(decoded.text);
   const setting = { fileZones: new FileZones(zones), zone, calendar, singleEvents: new SingleEvents() };
   const events: IcsEvent[] = [];
-  for (const group of bySeries(entries)) for (const event of readSeries(group, setting)) events.push(event);
+  for (const group of bySeries(writtenEvents)) for (const event of readSeries(group, setting)) events.push(event);
   diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return { events: events.sort((a, b) => a.line - b.line), diagnostics: [...decoded.diagnostics, ...diagnostics] };
 }

@@ -10,13 +10,13 @@ import { eventOf, type IcsEvent } from './event.js';
 import { propertyOf } from './file-lines.js';
 import { endedAt, withLaterOccurrences } from './later-occurrences.js';
 import { holds, instantNamed } from './named-occurrence.js';
-import { planEntry, renamed, type FileSetting } from './plan-event.js';
+import { planEvent, renamed, type FileSetting } from './plan-event.js';
 import { readDateLines } from './read-date-lines.js';
-import type { Entry } from './written-event.js';
+import type { WrittenEvent } from './written-event.js';
 
 /** An entry with a `RECURRENCE-ID`, and the occurrence that this names. */
 interface Override {
-  readonly entry: Entry;
+  readonly written: WrittenEvent;
   readonly instant: number;
   readonly named: Occurrence;
   /** Whether it has `RANGE=THISANDFUTURE`. */
@@ -24,7 +24,7 @@ interface Override {
 }
 
 /** Of two versions of one thing, the higher `SEQUENCE` wins, and then the later in the file. */
-function newer(earlier: Entry | undefined, later: Entry): Entry {
+function newer(earlier: WrittenEvent | undefined, later: WrittenEvent): WrittenEvent {
   if (!earlier) return later;
   if (earlier.sequence === later.sequence) {
     const message = `The one at line ${later.line} has the same UID and SEQUENCE, and replaces this one.`;
@@ -33,9 +33,9 @@ function newer(earlier: Entry | undefined, later: Entry): Entry {
   return earlier.sequence > later.sequence ? earlier : later;
 }
 
-function readOverride(entry: Entry, master: Plan | undefined, setting: FileSetting): Override | undefined {
-  const line = entry.recurrenceId;
-  const recurrence = line && readDateLines([renamed(line, 'DTSTART')], entry, setting)?.recurrence;
+function readOverride(written: WrittenEvent, master: Plan | undefined, setting: FileSetting): Override | undefined {
+  const line = written.recurrenceId;
+  const recurrence = line && readDateLines([renamed(line, 'DTSTART')], written, setting)?.recurrence;
   if (!line || !recurrence?.start) return undefined;
   const id = momentOf(recurrence.start, recurrence);
   const clock = master?.context.anchor ?? anchorAt(id, id.zone || id.offset === 0 ? undefined : setting.zone);
@@ -43,24 +43,28 @@ function readOverride(entry: Entry, master: Plan | undefined, setting: FileSetti
   const range = propertyOf(line)?.parameters.RANGE?.toUpperCase();
   const takesLater = range === 'THISANDFUTURE';
   if (range !== undefined && !takesLater)
-    entry.report(
+    written.report(
       warning('unknown-value', 'Only RANGE=THISANDFUTURE is followed, so this replaces one occurrence.'),
       line.number,
     );
-  if (!master && entry.dateLines.some(({ name }) => name === 'RRULE' || name === 'RDATE')) {
+  if (!master && written.dateLines.some(({ name }) => name === 'RRULE' || name === 'RDATE')) {
     const message =
       'With a RECURRENCE-ID it is one occurrence, so its own rule is ignored. The file has no series for it.';
-    entry.report(warning('not-carried-over', message), line.number);
+    written.report(warning('not-carried-over', message), line.number);
   }
-  return { entry, instant, named: Occurrence.at(instant, frameOf(clock)), takesLater };
+  return { written, instant, named: Occurrence.at(instant, frameOf(clock)), takesLater };
 }
 
 /** The newest override of each occurrence, in the order of those. */
-function readOverrides(entries: readonly Entry[], master: Plan | undefined, setting: FileSetting): Override[] {
+function readOverrides(
+  writtenEvents: readonly WrittenEvent[],
+  master: Plan | undefined,
+  setting: FileSetting,
+): Override[] {
   const byInstant = new Map<number, Override>();
-  for (const entry of entries) {
-    const override = readOverride(entry, master, setting);
-    if (override && newer(byInstant.get(override.instant)?.entry, entry) === entry)
+  for (const written of writtenEvents) {
+    const override = readOverride(written, master, setting);
+    if (override && newer(byInstant.get(override.instant)?.written, written) === written)
       byInstant.set(override.instant, override);
   }
   return [...byInstant.values()].sort((a, b) => a.instant - b.instant);
@@ -77,24 +81,24 @@ function withoutReplaced(plan: Plan, overrides: readonly Override[]): Plan {
 }
 
 /** The events of the entries that share a `UID`: the master, and one for each override. */
-export function readSeries(entries: readonly Entry[], setting: FileSetting): IcsEvent[] {
-  let newest: Entry | undefined;
-  for (const entry of entries) if (!entry.recurrenceId) newest = newer(newest, entry);
+export function readSeries(writtenEvents: readonly WrittenEvent[], setting: FileSetting): IcsEvent[] {
+  let newest: WrittenEvent | undefined;
+  for (const written of writtenEvents) if (!written.recurrenceId) newest = newer(newest, written);
   if (newest?.isClosed) return [];
-  const master = newest && planEntry(newest, setting);
-  const overrides = entries.length === 1 && newest ? [] : readOverrides(entries, master, setting);
+  const master = newest && planEvent(newest, setting);
+  const overrides = writtenEvents.length === 1 && newest ? [] : readOverrides(writtenEvents, master, setting);
   if (overrides.length === 0) return newest && master ? [eventOf(newest, master)] : [];
 
   const rest = master && withoutReplaced(master, overrides);
   const events: IcsEvent[] = [];
   // From the last, so that each override of the later occurrences knows where the next takes over.
   let end = Infinity;
-  for (const { entry, instant, named, takesLater } of overrides.toReversed()) {
+  for (const { written, instant, named, takesLater } of overrides.toReversed()) {
     const isExcluded = rest !== undefined && holds(rest.excluded, rest, instant);
-    const plan = entry.isClosed || (isExcluded && !takesLater) ? undefined : planEntry(entry, setting);
+    const plan = written.isClosed || (isExcluded && !takesLater) ? undefined : planEvent(written, setting);
     if (plan) {
       const own = isExcluded ? { ...plan, source: ListSource.ofDays([]) } : plan;
-      events.push(eventOf(entry, takesLater && rest ? withLaterOccurrences(own, rest, instant, end) : own, named));
+      events.push(eventOf(written, takesLater && rest ? withLaterOccurrences(own, rest, instant, end) : own, named));
     }
     if (takesLater) end = instant;
   }

@@ -23,7 +23,7 @@ function isDateLine({ name, text }: FileLine, followsDateLine: boolean): boolean
 }
 
 /** An event or a to-do of a file, with its lines sorted by what they are for. Its dates are not read yet. */
-export class Entry {
+export class WrittenEvent {
   readonly kind: 'event' | 'todo';
   /** The number of its `BEGIN` line. */
   readonly line: number;

@@ -1,7 +1,7 @@
 import type { CalendarPrefix, Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency, RuleValues } from '../../syntax/ast.js';
 import type { Parser } from './grammar.js';
-import type { PartOfDay, SaidClock } from './said-clock.js';
+import type { PartOfDay, SaidClockTime } from './said-clock.js';
 import type { SaidTime } from './said-date.js';
 
 /** The fields of a rule that words can give as they are. */
@@ -84,10 +84,10 @@ export interface Meaning extends RuleParts {
   readonly exceptMonths?: readonly ByMonth[];
   readonly exceptMonthDays?: readonly number[];
   readonly takesMonthEnd?: true;
-  readonly clocks?: readonly SaidClock[];
+  readonly clocks?: readonly SaidClockTime[];
   readonly partOfDay?: PartOfDay;
   /** The two ends of "from 9am to 5pm". */
-  readonly window?: readonly [SaidClock, SaidClock];
+  readonly window?: readonly [SaidClockTime, SaidClockTime];
   readonly start?: SaidTime;
   readonly until?: SaidTime;
   /** How long the series goes on: "for 6 weeks". */

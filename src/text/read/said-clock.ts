@@ -1,7 +1,7 @@
-import type { Clock } from '../../time/civil.js';
+import type { ClockTime } from '../../time/civil.js';
 
 /** A time of day as it was said. */
-export interface SaidClock extends Clock {
+export interface SaidClockTime extends ClockTime {
   /** `'exact'` for "3pm", `'figures'` for "3:00", which is on the 24-hour clock unless more is said, and `'bare'` for "at 3". */
   readonly form: 'exact' | 'figures' | 'bare';
 }
@@ -25,12 +25,12 @@ export const OUTSIDE_PART =
   'can fall on either of two days, or is not in that part of the day. Give the day and the time on the 24-hour clock, such as 00:00 or 23:59.';
 
 /** A time of day, if there is such a one. */
-export function clockOf(form: SaidClock['form'], hour: number, minute = 0, second = 0): SaidClock | undefined {
+export function clockOf(form: SaidClockTime['form'], hour: number, minute = 0, second = 0): SaidClockTime | undefined {
   return hour < 24 && minute < 60 && second < 60 ? { hour, minute, second, form } : undefined;
 }
 
 /** A time placed in a part of the day, if it can be there: 3 in the afternoon is 15:00. */
-export function inPartOfDay(clock: SaidClock, part: PartOfDay): SaidClock | undefined {
+export function inPartOfDay(clock: SaidClockTime, part: PartOfDay): SaidClockTime | undefined {
   const [first, last] = PARTS_OF_DAY[part];
   const mayBeLater = clock.form !== 'exact' && clock.hour >= 1 && clock.hour <= 11;
   const hours = mayBeLater ? [clock.hour, clock.hour + 12] : [clock.hour];
@@ -39,7 +39,7 @@ export function inPartOfDay(clock: SaidClock, part: PartOfDay): SaidClock | unde
 }
 
 /** The seconds from midnight to a time of day. */
-export function secondsOf({ hour, minute, second }: Clock): number {
+export function secondsOf({ hour, minute, second }: ClockTime): number {
   return hour * 3600 + minute * 60 + second;
 }
 
@@ -47,7 +47,7 @@ export function secondsOf({ hour, minute, second }: Clock): number {
  * Whether any of some times might be in either half of the day. The first of "2:00 and 4:00 pm" might, and so might
  * "at 3", and the 5 of "at 9 and 5". "At 9" is taken as the morning, as on a timetable.
  */
-export function lacksHalfOfDay(clocks: readonly SaidClock[]): boolean {
+export function lacksHalfOfDay(clocks: readonly SaidClockTime[]): boolean {
   const open = clocks.filter(({ form, hour }) => form !== 'exact' && hour <= 12);
   if (open.length > 0 && clocks.some(({ form }) => form === 'exact')) return true;
   if (!open.some(({ form }) => form === 'bare')) return false;

@@ -2,7 +2,7 @@ import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
 import { addMonths, dateFromDay, dayFromDate, daysInMonth, END_DAY, mod, weekdayOf } from '../../time/civil.js';
 import { printDay } from '../../time/time-text.js';
 import type { Amount, Meaning } from './meaning.js';
-import type { SaidClock } from './said-clock.js';
+import type { SaidClockTime } from './said-clock.js';
 
 /** A month and a day, where -1 is the month's last. With no year, it is the next such date. */
 export interface CalendarDate {
@@ -34,7 +34,7 @@ export type SaidDate =
 /** A start or an end as it was said. */
 export interface SaidTime {
   readonly date: SaidDate;
-  readonly clock?: SaidClock | undefined;
+  readonly clock?: SaidClockTime | undefined;
   readonly isUtc?: boolean;
   /** The words name a whole week, month or year, and `date` is its first day. */
   readonly isRough?: boolean;

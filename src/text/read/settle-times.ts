@@ -1,9 +1,9 @@
 import type { Frequency } from '../../syntax/ast.js';
 import { isSubDaily } from '../../syntax/parts.js';
-import { clockFromSeconds, type Clock } from '../../time/civil.js';
+import { clockTimeOf, type ClockTime } from '../../time/civil.js';
 import { LENGTH_OF_EACH } from './advice.js';
 import type { Clause } from './read-clauses.js';
-import { inPartOfDay, lacksHalfOfDay, OUTSIDE_PART, secondsOf, type SaidClock } from './said-clock.js';
+import { inPartOfDay, lacksHalfOfDay, OUTSIDE_PART, secondsOf, type SaidClockTime } from './said-clock.js';
 import { numberRange } from './said-days.js';
 import type { Sentence } from './sentence.js';
 
@@ -15,8 +15,8 @@ export const EITHER_HALF =
   'can be before or after noon. Write am or pm with each time, or use the 24-hour clock, as in 15:00.';
 
 /** Adds the parts for some times of day, if one rule can hold them: 09:00 and 17:30 would bring 09:30 and 17:00 along. */
-function addClocks(sentence: Sentence, clause: Clause, clocks: readonly Clock[], advice: string): void {
-  const distinct = (unit: keyof Clock): number[] => [...new Set(clocks.map((clock) => clock[unit]))];
+function addClocks(sentence: Sentence, clause: Clause, clocks: readonly ClockTime[], advice: string): void {
+  const distinct = (unit: keyof ClockTime): number[] => [...new Set(clocks.map((clock) => clock[unit]))];
   const [byHour, byMinute, bySecond] = [distinct('hour'), distinct('minute'), distinct('second')];
   if (byHour.length * byMinute.length * bySecond.length !== new Set(clocks.map(secondsOf)).size) {
     sentence.unknown(
@@ -28,7 +28,7 @@ function addClocks(sentence: Sentence, clause: Clause, clocks: readonly Clock[],
 }
 
 /** The times on the 24-hour clock, by the part of the day if the sentence names one. */
-function placeClocks(sentence: Sentence, clause: Clause, clocks: readonly SaidClock[]): readonly SaidClock[] {
+function placeClocks(sentence: Sentence, clause: Clause, clocks: readonly SaidClockTime[]): readonly SaidClockTime[] {
   const { partOfDay, byDay, byMonthDay } = sentence.said;
   if (!partOfDay) return lacksHalfOfDay(clocks) ? sentence.unknown(clause, EITHER_HALF) : clocks;
   // "Every night at 1am" is clear, and "Friday night at 1am" is not.
@@ -40,7 +40,11 @@ function placeClocks(sentence: Sentence, clause: Clause, clocks: readonly SaidCl
 }
 
 /** The ends of a window in seconds. In "from 9 to 5" the end is in the afternoon. */
-function placeWindow(sentence: Sentence, clause: Clause, [from, to]: readonly [SaidClock, SaidClock]): number[] {
+function placeWindow(
+  sentence: Sentence,
+  clause: Clause,
+  [from, to]: readonly [SaidClockTime, SaidClockTime],
+): number[] {
   if (sentence.said.partOfDay) return placeClocks(sentence, clause, [from, to]).map(secondsOf);
   // In "from 2 to 8pm" the 2 could be either.
   const couldBeLater = from.form !== 'exact' && to.form === 'exact' && from.hour > 0 && from.hour + 12 <= to.hour;
@@ -50,7 +54,12 @@ function placeWindow(sentence: Sentence, clause: Clause, [from, to]: readonly [S
 }
 
 /** Turns "every 2 hours from 9am to 5pm" into times of day, which begin afresh on each day of the rule. */
-function settleWindow(sentence: Sentence, clause: Clause, window: readonly [SaidClock, SaidClock], step: Clause): void {
+function settleWindow(
+  sentence: Sentence,
+  clause: Clause,
+  window: readonly [SaidClockTime, SaidClockTime],
+  step: Clause,
+): void {
   const { said } = sentence;
   const { freq = 'HOURLY', interval = 1, timesEach = 1 } = step.meaning;
   const [from = 0, to = 0] = placeWindow(sentence, clause, window);
@@ -76,7 +85,7 @@ function settleWindow(sentence: Sentence, clause: Clause, window: readonly [Said
   }
   const seconds = interval * (UNIT_SECONDS[freq] ?? 1);
   const count = Math.floor((to - from) / seconds) + 1;
-  const clocks = Array.from({ length: count }, (_, index) => clockFromSeconds(from + index * seconds));
+  const clocks = Array.from({ length: count }, (_, index) => clockTimeOf(from + index * seconds));
   addClocks(sentence, clause, clocks, 'Cover whole hours, as in "every 30 minutes from 9:00 to 16:30".');
 }
 

@@ -1,12 +1,12 @@
 import { WEEKDAYS, type Rscale } from '../../../grammar/keywords.js';
 import type { ByDay, FrequencyRule, Rule, RuleBase } from '../../syntax/ast.js';
-import type { CivilDate, Clock } from '../../time/civil.js';
+import type { CivilDate, ClockTime } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
 import { printWall } from '../../time/time-text.js';
 
 /** A date, with its time and zone if it has them. */
 export interface SpokenTime extends CivilDate {
-  readonly clock?: Clock | undefined;
+  readonly clock?: ClockTime | undefined;
   readonly zone?: string | undefined;
 }
 
@@ -15,9 +15,9 @@ export interface Wording extends Omit<FrequencyRule, 'kind' | 'rscale' | keyof R
   readonly interval: number;
   readonly rscale?: NamedScale | undefined;
   /** The times of day, where they are few and whole. The three time parts are then absent. */
-  readonly clocks?: readonly Clock[] | undefined;
+  readonly clocks?: readonly ClockTime[] | undefined;
   /** The stretch of the day that the times lie in. With `step`, they are that many minutes apart. */
-  readonly window?: { readonly from: Clock; readonly to: Clock; readonly step?: number } | undefined;
+  readonly window?: { readonly from: ClockTime; readonly to: ClockTime; readonly step?: number } | undefined;
   /** Whether those times are on the minute, whatever second the series starts on. */
   readonly isSharp?: boolean;
   /** Whether the rule names a date such as February 30. */
@@ -96,6 +96,6 @@ export function namesParts(rule: Wording): boolean {
 }
 
 /** A time of day as `09:00`, with seconds only if it has any. */
-export function printClock({ hour, minute, second }: Clock): string {
+export function printClock({ hour, minute, second }: ClockTime): string {
   return printWall(hour * 3600 + minute * 60 + second).slice(11, second ? 19 : 16);
 }

@@ -2,13 +2,13 @@ import { anchorAt, type Anchor } from '../../engine/anchor.js';
 import { momentOf, type ZoneScope } from '../../engine/zones/moment-of.js';
 import type { Recurrence, Rule, TimeValue } from '../../syntax/ast.js';
 import { namesTimes } from '../../syntax/parts.js';
-import { clockFromSeconds, dateFromDay, DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { clockTimeOf, dateFromDay, DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { ownZone, wallOf } from '../../time/moment.js';
 import type { SpokenTime } from './saying.js';
 
 function spokenWall(wall: number, hasClock: boolean, zone?: string): SpokenTime {
   const { year, month, day } = dateFromDay(dayOfWall(wall));
-  return { year, month, day, clock: hasClock ? clockFromSeconds(timeOfDay(wall)) : undefined, zone };
+  return { year, month, day, clock: hasClock ? clockTimeOf(timeOfDay(wall)) : undefined, zone };
 }
 
 /** A value as it is written, with its own zone. */

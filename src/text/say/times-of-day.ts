@@ -1,6 +1,6 @@
 import type { Draft } from '../../syntax/ast.js';
 import { isSubDaily } from '../../syntax/parts.js';
-import type { Clock } from '../../time/civil.js';
+import type { ClockTime } from '../../time/civil.js';
 import type { Wording } from './saying.js';
 
 /** More times than this are said as hours and minutes. */
@@ -8,10 +8,10 @@ const MOST_CLOCKS = 8;
 /** Fewer times than this are listed, even if they are evenly spaced. */
 const FEWEST_STEPS = 5;
 
-const minutesOf = ({ hour, minute }: Clock): number => hour * 60 + minute;
+const minutesOf = ({ hour, minute }: ClockTime): number => hour * 60 + minute;
 
 /** The minutes between some times, if they are evenly spaced. */
-function evenStep(clocks: readonly Clock[]): number | undefined {
+function evenStep(clocks: readonly ClockTime[]): number | undefined {
   const minutes = clocks.map(minutesOf);
   const [first = 0, second = 0] = minutes;
   return minutes.every((each, index) => each === first + index * (second - first)) ? second - first : undefined;
@@ -28,7 +28,7 @@ function joinHours(rule: Draft<Wording>): void {
 }
 
 /** Joins the time parts into times of day, where that is shorter to say. `start` is the start's time, if it is known. */
-export function joinTimes(rule: Draft<Wording>, start: Clock | undefined): void {
+export function joinTimes(rule: Draft<Wording>, start: ClockTime | undefined): void {
   if (isSubDaily(rule.freq)) return joinHours(rule);
   // Parts left unsaid come from the start.
   const byHour = rule.byHour ?? (rule.byMinute && start && [start.hour]);

@@ -5,7 +5,7 @@ import type { Dialect } from '../../engine/lower-rule.js';
 import type { ByDay, Draft, FrequencyRule } from '../../syntax/ast.js';
 import { countsWeekdays, isByMonths } from '../../syntax/parts.js';
 import { monthCode, rankOfNumber, rankOfWeekday } from '../../syntax/value-types.js';
-import { clockFromSeconds, dateFromDay, dayOfWall, monthLengths, timeOfDay, weekdayOf } from '../../time/civil.js';
+import { clockTimeOf, dateFromDay, dayOfWall, monthLengths, timeOfDay, weekdayOf } from '../../time/civil.js';
 import { keepsTogether, simplify } from './plain-form.js';
 import type { NamedScale, Wording } from './saying.js';
 import { joinTimes } from './times-of-day.js';
@@ -98,7 +98,7 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, anchor?: Anchor
       (byMonthDay ?? startDay)?.some((day) => day > shortestMonth) === true,
     isGregorian: scale === GREGORIAN,
   };
-  joinTimes(wording, anchor && !isAllDay ? clockFromSeconds(timeOfDay(anchor.wall)) : undefined);
+  joinTimes(wording, anchor && !isAllDay ? clockTimeOf(timeOfDay(anchor.wall)) : undefined);
   simplify(wording);
   wording.neverComes = namesNoDay(wording);
   return wording;

@@ -9,8 +9,8 @@ import { checkOptions } from '../../expand/plan/options.js';
 import { excludedSource } from '../../expand/plan/parts-of-set.js';
 import type { Rule } from '../../syntax/ast.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import { readZone } from '../../time/read-zone.js';
 import { flagWith, readFlag, resolveFlag, ruleFrom } from '../task/flag.js';
 import { checkTrulyUndated } from '../task/foreign-dates.js';
 import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from '../task/schedule.js';
@@ -23,7 +23,7 @@ export interface CompleteOptions extends TaskOptions {
   readonly at: TimeArgument;
 }
 
-interface Move {
+interface NextDate {
   readonly instant: number;
   readonly rule: Rule;
 }
@@ -33,7 +33,7 @@ function alongPattern(
   notBefore: number,
   excluded: Source | undefined,
   context: RuleContext,
-): Move | undefined {
+): NextDate | undefined {
   const { instant: current } = context.anchor;
   const source = without(sourceOfRule(rule, context), excluded, context.workspace);
   const instant = firstInstantFrom(source, context, Math.max(current + 1, notBefore));
@@ -45,7 +45,7 @@ function fromCompletion(
   completedDay: number,
   excluded: Source | undefined,
   context: RuleContext,
-): Move | undefined {
+): NextDate | undefined {
   const { anchor } = context;
   const day = rule.kind === 'dates' ? Math.max(completedDay, dayOfWall(anchor.wall)) : completedDay;
   const step = new Restarter(rule, excluded, context).stepAfter({ wall: day * DAY + timeOfDay(anchor.wall), rule });
@@ -85,16 +85,16 @@ function nextTask<T extends TaskInput>(task: T, options: TaskOptions, at?: TimeA
 
   const excluded = excludedSource(resolved, expandOptions);
   const notBefore = completedDay !== undefined && repeatFrom === 2 ? zone.startOfDay(completedDay) : -Infinity;
-  const move = context.workspace.search(() =>
+  const next = context.workspace.search(() =>
     completedDay !== undefined && repeatFrom === 1
       ? fromCompletion(rule, completedDay, excluded, context)
       : alongPattern(rule, notBefore, excluded, context),
   );
-  if (!move) return undefined;
+  if (!next) return undefined;
   const count = at !== undefined && rule.count !== undefined ? rule.count - 1 : rule.count;
   return withFields(task, {
-    ...datesAt(move.instant, schedule),
-    repeatFlag: flagWith({ ...move.rule, count }, reading),
+    ...datesAt(next.instant, schedule),
+    repeatFlag: flagWith({ ...next.rule, count }, reading),
   });
 }
 

@@ -38,8 +38,8 @@ function frequencyRule(rule: FrequencyRule, context: RuleContext): FrequencyRule
 
 /** The flag that comes closest to a rule from another start, if there is one. `count` is the series' true length. */
 export function appRule(rule: Rule, context: RuleContext, start: Anchor, count: () => number): Rule | undefined {
-  const moved = keepPattern(rule, context, start);
-  const flag = moved?.kind === 'frequency' ? frequencyRule(moved, { ...context, anchor: start }) : moved;
+  const restarted = keepPattern(rule, context, start);
+  const flag = restarted?.kind === 'frequency' ? frequencyRule(restarted, { ...context, anchor: start }) : restarted;
   if (!flag) return undefined;
   const until =
     rule.until !== undefined && rule.count === undefined ? untilDate(untilEnd(rule, context.anchor), start) : undefined;

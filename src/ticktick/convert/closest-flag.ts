@@ -98,7 +98,7 @@ class FlagSearch {
 /** The better of the rule's own flag and a list of its dates: the first that is exact, or else stays right longer. */
 export function closestFlag(original: Original, start: Anchor, comparison: TaskComparison): Attempt {
   const search = new FlagSearch(original, start, comparison);
-  const own = original.plan.unmoved ? undefined : search.ownFlag();
+  const own = original.plan.unrolled ? undefined : search.ownFlag();
   if (own && hasSameStarts(own)) return own;
   const listed = search.listedFlag() ?? refuse('cannot-convert', 'The dates make no valid flag.');
   if (!own || hasSameStarts(listed)) return listed;

@@ -104,7 +104,7 @@ export class TaskComparison {
   /** Whether the task's rule is the original's only one, with the same end and holidays. Then nothing new can come late. */
   private isSameRule(rule: Rule | undefined): boolean {
     const { recurrence, context } = this.original.resolved;
-    if (this.original.plan.unmoved) return false;
+    if (this.original.plan.unrolled) return false;
     const [own, other] = [...recurrence.rules, ...recurrence.exRules];
     if (!own || other || rule?.kind !== own.kind || (own.count !== undefined && own.until !== undefined)) return false;
     const usesWorkDays = own.ttSkip !== undefined || (own.kind === 'frequency' && own.ttWorkday !== undefined);

@@ -76,7 +76,7 @@ function losses(original: Original, attempt: Attempt, comparison: TaskComparison
 }
 
 /** The app cannot move dates, so they are listed. A list that is not right as far as the caller asked is refused. */
-function checkMovedDates(original: Original, { difference }: Attempt): void {
+function checkRolledDates(original: Original, { difference }: Attempt): void {
   const wantedTo = original.options.through === undefined ? Infinity : original.horizon;
   if (difference !== 'unknown' && difference >= wantedTo) return;
   const reason = 'TickTick cannot move dates to workdays, so the task must list them';
@@ -97,7 +97,7 @@ function writeTask(original: Original): TickTickFields {
   const start = { ...original.startAt(first), ...(!allDay && { wall: zone.toWall(first) }), instant: first };
   const comparison = new TaskComparison(original, start);
   const attempt = closestFlag(original, start, comparison);
-  if (original.plan.unmoved) checkMovedDates(original, attempt);
+  if (original.plan.unrolled) checkRolledDates(original, attempt);
   const { flag, exDays, lacksCalendar } = attempt;
 
   const lost = losses(original, attempt, comparison);
@@ -105,7 +105,7 @@ function writeTask(original: Original): TickTickFields {
     ...ignoredParts(original),
     ...unnamedZone(original.anchor),
     ...validate(flag, { profile: 'ticktick' }).diagnostics.filter(({ code }) => code === 'mislabelled-in-app'),
-    ...(original.plan.unmoved ? forecastWarning(original, true) : []),
+    ...(original.plan.unrolled ? forecastWarning(original, true) : []),
     ...lost.map((message) => warning('not-carried-over', message)),
   ];
   if (original.options.calendar && flag.includes('TT_') && !lacksCalendar) {

@@ -2,7 +2,7 @@ import { parse } from '#csv-parse';
 import { refuse, RepeatFlagError } from '../../diagnostics/error.js';
 import { remindersIn, wholeNumber } from '../task/loose-values.js';
 import { csvTime, provenOrder, type DateOrder } from './csv-time.js';
-import { apiFlag, type Entry } from './written-task.js';
+import { apiFlag, type WrittenTask } from './written-task.js';
 
 /** The columns without which a row's dates would be wrong. */
 const NEEDED = ['Title', 'Start Date', 'Due Date', 'Repeat', 'Status', 'Timezone', 'Is All Day'];
@@ -130,7 +130,7 @@ function readRow(record: readonly string[], columns: Columns, order: DateOrder |
 }
 
 /** The tasks of a CSV backup. */
-export function csvEntries(text: string): Entry[] {
+export function csvTasks(text: string): WrittenTask[] {
   const { start, delimiter } = findHeader(text);
   let isCutShort = false;
   // The preamble is read apart, because csv-parse builds an error for each record that is not as wide as the first.
@@ -142,7 +142,7 @@ export function csvEntries(text: string): Entry[] {
   );
   const [order] = orders.size === 1 ? orders : [];
 
-  const entries = records.flatMap((record, index): Entry[] => {
+  const tasks = records.flatMap((record, index): WrittenTask[] => {
     if (record.every((cell) => cell.trim() === '')) return [];
     return [
       { row: firstRow + index, title: columns.cell(record, 'Title'), read: () => readRow(record, columns, order) },
@@ -150,5 +150,5 @@ export function csvEntries(text: string): Entry[] {
   });
   const refuseLast = (): never =>
     refuse('invalid-task', 'A quote in this row is never closed, so the file may be cut short.');
-  return isCutShort ? [...entries, { row: firstRow + records.length, title: '', read: refuseLast }] : entries;
+  return isCutShort ? [...tasks, { row: firstRow + records.length, title: '', read: refuseLast }] : tasks;
 }

@@ -7,10 +7,10 @@ import { fieldsOf, titleOf } from '../task/task-fields.js';
 import type { TaskOptions } from '../task/task.js';
 import { asAllDayTask, isHabitOrCountdown } from './habit-tasks.js';
 import { isTaskLike, JsonRecords, parseJson, type FoundRecord } from './json-records.js';
-import { apiFlag, type Entry } from './written-task.js';
+import { apiFlag, type WrittenTask } from './written-task.js';
 
 /** The tasks of a JSON file, numbered in the order of the file, and a warning for each list of tasks that is passed over. */
-export function jsonEntries(text: string, options: TaskOptions): { entries: Entry[]; warnings: Diagnostic[] } {
+export function jsonTasks(text: string, options: TaskOptions): { tasks: WrittenTask[]; warnings: Diagnostic[] } {
   const data = parseJson(text);
   const records = new JsonRecords(data);
   if (isRecord(data) && records.found[0]?.value === data && !isTaskLike(data)) {
@@ -28,7 +28,7 @@ export function jsonEntries(text: string, options: TaskOptions): { entries: Entr
       ...records.namesOf(task.projectId, list),
     };
   }
-  const entries = records.found.map((found, index) => ({
+  const tasks = records.found.map((found, index) => ({
     row: index + 1,
     title: titleOf(found.value),
     read: () => read(found),
@@ -39,5 +39,5 @@ export function jsonEntries(text: string, options: TaskOptions): { entries: Entr
       `The tasks under ${quote(key)} are not read. To read them, give them as a list of their own.`,
     ),
   );
-  return { entries, warnings };
+  return { tasks, warnings };
 }

@@ -6,9 +6,9 @@ import { checkSharedOptions, findingsOfTask } from '../task/shared-options.js';
 import type { Fields } from '../task/spelling.js';
 import type { Task, TaskOptions } from '../task/task.js';
 import { validateTask } from '../task/validate-task.js';
-import { csvEntries } from './csv-tasks.js';
-import { jsonEntries } from './json-tasks.js';
-import type { Entry } from './written-task.js';
+import { csvTasks } from './csv-tasks.js';
+import { jsonTasks } from './json-tasks.js';
+import type { WrittenTask } from './written-task.js';
 
 /** How to read a file. `calendar` is needed only to find the first day of a habit that skips days. */
 export interface ReadOptions extends Pick<TaskOptions, 'zone' | 'calendar'> {
@@ -32,13 +32,13 @@ export interface TaskRecord {
   readonly findings: readonly Diagnostic[];
 }
 
-function readRecord(entry: Entry, noun: Place['noun'], zone: string | undefined): TaskRecord {
-  const place = { noun, row: entry.row, title: entry.title };
+function readRecord(written: WrittenTask, noun: Place['noun'], zone: string | undefined): TaskRecord {
+  const place = { noun, row: written.row, title: written.title };
   let flag: unknown;
   try {
-    const written = entry.read();
-    flag = written.repeatFlag;
-    const { task, warnings } = mendTask(written, zone);
+    const fields = written.read();
+    flag = fields.repeatFlag;
+    const { task, warnings } = mendTask(fields, zone);
     const { valid, diagnostics } = validateTask(task, { zone });
     if (!valid) return { place, flag, task: undefined, findings: diagnostics };
     return { place, flag, task, findings: [...warnings, ...diagnostics] };
@@ -56,10 +56,8 @@ export function readTaskRecords(
   const { zone, encoding } = options;
   const { text, diagnostics } = decode(content, encoding);
   const isJson = /^\s*[[{]/.test(text);
-  const file = isJson
-    ? jsonEntries(text, { zone, calendar: options.calendar })
-    : { entries: csvEntries(text), warnings: [] };
-  const records = file.entries.map((entry) => readRecord(entry, isJson ? 'Task' : 'Row', zone));
+  const file = isJson ? jsonTasks(text, { zone, calendar: options.calendar }) : { tasks: csvTasks(text), warnings: [] };
+  const records = file.tasks.map((written) => readRecord(written, isJson ? 'Task' : 'Row', zone));
   return { records, diagnostics: [...diagnostics, ...file.warnings] };
 }
 

@@ -1,7 +1,7 @@
 import { formatLines } from '../../compose/format.js';
 
 /** One task of a file, not yet read. Reading it may throw without harm to the others. */
-export interface Entry {
+export interface WrittenTask {
   /** The row as a spreadsheet numbers it, or the place in a JSON list, from 1. */
   readonly row: number;
   readonly title: string;

@@ -51,8 +51,8 @@ export function flagWith(rule: Rule, mended: Reading): string {
 
 /** The rule that a task needs once it has moved to a later date of its pattern, so that all the dates after it stay. */
 export function ruleFrom(instant: number, rule: Rule, context: RuleContext): Rule {
-  const moved = restartRule(rule, instant, context);
-  if (moved) return moved;
+  const restarted = restartRule(rule, instant, context);
+  if (restarted) return restarted;
   const day = printDay(context.anchor.zone.dayAt(instant));
   return refuse(
     'cannot-convert',

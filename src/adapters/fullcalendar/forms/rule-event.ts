@@ -12,7 +12,7 @@ import { instantOf, ownZone, readMoment, type Moment } from '../../../time/momen
 import { printDay, printWall } from '../../../time/time-text.js';
 import { UTC, type Zone } from '../../../time/zone.js';
 import type { EventOptions } from '../event-input.js';
-import { withClock, type Clock } from '../times/calendar-clock.js';
+import { withWallReader, type WallReader } from '../times/calendar-clock.js';
 import { drawSeries } from '../times/draw-series.js';
 import type { Timetable } from '../times/timetable.js';
 import type { EventLength } from './event-duration.js';
@@ -27,12 +27,12 @@ function originOf({ recurrence }: RuleFields, { start, zone }: RuleStart): { ins
 }
 
 /** The length from an event's `start` to its `end`. */
-function lengthOfFirst({ start, end }: RuleFields, allDay: boolean, zone: Zone, clock: Clock): EventLength {
+function lengthOfFirst({ start, end }: RuleFields, allDay: boolean, zone: Zone, readWall: WallReader): EventLength {
   if (!start || !end) return {};
   const seconds = Math.floor(instantOf(end.moment, zone)) - Math.floor(instantOf(start.moment, zone));
   if (seconds < 0) refuse('conflicting-parts', 'The end is before the start.');
   if (!allDay) return { iso: printDuration({ days: 0, seconds }) };
-  const days = dayOfWall(clock(end.moment)) - dayOfWall(clock(start.moment));
+  const days = dayOfWall(readWall(end.moment)) - dayOfWall(readWall(start.moment));
   return { wall: { months: 0, days: Math.max(days, 0), seconds: 0 } };
 }
 
@@ -60,9 +60,9 @@ function withLastDay(rule: Rule, dayOf: (moment: Moment) => string): Rule {
   return rule.until?.endsWith('Z') ? { ...rule, until: dayOf(readMoment(rule.until, 'until')) } : rule;
 }
 
-function timetableOf(fields: RuleFields, { calendar, dialect }: EventOptions, clock: Clock): Timetable {
-  const given = ruleStart(fields, clock);
-  const length = fields.duration ?? lengthOfFirst(fields, given.allDay, originOf(fields, given).zone, clock);
+function timetableOf(fields: RuleFields, { calendar, dialect }: EventOptions, readWall: WallReader): Timetable {
+  const given = ruleStart(fields, readWall);
+  const length = fields.duration ?? lengthOfFirst(fields, given.allDay, originOf(fields, given).zone, readWall);
   const { sharing, apart } = sortExRules(fields, given);
   let recurrence: Recurrence = fields.recurrence;
   if (sharing.length > 0) recurrence = { ...recurrence, exRules: [...recurrence.exRules, ...sharing] };
@@ -72,7 +72,7 @@ function timetableOf(fields: RuleFields, { calendar, dialect }: EventOptions, cl
   let exDates = fields.exDates.filter((date) => !shownDays.includes(date)).map(({ argument }) => argument);
   if (given.isCalendarDay) {
     // The event's other instants stand for days in the same way as its start.
-    const dayOf = (moment: Moment): string => printDay(dayOfWall(clock(moment)));
+    const dayOf = (moment: Moment): string => printDay(dayOfWall(readWall(moment)));
     exDates = fields.exDates.map(({ moment }) => dayOf(moment));
     if (fields.object) recurrence = { ...recurrence, rules: recurrence.rules.map((rule) => withLastDay(rule, dayOf)) };
   }
@@ -85,5 +85,5 @@ function timetableOf(fields: RuleFields, { calendar, dialect }: EventOptions, cl
 export function ruleEvent(event: Fields, options: EventOptions): Timetable {
   const fields = readRuleFields(event, options.firstDay);
   if (fields.object && !fields.object.rule) return () => [];
-  return withClock(fields.zone, (clock) => timetableOf(fields, options, clock));
+  return withWallReader(fields.zone, (readWall) => timetableOf(fields, options, readWall));
 }

@@ -4,7 +4,7 @@ import { dayOfWall } from '../../../time/civil.js';
 import { ownZone, type Moment, type TimeArgument } from '../../../time/moment.js';
 import { printDay, printWall } from '../../../time/time-text.js';
 import { UTC, type Zone } from '../../../time/zone.js';
-import { isBareInstant, type Clock } from '../times/calendar-clock.js';
+import { isBareInstant, type WallReader } from '../times/calendar-clock.js';
 import type { Drawing } from '../times/draw-series.js';
 import type { RuleFields } from './rule-fields.js';
 import { writtenMoments, type ObjectRule } from './rule-object.js';
@@ -39,16 +39,16 @@ function startOfObject(fields: RuleFields, object: ObjectRule, start: TimeArgume
 }
 
 /** The event's `start`, for a rule that has none. */
-function startOfEvent(fields: RuleFields, start: TimeArgument, moment: Moment, clock: Clock): RuleStart {
+function startOfEvent(fields: RuleFields, start: TimeArgument, moment: Moment, readWall: WallReader): RuleStart {
   const { zone, end, object, recurrence } = fields;
   const hasTime = !moment.isDate || end?.moment.isDate === false || (object && recurrence.rules.some(namesTimes));
   const allDay = fields.allDay ?? !hasTime;
   if (!allDay) return { start: moment.isDate ? printWall(moment.wall) : start, zone, allDay };
-  return { start: printDay(dayOfWall(clock(moment))), zone, allDay, isCalendarDay: !zone && isBareInstant(moment) };
+  return { start: printDay(dayOfWall(readWall(moment))), zone, allDay, isCalendarDay: !zone && isBareInstant(moment) };
 }
 
 /** Settles the start of an event's series: its rule's own, or else the event's. */
-export function ruleStart(fields: RuleFields, clock: Clock): RuleStart {
+export function ruleStart(fields: RuleFields, readWall: WallReader): RuleStart {
   const { recurrence, object, start, zone } = fields;
   if (object?.start) return startOfObject(fields, object, object.start.argument, object.start.moment);
   if (recurrence.start) {
@@ -56,7 +56,7 @@ export function ruleStart(fields: RuleFields, clock: Clock): RuleStart {
     const allDay = fields.allDay ?? moment.isDate;
     return ownStart(moment, { start: undefined, zone, allDay }, !zone && isBareInstant(moment));
   }
-  if (start) return startOfEvent(fields, start.argument, start.moment, clock);
+  if (start) return startOfEvent(fields, start.argument, start.moment, readWall);
   // A list of dates needs no start, and `expand` refuses any other rule.
   return { start: undefined, zone, allDay: true };
 }

@@ -5,7 +5,7 @@ import { expand } from '../../../expand/expand.js';
 import { isBlank, type Fields } from '../../../ticktick/task/spelling.js';
 import { DAY, dayOfWall, END_DAY, FIRST_DAY, mod } from '../../../time/civil.js';
 import { printWall } from '../../../time/time-text.js';
-import { withClock } from '../times/calendar-clock.js';
+import { withWallReader } from '../times/calendar-clock.js';
 import { drawSeries } from '../times/draw-series.js';
 import type { Timetable } from '../times/timetable.js';
 import { roughSeconds, type WallLength } from '../times/wall-length.js';
@@ -64,8 +64,8 @@ export function weeklyEvent(event: Fields): Timetable {
   const clockSeconds = startTime?.seconds ?? 0;
   const [daysBefore, daysAfter] = [clockSeconds >= DAY ? 1 : 0, clockSeconds < 0 ? 1 : 0];
 
-  return withClock(zone, (clock) => {
-    const [firstWall, endWall] = [from ? clock(from.moment) : -Infinity, to ? clock(to.moment) : Infinity];
+  return withWallReader(zone, (readWall) => {
+    const [firstWall, endWall] = [from ? readWall(from.moment) : -Infinity, to ? readWall(to.moment) : Infinity];
     const firstDay = Math.max(Math.floor(firstWall / DAY) - daysBefore, FIRST_DAY - dayOfWall(time));
     const lastDay = Math.min(Math.ceil(endWall / DAY) + daysAfter, END_DAY - dayOfWall(time)) - 1;
     if (weekdays.length === 0 || endWall <= firstWall || lastDay < firstDay) return () => [];

@@ -6,7 +6,7 @@ import { dateAt, timeAt, type Timetable } from './timetable.js';
 import { HOUR, type View } from './view.js';
 
 /** Gives the wall time that one of an event's dates has: in the event's zone if it has one, or else in the calendar's. */
-export type Clock = (moment: Moment) => number;
+export type WallReader = (moment: Moment) => number;
 
 /** What the calendar's clock shows at an instant. */
 interface Shown {
@@ -56,16 +56,16 @@ export function wallInView(moment: Moment, view: View): number {
  * A timetable for an event that may need the calendar's zone, which only a view gives. It is made once now, so that a
  * mistake shows at once, and again for each view only if it asked for the wall time of a bare instant.
  */
-export function withClock(zone: Zone | undefined, make: (clock: Clock) => Timetable): Timetable {
+export function withWallReader(zone: Zone | undefined, make: (readWall: WallReader) => Timetable): Timetable {
   let needsView = false;
-  const clockIn =
-    (view: View | undefined): Clock =>
+  const readerIn =
+    (view: View | undefined): WallReader =>
     (moment) => {
       if (zone) return wallOf(moment, zone);
       if (!isBareInstant(moment)) return moment.wall;
       needsView = true;
       return view ? wallInView(moment, view) : moment.wall;
     };
-  const first = make(clockIn(undefined));
-  return needsView ? (view) => make(clockIn(view))(view) : first;
+  const first = make(readerIn(undefined));
+  return needsView ? (view) => make(readerIn(view))(view) : first;
 }

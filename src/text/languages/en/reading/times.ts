@@ -1,13 +1,13 @@
 // The clauses that give times of day.
 import { after, before, listOf, maybe, oneOf, phrase, token, words } from '../../../read/grammar.js';
 import type { Meaning } from '../../../read/meaning.js';
-import { clockOf, inPartOfDay, type SaidClock } from '../../../read/said-clock.js';
+import { clockOf, inPartOfDay, type SaidClockTime } from '../../../read/said-clock.js';
 import { AND, bareNumber, EVERY, number, partOfDay, speltNumber, TO } from './terms.js';
 
 const inHalf = (hour: number, half: string): number => (hour % 12) + (half === 'p' ? 12 : 0);
 
 /** A time that cannot be taken for any other number. */
-const markedClock = oneOf<SaidClock>(
+const markedClock = oneOf<SaidClockTime>(
   token('(\\d\\d?):(\\d\\d)(?::(\\d\\d))?', (_, hour, minute, second) =>
     clockOf('figures', Number(hour), Number(minute), Number(second ?? 0)),
   ),
@@ -23,7 +23,7 @@ const markedClock = oneOf<SaidClock>(
   phrase([number, "o'? ?clock"], (hour) => clockOf('bare', hour)),
 );
 /** A number that is a time only after a word such as "at". */
-const bareClock = oneOf<SaidClock>(
+const bareClock = oneOf<SaidClockTime>(
   token('0\\d(?![:.]\\d)', (hour) => clockOf('figures', Number(hour))),
   token('(\\d\\d?)\\.(\\d\\d)', (_, hour, minute) => clockOf('bare', Number(hour), Number(minute))),
   phrase([oneOf(bareNumber, before(speltNumber, '(?! ?times?)'))], (hour) => clockOf('bare', hour)),

@@ -1,5 +1,5 @@
 import { keptBy } from '../../../../engine/patterns/skip-pattern.js';
-import { clockFromSeconds } from '../../../../time/civil.js';
+import { clockTimeOf } from '../../../../time/civil.js';
 import type { Length } from '../../../../time/duration.js';
 import { printClock, type Saying, type SetWording, type SpokenTime } from '../../../say/saying.js';
 import { KEPT, MONTHS } from '../vocabulary.js';
@@ -11,7 +11,7 @@ function time({ year, month, day, clock, zone }: SpokenTime): string {
 }
 
 function length({ days, seconds }: Length): string {
-  const amounts = { day: days, ...clockFromSeconds(seconds) };
+  const amounts = { day: days, ...clockTimeOf(seconds) };
   return and(Object.entries(amounts).flatMap(([unit, amount]) => (amount ? counted(amount, unit) : []))) || 'no time';
 }
 

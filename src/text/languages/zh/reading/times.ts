@@ -12,7 +12,7 @@ import {
   type Parser,
 } from '../../../read/grammar.js';
 import type { Meaning } from '../../../read/meaning.js';
-import { clockOf, inPartOfDay, OUTSIDE_PART, type PartOfDay, type SaidClock } from '../../../read/said-clock.js';
+import { clockOf, inPartOfDay, OUTSIDE_PART, type PartOfDay, type SaidClockTime } from '../../../read/said-clock.js';
 import { AND, number, TO } from './terms.js';
 
 const partOfDay = nameIn<PartOfDay>({
@@ -49,14 +49,14 @@ const plainClock = oneOf(
 );
 
 interface ClockInPart {
-  readonly clock: SaidClock;
+  readonly clock: SaidClockTime;
   readonly part: PartOfDay | undefined;
 }
 const saidClock = phrase([maybe(partOfDay), plainClock], (part, at): ClockInPart => ({ clock: at, part }));
 
 /** In 下午2点和4点 both are in the afternoon. A list that then runs backwards, as 上午9点和3点 would, is unclear. */
-function placeAll(said: readonly ClockInPart[]): SaidClock[] | undefined {
-  const placed: SaidClock[] = [];
+function placeAll(said: readonly ClockInPart[]): SaidClockTime[] | undefined {
+  const placed: SaidClockTime[] = [];
   let part: PartOfDay | undefined;
   for (const each of said) {
     // An hour past 12 needs no part of the day: 上午9点和15点.

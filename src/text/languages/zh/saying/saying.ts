@@ -1,5 +1,5 @@
 import { keptBy } from '../../../../engine/patterns/skip-pattern.js';
-import { clockFromSeconds } from '../../../../time/civil.js';
+import { clockTimeOf } from '../../../../time/civil.js';
 import type { Length } from '../../../../time/duration.js';
 import { printClock, type Saying, type SetWording, type SpokenTime } from '../../../say/saying.js';
 import { KEPT } from '../vocabulary.js';
@@ -11,7 +11,7 @@ function time({ year, month, day, clock, zone }: SpokenTime): string {
 }
 
 function length({ days, seconds }: Length): string {
-  const { hour, minute, second } = clockFromSeconds(seconds);
+  const { hour, minute, second } = clockTimeOf(seconds);
   const amounts = { 天: days, 小时: hour, 分钟: minute, 秒: second };
   return (
     Object.entries(amounts)
