@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import type { ISerializedGast } from 'chevrotain';
 import { RuleParser } from '../grammar/parser.js';
 import { KEYWORDS, LINE_NAMES } from '../grammar/tokens.js';
+import { groupBy } from '../src/collections/group-by.js';
 
 type Draw = (...items: unknown[]) => object;
 type Shape = 'Diagram' | 'Sequence' | 'Choice' | 'Optional' | 'ZeroOrMore' | 'OneOrMore' | 'Terminal' | 'NonTerminal';
@@ -92,12 +93,7 @@ function section(production: Node): string {
 /** Chevrotain's check of a grammar calls `Object.groupBy`, which Node 20 lacks. It is lent for that call, so nothing else can rely on it. */
 function checkedParser(): RuleParser {
   if ('groupBy' in Object) return new RuleParser(true);
-  function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Record<string, Item[]> {
-    const groups: Record<string, Item[]> = {};
-    for (const item of items) (groups[keyOf(item)] ??= []).push(item);
-    return groups;
-  }
-  Reflect.set(Object, 'groupBy', groupBy);
+  Reflect.set(Object, 'groupBy', (items: unknown[], keyOf: () => string) => Object.fromEntries(groupBy(items, keyOf)));
   try {
     return new RuleParser(true);
   } finally {

@@ -1,5 +1,6 @@
 // We read these forms loosely, as TickTick and others write them. What we write beside a start must be as RFC 5545 has it,
 // or other libraries lose the last date, show a deleted one, or find no rule.
+import { groupBy } from '../collections/group-by.js';
 import { untilEnd, type Anchor } from '../engine/anchor.js';
 import { placeAddedDate } from '../engine/listed-dates.js';
 import { plainContext } from '../engine/plain-context.js';
@@ -41,9 +42,7 @@ export function timedExclusions(set: Recurrence, start: Anchor): readonly TimeVa
   const context = plainContext(start);
   const sources = set.rules.map((rule) => sourceOfRule(onEveryDay(rule), context));
   const listed = [start.instant, ...set.dates.map((date) => placeAddedDate(date, start, set).instant)];
-  const listedByDay = new Map<number, number[]>();
-  for (const instant of listed)
-    listedByDay.set(zone.dayAt(instant), [...(listedByDay.get(zone.dayAt(instant)) ?? []), instant]);
+  const listedByDay = groupBy(listed, (instant) => zone.dayAt(instant));
 
   const timed: TimeValue[] = [];
   for (const date of set.exDates) {

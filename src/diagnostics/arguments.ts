@@ -2,8 +2,16 @@ import { refuse } from './error.js';
 import { didYouMean, nearMiss } from './near-miss.js';
 import { alternatives, quote } from './quote.js';
 
+/** An object from outside, whose fields may be anything. */
+export type Fields = Record<string, unknown>;
+
+/** Whether a field says nothing. APIs write an empty string or null for that. */
+export function isBlank(value: unknown): value is undefined | null | '' {
+  return value === undefined || value === null || value === '';
+}
+
 /** Whether a value is an object, other than an array, whose properties can be read. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../diagnostics/arguments.js';
+import { isBlank, isRecord, type Fields } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import { checkOptions, type ExpandOptions } from '../expand/plan/options.js';
@@ -10,7 +10,7 @@ import { dayOfWall } from '../time/civil.js';
 import { printDay, readTime } from '../time/time-text.js';
 import { readFlag, resolveFlag } from './task/flag.js';
 import { apiDays } from './task/loose-values.js';
-import { isBlank, Spelling, type Fields } from './task/spelling.js';
+import { Spelling } from './task/spelling.js';
 import { TASK_KEYS, type TaskOptions } from './task/task.js';
 
 /** The fields of a habit that matter here, which may also be in snake_case. It may have any others. */

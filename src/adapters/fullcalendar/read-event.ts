@@ -1,9 +1,8 @@
-import { isRecord } from '../../diagnostics/arguments.js';
+import { isBlank, isRecord, type Fields } from '../../diagnostics/arguments.js';
 import { refuse, refuseAbout } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { isSeries, type Series } from '../../expand/series/series.js';
 import { expandTask } from '../../ticktick/expand-task.js';
-import { isBlank, type Fields } from '../../ticktick/task/spelling.js';
 import { fieldsOf, isOpen, titleOf } from '../../ticktick/task/task-fields.js';
 import type { EventInput, EventOptions } from './event-input.js';
 import { isEmpty, readStart } from './forms/event-fields.js';

@@ -6,7 +6,7 @@ import { weekendsOnly, type WorkCalendar } from '../../calendars/work-calendar.j
 import { isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import { parseJson } from '../../ticktick/files/json-records.js';
+import { parseJson } from '../../files/parse-json.js';
 import { readTextFile } from '../input/input.js';
 
 function namedCalendar(name: string): WorkCalendar | undefined {

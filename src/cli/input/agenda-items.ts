@@ -6,8 +6,7 @@ import { atLine } from '../../ics/read/place.js';
 import { readIcs } from '../../ics/read/read-ics.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
-import { aboutTask } from '../../ticktick/task/place.js';
-import { findingsOfTask } from '../../ticktick/task/shared-options.js';
+import { aboutTask, findingsOfTask } from '../../ticktick/task/place.js';
 import { isOpen } from '../../ticktick/task/task-fields.js';
 import type { Task, TaskOptions } from '../../ticktick/task/task.js';
 

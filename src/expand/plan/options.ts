@@ -1,11 +1,13 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
+import { WorkDays } from '../../calendars/work-days.js';
 import { checkChoice, checkKeys, checkSwitch } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DIALECTS, type Dialect } from '../../engine/lower-rule.js';
 import { ROLLS, type Roll, type Rolling } from '../../engine/workdays/roller.js';
 import type { DurationArgument } from '../../time/duration.js';
-import type { TimeArgument } from '../../time/moment.js';
+import { readMoment, type TimeArgument } from '../../time/moment.js';
+import { readZone } from '../../time/read-zone.js';
 import { PROFILES, type Profile } from '../../validate/profiles.js';
 
 /** What a rule needs besides its text. */
@@ -73,4 +75,15 @@ export function checkOptions(options: ExpandOptions, keys: readonly string[] = E
 /** How the options roll dates to workdays; `undefined` if they do not. */
 export function rollingOf({ roll, workdayOffset = 0 }: ExpandOptions): Rolling | undefined {
   return roll || workdayOffset ? { roll, offset: workdayOffset } : undefined;
+}
+
+/** Checks options that serve many tasks or events before any is read, so that none of them gets the blame for them. */
+export function checkSharedOptions(
+  options: ExpandOptions & { readonly through?: TimeArgument | undefined },
+  keys: readonly string[],
+): void {
+  checkOptions(options, keys);
+  if (options.zone !== undefined) readZone(options.zone);
+  if (options.calendar !== undefined) WorkDays.of(options.calendar);
+  if (options.through !== undefined) readMoment(options.through, 'through');
 }

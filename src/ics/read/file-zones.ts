@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections/group-by.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import { DefinedZone } from '../../engine/zones/defined-zone.js';
 import type { ZoneDefinition } from '../../syntax/ast.js';
@@ -34,12 +35,7 @@ export class FileZones {
 
   constructor(private readonly components: readonly Component[]) {
     this.all = textZonesOf(components);
-    const groups = new Map<number, Component[]>();
-    for (const component of components) {
-      const group = groups.get(component.calendar) ?? [];
-      groups.set(component.calendar, group);
-      group.push(component);
-    }
+    const groups = groupBy(components, ({ calendar }) => calendar);
     if (groups.size > 1) for (const [calendar, group] of groups) this.byCalendar.set(calendar, textZonesOf(group));
   }
 

@@ -1,6 +1,6 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
-import { WorkDays } from '../../calendars/work-days.js';
-import { checkKeys } from '../../diagnostics/arguments.js';
+import { groupBy } from '../../collections/group-by.js';
+import { checkSharedOptions } from '../../expand/plan/options.js';
 import { readZone } from '../../time/read-zone.js';
 import { calendarText } from './calendar-text.js';
 import { readComponents } from './components.js';
@@ -27,17 +27,11 @@ export interface IcsCalendar {
   readonly diagnostics: IcsDiagnostic[];
 }
 
-/** The entries of each series. One with no `UID` stands alone, and a to-do never replaces an event. */
-function bySeries(writtenEvents: readonly WrittenEvent[]): Iterable<WrittenEvent[]> {
-  const groups = new Map<string | WrittenEvent, WrittenEvent[]>();
-  for (const written of writtenEvents) {
-    const key =
-      written.uid !== undefined && written.kind === 'todo' ? `to-do\n${written.uid}` : (written.uid ?? written);
-    const group = groups.get(key);
-    if (group) group.push(written);
-    else groups.set(key, [written]);
-  }
-  return groups.values();
+/** What the events of one series share. One with no `UID` stands alone, and a to-do never replaces an event. */
+function seriesKey(written: WrittenEvent): string | WrittenEvent {
+  const { uid, kind } = written;
+  if (uid === undefined) return written;
+  return kind === 'todo' ? `to-do\n${uid}` : uid;
 }
 
 /**
@@ -45,15 +39,15 @@ function bySeries(writtenEvents: readonly WrittenEvent[]): Iterable<WrittenEvent
  * option is wrong or the file as a whole cannot be read.
  */
 export function readIcs(content: string | Uint8Array | ArrayBuffer, options: ReadIcsOptions = {}): IcsCalendar {
-  checkKeys(options, ['zone', 'encoding', 'calendar']);
+  checkSharedOptions(options, ['zone', 'encoding', 'calendar']);
   const { calendar, encoding } = options;
   const zone = options.zone === undefined ? undefined : readZone(options.zone);
-  if (calendar !== undefined) WorkDays.of(calendar);
   const decoded = calendarText(content, encoding);
   const { writtenEvents, zones, diagnostics } = readComponents(decoded.text);
   const setting = { fileZones: new FileZones(zones), zone, calendar, singleEvents: new SingleEvents() };
   const events: IcsEvent[] = [];
-  for (const group of bySeries(writtenEvents)) for (const event of readSeries(group, setting)) events.push(event);
+  for (const group of groupBy(writtenEvents, seriesKey).values())
+    for (const event of readSeries(group, setting)) events.push(event);
   diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return { events: events.sort((a, b) => a.line - b.line), diagnostics: [...decoded.diagnostics, ...diagnostics] };
 }

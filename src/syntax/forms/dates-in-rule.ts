@@ -1,5 +1,6 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import type { Line, Part } from '../../../grammar/tree.js';
+import { groupBy } from '../../collections/group-by.js';
 import type { InputText } from '../read/input-text.js';
 import { isEmptyPart } from '../read/read-separators.js';
 import { partSpan, valuesSpan } from '../read/reading.js';
@@ -18,13 +19,8 @@ function valueParameter(text: string): string {
 
 /** The lines for `NAME=dates`: one for each type of value. Bad dates go along, so that they are refused and not lost. */
 function linesFor(part: Part, zone = ''): string[] {
-  const byParameter = new Map<string, string[]>();
-  for (const { text } of part.values) {
-    if (text === '') continue;
-    const dates = byParameter.get(valueParameter(text)) ?? [];
-    byParameter.set(valueParameter(text), dates);
-    dates.push(text);
-  }
+  const texts = part.values.map(({ text }) => text).filter((text) => text !== '');
+  const byParameter = groupBy(texts, valueParameter);
   return [...byParameter].map(([parameter, dates]) => `${nameOf(part)}${parameter}${zone}:${dates.join(',')}`);
 }
 

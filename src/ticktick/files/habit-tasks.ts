@@ -1,3 +1,4 @@
+import { isBlank, type Fields } from '../../diagnostics/arguments.js';
 import { firstInstantFrom } from '../../engine/search/queries.js';
 import { makePlan } from '../../expand/plan/plan.js';
 import type { Rule } from '../../syntax/ast.js';
@@ -9,7 +10,6 @@ import { HABIT_SPELLING, readDay, resolveHabit } from '../habit.js';
 import { formatTrigger } from '../reminders/trigger.js';
 import { ruleFrom } from '../task/flag.js';
 import { apiDays } from '../task/loose-values.js';
-import { isBlank, type Fields } from '../task/spelling.js';
 import { fieldsOf } from '../task/task-fields.js';
 import { apiTime, type TaskOptions } from '../task/task.js';
 

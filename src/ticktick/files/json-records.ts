@@ -1,7 +1,7 @@
-import { isRecord } from '../../diagnostics/arguments.js';
+import { isBlank, isRecord, type Fields } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
-import { escapeControls, quote } from '../../diagnostics/quote.js';
-import { isBlank, Spelling, type Fields } from '../task/spelling.js';
+import { quote } from '../../diagnostics/quote.js';
+import { Spelling } from '../task/spelling.js';
 import { fieldsOf } from '../task/task-fields.js';
 import { isHabitOrCountdown } from './habit-tasks.js';
 
@@ -18,18 +18,6 @@ const DEEPEST = 16;
 export interface FoundRecord {
   readonly value: unknown;
   readonly list: Fields | undefined;
-}
-
-/** Parses JSON, or refuses the file. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    return refuse(
-      'invalid-file',
-      `The file is not valid JSON: ${escapeControls(error instanceof Error ? error.message : '')}`,
-    );
-  }
 }
 
 /** Whether an object has any of the fields that make a task, a habit or a countdown. */

@@ -1,12 +1,12 @@
-import { isRecord } from '../../diagnostics/arguments.js';
+import { isRecord, type Fields } from '../../diagnostics/arguments.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse, warning } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import type { Fields } from '../task/spelling.js';
+import { parseJson } from '../../files/parse-json.js';
 import { fieldsOf, titleOf } from '../task/task-fields.js';
 import type { TaskOptions } from '../task/task.js';
 import { asAllDayTask, isHabitOrCountdown } from './habit-tasks.js';
-import { isTaskLike, JsonRecords, parseJson, type FoundRecord } from './json-records.js';
+import { isTaskLike, JsonRecords, type FoundRecord } from './json-records.js';
 import { apiFlag, type WrittenTask } from './written-task.js';
 
 /** The tasks of a JSON file, numbered in the order of the file, and a warning for each list of tasks that is passed over. */

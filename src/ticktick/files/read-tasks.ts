@@ -1,9 +1,9 @@
+import type { Fields } from '../../diagnostics/arguments.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { checkSharedOptions } from '../../expand/plan/options.js';
 import { decode } from '../../files/decode.js';
 import { mendTask } from '../task/mend-task.js';
-import { aboutTask, type Place, type Placed, type TaskDiagnostic } from '../task/place.js';
-import { checkSharedOptions, findingsOfTask } from '../task/shared-options.js';
-import type { Fields } from '../task/spelling.js';
+import { aboutTask, findingsOfTask, type Place, type Placed, type TaskDiagnostic } from '../task/place.js';
 import type { Task, TaskOptions } from '../task/task.js';
 import { validateTask } from '../task/validate-task.js';
 import { csvTasks } from './csv-tasks.js';

@@ -1,9 +1,8 @@
-import { checkChoice, checkKeys, checkSwitch, isRecord } from '../../diagnostics/arguments.js';
+import { checkChoice, checkKeys, checkSwitch, isBlank, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { addMonths, DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
-import { isBlank } from '../task/spelling.js';
 import type { Reminder } from '../task/task.js';
 
 /** How far a reminder is from its occurrence. A field is absent where the text leaves it out. */

@@ -1,8 +1,7 @@
-import { isRecord } from '../../diagnostics/arguments.js';
+import { isBlank, isRecord, type Fields } from '../../diagnostics/arguments.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse, warning } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import { isBlank, type Fields } from './spelling.js';
 import { TASK_SPELLING } from './task-fields.js';
 
 /** Words in the names of times that record a task's history, such as `updatedAt` or the v2 API's `repeatFirstDate`. */

@@ -1,8 +1,7 @@
 // Readers for the forms that files and clients give to a task's values. Each gives the API's form, or refuses.
-import { isRecord } from '../../diagnostics/arguments.js';
+import { isBlank, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import { isBlank } from './spelling.js';
 
 const OPEN_WORDS = /^(?:false|open|normal|active|to.?do|undone|pending|needs.action|incomplete|(?:un|not.)completed)$/i;
 const COMPLETED_WORDS = /^(?:true|completed?|done|closed|archived)$/i;

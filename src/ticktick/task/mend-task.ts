@@ -1,12 +1,12 @@
+import { isBlank, type Fields } from '../../diagnostics/arguments.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { diagnosticsOf, refuse, warning } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import { readZone } from '../../time/read-zone.js';
 import { readMoment } from '../../time/moment.js';
+import { readZone } from '../../time/read-zone.js';
 import { readTrigger } from '../reminders/trigger.js';
 import { apiDays, apiPriority, apiReminders, apiStatus, apiSwitch, wholeNumber } from './loose-values.js';
 import { readExDates, readRepeatFrom } from './schedule.js';
-import { isBlank, type Fields } from './spelling.js';
 import { readDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
 

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { diagnosticsOf } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 
 /** A finding about a file, or about one of its tasks. Its span is in that task's flag. */
@@ -29,4 +30,11 @@ export function aboutTask(findings: readonly Diagnostic[], { noun, row, title }:
     row,
     title,
   }));
+}
+
+/** The findings of an error about one task. A calendar shows a bad year only when it is asked, and that is thrown again. */
+export function findingsOfTask(error: unknown): readonly Diagnostic[] {
+  const findings = diagnosticsOf(error);
+  if (findings[0]?.code === 'invalid-calendar') throw error;
+  return findings;
 }

@@ -1,4 +1,5 @@
 import { china, isMainlandChina } from '../../calendars/china.js';
+import { isBlank } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { ExpandOptions } from '../../expand/plan/options.js';
@@ -7,7 +8,6 @@ import { printDuration, type Length } from '../../time/duration.js';
 import { readMoment } from '../../time/moment.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { localExDates } from './floating.js';
-import { isBlank } from './spelling.js';
 import { readDates, type TaskDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
 import type { TaskOptions } from './task.js';

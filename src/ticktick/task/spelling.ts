@@ -1,12 +1,5 @@
 import { BoundedCache } from '../../collections/bounded-cache.js';
-
-/** An object from outside, whose fields may be anything. */
-export type Fields = Record<string, unknown>;
-
-/** Whether a field says nothing. The APIs write an empty string or null for that. */
-export function isBlank(value: unknown): value is undefined | null | '' {
-  return value === undefined || value === null || value === '';
-}
+import { isBlank, type Fields } from '../../diagnostics/arguments.js';
 
 /** A name without its letter case and separators, so that `dueDate`, `due_date` and `Due Date` are the same. */
 export function plainName(name: string): string {

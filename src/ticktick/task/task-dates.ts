@@ -1,10 +1,10 @@
+import { isBlank, type Fields } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { fixedZone } from '../../time/find-zone.js';
-import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, type Moment } from '../../time/moment.js';
+import { readZone } from '../../time/read-zone.js';
 import type { Zone } from '../../time/zone.js';
-import { isBlank, type Fields } from './spelling.js';
 
 /** A task's zone, and its two dates as instants. */
 export interface TaskDates {

@@ -1,7 +1,7 @@
-import { isRecord } from '../../diagnostics/arguments.js';
+import { isBlank, isRecord, type Fields } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import { isBlank, Spelling, type Fields } from './spelling.js';
+import { Spelling } from './spelling.js';
 
 /** The fields of a task that are read here. The first Open API had `allDay` and `repeat`, and clients still write them. */
 export const TASK_SPELLING = new Spelling(

@@ -1,4 +1,4 @@
-import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
+import { checkKeys, isRecord, type Fields } from '../../diagnostics/arguments.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { diagnosticsOf, failure, warning } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
@@ -13,7 +13,6 @@ import { fixedLengthOf, formatTrigger, triggersOf } from '../reminders/trigger.j
 import { checkOneRule } from './flag.js';
 import { checkStandIns, checkTrulyUndated } from './foreign-dates.js';
 import { readSchedule, type Schedule } from './schedule.js';
-import type { Fields } from './spelling.js';
 import { isMidnight } from './task-dates.js';
 import { fieldsOf, TASK_SPELLING } from './task-fields.js';
 import type { TaskOptions } from './task.js';

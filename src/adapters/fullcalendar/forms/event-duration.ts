@@ -1,7 +1,6 @@
-import { checkKeys, isRecord } from '../../../diagnostics/arguments.js';
+import { checkKeys, isBlank, isRecord, type Fields } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
 import { quote } from '../../../diagnostics/quote.js';
-import { isBlank, type Fields } from '../../../ticktick/task/spelling.js';
 import { DAY, END_DAY, FIRST_DAY } from '../../../time/civil.js';
 import { roughSeconds, type WallLength } from '../times/wall-length.js';
 

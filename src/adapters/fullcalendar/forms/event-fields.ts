@@ -1,7 +1,6 @@
-import { isRecord } from '../../../diagnostics/arguments.js';
+import { isBlank, isRecord, type Fields } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
 import { quote } from '../../../diagnostics/quote.js';
-import { isBlank, type Fields } from '../../../ticktick/task/spelling.js';
 import { DAY } from '../../../time/civil.js';
 import { readMoment, type Moment, type TimeArgument } from '../../../time/moment.js';
 import { readZone } from '../../../time/read-zone.js';

@@ -1,3 +1,4 @@
+import type { Fields } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
 import { anchorAt } from '../../../engine/anchor.js';
 import { momentOf } from '../../../engine/zones/moment-of.js';
@@ -5,7 +6,6 @@ import { expand } from '../../../expand/expand.js';
 import type { Series } from '../../../expand/series/series.js';
 import type { Recurrence, Rule } from '../../../syntax/ast.js';
 import { recurrenceOf } from '../../../syntax/read/assemble.js';
-import type { Fields } from '../../../ticktick/task/spelling.js';
 import { dayOfWall } from '../../../time/civil.js';
 import { printDuration } from '../../../time/duration.js';
 import { instantOf, ownZone, readMoment, type Moment } from '../../../time/moment.js';

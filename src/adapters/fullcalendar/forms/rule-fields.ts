@@ -1,9 +1,8 @@
-import { isRecord } from '../../../diagnostics/arguments.js';
+import { isRecord, type Fields } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
 import { quote } from '../../../diagnostics/quote.js';
 import type { Recurrence, RuleInput } from '../../../syntax/ast.js';
 import { recurrenceOf } from '../../../syntax/read/assemble.js';
-import type { Fields } from '../../../ticktick/task/spelling.js';
 import type { Zone } from '../../../time/zone.js';
 import { parse } from '../../../validate/parse.js';
 import { isParsed } from '../../../validate/rule-text.js';

@@ -1,8 +1,7 @@
-import { isRecord } from '../../../diagnostics/arguments.js';
+import { isBlank, isRecord } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
 import { quote } from '../../../diagnostics/quote.js';
 import type { Rule } from '../../../syntax/ast.js';
-import { isBlank } from '../../../ticktick/task/spelling.js';
 import { mod } from '../../../time/civil.js';
 import type { Moment } from '../../../time/moment.js';
 import { readZone } from '../../../time/read-zone.js';

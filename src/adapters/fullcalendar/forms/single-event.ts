@@ -1,7 +1,7 @@
+import type { Fields } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
 import { anchorAt, type Anchor } from '../../../engine/anchor.js';
 import type { Occurrence } from '../../../expand/series/occurrence.js';
-import type { Fields } from '../../../ticktick/task/spelling.js';
 import { dayOfWall } from '../../../time/civil.js';
 import { wallOf, type Moment } from '../../../time/moment.js';
 import type { Zone } from '../../../time/zone.js';

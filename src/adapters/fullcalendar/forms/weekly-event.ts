@@ -1,8 +1,8 @@
 import { WEEKDAYS } from '../../../../grammar/keywords.js';
+import { isBlank, type Fields } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
 import { quote } from '../../../diagnostics/quote.js';
 import { expand } from '../../../expand/expand.js';
-import { isBlank, type Fields } from '../../../ticktick/task/spelling.js';
 import { DAY, dayOfWall, END_DAY, FIRST_DAY, mod } from '../../../time/civil.js';
 import { printWall } from '../../../time/time-text.js';
 import { withWallReader } from '../times/calendar-clock.js';
