@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -5,8 +6,9 @@ import tseslint from 'typescript-eslint';
 
 const nodeOnly = { group: ['node:*'], message: 'Only src/cli may use Node modules: the rest runs in browsers.' };
 
-/** Each stage may import only those before it. */
+/** Each folder of src/ may import only those before it. */
 const stages = [
+  'collections',
   'diagnostics',
   'files',
   'time',
@@ -17,11 +19,21 @@ const stages = [
   'compose',
   'expand',
   'ics',
+  'convert',
+  'ticktick',
+  'text',
+  'adapters',
+  'cli',
 ];
-const features = ['convert', 'ticktick', 'text', 'adapters', 'cli'];
+const unordered = readdirSync(new URL('src', import.meta.url)).filter(
+  (name) => ![...stages, 'index.ts'].includes(name),
+);
+if (unordered.length > 0) throw new Error(`Give src/${unordered[0]} its place among the stages in eslint.config.js.`);
+
 const oneWayImports = stages.map((stage, index) => {
-  const later = `^(\\.\\./)+(${[...stages.slice(index + 1), ...features].join('|')})/`;
-  const patterns = [nodeOnly, { regex: later, message: 'Imports run one way: see docs/design.md.' }];
+  const later = `^(\\.\\./)+(${[...stages.slice(index + 1).map((name) => `${name}/`), 'index.js'].join('|')})`;
+  const patterns = [{ regex: later, message: 'Imports run one way: see CONTRIBUTING.md.' }];
+  if (stage !== 'cli') patterns.push(nodeOnly);
   return { files: [`src/${stage}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
 
@@ -37,11 +49,6 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
       '@typescript-eslint/no-import-type-side-effects': 'error',
     },
-  },
-  {
-    files: ['src/**', 'grammar/**/*.ts'],
-    ignores: ['src/cli/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [nodeOnly] }] },
   },
   oneWayImports,
   {

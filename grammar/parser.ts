@@ -20,10 +20,19 @@ import {
   Tzid,
   ValueParameter,
 } from './tokens.js';
-import type { Line, LineKind, Part, Value } from './tree.js';
+import type { Line, LineKind, Part } from './tree.js';
 import { ValueGrammar, withItem, type Items, type ValuesProduction } from './value-grammar.js';
 import { valueTokenOf } from './value-token.js';
-import { addedDate, dateOrTime, duration, otherValue, valueType, ZoneName, type ValueForm } from './values.js';
+import {
+  addedDate,
+  dateOrTime,
+  duration,
+  otherValue,
+  valueType,
+  ZoneName,
+  type Value,
+  type ValueForm,
+} from './values.js';
 import { PartOfWords, Word } from './word.js';
 
 type Production<Result> = ParserMethod<[], Result>;

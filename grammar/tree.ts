@@ -1,7 +1,5 @@
 import type { KnownPart } from './parts.js';
-
-/** What a value means, before its range is checked: a number, a weekday with its number, or text in upper case. */
-export type Value = number | string | { readonly weekday: string; readonly ordinal?: number };
+import type { Value } from './values.js';
 
 /** A stretch of text without the spaces around it. It is empty where something is missing. */
 export interface Piece {

@@ -1,7 +1,9 @@
 // The kinds of value. Each is a production of the grammar, and gives a second one for a list of such values.
 import { createToken, type TokenType } from 'chevrotain';
 import { asciiUpper, FREQUENCIES, RSCALE_NAMES, WEEKDAYS } from './keywords.js';
-import type { Value } from './tree.js';
+
+/** What a value means, before its range is checked: a number, a weekday with its number, or text in upper case. */
+export type Value = number | string | { readonly weekday: string; readonly ordinal?: number };
 
 /** One way to write a kind of value: a token, and what it then means. `keyword` is the upper-case spelling of a keyword. */
 export interface Spelling {

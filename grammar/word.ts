@@ -1,5 +1,6 @@
 import type { IToken, TokenType } from 'chevrotain';
-import type { Part, Piece, Value } from './tree.js';
+import type { Part, Piece } from './tree.js';
+import type { Value } from './values.js';
 
 /** A token. It is also the tree's piece for its text, so that reading a line makes one object for each word. */
 export class Word implements IToken, Piece {

@@ -1,6 +1,6 @@
 import { asciiUpper, WEEKDAYS } from '../../grammar/keywords.js';
 import { PARTS, type KnownPart, type Range } from '../../grammar/parts.js';
-import type { Value } from '../../grammar/tree.js';
+import type { Value } from '../../grammar/values.js';
 import type { RuleCode } from '../diagnostics/codes.js';
 import { didYouMean, nearMiss, type NearMiss } from '../diagnostics/near-miss.js';
 import { alternatives, quote } from '../diagnostics/quote.js';

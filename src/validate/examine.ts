@@ -10,7 +10,7 @@ import { InputText } from '../syntax/read/input-text.js';
 import { readText } from '../syntax/read/read-text.js';
 import { isRuleLine, type Reading, type WrittenPart } from '../syntax/read/reading.js';
 import { isDateValue } from '../syntax/time-value.js';
-import type { ZoneFinder } from '../syntax/zones/text-zones.js';
+import type { ZoneFinder } from '../syntax/zones/zone-finder.js';
 import { checkForRfc, checkForTickTick, checkPrefixes } from './check-audience.js';
 import { OccurrenceCheck } from './check-occurs.js';
 import { checkParts } from './check-parts.js';

@@ -1,7 +1,7 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import { failure, refuse, warning } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import { eachLine, PropertyReader, type FileLine } from './file-lines.js';
+import { eachLine, PropertyReader, type Component, type FileLine } from './file-lines.js';
 import { atLine, type IcsDiagnostic } from './place.js';
 import { WrittenEvent } from './written-event.js';
 
@@ -17,19 +17,6 @@ const MOST_STRAY_LINES_LISTED = 20;
 const OUTER = ['VEVENT', 'VTODO', 'VTIMEZONE', 'VJOURNAL', 'VFREEBUSY'];
 /** An alarm has none of these, so they are its event's if its `END` is missing. */
 const NOT_IN_ALARMS = ['DTSTART', 'DTEND', 'DUE', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE', 'RECURRENCE-ID', 'STATUS'];
-
-/** What stands between a `BEGIN` and its `END`. */
-export interface Component {
-  readonly name: string;
-  /** The number of its `BEGIN` line. */
-  readonly line: number;
-  /** Its own lines. Those of a `VTIMEZONE` include its observances. */
-  readonly lines: FileLine[];
-  /** Which calendar of the file it is in. */
-  readonly calendar: number;
-  /** Whether the file ends inside it. */
-  isCutShort: boolean;
-}
 
 const isEvent = ({ name }: Component): boolean => name === 'VEVENT' || name === 'VTODO';
 

@@ -4,11 +4,11 @@ import { DefinedZone } from '../../engine/zones/defined-zone.js';
 import type { ZoneDefinition } from '../../syntax/ast.js';
 import { InputText } from '../../syntax/read/input-text.js';
 import { definitionLines } from '../../syntax/zones/print-definition.js';
-import { TextZones, type ZoneFinder } from '../../syntax/zones/text-zones.js';
+import { TextZones } from '../../syntax/zones/text-zones.js';
+import type { ZoneFinder } from '../../syntax/zones/zone-finder.js';
 import { findZone } from '../../time/find-zone.js';
 import type { Zone } from '../../time/zone.js';
-import type { Component } from './components.js';
-import { propertyOf, unescapeText } from './file-lines.js';
+import { propertyOf, unescapeText, type Component } from './file-lines.js';
 
 /** A file from Exchange has the zone of its owner and little else. */
 const MOST_ZONES_TRIED = 20;

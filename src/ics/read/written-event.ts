@@ -5,8 +5,7 @@ import { warning } from '../../diagnostics/error.js';
 import { nearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
 import { isOrdinaryProperty } from '../../syntax/read/event-properties.js';
-import type { Component } from './components.js';
-import { unescapeText, type FileLine, type IcsProperty, type PropertyReader } from './file-lines.js';
+import { unescapeText, type Component, type FileLine, type IcsProperty, type PropertyReader } from './file-lines.js';
 import { atLine, type IcsDiagnostic } from './place.js';
 
 const DATE_NAMES = ['DTSTART', 'DTEND', 'DURATION', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE'];

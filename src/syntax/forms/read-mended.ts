@@ -3,7 +3,7 @@ import { InputText } from '../read/input-text.js';
 import { readText } from '../read/read-text.js';
 import type { Reading } from '../read/reading.js';
 import type { Reporter } from '../read/reporter.js';
-import type { ZoneFinder } from '../zones/text-zones.js';
+import type { ZoneFinder } from '../zones/zone-finder.js';
 import { findForms } from './find-forms.js';
 import type { Form } from './form.js';
 import { MendedText } from './mended-text.js';

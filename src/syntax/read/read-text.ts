@@ -1,7 +1,8 @@
 import { parseLine } from '../../../grammar/parser.js';
 import type { Line } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
-import { TextZones, type ZoneFinder } from '../zones/text-zones.js';
+import { TextZones } from '../zones/text-zones.js';
+import type { ZoneFinder } from '../zones/zone-finder.js';
 import { assemble } from './assemble.js';
 import { findIgnoredLines } from './ignored-lines.js';
 import type { InputText } from './input-text.js';

@@ -2,7 +2,7 @@ import type { KnownPart, PartField } from '../../../grammar/parts.js';
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import type { AddedDate, Draft, Extra, Recurrence, RuleValues, TimeValue } from '../ast.js';
-import type { ZoneFinder } from '../zones/text-zones.js';
+import type { ZoneFinder } from '../zones/zone-finder.js';
 import type { InputText } from './input-text.js';
 import type { Reporter } from './reporter.js';
 

@@ -4,7 +4,7 @@ import type { Observance, Recurrence, ZoneDefinition } from '../ast.js';
 import { printRule } from '../print/print-rule.js';
 import { printDateLines, printZoneName, safeValue } from '../print/print-values.js';
 import { zoneNamedIn } from '../read/assemble.js';
-import type { ZoneBlock } from './text-zones.js';
+import type { ZoneBlock } from './zone-finder.js';
 import { zoneKey } from './zone-key.js';
 
 function checkLists(...lists: unknown[]): void {

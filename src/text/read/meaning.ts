@@ -2,16 +2,10 @@ import type { CalendarPrefix, Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency, RuleValues } from '../../syntax/ast.js';
 import type { Parser } from './grammar.js';
 import type { PartOfDay, SaidClockTime } from './said-clock.js';
-import type { SaidTime } from './said-date.js';
+import type { Amount, CalendarDate, DayOfMonth, SaidTime } from './said-date.js';
 
 /** The fields of a rule that words can give as they are. */
 export type RuleParts = Partial<Omit<RuleValues, 'until' | 'extraParts' | 'span' | 'spelling'>>;
-
-/** A number of days, weeks or other units. */
-export interface Amount {
-  readonly count: number;
-  readonly unit: Frequency;
-}
 
 /** How a clause was put. Notes decide between readings, and never conflict as two values of one field do. */
 export interface Notes {
@@ -113,4 +107,15 @@ export interface Understanding {
 /** What two parts of one clause say together. */
 export function both(first: Meaning, second: Meaning | undefined): Meaning {
   return { ...first, ...second, notes: { ...first.notes, ...second?.notes } };
+}
+
+/** The bounds of a whole month or year, from its last day. One that is under way has no start to give. */
+export function wholePeriod(last: CalendarDate | DayOfMonth, isYear: boolean): Meaning {
+  const first = last.kind === 'date' && isYear ? { ...last, month: 1, day: 1 } : { ...last, day: 1 };
+  const isUnderWay = (last.kind === 'date' ? last.yearsAhead : last.monthsAhead) === 0;
+  return {
+    start: isUnderWay ? undefined : { date: first, isRough: true },
+    until: { date: last },
+    notes: { needsEvery: true },
+  };
 }

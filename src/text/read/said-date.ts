@@ -1,8 +1,14 @@
 import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
+import type { Frequency } from '../../syntax/ast.js';
 import { addMonths, dateFromDay, dayFromDate, daysInMonth, END_DAY, mod, weekdayOf } from '../../time/civil.js';
 import { printDay } from '../../time/time-text.js';
-import type { Amount, Meaning } from './meaning.js';
 import type { SaidClockTime } from './said-clock.js';
+
+/** A number of days, weeks or other units. */
+export interface Amount {
+  readonly count: number;
+  readonly unit: Frequency;
+}
 
 /** A month and a day, where -1 is the month's last. With no year, it is the next such date. */
 export interface CalendarDate {
@@ -43,17 +49,6 @@ export interface SaidTime {
 /** The date that is some days from today. */
 export function daysAhead(count: number): SaidDate {
   return { kind: 'later', by: { count, unit: 'DAILY' } };
-}
-
-/** The bounds of a whole month or year, from its last day. One that is under way has no start to give. */
-export function wholePeriod(last: CalendarDate | DayOfMonth, isYear: boolean): Meaning {
-  const first = last.kind === 'date' && isYear ? { ...last, month: 1, day: 1 } : { ...last, day: 1 };
-  const isUnderWay = (last.kind === 'date' ? last.yearsAhead : last.monthsAhead) === 0;
-  return {
-    start: isUnderWay ? undefined : { date: first, isRough: true },
-    until: { date: last },
-    notes: { needsEvery: true },
-  };
 }
 
 /** Whether a date needs no other day to count from. */

@@ -5,10 +5,9 @@ import { quote } from '../../diagnostics/quote.js';
 import type { ExpandOptions } from '../../expand/plan/options.js';
 import { DAY, dayOfWall } from '../../time/civil.js';
 import { printDuration, type Length } from '../../time/duration.js';
-import { readMoment } from '../../time/moment.js';
+import { readMoment, wallOf } from '../../time/moment.js';
 import { printDay, printWall } from '../../time/time-text.js';
-import { localExDates } from './floating.js';
-import { readDates, type TaskDates } from './task-dates.js';
+import { nearestDay, readDates, type TaskDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
 import type { TaskOptions } from './task.js';
 
@@ -74,6 +73,16 @@ export function readSchedule(written: unknown, fallbackZone: string | undefined)
 export function distanceToDue({ start, due, zone, allDay }: Schedule): Length {
   if (start === undefined || due === undefined) return { days: 0, seconds: 0 };
   return allDay ? { days: zone.dayAt(due) - zone.dayAt(start), seconds: 0 } : { days: 0, seconds: due - start };
+}
+
+/** A task's `exDate`, with each instant as the day or the wall time that it is for the task, whoever views it. */
+function localExDates({ exDates, allDay, zone, storedZone }: Schedule, floats: boolean): string[] {
+  return exDates.map((text) => {
+    const moment = readMoment(text, 'exDate');
+    if (moment.offset === undefined) return text;
+    if (storedZone !== zone) return printDay(nearestDay(moment.wall - moment.offset, storedZone));
+    return floats || allDay ? printWall(Math.floor(wallOf(moment, zone))) : text;
+  });
 }
 
 /** The options under which `expand` gives a task's dates. `floats` leaves them free of the task's own zone. */

@@ -13,12 +13,12 @@ import {
   words,
   type Parser,
 } from '../../../read/grammar.js';
-import type { Amount, Meaning } from '../../../read/meaning.js';
+import { wholePeriod, type Meaning } from '../../../read/meaning.js';
 import {
   daysAhead,
   hasYear,
   isoDateOf,
-  wholePeriod,
+  type Amount,
   type CalendarDate,
   type SaidDate,
   type SaidTime,

@@ -1,12 +1,12 @@
 // The clauses that say when a series starts and ends, and lists of dates.
 import { NO_SUCH_DATE, ROUGH_END } from '../../../read/advice.js';
 import { before, listOf, maybe, oneOf, optional, phrase, token, words, type Parser } from '../../../read/grammar.js';
-import type { Amount, Meaning } from '../../../read/meaning.js';
+import { wholePeriod, type Meaning } from '../../../read/meaning.js';
 import {
   daysAhead,
   hasYear,
   isoDateOf,
-  wholePeriod,
+  type Amount,
   type CalendarDate,
   type SaidDate,
   type SaidTime,
