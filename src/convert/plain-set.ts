@@ -117,7 +117,7 @@ class PlainSetWriter {
       ...(excluded ? [lastOf(excluded)] : []),
       ...resolved.recurrence.dates.map((date) => zone.dayAt(placeAddedDate(date, anchor, resolved.recurrence).instant)),
       ...resolved.recurrence.rules.flatMap((rule) =>
-        rule.kind === 'dates' ? sourceOfRule(rule, resolved.context).endDay : [],
+        rule.kind === 'dates' ? sourceOfRule(rule, resolved.context).knownEnd() : [],
       ),
     ];
     return zone.startOfDay(Math.min(days.reduce((a, b) => Math.max(a, b)) + SEAM_DAYS, END_DAY));

@@ -27,8 +27,13 @@ export interface Pattern {
 export interface Source extends Pattern {
   /** Nothing occurs before this day. */
   readonly firstDay: number;
-  /** Nothing occurs from this day on. It can fall as a scan finds where `COUNT` runs out. */
-  readonly endDay: number;
+  /**
+   * Nothing occurs from this day on. `COUNT` is counted only as far as the source was asked about, so a later call may
+   * give an earlier day: `DAILY;COUNT=5` says the year 10000 until a scan has passed its fifth date.
+   */
+  knownEnd(): number;
+  /** Counts any `COUNT` up to a day, so that `knownEnd` is exact if the source ends before that. */
+  countTo(day: number): void;
 }
 
 /** The signature of a year that is outside a source's bounds. */

@@ -22,7 +22,7 @@ export class Scanner {
     const longest = Math.min(MOST_DAYS_LISTED * Math.max(source.spacing, 1), LONGEST_SCAN);
     let span = Math.ceil(Math.min(wanted * source.spacing + 1, longest)) | 0;
     for (this.from = Math.max(this.from, source.firstDay); ;) {
-      this.to = Math.min(this.to, source.endDay);
+      this.to = Math.min(this.to, source.knownEnd());
       if (this.from >= this.to) return undefined;
       const runs = this.take(Math.min(span, this.to - this.from));
       if (runs.days.length > 0) return runs;
@@ -49,6 +49,6 @@ export class Scanner {
 }
 
 /** Whether a source has any occurrence before a day. */
-export function hasOccurrence(source: Source, to = source.endDay): boolean {
+export function hasOccurrence(source: Source, to = source.knownEnd()): boolean {
   return new Scanner(source, source.firstDay, to).next(1) !== undefined;
 }

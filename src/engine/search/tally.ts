@@ -17,7 +17,7 @@ export class Tally {
   countUpTo(from: number, to: number, most: number): { count: number; day: number } {
     let count = 0;
     let day = Math.max(from, this.source.firstDay);
-    for (let year = yearOf(day); day < to && day < this.source.endDay; year++) {
+    for (let year = yearOf(day); day < to && day < this.source.knownEnd(); year++) {
       const next = Math.min(yearStart(year + 1), to);
       const more = this.countWithin(year, day, next);
       if (count + more > most) return { count, day };
@@ -30,12 +30,12 @@ export class Tally {
   /** Steps back from `to` over years that have nothing, and gives the day at which it stopped. */
   skipEmptyBackward(from: number, to: number): number {
     const first = Math.max(from, this.source.firstDay);
-    let day = Math.min(to, this.source.endDay);
+    let day = Math.min(to, this.source.knownEnd());
     while (day > first) {
       const year = yearOf(day - 1);
       const previous = Math.max(yearStart(year), first);
       if (this.countWithin(year, previous, day) > 0) return day;
-      day = Math.min(previous, this.source.endDay);
+      day = Math.min(previous, this.source.knownEnd());
     }
     return from;
   }

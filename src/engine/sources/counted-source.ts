@@ -3,12 +3,12 @@ import { yearOf, yearStart } from '../../time/civil.js';
 import { Runs } from '../runs.js';
 import { Tally } from '../search/tally.js';
 import { EMPTY_YEAR, type Source } from '../source.js';
+import { SourceWrapper } from './source-wrapper.js';
 
 /** `COUNT`: the first occurrences of another source. It counts only as far as it is asked about. */
-export class CountedSource implements Source {
-  readonly spacing: number;
-  readonly firstDay: number;
-  endDay: number;
+export class CountedSource extends SourceWrapper {
+  /** It falls once the last occurrence is found. */
+  private endDay: number;
   /** The occurrences before this day are counted. */
   private countedTo: number;
   /** The time of the last occurrence, once it is found. */
@@ -16,15 +16,19 @@ export class CountedSource implements Source {
   private tally: Tally | undefined;
 
   constructor(
-    private readonly source: Source,
+    source: Source,
     private remaining: number,
   ) {
-    this.spacing = source.spacing;
-    this.countedTo = this.firstDay = source.firstDay;
-    this.endDay = source.endDay;
+    super(source);
+    this.countedTo = source.firstDay;
+    this.endDay = source.knownEnd();
   }
 
-  scan(from: number, to: number): Runs {
+  override knownEnd(): number {
+    return this.endDay;
+  }
+
+  override scan(from: number, to: number): Runs {
     this.countTo(from);
     if (from >= this.endDay) return new Runs();
     const runs = this.source.scan(from, Math.min(to, this.endDay));
@@ -33,18 +37,14 @@ export class CountedSource implements Source {
     return runs;
   }
 
-  signature(year: number): string | undefined {
+  override signature(year: number): string | undefined {
     const end = yearStart(year + 1);
     this.countTo(end);
     if (yearStart(year) >= this.endDay) return EMPTY_YEAR;
     return end >= this.endDay ? undefined : this.source.signature(year);
   }
 
-  isProvisional(day: number): boolean {
-    return this.source.isProvisional(day);
-  }
-
-  private countTo(target: number): void {
+  override countTo(target: number): void {
     if (this.lastSecond !== undefined || target <= this.countedTo) return;
     this.tally ??= new Tally(this.source);
     const { count, day } = this.tally.countUpTo(this.countedTo, target, this.remaining - 1);

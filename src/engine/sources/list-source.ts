@@ -9,7 +9,7 @@ import { ascending, WHOLE_DAY } from '../times.js';
 export class ListSource implements Source {
   readonly spacing = 30;
   readonly firstDay: number;
-  readonly endDay: number;
+  private readonly endDay: number;
 
   private constructor(private readonly runs: Runs) {
     this.firstDay = Math.max(runs.days[0] ?? END_DAY, FIRST_DAY);
@@ -36,6 +36,14 @@ export class ListSource implements Source {
   /** Whole days, which only an exclusion can hold. */
   static ofDays(days: readonly number[]): ListSource {
     return new ListSource(new Runs([...ascending(days)], WHOLE_DAY));
+  }
+
+  knownEnd(): number {
+    return this.endDay;
+  }
+
+  countTo(): void {
+    // It has no COUNT.
   }
 
   scan(from: number, to: number): Runs {

@@ -8,7 +8,7 @@ import { placeInZone } from './place-in-zone.js';
 export class RuleSource implements Source {
   readonly spacing: number;
   readonly firstDay: number;
-  readonly endDay: number;
+  private readonly endDay: number;
   private readonly firstSecond: number;
   /** The first time of the last day that is too late. */
   private readonly endSecond: number;
@@ -25,6 +25,14 @@ export class RuleSource implements Source {
     this.firstSecond = (instant - zone.startOfDay(this.firstDay)) | 0;
     this.endDay = end === Infinity ? END_DAY : Math.min(zone.dayAt(end - 1) + 1, END_DAY);
     this.endSecond = end === Infinity ? 1e9 : Math.min(end - zone.startOfDay(this.endDay - 1), 1e9) | 0;
+  }
+
+  knownEnd(): number {
+    return this.endDay;
+  }
+
+  countTo(): void {
+    // It has no COUNT.
   }
 
   scan(wantedFrom: number, wantedTo: number): Runs {

@@ -13,7 +13,6 @@ function joinSignatures(first: string | undefined, other: Source, year: number):
 class Union implements Source {
   readonly spacing: number;
   readonly firstDay: number;
-  endDay: number;
 
   constructor(
     private readonly a: Source,
@@ -22,12 +21,19 @@ class Union implements Source {
   ) {
     this.spacing = Math.min(a.spacing, b.spacing);
     this.firstDay = Math.min(a.firstDay, b.firstDay);
-    this.endDay = Math.max(a.endDay, b.endDay);
+  }
+
+  knownEnd(): number {
+    return Math.max(this.a.knownEnd(), this.b.knownEnd());
+  }
+
+  countTo(day: number): void {
+    this.a.countTo(day);
+    this.b.countTo(day);
   }
 
   scan(from: number, to: number): Runs {
     const [a, b] = [this.a.scan(from, to), this.b.scan(from, to)];
-    this.endDay = Math.max(this.a.endDay, this.b.endDay);
     if (a.days.length === 0 || b.days.length === 0) return a.days.length === 0 ? b : a;
     this.workspace.spend((a.days.length + b.days.length) * 3);
     const runs = new Runs();
@@ -42,9 +48,7 @@ class Union implements Source {
   }
 
   signature(year: number): string | undefined {
-    const signature = joinSignatures(this.a.signature(year), this.b, year);
-    this.endDay = Math.max(this.a.endDay, this.b.endDay);
-    return signature;
+    return joinSignatures(this.a.signature(year), this.b, year);
   }
 
   isProvisional(day: number): boolean {
@@ -53,24 +57,16 @@ class Union implements Source {
 }
 
 /** What is in one source and not in another. */
-class Difference implements Source {
-  readonly spacing: number;
-  readonly firstDay: number;
-
+class Difference extends SourceWrapper {
   constructor(
-    private readonly source: Source,
+    source: Source,
     private readonly excluded: Source,
     private readonly workspace: Workspace,
   ) {
-    this.spacing = source.spacing;
-    this.firstDay = source.firstDay;
+    super(source);
   }
 
-  get endDay(): number {
-    return this.source.endDay;
-  }
-
-  scan(from: number, to: number): Runs {
+  override scan(from: number, to: number): Runs {
     const all = this.source.scan(from, to);
     if (all.days.length === 0) return all;
     const excluded = this.excluded.scan(all.days[0] ?? from, (all.days.at(-1) ?? to) + 1);
@@ -87,15 +83,16 @@ class Difference implements Source {
     return runs;
   }
 
-  signature(year: number): string | undefined {
+  override signature(year: number): string | undefined {
     const own = this.source.signature(year);
     return own === EMPTY_YEAR ? own : joinSignatures(own, this.excluded, year);
   }
 
-  isProvisional(day: number): boolean {
+  override isProvisional(day: number): boolean {
     const { source, excluded } = this;
     return (
-      source.isProvisional(day) || (day >= excluded.firstDay && day < excluded.endDay && excluded.isProvisional(day))
+      source.isProvisional(day) ||
+      (day >= excluded.firstDay && day < excluded.knownEnd() && excluded.isProvisional(day))
     );
   }
 }

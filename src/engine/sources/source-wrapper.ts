@@ -1,18 +1,23 @@
 import type { Runs } from '../runs.js';
 import type { Source } from '../source.js';
 
-/** A source that answers as another does. A subclass changes the one answer that it is for. */
+/** A source that answers as another does. A subclass changes the answers that it is for. */
 export abstract class SourceWrapper implements Source {
   readonly spacing: number;
-  readonly firstDay: number;
 
-  constructor(protected readonly source: Source) {
+  constructor(
+    protected readonly source: Source,
+    readonly firstDay = source.firstDay,
+  ) {
     this.spacing = source.spacing;
-    this.firstDay = source.firstDay;
   }
 
-  get endDay(): number {
-    return this.source.endDay;
+  knownEnd(): number {
+    return this.source.knownEnd();
+  }
+
+  countTo(day: number): void {
+    this.source.countTo(day);
   }
 
   scan(from: number, to: number): Runs {

@@ -35,8 +35,12 @@ export class RolledSource implements Source {
     this.firstDay = Math.max(this.roller.walk(source.firstDay, Math.min(this.offset, 0) - SLACK), FIRST_DAY);
   }
 
-  get endDay(): number {
-    const source = this.source.endDay;
+  countTo(day: number): void {
+    this.source.countTo(day);
+  }
+
+  knownEnd(): number {
+    const source = this.source.knownEnd();
     if (source !== this.ends.source) {
       const own = this.roller.walk(source, Math.max(this.offset, 0) + SLACK);
       this.ends = { source, own: Math.min(own, END_DAY) };
@@ -47,19 +51,19 @@ export class RolledSource implements Source {
   scan(from: number, to: number): Runs {
     const { roller, source, context } = this;
     const { zone } = context.anchor;
-    // An empty scan lets COUNT find its end, so that the calendar is not asked about years that are past it.
-    source.scan(from, from);
-    if (from >= this.endDay) return new Runs();
+    // Once COUNT has found its end, the calendar is not asked about years that are past it.
+    source.countTo(from);
+    if (from >= this.knownEnd()) return new Runs();
 
-    const unrolled = this.scanOrigins(from, Math.min(to, this.endDay));
+    const unrolled = this.scanOrigins(from, Math.min(to, this.knownEnd()));
     const hasStart = unrolled.days[0] === source.firstDay;
     const origins = wallTimes(unrolled, this.pattern, context);
     const rolled = new Runs();
     const forecasts = new Set<number>();
     origins.days.forEach((origin, index) => {
-      const day = roller.land(origin);
+      const { day, isForecast } = roller.land(origin);
       rolled.add(day, origins.timesAt(index), context.workspace);
-      if (roller.usedForecast || source.isProvisional(origin)) forecasts.add(day);
+      if (isForecast || source.isProvisional(origin)) forecasts.add(day);
     });
     this.scanned = { from, to, forecasts };
     const placed = placeInZone(rolled, zone, context.workspace);
@@ -68,7 +72,7 @@ export class RolledSource implements Source {
 
   /** Holidays make each year unlike the others. But a source that has nothing gives nothing, whatever they are. */
   signature(year: number): string | undefined {
-    if (yearStart(year) >= this.endDay) return EMPTY_YEAR;
+    if (yearStart(year) >= this.knownEnd()) return EMPTY_YEAR;
     // Only a source that has signatures can be shown to be empty at little cost.
     if ((this.source.signature(year) ?? EMPTY_YEAR) === EMPTY_YEAR) return undefined;
     this.isEmpty ??= !hasOccurrence(this.source);
@@ -95,7 +99,7 @@ export class RolledSource implements Source {
     const { zone, wall, instant } = this.context.anchor;
     const day = this.source.firstDay;
     const [firstPass, own] = [zone.toInstant(wall) - zone.startOfDay(day), instant - zone.startOfDay(day)];
-    if (firstPass === own || !unrolled.timesAt(0).includes(own) || this.roller.land(day) !== day) return placed;
+    if (firstPass === own || !unrolled.timesAt(0).includes(own) || this.roller.land(day).day !== day) return placed;
     const index = placed.days.indexOf(day);
     const others = placed.timesAt(index).filter((time) => time !== firstPass);
     placed.setTimes(index, this.context.workspace.unite(others, [own]));

@@ -1,5 +1,5 @@
 import { refuse } from '../../diagnostics/error.js';
-import { dateFromDay } from '../../time/civil.js';
+import { dateFromDay, yearOf, yearStart } from '../../time/civil.js';
 import { printDay } from '../../time/time-text.js';
 import type { RuleContext } from '../lower-rule.js';
 import { WorkDayReader } from '../patterns/work-day-reader.js';
@@ -21,8 +21,6 @@ const LONGEST_GAP = 1830;
 
 /** Rolls single days through a work calendar. A later day never lands before an earlier one. */
 export class Roller {
-  /** Whether the last `land` looked at a year whose holidays are a forecast. */
-  usedForecast = false;
   private readonly reader: WorkDayReader;
 
   constructor(
@@ -32,10 +30,14 @@ export class Roller {
     this.reader = new WorkDayReader(context);
   }
 
-  /** The day on which a date lands. */
-  land(day: number): number {
-    this.usedForecast = false;
-    return this.walkOrRefuse(this.roll(day), this.rolling.offset);
+  /** The day on which a date lands, and whether its way there passes through a year whose holidays are a forecast. */
+  land(origin: number): { day: number; isForecast: boolean } {
+    const { roll, offset } = this.rolling;
+    const rolled = this.roll(origin);
+    const day = this.walkOrRefuse(rolled, offset);
+    // With no roll, it does not matter whether the date itself is a workday.
+    const passed = roll ? [origin, rolled, day] : [origin + Math.sign(offset), day];
+    return { day, isForecast: this.hasForecast(Math.min(...passed), Math.max(...passed)) };
   }
 
   /**
@@ -57,8 +59,14 @@ export class Roller {
   }
 
   isWorkday(day: number): boolean {
-    this.usedForecast ||= this.reader.isProvisional(day);
     return this.reader.isWorkday(day);
+  }
+
+  private hasForecast(first: number, last: number): boolean {
+    for (let day = first; day <= last; day = yearStart(yearOf(day) + 1)) {
+      if (this.reader.isProvisional(day)) return true;
+    }
+    return false;
   }
 
   private roll(day: number): number {
@@ -69,10 +77,7 @@ export class Roller {
 
     const nearest = this.walk(day, step);
     const isInMonth = Math.abs(nearest - day) < 31 && dateFromDay(nearest).month === dateFromDay(day).month;
-    if (isInMonth) return nearest;
-    // What the other month holds has no bearing on the result.
-    this.usedForecast = this.reader.isProvisional(day);
-    return this.walkOrRefuse(day, -step);
+    return isInMonth ? nearest : this.walkOrRefuse(day, -step);
   }
 
   private walkOrRefuse(from: number, count: number): number {

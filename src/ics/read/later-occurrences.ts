@@ -1,6 +1,7 @@
 import type { Anchor } from '../../engine/anchor.js';
 import type { Source } from '../../engine/source.js';
-import { BoundedSource, DisplacedSource, type Displacement } from '../../engine/sources/displaced-source.js';
+import { BoundedSource } from '../../engine/sources/bounded-source.js';
+import { DisplacedSource, type Displacement } from '../../engine/sources/displaced-source.js';
 import { union } from '../../engine/sources/set-sources.js';
 import type { Plan } from '../../expand/plan/plan.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';

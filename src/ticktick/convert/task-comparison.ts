@@ -47,8 +47,8 @@ export class TaskComparison {
 
   /** The end of the original's exclusions; `-Infinity` if it has none, or if they never end. */
   get exclusionsEnd(): number {
-    const { excluded } = this.original.plan;
-    return excluded && excluded.endDay < END_DAY ? this.start.zone.startOfDay(excluded.endDay) : -Infinity;
+    const end = this.original.plan.excluded?.knownEnd() ?? END_DAY;
+    return end < END_DAY ? this.start.zone.startOfDay(end) : -Infinity;
   }
 
   /** Whether a task with this rule cannot be expanded without a calendar. Only a mainland Chinese zone brings its own. */

@@ -1,0 +1,38 @@
+import { END_DAY, yearStart } from '../../time/civil.js';
+import { Zone } from '../../time/zone.js';
+import { Runs } from '../runs.js';
+import { EMPTY_YEAR, type Source } from '../source.js';
+import { SourceWrapper } from './source-wrapper.js';
+
+/** The occurrences of a source with `from <= instant < to`. */
+export class BoundedSource extends SourceWrapper {
+  private readonly lastDay: number;
+
+  constructor(
+    source: Source,
+    private readonly zone: Zone,
+    private readonly from: number,
+    private readonly to: number,
+  ) {
+    super(source, from === -Infinity ? source.firstDay : Math.max(source.firstDay, zone.dayAt(from)));
+    this.lastDay = to === Infinity ? END_DAY : zone.dayAt(to);
+  }
+
+  override knownEnd(): number {
+    return Math.min(this.source.knownEnd(), this.lastDay + 1);
+  }
+
+  override scan(from: number, to: number): Runs {
+    const { firstDay, lastDay, zone } = this;
+    const runs = this.source.scan(from, to);
+    runs.dropBefore(firstDay, this.from - zone.startOfDay(firstDay));
+    runs.dropFrom(lastDay, this.to - zone.startOfDay(lastDay));
+    return runs;
+  }
+
+  override signature(year: number): string | undefined {
+    const [start, end] = [yearStart(year), yearStart(year + 1)];
+    if (end <= this.firstDay || start > this.lastDay) return EMPTY_YEAR;
+    return start <= this.firstDay || end > this.lastDay ? undefined : this.source.signature(year);
+  }
+}
