@@ -4,6 +4,7 @@ import { dateOrTime } from '../../grammar/values.js';
 import { quote } from '../diagnostics/quote.js';
 import { dayOfWall } from '../time/civil.js';
 import { extendedForm, printDay, printWall, readWellShapedTime } from '../time/time-text.js';
+import type { TimeValue } from './ast.js';
 import { replacing, type Reporter } from './read/reporter.js';
 
 /** The ISO form of a date or a time that the grammar read, or `undefined` if there is no such day or time. */
@@ -36,6 +37,11 @@ export function basicForm(value: string): string {
 /** Whether an ISO value is a date with no time. */
 export function isDateValue(value: string): boolean {
   return value.length === 10;
+}
+
+/** Whether a time names no zone, and is not in UTC. */
+export function isFloating(time: TimeValue | undefined): boolean {
+  return time?.zone === undefined && !time?.value.endsWith('Z');
 }
 
 /** Reports a good date that is written with dashes. */

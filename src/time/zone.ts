@@ -59,12 +59,6 @@ export class Zone {
     return this.offsetAt(wall - after) === after ? wall - after : wall - before;
   }
 
-  /** The earliest wall time that `toInstant` places at an instant: 02:30 for the 03:30 that follows a gap. Else the one shown. */
-  askedWall(instant: number): number {
-    const asked = instant + this.offsetAt(instant - DAY);
-    return this.toInstant(asked) === instant ? asked : this.toWall(instant);
-  }
-
   /** The instant at which a local day begins. */
   startOfDay(day: number): number {
     return this.toInstant(day * DAY);

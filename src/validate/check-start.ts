@@ -1,9 +1,9 @@
+import { momentOf, type ZoneScope } from '../engine/zones/moment-of.js';
 import type { TimeValue } from '../syntax/ast.js';
 import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import type { DateLine, Reading, RuleLine } from '../syntax/read/reading.js';
 import type { Reporter } from '../syntax/read/reporter.js';
-import { isDateValue } from '../syntax/time-value.js';
-import { momentOf, type ZoneScope } from '../engine/zones/moment-of.js';
+import { isDateValue, isFloating } from '../syntax/time-value.js';
 import { readDuration } from '../time/duration.js';
 import { instantOf, ownZone } from '../time/moment.js';
 import { UTC } from '../time/zone.js';
@@ -11,9 +11,9 @@ import { reportOn } from './report-on.js';
 
 type Form = 'a date' | 'a floating time' | 'a UTC or zoned time';
 
-function formOf({ value, zone }: TimeValue): Form {
-  if (isDateValue(value)) return 'a date';
-  return zone !== undefined || value.endsWith('Z') ? 'a UTC or zoned time' : 'a floating time';
+function formOf(time: TimeValue): Form {
+  if (isDateValue(time.value)) return 'a date';
+  return isFloating(time) ? 'a floating time' : 'a UTC or zoned time';
 }
 
 /** Checks the times of day of a rule whose series is all-day. */

@@ -165,6 +165,16 @@ test.each(['0327T', '0328T'])('THISANDFUTURE from %s moves a time in a DST gap a
   expect(shown(vcalendar(master, later)).slice(1)).toEqual(['03-28T09:00+02:00 new', '03-29T09:00+02:00 new']);
 });
 
+test('THISANDFUTURE knows a time in a DST gap that comes from BYHOUR', () => {
+  const master = version('old', berlin('DTSTART', '0327T0930'), 'RRULE:FREQ=DAILY;BYHOUR=2,9;COUNT=4');
+  const later = version(
+    'new',
+    berlin('RECURRENCE-ID;RANGE=THISANDFUTURE', '0327T0930'),
+    berlin('DTSTART', '0327T1230'),
+  );
+  expect(shown(vcalendar(master, later))[1]).toBe('03-28T05:30+02:00 new');
+});
+
 test('an override finds its occurrence in a floating series, wherever that is viewed', () => {
   const text = vcalendar(version('old', 'DTSTART:20270322T090000'), moved(SECOND));
   for (const zone of [undefined, 'Asia/Tokyo']) expect(shown(text, { zone })).toEqual([NEW]);

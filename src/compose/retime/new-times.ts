@@ -1,5 +1,6 @@
 import { countBelow } from '../../collections/count-below.js';
 import { untilEnd, type Anchor } from '../../engine/anchor.js';
+import { askedWalls } from '../../engine/asked-walls.js';
 import { expandTimes } from '../../engine/patterns/clock-times.js';
 import { plainContext } from '../../engine/plain-context.js';
 import type { Times } from '../../engine/times.js';
@@ -70,12 +71,12 @@ export class NewTimes {
 
   /** The new wall times of the occurrence at an instant. There are none if that is not at one of the rule's times of day. */
   wallsFor(instant: number): number[] {
-    const { zone } = this.before.anchor;
-    const shown = zone.toWall(instant);
-    if (!this.times) return [shown + this.seconds];
-    // On the day that skips from 02:00 to 03:00, the occurrence at 03:30 is the one that was asked for at 02:30.
-    for (const wall of [zone.askedWall(instant), shown]) {
-      const times = zone.toInstant(wall) === instant ? this.times.pairs.get(timeOfDay(wall)) : undefined;
+    const { anchor } = this.before;
+    if (!this.times) return [anchor.zone.toWall(instant) + this.seconds];
+    const { before, pairs } = this.times;
+    for (const wall of askedWalls(instant, anchor, () => before)) {
+      // No rule has the second pass of a repeated time.
+      const times = anchor.zone.toInstant(wall) === instant ? pairs.get(timeOfDay(wall)) : undefined;
       if (times) return times.map((time) => dayOfWall(wall) * DAY + time);
     }
     return [];

@@ -2,7 +2,7 @@ import { allDayWall, type Anchor } from '../../engine/anchor.js';
 import { placeAddedDate, placeExclusions, type AddedInstant } from '../../engine/listed-dates.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { AddedDate, Recurrence, Rule, TimeValue } from '../../syntax/ast.js';
-import { isDateValue } from '../../syntax/time-value.js';
+import { isDateValue, isFloating } from '../../syntax/time-value.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
 import { instantOf } from '../../time/moment.js';
@@ -74,7 +74,7 @@ export class Retiming {
       if (wall !== undefined) return this.addedAt(wall, added);
       const keepsInstant = before.hasZone && after.hasZone && !after.allDay;
       if (!keepsInstant) return this.addedAt(before.zone.toWall(instant), added);
-      return date.zone !== undefined || date.value.endsWith('Z') ? date : addedValue(instant, added.length, before);
+      return isFloating(date) ? addedValue(instant, added.length, before) : date;
     });
   }
 

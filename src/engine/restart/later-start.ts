@@ -1,8 +1,9 @@
 import { WEEKDAYS } from '../../../grammar/keywords.js';
 import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
 import { monthValue } from '../../syntax/value-types.js';
-import { clockTimeOf, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
+import { clockTimeOf, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
 import { anchorAtWall, type Anchor } from '../anchor.js';
+import { askedWalls, timesAskedBy } from '../asked-walls.js';
 import { lowerRule, type RuleContext } from '../lower-rule.js';
 import { expandTimes } from '../patterns/clock-times.js';
 import { CurvePattern } from '../patterns/erule-patterns.js';
@@ -17,18 +18,8 @@ export function anchorAtOccurrence(instant: number, rule: Rule, context: RuleCon
   const { anchor } = context;
   const { zone, allDay, hasZone } = anchor;
   if (instant === anchor.instant) return anchor;
-  const shown = allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant);
-  const asked = zone.askedWall(instant);
-  const day = dayOfWall(asked);
-  const wasMoved =
-    !allDay &&
-    asked < shown &&
-    day >= dayOfWall(anchor.wall) &&
-    sourceOfRule(rule, context)
-      .pattern.scan(day, day + 1)
-      .timesAt(0)
-      .includes(timeOfDay(asked));
-  return anchorAtWall(wasMoved ? asked : shown, allDay, hasZone ? zone : undefined);
+  const [wall] = askedWalls(instant, anchor, timesAskedBy([rule], context));
+  return anchorAtWall(wall, allDay, hasZone ? zone : undefined);
 }
 
 /** Writes out what a rule took from its old start, where the new start would give something else. */

@@ -1,8 +1,9 @@
 import { END_DAY, FIRST_DAY, yearStart } from '../../time/civil.js';
+import type { AskedTimes } from '../asked-walls.js';
 import type { RuleContext } from '../lower-rule.js';
 import { Runs } from '../runs.js';
 import { hasOccurrence } from '../search/scanner.js';
-import { EMPTY_YEAR, type Pattern, type Source } from '../source.js';
+import { EMPTY_YEAR, type Source } from '../source.js';
 import { placeInZone } from '../sources/place-in-zone.js';
 import { Roller, type Rolling } from './roller.js';
 import { wallTimes } from './wall-times.js';
@@ -22,10 +23,10 @@ export class RolledSource implements Source {
   private scanned = { from: 0, to: 0, forecasts: new Set<number>() };
   private isEmpty: boolean | undefined;
 
-  /** `pattern` is that of the one rule that the source is made from. A start with no rule has none. */
+  /** `askedTimes` are those of the one rule that the source is made from. */
   constructor(
     private readonly source: Source,
-    private readonly pattern: Pattern | undefined,
+    private readonly askedTimes: AskedTimes,
     rolling: Rolling,
     private readonly context: RuleContext,
   ) {
@@ -57,7 +58,7 @@ export class RolledSource implements Source {
 
     const unrolled = this.scanOrigins(from, Math.min(to, this.knownEnd()));
     const hasStart = unrolled.days[0] === source.firstDay;
-    const origins = wallTimes(unrolled, this.pattern, context);
+    const origins = wallTimes(unrolled, this.askedTimes, context);
     const rolled = new Runs();
     const forecasts = new Set<number>();
     origins.days.forEach((origin, index) => {

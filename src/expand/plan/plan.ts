@@ -1,3 +1,4 @@
+import { timesAskedBy } from '../../engine/asked-walls.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { hasAny } from '../../engine/search/queries.js';
@@ -7,7 +8,7 @@ import { union, without } from '../../engine/sources/set-sources.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import { RolledSource } from '../../engine/workdays/rolled-source.js';
 import type { Rolling } from '../../engine/workdays/roller.js';
-import type { Rule } from '../../syntax/ast.js';
+import type { Recurrence, Rule } from '../../syntax/ast.js';
 import type { Length } from '../../time/duration.js';
 import type { Profile } from '../../validate/profiles.js';
 import { frameOf, type Frame } from '../series/frame.js';
@@ -42,6 +43,12 @@ export interface Plan {
   readonly givenStart: ExpandOptions['start'];
 }
 
+/** A plan, and the rule that it was made from. A plan does not keep its rule, since an agenda holds many plans. */
+export interface Planned {
+  readonly plan: Plan;
+  readonly recurrence: Recurrence;
+}
+
 /** Whether a series goes on until the year 9999, and is not known to be empty. */
 export function isEndless({ unbounded, context }: Plan): boolean {
   return unbounded !== undefined && hasAny(unbounded, context);
@@ -72,12 +79,11 @@ function rolledPlan(resolved: Resolved, options: ExpandOptions, rolling: Rolling
   const ofRules = { ...resolved, recurrence: { ...recurrence, dates: [], exDates: [] } };
   const plan = plainPlan(ofRules, { ...options, exDates: undefined });
   const { rules } = recurrence;
-  const rolled = (source: Source, rule: Rule | undefined): Source =>
-    new RolledSource(source, rule && sourceOfRule(rule, context).pattern, rolling, context);
+  const rolled = (source: Source, own: readonly Rule[]): Source =>
+    new RolledSource(source, timesAskedBy(own, context), rolling, context);
   const ownDates = (rule: Rule): Source =>
     without(counted(countableSource(rule, plan.excluded, context, options), rule), plan.excluded, workspace);
-  const sources =
-    rules.length > 1 ? rules.map((rule) => rolled(ownDates(rule), rule)) : [rolled(plan.source, rules[0])];
+  const sources = rules.length > 1 ? rules.map((rule) => rolled(ownDates(rule), [rule])) : [rolled(plan.source, rules)];
 
   const { instants, periods } = addedDates(resolved);
   if (instants.length > 0) sources.push(ListSource.ofInstants(instants, anchor.zone));

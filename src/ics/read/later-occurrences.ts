@@ -1,22 +1,16 @@
-import type { Anchor } from '../../engine/anchor.js';
+import { askedWalls, timesAskedBy } from '../../engine/asked-walls.js';
 import type { Source } from '../../engine/source.js';
 import { BoundedSource } from '../../engine/sources/bounded-source.js';
 import { DisplacedSource, type Displacement } from '../../engine/sources/displaced-source.js';
 import { union } from '../../engine/sources/set-sources.js';
-import type { Plan } from '../../expand/plan/plan.js';
-import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import type { Plan, Planned } from '../../expand/plan/plan.js';
+import { dayOfWall } from '../../time/civil.js';
 
-/** The wall time of a series' occurrence. One that a DST gap took from 02:30 to 03:30 moves from 02:30, as the others do. */
-function wallOfOccurrence(instant: number, { zone, allDay, wall }: Anchor): number {
-  if (allDay) return zone.dayAt(instant) * DAY;
-  const asked = zone.askedWall(instant);
-  return timeOfDay(asked) === timeOfDay(wall) ? asked : zone.toWall(instant);
-}
-
-/** The move that takes the occurrence at `named` to an override's start. It is on the wall clock, so 10:00 stays 10:00 in summer. */
-function displacementOf(master: Plan, named: number, override: Plan): Displacement {
+/** What takes the occurrence at `named` to an override's start. It is on the wall clock, so 10:00 stays 10:00 in summer. */
+function displacementOf({ plan: master, recurrence }: Planned, named: number, override: Plan): Displacement {
   const [from, to] = [master.context.anchor, override.context.anchor];
-  const wallAt = (instant: number): number => wallOfOccurrence(instant, from);
+  const askedTimes = timesAskedBy(recurrence.rules, master.context);
+  const wallAt = (instant: number): number => askedWalls(instant, from, askedTimes)[0];
   // An override that is written in another zone, as in UTC, does not take the series out of its own.
   const keepsClock = from.hasZone && to.hasZone && !from.allDay && !to.allDay;
   const newWall = keepsClock && from.zone !== to.zone ? from.zone.toWall(to.instant) : to.wall;
@@ -32,9 +26,10 @@ function displacementOf(master: Plan, named: number, override: Plan): Displaceme
  * The plan of an override with `RANGE=THISANDFUTURE`: its own occurrence, and those of its master after `named` and before
  * `end`, with its shift and its length.
  */
-export function withLaterOccurrences(override: Plan, master: Plan, named: number, end: number): Plan {
+export function withLaterOccurrences(override: Plan, planned: Planned, named: number, end: number): Plan {
+  const master = planned.plan;
   const { workspace, anchor } = master.context;
-  const displacement = displacementOf(master, named, override);
+  const displacement = displacementOf(planned, named, override);
   const displaced = (source: Source): Source =>
     new DisplacedSource(new BoundedSource(source, anchor.zone, named + 1, end), displacement, workspace);
   const later = displaced(master.source);

@@ -1,14 +1,12 @@
 import { isSearchLimit } from '../../diagnostics/error.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
-import type { Plan } from '../../expand/plan/plan.js';
+import type { Plan, Planned } from '../../expand/plan/plan.js';
+import { isFloating } from '../../syntax/time-value.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { instantOf, type Moment } from '../../time/moment.js';
 import type { Zone } from '../../time/zone.js';
 import { dayBeginningAt } from './named-days.js';
-
-/** A series that the file leaves floating may have been given the zone of its reader, which its overrides know nothing of. */
-const ZONED_START = /^DTSTART.*(?:TZID=|Z\s*$)/im;
 
 /** Whether a source of a plan has an instant. One that cannot be searched that far is taken not to. */
 export function holds(source: Source | undefined, { context }: Plan, instant: number): boolean {
@@ -40,12 +38,13 @@ function timesNamed(id: Moment, { context, source }: Plan, floats: boolean): num
 }
 
 /** The instant of the occurrence that a `RECURRENCE-ID` names, in whichever zone or type it does so. It may name none. */
-export function instantNamed(id: Moment, plan: Plan, fileZones: () => readonly Zone[]): number {
+export function instantNamed(id: Moment, { plan, recurrence }: Planned, fileZones: () => readonly Zone[]): number {
   const { zone, allDay, hasZone } = plan.context.anchor;
   const zones = (): Zone[] => (id.offset === undefined ? [] : [...fileZones(), ...(hasZone ? [zone] : [])]);
+  // A series that the file leaves floating may have been given the zone of its reader, which its overrides know nothing of.
   const candidates = allDay
     ? daysNamed(id, zones()).map((day) => zone.startOfDay(day))
-    : timesNamed(id, plan, !ZONED_START.test(plan.text));
+    : timesNamed(id, plan, isFloating(recurrence.start));
   const isOccurrence = (instant: number): boolean =>
     holds(plan.source, plan, instant) || holds(plan.excluded, plan, instant);
   return (candidates.length > 1 ? candidates.find(isOccurrence) : undefined) ?? candidates[0] ?? id.wall;

@@ -2,10 +2,10 @@ import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { diagnosticsOf, failure } from '../../diagnostics/error.js';
 import { ListSource } from '../../engine/sources/list-source.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
-import { makePlan, type Plan } from '../../expand/plan/plan.js';
+import { makePlan, type Plan, type Planned } from '../../expand/plan/plan.js';
 import { resolveValid } from '../../expand/plan/resolve.js';
 import type { Recurrence } from '../../syntax/ast.js';
-import { isDateValue } from '../../syntax/time-value.js';
+import { isDateValue, isFloating } from '../../syntax/time-value.js';
 import type { FileLine } from './file-lines.js';
 import { withDaysNamed } from './named-days.js';
 import { readDateLines, type ZoneSetting } from './read-date-lines.js';
@@ -61,7 +61,7 @@ function planOf(recurrence: Recurrence, { fileZones, zone, calendar }: FileSetti
     reading: undefined,
   };
   // `expand` would move a series in UTC into the zone, where it would follow summer time.
-  const floats = start?.zone === undefined && !start?.value.endsWith('Z');
+  const floats = isFloating(start);
   const options = { includeStart: true, zone: floats ? zone?.name : undefined, calendar, start: start ? undefined : 0 };
   const resolved = resolveValid(valid, 'lenient', options);
   const plan = makePlan(isAllDay && resolved.length?.days === 0 ? { ...resolved, length: ONE_DAY } : resolved, options);
@@ -69,7 +69,7 @@ function planOf(recurrence: Recurrence, { fileZones, zone, calendar }: FileSetti
 }
 
 /** Reads an entry's own dates. Gives `undefined`, and reports an error, if they cannot be known. */
-export function planEvent(written: WrittenEvent, setting: FileSetting): Plan | undefined {
+export function planEvent(written: WrittenEvent, setting: FileSetting): Planned | undefined {
   const lines = linesOf(written);
   const recurrence = setting.singleEvents.read(lines) ?? readDateLines(lines, written, setting)?.recurrence;
   if (!recurrence) return undefined;
@@ -78,7 +78,7 @@ export function planEvent(written: WrittenEvent, setting: FileSetting): Plan | u
   if (!start && (written.kind === 'event' || rules.length + dates.length > 0))
     return void written.report(failure('missing-start', 'It has no DTSTART, so its dates cannot be known.'));
   try {
-    return planOf(standalone(recurrence, setting), setting);
+    return { recurrence, plan: planOf(standalone(recurrence, setting), setting) };
   } catch (error) {
     for (const finding of diagnosticsOf(error)) written.report(finding);
     return undefined;

@@ -3,7 +3,7 @@ import { anchorAt } from '../../engine/anchor.js';
 import { ListSource } from '../../engine/sources/list-source.js';
 import { without } from '../../engine/sources/set-sources.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
-import type { Plan } from '../../expand/plan/plan.js';
+import type { Plan, Planned } from '../../expand/plan/plan.js';
 import { frameOf } from '../../expand/series/frame.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
 import { eventOf, type IcsEvent } from './event.js';
@@ -33,12 +33,12 @@ function newer(earlier: WrittenEvent | undefined, later: WrittenEvent): WrittenE
   return earlier.sequence > later.sequence ? earlier : later;
 }
 
-function readOverride(written: WrittenEvent, master: Plan | undefined, setting: FileSetting): Override | undefined {
+function readOverride(written: WrittenEvent, master: Planned | undefined, setting: FileSetting): Override | undefined {
   const line = written.recurrenceId;
   const recurrence = line && readDateLines([renamed(line, 'DTSTART')], written, setting)?.recurrence;
   if (!line || !recurrence?.start) return undefined;
   const id = momentOf(recurrence.start, recurrence);
-  const clock = master?.context.anchor ?? anchorAt(id, id.zone || id.offset === 0 ? undefined : setting.zone);
+  const clock = master?.plan.context.anchor ?? anchorAt(id, id.zone || id.offset === 0 ? undefined : setting.zone);
   const instant = master ? instantNamed(id, master, () => setting.fileZones.zones) : clock.instant;
   const range = propertyOf(line)?.parameters.RANGE?.toUpperCase();
   const takesLater = range === 'THISANDFUTURE';
@@ -58,7 +58,7 @@ function readOverride(written: WrittenEvent, master: Plan | undefined, setting: 
 /** The newest override of each occurrence, in the order of those. */
 function readOverrides(
   writtenEvents: readonly WrittenEvent[],
-  master: Plan | undefined,
+  master: Planned | undefined,
   setting: FileSetting,
 ): Override[] {
   const byInstant = new Map<number, Override>();
@@ -87,18 +87,24 @@ export function readSeries(writtenEvents: readonly WrittenEvent[], setting: File
   if (newest?.isClosed) return [];
   const master = newest && planEvent(newest, setting);
   const overrides = writtenEvents.length === 1 && newest ? [] : readOverrides(writtenEvents, master, setting);
-  if (overrides.length === 0) return newest && master ? [eventOf(newest, master)] : [];
+  if (overrides.length === 0) return newest && master ? [eventOf(newest, master.plan)] : [];
 
-  const rest = master && withoutReplaced(master, overrides);
+  const rest = master && withoutReplaced(master.plan, overrides);
   const events: IcsEvent[] = [];
   // From the last, so that each override of the later occurrences knows where the next takes over.
   let end = Infinity;
   for (const { written, instant, named, takesLater } of overrides.toReversed()) {
     const isExcluded = rest !== undefined && holds(rest.excluded, rest, instant);
-    const plan = written.isClosed || (isExcluded && !takesLater) ? undefined : planEvent(written, setting);
+    const plan = written.isClosed || (isExcluded && !takesLater) ? undefined : planEvent(written, setting)?.plan;
     if (plan) {
       const own = isExcluded ? { ...plan, source: ListSource.ofDays([]) } : plan;
-      events.push(eventOf(written, takesLater && rest ? withLaterOccurrences(own, rest, instant, end) : own, named));
+      events.push(
+        eventOf(
+          written,
+          takesLater && master && rest ? withLaterOccurrences(own, { ...master, plan: rest }, instant, end) : own,
+          named,
+        ),
+      );
     }
     if (takesLater) end = instant;
   }
