@@ -3,8 +3,8 @@ import type { Source } from '../../engine/source.js';
 import { BoundedSource } from '../../engine/sources/bounded-source.js';
 import { DisplacedSource, type Displacement } from '../../engine/sources/displaced-source.js';
 import { union } from '../../engine/sources/set-sources.js';
-import type { Plan, Planned } from '../../expand/plan/plan.js';
 import { dayOfWall } from '../../time/civil.js';
+import type { Plan, Planned } from './plan.js';
 
 /** What takes the occurrence at `named` to an override's start. It is on the wall clock, so 10:00 stays 10:00 in summer. */
 function displacementOf({ plan: master, recurrence }: Planned, named: number, override: Plan): Displacement {
