@@ -52,6 +52,13 @@ export default defineConfig(
   },
   oneWayImports,
   {
+    files: ['src/**'],
+    ignores: ['src/expand/**'],
+    rules: {
+      'no-restricted-properties': ['error', { property: 'findPlan', message: 'Ask expand/series/series-facts.ts.' }],
+    },
+  },
+  {
     files: ['grammar/**/*.ts'],
     rules: {
       'no-restricted-imports': [

@@ -13,10 +13,10 @@ interface Flags extends SeriesFlags {
 }
 
 async function run(text: string, flags: Flags): Promise<void> {
-  const { recurrence, options, times, notes } = await readSeriesFlags(text, flags);
+  const { resolved, options, times, notes } = await readSeriesFlags(text, flags);
   const through = times.read('--through', flags.through);
   notes.push(...times.notes);
-  const result = (flags.to === 'rfc5545' ? toRfc5545 : toTickTick)(recurrence, { ...options, through });
+  const result = (flags.to === 'rfc5545' ? toRfc5545 : toTickTick)(resolved.recurrence, { ...options, through });
   if (flags.json) return out.line(json({ ...result, notes }));
   await printNotes(notes);
   await printFindings(result.diagnostics, 'lines' in result ? text : undefined);

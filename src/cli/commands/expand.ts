@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { expand } from '../../expand/expand.js';
-import { isEndless } from '../../expand/plan/plan.js';
+import type { Anchor } from '../../engine/anchor.js';
+import { isEndless, makePlan } from '../../expand/plan/plan.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
 import { readRange } from '../../expand/series/series-options.js';
-import type { Series } from '../../expand/series/series.js';
+import { Series } from '../../expand/series/series.js';
 import { examples } from '../flags/examples.js';
 import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../flags/series-flags.js';
 import { withArgument } from '../input/input.js';
@@ -27,20 +27,21 @@ function readLimit(text: string): number {
 }
 
 /** The reason for an empty list, where it lies in the flags and not in the rule. */
-function whyNoDates(series: Series, { from, to }: { from: string | undefined; to: string | undefined }): string {
-  const { anchor } = series.findPlan().context;
+function whyNoDates(anchor: Anchor, { from, to }: { from: string | undefined; to: string | undefined }): string {
   const range = readRange(from, to, anchor.zone);
   if (range.to <= range.from) return ' --to is itself left out, so it must be after --from.';
   return range.to <= anchor.instant ? ' The series does not start before --to. Give an earlier --start.' : '';
 }
 
 async function run(text: string, flags: Flags): Promise<void> {
-  const { recurrence, options, times, notes } = await readSeriesFlags(text, flags);
-  const series = expand(recurrence, options);
+  const { resolved, options, times, notes } = await readSeriesFlags(text, flags);
+  const { anchor, workDays } = resolved.context;
+  const plan = makePlan(resolved, options);
+  const series = new Series(plan);
   const range = { from: times.read('--from', flags.from), to: times.read('--to', flags.to) };
   notes.push(...times.notes);
   const iterator = series.iterate(range);
-  const isCapped = flags.limit === undefined && flags.to === undefined && isEndless(series.findPlan());
+  const isCapped = flags.limit === undefined && flags.to === undefined && isEndless(plan);
   if (isCapped) {
     const cut = flags.grid
       ? `the grid ends with the month of its ${DEFAULT_LIMIT}th date`
@@ -70,10 +71,10 @@ async function run(text: string, flags: Flags): Promise<void> {
   await printFindings(diagnostics, text);
   // The user did not ask for the default limit, so it only chooses the last month, which is then drawn in full.
   const afterList = isCapped ? 'asked' : 'outside';
-  if (flags.grid) await printGrid(gridMonths(series, occurrences(), afterList), series.findPlan().context.workDays);
+  if (flags.grid) await printGrid(gridMonths(series, occurrences(), afterList), workDays);
   else for (const occurrence of occurrences()) await out.line(occurrence.toString());
   await out.flush();
-  if (first.done) notes.push(`there are no dates to show.${whyNoDates(series, range)}`);
+  if (first.done) notes.push(`there are no dates to show.${whyNoDates(anchor, range)}`);
   if (firstProvisional)
     notes.push(
       `some dates are provisional, the first being ${firstProvisional}: their year has no official calendar here.`,

@@ -3,8 +3,7 @@ import { isMainlandChina } from '../../calendars/china.js';
 import { DIALECTS, type Dialect } from '../../engine/lower-rule.js';
 import type { Roll } from '../../engine/workdays/roller.js';
 import { checkOptions, rollingOf, type ExpandOptions } from '../../expand/plan/options.js';
-import { resolve } from '../../expand/plan/resolve.js';
-import type { Recurrence } from '../../syntax/ast.js';
+import { resolve, type Resolved } from '../../expand/plan/resolve.js';
 import { parse } from '../../validate/parse.js';
 import { PROFILES, type Profile } from '../../validate/profiles.js';
 import { readCalendarFlag } from './calendar-flag.js';
@@ -56,9 +55,9 @@ export function withSeriesFlags(command: Command): Command {
     .addHelpText('after', TIME_HELP);
 }
 
-/** A rule, parsed, with the options that the flags give it. */
+/** A rule, read, with the options that the flags give it. */
 export interface FlaggedRule {
-  readonly recurrence: Recurrence;
+  readonly resolved: Resolved;
   readonly options: ExpandOptions;
   /** Reads the command's other times, in the zone of the series. */
   readonly times: TimeFlags;
@@ -74,8 +73,9 @@ export async function readSeriesFlags(text: string, flags: SeriesFlags): Promise
   const { start, zone, notes } = readSeriesStart(recurrence, flags);
   const options = { start, zone, dialect, profile, calendar, roll, workdayOffset };
   checkOptions(options);
-  const { anchor } = resolve(recurrence, options).context;
+  const resolved = resolve(recurrence, options);
+  const { anchor } = resolved.context;
   if (rollingOf(options) && !calendar && !isMainlandChina(anchor.zone))
     notes.push('the workdays are Monday to Friday, with no holidays. Use --calendar to choose.');
-  return { recurrence, options, notes, times: new TimeFlags(anchor.hasZone ? anchor.zone : undefined) };
+  return { resolved, options, notes, times: new TimeFlags(anchor.hasZone ? anchor.zone : undefined) };
 }

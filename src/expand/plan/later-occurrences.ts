@@ -42,9 +42,3 @@ export function withLaterOccurrences(override: Plan, planned: Planned, named: nu
     expectedSize: master.expectedSize,
   };
 }
-
-/** A master's plan, up to the first occurrence that such an override takes. */
-export function endedAt(master: Plan, end: number): Plan {
-  const source = new BoundedSource(master.source, master.context.anchor.zone, -Infinity, end);
-  return { ...master, source, unbounded: undefined };
-}

@@ -1,7 +1,7 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { diagnosticsOf, failure } from '../../diagnostics/error.js';
-import { ListSource } from '../../engine/sources/list-source.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
+import { withNoDates } from '../../expand/plan/change-plan.js';
 import { makePlan, type Plan, type Planned } from '../../expand/plan/plan.js';
 import { resolveValid } from '../../expand/plan/resolve.js';
 import type { Recurrence } from '../../syntax/ast.js';
@@ -65,7 +65,7 @@ function planOf(recurrence: Recurrence, { fileZones, zone, calendar }: FileSetti
   const options = { includeStart: true, zone: floats ? zone?.name : undefined, calendar, start: start ? undefined : 0 };
   const resolved = resolveValid(valid, 'lenient', options);
   const plan = makePlan(isAllDay && resolved.length?.days === 0 ? { ...resolved, length: ONE_DAY } : resolved, options);
-  return start ? plan : { ...plan, source: ListSource.ofDays([]), givenStart: undefined };
+  return start ? plan : withNoDates(plan);
 }
 
 /** Reads an entry's own dates. Gives `undefined`, and reports an error, if they cannot be known. */

@@ -1,10 +1,9 @@
 import { warning } from '../../diagnostics/error.js';
 import { anchorAt } from '../../engine/anchor.js';
-import { ListSource } from '../../engine/sources/list-source.js';
-import { without } from '../../engine/sources/set-sources.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
-import { endedAt, withLaterOccurrences } from '../../expand/plan/later-occurrences.js';
-import type { Plan, Planned } from '../../expand/plan/plan.js';
+import { endedAt, withNoDates, withoutInstants } from '../../expand/plan/change-plan.js';
+import { withLaterOccurrences } from '../../expand/plan/later-occurrences.js';
+import type { Planned } from '../../expand/plan/plan.js';
 import { frameOf } from '../../expand/series/frame.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
 import { eventOf, type IcsEvent } from './event.js';
@@ -70,16 +69,6 @@ function readOverrides(
   return [...byInstant.values()].sort((a, b) => a.instant - b.instant);
 }
 
-/** A master's plan without the occurrences that are replaced. They still use up `COUNT`, in either dialect. */
-function withoutReplaced(plan: Plan, overrides: readonly Override[]): Plan {
-  const { anchor, workspace } = plan.context;
-  const replaced = ListSource.ofInstants(
-    overrides.map(({ instant }) => instant),
-    anchor.zone,
-  );
-  return { ...plan, source: without(plan.source, replaced, workspace) };
-}
-
 /** The events of the entries that share a `UID`: the master, and one for each override. */
 export function readSeries(writtenEvents: readonly WrittenEvent[], setting: FileSetting): IcsEvent[] {
   let newest: WrittenEvent | undefined;
@@ -89,7 +78,12 @@ export function readSeries(writtenEvents: readonly WrittenEvent[], setting: File
   const overrides = writtenEvents.length === 1 && newest ? [] : readOverrides(writtenEvents, master, setting);
   if (overrides.length === 0) return newest && master ? [eventOf(newest, master.plan)] : [];
 
-  const rest = master && withoutReplaced(master.plan, overrides);
+  const rest =
+    master &&
+    withoutInstants(
+      master.plan,
+      overrides.map(({ instant }) => instant),
+    );
   const events: IcsEvent[] = [];
   // From the last, so that each override of the later occurrences knows where the next takes over.
   let end = Infinity;
@@ -97,7 +91,7 @@ export function readSeries(writtenEvents: readonly WrittenEvent[], setting: File
     const isExcluded = rest !== undefined && holds(rest.excluded, rest, instant);
     const plan = written.isClosed || (isExcluded && !takesLater) ? undefined : planEvent(written, setting)?.plan;
     if (plan) {
-      const own = isExcluded ? { ...plan, source: ListSource.ofDays([]) } : plan;
+      const own = isExcluded ? withNoDates(plan) : plan;
       events.push(
         eventOf(
           written,

@@ -1,0 +1,62 @@
+// The ways in which tasks and calendar files change a plan. Each keeps the plan's other fields true to its new source.
+import { untilEnd } from '../../engine/anchor.js';
+import type { Pattern, Source } from '../../engine/source.js';
+import { BoundedSource } from '../../engine/sources/bounded-source.js';
+import { ListSource } from '../../engine/sources/list-source.js';
+import { RuleSource } from '../../engine/sources/rule-source.js';
+import { union, without } from '../../engine/sources/set-sources.js';
+import { SourceWrapper } from '../../engine/sources/source-wrapper.js';
+import type { Rule } from '../../syntax/ast.js';
+import { counted } from './parts-of-set.js';
+import { isUnbounded, type Plan } from './plan.js';
+
+/** Another source, all of whose dates after a day are forecasts. */
+class ForecastAfter extends SourceWrapper {
+  constructor(
+    source: Source,
+    private readonly lastKnownDay: number,
+  ) {
+    super(source);
+  }
+
+  override isProvisional(day: number): boolean {
+    return day > this.lastKnownDay;
+  }
+}
+
+/** A plan with no occurrences. It keeps its zone and its length. */
+export function withNoDates(plan: Plan): Plan {
+  return { ...plan, source: ListSource.ofDays([]), unbounded: undefined, givenStart: undefined };
+}
+
+/** A plan without some of its occurrences. They still use up `COUNT`, in either dialect. */
+export function withoutInstants(plan: Plan, instants: readonly number[]): Plan {
+  const { anchor, workspace } = plan.context;
+  return { ...plan, source: without(plan.source, ListSource.ofInstants(instants, anchor.zone), workspace) };
+}
+
+/** A plan with only its occurrences before an instant. */
+export function endedAt(plan: Plan, end: number): Plan {
+  const source = new BoundedSource(plan.source, plan.context.anchor.zone, -Infinity, end);
+  return { ...plan, source, unbounded: undefined };
+}
+
+/** A plan whose dates after its start come from another pattern than its rule's. The rule still ends it. */
+export function withPattern(plan: Plan, pattern: Pattern, rule: Rule): Plan {
+  const { context, excluded } = plan;
+  const { anchor, workspace } = context;
+  const later = new RuleSource(pattern, untilEnd(rule, anchor), context);
+  const all = union([later, ListSource.ofInstants([anchor.instant], anchor.zone)], workspace) ?? later;
+  return {
+    ...plan,
+    source: counted(without(all, excluded, workspace), rule),
+    unbounded: isUnbounded(rule) ? later : undefined,
+    followsRules: false,
+  };
+}
+
+/** A plan whose occurrences after the day of its start are all provisional. */
+export function withLaterDaysForecast(plan: Plan): Plan {
+  const { zone, instant } = plan.context.anchor;
+  return { ...plan, source: new ForecastAfter(plan.source, zone.dayAt(instant)), usesForecasts: true };
+}
