@@ -1,6 +1,6 @@
 import { checkKeys } from '../diagnostics/arguments.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { refuseErrors } from '../diagnostics/error.js';
+import { isError, type Finding } from '../diagnostics/finding.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
 import { RULE_KEYS } from '../syntax/parts.js';
 import { printRecurrence } from '../syntax/print/print.js';
@@ -17,17 +17,17 @@ import { ChangedSeries, SET_CHANGES, type RecurrenceChanges } from './set-change
 const KEYS = [...SET_CHANGES, ...RULE_KEYS];
 
 /** Reads a text, and gives every error that it has under the standard profile. */
-function readStrictly(text: string): { reading: Reading; errors: Diagnostic[] } {
+function readStrictly(text: string): { reading: Reading; errors: Finding[] } {
   const findings = new Findings('standard', 'all');
   const reading = examine(text, findings);
-  const errors = findings.hasErrors ? findings.list(reading.input).filter(({ severity }) => severity === 'error') : [];
+  const errors = findings.hasErrors ? findings.list(reading.input).filter(isError) : [];
   return { reading, errors };
 }
 
 /** Those of the new text's errors that the old one did not have. */
-function addedErrors(before: string, after: string, errors: readonly Diagnostic[]): Diagnostic[] {
+function addedErrors(before: string, after: string, errors: readonly Finding[]): Finding[] {
   // A part that was wrong in the same way before is no new error, even with another value.
-  const keyOf = ({ code, start, end }: Diagnostic, text: string): string =>
+  const keyOf = ({ code, start, end }: Finding, text: string): string =>
     `${code} ${text.slice(start, end).split('=')[0]}`;
   const known = new Set(readStrictly(before).errors.map((error) => keyOf(error, before)));
   return errors.filter((error) => !known.has(keyOf(error, after)));

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { refuse, warning } from '../diagnostics/error.js';
+import { refuse } from '../diagnostics/error.js';
+import { warning, type Finding } from '../diagnostics/finding.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Anchor } from '../engine/anchor.js';
 import { lastInstantBefore } from '../engine/search/queries.js';
@@ -23,7 +23,7 @@ export function withIanaZone(anchor: Anchor): Anchor {
 }
 
 /** A warning, if the zone is an offset that has no IANA name. */
-export function unnamedZone(anchor: Anchor): Diagnostic[] {
+export function unnamedZone(anchor: Anchor): Finding[] {
   const { zone } = withIanaZone(anchor);
   const message = `Other software may not know the zone ${quote(zone.name)}. Pass an IANA zone.`;
   return zone.isFixed && zone !== UTC ? [warning('not-carried-over', message)] : [];
@@ -58,8 +58,8 @@ export function ianaNameOf({ anchor, plan, isEndless }: Original): string {
       if (candidate && agree(zone, candidate, instant, lastYear)) return candidate.name;
     }
   }
-  return refuse(
-    'cannot-convert',
-    `No IANA zone has the offsets of the VTIMEZONE ${quote(zone.name)}. Give the rule one with edit.`,
-  );
+  return refuse('cannot-convert', {
+    text: `No IANA zone has the offsets of the VTIMEZONE ${quote(zone.name)}.`,
+    advice: 'otherZone',
+  });
 }

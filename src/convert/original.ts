@@ -83,10 +83,10 @@ export class Original {
     const { workspace } = this.resolved.context;
     const instants = instantsBefore(without(source, other, workspace), this.resolved.context, to, MOST_LISTED + 1);
     if (instants.length <= MOST_LISTED) return instants;
-    return refuse(
-      'too-many-occurrences',
-      `More than ${MOST_LISTED} dates would have to be listed. Pass an earlier through.`,
-    );
+    return refuse('too-many-occurrences', {
+      text: `More than ${MOST_LISTED} dates would have to be listed.`,
+      advice: 'earlierThrough',
+    });
   }
 
   /** An instant as the series would print it. */

@@ -1,11 +1,13 @@
 import { addedValue, instantValue, wallValue } from '../compose/time-values.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { warning } from '../diagnostics/error.js';
+import { warning, type Finding } from '../diagnostics/finding.js';
+import { worded, type Unworded } from '../diagnostics/wording.js';
 import { lastInstantBefore } from '../engine/search/queries.js';
 import { definitionsOf } from '../engine/zones/defined-zone.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import { printDuration } from '../time/duration.js';
+import { printDay } from '../time/time-text.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
 import { unnamedZone, withIanaZone } from './iana-zone.js';
@@ -22,7 +24,7 @@ export interface Rfc5545Lines {
 }
 
 /** The findings about what a text holds besides its dates, which no conversion carries over. */
-export function ignoredParts({ plan }: Original): Diagnostic[] {
+export function ignoredParts({ plan }: Original): Finding[] {
   const findings = new Findings(plan.profile, 'listed');
   const { input } = examine(plan.text, findings, plan.context);
   findings.forgetMended();
@@ -30,7 +32,7 @@ export function ignoredParts({ plan }: Original): Diagnostic[] {
 }
 
 /** Warns if what is written rests on a forecast. That is the first date, and the last too if the dates are listed. */
-export function forecastWarning({ plan, horizon, first, anchor }: Original, isListed: boolean): Diagnostic[] {
+export function forecastWarning({ plan, horizon, first, anchor }: Original, isListed: boolean): Finding[] {
   const last = plan.usesForecasts && isListed ? lastInstantBefore(plan.source, plan.context, horizon) : undefined;
   const isForecast = (instant: number | undefined): boolean =>
     instant !== undefined && plan.source.isProvisional(anchor.zone.dayAt(instant));
@@ -40,14 +42,17 @@ export function forecastWarning({ plan, horizon, first, anchor }: Original, isLi
   ];
 }
 
-function findingsOf(original: Original, { isWhole, start, added, removed }: PlainSet): Diagnostic[] {
+function findingsOfSet(original: Original, { isWhole, start, added, removed }: PlainSet): Finding[] {
   const { horizon, first } = original;
   const findings = ignoredParts(original);
   if (first === undefined)
     findings.push(warning('never-occurs', 'The series has no dates, so its start is written and excluded.'));
   if (!isWhole) {
-    const message = `No plain rule gives these dates, so they are written up to ${original.print(horizon - 1)}. For later dates, pass a later through.`;
-    findings.push(warning('cut-off', message));
+    // A whole day is named as a date, so that series in different zones which end on one day get the same sentence.
+    const { zone } = start;
+    const last = zone.isMidnight(horizon) ? printDay(zone.dayAt(horizon) - 1) : original.print(horizon - 1);
+    const text = `No plain rule gives these dates, so they are written up to ${last}.`;
+    findings.push(warning('cut-off', { text, advice: 'laterThrough' }));
   }
   const isListed = !isWhole || !original.isEndless || added.length + removed.length > 0;
   findings.push(...forecastWarning(original, isListed));
@@ -55,7 +60,7 @@ function findingsOf(original: Original, { isWhole, start, added, removed }: Plai
 }
 
 /** Prints a plain set. */
-export function printPlainSet(original: Original, set: PlainSet): Rfc5545Lines {
+export function printPlainSet(original: Original, set: PlainSet): Unworded<Rfc5545Lines> {
   const { periods, frame } = original.plan;
   const clock = withIanaZone(set.start);
   const ownLengths = [...(periods?.keys() ?? [])].filter(
@@ -72,10 +77,15 @@ export function printPlainSet(original: Original, set: PlainSet): Rfc5545Lines {
     exDates: set.removed.map((instant) => instantValue(instant, clock)),
     zones: definitionsOf(clock.zone),
   });
-  return { lines: text.split('\n'), exact: set.isWhole, diagnostics: findingsOf(original, set) };
+  return { lines: text.split('\n'), exact: set.isWhole, findings: findingsOfSet(original, set) };
+}
+
+/** A series as the lines of its plain form. */
+export function writePlainLines(original: Original): Unworded<Rfc5545Lines> {
+  return printPlainSet(original, plainSet(original));
 }
 
 /** Plain RFC 5545 with the same dates: no TickTick extension, `RSCALE` or `EXRULE`. */
 export function toRfc5545(rule: RuleInput, options: ConversionOptions = {}): Rfc5545Lines {
-  return Original.of(rule, options).convert((original) => printPlainSet(original, plainSet(original)));
+  return worded(Original.of(rule, options).convert(writePlainLines));
 }

@@ -1,6 +1,8 @@
 import { brand } from './brand.js';
 import type { Code } from './codes.js';
 import type { Diagnostic, Span } from './diagnostic.js';
+import { about, failure, isError, type Cause, type Finding, type Place } from './finding.js';
+import { diagnosticOf } from './wording.js';
 
 /** The only error thrown for bad input. */
 export class RepeatFlagError extends Error {
@@ -9,6 +11,8 @@ export class RepeatFlagError extends Error {
   readonly code: Code;
   /** Every finding, errors first. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The same as data, for our own later stages. It is not enumerable, and an error that a plug-in made has none. @internal */
+  declare readonly findings?: readonly Finding[];
 
   constructor(diagnostics: readonly [Diagnostic, ...Diagnostic[]]) {
     const [first] = diagnostics;
@@ -20,20 +24,16 @@ export class RepeatFlagError extends Error {
 
 brand(RepeatFlagError, 'RepeatFlagError');
 
-/** A warning that is not about a place in a text. */
-export function warning(code: Code, message: string): Diagnostic {
-  return { code, severity: 'warning', message, start: 0, end: 0 };
-}
-
-/** An error as a finding. */
-export function failure(code: Code, message: string, span?: Span): Diagnostic {
-  return { code, severity: 'error', message, start: span?.start ?? 0, end: span?.end ?? 0 };
+function errorOf(findings: readonly [Finding, ...Finding[]]): RepeatFlagError {
+  const [first, ...others] = findings;
+  const error = new RepeatFlagError([diagnosticOf(first), ...others.map(diagnosticOf)]);
+  return Object.defineProperty(error, 'findings', { value: findings });
 }
 
 /** The findings of a `RepeatFlagError`. Any other error is a fault of ours or of a plug-in, and is thrown again. */
-export function diagnosticsOf(error: unknown): readonly Diagnostic[] {
-  if (error instanceof RepeatFlagError) return error.diagnostics;
-  throw error;
+export function findingsOf(error: unknown): readonly Finding[] {
+  if (!(error instanceof RepeatFlagError)) throw error;
+  return error.findings ?? error.diagnostics.map(({ message, ...rest }) => ({ ...rest, text: message }));
 }
 
 /** Whether an error says that a search was stopped without an answer. */
@@ -42,17 +42,17 @@ export function isSearchLimit(error: unknown): boolean {
 }
 
 /** Throws an error with one finding. */
-export function refuse(code: Code, message: string, span?: Span): never {
-  throw new RepeatFlagError([failure(code, message, span)]);
+export function refuse(code: Code, cause: string | Cause, span?: Span): never {
+  throw errorOf([failure(code, cause, span)]);
 }
 
-/** Throws an error again, with the name of what it is about before each message. */
-export function refuseAbout(name: string, error: unknown): never {
-  refuseErrors(diagnosticsOf(error).map((finding) => ({ ...finding, message: `${name}: ${finding.message}` })));
+/** Throws an error again, with the record that it is about. */
+export function refuseAbout(place: Place, error: unknown): never {
+  refuseErrors(about(place, findingsOf(error)));
   throw error;
 }
 
 /** Throws if any of the findings is an error. They must be listed errors first. */
-export function refuseErrors([first, ...others]: readonly Diagnostic[]): void {
-  if (first?.severity === 'error') throw new RepeatFlagError([first, ...others]);
+export function refuseErrors([first, ...others]: readonly Finding[]): void {
+  if (first && isError(first)) throw errorOf([first, ...others]);
 }

@@ -57,6 +57,5 @@ export function dayOn(moment: Moment, anchor: Anchor | undefined): number {
  */
 export function allDayWall({ wall, offset }: Moment, zone: Zone): number {
   if (offset !== 0) return wall;
-  const day = zone.dayAt(wall);
-  return zone.startOfDay(day) === wall ? day * DAY : wall;
+  return zone.isMidnight(wall) ? zone.dayAt(wall) * DAY : wall;
 }

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { refuse, warning } from '../diagnostics/error.js';
+import { refuse } from '../diagnostics/error.js';
+import { warning, type Finding } from '../diagnostics/finding.js';
 import { quote } from '../diagnostics/quote.js';
 
 /** The largest file that is read. */
@@ -58,15 +58,15 @@ function isMostlySound(text: string): boolean {
 export function decode(
   input: string | Uint8Array | ArrayBuffer,
   encoding?: string,
-): { text: string; diagnostics: Diagnostic[] } {
+): { text: string; findings: Finding[] } {
   const content = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
   if (typeof content !== 'string' && !ArrayBuffer.isView(content)) {
     refuse('invalid-argument', `A file's content must be bytes or text, not ${quote(content)}.`);
   }
   checkFileSize(content.length);
-  const done = (text: string, ...diagnostics: Diagnostic[]): ReturnType<typeof decode> => ({
+  const done = (text: string, ...findings: Finding[]): ReturnType<typeof decode> => ({
     text: text.replace(/^\ufeff+/, ''),
-    diagnostics,
+    findings,
   });
   if (typeof content === 'string') return done(content);
 

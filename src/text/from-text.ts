@@ -1,6 +1,6 @@
 import { build } from '../compose/build.js';
 import { checkKeys } from '../diagnostics/arguments.js';
-import { diagnosticsOf, refuse } from '../diagnostics/error.js';
+import { findingsOf, refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import { anchorAt } from '../engine/anchor.js';
 import type { Recurrence } from '../syntax/ast.js';
@@ -45,7 +45,7 @@ function buildRule(sentence: Sentence, bounds: Bounds): Recurrence {
     return build({ ...parts, ...bounds }, { profile: 'lenient' });
   } catch (error) {
     // The spans of these findings are in rule text that the writer never saw.
-    return sentence.unclear(undefined, `makes no valid rule: ${diagnosticsOf(error)[0]?.message}`);
+    return sentence.unclear(undefined, `makes no valid rule: ${findingsOf(error)[0]?.text}`);
   }
 }
 

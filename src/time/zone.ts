@@ -72,6 +72,11 @@ export class Zone {
     return this.startOfDay(day) > instant ? day - 1 : day;
   }
 
+  /** Whether a local day begins at an instant. */
+  isMidnight(instant: number): boolean {
+    return this.startOfDay(this.dayAt(instant)) === instant;
+  }
+
   /** Equal for two years whose wall clocks skip the same times on the same days. */
   gapsIn(year: number): string {
     return this.history?.year(year).gaps ?? '';

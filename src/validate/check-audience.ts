@@ -4,7 +4,7 @@ import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import type { InputText } from '../syntax/read/input-text.js';
 import { reportMissingPrefix } from '../syntax/read/read-line.js';
 import { isRuleLine, type Reading, type RuleLine } from '../syntax/read/reading.js';
-import { replacing, type Reporter } from '../syntax/read/reporter.js';
+import { replacing, type Explanation, type Reporter } from '../syntax/read/reporter.js';
 import { reportOn } from './report-on.js';
 
 /** Reports the rules that lack `RRULE:`. */
@@ -22,7 +22,10 @@ export function checkForRfc({ lines }: Reading, reporter: Reporter): void {
       () => "An empty text is TickTick's way to say no repeat. RFC 5545 has no such rule.",
     );
   }
-  const explain = (name: string): string => `${name} is TickTick's own, not RFC 5545. toRfc5545 can translate it.`;
+  const explain = (name: string): Explanation => ({
+    message: `${name} is TickTick's own, not RFC 5545.`,
+    advice: 'toRfc5545',
+  });
   for (const rule of lines.filter(isRuleLine)) {
     const { name } = rule.line;
     if (name && (rule.values.prefix || rule.values.kind !== 'frequency')) {

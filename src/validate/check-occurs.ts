@@ -1,7 +1,7 @@
 import { GREGORIAN, scaleOf } from '../calendars/scales.js';
 import { weekendsOnly } from '../calendars/work-calendar.js';
 import { WorkDays } from '../calendars/work-days.js';
-import { diagnosticsOf } from '../diagnostics/error.js';
+import { findingsOf } from '../diagnostics/error.js';
 import { anchorAtWall, untilEnd, type Anchor } from '../engine/anchor.js';
 import { namesNoRealDay, type Dialect } from '../engine/lower-rule.js';
 import { needsHolidays } from '../engine/patterns/skip-pattern.js';
@@ -88,7 +88,7 @@ export class OccurrenceCheck {
       const end = yearStart(SAMPLE_YEAR + 40);
       return ![0, 1, 2, 3, 4, 5, 6].some((day) => this.occurs(free, midnightOf(yearStart(SAMPLE_YEAR) + day), end));
     } catch (error) {
-      this.hasGivenUp = diagnosticsOf(error).some(({ code }) => code === 'search-limit');
+      this.hasGivenUp = findingsOf(error).some(({ code }) => code === 'search-limit');
       return false;
     }
   }

@@ -1,5 +1,6 @@
 import type { RuleCode } from '../diagnostics/codes.js';
-import type { Diagnostic, Severity, Span } from '../diagnostics/diagnostic.js';
+import type { Severity, Span } from '../diagnostics/diagnostic.js';
+import type { Finding } from '../diagnostics/finding.js';
 import type { Form } from '../syntax/forms/form.js';
 import type { MendingReporter } from '../syntax/forms/read-mended.js';
 import type { InputText } from '../syntax/read/input-text.js';
@@ -9,7 +10,8 @@ import { PROFILES, SEVERITIES, type Profile } from './profiles.js';
 /** The most findings that are listed. The verdict counts them all. */
 const MOST_LISTED = 100;
 
-interface Finding {
+/** A finding whose sentence is not made yet, with its place in the text that is being read. */
+interface Report {
   readonly code: RuleCode;
   readonly severity: Severity;
   readonly span: Span;
@@ -18,23 +20,22 @@ interface Finding {
 
 const NONE: readonly never[] = [];
 
-const byPlace = (a: Finding, b: Finding): number => a.span.start - b.span.start;
+const byPlace = (a: Report, b: Report): number => a.span.start - b.span.start;
 
-function diagnosticOf({ code, severity, span, explain }: Finding, input: InputText): Diagnostic {
+function findingOf({ code, severity, span, explain }: Report, input: InputText): Finding {
   const explanation = explain();
-  const { message, fix } = typeof explanation === 'string' ? { message: explanation, fix: undefined } : explanation;
-  const diagnostic = { code, severity, message, ...input.locate(span) };
-  const placed = fix && input.locateFix(fix);
-  return placed ? { ...diagnostic, fix: placed } : diagnostic;
+  const { message, fix, reason, advice }: Explanation =
+    typeof explanation === 'string' ? { message: explanation } : explanation;
+  return { code, severity, text: message, reason, advice, fix: fix && input.locateFix(fix), ...input.locate(span) };
 }
 
 /** Gives each finding to the first form that covers it. Both lists are in the order of the text. */
 function sortOut(
-  findings: readonly Finding[],
+  findings: readonly Report[],
   forms: readonly Form[],
-): { symptoms: Map<Form, Finding>; others: Finding[] } {
-  const symptoms = new Map<Form, Finding>();
-  const others: Finding[] = [];
+): { symptoms: Map<Form, Report>; others: Report[] } {
+  const symptoms = new Map<Form, Report>();
+  const others: Report[] = [];
   let next = 0;
   for (const finding of findings) {
     const { start, end } = finding.span;
@@ -47,7 +48,7 @@ function sortOut(
 }
 
 /** A form's finding. It has the code and the place of its first symptom, unless the form names its own. */
-function findingOf(form: Form, symptom: Finding | undefined, severity: Severity): Finding {
+function reportOfForm(form: Form, symptom: Report | undefined, severity: Severity): Report {
   const code = form.code ?? symptom?.code ?? 'syntax-error';
   return { code, severity, span: form.at ?? symptom?.span ?? form.covers, explain: () => form };
 }
@@ -60,10 +61,10 @@ export class Findings implements MendingReporter {
   hasSymptoms = false;
   private readonly column: number;
   private readonly most: number;
-  private errors: Finding[] = [];
-  private warnings: Finding[] = [];
+  private errors: Report[] = [];
+  private warnings: Report[] = [];
   /** The warnings of the forms that were mended. They are placed already, since the text that they were found in is gone. */
-  private mended: readonly Diagnostic[] = NONE;
+  private mended: readonly Finding[] = NONE;
 
   constructor(
     readonly profile: Profile,
@@ -96,14 +97,17 @@ export class Findings implements MendingReporter {
   /** Reports each form as one error, in the place of its symptoms. */
   refuseForms(forms: readonly Form[]): void {
     const { symptoms, others } = sortOut(this.errors.sort(byPlace), forms);
-    this.errors = [...others, ...forms.slice(0, this.most).map((form) => findingOf(form, symptoms.get(form), 'error'))];
+    this.errors = [
+      ...others,
+      ...forms.slice(0, this.most).map((form) => reportOfForm(form, symptoms.get(form), 'error')),
+    ];
     this.warnings = sortOut(this.warnings.sort(byPlace), forms).others;
   }
 
   startAgain(forms: readonly Form[], before: InputText): void {
     const listed = forms.slice(0, this.most - this.mended.length).sort((a, b) => a.covers.start - b.covers.start);
     const { symptoms } = sortOut(this.errors.sort(byPlace), listed);
-    const warnings = listed.map((form) => diagnosticOf(findingOf(form, symptoms.get(form), 'warning'), before));
+    const warnings = listed.map((form) => findingOf(reportOfForm(form, symptoms.get(form), 'warning'), before));
     this.mended = [...this.mended, ...warnings];
     [this.errors, this.warnings, this.hasSymptoms] = [[], [], false];
   }
@@ -114,15 +118,14 @@ export class Findings implements MendingReporter {
   }
 
   /** Errors first, each group in the order of the text, with the offsets of the caller's text. */
-  list(input: InputText): Diagnostic[] {
+  list(input: InputText): Finding[] {
     if (this.errors.length + this.warnings.length + this.mended.length === 0) return [];
-    const placed = (findings: Finding[]): Diagnostic[] =>
-      findings.sort(byPlace).map((each) => diagnosticOf(each, input));
+    const placed = (findings: Report[]): Finding[] => findings.sort(byPlace).map((each) => findingOf(each, input));
     const warnings = [...this.mended, ...placed(this.warnings)].sort((a, b) => a.start - b.start);
     return [...placed(this.errors), ...warnings].slice(0, this.most);
   }
 
-  private listFor(severity: Severity | undefined): Finding[] | undefined {
+  private listFor(severity: Severity | undefined): Report[] | undefined {
     if (severity === undefined) return undefined;
     const list = severity === 'error' ? this.errors : this.warnings;
     return list.length < this.most ? list : undefined;

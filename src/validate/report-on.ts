@@ -1,7 +1,7 @@
 import type { PartField } from '../../grammar/parts.js';
 import type { RuleCode } from '../diagnostics/codes.js';
 import { partOf, partSpan, valuesSpan, type RuleLine } from '../syntax/read/reading.js';
-import type { Reporter } from '../syntax/read/reporter.js';
+import type { Explanation, Reporter } from '../syntax/read/reporter.js';
 
 /** Which of a part's text a finding points at: all of it, its values, or the value with this index. */
 export type Target = 'part' | 'values' | number;
@@ -12,11 +12,11 @@ export function reportOn(
   field: PartField,
   target: Target,
   code: RuleCode,
-  message: string,
+  explanation: string | Explanation,
   reporter: Reporter,
 ): void {
   const part = partOf(rule, field);
   if (!part) return;
   const span = target === 'part' ? partSpan(part) : target === 'values' ? valuesSpan(part) : part.values[target];
-  reporter.report(code, span ?? part, () => message);
+  reporter.report(code, span ?? part, () => explanation);
 }

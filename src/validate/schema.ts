@@ -1,3 +1,4 @@
+import { isError } from '../diagnostics/finding.js';
 import { quote } from '../diagnostics/quote.js';
 import { readProfile, validate, type ProfileOptions } from './validate.js';
 
@@ -26,7 +27,7 @@ export function repeatFlagSchema(options?: ProfileOptions): RepeatFlagSchema {
         if (typeof value !== 'string')
           return { issues: [{ message: `A rule must be a string, not ${quote(value)}.` }] };
         const { valid, diagnostics } = validate(value, { profile });
-        return valid ? { value } : { issues: diagnostics.filter(({ severity }) => severity === 'error') };
+        return valid ? { value } : { issues: diagnostics.filter(isError) };
       },
     },
   };

@@ -1,6 +1,8 @@
 import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { failure, RepeatFlagError } from '../diagnostics/error.js';
+import { findingsOf, RepeatFlagError } from '../diagnostics/error.js';
+import { failure, isError, type Finding } from '../diagnostics/finding.js';
+import { diagnosticOf } from '../diagnostics/wording.js';
 import { checkTraps, examine } from './examine.js';
 import { Findings } from './findings.js';
 import { PROFILES, type Profile } from './profiles.js';
@@ -28,18 +30,28 @@ export function readProfile(options: ProfileOptions | undefined): Profile {
   return checkChoice('profile', options.profile, PROFILES) ?? 'standard';
 }
 
-/** Reports every mistake and trap in a rule, in one pass. It never throws, whatever it is given. */
-export function validate(rule: unknown, options?: ProfileOptions): Validation {
+/** What `validate` finds, errors first. */
+export function findingsIn(rule: unknown, options?: ProfileOptions): readonly Finding[] {
   let findings: Findings;
   let text: string;
   try {
     findings = new Findings(readProfile(options), 'listed');
     text = ruleText(rule);
   } catch (error) {
-    if (error instanceof RepeatFlagError) return { valid: false, diagnostics: error.diagnostics };
-    return { valid: false, diagnostics: [failure('invalid-argument', 'The value could not be read as a rule.')] };
+    if (error instanceof RepeatFlagError) return findingsOf(error);
+    return [failure('invalid-argument', 'The value could not be read as a rule.')];
   }
   const reading = examine(text, findings);
   checkTraps(reading, findings);
-  return { valid: !findings.hasErrors, diagnostics: findings.list(reading.input) };
+  return findings.list(reading.input);
+}
+
+/** The verdict that some findings make. */
+export function verdictOf(findings: readonly Finding[]): Validation {
+  return { valid: !findings.some(isError), diagnostics: findings.map(diagnosticOf) };
+}
+
+/** Reports every mistake and trap in a rule, in one pass. It never throws, whatever it is given. */
+export function validate(rule: unknown, options?: ProfileOptions): Validation {
+  return verdictOf(findingsIn(rule, options));
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { vcalendar, vevent } from '../support/calendars.js';
 import { repeatflag } from '../support/command.js';
 
 const DAILY = ['expand', 'FREQ=DAILY'];
@@ -18,7 +19,7 @@ test.each([
 
 test.each([
   [['expand', 'FREQ=DAILY;TT_SKIP=HOLIDAY'], 'whose. Give --calendar: cn,'],
-  [['expand', 'FREQ=HOURLY', '--start', 'today'], 'time of day, such as --start "today 9:00".'],
+  [['expand', 'FREQ=HOURLY', '--start', 'today'], 'Give one such as --start "today 9:00".'],
   [['convert', 'FREQ=MINUTELY;TT_SKIP=HOLIDAY', '--calendar', 'cn', '--to', 'rfc5545'], 'an earlier --through.'],
   [['convert', 'FREQ=MONTHLY', '--roll', 'following', '--to', 'ticktick'], 'Pass --through, the last'],
   [[...DAILY, '--calendar', 'usa'], 'a two-letter country code'],
@@ -35,4 +36,32 @@ test.each([
   [['--from', '2020/1/1', '--to', '2020/2/1'], 'Give an earlier --start'],
 ])('the empty list that %j gives is explained', (flags, reason) => {
   expect(repeatflag([...DAILY, ...flags])).toEqual({ status: 0, stdout: '', stderr: expect.stringContaining(reason) });
+});
+
+test.each([
+  ['every day except December 25', 'a line such as EXDATE'],
+  ['every Monday from 9am to 11am', 'a line such as DURATION'],
+  ['the 15th of every month or the next workday', '--roll following or --roll preceding'],
+  ['the 10th workday of every month', '--roll following --workday-offset 9.'],
+  ['the last workday of every week', '--roll preceding.'],
+  ['every day at 9am EST', 'expand --zone'],
+])('from-text %j is advised of %j, and of no option of the library', (sentence, advice) => {
+  const { stderr } = repeatflag(['from-text', sentence]);
+  expect(stderr).toContain(advice);
+  expect(stderr).not.toMatch(/exDates|as duration|roll:|workdayOffset|[Pp]ass /);
+});
+
+test('JSON has the advice of the library, and none of the data behind a message', () => {
+  const { diagnostics } = JSON.parse(repeatflag(['from-text', 'every day except December 25', '--json']).stderr);
+  expect(diagnostics).toEqual([
+    { code: 'unknown-words', severity: 'error', message: expect.stringContaining('as exDates'), start: 10, end: 28 },
+  ]);
+});
+
+test('a title that reads like one of our messages changes nothing', () => {
+  const event = (title) =>
+    vcalendar(vevent(`SUMMARY:${title}`, 'DTSTART:20270301T090000Z', 'LOCATION:x', 'no colon here'));
+  const check = (title) => repeatflag(['validate', '--file', '-'], { input: event(title) });
+  expect(check('The file ends before END:')).toMatchObject({ status: 0, stdout: check('Lunch').stdout });
+  expect(check('Pass the calendar option: x').stderr).toContain('("Pass the calendar option: x"): "no colon here"');
 });

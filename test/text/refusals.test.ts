@@ -86,7 +86,7 @@ const REFUSED = {
   'ends in that digit': ['农历逢四', '农历每月逢二、七'],
   'could be lunar or Gregorian. Say': ['每月5号和初八'],
   'Did you mean Thursday?': ['every Thrusday'],
-  'give it to parse': ['FREQ=DAILY'],
+  'Give it to parse': ['FREQ=DAILY'],
 };
 
 test.each(Object.entries(REFUSED).flatMap(([reason, texts]) => texts.map((text) => [text, reason])))(

@@ -32,11 +32,11 @@ function printIn(time: Occurrence, zone: Zone | undefined): string {
   return timeAt(time.epochMilliseconds / 1000, zone).toString();
 }
 
-function* timesIn({ name, timetable }: PreparedEvent, view: View): Generator<Times> {
+function* timesIn({ place, timetable }: PreparedEvent, view: View): Generator<Times> {
   try {
     yield* timetable(view);
   } catch (error) {
-    refuseAbout(name, error);
+    refuseAbout(place, error);
   }
 }
 

@@ -1,5 +1,6 @@
 import { isRecord } from '../../diagnostics/arguments.js';
-import { diagnosticsOf, refuse } from '../../diagnostics/error.js';
+import { findingsOf, refuse } from '../../diagnostics/error.js';
+import { diagnosticOf } from '../../diagnostics/wording.js';
 import { DAY } from '../../time/civil.js';
 import { checkEventOptions, type EventInput, type EventOptions } from './event-input.js';
 import { eventsIn, prepareEvents } from './event-window.js';
@@ -76,7 +77,7 @@ export function feedHandler(
         );
       return Response.json(eventsIn(prepared, inLocalZone(view, options.localZone)));
     } catch (error) {
-      const [finding] = diagnosticsOf(error);
+      const [finding] = findingsOf(error).map(diagnosticOf);
       return Response.json({ code: finding?.code, message: finding?.message }, { status: 400 });
     }
   };

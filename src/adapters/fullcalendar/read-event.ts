@@ -1,5 +1,6 @@
 import { isBlank, isRecord, type Fields } from '../../diagnostics/arguments.js';
 import { refuse, refuseAbout } from '../../diagnostics/error.js';
+import type { Place } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { isSeries, type Series } from '../../expand/series/series.js';
 import { expandTask } from '../../ticktick/expand-task.js';
@@ -13,8 +14,7 @@ import { timetableOfSeries, type Timetable } from './times/timetable.js';
 
 /** An event, ready for any window. */
 export interface PreparedEvent {
-  /** What to call it in a message. */
-  readonly name: string;
+  readonly place: Place;
   readonly timetable: Timetable;
   readonly properties: Fields;
 }
@@ -27,13 +27,17 @@ function without(event: Fields, names: readonly string[]): Fields {
   return Object.fromEntries(Object.entries(event).filter(([name]) => !names.includes(name)));
 }
 
+function placeOf(event: Fields, index: number): Place {
+  return { noun: 'Event', number: index + 1, title: titleOf(event) };
+}
+
 /** An event of `readIcs`, perhaps with more properties of the caller's. Its `URL` stays behind, so that no file makes a link. */
 function fromCalendarFile(event: Fields, series: Series, index: number): PreparedEvent {
   const absent = Object.keys(event).filter((name) => event[name] === undefined);
   const properties = without(event, [...FILE_ONLY, ...TIME_FIELDS, ...absent]);
   properties.title ??= event.summary ?? '';
   properties.groupId ??= event.uid ?? `repeatflag-${index + 1}`;
-  return { name: `Event ${index + 1} (${quote(properties.title)})`, timetable: timetableOfSeries(series), properties };
+  return { place: placeOf(properties, index), timetable: timetableOfSeries(series), properties };
 }
 
 /** Whether an object is a TickTick task. An event that has dates in FullCalendar's form is not one for having a `dueDate` too. */
@@ -72,11 +76,11 @@ export function readEvent(input: EventInput, index: number, options: EventOption
     );
   const properties = without(event, TIME_FIELDS);
   properties.groupId ??= String(event.id ?? `repeatflag-${index + 1}`);
-  const name = titleOf(event) ? `Event ${index + 1} (${quote(titleOf(event))})` : `Event ${index + 1}`;
+  const place = placeOf(event, index);
   try {
     const timetable = timetableOf(event, options);
-    return timetable ? [{ name, timetable, properties }] : [];
+    return timetable ? [{ place, timetable, properties }] : [];
   } catch (error) {
-    return refuseAbout(name, error);
+    return refuseAbout(place, error);
   }
 }

@@ -34,7 +34,7 @@ function weekendOf(country: string): Weekday[] {
     isRecord(locale) && (typeof locale.getWeekInfo === 'function' ? locale.getWeekInfo() : locale.weekInfo);
   const days: unknown = isRecord(info) && info.weekend;
   if (!Array.isArray(days))
-    refuse('invalid-calendar', `This runtime does not know the weekend of ${country}. Pass the weekend option.`);
+    refuse('invalid-calendar', { text: `This runtime does not know the weekend of ${country}.`, advice: 'weekend' });
   return WEEKDAYS.filter((_, index) => days.includes(index + 1));
 }
 
@@ -69,7 +69,7 @@ export function calendarOfCountry(load: () => typeof Holidays, code: string, opt
   const country = code.toUpperCase();
   if (country === 'CN') {
     if (options.state !== undefined || options.region !== undefined)
-      refuse('invalid-calendar', "China's calendar has no states or regions. Add local days with defineCalendar.");
+      refuse('invalid-calendar', { text: "China's calendar has no states or regions.", advice: 'localDays' });
     return options.weekend ? defineCalendar({ base: china, weekend: options.weekend }) : china;
   }
   const Library = load();

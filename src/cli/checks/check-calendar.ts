@@ -1,80 +1,68 @@
 import { weekendsOnly } from '../../calendars/work-calendar.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { calendarText } from '../../ics/read/calendar-text.js';
-import { CUT_SHORT, readComponents } from '../../ics/read/components.js';
+import type { Finding, Place } from '../../diagnostics/finding.js';
 import type { FileLine } from '../../ics/read/file-lines.js';
-import { atLine, type IcsDiagnostic } from '../../ics/read/place.js';
-import { readIcs } from '../../ics/read/read-ics.js';
+import { byLine } from '../../ics/read/place.js';
+import { readCalendar } from '../../ics/read/read-ics.js';
 import type { WrittenEvent } from '../../ics/read/written-event.js';
 import type { Profile } from '../../validate/profiles.js';
-import { validate } from '../../validate/validate.js';
+import { findingsIn } from '../../validate/validate.js';
 import type { CheckedFile, CheckOptions, RecordFinding } from './checked-file.js';
+import { unsaid } from './unsaid.js';
 
-type EventFinding = IcsDiagnostic & RecordFinding;
-
-/** A finding with its span, and that of its fix, moved back by some characters. */
-function movedBack(finding: Diagnostic, distance: number): Diagnostic {
+/** A finding with its span, and that of its fix, in a text that has lost its first characters. */
+function withoutLead(finding: Finding, distance: number): Finding {
   const { start, end, fix } = finding;
-  const moved = { ...finding, start: start - distance, end: end - distance };
-  return fix ? { ...moved, fix: { ...fix, start: fix.start - distance, end: fix.end - distance } } : moved;
+  const placed = { ...finding, start: start - distance, end: end - distance };
+  return fix ? { ...placed, fix: { ...fix, start: fix.start - distance, end: fix.end - distance } } : placed;
 }
 
 /** The findings in one rule's line. It is judged beside its event's start, which decides what its `UNTIL` may be. */
-function checkRule(line: FileLine, written: WrittenEvent, profile: Profile | undefined): EventFinding[] {
+function checkRule(line: FileLine, written: WrittenEvent, profile: Profile | undefined): RecordFinding[] {
   // A repeatFlag is one line, and has no start.
   const start = profile === 'ticktick' ? undefined : written.dateLines.find(({ name }) => name === 'DTSTART');
   const lead = start ? `${start.text}\n` : '';
-  const inRule = validate(lead + line.text, { profile }).diagnostics.filter((finding) => finding.start >= lead.length);
-  return inRule.map((finding) => {
-    const { message, summary } = atLine(finding, line.number, written.summary);
-    return { ...movedBack(finding, lead.length), message, line: line.number, summary, rule: line.text };
-  });
+  const inRule = findingsIn(lead + line.text, { profile }).filter((finding) => finding.start >= lead.length);
+  const place: Place = { noun: 'Line', number: line.number, title: written.summary };
+  return inRule.map((finding) => ({ ...withoutLead(finding, lead.length), place, rule: line.text }));
 }
 
-function checkEntry(
-  written: WrittenEvent,
-  read: readonly IcsDiagnostic[],
-  profile: Profile | undefined,
-): EventFinding[] {
+function checkEvent(written: WrittenEvent, read: readonly Finding[], profile: Profile | undefined): RecordFinding[] {
   const rules = written.dateLines.filter(({ name }) => name === 'RRULE' || name === 'EXRULE');
   const judged = rules.flatMap((line) => checkRule(line, written, profile));
   // The reader has judged the rules too, but leniently.
-  const said = new Set(judged.map(({ code, line }) => `${code} ${line}`));
-  const all = [...judged, ...read.filter(({ code, line }) => !said.has(`${code} ${line}`))];
-  return all.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const byLineAlone = judged.map((finding) => ({ ...finding, start: 0 }));
+  return [...judged, ...unsaid(read, byLineAlone)].sort(byLine);
 }
 
-/** Gives each of the reader's findings to the entry whose beginning or dates it is on. The others are about the file. */
+/** Gives each of the reader's findings to the event whose beginning or dates it is on. The others are about the file. */
 function sortOut(
-  findings: readonly IcsDiagnostic[],
+  findings: readonly Finding[],
   writtenEvents: readonly WrittenEvent[],
-): { byEntry: Map<WrittenEvent, IcsDiagnostic[]>; others: IcsDiagnostic[] } {
-  const byEntry = new Map<WrittenEvent, IcsDiagnostic[]>();
-  const byLine = new Map<number | undefined, IcsDiagnostic[]>();
+): { byEvent: Map<WrittenEvent, Finding[]>; others: Finding[] } {
+  const byEvent = new Map<WrittenEvent, Finding[]>();
+  const ofLine = new Map<number | undefined, Finding[]>();
   for (const written of writtenEvents) {
-    const own: IcsDiagnostic[] = [];
-    byEntry.set(written, own);
-    byLine.set(written.line, own);
+    const own: Finding[] = [];
+    byEvent.set(written, own);
+    ofLine.set(written.line, own);
     for (const line of [...written.dateLines, written.due, written.recurrenceId])
-      if (line) byLine.set(line.number, own);
+      if (line) ofLine.set(line.number, own);
   }
-  const others: IcsDiagnostic[] = [];
-  for (const finding of findings) (byLine.get(finding.line) ?? others).push(finding);
-  return { byEntry, others };
+  const others: Finding[] = [];
+  for (const finding of findings) (ofLine.get(finding.place?.number) ?? others).push(finding);
+  return { byEvent, others };
 }
 
 /** The reader only warns of a file that is cut between two events, since it can still show the earlier ones. */
-function failIfCutShort(finding: IcsDiagnostic): IcsDiagnostic {
-  return finding.message.includes(CUT_SHORT) ? { ...finding, severity: 'error' } : finding;
+function failIfCutShort(finding: Finding): Finding {
+  return finding.reason === 'cut-short' ? { ...finding, severity: 'error' } : finding;
 }
 
 /** Checks every event and to-do of a calendar: its rules under a profile, and its other lines as `agenda` reads them. */
 export function checkCalendar(bytes: Uint8Array, { profile, zone }: CheckOptions): CheckedFile {
   // A rule that skips holidays cannot be read without some calendar, but is valid under any.
-  const { diagnostics } = readIcs(bytes, { zone, calendar: weekendsOnly });
-  // The events that `readIcs` gives lack those that are broken, cancelled or replaced.
-  const { writtenEvents } = readComponents(calendarText(bytes, undefined).text);
-  const { byEntry, others } = sortOut(diagnostics, writtenEvents);
-  const records = Array.from(byEntry, ([written, read]) => checkEntry(written, read, profile));
-  return { noun: 'event', records, diagnostics: others.map(failIfCutShort) };
+  const { findings, writtenEvents } = readCalendar(bytes, { zone, calendar: weekendsOnly });
+  const { byEvent, others } = sortOut(findings, writtenEvents);
+  const records = Array.from(byEvent, ([written, read]) => checkEvent(written, read, profile));
+  return { noun: 'event', records, findings: others.map(failIfCutShort) };
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Finding } from '../../diagnostics/finding.js';
 import type { Profile } from '../../validate/profiles.js';
 
 /** How to check a file. */
@@ -9,7 +9,7 @@ export interface CheckOptions {
 }
 
 /** A finding that names its record. One that points into a rule has that rule's text, since its span is in no other. */
-export interface RecordFinding extends Diagnostic {
+export interface RecordFinding extends Finding {
   readonly rule?: string;
 }
 
@@ -20,5 +20,5 @@ export interface CheckedFile {
   /** The findings of each record, in the order of the file. */
   readonly records: Iterable<readonly RecordFinding[]>;
   /** The findings that belong to no record, such as that the file is cut short. */
-  readonly diagnostics: readonly Diagnostic[];
+  readonly findings: readonly Finding[];
 }

@@ -1,5 +1,7 @@
+import { isError, type Finding } from '../../diagnostics/finding.js';
+import { diagnosticOf } from '../../diagnostics/wording.js';
 import type { Profile } from '../../validate/profiles.js';
-import { validate, type Validation } from '../../validate/validate.js';
+import { findingsIn } from '../../validate/validate.js';
 import { adviceOn } from '../input/advice.js';
 import { printFindings, printNotes } from '../output/findings.js';
 import { err, out, printJsonList } from '../output/output.js';
@@ -31,21 +33,23 @@ export function* linesOf(content: string): Generator<NumberedRule> {
 /** Checks rules, and prints their findings with a verdict for each argument, or with the counts for a file. */
 export async function reportRules(rules: Iterable<NumberedRule>, flags: ValidateFlags): Promise<void> {
   const tally = new Tally();
-  function* verdicts(): Generator<NumberedRule & Validation> {
+  function* verdicts(): Generator<NumberedRule & { findings: readonly Finding[] }> {
     for (const rule of rules) {
-      const verdict = validate(rule.text, { profile: flags.profile });
-      tally.add(verdict.diagnostics);
-      yield { ...rule, ...verdict };
+      const findings = findingsIn(rule.text, { profile: flags.profile });
+      tally.add(findings);
+      yield { ...rule, findings };
     }
   }
-  function* findings(): Generator<object> {
-    for (const { line, diagnostics } of verdicts()) for (const diagnostic of diagnostics) yield { line, ...diagnostic };
+  function* diagnostics(): Generator<object> {
+    for (const { line, findings } of verdicts())
+      for (const finding of findings) yield { line, ...diagnosticOf(finding) };
   }
-  if (flags.json) return printJsonList('diagnostics', findings(), () => tally.fields());
+  if (flags.json) return printJsonList('diagnostics', diagnostics(), () => tally.fields());
 
   const isFile = flags.file !== undefined;
-  for (const { line, text, valid, diagnostics } of verdicts()) {
-    await printFindings(diagnostics, text, isFile ? `line ${line}: ` : '');
+  for (const { line, text, findings } of verdicts()) {
+    const valid = !findings.some(isError);
+    await printFindings(findings, text, isFile ? `line ${line}: ` : '');
     if (isFile) continue;
     if (!valid) await printNotes(adviceOn(text, 'rule'));
     await err.flush();

@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { hasErrors } from '../output/findings.js';
+import { isError, type Finding } from '../../diagnostics/finding.js';
 
 /** Counts the verdicts of `validate`. The first that is invalid sets the exit code. */
 export class Tally {
@@ -8,9 +7,9 @@ export class Tally {
   private warned = 0;
 
   /** Counts one rule or record, by its findings. */
-  add(findings: readonly Diagnostic[]): void {
+  add(findings: readonly Finding[]): void {
     this.checked++;
-    if (hasErrors(findings)) {
+    if (findings.some(isError)) {
       this.invalid++;
       process.exitCode = 1;
     } else if (findings.length > 0) {

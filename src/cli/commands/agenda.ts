@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { refuse } from '../../diagnostics/error.js';
+import { isError } from '../../diagnostics/finding.js';
+import { diagnosticOf } from '../../diagnostics/wording.js';
 import { agenda, type AgendaEntry } from '../../expand/agenda/agenda.js';
 import { dayOfWall } from '../../time/civil.js';
 import { instantOf, readMoment, wallOf } from '../../time/moment.js';
@@ -13,7 +15,7 @@ import { TIME_HELP, TimeFlags } from '../flags/time-flags.js';
 import { eventItems, isCalendarFile, taskItems, type AgendaItem } from '../input/agenda-items.js';
 import { readBytes } from '../input/input.js';
 import { printDays } from '../output/agenda-days.js';
-import { hasErrors, printFindings, printNotes, reporting } from '../output/findings.js';
+import { printFindings, printNotes, reporting } from '../output/findings.js';
 import { printJsonList } from '../output/output.js';
 
 interface Flags {
@@ -49,22 +51,28 @@ async function run(file: string, flags: Flags): Promise<void> {
   const items = isCalendarFile(file, bytes)
     ? eventItems(bytes, { zone: flags.zone, calendar })
     : taskItems(bytes, { zone: zoneName, calendar });
-  const { pairs, diagnostics } = items;
+  const { pairs, findings } = items;
   const isAssumed = flags.zone === undefined || flags.from === undefined || flags.to === undefined;
   const notes = isAssumed ? [`showing ${from} up to ${to} in ${zoneName}. Use --from, --to and --zone to choose.`] : [];
-  if (hasErrors(diagnostics)) process.exitCode = 1;
+  if (findings.some(isError)) process.exitCode = 1;
   const onError = (error: unknown, item: AgendaItem): void => {
-    diagnostics.push(...item.explain(error));
+    findings.push(...item.explain(error));
     process.exitCode = 1;
   };
   const entries = agenda(pairs, { from, to, zone: zoneName, onError });
   if (flags.json)
-    return printJsonList('entries', asJson(entries), () => ({ from, to, zone: zoneName, diagnostics, notes }));
+    return printJsonList('entries', asJson(entries), () => ({
+      from,
+      to,
+      zone: zoneName,
+      diagnostics: findings.map(diagnosticOf),
+      notes,
+    }));
   await printNotes(notes);
-  await printFindings(diagnostics.splice(0));
+  await printFindings(findings.splice(0));
   await printDays(entries, items, zone);
   // A search can fail while the days are being listed.
-  await printFindings(diagnostics);
+  await printFindings(findings);
 }
 
 /** Adds `agenda`. */

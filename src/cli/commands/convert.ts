@@ -1,6 +1,9 @@
 import { Option, type Command } from 'commander';
-import { toRfc5545 } from '../../convert/to-rfc5545.js';
-import { toTickTick } from '../../ticktick/convert/to-ticktick.js';
+import { Original } from '../../convert/original.js';
+import { writePlainLines } from '../../convert/to-rfc5545.js';
+import { worded } from '../../diagnostics/wording.js';
+import { makePlan } from '../../expand/plan/plan.js';
+import { writeTask } from '../../ticktick/convert/to-ticktick.js';
 import { examples } from '../flags/examples.js';
 import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../flags/series-flags.js';
 import { withArgument } from '../input/input.js';
@@ -16,13 +19,14 @@ async function run(text: string, flags: Flags): Promise<void> {
   const { resolved, options, times, notes } = await readSeriesFlags(text, flags);
   const through = times.read('--through', flags.through);
   notes.push(...times.notes);
-  const result = (flags.to === 'rfc5545' ? toRfc5545 : toTickTick)(resolved.recurrence, { ...options, through });
-  if (flags.json) return out.line(json({ ...result, notes }));
+  const original = new Original(resolved, makePlan(resolved, options), { ...options, through });
+  const result = flags.to === 'rfc5545' ? original.convert(writePlainLines) : original.convert(writeTask);
+  if (flags.json) return out.line(json({ ...worded(result), notes }));
   await printNotes(notes);
-  await printFindings(result.diagnostics, 'lines' in result ? text : undefined);
+  await printFindings(result.findings, 'lines' in result ? text : undefined);
   if ('lines' in result) return out.line(result.lines.join('\n'));
   for (const [field, value] of Object.entries(result)) {
-    if (field !== 'exact' && field !== 'diagnostics') await out.line(`${field}: ${value}`.trimEnd());
+    if (field !== 'exact' && field !== 'findings') await out.line(`${field}: ${value}`.trimEnd());
   }
 }
 

@@ -1,8 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { diagnosticOf } from '../../diagnostics/wording.js';
 import type { Anchor } from '../../engine/anchor.js';
 import { isEndless, makePlan } from '../../expand/plan/plan.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
 import { readRange } from '../../expand/series/series-options.js';
+import { warningsOf } from '../../expand/series/series-warnings.js';
 import { Series } from '../../expand/series/series.js';
 import { examples } from '../flags/examples.js';
 import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../flags/series-flags.js';
@@ -59,16 +61,16 @@ async function run(text: string, flags: Flags): Promise<void> {
       yield step.value;
     }
   }
-  const { dialect, diagnostics } = series;
+  const findings = warningsOf(plan);
   if (flags.json)
     return printJsonList('occurrences', occurrences(), () => ({
-      dialect,
+      dialect: series.dialect,
       firstProvisional: firstProvisional ?? null,
-      diagnostics,
+      diagnostics: findings.map(diagnosticOf),
       notes,
     }));
 
-  await printFindings(diagnostics, text);
+  await printFindings(findings, text);
   // The user did not ask for the default limit, so it only chooses the last month, which is then drawn in full.
   const afterList = isCapped ? 'asked' : 'outside';
   if (flags.grid) await printGrid(gridMonths(series, occurrences(), afterList), workDays);

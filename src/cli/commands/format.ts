@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { format } from '../../compose/format.js';
+import { isError } from '../../diagnostics/finding.js';
 import { escapeControls } from '../../diagnostics/quote.js';
+import { worded } from '../../diagnostics/wording.js';
 import { fix } from '../../validate/fix.js';
 import type { Profile } from '../../validate/profiles.js';
-import { validate } from '../../validate/validate.js';
+import { findingsIn } from '../../validate/validate.js';
 import { examples } from '../flags/examples.js';
 import { jsonFlag, profileFlag } from '../flags/series-flags.js';
 import { withArgument } from '../input/input.js';
@@ -23,10 +25,10 @@ async function suggestFix(written: string, { profile }: Flags): Promise<void> {
 
 async function run(source: string, flags: Flags): Promise<void> {
   const text = format(source, { canonical: flags.canonical });
-  const { diagnostics, valid } = validate(source, { profile: flags.profile ?? 'lenient' });
-  if (!valid) process.exitCode = 1;
-  if (flags.json) return out.line(json({ text, diagnostics }));
-  await printFindings(diagnostics, source);
+  const findings = findingsIn(source, { profile: flags.profile ?? 'lenient' });
+  if (findings.some(isError)) process.exitCode = 1;
+  if (flags.json) return out.line(json(worded({ text, findings })));
+  await printFindings(findings, source);
   // A pipe gets the very bytes. Lines that are skipped unread could hold anything, so a terminal does not.
   await out.line(process.stdout.isTTY ? text.split(/\r?\n/).map(escapeControls).join('\n') : text);
 }

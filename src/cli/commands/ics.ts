@@ -1,9 +1,12 @@
 import type { Command } from 'commander';
 import { refuse } from '../../diagnostics/error.js';
+import { isError } from '../../diagnostics/finding.js';
+import { worded } from '../../diagnostics/wording.js';
 import { placedTasksToIcs } from '../../ticktick/convert/to-ics.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
 import { dayOfWall, yearOf } from '../../time/civil.js';
 import { UTC } from '../../time/zone.js';
+import { unsaid } from '../checks/unsaid.js';
 import { readCalendarFlag } from '../flags/calendar-flag.js';
 import { examples } from '../flags/examples.js';
 import { wallNow } from '../flags/host.js';
@@ -11,7 +14,7 @@ import { calendarFlag, jsonFlag } from '../flags/series-flags.js';
 import { readZoneFlag, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
 import { beginsAsCalendar } from '../input/agenda-items.js';
 import { readBytes } from '../input/input.js';
-import { hasErrors, printNotes, reporting } from '../output/findings.js';
+import { printNotes, reporting } from '../output/findings.js';
 import { printGroupedFindings } from '../output/grouped-findings.js';
 import { json, out } from '../output/output.js';
 
@@ -33,12 +36,11 @@ async function run(path: string, { through, zone, calendar, json: asJson }: Flag
   const last = times.read('--through', through) ?? `${yearOf(dayOfWall(wallNow(UTC))) + 10}-12-31`;
   const ics = placedTasksToIcs(file.tasks, { ...options, through: last });
   // Reading and writing both warn of a doubtful date.
-  const said = new Set(file.diagnostics.map(({ message }) => message));
-  const diagnostics = [...file.diagnostics, ...ics.diagnostics.filter(({ message }) => !said.has(message))];
-  if (hasErrors(diagnostics)) process.exitCode = 1;
-  if (asJson) return out.line(json({ text: ics.text, diagnostics, notes: times.notes }));
+  const findings = [...file.findings, ...unsaid(ics.findings, file.findings)];
+  if (findings.some(isError)) process.exitCode = 1;
+  if (asJson) return out.line(json({ ...worded({ text: ics.text, findings }), notes: times.notes }));
   await printNotes(times.notes);
-  await printGroupedFindings(diagnostics);
+  await printGroupedFindings(findings);
   await out.write(ics.text);
 }
 

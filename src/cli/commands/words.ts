@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { format } from '../../compose/format.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { RepeatFlagError } from '../../diagnostics/error.js';
+import type { Finding } from '../../diagnostics/finding.js';
+import { worded } from '../../diagnostics/wording.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import { describe } from '../../text/describe.js';
 import { fromText } from '../../text/from-text.js';
@@ -9,7 +10,7 @@ import { readLocale, type Locale } from '../../text/locales.js';
 import { dayOfWall } from '../../time/civil.js';
 import { readMoment, wallOf } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
-import { validate } from '../../validate/validate.js';
+import { findingsIn } from '../../validate/validate.js';
 import { examples } from '../flags/examples.js';
 import { hostZone } from '../flags/host.js';
 import { dialectFlag, jsonFlag } from '../flags/series-flags.js';
@@ -40,15 +41,15 @@ function localeFlag(fallback: string): Option {
   return new Option('--locale <tag>', help).argParser(readLocaleFlag);
 }
 
-function warningsAbout(rule: string): readonly Diagnostic[] {
-  return validate(rule, { profile: 'lenient' }).diagnostics;
+function warningsAbout(rule: string): readonly Finding[] {
+  return findingsIn(rule, { profile: 'lenient' });
 }
 
 async function runDescribe(rule: string, { locale, dialect, json: asJson }: Flags): Promise<void> {
   const text = describe(rule, { locale, dialect });
-  const diagnostics = warningsAbout(rule);
-  if (asJson) return out.line(json({ text, diagnostics }));
-  await printFindings(diagnostics, rule);
+  const findings = warningsAbout(rule);
+  if (asJson) return out.line(json(worded({ text, findings })));
+  await printFindings(findings, rule);
   await out.line(text);
 }
 
@@ -73,13 +74,13 @@ async function runFromText(sentence: string, flags: Flags): Promise<void> {
   const { locale } = flags;
   const today = readToday(flags);
   const text = format(fromText(sentence, { locale, today }));
-  const diagnostics = warningsAbout(text);
+  const findings = warningsAbout(text);
   const place = flags.zone ?? `${hostZone()} (this computer's zone)`;
   const isAssumed = flags.today === undefined && !isTimeless(sentence, text, locale);
   const notes = isAssumed ? [`counting from today, ${today}, in ${place}. Use --today or --zone to choose.`] : [];
-  if (flags.json) return out.line(json({ text, diagnostics, notes }));
+  if (flags.json) return out.line(json({ ...worded({ text, findings }), notes }));
   await printNotes(notes);
-  await printFindings(diagnostics, text);
+  await printFindings(findings, text);
   await out.line(text);
 }
 

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { isMainlandChina } from '../../calendars/china.js';
 import { DIALECTS, type Dialect } from '../../engine/lower-rule.js';
 import type { Roll } from '../../engine/workdays/roller.js';
-import { checkOptions, rollingOf, type ExpandOptions } from '../../expand/plan/options.js';
+import { checkWorkdayOffset, rollingOf, type ExpandOptions } from '../../expand/plan/options.js';
 import { resolve, type Resolved } from '../../expand/plan/resolve.js';
 import { parse } from '../../validate/parse.js';
 import { PROFILES, type Profile } from '../../validate/profiles.js';
@@ -72,7 +72,7 @@ export async function readSeriesFlags(text: string, flags: SeriesFlags): Promise
   const calendar = await readCalendarFlag(flags.calendar);
   const { start, zone, notes } = readSeriesStart(recurrence, flags);
   const options = { start, zone, dialect, profile, calendar, roll, workdayOffset };
-  checkOptions(options);
+  checkWorkdayOffset(workdayOffset, '--workday-offset');
   const resolved = resolve(recurrence, options);
   const { anchor } = resolved.context;
   if (rollingOf(options) && !calendar && !isMainlandChina(anchor.zone))

@@ -1,12 +1,12 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { diagnosticsOf } from '../../diagnostics/error.js';
+import { findingsOf } from '../../diagnostics/error.js';
+import { about, type Finding } from '../../diagnostics/finding.js';
 import type { Series } from '../../expand/series/series.js';
 import { atLine } from '../../ics/read/place.js';
-import { readIcs } from '../../ics/read/read-ics.js';
+import { readCalendar } from '../../ics/read/read-ics.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
-import { aboutTask, findingsOfTask } from '../../ticktick/task/place.js';
+import { findingsOfTask } from '../../ticktick/task/place.js';
 import { isOpen } from '../../ticktick/task/task-fields.js';
 import type { Task, TaskOptions } from '../../ticktick/task/task.js';
 
@@ -15,13 +15,13 @@ export interface AgendaItem {
   /** What `--json` gives with each of its occurrences. */
   readonly fields: Pick<Task, 'id' | 'title' | 'listName' | 'folderName'> & { readonly location?: string | undefined };
   /** An error's findings, with the item's place in its file. */
-  explain(error: unknown): Diagnostic[];
+  explain(error: unknown): Finding[];
 }
 
 /** What a file has for the agenda. */
 export interface AgendaItems {
   readonly pairs: [AgendaItem, Series][];
-  readonly diagnostics: Diagnostic[];
+  readonly findings: Finding[];
   /** What to call one of them. */
   readonly noun: string;
 }
@@ -39,23 +39,23 @@ export function isCalendarFile(path: string, bytes: Uint8Array): boolean {
 
 /** The open tasks of a backup or of JSON. */
 export function taskItems(bytes: Uint8Array, options: TaskOptions): AgendaItems {
-  const { tasks, diagnostics } = readPlacedTasks(bytes, options);
+  const { tasks, findings } = readPlacedTasks(bytes, options);
   const pairs: AgendaItems['pairs'] = [];
   for (const { task, place } of tasks) {
     if (!isOpen(task) || !(task.startDate || task.dueDate)) continue;
     const { id, title, listName, folderName } = task;
     const item = {
       fields: { id, title, listName, folderName },
-      explain: (error: unknown) => aboutTask(findingsOfTask(error), place),
+      explain: (error: unknown) => about(place, findingsOfTask(error)),
     };
     try {
       // An all-day task is on its date wherever it is seen, so it floats like the view.
       pairs.push([item, expandTask(task.isAllDay ? { ...task, isFloating: true } : task, options)]);
     } catch (error) {
-      diagnostics.push(...item.explain(error));
+      findings.push(...item.explain(error));
     }
   }
-  return { pairs, diagnostics, noun: 'open task' };
+  return { pairs, findings, noun: 'open task' };
 }
 
 /** The events and to-dos of a calendar file. */
@@ -63,11 +63,10 @@ export function eventItems(
   bytes: Uint8Array,
   options: { zone: string | undefined; calendar: WorkCalendar | undefined },
 ): AgendaItems {
-  const { events, diagnostics } = readIcs(bytes, options);
+  const { events, findings } = readCalendar(bytes, options);
   const pairs = events.map(({ uid, summary, location, line, series }): [AgendaItem, Series] => {
-    const explain = (error: unknown): Diagnostic[] =>
-      diagnosticsOf(error).map((finding) => atLine(finding, line, summary));
+    const explain = (error: unknown): Finding[] => findingsOf(error).map((finding) => atLine(finding, line, summary));
     return [{ fields: { id: uid, title: summary, location }, explain }, series];
   });
-  return { pairs, diagnostics, noun: 'event' };
+  return { pairs, findings, noun: 'event' };
 }

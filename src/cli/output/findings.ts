@@ -1,15 +1,16 @@
 import stringWidth from 'string-width';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { diagnosticsOf } from '../../diagnostics/error.js';
+import { findingsOf } from '../../diagnostics/error.js';
+import type { Finding } from '../../diagnostics/finding.js';
 import { escapeControls } from '../../diagnostics/quote.js';
-import { inFlagWording } from './flag-wording.js';
+import { messageOf, worded } from '../../diagnostics/wording.js';
+import { flagAdvice } from './flag-wording.js';
 import { err, json } from './output.js';
 
 /** How much of a long line is shown on each side of a finding. */
 const CONTEXT = 60;
 
 /** The line that holds a span, and carets under the span. */
-function excerpt(text: string, { start, end }: Diagnostic): [string, string] {
+function excerpt(text: string, { start, end }: Finding): [string, string] {
   const near = text.slice(Math.max(start - CONTEXT, 0), start);
   const before = near.includes('\n') ? near.slice(near.lastIndexOf('\n') + 1) : (start > CONTEXT ? '…' : '') + near;
   const [rest = ''] = text.slice(start, start + 2 * CONTEXT).split(/\r?\n/);
@@ -19,22 +20,17 @@ function excerpt(text: string, { start, end }: Diagnostic): [string, string] {
 }
 
 /** Prints findings for people. With the `text` that they are about, each gets a caret under its place. */
-export async function printFindings(findings: readonly Diagnostic[], text?: string, place = ''): Promise<void> {
+export async function printFindings(findings: readonly Finding[], text?: string, place = ''): Promise<void> {
   for (const finding of findings) {
     const colour = finding.severity === 'error' ? 'red' : 'yellow';
     await err.line(
-      `${place}${err.paint(['bold', colour], finding.severity)}: ${escapeControls(inFlagWording(finding.message))} ${err.paint('dim', `[${finding.code}]`)}`,
+      `${place}${err.paint(['bold', colour], finding.severity)}: ${escapeControls(messageOf(finding, flagAdvice))} ${err.paint('dim', `[${finding.code}]`)}`,
     );
     if (text !== undefined && finding.end > 0) {
       const [line, carets] = excerpt(text, finding);
       await err.line(`  ${line}\n  ${err.paint(colour, carets)}`);
     }
   }
-}
-
-/** Whether any of the findings is an error. */
-export function hasErrors(findings: readonly Diagnostic[]): boolean {
-  return findings.some(({ severity }) => severity === 'error');
 }
 
 /** Says what the command assumed. */
@@ -51,8 +47,8 @@ export async function reporting(
   try {
     await action();
   } catch (error) {
-    const diagnostics = diagnosticsOf(error);
+    const findings = findingsOf(error);
     process.exitCode = 1;
-    await (asJson ? err.line(json({ valid: false, diagnostics })) : printFindings(diagnostics, text));
+    await (asJson ? err.line(json(worded({ valid: false, findings }))) : printFindings(findings, text));
   }
 }

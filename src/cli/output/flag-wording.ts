@@ -1,14 +1,30 @@
-/** Phrases in which the library names its options, each with the wording for someone who has only flags. */
-const REWORDINGS: readonly (readonly [RegExp, string])[] = [
-  [/Pass the calendar option: .*$/, 'Give --calendar: cn, a country such as US, none, or a file.'],
-  [/it needs the start option, .*$/, 'it needs --start.'],
-  [/(?<=[Pp]ass (?:a later |an earlier )?)through(?=[.,])/, '--through'],
-  [/A zone that you pass will stand in for it\.$/, 'Give --zone to stand in for it.'],
-  [/(?<=needs a start with a time of day), not a date\.$/, ', such as --start "today 9:00".'],
-  [/^workdayOffset(?= must)/, '--workday-offset'],
-];
+import type { Advice, AdviceName } from '../../diagnostics/advice.js';
 
-/** A finding's message for a person at the command line. JSON keeps the library's own words. */
-export function inFlagWording(message: string): string {
-  return REWORDINGS.reduce((text, [phrase, wording]) => text.replace(phrase, wording), message);
+/** Each advice for someone who has only flags. It is empty where the command has no way to follow it. */
+const ADVICE: Record<AdviceName, string> = {
+  agenda: 'For a whole calendar, use agenda or validate --file.',
+  calendar: 'Give --calendar: cn, a country such as US, none, or a file.',
+  duration: 'For the length, add a line such as DURATION:PT2H to the rule.',
+  earlierThrough: 'Pass an earlier --through.',
+  exDates: 'For single dates, add a line such as EXDATE;VALUE=DATE:20261225 to the rule.',
+  includeStart: '',
+  laterThrough: 'For later dates, pass a later --through.',
+  localDays: 'For local days, give --calendar a file whose base is "cn".',
+  otherZone: 'Give the rule one as its TZID.',
+  roll: 'Give expand --roll following or --roll preceding, or --workday-offset to move it by some workdays.',
+  rule: '',
+  start: 'Give --start.',
+  startTime: 'Give one such as --start "today 9:00".',
+  through: 'Pass --through, the last date to list.',
+  toRfc5545: 'convert --to rfc5545 can translate it.',
+  weekend: '',
+  zone: 'Give expand --zone.',
+  zoneStandIn: 'Give --zone to stand in for it.',
+};
+
+/** Advice as a sentence for a person at the command line. JSON keeps the library's own words. */
+export function flagAdvice(advice: Advice): string {
+  if (typeof advice === 'string') return ADVICE[advice];
+  const offset = advice.workdayOffset === undefined ? '' : ` --workday-offset ${advice.workdayOffset}`;
+  return `and give expand --roll ${advice.roll}${offset}.`;
 }

@@ -30,7 +30,10 @@ function frequencyPattern(rule: FrequencyRule, context: RuleContext): Pattern {
   const lowered = lowerRule(rule, context);
   if (isSubDaily(rule.freq)) {
     if (context.anchor.allDay)
-      refuse('conflicting-parts', `FREQ=${rule.freq} needs a start with a time of day, not a date.`);
+      refuse('conflicting-parts', {
+        text: `FREQ=${rule.freq} needs a start with a time of day, not a date.`,
+        advice: 'startTime',
+      });
     return new SubDailyPattern(lowered, rule, context);
   }
   // Only a search through every year could otherwise show this in a calendar that comes from Intl.

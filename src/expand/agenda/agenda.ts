@@ -1,5 +1,6 @@
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse, refuseAbout, RepeatFlagError } from '../../diagnostics/error.js';
+import type { Place } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DAY } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
@@ -112,9 +113,9 @@ class Track {
 }
 
 /** What to call an item in a message: itself if it is text, or else its title or summary if it has one. */
-function nameOf(item: unknown, order: number): string {
+function placeOf(item: unknown, order: number): Place {
   const title = isRecord(item) ? (item.title ?? item.summary) : item;
-  return `Entry ${order + 1}${typeof title === 'string' ? ` (${quote(title)})` : ''}`;
+  return { noun: 'Entry', number: order + 1, title: typeof title === 'string' ? title : undefined };
 }
 
 function* merge<Item>(
@@ -132,7 +133,7 @@ function* merge<Item>(
     } catch (error) {
       const item = itemAt(track.order);
       if (onError && error instanceof RepeatFlagError) onError(error, item);
-      else refuseAbout(nameOf(item, track.order), error);
+      else refuseAbout(placeOf(item, track.order), error);
     }
   }
   pairs.forEach((pair, order) => fill(new Track(order, pair[1].findPlan(), window)));

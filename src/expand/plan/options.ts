@@ -65,11 +65,14 @@ export function checkOptions(options: ExpandOptions, keys: readonly string[] = E
   if (options.exDates !== undefined && !Array.isArray(options.exDates))
     refuse('invalid-argument', 'exDates must be a list.');
   checkChoice('roll', options.roll, ROLLS);
-  const { workdayOffset = 0 } = options;
-  if (!Number.isInteger(workdayOffset) || Math.abs(workdayOffset) > LARGEST_OFFSET) {
-    const range = `from -${LARGEST_OFFSET} to ${LARGEST_OFFSET}`;
-    refuse('invalid-argument', `workdayOffset must be a whole number ${range}, not ${quote(workdayOffset)}.`);
-  }
+  checkWorkdayOffset(options.workdayOffset, 'workdayOffset');
+}
+
+/** Refuses an offset that is not whole, or is too large. `name` is that of the option or the flag. */
+export function checkWorkdayOffset(offset: number | undefined, name: string): void {
+  if (offset === undefined || (Number.isInteger(offset) && Math.abs(offset) <= LARGEST_OFFSET)) return;
+  const range = `from -${LARGEST_OFFSET} to ${LARGEST_OFFSET}`;
+  refuse('invalid-argument', `${name} must be a whole number ${range}, not ${quote(offset)}.`);
 }
 
 /** How the options roll dates to workdays; `undefined` if they do not. */

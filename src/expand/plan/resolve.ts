@@ -7,14 +7,14 @@ import { anchorAt, type Anchor } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { Workspace } from '../../engine/workspace.js';
+import { momentOf, zoneNamed } from '../../engine/zones/moment-of.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import { isRuleLine, partOf, partSpan, type Reading } from '../../syntax/read/reading.js';
-import { momentOf, zoneNamed } from '../../engine/zones/moment-of.js';
 import { DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
 import { readLength, type Length } from '../../time/duration.js';
-import { readZone } from '../../time/read-zone.js';
 import { instantOf, readMoment, type Moment } from '../../time/moment.js';
+import { readZone } from '../../time/read-zone.js';
 import { defaultDialect } from '../../validate/examine.js';
 import { readValid, validRule, type ValidRule } from '../../validate/parse.js';
 import type { Profile } from '../../validate/profiles.js';
@@ -35,10 +35,7 @@ function startOf(recurrence: Recurrence, options: ExpandOptions): Moment {
   const listed = rules.flatMap((rule) => (rule.kind === 'dates' ? rule.byDate : []));
   if (listed.length > 0 && rules.every(({ kind }) => kind === 'dates'))
     return momentOf({ value: listed.reduce((a, b) => (a < b ? a : b)) }, recurrence);
-  return refuse(
-    'missing-start',
-    "The rule has no DTSTART, so it needs the start option, such as { start: '2026-03-19T09:00' }.",
-  );
+  return refuse('missing-start', { text: 'The rule has no DTSTART, so it needs a start.', advice: 'start' });
 }
 
 function anchorOf(recurrence: Recurrence, options: ExpandOptions): Anchor {
@@ -68,8 +65,10 @@ function workDaysOf({ recurrence, reading }: ValidRule, { zone }: Anchor, option
     return WorkDays.of(weekendsOnly);
   return refuse(
     'calendar-required',
-    'This rule depends on holidays, and a zone outside mainland China does not say whose. Pass the calendar option: china, ' +
-      "weekendsOnly, countryCalendar('US') or your own from defineCalendar.",
+    {
+      text: 'This rule depends on holidays, and a zone outside mainland China does not say whose.',
+      advice: 'calendar',
+    },
     holidaySpan(reading ?? readValid(recurrence, 'lenient')),
   );
 }

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { isSearchLimit, warning } from '../../diagnostics/error.js';
+import { isSearchLimit } from '../../diagnostics/error.js';
+import { warning, type Finding } from '../../diagnostics/finding.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { printWall, readTime } from '../../time/time-text.js';
@@ -11,7 +11,7 @@ import type { Plan } from '../plan/plan.js';
 const LARGEST_SECONDS = 1e10;
 
 /** Warns of a number that was probably meant as a date's digits, or as seconds. */
-function checkNumber(start: number): Diagnostic[] {
+function checkNumber(start: number): Finding[] {
   const digits = String(start).replace(/^(\d{8})(\d{4}|\d{6})$/, '$1T$2');
   const isDate = /^(?:19|20)/.test(digits) && readTime(digits) !== undefined;
   if (!isDate && !(start >= 1e8 && start < LARGEST_SECONDS)) return [];
@@ -21,7 +21,7 @@ function checkNumber(start: number): Diagnostic[] {
 }
 
 /** Warns of a `DTSTART` that is no occurrence, since most calendars show it all the same. */
-function checkPattern({ source, unrolled = source, excluded, context }: Plan, { start }: Recurrence): Diagnostic[] {
+function checkPattern({ source, unrolled = source, excluded, context }: Plan, { start }: Recurrence): Finding[] {
   const { instant } = context.anchor;
   try {
     if (!start || hasInstant(unrolled, context, instant) || (excluded && hasInstant(excluded, context, instant)))
@@ -30,13 +30,12 @@ function checkPattern({ source, unrolled = source, excluded, context }: Plan, { 
     if (isSearchLimit(error)) return [];
     throw error;
   }
-  const message =
-    'DTSTART is off the pattern, so it is not an occurrence. Calendars count it as the first: includeStart does that.';
-  return [{ ...warning('start-off-pattern', message), ...start.span }];
+  const text = 'DTSTART is off the pattern, so it is not an occurrence. Calendars count it as the first.';
+  return [{ ...warning('start-off-pattern', { text, advice: 'includeStart' }), ...start.span }];
 }
 
 /** The warnings about a series' text and its start. */
-export function warningsOf(plan: Plan): Diagnostic[] {
+export function warningsOf(plan: Plan): Finding[] {
   const { text, profile, context, givenStart } = plan;
   const findings = new Findings(profile, 'listed');
   const reading = examine(text, findings, context);

@@ -3,6 +3,7 @@ import { brand } from '../../diagnostics/brand.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
+import { diagnosticOf } from '../../diagnostics/wording.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import { countBetween, instantAtIndex } from '../../engine/search/queries.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
@@ -38,7 +39,7 @@ export class Series implements Iterable<Occurrence> {
 
   /** The warnings about the rule, given its start. */
   get diagnostics(): readonly Diagnostic[] {
-    return warningsOf(this.findPlan());
+    return warningsOf(this.findPlan()).map(diagnosticOf);
   }
 
   /** The first `count` occurrences, or all of them if there are fewer. */

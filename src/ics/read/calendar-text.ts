@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
+import type { Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { decode, markedEncoding } from '../../files/decode.js';
 
@@ -43,7 +43,7 @@ function checkEncoding(label: string | undefined): void {
 export function calendarText(
   content: string | Uint8Array | ArrayBuffer,
   encoding: string | undefined,
-): { text: string; diagnostics: Diagnostic[] } {
+): { text: string; findings: Finding[] } {
   checkEncoding(encoding);
   const given = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
   if (given?.length > LARGEST_CALENDAR)

@@ -1,12 +1,11 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
-import { failure, refuse, warning } from '../../diagnostics/error.js';
+import type { Code } from '../../diagnostics/codes.js';
+import { refuse } from '../../diagnostics/error.js';
+import { failure, warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { eachLine, PropertyReader, type Component, type FileLine } from './file-lines.js';
-import { atLine, type IcsDiagnostic } from './place.js';
+import { atLine } from './place.js';
 import { WrittenEvent } from './written-event.js';
-
-/** What the finding about a file with no end says, before the name of what is still open. */
-export const CUT_SHORT = 'The file ends before END:';
 
 /** A real calendar goes three or four deep. */
 const DEEPEST = 32;
@@ -24,7 +23,7 @@ const isEvent = ({ name }: Component): boolean => name === 'VEVENT' || name === 
 class Outline {
   readonly writtenEvents: WrittenEvent[] = [];
   readonly zones: Component[] = [];
-  readonly diagnostics: IcsDiagnostic[] = [];
+  readonly findings: Finding[] = [];
   private readonly open: Component[] = [];
   private readonly properties = new PropertyReader();
   private calendars = 0;
@@ -62,11 +61,13 @@ class Outline {
     const unclosed = inner ?? this.open[0];
     if (!unclosed) return;
     for (const component of this.open) component.isCutShort = true;
-    const message = `${CUT_SHORT}${unclosed.name}, so it may have been cut short, and events may be missing.`;
-    this.diagnostics.push(atLine((inner ? failure : warning)('invalid-file', message), this.lastLine));
+    const text = `The file ends before END:${unclosed.name}, so it may have been cut short, and events may be missing.`;
+    this.findings.push(
+      atLine((inner ? failure : warning)('invalid-file', { text, reason: 'cut-short' }), this.lastLine),
+    );
     const event = this.open.find(isEvent);
     const lost = failure('invalid-file', 'The file is cut short inside this event, so its dates cannot be known.');
-    if (event) new WrittenEvent(event, this.properties, this.diagnostics).report(lost);
+    if (event) new WrittenEvent(event, this.properties, this.findings).report(lost);
   }
 
   private begin(name: string, line: number): void {
@@ -92,7 +93,7 @@ class Outline {
     if (
       component &&
       isEvent(component) &&
-      this.writtenEvents.push(new WrittenEvent(component, this.properties, this.diagnostics)) > MOST_EVENTS
+      this.writtenEvents.push(new WrittenEvent(component, this.properties, this.findings)) > MOST_EVENTS
     )
       refuse('too-long', 'The file has more than 250,000 events. Split it into smaller files.');
     return component;
@@ -102,7 +103,7 @@ class Outline {
     const index = this.open.findLastIndex((each) => each.name === name);
     const orphans = index < 0 && OUTER.includes(name) ? this.open.at(-1)?.lines : undefined;
     if (this.open.at(-1)?.name === 'VCALENDAR' && orphans?.splice(0).some((each) => each.name === 'DTSTART'))
-      return void this.diagnostics.push(
+      return void this.findings.push(
         atLine(failure('invalid-file', `This ${name} has no BEGIN, so it is not read.`), line.number),
       );
     if (index < 0) return this.stray(line, `${quote(line.text)} ends nothing.`);
@@ -128,13 +129,13 @@ class Outline {
     if (++this.strayLines <= MOST_STRAY_LINES_LISTED) this.warn('syntax-error', number, message);
   }
 
-  private warn(code: IcsDiagnostic['code'], line: number, message: string): void {
-    this.diagnostics.push(atLine(warning(code, message), line));
+  private warn(code: Code, line: number, message: string): void {
+    this.findings.push(atLine(warning(code, message), line));
   }
 }
 
 /** A file's events, to-dos and zones, with their dates not yet read. */
-export function readComponents(text: string): Pick<Outline, 'writtenEvents' | 'zones' | 'diagnostics'> {
+export function readComponents(text: string): Pick<Outline, 'writtenEvents' | 'zones' | 'findings'> {
   const outline = new Outline();
   eachLine(text, (line) => outline.take(line));
   outline.finish();

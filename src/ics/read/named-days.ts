@@ -7,7 +7,7 @@ import type { Zone } from '../../time/zone.js';
 
 /** The day that begins at an instant in one of some zones. */
 export function dayBeginningAt(instant: number, zones: readonly Zone[]): number | undefined {
-  return zones.find((zone) => zone.startOfDay(zone.dayAt(instant)) === instant)?.dayAt(instant);
+  return zones.find((zone) => zone.isMidnight(instant))?.dayAt(instant);
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
-import { diagnosticsOf, failure } from '../../diagnostics/error.js';
+import { findingsOf } from '../../diagnostics/error.js';
+import { failure } from '../../diagnostics/finding.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import { withNoDates } from '../../expand/plan/change-plan.js';
 import { makePlan, type Plan, type Planned } from '../../expand/plan/plan.js';
@@ -80,7 +81,7 @@ export function planEvent(written: WrittenEvent, setting: FileSetting): Planned 
   try {
     return { recurrence, plan: planOf(standalone(recurrence, setting), setting) };
   } catch (error) {
-    for (const finding of diagnosticsOf(error)) written.report(finding);
+    for (const finding of findingsOf(error)) written.report(finding);
     return undefined;
   }
 }

@@ -1,6 +1,5 @@
 import { countBelow } from '../../collections/count-below.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { failure } from '../../diagnostics/error.js';
+import { failure, type Finding } from '../../diagnostics/finding.js';
 import { LONGEST_TEXT } from '../../syntax/print/read-spelling.js';
 import type { Reading } from '../../syntax/read/reading.js';
 import type { Zone } from '../../time/zone.js';
@@ -23,11 +22,11 @@ export interface ZoneSetting {
 
 /** A finding, with its offsets in its own line. */
 interface LineFinding {
-  readonly finding: Diagnostic;
+  readonly finding: Finding;
   readonly line: FileLine | undefined;
 }
 
-function byLine(findings: readonly Diagnostic[], lines: readonly FileLine[]): LineFinding[] {
+function withLines(findings: readonly Finding[], lines: readonly FileLine[]): LineFinding[] {
   if (findings.length === 0) return [];
   const starts = [0];
   for (const { text } of lines) starts.push((starts.at(-1) ?? 0) + text.length + 1);
@@ -35,14 +34,14 @@ function byLine(findings: readonly Diagnostic[], lines: readonly FileLine[]): Li
     const index = Math.min(countBelow(starts, finding.start + 1), lines.length) - 1;
     const shift = starts[index] ?? 0;
     const line = lines[index];
-    const message = line?.writtenName ? finding.message.replaceAll(line.name, line.writtenName) : finding.message;
-    return { finding: { ...finding, message, start: finding.start - shift, end: finding.end - shift }, line };
+    const text = line?.writtenName ? finding.text.replaceAll(line.name, line.writtenName) : finding.text;
+    return { finding: { ...finding, text, start: finding.start - shift, end: finding.end - shift }, line };
   });
 }
 
-function withAdvice(finding: Diagnostic): Diagnostic {
+function withAdvice(finding: Finding): Finding {
   if (finding.code !== 'unknown-zone' || finding.severity !== 'error') return finding;
-  return { ...finding, message: `${finding.message} A zone that you pass will stand in for it.` };
+  return { ...finding, advice: 'zoneStandIn' };
 }
 
 /**
@@ -62,7 +61,7 @@ export function readDateLines(
       return void written.report(failure('too-long', 'Its rules and dates are over 1 MiB of text.'));
     const findings = new Findings('lenient', round === 0 ? 'listed' : 'all');
     const reading = examine(text, findings, undefined, fileZones.finderFor(written.calendar));
-    const found = byLine(findings.list(reading.input), lines);
+    const found = withLines(findings.list(reading.input), lines);
 
     const repaired = new Map<FileLine, string | undefined>();
     for (const { finding, line } of round < MOST_ROUNDS ? found : []) {
@@ -70,8 +69,8 @@ export function readDateLines(
       const repair = repairLine(line, finding, reading.recurrence, zone);
       if (!repair) continue;
       repaired.set(line, repair.text);
-      const message = `${finding.message} ${repair.outcome}`;
-      if (!warned.has(message)) written.report({ ...finding, severity: 'warning', message }, line.number);
+      const message = `${finding.text} ${repair.outcome}`;
+      if (!warned.has(message)) written.report({ ...finding, severity: 'warning', text: message }, line.number);
       warned.add(message);
     }
     if (repaired.size === 0) {

@@ -1,12 +1,14 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { groupBy } from '../../collections/group-by.js';
+import type { Finding } from '../../diagnostics/finding.js';
+import { worded, type IcsDiagnostic } from '../../diagnostics/wording.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
 import { readZone } from '../../time/read-zone.js';
 import { calendarText } from './calendar-text.js';
 import { readComponents } from './components.js';
 import type { IcsEvent } from './event.js';
 import { FileZones } from './file-zones.js';
-import type { IcsDiagnostic } from './place.js';
+import { byLine } from './place.js';
 import { readSeries } from './read-series.js';
 import { SingleEvents } from './single-event.js';
 import type { WrittenEvent } from './written-event.js';
@@ -34,20 +36,27 @@ function seriesKey(written: WrittenEvent): string | WrittenEvent {
   return kind === 'todo' ? `to-do\n${uid}` : uid;
 }
 
+/** What `readIcs` finds, and every event as it is written, even if it is broken, cancelled or replaced. */
+export function readCalendar(
+  content: string | Uint8Array | ArrayBuffer,
+  options: ReadIcsOptions,
+): { events: IcsEvent[]; writtenEvents: WrittenEvent[]; findings: Finding[] } {
+  checkSharedOptions(options, ['zone', 'encoding', 'calendar']);
+  const { calendar, encoding } = options;
+  const zone = options.zone === undefined ? undefined : readZone(options.zone);
+  const decoded = calendarText(content, encoding);
+  const { writtenEvents, zones, findings } = readComponents(decoded.text);
+  const setting = { fileZones: new FileZones(zones), zone, calendar, singleEvents: new SingleEvents() };
+  const events = [...groupBy(writtenEvents, seriesKey).values()].flatMap((group) => readSeries(group, setting));
+  events.sort((a, b) => a.line - b.line);
+  return { events, writtenEvents, findings: [...decoded.findings, ...findings].sort(byLine) };
+}
+
 /**
  * Reads an iCalendar file into its events and to-dos, apart from those that are cancelled or completed. It throws only if an
  * option is wrong or the file as a whole cannot be read.
  */
 export function readIcs(content: string | Uint8Array | ArrayBuffer, options: ReadIcsOptions = {}): IcsCalendar {
-  checkSharedOptions(options, ['zone', 'encoding', 'calendar']);
-  const { calendar, encoding } = options;
-  const zone = options.zone === undefined ? undefined : readZone(options.zone);
-  const decoded = calendarText(content, encoding);
-  const { writtenEvents, zones, diagnostics } = readComponents(decoded.text);
-  const setting = { fileZones: new FileZones(zones), zone, calendar, singleEvents: new SingleEvents() };
-  const events: IcsEvent[] = [];
-  for (const group of groupBy(writtenEvents, seriesKey).values())
-    for (const event of readSeries(group, setting)) events.push(event);
-  diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  return { events: events.sort((a, b) => a.line - b.line), diagnostics: [...decoded.diagnostics, ...diagnostics] };
+  const { events, findings } = readCalendar(content, options);
+  return worded({ events, findings });
 }

@@ -1,4 +1,4 @@
-import { warning } from '../../diagnostics/error.js';
+import { warning } from '../../diagnostics/finding.js';
 import { anchorAt } from '../../engine/anchor.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import { endedAt, withNoDates, withoutInstants } from '../../expand/plan/change-plan.js';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Finding } from '../../diagnostics/finding.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { basicForm, isDateValue } from '../../syntax/time-value.js';
@@ -33,7 +33,7 @@ function lengthOfStartsType(line: FileLine, recurrence: Recurrence): string | un
 /** What a line with an error can become, where the event's starts can be known all the same. The error's offsets are in the line. */
 export function repairLine(
   line: FileLine,
-  error: Diagnostic,
+  error: Finding,
   recurrence: Recurrence,
   zone: Zone | undefined,
 ): Repair | undefined {
@@ -45,7 +45,7 @@ export function repairLine(
       ? { text: head.replace(/;TZID=$/i, '') + tail, outcome: 'A date needs none.' }
       : undefined;
   }
-  const isMistyped = /^The line says VALUE=|^VALUE must be/.test(error.message) && VALUE_PARAMETER.test(text);
+  const isMistyped = error.reason === 'wrong-value-type' && VALUE_PARAMETER.test(text);
   if (isMistyped) return { text: text.replace(VALUE_PARAMETER, ''), outcome: 'The value is read as it is written.' };
   // What is out of place in such a line may be a rule.
   if ((name !== 'DTEND' && name !== 'DURATION') || /FREQ=|DATE[:;]/i.test(text.slice(text.indexOf(':'))))

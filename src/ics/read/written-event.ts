@@ -1,12 +1,11 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import { LINE_NAMES } from '../../../grammar/tokens.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { warning } from '../../diagnostics/error.js';
+import { warning, type Finding } from '../../diagnostics/finding.js';
 import { nearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
 import { isOrdinaryProperty } from '../../syntax/read/event-properties.js';
 import { unescapeText, type Component, type FileLine, type IcsProperty, type PropertyReader } from './file-lines.js';
-import { atLine, type IcsDiagnostic } from './place.js';
+import { atLine } from './place.js';
 
 const DATE_NAMES = ['DTSTART', 'DTEND', 'DURATION', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE'];
 /** A line of dates that has lost its colon, as in `RRULE FREQ=DAILY`. */
@@ -40,7 +39,7 @@ export class WrittenEvent {
   constructor(
     component: Component,
     reader: PropertyReader,
-    private readonly diagnostics: IcsDiagnostic[],
+    private readonly findings: Finding[],
   ) {
     this.kind = component.name === 'VTODO' ? 'todo' : 'event';
     this.line = component.line;
@@ -69,8 +68,8 @@ export class WrittenEvent {
   }
 
   /** Adds a finding about this entry to the file's. */
-  report(finding: Diagnostic, line = this.line): void {
-    this.diagnostics.push(atLine(finding, line, this.summary));
+  report(finding: Finding, line = this.line): void {
+    this.findings.push(atLine(finding, line, this.summary));
   }
 
   private valueOf(name: string): string | undefined {

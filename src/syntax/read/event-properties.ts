@@ -21,6 +21,6 @@ export function reportEvent(span: Span, context: ReadContext): void {
   context.isEventReported = true;
   const message =
     'This is from a calendar event. Lines such as BEGIN, SUMMARY and UID have no effect on the dates, ' +
-    'and only the lenient profile lets them through. For a whole calendar, use readIcs from repeatflag/ics.';
-  context.reporter.report('unknown-property', span, () => message);
+    'and only the lenient profile lets them through.';
+  context.reporter.report('unknown-property', span, () => ({ message, advice: 'agenda' }));
 }

@@ -32,11 +32,7 @@ export function findIgnoredLines(input: InputText, reporter: Reporter): IgnoredL
     const component = IGNORED_COMPONENT.exec(text)?.[1];
     if (component) open = { line, closing: `END:${component.toUpperCase()}` };
     if (/^BEGIN:V(?:EVENT|TODO|JOURNAL)$/i.test(text) && ++events === 2) {
-      reporter.report(
-        'duplicate',
-        line,
-        () => 'A rule text holds one event. For a calendar with several, use readIcs from repeatflag/ics.',
-      );
+      reporter.report('duplicate', line, () => ({ message: 'A rule text holds one event.', advice: 'agenda' }));
       secondEvent = line.start;
     }
   }

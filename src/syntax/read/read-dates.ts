@@ -89,7 +89,10 @@ function checkAgainstParameters(
   if (odd) {
     const needed = valueTypeOf(odd.node);
     if (valueType) {
-      reporter.report('invalid-date', odd.span, () => `The line says VALUE=${valueType}, but this is a ${needed}.`);
+      reporter.report('invalid-date', odd.span, () => ({
+        message: `The line says VALUE=${valueType}, but this is a ${needed}.`,
+        reason: 'wrong-value-type',
+      }));
     } else {
       const end = line.name?.end ?? line.start;
       const isUniform = (): boolean => dates.every(({ node }) => valueTypeOf(node) === needed);

@@ -65,11 +65,10 @@ export function readParameters(line: Line, valueTypes: readonly string[], contex
     } else if (known === 'VALUE') {
       valueType = valueTypes.find((type) => type === value.value) ?? '';
       if (valueType) continue;
-      reporter.report(
-        'unknown-value',
-        value,
-        () => `VALUE must be ${alternatives(valueTypes)} here, not ${quote(value.text)}.`,
-      );
+      reporter.report('unknown-value', value, () => ({
+        message: `VALUE must be ${alternatives(valueTypes)} here, not ${quote(value.text)}.`,
+        reason: 'wrong-value-type',
+      }));
     } else {
       extras.push({ name: name.text, value: input.slice(value) });
       reportExtra(name, takesZone, context);

@@ -1,8 +1,9 @@
 import type { RuleCode } from '../../diagnostics/codes.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
+import type { Cause } from '../../diagnostics/finding.js';
 
 /** A finding's sentence and its repair. Offsets are those of the unfolded text. */
-export interface Explanation {
+export interface Explanation extends Omit<Cause, 'text'> {
   readonly message: string;
   readonly fix?: Fix | undefined;
 }

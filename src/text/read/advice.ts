@@ -1,11 +1,20 @@
 // Reasons for a refusal that hold in every language. Each follows the quoted words, and says what to write.
+import type { Span } from '../../diagnostics/diagnostic.js';
+import { refuse } from '../../diagnostics/error.js';
+import { causeOf, type Cause } from '../../diagnostics/finding.js';
+import { quote } from '../../diagnostics/quote.js';
+
+/** Why words are refused, with any option that would do their job. */
+export type Refusal = string | Cause;
 
 /** For "when done". */
 export const FROM_COMPLETION =
   "counts from the day that a task is completed, which is no part of a rule. Write the rule alone, and set the task's repeatFrom to 1.";
 /** For "or the next workday". */
-export const MOVES_TO_WORKDAY =
-  "moves a date, which no rule does. Write the plain date, and pass roll: 'following' or roll: 'preceding' to expand, or workdayOffset to move it by some workdays.";
+export const MOVES_TO_WORKDAY: Cause = {
+  text: 'moves a date, which no rule does. Write the plain date.',
+  advice: 'roll',
+};
 /** For "every 3 workdays". */
 export const COUNTS_WORKDAYS =
   'counts only weekdays or workdays, and a rule counts every day. Name the weekdays, or write "every 3 days, on workdays only", which drops the other dates.';
@@ -25,8 +34,10 @@ export const SEASON = 'names no date. Give the month and the day.';
 export const MOVING_FEAST =
   'has no one date that a rule can give. Write its month and day, or list its dates with their years.';
 /** For "except December 25". */
-export const EXCEPTS_DATES =
-  'is an exception that no rule holds. A rule can leave out weekdays, months, days of the month, weekends and holidays. Pass single dates to expand as exDates.';
+export const EXCEPTS_DATES: Cause = {
+  text: 'is an exception that no rule holds. A rule can leave out weekdays, months, days of the month, weekends and holidays.',
+  advice: 'exDates',
+};
 /** For "next Tuesday". */
 export const ONE_OFF =
   'is a single date, and does not repeat. Say how often, as in "every Tuesday" (每周二) or "every March 16" (每年3月16日).';
@@ -40,23 +51,39 @@ export const NO_SUCH_DATE = 'is a date that does not exist. For the end of a mon
 /** For "25:00". */
 export const NO_SUCH_TIME = 'is no time of day. Write one from 00:00 to 23:59.';
 /** For "for 2 hours". */
-export const LENGTH_OF_EACH =
-  'is how long each occurrence lasts, which is no part of a rule. Give only its start, and pass duration to expand.';
+export const LENGTH_OF_EACH: Cause = {
+  text: 'is how long each occurrence lasts, which is no part of a rule. Give only its start.',
+  advice: 'duration',
+};
 /** For "3 days a week". */
 export const DAYS_UNNAMED = 'does not say which days. Name them, or write a habit, such as "3 times a week" (每周3次).';
 /** For "odd weeks". */
 export const ODD_OR_EVEN =
   'depends on where the counting begins. List the days, or write "every 2 weeks" (每两周) with a start.';
 /** For "9am EST". */
-export const NAMES_ZONE = 'is a time zone, which is no part of a rule. Leave it out, and pass zone to expand.';
+export const NAMES_ZONE: Cause = { text: 'is a time zone, which is no part of a rule. Leave it out.', advice: 'zone' };
 
 /** For "the 10th workday". `place` is negative if it is counted from the end. */
-export function placeOfWorkday(place: number): string {
-  const [day, roll, offset] = place > 0 ? ['first', 'following', place - 1] : ['last', 'preceding', place + 1];
-  return `has no rule: only a month's first and last workdays have one. Write the period's ${day} day, as in "the ${day} day of every month", and pass roll: '${roll}' and workdayOffset: ${offset} to expand.`;
+export function placeOfWorkday(place: number): Cause {
+  const day = place > 0 ? 'first' : 'last';
+  return {
+    text: `has no rule: only a month's first and last workdays have one. Write the period's ${day} day, as in "the ${day} day of every month",`,
+    advice: { roll: place > 0 ? 'following' : 'preceding', workdayOffset: place - Math.sign(place) },
+  };
 }
 
 /** For words that people take in two ways. */
 export function twoReadings(first: string, second: string): string {
   return `can mean "${first}" or "${second}". Write the one that you mean.`;
+}
+
+/** Refuses the words at a place in a sentence. */
+export function refuseWords(
+  code: 'unclear-words' | 'unknown-words',
+  sentence: string,
+  span: Span,
+  refusal: Refusal,
+): never {
+  const { text, advice } = causeOf(refusal);
+  return refuse(code, { text: `${quote(sentence.slice(span.start, span.end))} ${text}`, advice }, span);
 }

@@ -23,7 +23,10 @@ function checkNeighbours(sentence: Sentence, first: Clause, second: Clause): voi
   const limitsDay = right.ttSkip && left.byMonthDay && !left.byMonth;
   const takesPrevious = right.notes?.openSide === 'before' && couldBeExcepted(first) && !limitsDay;
   if ((takesNext && !right.notes?.repeats) || (takesPrevious && !left.notes?.repeats)) {
-    sentence.unclear(pair, `${EXCEPTS_DATES} If these are two clauses, put a comma between them.`);
+    sentence.unclear(pair, {
+      ...EXCEPTS_DATES,
+      text: `${EXCEPTS_DATES.text} If these are two clauses, put a comma between them.`,
+    });
   }
   if (right.notes?.mayEndRun && (left.byMonthDay ?? left.byMonth)) {
     sentence.unclear(pair, 'can be a run of days or the end of the series. For an end, write "until" (直到).');

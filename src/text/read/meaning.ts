@@ -1,5 +1,6 @@
 import type { CalendarPrefix, Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency, RuleValues } from '../../syntax/ast.js';
+import type { Refusal } from './advice.js';
 import type { Parser } from './grammar.js';
 import type { PartOfDay, SaidClockTime } from './said-clock.js';
 import type { Amount, CalendarDate, DayOfMonth, SaidTime } from './said-date.js';
@@ -68,7 +69,7 @@ export interface Notes {
 /** What one clause of a sentence says. */
 export interface Meaning extends RuleParts {
   /** Why the clause is refused. It follows the quoted words in the message. */
-  readonly doubt?: string;
+  readonly doubt?: Refusal;
   readonly notes?: Notes | undefined;
   readonly doesNotRepeat?: true;
   /** The 2 of "twice a week". */
@@ -97,7 +98,7 @@ export interface Understanding {
   /** The character that the grammar knows for each of some variants. */
   readonly variants: ReadonlyMap<string, string>;
   /** Words that show why a sentence could not be read, each with the reason. The first to match is used. */
-  readonly hints: readonly (readonly [RegExp, string])[];
+  readonly hints: readonly (readonly [RegExp, Refusal])[];
   /** The words that a misspelling may stand for. */
   readonly spellings: readonly string[];
   /** A sentence to show as a model. */

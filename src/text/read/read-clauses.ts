@@ -1,8 +1,8 @@
 import type { Span } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
 import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
-import { quote } from '../../diagnostics/quote.js';
 import { halfWidth } from '../../syntax/read/input-text.js';
+import { refuseWords, type Refusal } from './advice.js';
 import type { Input } from './grammar.js';
 import type { Meaning, Understanding } from './meaning.js';
 
@@ -59,11 +59,10 @@ function stuckAt({ text, furthest }: Input, at: number): [start: number, end: nu
 
 /** Refuses a sentence that cannot be read on from `at`, with the best reason that the language knows. */
 function refuseUnknown(original: string, plain: PlainText, input: Input, at: number, language: Understanding): never {
-  const explain = (span: Span, reason: string): never =>
-    refuse('unknown-words', `${quote(original.slice(span.start, span.end))} ${reason}`, span);
+  const explain = (span: Span, reason: Refusal): never => refuseWords('unknown-words', original, span, reason);
   const span = originalSpan(plain, ...stuckAt(input, at));
   if (/^(?:freq|rrule)/.test(plain.text))
-    explain(span, 'is not understood here. This looks like a rule already: give it to parse or expand.');
+    explain(span, { text: 'is not understood here. This looks like a rule already.', advice: 'rule' });
   for (const [pattern, reason] of language.hints) {
     const found = pattern.exec(plain.text);
     if (found) explain(originalSpan(plain, found.index, found.index + found[0].length), reason);
@@ -89,7 +88,7 @@ export function readClauses(original: string, language: Understanding): Clause[]
     if (match) {
       const span = originalSpan(plain, at, end);
       const { doubt } = match.value;
-      if (doubt) refuse('unknown-words', `${quote(original.slice(span.start, span.end))} ${doubt}`, span);
+      if (doubt) refuseWords('unknown-words', original, span, doubt);
       clauses.push({ meaning: match.value, isSetOff, ...span });
     }
     isSetOff = !match && (isSetOff || /[,.;。(]/.test(plain.text.slice(at, end)));

@@ -1,8 +1,7 @@
 import { keysOf } from '../../diagnostics/arguments.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
-import { refuse } from '../../diagnostics/error.js';
-import { quote } from '../../diagnostics/quote.js';
 import type { Draft, Frequency } from '../../syntax/ast.js';
+import { refuseWords, type Refusal } from './advice.js';
 import type { Meaning, Notes } from './meaning.js';
 import type { Clause } from './read-clauses.js';
 
@@ -53,16 +52,12 @@ export class Sentence {
   }
 
   /** Refuses words that do not make one rule with the rest. Without a clause, the whole sentence is blamed. */
-  unclear(place: Span | undefined, reason: string): never {
-    return this.refuse('unclear-words', place ?? this.whole, reason);
+  unclear(place: Span | undefined, reason: Refusal): never {
+    return refuseWords('unclear-words', this.text, place ?? this.whole, reason);
   }
 
   /** Refuses words to which no one meaning can be given. */
-  unknown(place: Span | undefined, reason: string): never {
-    return this.refuse('unknown-words', place ?? this.whole, reason);
-  }
-
-  private refuse(code: 'unclear-words' | 'unknown-words', span: Span, reason: string): never {
-    return refuse(code, `${quote(this.text.slice(span.start, span.end))} ${reason}`, span);
+  unknown(place: Span | undefined, reason: Refusal): never {
+    return refuseWords('unknown-words', this.text, place ?? this.whole, reason);
   }
 }

@@ -71,11 +71,11 @@ function settleWorkday(sentence: Sentence, place: 1 | -1): void {
     countByMonth(sentence, clause, said.byMonth ?? [place === 1 ? 1 : 12]);
   }
   if (said.freq !== 'MONTHLY') {
-    const [day, roll] = place === 1 ? ['Monday', 'following'] : ['Friday', 'preceding'];
-    sentence.unclear(
-      clause,
-      `has a rule only in a month. For a week, write "every ${day}" and pass roll: '${roll}' to expand.`,
-    );
+    const day = place === 1 ? 'Monday' : 'Friday';
+    sentence.unclear(clause, {
+      text: `has a rule only in a month. For a week, write "every ${day}"`,
+      advice: { roll: place === 1 ? 'following' : 'preceding' },
+    });
   }
   // The app writes the month's first or last day beside TT_WORKDAY.
   said.byMonthDay = [place];

@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { warning } from '../../diagnostics/error.js';
+import { warning, type Finding } from '../../diagnostics/finding.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
 import type { Alarm } from '../../ics/write/calendar-writer.js';
 import { dayFromDate } from '../../time/civil.js';
@@ -11,12 +10,8 @@ import type { Task } from '../task/task.js';
  * A task's reminders as alarms. iCalendar has no months or years in a duration, so they are written as the days that
  * they make at the `first` occurrence. That gets a finding if the event `repeats`.
  */
-export function alarmsOf(
-  task: Task,
-  first: Occurrence,
-  repeats: boolean,
-): { alarms: Alarm[]; diagnostics: Diagnostic[] } {
-  const diagnostics: Diagnostic[] = [];
+export function alarmsOf(task: Task, first: Occurrence, repeats: boolean): { alarms: Alarm[]; findings: Finding[] } {
+  const findings: Finding[] = [];
   const alarms = triggersOf(task.reminders).map((trigger) => {
     // RFC 5545 allows RELATED=END only on an event that has a length. Without one, the end is the start.
     const end = trigger.related === 'END' ? first.end : undefined;
@@ -26,9 +21,9 @@ export function alarmsOf(
       const message =
         `An alarm cannot count in months or years, so ${formatTrigger(trigger)} is written as ${offset}. ` +
         'That is right for the first date, and can be up to three days out for later ones.';
-      diagnostics.push(warning('not-carried-over', message));
+      findings.push(warning('not-carried-over', message));
     }
     return { description: task.title || 'Reminder', offset, isFromEnd: end !== undefined };
   });
-  return { alarms, diagnostics };
+  return { alarms, findings };
 }

@@ -3,8 +3,9 @@ import { Original } from '../../convert/original.js';
 import { plainSet } from '../../convert/plain-set.js';
 import { printPlainSet } from '../../convert/to-rfc5545.js';
 import type { Fields } from '../../diagnostics/arguments.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { refuse, warning } from '../../diagnostics/error.js';
+import { refuse } from '../../diagnostics/error.js';
+import { about, warning, type Finding } from '../../diagnostics/finding.js';
+import { worded, type TaskDiagnostic, type Unworded } from '../../diagnostics/wording.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
 import { CalendarWriter, type EventFields } from '../../ics/write/calendar-writer.js';
@@ -13,7 +14,7 @@ import { UTC } from '../../time/zone.js';
 import { planTask } from '../expand-task.js';
 import { checkStandIns, checkTrulyUndated } from '../task/foreign-dates.js';
 import { mendTask } from '../task/mend-task.js';
-import { aboutTask, findingsOfTask, type Placed, type TaskDiagnostic } from '../task/place.js';
+import { findingsOfTask, type Placed } from '../task/place.js';
 import { readSchedule } from '../task/schedule.js';
 import { isOpen, titleOf } from '../task/task-fields.js';
 import { TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task/task.js';
@@ -36,8 +37,8 @@ export interface IcsFile {
 function eventOf(
   task: Task & Fields,
   icsOptions: IcsOptions,
-): { event?: Omit<EventFields, 'uid'>; findings: Diagnostic[] } {
-  const leftOut = (reason: string): Diagnostic[] => [warning('not-carried-over', `It is left out, because ${reason}.`)];
+): { event?: Omit<EventFields, 'uid'>; findings: Finding[] } {
+  const leftOut = (reason: string): Finding[] => [warning('not-carried-over', `It is left out, because ${reason}.`)];
   if (!isOpen(task)) return { findings: leftOut('it is completed, abandoned or in the trash') };
   checkTrulyUndated(task);
   const schedule = readSchedule(task, icsOptions.zone);
@@ -45,7 +46,7 @@ function eventOf(
 
   const { resolved, plan, options } = planTask(schedule, { ...icsOptions, zone: undefined });
   const whole = new Original(resolved, plan, { ...options, through: icsOptions.through });
-  const { set, lines, diagnostics } = whole.convert((original) => {
+  const { set, lines, findings } = whole.convert((original) => {
     const plain = plainSet(original);
     return { set: plain, ...printPlainSet(original, plain) };
   });
@@ -66,7 +67,7 @@ function eventOf(
       category: task.listName,
       alarms: reminders.alarms,
     },
-    findings: [...checkMidnight(schedule), ...checkStandIns(task), ...diagnostics, ...reminders.diagnostics],
+    findings: [...checkMidnight(schedule), ...checkStandIns(task), ...findings, ...reminders.findings],
   };
 }
 
@@ -75,27 +76,27 @@ export function toIcs(tasks: readonly TaskInput[], options: IcsOptions = {}): Ic
   if (!Array.isArray(tasks)) refuse('invalid-argument', 'toIcs takes a list of tasks.');
   const placed = tasks.map((task, index): Placed<unknown> => ({
     task,
-    place: { noun: 'Task', row: index + 1, title: titleOf(task) },
+    place: { noun: 'Task', number: index + 1, title: titleOf(task) },
   }));
-  return placedTasksToIcs(placed, options);
+  return worded(placedTasksToIcs(placed, options));
 }
 
 /** `toIcs`, for tasks that have their places already. */
-export function placedTasksToIcs(tasks: readonly Placed<unknown>[], options: IcsOptions): IcsFile {
+export function placedTasksToIcs(tasks: readonly Placed<unknown>[], options: IcsOptions): Unworded<IcsFile> {
   checkSharedOptions(options, [...TASK_KEYS, 'through']);
   const writer = new CalendarWriter();
   const uids = new Uids();
-  const diagnostics = tasks.flatMap(({ task, place }) => {
+  const allFindings = tasks.flatMap(({ task, place }) => {
     try {
       const mended = mendTask(task, options.zone);
       const { event, findings } = eventOf(mended.task, options);
       if (event) writer.add({ ...event, uid: uids.of(mended.task) });
-      return aboutTask([...mended.warnings, ...findings], place);
+      return about(place, [...mended.warnings, ...findings]);
     } catch (error) {
-      return aboutTask(findingsOfTask(error), place);
+      return about(place, findingsOfTask(error));
     }
   });
   if (tasks.length === 0)
-    diagnostics.push(warning('not-carried-over', 'There are no tasks, so the calendar has no events.'));
-  return { text: writer.toString(), diagnostics };
+    allFindings.push(warning('not-carried-over', 'There are no tasks, so the calendar has no events.'));
+  return { text: writer.toString(), findings: allFindings };
 }

@@ -2,13 +2,15 @@ import { ianaNameOf, unnamedZone } from '../../convert/iana-zone.js';
 import { Original, type ConversionOptions } from '../../convert/original.js';
 import { forecastWarning, ignoredParts } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { refuse, warning } from '../../diagnostics/error.js';
+import { refuse } from '../../diagnostics/error.js';
+import { warning } from '../../diagnostics/finding.js';
+import { worded, type Unworded } from '../../diagnostics/wording.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
 import type { RuleInput } from '../../syntax/ast.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { printDay } from '../../time/time-text.js';
-import { validate } from '../../validate/validate.js';
+import { findingsIn } from '../../validate/validate.js';
 import { apiTime } from '../task/task.js';
 import { closestFlag, MOST_DATES, type Attempt } from './closest-flag.js';
 import { TaskComparison } from './task-comparison.js';
@@ -38,9 +40,9 @@ function obstacles({ resolved: { recurrence }, plan }: Original): string[] {
     ...(plan.context.alsoInLeapMonth ? ['A task has no choice about leap months.'] : []),
     ...new Set(
       rules
-        .flatMap((rule) => validate(recurrenceOf(rule), { profile: 'ticktick' }).diagnostics)
+        .flatMap((rule) => findingsIn(recurrenceOf(rule), { profile: 'ticktick' }))
         .filter(({ code }) => code === 'not-in-ticktick' || code === 'dialects-differ')
-        .map(({ message }) => message),
+        .map(({ text }) => text),
     ),
   ];
 }
@@ -81,7 +83,7 @@ function checkRolledDates(original: Original, { difference }: Attempt): void {
   if (difference !== 'unknown' && difference >= wantedTo) return;
   const reason = 'TickTick cannot move dates to workdays, so the task must list them';
   if (original.isEndless && original.options.through === undefined)
-    refuse('cannot-convert', `${reason}, but the series has no end. Pass through, the last date to list.`);
+    refuse('cannot-convert', { text: `${reason}, but the series has no end.`, advice: 'through' });
   const place = difference === 'unknown' ? '' : ` It would be wrong from ${original.print(difference)} on.`;
   refuse(
     'cannot-convert',
@@ -89,7 +91,8 @@ function checkRolledDates(original: Original, { difference }: Attempt): void {
   );
 }
 
-function writeTask(original: Original): TickTickFields {
+/** A series as a task's fields. */
+export function writeTask(original: Original): Unworded<TickTickFields> {
   const first = original.first ?? refuse('cannot-convert', 'The series has no dates, and a task always has one.');
   const { frame } = original.plan;
   const { zone, allDay, hasZone } = original.anchor;
@@ -101,15 +104,15 @@ function writeTask(original: Original): TickTickFields {
   const { flag, exDays, lacksCalendar } = attempt;
 
   const lost = losses(original, attempt, comparison);
-  const diagnostics = [
+  const findings = [
     ...ignoredParts(original),
     ...unnamedZone(original.anchor),
-    ...validate(flag, { profile: 'ticktick' }).diagnostics.filter(({ code }) => code === 'mislabelled-in-app'),
+    ...findingsIn(flag, { profile: 'ticktick' }).filter(({ code }) => code === 'mislabelled-in-app'),
     ...(original.plan.unrolled ? forecastWarning(original, true) : []),
     ...lost.map((message) => warning('not-carried-over', message)),
   ];
   if (original.options.calendar && flag.includes('TT_') && !lacksCalendar) {
-    diagnostics.push(warning('not-carried-over', 'A task cannot name a work calendar. The app uses its own holidays.'));
+    findings.push(warning('not-carried-over', 'A task cannot name a work calendar. The app uses its own holidays.'));
   }
   const end = Occurrence.at(first, frame).end?.epochMilliseconds;
   const isOneDay = allDay && frame.length?.days === 1;
@@ -122,11 +125,11 @@ function writeTask(original: Original): TickTickFields {
     isFloating: !hasZone,
     exDate: exDays.map((day) => basicForm(printDay(day))),
     exact: lost.length === 0,
-    diagnostics,
+    findings,
   };
 }
 
 /** A rule as the `repeatFlag` and date fields of a task. It names whatever the app cannot hold. */
 export function toTickTick(rule: RuleInput, options: ConversionOptions = {}): TickTickFields {
-  return Original.of(rule, options).convert(writeTask);
+  return worded(Original.of(rule, options).convert(writeTask));
 }

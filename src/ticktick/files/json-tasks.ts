@@ -1,6 +1,6 @@
 import { isRecord, type Fields } from '../../diagnostics/arguments.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { refuse, warning } from '../../diagnostics/error.js';
+import { refuse } from '../../diagnostics/error.js';
+import { warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { parseJson } from '../../files/parse-json.js';
 import { fieldsOf, titleOf } from '../task/task-fields.js';
@@ -10,7 +10,7 @@ import { isTaskLike, JsonRecords, type FoundRecord } from './json-records.js';
 import { apiFlag, type WrittenTask } from './written-task.js';
 
 /** The tasks of a JSON file, numbered in the order of the file, and a warning for each list of tasks that is passed over. */
-export function jsonTasks(text: string, options: TaskOptions): { tasks: WrittenTask[]; warnings: Diagnostic[] } {
+export function jsonTasks(text: string, options: TaskOptions): { tasks: WrittenTask[]; warnings: Finding[] } {
   const data = parseJson(text);
   const records = new JsonRecords(data);
   if (isRecord(data) && records.found[0]?.value === data && !isTaskLike(data)) {

@@ -1,11 +1,12 @@
 import type { Fields } from '../../diagnostics/arguments.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { about, isError, type Finding, type Place } from '../../diagnostics/finding.js';
+import { worded, type TaskDiagnostic } from '../../diagnostics/wording.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
 import { decode } from '../../files/decode.js';
 import { mendTask } from '../task/mend-task.js';
-import { aboutTask, findingsOfTask, type Place, type Placed, type TaskDiagnostic } from '../task/place.js';
+import { findingsOfTask, type Placed } from '../task/place.js';
 import type { Task, TaskOptions } from '../task/task.js';
-import { validateTask } from '../task/validate-task.js';
+import { findingsInTask } from '../task/validate-task.js';
 import { csvTasks } from './csv-tasks.js';
 import { jsonTasks } from './json-tasks.js';
 import type { WrittenTask } from './written-task.js';
@@ -29,19 +30,19 @@ export interface TaskRecord {
   readonly flag: unknown;
   /** The task, unless one of the findings is an error. */
   readonly task: (Task & Fields) | undefined;
-  readonly findings: readonly Diagnostic[];
+  readonly findings: readonly Finding[];
 }
 
 function readRecord(written: WrittenTask, noun: Place['noun'], zone: string | undefined): TaskRecord {
-  const place = { noun, row: written.row, title: written.title };
+  const place = { noun, number: written.row, title: written.title };
   let flag: unknown;
   try {
     const fields = written.read();
     flag = fields.repeatFlag;
     const { task, warnings } = mendTask(fields, zone);
-    const { valid, diagnostics } = validateTask(task, { zone });
-    if (!valid) return { place, flag, task: undefined, findings: diagnostics };
-    return { place, flag, task, findings: [...warnings, ...diagnostics] };
+    const findings = findingsInTask(task, { zone });
+    if (findings.some(isError)) return { place, flag, task: undefined, findings };
+    return { place, flag, task, findings: [...warnings, ...findings] };
   } catch (error) {
     return { place, flag, task: undefined, findings: findingsOfTask(error) };
   }
@@ -51,28 +52,26 @@ function readRecord(written: WrittenTask, noun: Place['noun'], zone: string | un
 export function readTaskRecords(
   content: string | Uint8Array | ArrayBuffer,
   options: ReadOptions,
-): { records: TaskRecord[]; diagnostics: TaskDiagnostic[] } {
+): { records: TaskRecord[]; findings: Finding[] } {
   checkSharedOptions(options, ['encoding', 'zone', 'calendar']);
   const { zone, encoding } = options;
-  const { text, diagnostics } = decode(content, encoding);
+  const { text, findings } = decode(content, encoding);
   const isJson = /^\s*[[{]/.test(text);
   const file = isJson ? jsonTasks(text, { zone, calendar: options.calendar }) : { tasks: csvTasks(text), warnings: [] };
   const records = file.tasks.map((written) => readRecord(written, isJson ? 'Task' : 'Row', zone));
-  return { records, diagnostics: [...diagnostics, ...file.warnings] };
+  return { records, findings: [...findings, ...file.warnings] };
 }
 
 /** `readTasks`, with each task's place in the file. */
 export function readPlacedTasks(
   content: string | Uint8Array | ArrayBuffer,
   options: ReadOptions,
-): { tasks: Placed<Task & Fields>[]; diagnostics: TaskDiagnostic[] } {
-  const { records, diagnostics } = readTaskRecords(content, options);
-  const tasks: Placed<Task & Fields>[] = [];
-  for (const { task, place, findings } of records) {
-    if (task) tasks.push({ task, place });
-    for (const finding of aboutTask(findings, place)) diagnostics.push(finding);
-  }
-  return { tasks, diagnostics };
+): { tasks: Placed<Task & Fields>[]; findings: Finding[] } {
+  const { records, findings } = readTaskRecords(content, options);
+  return {
+    tasks: records.flatMap(({ task, place }) => (task ? { task, place } : [])),
+    findings: [...findings, ...records.flatMap((record) => about(record.place, record.findings))],
+  };
 }
 
 /**
@@ -80,6 +79,6 @@ export function readPlacedTasks(
  * option is wrong or the file as a whole cannot be read.
  */
 export function readTasks(content: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): TaskFile {
-  const { tasks, diagnostics } = readPlacedTasks(content, options);
-  return { tasks: tasks.map(({ task }) => task), diagnostics };
+  const { tasks, findings } = readPlacedTasks(content, options);
+  return worded({ tasks: tasks.map(({ task }) => task), findings });
 }

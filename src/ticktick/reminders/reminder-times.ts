@@ -1,10 +1,10 @@
 import { isRecord } from '../../diagnostics/arguments.js';
 import { DAY, dayOfWall } from '../../time/civil.js';
-import { readZone } from '../../time/read-zone.js';
 import { instantOf, ownZone, readMoment, wallOf, type Moment, type TimeArgument } from '../../time/moment.js';
+import { readZone } from '../../time/read-zone.js';
 import type { Zone } from '../../time/zone.js';
 import { distanceToDue, readSchedule, type Schedule } from '../task/schedule.js';
-import { isMidnight, zoneOfMidnight } from '../task/task-dates.js';
+import { zoneOfMidnight } from '../task/task-dates.js';
 import { fieldsOf } from '../task/task-fields.js';
 import type { TaskInput } from '../task/task.js';
 import { lengthFrom, triggersOf, type Trigger } from './trigger.js';
@@ -22,7 +22,7 @@ function zoneOfDay(moment: Moment, { zone, namesZone, isFloating }: Schedule): Z
   if (moment.offset === undefined) return moment.zone ?? zone;
   const instant = instantOf(moment, zone);
   const candidates = [moment.zone, zone, isFloating ? ownZone(moment) : undefined];
-  const found = candidates.find((candidate) => candidate && isMidnight(instant, candidate));
+  const found = candidates.find((candidate) => candidate?.isMidnight(instant));
   return found ?? (namesZone ? zone : zoneOfMidnight(moment));
 }
 

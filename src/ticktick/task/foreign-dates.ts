@@ -1,6 +1,6 @@
 import { isBlank, isRecord, type Fields } from '../../diagnostics/arguments.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { refuse, warning } from '../../diagnostics/error.js';
+import { refuse } from '../../diagnostics/error.js';
+import { warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { TASK_SPELLING } from './task-fields.js';
 
@@ -55,10 +55,10 @@ const STAND_INS = [
 ];
 
 /** Warns of a field that would change the task's dates if it had the API's name, as `tz` or `rrule` would. */
-export function checkStandIns(task: Fields): Diagnostic[] {
+export function checkStandIns(task: Fields): Finding[] {
   // An undated task with a foreign start has an error already.
   if (isBlank(task.startDate) && isBlank(task.dueDate)) return [];
-  const warnings: Diagnostic[] = [];
+  const warnings: Finding[] = [];
   for (const [key, written] of foreignEntries(task)) {
     const standIn = STAND_INS.find(({ field, name }) => isBlank(task[field]) && name.test(key));
     const fits = standIn && [written].flat().some((each) => typeof each === 'string' && standIn.value.test(each));

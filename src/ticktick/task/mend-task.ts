@@ -1,6 +1,6 @@
 import { isBlank, type Fields } from '../../diagnostics/arguments.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { diagnosticsOf, refuse, warning } from '../../diagnostics/error.js';
+import { findingsOf, refuse } from '../../diagnostics/error.js';
+import { warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { readMoment } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
@@ -16,7 +16,7 @@ const RECORD_TIMES = ['createdTime', 'modifiedTime', 'completedTime'];
 /** Puts a task's fields into the API's forms. A bad field that has no bearing on the dates goes, with a warning. */
 class TaskMender {
   readonly task: Fields;
-  readonly warnings: Diagnostic[] = [];
+  readonly warnings: Finding[] = [];
 
   constructor(written: unknown) {
     this.task = { ...fieldsOf(written) };
@@ -94,15 +94,14 @@ class TaskMender {
     try {
       return read();
     } catch (error) {
-      for (const { code, message } of diagnosticsOf(error))
-        this.warnings.push(warning(code, `${message} ${consequence}`));
+      for (const { code, text } of findingsOf(error)) this.warnings.push(warning(code, `${text} ${consequence}`));
       return undefined;
     }
   }
 }
 
 /** A copy of a task in the Open API's shape, with a warning for each repair. It throws only over the task's dates. */
-export function mendTask(written: unknown, fallbackZone: string | undefined): { task: Fields; warnings: Diagnostic[] } {
+export function mendTask(written: unknown, fallbackZone: string | undefined): { task: Fields; warnings: Finding[] } {
   const mender = new TaskMender(written);
   mender.mendDetails();
   mender.mendSchedule(fallbackZone);

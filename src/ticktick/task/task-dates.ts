@@ -47,11 +47,6 @@ export function zoneOfMidnight({ wall, offset = 0 }: Moment): Zone {
   return fixedZone(Math.round(instant / DAY) * DAY - instant);
 }
 
-/** Whether a day begins at an instant. */
-export function isMidnight(instant: number, zone: Zone): boolean {
-  return zone.startOfDay(zone.dayAt(instant)) === instant;
-}
-
 /** Reads a task's zone, and its two dates in whichever order they are. */
 export function readDates(task: Fields, fallbackZone: string | undefined): TaskDates {
   const namesZone = !isBlank(task.timeZone);
@@ -59,7 +54,7 @@ export function readDates(task: Fields, fallbackZone: string | undefined): TaskD
   const moments = [readDate(task, 'startDate'), readDate(task, 'dueDate')];
   const anchor = moments[0] ?? moments[1];
   const isAdrift =
-    task.isAllDay === true && !namesZone && anchor?.offset !== undefined && !isMidnight(instantOf(anchor, zone), zone);
+    task.isAllDay === true && !namesZone && anchor?.offset !== undefined && !zone.isMidnight(instantOf(anchor, zone));
   const storedZone = isAdrift ? zoneOfMidnight(anchor) : zone;
   const [start, due] = moments.map((moment) => {
     const instant = moment && Math.floor(instantOf(moment, storedZone));

@@ -1,6 +1,6 @@
 import { checkKeys, isRecord, type Fields } from '../../diagnostics/arguments.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { diagnosticsOf, failure, warning } from '../../diagnostics/error.js';
+import { findingsOf } from '../../diagnostics/error.js';
+import { failure, isError, warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { isRuleLine } from '../../syntax/read/reading.js';
 import { printDay } from '../../time/time-text.js';
@@ -8,19 +8,18 @@ import { checkAllDayRule } from '../../validate/check-start.js';
 import { checkTraps, examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
 import { ruleText } from '../../validate/rule-text.js';
-import type { Validation } from '../../validate/validate.js';
+import { verdictOf, type Validation } from '../../validate/validate.js';
 import { fixedLengthOf, formatTrigger, triggersOf } from '../reminders/trigger.js';
 import { checkOneRule } from './flag.js';
 import { checkStandIns, checkTrulyUndated } from './foreign-dates.js';
 import { readSchedule, type Schedule } from './schedule.js';
-import { isMidnight } from './task-dates.js';
 import { fieldsOf, TASK_SPELLING } from './task-fields.js';
 import type { TaskOptions } from './task.js';
 
 /** Warns of an all-day task whose day is in doubt. */
-export function checkMidnight({ allDay, zone, storedZone, start, due }: Schedule): Diagnostic[] {
+export function checkMidnight({ allDay, zone, storedZone, start, due }: Schedule): Finding[] {
   const anchor = start ?? due;
-  if (!allDay || anchor === undefined || (storedZone === zone && isMidnight(anchor, zone))) return [];
+  if (!allDay || anchor === undefined || (storedZone === zone && zone.isMidnight(anchor))) return [];
   const day = printDay(zone.dayAt(anchor));
   const advice =
     storedZone === zone
@@ -29,13 +28,13 @@ export function checkMidnight({ allDay, zone, storedZone, start, due }: Schedule
   return [warning('not-midnight', `The task is all-day, but its date is not midnight in ${zone.name}. ${advice}`)];
 }
 
-function checkDates(task: Fields, options: Pick<TaskOptions, 'zone'>): Diagnostic[] {
+function checkDates(task: Fields, options: Pick<TaskOptions, 'zone'>): Finding[] {
   checkKeys(options, ['zone']);
   checkTrulyUndated(task);
   return checkMidnight(readSchedule(task, options.zone));
 }
 
-function checkReminders({ reminders }: Fields): Diagnostic[] {
+function checkReminders({ reminders }: Fields): Finding[] {
   return triggersOf(reminders).flatMap((trigger) => {
     const { days, seconds } = fixedLengthOf(trigger);
     if (!trigger.before || days === 0 || seconds > 0 || trigger.hours === undefined) return [];
@@ -43,7 +42,7 @@ function checkReminders({ reminders }: Fields): Diagnostic[] {
   });
 }
 
-function checkFlag({ repeatFlag, isAllDay }: Fields): Diagnostic[] {
+function checkFlag({ repeatFlag, isAllDay }: Fields): Finding[] {
   if (typeof repeatFlag !== 'string') return [];
   const findings = new Findings('lenient', 'listed');
   const reading = examine(ruleText(repeatFlag), findings);
@@ -56,7 +55,7 @@ function checkFlag({ repeatFlag, isAllDay }: Fields): Diagnostic[] {
 }
 
 /** Finds a field that is given twice with different values, as by `dueDate` and `due_date`. */
-function checkSpellings(task: Fields): Diagnostic[] {
+function checkSpellings(task: Fields): Finding[] {
   return Object.keys(task).flatMap((key) => {
     const field = TASK_SPELLING.fieldOf(key) ?? key;
     if (field === key || !(field in task) || typeof task[key] === 'object') return [];
@@ -64,20 +63,21 @@ function checkSpellings(task: Fields): Diagnostic[] {
   });
 }
 
-/** Checks a task's flag, dates, zone and reminders. Spans are offsets in its `repeatFlag`. It does not throw. */
-export function validateTask(task: unknown, options: Pick<TaskOptions, 'zone'> = {}): Validation {
-  if (!isRecord(task)) return { valid: false, diagnostics: [failure('invalid-task', 'A task must be an object.')] };
+/** What `validateTask` finds, errors first. */
+export function findingsInTask(task: unknown, options: Pick<TaskOptions, 'zone'>): Finding[] {
+  if (!isRecord(task)) return [failure('invalid-task', 'A task must be an object.')];
   const fields = fieldsOf(task);
   const findings = [checkFlag, checkDates, checkReminders, checkSpellings, checkStandIns].flatMap((check) => {
     try {
       return check(fields, options);
     } catch (error) {
-      return diagnosticsOf(error);
+      return findingsOf(error);
     }
   });
-  const errors = findings.filter(({ severity }) => severity === 'error');
-  return {
-    valid: errors.length === 0,
-    diagnostics: [...errors, ...findings.filter(({ severity }) => severity !== 'error')],
-  };
+  return [...findings.filter(isError), ...findings.filter((finding) => !isError(finding))];
+}
+
+/** Checks a task's flag, dates, zone and reminders. Spans are offsets in its `repeatFlag`. It does not throw. */
+export function validateTask(task: unknown, options: Pick<TaskOptions, 'zone'> = {}): Validation {
+  return verdictOf(findingsInTask(task, options));
 }

@@ -3,7 +3,10 @@ import type { Understanding } from '../../../read/meaning.js';
 import { EXCEPT } from './exceptions.js';
 import { WORKDAY } from './terms.js';
 
-const hint = (words: string, reason: string): [RegExp, string] => [new RegExp(`\\b(?:${words})(?![a-z])`), reason];
+const hint = (words: string, reason: advice.Refusal): [RegExp, advice.Refusal] => [
+  new RegExp(`\\b(?:${words})(?![a-z])`),
+  reason,
+];
 
 /** Words that show why an English sentence could not be read. */
 export const hints: Understanding['hints'] = [
