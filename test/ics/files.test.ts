@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readIcs } from '../../src/ics/index.js';
 import { reported, shown, vcalendar, vevent } from '../support/calendars.js';
+import { easternAs } from '../support/definitions.js';
 import { definition, observance } from '../support/definitions.js';
 import { refusal } from '../support/helpers.js';
 
@@ -117,4 +118,16 @@ test('two files that were joined with no line break between them are two calenda
       vevent('DTSTART;TZID=Z1:20270301T090000'),
     );
   expect(shown(at('+0100').trimEnd() + at('-0500'))).toEqual(['03-01T09:00+01:00', '03-01T09:00-05:00']);
+});
+
+test.each([
+  ['END:STANDARD', 6],
+  ['END:DAYLIGHT', 12],
+  ['BEGIN:DAYLIGHT', 16],
+])('a VTIMEZONE that lacks its %s keeps its summer time, with a warning', (lost, line) => {
+  const zone = easternAs('Office').filter((each) => each !== lost);
+  const starts = ['20270115T090000', '20270715T090000'].map((time) => vevent(`DTSTART;TZID=Office:${time}`));
+  const text = vcalendar('PRODID:x', zone, ...starts);
+  expect(shown(text)).toEqual(['01-15T09:00-05:00', '07-15T09:00-04:00']);
+  expect(reported(text)).toEqual([`warning invalid-file ${line}`]);
 });

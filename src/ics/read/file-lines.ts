@@ -18,19 +18,6 @@ export interface FileLine {
   readonly number: number;
 }
 
-/** What stands between a `BEGIN` and its `END`. */
-export interface Component {
-  readonly name: string;
-  /** The number of its `BEGIN` line. */
-  readonly line: number;
-  /** Its own lines. Those of a `VTIMEZONE` include its observances. */
-  readonly lines: FileLine[];
-  /** Which calendar of the file it is in. */
-  readonly calendar: number;
-  /** Whether the file ends inside it. */
-  isCutShort: boolean;
-}
-
 /** A property of an event. */
 export interface IcsProperty {
   /** In upper case, as the names of its parameters are. */

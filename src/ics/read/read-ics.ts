@@ -40,7 +40,7 @@ function seriesKey(written: WrittenEvent): string | WrittenEvent {
 export function readCalendar(
   content: string | Uint8Array | ArrayBuffer,
   options: ReadIcsOptions,
-): { events: IcsEvent[]; writtenEvents: WrittenEvent[]; findings: Finding[] } {
+): { events: IcsEvent[]; writtenEvents: readonly WrittenEvent[]; findings: Finding[] } {
   checkSharedOptions(options, ['zone', 'encoding', 'calendar']);
   const { calendar, encoding } = options;
   const zone = options.zone === undefined ? undefined : readZone(options.zone);

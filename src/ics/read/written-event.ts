@@ -3,8 +3,9 @@ import { LINE_NAMES } from '../../../grammar/tokens.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import { nearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
+import type { Component } from '../../syntax/outline.js';
 import { isOrdinaryProperty } from '../../syntax/read/event-properties.js';
-import { unescapeText, type Component, type FileLine, type IcsProperty, type PropertyReader } from './file-lines.js';
+import { unescapeText, type FileLine, type IcsProperty, type PropertyReader } from './file-lines.js';
 import { atLine } from './place.js';
 
 const DATE_NAMES = ['DTSTART', 'DTEND', 'DURATION', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE'];
@@ -25,8 +26,6 @@ export class WrittenEvent {
   readonly kind: 'event' | 'todo';
   /** The number of its `BEGIN` line. */
   readonly line: number;
-  /** Which calendar of the file it is in. */
-  readonly calendar: number;
   uid: string | undefined = undefined;
   summary: string | undefined = undefined;
   description: string | undefined = undefined;
@@ -37,13 +36,14 @@ export class WrittenEvent {
   recurrenceId: FileLine | undefined = undefined;
 
   constructor(
-    component: Component,
+    component: Component<FileLine>,
+    /** Which calendar of the file it is in. */
+    readonly calendar: number,
     reader: PropertyReader,
     private readonly findings: Finding[],
   ) {
     this.kind = component.name === 'VTODO' ? 'todo' : 'event';
-    this.line = component.line;
-    this.calendar = component.calendar;
+    this.line = component.first.number;
     const unread: FileLine[] = [];
     let followsDateLine = false;
     for (const line of component.lines) {
@@ -67,7 +67,7 @@ export class WrittenEvent {
     return this.kind === 'todo' && (status === '' ? this.valueOf('COMPLETED') !== undefined : status === 'COMPLETED');
   }
 
-  /** Adds a finding about this entry to the file's. */
+  /** Adds a finding about this event to the file's. */
   report(finding: Finding, line = this.line): void {
     this.findings.push(atLine(finding, line, this.summary));
   }

@@ -58,7 +58,7 @@ function addLine(lines: ReadLine[], read: ReadLine, isLast: boolean): void {
 export function readText(input: InputText, reporter: Reporter, outerZones?: ZoneFinder): Reading {
   const { normal } = input;
   const ignored = findIgnoredLines(input, reporter);
-  const zones = ignored?.zones.length ? new TextZones(ignored.zones, input) : outerZones;
+  const zones = ignored?.zones.length ? new TextZones(ignored.zones) : outerZones;
   const context: ReadContext = { input, reporter, zones };
   const lines: ReadLine[] = [];
   // Lines are parsed one at a time, so that only the trees of rules and dates are kept.

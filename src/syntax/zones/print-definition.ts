@@ -1,10 +1,11 @@
 import { checkChoice, checkKeys } from '../../diagnostics/arguments.js';
+import type { Span } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { Observance, Recurrence, ZoneDefinition } from '../ast.js';
 import { printRule } from '../print/print-rule.js';
 import { printDateLines, printZoneName, safeValue } from '../print/print-values.js';
 import { zoneNamedIn } from '../read/assemble.js';
-import type { ZoneBlock } from './zone-finder.js';
+import type { ZoneFinder } from './zone-finder.js';
 import { zoneKey } from './zone-key.js';
 
 function checkLists(...lists: unknown[]): void {
@@ -40,8 +41,8 @@ export function definitionLines(definition: ZoneDefinition): string[] {
 /** What printing an AST does to the `VTIMEZONE`s of its spelling. One with no `zones` leaves them all. */
 export function zoneChanges(
   recurrence: Recurrence,
-  blocks: readonly ZoneBlock[],
-): { removed: ZoneBlock[]; added: string[] } {
+  blocks: ZoneFinder['blocks'],
+): { removed: Span[]; added: string[] } {
   const { start, end, dates, exDates, zones } = recurrence;
   if (zones === undefined) return { removed: [], added: [] };
   checkLists(zones);
@@ -53,7 +54,7 @@ export function zoneChanges(
     const key = zoneKey(definition.name);
     if (keys.has(key)) wanted.set(key, lines);
   }
-  const removed: ZoneBlock[] = [];
+  const removed: Span[] = [];
   for (const block of blocks) {
     const old = typeof block.read === 'object' ? definitionLines(block.read) : undefined;
     if (old && String(old) === String(wanted.get(block.key))) wanted.delete(block.key);

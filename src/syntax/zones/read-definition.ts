@@ -1,11 +1,11 @@
 import { parseLine } from '../../../grammar/parser.js';
-import type { Span } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/quote.js';
 import { printOffset, readOffset } from '../../time/time-text.js';
 import type { Observance, Rule } from '../ast.js';
+import { isObservance, type Component } from '../outline.js';
 import { usesExtension } from '../parts.js';
 import { isWholeRule } from '../read/assemble.js';
-import { linesOf, type InputText } from '../read/input-text.js';
+import { InputText } from '../read/input-text.js';
 import { readLine } from '../read/read-line.js';
 import { isSpoiling } from '../read/reporter.js';
 import { writtenFields } from '../read/rule-values.js';
@@ -27,18 +27,20 @@ function isOnceAYear(rule: Rule): boolean {
 }
 
 /** Reads the lines inside one `STANDARD` or `DAYLIGHT`. Gives a clause that says why, if they cannot be used. */
-function readObservance(kind: Observance['kind'], lines: readonly Span[], input: InputText): Observance | string {
+function readObservance({ name, lines }: Component): Observance | string {
+  const kind = name === 'STANDARD' ? 'standard' : 'daylight';
   const [rules, dates]: [Rule[], string[]] = [[], []];
   const offsets = new Map<string, number | undefined>();
   let start: string | undefined;
-  for (const span of lines) {
-    const text = input.slice(span).trim();
+  for (const line of lines) {
+    const text = line.text.trim();
     const [, side, offset = ''] = /^TZOFFSET(FROM|TO)(?:;.*)?:\s*([+-].*)$/i.exec(text) ?? [];
     if (side) offsets.set(side.toUpperCase(), readOffset(offset));
     if (!/^(?:DTSTART|RRULE|RDATE|EXDATE|EXRULE)[:;]/i.test(text) || text.endsWith(':')) continue;
 
     let isSound = true;
-    const read = readLine(parseLine(input.normal, span.start, span.end), {
+    const input = new InputText(text);
+    const read = readLine(parseLine(input.normal, 0, text.length), {
       input,
       reporter: { report: (code) => void (isSound &&= !isSpoiling(code)) },
     });
@@ -51,27 +53,19 @@ function readObservance(kind: Observance['kind'], lines: readonly Span[], input:
   }
   const [from, to] = [offsets.get('FROM'), offsets.get('TO')];
   if (start === undefined || from === undefined || to === undefined)
-    return `its ${kind.toUpperCase()} needs a DTSTART, and a TZOFFSETFROM and a TZOFFSETTO like -0500`;
+    return `its ${name} needs a DTSTART, and a TZOFFSETFROM and a TZOFFSETTO like -0500`;
   return { kind, start, offsetFrom: printOffset(from), offsetTo: printOffset(to), rules, dates };
 }
 
 /** Reads the observances of a `VTIMEZONE`. Gives a clause that says why, if they cannot be used. */
-export function readObservances(block: Span, input: InputText): Observance[] | string {
+export function readObservances(zone: Component): Observance[] | string {
+  // One that is cut short may lack its summer time.
+  if (zone.flaw === 'cut-short') return 'it is cut short';
   const observances: Observance[] = [];
-  let lines: Span[] = [];
-  for (const line of linesOf(input.normal, block.start)) {
-    if (line.start >= block.end) break;
-    const [, edge, name] = /^(BEGIN|END):(STANDARD|DAYLIGHT)\s*$/i.exec(input.slice(line)) ?? [];
-    if (!edge) {
-      lines.push(line);
-      continue;
-    }
-    if (edge.toUpperCase() === 'END') {
-      const observance = readObservance(name?.toUpperCase() === 'STANDARD' ? 'standard' : 'daylight', lines, input);
-      if (typeof observance === 'string') return observance;
-      observances.push(observance);
-    }
-    lines = [];
+  for (const component of zone.inner.filter(({ name }) => isObservance(name))) {
+    const observance = readObservance(component);
+    if (typeof observance === 'string') return observance;
+    observances.push(observance);
   }
   const ruleCount = observances.flatMap(({ rules }) => rules).length;
   return ruleCount > MOST_RULES ? `it has more than ${MOST_RULES} rules` : observances;

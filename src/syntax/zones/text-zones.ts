@@ -1,25 +1,15 @@
-import type { Span } from '../../diagnostics/diagnostic.js';
 import { findZone, outranksDefinitions } from '../../time/find-zone.js';
 import type { ZoneDefinition } from '../ast.js';
-import type { InputText } from '../read/input-text.js';
 import { readObservances } from './read-definition.js';
-import type { ZoneBlock, ZoneFinder } from './zone-finder.js';
+import type { ZoneBlock } from './zone-finder.js';
 import { zoneKey } from './zone-key.js';
 
 /** The `VTIMEZONE`s of a text. Most only repeat a zone that the runtime knows, so each is read when it is first needed. */
-export class TextZones implements ZoneFinder {
-  readonly blocks: readonly ZoneBlock[];
-  private readonly byKey: ReadonlyMap<string, ZoneBlock>;
+export class TextZones<Block extends ZoneBlock = ZoneBlock> {
+  private readonly byKey: ReadonlyMap<string, Block>;
 
-  constructor(
-    spans: readonly Span[],
-    private readonly input: InputText,
-  ) {
-    this.blocks = spans.map(({ start, end }) => {
-      const name = /^TZID(?:;[^:\n]*)?:(.*)$/im.exec(input.normal.slice(start, end))?.[1];
-      return { start, end, key: zoneKey(name ?? '') };
-    });
-    this.byKey = new Map(this.blocks.toReversed().map((block) => [block.key, block]));
+  constructor(readonly blocks: readonly Block[]) {
+    this.byKey = new Map(blocks.toReversed().map((block) => [block.key, block]));
   }
 
   get used(): ZoneDefinition[] {
@@ -30,7 +20,7 @@ export class TextZones implements ZoneFinder {
     const block = this.byKey.get(zoneKey(name));
     if (!block?.key || outranksDefinitions(name)) return undefined;
     if (!block.read) {
-      const observances = readObservances(block, this.input);
+      const observances = readObservances(block.component);
       if (observances.length === 0) block.read = 'it has no STANDARD or DAYLIGHT';
       else block.read = typeof observances === 'string' ? observances : { name, observances };
     }
