@@ -1,5 +1,5 @@
 import type { RuleInput } from '../syntax/ast.js';
-import { applyFixes, MOST_PASSES } from '../syntax/read/apply-fixes.js';
+import { applyFixes, MOST_PASSES } from '../syntax/repair/apply-fixes.js';
 import { examine } from './examine.js';
 import { Findings } from './findings.js';
 import { ruleText } from './rule-text.js';

@@ -1,12 +1,12 @@
-import { byPlaceOfFix, canFollow, MOST_PASSES } from '../read/apply-fixes.js';
 import { InputText } from '../read/input-text.js';
 import { readText } from '../read/read-text.js';
 import type { Reading } from '../read/reading.js';
 import type { Reporter } from '../read/reporter.js';
+import { byPlaceOfFix, canFollow, MOST_PASSES } from '../repair/apply-fixes.js';
+import { MendedText } from '../repair/mended-text.js';
 import type { ZoneFinder } from '../zones/zone-finder.js';
 import { findForms } from './find-forms.js';
 import type { Form } from './form.js';
-import { MendedText } from './mended-text.js';
 
 /** A reporter that can follow a text through its repairs. */
 export interface MendingReporter extends Reporter {

@@ -1,7 +1,7 @@
 import { countBelow } from '../../collections/count-below.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
-import { applyFixes } from '../read/apply-fixes.js';
 import { InputText } from '../read/input-text.js';
+import { applyFixes } from './apply-fixes.js';
 
 /** A text after some repairs. Findings and nodes still point into the text that the caller gave. */
 export class MendedText extends InputText {
