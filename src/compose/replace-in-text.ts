@@ -7,9 +7,10 @@ import { anchorAt } from '../engine/anchor.js';
 import type { Rule, RuleInput } from '../syntax/ast.js';
 import { removingLine } from '../syntax/forms/form.js';
 import { printDateLines, printPartValue, printZoneName } from '../syntax/print/print-values.js';
+import { InputText } from '../syntax/read/input-text.js';
 import { isRuleLine, type Reading, type ReadLine } from '../syntax/read/reading.js';
 import { replacing } from '../syntax/read/reporter.js';
-import { applyFixes } from '../syntax/repair/apply-fixes.js';
+import { repairInRounds } from '../syntax/repair/repair-in-rounds.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { findZone } from '../time/find-zone.js';
 import { examine } from '../validate/examine.js';
@@ -81,15 +82,18 @@ function startRepairs({ lines, input, recurrence }: Reading, { start }: Recurren
 
 /** Reads a rule for `edit`. It may be invalid, as long as the changes replace what is wrong with it. */
 export function readRepaired(rule: RuleInput, changes: RecurrenceChanges): Reading {
-  let text = ruleText(rule);
   // The start goes last, since without the old one the other dates cannot be taken along.
-  for (const repairs of [ruleRepairs, lineRepairs, startRepairs]) {
+  const steps = [ruleRepairs, lineRepairs, startRepairs];
+  return repairInRounds(new InputText(ruleText(rule)), ({ original }) => {
     const findings = new Findings('lenient', 'listed');
-    const reading = examine(text, findings);
-    if (!findings.hasErrors) return reading;
+    const reading = examine(original, findings);
     const { input } = reading;
-    const fixes = repairs(reading, changes).map((fix) => input.fixInOriginal(fix));
-    if (fixes.length > 0) text = applyFixes(input.original, fixes);
-  }
-  return readValid(text, 'lenient');
+    let fixes: Fix[] = [];
+    while (findings.hasErrors && fixes.length === 0) {
+      const step = steps.shift();
+      if (!step) return { result: readValid(original, 'lenient'), input, fixes };
+      fixes = step(reading, changes);
+    }
+    return { result: reading, input, fixes: fixes.map((fix) => input.fixInOriginal(fix)) };
+  });
 }

@@ -51,22 +51,25 @@ export function checkUntil(rule: RuleLine, start: TimeValue, reporter: Reporter)
   reportOn(rule, 'until', 'values', 'type-mismatch', message, reporter);
 }
 
-function checkEnd({ dates: [end] }: DateLine, start: TimeValue, scope: ZoneScope, reporter: Reporter): void {
+function checkEnd({ name, dates: [end] }: DateLine, start: TimeValue, scope: ZoneScope, reporter: Reporter): void {
   if (!end) return;
   const first = momentOf(start, scope);
   const zone = ownZone(first) ?? UTC;
   if (isDateValue(end.node.value) !== isDateValue(start.value)) {
-    reporter.report('conflicting-parts', end.span, () => 'DTSTART and DTEND must both be dates, or both have a time.');
+    reporter.report(
+      'conflicting-parts',
+      end.span,
+      () => `DTSTART and ${name} must both be dates, or both have a time.`,
+    );
   } else if (instantOf(momentOf(end.node, scope), zone) < instantOf(first, zone)) {
-    reporter.report('conflicting-parts', end.span, () => 'DTEND is before DTSTART.');
+    reporter.report('conflicting-parts', end.span, () => `${name} is before DTSTART.`);
   }
 }
 
-function checkListedDates({ role, dates }: DateLine, start: TimeValue, reporter: Reporter): void {
+function checkListedDates({ role, name, dates }: DateLine, start: TimeValue, reporter: Reporter): void {
   const odd = dates.find(({ node }) => formOf(node) !== formOf(start));
   if (!odd) return;
-  const [code, name] =
-    role === 'exDates' ? (['type-mismatch', 'EXDATE'] as const) : (['added-date-type', 'RDATE'] as const);
+  const code = role === 'exDates' ? 'type-mismatch' : 'added-date-type';
   reporter.report(
     code,
     odd.span,

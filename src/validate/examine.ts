@@ -8,9 +8,8 @@ import { readMended } from '../syntax/forms/read-mended.js';
 import { usesExtension } from '../syntax/parts.js';
 import { InputText } from '../syntax/read/input-text.js';
 import { readText } from '../syntax/read/read-text.js';
-import { isRuleLine, type Reading, type WrittenPart } from '../syntax/read/reading.js';
+import { isRuleLine, type Reading, type Surroundings, type WrittenPart } from '../syntax/read/reading.js';
 import { isDateValue } from '../syntax/time-value.js';
-import type { ZoneFinder } from '../syntax/zones/zone-finder.js';
 import { checkForRfc, checkForTickTick, checkPrefixes } from './check-audience.js';
 import { OccurrenceCheck } from './check-occurs.js';
 import { checkParts } from './check-parts.js';
@@ -55,12 +54,16 @@ export function checkTraps({ lines, recurrence }: Reading, findings: Findings, s
 }
 
 /** Reads a text and runs every check that can make it invalid. The warnings of `checkTraps` cost a search, so they are apart. */
-export function examine(text: string, findings: Findings, setting?: Setting, outerZones?: ZoneFinder): Reading {
+export function examine(
+  text: string | InputText,
+  findings: Findings,
+  setting?: Setting,
+  surroundings?: Surroundings,
+): Reading {
   const { profile } = findings;
   const isLenient = profile === 'lenient';
-  const reading = isLenient
-    ? readMended(text, findings, outerZones)
-    : readText(new InputText(text), findings, outerZones);
+  const input = typeof text === 'string' ? new InputText(text) : text;
+  const reading = (isLenient ? readMended : readText)(input, findings, surroundings);
   if (profile === 'ticktick') checkPrefixes(reading, findings);
   const { start } = reading.recurrence;
   const isAllDay = setting ? setting.anchor.allDay : start !== undefined && isDateValue(start.value);

@@ -1,4 +1,4 @@
-import type { RuleCode } from '../diagnostics/codes.js';
+import type { Code, RuleCode } from '../diagnostics/codes.js';
 import type { Severity, Span } from '../diagnostics/diagnostic.js';
 import type { Finding } from '../diagnostics/finding.js';
 import type { Form } from '../syntax/forms/form.js';
@@ -12,7 +12,7 @@ const MOST_LISTED = 100;
 
 /** A finding whose sentence is not made yet, with its place in the text that is being read. */
 interface Report {
-  readonly code: RuleCode;
+  readonly code: Code;
   readonly severity: Severity;
   readonly span: Span;
   readonly explain: () => string | Explanation;
@@ -22,11 +22,12 @@ const NONE: readonly never[] = [];
 
 const byPlace = (a: Report, b: Report): number => a.span.start - b.span.start;
 
-function findingOf({ code, severity, span, explain }: Report, input: InputText): Finding {
+function findingOf({ code, severity, span, explain }: Report, input?: InputText): Finding {
   const explanation = explain();
   const { message, fix, reason, advice }: Explanation =
     typeof explanation === 'string' ? { message: explanation } : explanation;
-  return { code, severity, text: message, reason, advice, fix: fix && input.locateFix(fix), ...input.locate(span) };
+  const { start, end } = input?.locate(span) ?? span;
+  return { code, severity, text: message, reason, advice, start, end, fix: fix && input ? input.locateFix(fix) : fix };
 }
 
 /** Gives each finding to the first form that covers it. Both lists are in the order of the text. */
@@ -110,6 +111,11 @@ export class Findings implements MendingReporter {
     const warnings = listed.map((form) => findingOf(reportOfForm(form, symptoms.get(form), 'warning'), before));
     this.mended = [...this.mended, ...warnings];
     [this.errors, this.warnings, this.hasSymptoms] = [[], [], false];
+  }
+
+  /** The errors in the order of the text, with the offsets of the text as it was last read. */
+  unplacedErrors(): Finding[] {
+    return this.errors.sort(byPlace).map((each) => findingOf(each));
   }
 
   /** Forgets the warnings of the forms that were mended, for a caller that lists only what has no effect. */

@@ -1,5 +1,6 @@
 import type { RuleInput } from '../syntax/ast.js';
-import { applyFixes, MOST_PASSES } from '../syntax/repair/apply-fixes.js';
+import { InputText } from '../syntax/read/input-text.js';
+import { repairInRounds } from '../syntax/repair/repair-in-rounds.js';
 import { examine } from './examine.js';
 import { Findings } from './findings.js';
 import { ruleText } from './rule-text.js';
@@ -8,12 +9,10 @@ import { readProfile, type ProfileOptions } from './validate.js';
 /** The text with every repair applied that cannot change what the writer meant. Other mistakes stay in it. */
 export function fix(rule: RuleInput, options?: ProfileOptions): string {
   const profile = readProfile(options);
-  let text = ruleText(rule);
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  return repairInRounds(new InputText(ruleText(rule)), (input) => {
     const findings = new Findings(profile, 'all');
-    const fixes = findings.list(examine(text, findings).input).flatMap((diagnostic) => diagnostic.fix ?? []);
-    if (fixes.length === 0) break;
-    text = applyFixes(text, fixes);
-  }
-  return text;
+    const reading = examine(input.original, findings);
+    const fixes = findings.list(reading.input).flatMap((finding) => finding.fix ?? []);
+    return { result: input.original, input, fixes };
+  });
 }

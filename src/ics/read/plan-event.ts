@@ -72,7 +72,7 @@ function planOf(recurrence: Recurrence, { fileZones, zone, calendar }: FileSetti
 /** Reads an entry's own dates. Gives `undefined`, and reports an error, if they cannot be known. */
 export function planEvent(written: WrittenEvent, setting: FileSetting): Planned | undefined {
   const lines = linesOf(written);
-  const recurrence = setting.singleEvents.read(lines) ?? readDateLines(lines, written, setting)?.recurrence;
+  const recurrence = setting.singleEvents.read(lines) ?? readDateLines(lines, written, setting);
   if (!recurrence) return undefined;
   const { start, rules, dates } = recurrence;
   // A to-do need have no date at all.

@@ -1,17 +1,21 @@
 import { countBelow } from '../../collections/count-below.js';
-import { failure, type Finding } from '../../diagnostics/finding.js';
+import { failure, isError, type Finding } from '../../diagnostics/finding.js';
+import type { Recurrence } from '../../syntax/ast.js';
+import type { Form } from '../../syntax/forms/form.js';
 import { LONGEST_TEXT } from '../../syntax/print/read-spelling.js';
-import type { Reading } from '../../syntax/read/reading.js';
+import { InputText } from '../../syntax/read/input-text.js';
+import type { Reading, Surroundings } from '../../syntax/read/reading.js';
+import { compatibleFixes } from '../../syntax/repair/apply-fixes.js';
+import { repairInRounds } from '../../syntax/repair/repair-in-rounds.js';
 import type { Zone } from '../../time/zone.js';
 import { examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
 import type { FileLine } from './file-lines.js';
 import type { FileZones } from './file-zones.js';
-import { repairLine } from './repair-line.js';
+import { repairLines } from './repair-line.js';
 import type { WrittenEvent } from './written-event.js';
 
-/** A line may need its zone, its type and its length repaired in turn. */
-const MOST_ROUNDS = 6;
+const MOST_LISTED = 100;
 
 /** The zones that an event's lines may need. */
 export interface ZoneSetting {
@@ -20,66 +24,64 @@ export interface ZoneSetting {
   readonly zone: Zone | undefined;
 }
 
-/** A finding, with its offsets in its own line. */
-interface LineFinding {
-  readonly finding: Finding;
-  readonly line: FileLine | undefined;
-}
-
-function withLines(findings: readonly Finding[], lines: readonly FileLine[]): LineFinding[] {
-  if (findings.length === 0) return [];
-  const starts = [0];
-  for (const { text } of lines) starts.push((starts.at(-1) ?? 0) + text.length + 1);
-  return findings.map((finding) => {
-    const index = Math.min(countBelow(starts, finding.start + 1), lines.length) - 1;
-    const shift = starts[index] ?? 0;
-    const line = lines[index];
-    const text = line?.writtenName ? finding.text.replaceAll(line.name, line.writtenName) : finding.text;
-    return { finding: { ...finding, text, start: finding.start - shift, end: finding.end - shift }, line };
+/** Reads some lines, and repairs each error that need not lose the event. That error then becomes a warning. */
+function readRepaired(
+  text: string,
+  findings: Findings,
+  surroundings: () => Surroundings,
+  zone: Zone | undefined,
+): Reading {
+  const told = new Set<string>();
+  return repairInRounds(new InputText(text), (next, isLast) => {
+    const result = examine(next, findings, undefined, surroundings());
+    const { input } = result;
+    const repairs = isLast || !findings.hasErrors ? [] : repairLines(findings.unplacedErrors(), result, zone);
+    const fixes = new Set(compatibleFixes(repairs.map(({ form }) => form.fix)));
+    const news: Form[] = [];
+    for (const { error, form } of repairs.filter((repair) => fixes.has(repair.form.fix))) {
+      // An unknown zone is on every line of its event, and is told of once.
+      const key = error.reason ?? `${error.code} ${input.slice(error)}`;
+      if (!told.has(key)) news.push(form);
+      told.add(key);
+    }
+    if (fixes.size > 0) findings.startAgain(news, input);
+    // The event's text must be one that can be read again without these repairs.
+    const recurrence = told.size > 0 ? { ...result.recurrence, spelling: input.original } : result.recurrence;
+    return { result: { ...result, recurrence }, input, fixes: Array.from(fixes, (fix) => input.fixInOriginal(fix)) };
   });
 }
 
-function withAdvice(finding: Finding): Finding {
-  if (finding.code !== 'unknown-zone' || finding.severity !== 'error') return finding;
-  return { ...finding, advice: 'zoneStandIn' };
+/** Gives each finding to the event, with the number of the line that it is on. */
+function reportByLine(found: readonly Finding[], lines: readonly FileLine[], written: WrittenEvent): void {
+  const starts = [0];
+  for (const { text } of lines) starts.push((starts.at(-1) ?? 0) + text.length + 1);
+  for (const finding of found.slice(0, MOST_LISTED)) {
+    const line = lines[Math.min(countBelow(starts, finding.start + 1), lines.length) - 1];
+    const needsZone = finding.code === 'unknown-zone' && isError(finding);
+    written.report(needsZone ? { ...finding, advice: 'zoneStandIn' } : finding, line?.number);
+  }
 }
 
-/**
- * Reads some of an entry's lines with the grammar, and reports what it finds. An error that need not lose the event is
- * repaired, and becomes a warning. Gives `undefined` if any other is left.
- */
+/** Reads some of an event's lines with the grammar, and reports what it finds. Gives `undefined` if an error is left. */
 export function readDateLines(
-  given: readonly FileLine[],
+  lines: readonly FileLine[],
   written: WrittenEvent,
   { fileZones, zone }: ZoneSetting,
-): Reading | undefined {
-  const warned = new Set<string>();
-  let lines = given;
-  for (let round = 0; ; round++) {
-    const text = lines.map((line) => line.text).join('\n');
-    if (text.length > LONGEST_TEXT)
-      return void written.report(failure('too-long', 'Its rules and dates are over 1 MiB of text.'));
-    const findings = new Findings('lenient', round === 0 ? 'listed' : 'all');
-    const reading = examine(text, findings, undefined, fileZones.finderFor(written.calendar));
-    const found = withLines(findings.list(reading.input), lines);
-
-    const repaired = new Map<FileLine, string | undefined>();
-    for (const { finding, line } of round < MOST_ROUNDS ? found : []) {
-      if (!line || finding.severity !== 'error' || repaired.has(line)) continue;
-      const repair = repairLine(line, finding, reading.recurrence, zone);
-      if (!repair) continue;
-      repaired.set(line, repair.text);
-      const message = `${finding.text} ${repair.outcome}`;
-      if (!warned.has(message)) written.report({ ...finding, severity: 'warning', text: message }, line.number);
-      warned.add(message);
-    }
-    if (repaired.size === 0) {
-      for (const { finding, line } of found.slice(0, 100)) written.report(withAdvice(finding), line?.number);
-      return findings.hasErrors ? undefined : reading;
-    }
-    lines = lines.flatMap((line) => {
-      const newText = repaired.has(line) ? repaired.get(line) : line.text;
-      return newText === undefined ? [] : { ...line, text: newText };
-    });
+): Recurrence | undefined {
+  const text = lines.map((line) => line.text).join('\n');
+  if (text.length > LONGEST_TEXT) {
+    written.report(failure('too-long', 'Its rules and dates are over 1 MiB of text.'));
+    return undefined;
   }
+  const writtenName = (name: string): string | undefined => lines.find((line) => line.name === name)?.writtenName;
+  const names = { start: writtenName('DTSTART'), end: writtenName('DTEND') };
+  const findings = new Findings('lenient', 'all');
+  const { recurrence, input } = readRepaired(
+    text,
+    findings,
+    () => ({ zones: fileZones.finderFor(written.calendar), names }),
+    zone,
+  );
+  reportByLine(findings.list(input), lines, written);
+  return findings.hasErrors ? undefined : recurrence;
 }

@@ -1,60 +1,81 @@
+import { countBelow } from '../../collections/count-below.js';
+import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 import type { Finding } from '../../diagnostics/finding.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Recurrence } from '../../syntax/ast.js';
+import { removingLine, type Form } from '../../syntax/forms/form.js';
+import type { Reading, ReadLine } from '../../syntax/read/reading.js';
+import { replacing } from '../../syntax/read/reporter.js';
 import { basicForm, isDateValue } from '../../syntax/time-value.js';
 import { DAY } from '../../time/civil.js';
 import { readDuration } from '../../time/duration.js';
 import { printDay, printWall } from '../../time/time-text.js';
-import type { Zone } from '../../time/zone.js';
-import type { FileLine } from './file-lines.js';
+import { Zone } from '../../time/zone.js';
 
-/** A line's new text, or none if it is left out, and a sentence that tells the user so. */
-export interface Repair {
-  readonly text: string | undefined;
+/** A change to a line, and a sentence that tells the user of it. */
+interface Repair {
+  readonly fix: Fix;
   readonly outcome: string;
 }
 
-const VALUE_PARAMETER = /;VALUE=[\w-]*(?=[;:])/i;
+/** Removes a line's parameter, if it has one of that name. */
+function withoutParameter(read: ReadLine, name: string, outcome: string): Repair | undefined {
+  const part = 'parameters' in read.line ? read.line.parameters.find((each) => each.name?.value === name) : undefined;
+  return part && { fix: replacing({ start: part.start - 1, end: part.end }, ''), outcome };
+}
+
+function withOtherZone(read: ReadLine, name: Span, zone: Zone | undefined): Repair | undefined {
+  if (zone) return { fix: replacing(name, `"${zone.name}"`), outcome: `${zone.name} stands in for it.` };
+  const hasDatesAlone =
+    'dates' in read && read.dates.length > 0 && read.dates.every(({ node }) => isDateValue(node.value));
+  return hasDatesAlone ? withoutParameter(read, 'TZID', 'A date needs none.') : undefined;
+}
 
 /** An end or a duration that is of the wrong type for the start, in the right one. */
-function lengthOfStartsType(line: FileLine, recurrence: Recurrence): string | undefined {
+function lengthOfStartsType(role: ReadLine['role'], recurrence: Recurrence): string | undefined {
   const { start, end, duration } = recurrence;
   if (!start) return undefined;
   const isAllDay = isDateValue(start.value);
-  const length = line.name === 'DURATION' && isAllDay ? readDuration(duration ?? '') : undefined;
+  const length = role === 'duration' && isAllDay ? readDuration(duration ?? '') : undefined;
   if (length && length.seconds % DAY !== 0) return `DURATION:P${length.days + Math.ceil(length.seconds / DAY)}D`;
-  if (line.name !== 'DTEND' || !end || isDateValue(end.value) === isAllDay) return undefined;
+  if (role !== 'end' || !end || isDateValue(end.value) === isAllDay) return undefined;
   const { wall } = momentOf(end, recurrence);
   return isAllDay
     ? `DTEND;VALUE=DATE:${basicForm(printDay(Math.ceil(wall / DAY)))}`
     : `DTEND:${basicForm(printWall(wall))}`;
 }
 
-/** What a line with an error can become, where the event's starts can be known all the same. The error's offsets are in the line. */
-export function repairLine(
-  line: FileLine,
-  error: Finding,
-  recurrence: Recurrence,
-  zone: Zone | undefined,
-): Repair | undefined {
-  const { name, text } = line;
-  if (error.code === 'unknown-zone') {
-    const [head, tail] = [text.slice(0, error.start), text.slice(error.end)];
-    if (zone) return { text: `${head}"${zone.name}"${tail}`, outcome: `${zone.name} stands in for it.` };
-    return /:[\d,]+$/.test(tail)
-      ? { text: head.replace(/;TZID=$/i, '') + tail, outcome: 'A date needs none.' }
-      : undefined;
-  }
-  const isMistyped = error.reason === 'wrong-value-type' && VALUE_PARAMETER.test(text);
-  if (isMistyped) return { text: text.replace(VALUE_PARAMETER, ''), outcome: 'The value is read as it is written.' };
-  // What is out of place in such a line may be a rule.
-  if ((name !== 'DTEND' && name !== 'DURATION') || /FREQ=|DATE[:;]/i.test(text.slice(text.indexOf(':'))))
+function repairOf(read: ReadLine, error: Finding, reading: Reading, zone: Zone | undefined): Repair | undefined {
+  if (error.code === 'unknown-zone') return withOtherZone(read, error, zone);
+  if (error.reason === 'wrong-value-type')
+    return withoutParameter(read, 'VALUE', 'The value is read as it is written.');
+
+  const line = reading.input.slice(read.line);
+  // What is out of place in a line that gives the length may be a rule.
+  if (!/^(?:DTEND|DURATION)\s*[:;]/i.test(line) || /FREQ=|DATE[:;]/i.test(line.slice(line.indexOf(':'))))
     return undefined;
-  const retyped = error.code === 'duplicate' ? undefined : lengthOfStartsType(line, recurrence);
-  return {
-    text: retyped,
-    outcome: retyped
-      ? `It is read as ${retyped.slice(retyped.indexOf(':') + 1)}.`
-      : 'The event is read without this line.',
-  };
+  const retyped = error.code === 'duplicate' ? undefined : lengthOfStartsType(read.role, reading.recurrence);
+  if (!retyped) return { fix: removingLine(read.line, reading.input), outcome: 'The event is read without this line.' };
+  return { fix: replacing(read.line, retyped), outcome: `It is read as ${retyped.slice(retyped.indexOf(':') + 1)}.` };
+}
+
+/** An error that need not lose its event, and the form that mends its line. */
+export interface LineRepair {
+  readonly error: Finding;
+  readonly form: Form;
+}
+
+/** What the lines with errors can become, where the event's starts can be known all the same. Each gets one repair at most. */
+export function repairLines(errors: readonly Finding[], reading: Reading, zone: Zone | undefined): LineRepair[] {
+  const starts = reading.lines.map(({ line }) => line.start);
+  const repairs = new Map<ReadLine, LineRepair>();
+  for (const error of errors) {
+    const read = reading.lines[countBelow(starts, error.start + 1) - 1];
+    const repair = read && !repairs.has(read) ? repairOf(read, error, reading, zone) : undefined;
+    if (!read || !repair) continue;
+    const { fix, outcome } = repair;
+    const form = { covers: error, at: error, code: error.code, message: `${error.text} ${outcome}`, fix };
+    repairs.set(read, { error, form });
+  }
+  return [...repairs.values()];
 }

@@ -1,5 +1,5 @@
 import type { Line, Part } from '../../../grammar/tree.js';
-import type { RuleCode } from '../../diagnostics/codes.js';
+import type { Code } from '../../diagnostics/codes.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 import type { InputText } from '../read/input-text.js';
 import { replacing } from '../read/reporter.js';
@@ -15,7 +15,7 @@ export interface Form {
   /** Writes the tidy form. Several forms may share one. */
   readonly fix: Fix;
   /** Default: the code of the first symptom. */
-  readonly code?: RuleCode;
+  readonly code?: Code;
   /** Where the finding points. Default: where the first symptom does. */
   readonly at?: Span;
 }

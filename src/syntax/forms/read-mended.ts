@@ -1,10 +1,9 @@
 import { InputText } from '../read/input-text.js';
 import { readText } from '../read/read-text.js';
-import type { Reading } from '../read/reading.js';
+import type { Reading, Surroundings } from '../read/reading.js';
 import type { Reporter } from '../read/reporter.js';
-import { byPlaceOfFix, canFollow, MOST_PASSES } from '../repair/apply-fixes.js';
-import { MendedText } from '../repair/mended-text.js';
-import type { ZoneFinder } from '../zones/zone-finder.js';
+import { compatibleFixes } from '../repair/apply-fixes.js';
+import { repairInRounds } from '../repair/repair-in-rounds.js';
 import { findForms } from './find-forms.js';
 import type { Form } from './form.js';
 
@@ -16,31 +15,22 @@ export interface MendingReporter extends Reporter {
   startAgain(forms: readonly Form[], before: InputText): void;
 }
 
-/** The forms whose repairs can be made together, in the order of those. */
-function mendableTogether(forms: readonly Form[]): Form[] {
-  const chosen: Form[] = [];
-  for (const form of forms.toSorted((a, b) => byPlaceOfFix(a.fix, b.fix))) {
-    const previous = chosen.at(-1)?.fix;
-    if (form.fix === previous || canFollow(previous, form.fix)) chosen.push(form);
-  }
-  return chosen;
-}
-
 /** Reads a text as if every producer's form in it had been fixed. */
-export function readMended(text: string, reporter: MendingReporter, outerZones?: ZoneFinder): Reading {
-  let input = new InputText(text);
-  for (let pass = 0; ; pass++) {
-    const reading = readText(input, reporter, outerZones);
-    if (!reporter.hasSymptoms) return reading;
-    const forms = mendableTogether(findForms(reading, 'whole'));
+export function readMended(text: InputText, reporter: MendingReporter, surroundings?: Surroundings): Reading {
+  return repairInRounds(text, (input, isLast) => {
+    const result = readText(input, reporter, surroundings);
+    const forms = reporter.hasSymptoms ? findForms(result, 'whole') : [];
     const [first] = forms;
-    if (!first) return reading;
-    if (pass === MOST_PASSES) {
+    if (!first) return { result, input, fixes: [] };
+    if (isLast) {
       reporter.report('syntax-error', first.at ?? first.covers, () => first);
-      return reading;
+      return { result, input, fixes: [] };
     }
-    reporter.startAgain(forms, input);
-    const fixes = [...new Set(forms.map(({ fix }) => fix))].map((fix) => reading.input.fixInOriginal(fix));
-    input = new MendedText(input, fixes);
-  }
+    const fixes = new Set(compatibleFixes(forms.map(({ fix }) => fix)));
+    reporter.startAgain(
+      forms.filter(({ fix }) => fixes.has(fix)),
+      input,
+    );
+    return { result, input, fixes: Array.from(fixes, (fix) => input.fixInOriginal(fix)) };
+  });
 }

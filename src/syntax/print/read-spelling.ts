@@ -20,6 +20,7 @@ export function readSpelling(spelling: unknown, manner: 'as-written' | 'mended')
     startAgain: () => void (isSound = true),
     report: (code: RuleCode) => void (isSound &&= !isSpoiling(code)),
   };
-  const reading = manner === 'mended' ? readMended(spelling, reporter) : readText(new InputText(spelling), reporter);
+  const read = manner === 'mended' ? readMended : readText;
+  const reading = read(new InputText(spelling), reporter);
   return isSound ? reading : undefined;
 }

@@ -113,7 +113,7 @@ function checkAgainstParameters(
 
 /** Reads a `DTSTART`, `DTEND`, `RDATE` or `EXDATE` line. */
 export function readDateLine(line: Line, role: DateLine['role'], context: ReadContext): DateLine {
-  const name = DATE_PROPERTIES[role];
+  const name = context.names?.[role] ?? DATE_PROPERTIES[role];
   const parameters = readParameters(line, role === 'dates' ? ADDED_TYPES : TIME_TYPES, context);
   const zone = parameters.zone && unquoted(parameters.zone.values[0]);
   const part = soleList(line, name, role === 'dates' || role === 'exDates', context);
@@ -131,7 +131,7 @@ export function readDateLine(line: Line, role: DateLine['role'], context: ReadCo
     if (node) dates.push({ node, span: piece });
   }
   checkAgainstParameters(line, dates, parameters, context);
-  return { role, line, dates, extraParameters: parameters.extras };
+  return { role, name, line, dates, extraParameters: parameters.extras };
 }
 
 /** Reads a `DURATION` line. */

@@ -2,13 +2,12 @@ import { parseLine } from '../../../grammar/parser.js';
 import type { Line } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
 import { TextZones } from '../zones/text-zones.js';
-import type { ZoneFinder } from '../zones/zone-finder.js';
 import { assemble } from './assemble.js';
 import { findIgnoredLines } from './ignored-lines.js';
 import type { InputText } from './input-text.js';
 import { readLine } from './read-line.js';
 import { checkFullWidth, checkPadding } from './read-separators.js';
-import { otherLine, type ReadContext, type Reading, type ReadLine } from './reading.js';
+import { otherLine, type ReadContext, type Reading, type ReadLine, type Surroundings } from './reading.js';
 import { replacing, type Reporter } from './reporter.js';
 
 /** Reports a control character in text that is kept without being read. Elsewhere it spoils a name or a value. */
@@ -55,11 +54,11 @@ function addLine(lines: ReadLine[], read: ReadLine, isLast: boolean): void {
 }
 
 /** Reads a text into its AST, and reports what is wrong with each line taken alone. */
-export function readText(input: InputText, reporter: Reporter, outerZones?: ZoneFinder): Reading {
+export function readText(input: InputText, reporter: Reporter, surroundings?: Surroundings): Reading {
   const { normal } = input;
   const ignored = findIgnoredLines(input, reporter);
-  const zones = ignored?.zones.length ? new TextZones(ignored.zones) : outerZones;
-  const context: ReadContext = { input, reporter, zones };
+  const zones = ignored?.zones.length ? new TextZones(ignored.zones) : surroundings?.zones;
+  const context: ReadContext = { input, reporter, zones, names: surroundings?.names };
   const lines: ReadLine[] = [];
   // Lines are parsed one at a time, so that only the trees of rules and dates are kept.
   for (let start = 0; start <= normal.length && !reporter.hasHeardEnough;) {

@@ -6,11 +6,18 @@ import type { ZoneFinder } from '../zones/zone-finder.js';
 import type { InputText } from './input-text.js';
 import type { Reporter } from './reporter.js';
 
+/** What a calendar file tells the reader of one event's lines. */
+export interface Surroundings {
+  /** The file's zones. A text that has zones of its own uses those. */
+  readonly zones?: ZoneFinder | undefined;
+  /** What the file calls the start and the end, where it is `DUE` or `RECURRENCE-ID`. Findings use these names. */
+  readonly names?: Partial<Record<DateLine['role'], string>> | undefined;
+}
+
 /** What every reader needs. */
-export interface ReadContext {
+export interface ReadContext extends Surroundings {
   readonly input: InputText;
   readonly reporter: Reporter;
-  readonly zones?: ZoneFinder | undefined;
   isEventReported?: boolean;
 }
 
@@ -40,6 +47,8 @@ export interface WrittenDate {
 /** A `DTSTART`, `DTEND`, `RDATE` or `EXDATE` line. */
 export interface DateLine {
   readonly role: 'start' | 'end' | 'dates' | 'exDates';
+  /** What to call it in a finding. */
+  readonly name: string;
   readonly line: Line;
   readonly dates: readonly WrittenDate[];
   readonly extraParameters: readonly Extra[];
