@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { vcalendar, vevent } from '../support/calendars.js';
 import { repeatflag, scratchFiles } from '../support/command.js';
@@ -88,4 +89,11 @@ test('agenda knows a calendar by its content, names a bad event, and keeps a sum
       diagnostics: [{ code: 'unknown-zone', severity: 'warning', line: 5, summary: 'Lost' }],
     },
   ]);
+});
+
+test("a calendar behind a mail's headers is one to agenda and ics, as it is to validate", () => {
+  const input = `Subject: Invitation\r\n\r\n${readFileSync('fixtures/team.ics', 'utf8')}`;
+  expect(repeatflag(['validate', '--file', '-'], { input }).stdout).toContain('events checked');
+  expect(repeatflag(['agenda', '-', '--from', '2026-10-13'], { input }).stdout).toContain('Planning, a day late');
+  expect(repeatflag(['ics', '-'], { input }).stderr).toContain('a calendar already');
 });

@@ -12,7 +12,8 @@ import { examples } from '../flags/examples.js';
 import { hostZone } from '../flags/host.js';
 import { calendarFlag, jsonFlag } from '../flags/series-flags.js';
 import { TIME_HELP, TimeFlags } from '../flags/time-flags.js';
-import { eventItems, isCalendarFile, taskItems, type AgendaItem } from '../input/agenda-items.js';
+import { eventItems, taskItems, type AgendaItem } from '../input/agenda-items.js';
+import { kindOfFile, kindOfName } from '../input/file-kind.js';
 import { readBytes } from '../input/input.js';
 import { printDays } from '../output/agenda-days.js';
 import { printFindings, printNotes, reporting } from '../output/findings.js';
@@ -47,8 +48,10 @@ async function run(file: string, flags: Flags): Promise<void> {
     refuse('invalid-argument', `--to, ${to}, must be after --from, ${from}. It is the day after the last one shown.`);
   const calendar = await readCalendarFlag(flags.calendar);
   const bytes = await readBytes(file);
+  const kind = kindOfFile(bytes);
+  const isCalendar = (kind === 'rules' ? kindOfName(file) : kind) === 'calendar';
   // The computer's zone is fit to show times in, but not to stand in for a zone that a calendar names.
-  const items = isCalendarFile(file, bytes)
+  const items = isCalendar
     ? eventItems(bytes, { zone: flags.zone, calendar })
     : taskItems(bytes, { zone: zoneName, calendar });
   const { pairs, findings } = items;

@@ -12,7 +12,7 @@ import { examples } from '../flags/examples.js';
 import { wallNow } from '../flags/host.js';
 import { calendarFlag, jsonFlag } from '../flags/series-flags.js';
 import { readZoneFlag, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
-import { beginsAsCalendar } from '../input/agenda-items.js';
+import { kindOfFile } from '../input/file-kind.js';
 import { readBytes } from '../input/input.js';
 import { printNotes, reporting } from '../output/findings.js';
 import { printGroupedFindings } from '../output/grouped-findings.js';
@@ -28,7 +28,7 @@ interface Flags {
 async function run(path: string, { through, zone, calendar, json: asJson }: Flags): Promise<void> {
   const options = { zone, calendar: await readCalendarFlag(calendar) };
   const bytes = await readBytes(path);
-  if (beginsAsCalendar(bytes))
+  if (kindOfFile(bytes) === 'calendar')
     refuse('invalid-file', 'The file is a calendar already, and ics takes a file of tasks. agenda lists its events.');
   const file = readPlacedTasks(bytes, options);
   const times = new TimeFlags(readZoneFlag(zone));

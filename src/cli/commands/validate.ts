@@ -7,20 +7,20 @@ import { reportRecords } from '../checks/report-records.js';
 import { linesOf, reportRules, type ValidateFlags } from '../checks/report-rules.js';
 import { examples } from '../flags/examples.js';
 import { jsonFlag, profileFlag } from '../flags/series-flags.js';
-import { kindOfFile } from '../input/file-kind.js';
+import { kindOfFile, kindOfName } from '../input/file-kind.js';
 import { readArgument, readBytes } from '../input/input.js';
 import { reporting } from '../output/findings.js';
 import { out } from '../output/output.js';
 
 async function validateFile(path: string, flags: ValidateFlags): Promise<void> {
   const bytes = await readBytes(path);
+  const kind = kindOfFile(bytes);
+  if (kind === 'tasks') return reportRecords(checkTasks(bytes, flags), flags.json);
+  if (kind === 'calendar') return reportRecords(checkCalendar(bytes, flags), flags.json);
   const { text } = decode(bytes);
   // A list of rules may be empty, but a backup or a calendar is so only if its export failed.
-  if (text.trim() === '' && /\.(?:csv|json|ics|ical)$/i.test(path)) refuse('invalid-file', 'The file is empty.');
-  const kind = kindOfFile(text);
-  if (kind === 'rules') return reportRules(linesOf(text), flags);
-  const check = kind === 'tasks' ? checkTasks : checkCalendar;
-  return reportRecords(check(bytes, flags), flags.json);
+  if (text.trim() === '' && kindOfName(path)) refuse('invalid-file', 'The file is empty.');
+  return reportRules(linesOf(text), flags);
 }
 
 async function validateArguments(rules: readonly string[], flags: ValidateFlags): Promise<void> {

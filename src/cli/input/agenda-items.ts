@@ -26,17 +26,6 @@ export interface AgendaItems {
   readonly noun: string;
 }
 
-/** Whether a file's first word is that of iCalendar. Leaving out all but letters and marks passes over a BOM and UTF-16. */
-export function beginsAsCalendar(bytes: Uint8Array): boolean {
-  const head = String.fromCharCode(...bytes.subarray(0, 200).filter((byte) => byte > 32 && byte < 127));
-  return /^BEGIN:V/i.test(head);
-}
-
-/** Whether a file is iCalendar, by its name or its first word. */
-export function isCalendarFile(path: string, bytes: Uint8Array): boolean {
-  return /\.(?:ics|ical)$/i.test(path) || beginsAsCalendar(bytes);
-}
-
 /** The open tasks of a backup or of JSON. */
 export function taskItems(bytes: Uint8Array, options: TaskOptions): AgendaItems {
   const { tasks, findings } = readPlacedTasks(bytes, options);

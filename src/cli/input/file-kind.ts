@@ -1,3 +1,4 @@
+import { decode } from '../../files/decode.js';
 import { hasBackupHeader } from '../../ticktick/files/csv-tasks.js';
 
 /** What a file holds: rules, one on each line; tasks, as CSV or JSON; or iCalendar events. */
@@ -10,9 +11,9 @@ const DAMAGED_TASKS = /"(?:title|repeatFlag)"\s*:|\bDue Date\b|^PK\p{Cc}/u;
 /** The beginning of a file is enough to tell its kind. */
 const HEAD_LENGTH = 65_536;
 
-/** The kind of a file, by its text. A list of rules stays one whatever its name, and whatever rubbish is among them. */
-export function kindOfFile(text: string): FileKind {
-  const head = text.slice(0, HEAD_LENGTH).trimStart();
+/** The kind of a file, by what it holds. A list of rules stays one whatever its name, and whatever rubbish is among them. */
+export function kindOfFile(bytes: Uint8Array): FileKind {
+  const head = decode(bytes.subarray(0, HEAD_LENGTH)).text.trimStart();
   const lines = head.split(/[\r\n]+/).map((line) => line.trim());
   const firstRule = lines.findIndex((line) => RULE_START.test(line));
   const hasRules = firstRule >= 0;
@@ -25,4 +26,10 @@ export function kindOfFile(text: string): FileKind {
   if (/^BEGIN:VCALENDAR\s*$/im.test(lead)) return 'calendar';
   // The task reader says in one error what is wrong, where a list of rules would have an error for every line.
   return !hasRules && DAMAGED_TASKS.test(head) ? 'tasks' : 'rules';
+}
+
+/** The kind of file that a name promises, if any. It chooses the reader that says what is wrong with a file of neither kind. */
+export function kindOfName(path: string): FileKind | undefined {
+  if (/\.(?:ics|ical)$/i.test(path)) return 'calendar';
+  return /\.(?:csv|json)$/i.test(path) ? 'tasks' : undefined;
 }
