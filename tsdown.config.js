@@ -18,6 +18,15 @@ const keepPeerRequires = {
   renderChunk: (code) => code.replaceAll('KEPT_REQUIRE(', 'require('),
 };
 
+// Left alone, the bundler spreads the main entry over 14 files, and Node takes about a millisecond to find each. These three
+// still let a program that only validates leave out Luxon, and one that only has calendars leave out the parser.
+const groups = [
+  // Left alone, the bundler also puts its helpers into the rrule entry, and every other entry then needs that optional peer.
+  { name: 'basics', priority: 3, test: /rolldown.runtime|src[\\/](?:collections|diagnostics|time|calendars)[\\/][\w.-]+\.ts$/ },
+  { name: 'rules', priority: 2, test: /src[\\/]validate[\\/][\w-]+\.ts$/ },
+  { name: 'series', priority: 1, test: /src[\\/](?:compose|expand|convert)[\\/][\w\\/-]+\.ts$/ },
+];
+
 const shared = {
   platform: 'neutral',
   target: 'es2022',
@@ -26,8 +35,7 @@ const shared = {
   // Chevrotain is bundled as it is published. docs/design.md says why.
   deps: { onlyBundle: [/chevrotain/], neverBundle: [/^node:/, '#csv-parse'] },
   plugins: [keepPeerRequires],
-  // Left alone, the bundler puts its helpers into the rrule entry, and every other entry then needs that optional peer.
-  outputOptions: { codeSplitting: { groups: [{ name: 'helpers', test: /rolldown.runtime/ }] } },
+  outputOptions: { codeSplitting: { groups } },
 };
 
 export default defineConfig([
