@@ -1,9 +1,9 @@
 import type { TokenType } from 'chevrotain';
+import { asciiUpper } from './keywords.js';
 import { Colon, Comma, LINE_NAMES, MissingColon, NAMES, OtherLineName, OtherName, Semicolon, Tzid } from './tokens.js';
 import type { Piece } from './tree.js';
 import { valueTokenOf } from './value-token.js';
 import { OtherValue } from './values.js';
-import { Vocabulary } from './vocabulary.js';
 import { PaddedWord, Word } from './word.js';
 
 const [QUOTE, COMMA, COLON, SEMICOLON, EQUALS] = [34, 44, 58, 59, 61];
@@ -19,8 +19,6 @@ const [comma, semicolon, colon, missingColon] = [
   sharedToken(Colon),
   sharedToken(MissingColon),
 ];
-
-const [lineNames, names] = [new Vocabulary(LINE_NAMES), new Vocabulary(NAMES)];
 
 function isSeparator(code: number): boolean {
   return code <= EQUALS && (code === SEMICOLON || code === EQUALS || code === COMMA || code === COLON);
@@ -67,7 +65,7 @@ export class Tokenizer {
 
   /** Reads `NAME;PARAMETER=value:`, and says whether the colon was there. */
   private readHead(firstStop: number): boolean {
-    this.readKnown(this.endOfValue(firstStop, COLON), lineNames, OtherLineName);
+    this.readKnown(this.endOfValue(firstStop, COLON), LINE_NAMES, OtherLineName);
     while (this.take(SEMICOLON, semicolon)) {
       const stop = this.readName();
       const isZone = this.tokens[this.count - 1]?.tokenType === Tzid;
@@ -117,15 +115,16 @@ export class Tokenizer {
   private readName(): number {
     const stop = this.endOfRun(this.at);
     if (stop === this.at || this.codeAt(stop) !== EQUALS) return stop;
-    this.readKnown(stop, names, OtherName);
+    this.readKnown(stop, NAMES, OtherName);
     return this.endOfRun(++this.at);
   }
 
-  private readKnown(to: number, vocabulary: Vocabulary, other: TokenType): void {
+  private readKnown(to: number, known: ReadonlyMap<string, TokenType>, other: TokenType): void {
     const word = this.readWord(to);
-    const entry = vocabulary.find(this.text, word.start, word.end);
-    word.tokenType = entry ? entry.token : other;
-    word.value = entry?.spelling;
+    const spelling = asciiUpper(word.text);
+    const token = known.get(spelling);
+    word.tokenType = token ?? other;
+    word.value = token && spelling;
   }
 
   /** Makes a token of the text up to an offset, without the spaces around it. */

@@ -1,5 +1,5 @@
 import type { TokenType } from 'chevrotain';
-import { WEEKDAYS } from './keywords.js';
+import { asciiUpper, WEEKDAYS } from './keywords.js';
 import { KEYWORDS } from './tokens.js';
 import {
   Day,
@@ -13,7 +13,6 @@ import {
   Period,
   Signed,
 } from './values.js';
-import { Vocabulary } from './vocabulary.js';
 
 /** The shapes of values other than keywords and plain digits, the commonest first. Dashes in a date are untidy but clear. */
 const SHAPES: readonly { readonly shape: RegExp; readonly token: TokenType }[] = [
@@ -26,15 +25,13 @@ const SHAPES: readonly { readonly shape: RegExp; readonly token: TokenType }[] =
   { token: Period, shape: /\// },
 ];
 
-const keywords = new Vocabulary(KEYWORDS);
-
 /** The token that a value's text is. */
 export function valueTokenOf(text: string): TokenType {
   let digits = 0;
   while (digits < text.length && text.charCodeAt(digits) >= 48 && text.charCodeAt(digits) <= 57) digits++;
   if (digits > 0 && digits === text.length) return digits === 8 ? EightDigits : Digits;
-  const keyword = keywords.find(text, 0, text.length);
-  if (keyword) return keyword.token;
+  const keyword = KEYWORDS.get(asciiUpper(text));
+  if (keyword) return keyword;
   for (const { shape, token } of SHAPES) if (shape.test(text)) return token;
   return OtherValue;
 }
