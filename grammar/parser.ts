@@ -21,7 +21,7 @@ import {
   ValueParameter,
 } from './tokens.js';
 import type { Line, LineKind, Part } from './tree.js';
-import { ValueGrammar, withItem, type Items, type ValuesProduction } from './value-grammar.js';
+import { ValueGrammar, type ValuesProduction } from './value-grammar.js';
 import { valueTokenOf } from './value-token.js';
 import {
   addedDate,
@@ -160,10 +160,10 @@ export class RuleParser extends ValueGrammar {
     name: TokenType,
     body: () => readonly Part[],
   ): Production<Line> {
-    let parameters: Items<Part> | undefined;
+    const parameters: Part[] = [];
     const addParameter = (): void => {
       this.CONSUME(Semicolon);
-      parameters = withItem(parameters, this.SUBRULE(this.parameter));
+      parameters.push(this.SUBRULE(this.parameter));
     };
     const rest = this.firstOf<readonly Part[]>([
       () => this.CONSUME(Colon) && body(),
@@ -172,9 +172,7 @@ export class RuleParser extends ValueGrammar {
     return this.RULE(production, () => {
       const word = this.word(name);
       this.MANY(addParameter);
-      const read = parameters ?? NONE;
-      parameters = undefined;
-      return this.lineOf(kind, word, read, this.OR(rest));
+      return this.lineOf(kind, word, parameters.splice(0), this.OR(rest));
     });
   }
 

@@ -4,14 +4,10 @@ import { AnyValue, OtherValue, type Spelling, type ValueForm } from './values.js
 import { Word } from './word.js';
 
 /** One item or more. */
-export type Items<Item> = [Item, ...Item[]];
+type Items<Item> = [Item, ...Item[]];
 
-/** Adds an item to a list, or starts the list. Most have one item or two, and an array that is pushed onto grows to hold 17. */
-export function withItem<Item>(items: Items<Item> | undefined, item: Item): Items<Item> {
-  if (!items) return [item];
-  if (items.length === 1) return [items[0], item];
-  items.push(item);
-  return items;
+function hasItems<Item>(list: Item[]): list is Items<Item> {
+  return list.length > 0;
 }
 
 /** A production that reads the values of one part. */
@@ -51,15 +47,13 @@ export class ValueGrammar extends EmbeddedActionsParser {
   /** One item or more, with a separator between them. */
   protected separated<Item>(separator: TokenType, item: () => Item): () => Items<Item> {
     // The language does not nest, so one list for each place in the grammar is enough.
-    let items: Items<Item> | undefined;
-    const repetition = { SEP: separator, DEF: (): void => void (items = withItem(items, item())) };
+    const items: Item[] = [];
+    const repetition = { SEP: separator, DEF: (): void => void items.push(item()) };
     return () => {
       this.AT_LEAST_ONE_SEP(repetition);
-      const read = items;
-      items = undefined;
-      if (!read) throw new Error('Chevrotain reads one item at least.');
-      // A copy has no room to spare, which in a short list is most of its size.
-      return read.length > 2 && read.length < 9 ? [...read] : read;
+      const read = items.splice(0);
+      if (!hasItems(read)) throw new Error('Chevrotain reads one item at least.');
+      return read;
     };
   }
 
