@@ -12,7 +12,9 @@ function offsetFormat(timeZone: string): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat('en-US', { timeZone, weekday: 'narrow', timeZoneName: 'longOffset' });
 }
 
-const histories = new BoundedCache(1000, (id: string) => new OffsetHistory(offsetFormat(id)));
+// Making a format is the costly step, so the one that tells a name's zone also serves to find its offsets.
+const formats = new BoundedCache(1000, offsetFormat);
+const histories = new BoundedCache(1000, (id: string) => new OffsetHistory(formats.get(id)));
 let windowsZones: Map<string, string> | undefined;
 
 /** CLDR's IANA zone for each Windows zone, by the Windows name in lower case. */
@@ -35,7 +37,7 @@ function ianaZone(name: string): Zone | undefined {
   if (!ZONE_NAME.test(name) || (name.length === 3 && !IANA_ABBREVIATION.test(name))) return undefined;
   let id: string;
   try {
-    id = offsetFormat(name).resolvedOptions().timeZone;
+    id = formats.get(name).resolvedOptions().timeZone;
   } catch {
     return undefined;
   }
