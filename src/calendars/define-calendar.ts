@@ -35,7 +35,17 @@ function overlay(inherited: unknown, added: readonly string[], overruled: readon
   return [...new Set([...dates.filter((date) => !overruled.includes(date)), ...added])].sort();
 }
 
-/** A work calendar from lists of days. Where a day disagrees with the base, the new day wins. */
+/**
+ * A work calendar from lists of days. Where a day disagrees with the base, the new day wins.
+ *
+ * @example
+ * const calendar = defineCalendar({ holidays: ['2027-03-02'] });
+ * expand('RRULE:FREQ=DAILY;TT_SKIP=HOLIDAY', { start: '2027-03-01', calendar }).take(2); // => ['2027-03-01', '2027-03-03']
+ * defineCalendar({ weekend: ['Sunday'] }); // throws invalid-calendar
+ *
+ * @throws {RepeatFlagError} `invalid-calendar` for a day or a weekend that cannot be read, or `invalid-argument` for
+ * an unknown field.
+ */
 export function defineCalendar(definition: CalendarDefinition): WorkCalendar {
   checkKeys(definition, ['base', 'weekend', 'holidays', 'workdays', 'officialYears'], 'calendar field');
   const { base = weekendsOnly, officialYears = [] } = definition;

@@ -29,7 +29,16 @@ export interface RecurrenceFields extends RuleFields {
 
 const SET_KEYS = ['start', 'zone', 'end', 'duration', 'rules', 'exRules', 'dates', 'exDates', 'zones'];
 
-/** A checked `Recurrence` from one rule's fields or from a set's. */
+/**
+ * A checked `Recurrence` from one rule's fields or from a set's.
+ *
+ * @example
+ * format(build({ freq: 'monthly', byDay: '-1FR', count: 3 })); // => 'RRULE:FREQ=MONTHLY;COUNT=3;BYDAY=-1FR'
+ * build({ interval: 2 }); // throws missing-part
+ *
+ * @throws {RepeatFlagError} `invalid-argument` for an unknown field, or the code that its text would get, such as
+ * `missing-part`.
+ */
 export function build(fields: RecurrenceFields, options?: ProfileOptions): Recurrence {
   checkKeys(fields, [...SET_KEYS, ...RULE_KEYS], 'field');
   const { start, zone: zoneName, end, duration, rules, exRules, dates, exDates, zones, ...own } = fields;

@@ -55,10 +55,16 @@ function changedText(reading: Reading, changes: RecurrenceChanges): string {
 }
 
 /**
- * A checked copy with some fields changed: those of the first rule, and the start, the zone, the length and the listed dates.
- * A new time of day or zone takes the exclusions, the added dates at the old time and `UNTIL` along. All else keeps its spelling
- * and place. It refuses only the errors that the change adds, so a rule with an unknown part can still be edited, and one
- * that is invalid can be repaired.
+ * A checked copy with some fields changed: those of the first rule, and the start, the zone, the length and the listed
+ * dates. A new time of day or zone takes the exclusions, the added dates at the old time and `UNTIL` along. All else
+ * keeps its spelling and place. It refuses only the errors that the change adds, so a rule with an unknown part can
+ * still be edited, and one that is invalid can be repaired.
+ *
+ * @example
+ * format(edit('RRULE:FREQ=DAILY;COUNT=3', { count: null, interval: 2 })); // => 'RRULE:FREQ=DAILY;INTERVAL=2'
+ * edit('RRULE:FREQ=DAILY;COUNT=3', { until: '2027-03-01' }); // throws count-with-until
+ *
+ * @throws {RepeatFlagError} With the code of a mistake that the change adds or leaves, such as `count-with-until`.
  */
 export function edit(rule: RuleInput, changes: RecurrenceChanges): Recurrence {
   checkKeys(changes, KEYS, 'field');

@@ -32,7 +32,15 @@ function writtenLines({ lines, input }: Reading): string[] {
   return lines.filter(({ role }) => role !== 'blank').map(({ line }) => input.slice(line));
 }
 
-/** A rule's text: as it was written, byte for byte, or in canonical form. */
+/**
+ * A rule's text: as it was written, byte for byte, or in canonical form.
+ *
+ * @example
+ * format('freq=weekly;byday=fr,mo', { canonical: true }); // => 'RRULE:FREQ=WEEKLY;INTERVAL=1;BYDAY=MO,FR'
+ * format('RRULE:FREQ=DAYLY'); // throws unknown-value
+ *
+ * @throws {RepeatFlagError} With the code of the first mistake in a rule that is not valid, such as `unknown-value`.
+ */
 export function format(rule: RuleInput, options: FormatOptions = {}): string {
   if (isCanonical(options)) return canonicalLines(readValid(rule, 'lenient')).join('\n');
   return validRule(rule, 'lenient').recurrence.spelling ?? '';
@@ -50,7 +58,16 @@ function recurrenceAlone(recurrence: Recurrence): Recurrence {
   return { rules: rules.map(withPrefix), exRules, dates: dates.map(portable), exDates: exDates.map(portable) };
 }
 
-/** A rule's lines, unfolded and without the empty ones. */
+/**
+ * A rule's lines, unfolded and without the empty ones.
+ *
+ * @example
+ * const text = 'DTSTART:20270301T090000Z\nRRULE:FREQ=DAILY';
+ * formatLines(text, { recurrenceOnly: true }); // => ['RRULE:FREQ=DAILY']
+ * formatLines('RRULE:FREQ=DAYLY'); // throws unknown-value
+ *
+ * @throws {RepeatFlagError} With the code of the first mistake in a rule that is not valid, such as `unknown-value`.
+ */
 export function formatLines(rule: RuleInput, options: FormatLinesOptions = {}): string[] {
   const print = isCanonical(options, ['canonical', 'recurrenceOnly']) ? canonicalLines : writtenLines;
   const isAlone = checkSwitch('recurrenceOnly', options.recurrenceOnly);

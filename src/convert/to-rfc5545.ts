@@ -85,7 +85,17 @@ export function writePlainLines(original: Original): Unworded<Rfc5545Lines> {
   return printPlainSet(original, plainSet(original));
 }
 
-/** Plain RFC 5545 with the same dates: no TickTick extension, `RSCALE` or `EXRULE`. */
+/**
+ * Plain RFC 5545 with the same dates: no TickTick extension, `RSCALE` or `EXRULE`.
+ *
+ * @example
+ * toRfc5545('RRULE:FREQ=DAILY;TT_SKIP=WEEKEND', { start: '2027-03-01' }).lines;
+ * // => ['DTSTART;VALUE=DATE:20270301', 'RRULE:FREQ=DAILY;BYDAY=MO,TU,WE,TH,FR']
+ * toRfc5545('RRULE:FREQ=WEEKLY;TT_TIMES=3', { start: '2027-03-01' }); // throws no-fixed-dates
+ *
+ * @throws {RepeatFlagError} `too-many-occurrences` if the dates to list would not fit in a text, or a code of expand,
+ * such as `no-fixed-dates`.
+ */
 export function toRfc5545(rule: RuleInput, options: ConversionOptions = {}): Rfc5545Lines {
   return worded(Original.of(rule, options).convert(writePlainLines));
 }

@@ -2,8 +2,8 @@ import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
 import type { Anchor } from '../engine/anchor.js';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import { keptBy } from '../engine/patterns/skip-pattern.js';
-import type { AddedDate, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
 import { momentOf, type ZoneScope } from '../engine/zones/moment-of.js';
+import type { AddedDate, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
 import { DAY } from '../time/civil.js';
 import { readLength, type Length } from '../time/duration.js';
 import { instantOf, ownZone } from '../time/moment.js';
@@ -63,7 +63,16 @@ function describeRule(rule: Rule, { language, dialect, anchor }: Setting, start?
   return language.rule(language.frequency(wording, only), only ? { ...additions, ttSkip: undefined } : additions);
 }
 
-/** A rule or a set in words. It leaves out nothing that changes the dates. */
+/**
+ * A rule or a set in words. It leaves out nothing that changes the dates.
+ *
+ * @example
+ * describe('RRULE:FREQ=MONTHLY;BYDAY=-1FR'); // => 'Every month on the last Friday'
+ * describe('RRULE:FREQ=DAILY', { locale: 'tlh' }); // throws invalid-argument
+ *
+ * @throws {RepeatFlagError} `invalid-argument` for a language that we do not have, or the code of the first mistake in
+ * a rule that is not valid, such as `unknown-value`.
+ */
 export function describe(rule: RuleInput, options: DescribeOptions = {}): string {
   checkKeys(options, ['locale', 'dialect']);
   const language = SAYINGS[readLocale(options.locale, 'en')];

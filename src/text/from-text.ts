@@ -49,7 +49,17 @@ function buildRule(sentence: Sentence, bounds: Bounds): Recurrence {
   }
 }
 
-/** The rule that a sentence describes. Words that are not understood are an error with a span, and never ignored. */
+/**
+ * The rule that a sentence describes. Words that are not understood are an error with a span, and never ignored.
+ *
+ * @example
+ * format(fromText('every other Monday')); // => 'RRULE:FREQ=WEEKLY;INTERVAL=2;BYDAY=MO'
+ * fromText('biweekly'); // throws unknown-words
+ * fromText('daily every week'); // throws unclear-words
+ *
+ * @throws {RepeatFlagError} `unknown-words` for words that are unknown, have two readings or fit no rule;
+ * `unclear-words` for clauses that disagree.
+ */
 export function fromText(text: string, options: FromTextOptions = {}): Recurrence {
   checkKeys(options, ['locale', 'today']);
   if (typeof text !== 'string') refuse('invalid-argument', `fromText takes a string, not ${quote(text)}.`);

@@ -28,6 +28,13 @@ export function planTask(schedule: Schedule, taskOptions: TaskOptions): PlannedT
 /**
  * A task's occurrences, from its own date on. A task with no rule has one. Under `repeatFrom` 1 the later dates assume
  * that each is completed on time, and are marked provisional.
+ *
+ * @example
+ * const task = { dueDate: '2027-03-01T09:00:00+0000', repeatFlag: 'RRULE:FREQ=WEEKLY' };
+ * expandTask(task).take(2); // => ['2027-03-01T09:00:00Z', '2027-03-08T09:00:00Z']
+ * expandTask({ ...task, repeatFrom: 3 }); // throws invalid-task
+ *
+ * @throws {RepeatFlagError} `invalid-task` for a wrong field, `rule-without-date`, or a code of expand.
  */
 export function expandTask(task: TaskInput, options: TaskOptions = {}): Series {
   checkOptions(options, TASK_KEYS);

@@ -65,8 +65,15 @@ export function resolveHabit(habit: Fields, taskOptions: TaskOptions): { resolve
 }
 
 /**
- * The days on which a habit is due, as an all-day series: those of its pattern from `targetStartDate` on. With `TT_TIMES`
- * that is every day. `targetDays` is a goal, and ends nothing.
+ * The days on which a habit is due, as an all-day series: those of its pattern from `targetStartDate` on. With
+ * `TT_TIMES` that is every day. `targetDays` is a goal, and ends nothing.
+ *
+ * @example
+ * expandHabit({ repeatRule: 'RRULE:FREQ=WEEKLY;BYDAY=FR', targetStartDate: 20270301 }).at(0); // => '2027-03-05'
+ * expandHabit({ repeatRule: 'RRULE:FREQ=DAILY' }); // throws missing-start
+ *
+ * @throws {RepeatFlagError} `missing-start` with no targetStartDate, `invalid-task` for a wrong field, or a code of
+ * expand.
  */
 export function expandHabit(habit: Habit, taskOptions: TaskOptions = {}): Series {
   checkOptions(taskOptions, TASK_KEYS);

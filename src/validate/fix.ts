@@ -6,7 +6,16 @@ import { Findings } from './findings.js';
 import { ruleText } from './rule-text.js';
 import { readProfile, type ProfileOptions } from './validate.js';
 
-/** The text with every repair applied that cannot change what the writer meant. Other mistakes stay in it. */
+/**
+ * The text with every repair applied that cannot change what the writer meant. Other mistakes stay in it.
+ *
+ * @example
+ * fix('RRULE:FREQ=DAYLY;'); // => 'RRULE:FREQ=DAILY'
+ * fix(42); // throws invalid-argument
+ *
+ * @throws {RepeatFlagError} `invalid-argument` for a value that is no rule, or `too-long`. A mistake in the text is
+ * never thrown.
+ */
 export function fix(rule: RuleInput, options?: ProfileOptions): string {
   const profile = readProfile(options);
   return repairInRounds(new InputText(ruleText(rule)), (input) => {

@@ -31,7 +31,15 @@ export function validRule(rule: RuleInput, profile: Profile): ValidRule {
   return { recurrence: reading.recurrence, reading };
 }
 
-/** The AST of a rule. Throws `RepeatFlagError` exactly where `validate` says that the rule is not valid. */
+/**
+ * The AST of a rule. Throws `RepeatFlagError` exactly where `validate` says that the rule is not valid.
+ *
+ * @example
+ * parse('RRULE:FREQ=WEEKLY;BYDAY=MO').rules[0].byDay; // => [{ weekday: 'MO' }]
+ * parse('RRULE:FREQ=DAYLY'); // throws unknown-value
+ *
+ * @throws {RepeatFlagError} With the code of the first mistake in a rule that is not valid, such as `unknown-value`.
+ */
 export function parse(rule: RuleInput, options?: ProfileOptions): Recurrence {
   const profile = readProfile(options);
   const { recurrence, reading } = validRule(rule, profile);

@@ -16,7 +16,15 @@ export interface RepeatFlagSchema {
   };
 }
 
-/** A Standard Schema validator for form and API libraries. Its issues are the errors that `validate` finds. */
+/**
+ * A Standard Schema validator for form and API libraries. Its issues are the errors that `validate` finds.
+ *
+ * @example
+ * repeatFlagSchema()['~standard'].validate('RRULE:FREQ=DAILY'); // => { value: 'RRULE:FREQ=DAILY' }
+ * repeatFlagSchema({ profile: 'strict' }); // throws invalid-argument
+ *
+ * @throws {RepeatFlagError} `invalid-argument` for a wrong option. The schema itself never throws.
+ */
 export function repeatFlagSchema(options?: ProfileOptions): RepeatFlagSchema {
   const profile = readProfile(options);
   return {

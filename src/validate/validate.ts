@@ -51,7 +51,15 @@ export function verdictOf(findings: readonly Finding[]): Validation {
   return { valid: !findings.some(isError), diagnostics: findings.map(diagnosticOf) };
 }
 
-/** Reports every mistake and trap in a rule, in one pass. It never throws, whatever it is given. */
+/**
+ * Reports every mistake and trap in a rule, in one pass. It never throws, whatever it is given.
+ *
+ * @example
+ * validate('RRULE:FREQ=DAILY;COUNT=3').valid; // => true
+ * validate('RRULE:FREQ=DAYLY').diagnostics[0].fix; // => { start: 11, end: 16, text: 'DAILY' }
+ *
+ * @throws Nothing: every mistake is a finding.
+ */
 export function validate(rule: unknown, options?: ProfileOptions): Validation {
   return verdictOf(findingsIn(rule, options));
 }

@@ -46,7 +46,18 @@ async function parametersOf(request: Request): Promise<Map<string, unknown>> {
   ]);
 }
 
-/** Serves the same events as `eventSource` as a JSON feed, by GET or POST. A bad or oversized range gets a 400. */
+/**
+ * Serves the same events as `eventSource` as a JSON feed, by GET or POST. A bad or oversized range gets a 400.
+ *
+ * @example
+ * const events = [{ title: 'Gym', rrule: 'DTSTART:20270301T090000\nRRULE:FREQ=WEEKLY' }];
+ * const response = await feedHandler(events)(new Request('http://localhost/?start=2027-03-02&end=2027-03-09'));
+ * (await response.json())[0].start; // => '2027-03-08T09:00:00'
+ * feedHandler(events, { maxDays: 0 }); // throws invalid-argument
+ *
+ * @throws {RepeatFlagError} `invalid-argument` for a wrong option, or as eventSource does. The handler answers
+ * and does not throw.
+ */
 export function feedHandler(
   events: readonly EventInput[],
   options: FeedOptions = {},

@@ -34,7 +34,17 @@ function shared(values: readonly unknown[], name: string): string | undefined {
   return [...distinct][0];
 }
 
-/** An `RRule`, an `RRuleSet` or their options as a `Recurrence`. With a `tzid` its dates are wall times there, else UTC. */
+/**
+ * An `RRule`, an `RRuleSet` or their options as a `Recurrence`. With a `tzid` its dates are wall times there, else
+ * UTC.
+ *
+ * @example
+ * format(fromRRule({ freq: 2, count: 3 })); // => 'RRULE:FREQ=WEEKLY;COUNT=3'
+ * fromRRule({ freq: 0, byeaster: 0 }); // throws cannot-convert
+ *
+ * @throws {RepeatFlagError} `cannot-convert` for what RFC 5545 lacks, or `invalid-argument` for a value that is not
+ * from rrule.
+ */
 export function fromRRule(source: RRule | Partial<Options>): Recurrence {
   const given: unknown = source;
   const set = isRecord(given) && Array.isArray(given._rrule) ? given : { _rrule: [given] };

@@ -33,8 +33,15 @@ function isReadRightly({
 }
 
 /**
- * A rule as an `RRule`, or as an `RRuleSet` where dates must be listed. Its dates follow rrule's habit: wall times in the
- * UTC fields of a `Date`. A series that no plain rule gives for ever is refused unless `through` says where to stop.
+ * A rule as an `RRule`, or as an `RRuleSet` where dates must be listed. Its dates follow rrule's habit: wall times in
+ * the UTC fields of a `Date`. A series that no plain rule gives for ever is refused unless `through` says where to
+ * stop.
+ *
+ * @example
+ * toRRule('RRULE:FREQ=DAILY;COUNT=1', { start: '2027-03-01T09:00' }).all(); // => ['2027-03-01T09:00:00.000Z']
+ * toRRule('LUNAR:FREQ=YEARLY', { start: '2027-02-06' }); // throws cannot-convert
+ *
+ * @throws {RepeatFlagError} `cannot-convert` for such a series, or a code of expand.
  */
 export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule {
   const original = Original.of(rule, options);

@@ -89,18 +89,45 @@ export class Occurrence {
     return this.frame.provisional;
   }
 
+  /**
+   * Its instant as a `Date`.
+   *
+   * @example
+   * const first = expand('', { start: '2027-03-01T09:00', zone: 'Asia/Tokyo' }).at(0);
+   * first.toDate().toISOString(); // => '2027-03-01T00:00:00.000Z'
+   *
+   * @throws Nothing.
+   */
   toDate(): Date {
     return new Date(this.epochMilliseconds);
   }
 
-  /** A Luxon `DateTime` in the occurrence's zone, or in UTC if it has none. Luxon cannot know a text's own zone, and gets its offset. */
+  /**
+   * A Luxon `DateTime` in the occurrence's zone, or in UTC if it has none. Luxon cannot know a text's own zone, and
+   * gets its offset.
+   *
+   * @example
+   * const first = expand('', { start: '2027-03-01T09:00', zone: 'Asia/Tokyo' }).at(0);
+   * first.toDateTime().zoneName; // => 'Asia/Tokyo'
+   *
+   * @throws Nothing.
+   */
   toDateTime(): DateTime {
     const zone = this.frame.findZone();
     const { name } = zone instanceof DefinedZone ? fixedZone(this.utcOffset) : zone;
     return DateTime.fromMillis(this.epochMilliseconds, { zone: name });
   }
 
-  /** A `PlainDate` if it is all-day, a `PlainDateTime` if it has no zone, and else a `ZonedDateTime`. */
+  /**
+   * A `PlainDate` if it is all-day, a `PlainDateTime` if it has no zone, and else a `ZonedDateTime`.
+   *
+   * @example
+   * const first = expand('', { start: '2027-03-01T09:00', zone: 'Asia/Tokyo' }).at(0);
+   * first.toTemporal(Temporal).timeZoneId; // => 'Asia/Tokyo'
+   * first.toTemporal({}); // throws invalid-argument
+   *
+   * @throws {RepeatFlagError} `invalid-argument` if there is no Temporal.
+   */
   toTemporal<Zoned, Floating, Day>(temporal: TemporalNamespace<Zoned, Floating, Day>): Zoned | Floating | Day;
   /** The same, from the global `Temporal`. */
   toTemporal(): GlobalTemporalValue;

@@ -42,25 +42,60 @@ export class Series implements Iterable<Occurrence> {
     return warningsOf(this.findPlan()).map(diagnosticOf);
   }
 
-  /** The first `count` occurrences, or all of them if there are fewer. */
+  /**
+   * The first `count` occurrences, or all of them if there are fewer.
+   *
+   * @example
+   * const series = expand('RRULE:FREQ=WEEKLY', { start: '2027-03-01' });
+   * series.take(2); // => ['2027-03-01', '2027-03-08']
+   * series.take(3, { limit: 2 }); // throws too-many-occurrences
+   *
+   * @throws {RepeatFlagError} `too-many-occurrences` past the limit, or `search-limit`.
+   */
   take(count: number, options?: ListOptions): Occurrence[] {
     if (checkSize('The count', count) === Infinity) return this.all(options);
     return this.list(-Infinity, Infinity, count, count, readLimit(options));
   }
 
-  /** Every occurrence. Refuses an endless series. */
+  /**
+   * Every occurrence. Refuses an endless series.
+   *
+   * @example
+   * expand('RRULE:FREQ=DAILY;COUNT=2', { start: '2027-03-01' }).all(); // => ['2027-03-01', '2027-03-02']
+   * expand('RRULE:FREQ=DAILY', { start: '2027-03-01' }).all(); // throws endless-series
+   *
+   * @throws {RepeatFlagError} `endless-series`, `too-many-occurrences` past the limit, or `search-limit`.
+   */
   all(options?: ListOptions): Occurrence[] {
     this.refuseEndless('all() cannot list it. Use take, between or iterate');
     return this.list(-Infinity, Infinity, Infinity, this.findPlan().expectedSize, readLimit(options));
   }
 
-  /** The occurrences with `from <= start < to`. */
+  /**
+   * The occurrences with `from <= start < to`.
+   *
+   * @example
+   * const series = expand('RRULE:FREQ=WEEKLY', { start: '2027-03-01' });
+   * series.between('2027-03-08', '2027-03-15'); // => ['2027-03-08']
+   * series.between('2027-02-30', '2027-03-15'); // throws invalid-date
+   *
+   * @throws {RepeatFlagError} `invalid-date`, `too-many-occurrences` past the limit, or `search-limit`.
+   */
   between(from: TimeArgument, to: TimeArgument, options?: ListOptions): Occurrence[] {
     const [first, end] = [Math.ceil(this.instant(from, 'from')), Math.ceil(this.instant(to, 'to'))];
     return this.list(first, end, Infinity, Infinity, readLimit(options));
   }
 
-  /** The first occurrence after a time. */
+  /**
+   * The first occurrence after a time.
+   *
+   * @example
+   * const series = expand('RRULE:FREQ=WEEKLY', { start: '2027-03-01' });
+   * series.after('2027-03-08'); // => '2027-03-15'
+   * series.after('soon'); // throws invalid-date
+   *
+   * @throws {RepeatFlagError} `invalid-date` for a time that cannot be read, or `search-limit`.
+   */
   after(time: TimeArgument, options?: NeighbourOptions): Occurrence | undefined {
     const instant = this.instant(time, 'The time');
     return new Cursor(
@@ -71,7 +106,16 @@ export class Series implements Iterable<Occurrence> {
     ).next(1);
   }
 
-  /** The last occurrence before a time. */
+  /**
+   * The last occurrence before a time.
+   *
+   * @example
+   * const series = expand('RRULE:FREQ=WEEKLY', { start: '2027-03-01' });
+   * series.before('2027-03-08', { inclusive: true }); // => '2027-03-08'
+   * series.before('soon'); // throws invalid-date
+   *
+   * @throws {RepeatFlagError} `invalid-date` for a time that cannot be read, or `search-limit`.
+   */
   before(time: TimeArgument, options?: NeighbourOptions): Occurrence | undefined {
     const instant = this.instant(time, 'The time');
     return new Cursor(
@@ -82,13 +126,32 @@ export class Series implements Iterable<Occurrence> {
     ).next(1);
   }
 
-  /** Whether an occurrence starts at this very time. A date is its midnight. */
+  /**
+   * Whether an occurrence starts at this very time. A date is its midnight.
+   *
+   * @example
+   * const series = expand('RRULE:FREQ=WEEKLY', { start: '2027-03-01' });
+   * series.includes('2027-03-08'); // => true
+   * series.includes('soon'); // throws invalid-date
+   *
+   * @throws {RepeatFlagError} `invalid-date` for a time that cannot be read, or `search-limit`.
+   */
   includes(time: TimeArgument): boolean {
     const instant = this.instant(time, 'The time');
     return Number.isInteger(instant) && this.startingAt(instant) !== undefined;
   }
 
-  /** The occurrence at an index from 0. A negative index counts from the end of a finite series. */
+  /**
+   * The occurrence at an index from 0. A negative index counts from the end of a finite series.
+   *
+   * @example
+   * const series = expand('RRULE:FREQ=WEEKLY', { start: '2027-03-01' });
+   * series.at(1); // => '2027-03-08'
+   * series.at(-1); // throws endless-series
+   *
+   * @throws {RepeatFlagError} `endless-series` for a negative index, `invalid-argument` for one that is not whole, or
+   * `search-limit`.
+   */
   at(index: number): Occurrence | undefined {
     if (!Number.isInteger(index)) refuse('invalid-argument', `The index must be a whole number, not ${quote(index)}.`);
     if (index < 0) this.refuseEndless('it has no last occurrence to count from');
@@ -98,7 +161,16 @@ export class Series implements Iterable<Occurrence> {
     return instant === undefined ? undefined : this.startingAt(instant);
   }
 
-  /** The number of occurrences with `from <= start < to`. It is `Infinity` for an endless series without `to`. */
+  /**
+   * The number of occurrences with `from <= start < to`. It is `Infinity` for an endless series without `to`.
+   *
+   * @example
+   * const series = expand('RRULE:FREQ=WEEKLY', { start: '2027-03-01' });
+   * series.count('2027-03-01', '2027-04-01'); // => 5
+   * series.count('soon'); // throws invalid-date
+   *
+   * @throws {RepeatFlagError} `invalid-date` for a time that cannot be read, or `search-limit`.
+   */
   count(from?: TimeArgument, to?: TimeArgument): number {
     const range = readRange(from, to, this.findPlan().frame.zone);
     if (to === undefined && isEndless(this.findPlan())) return Infinity;
@@ -106,7 +178,16 @@ export class Series implements Iterable<Occurrence> {
     return countBetween(source, context, range.from, range.to);
   }
 
-  /** A lazy iterator over `from <= start < to`, either way. An endless series in reverse needs `to`. */
+  /**
+   * A lazy iterator over `from <= start < to`, either way. An endless series in reverse needs `to`.
+   *
+   * @example
+   * const series = expand('RRULE:FREQ=WEEKLY', { start: '2027-03-01' });
+   * [...series.iterate({ to: '2027-03-09', reverse: true })]; // => ['2027-03-08', '2027-03-01']
+   * series.iterate({ reverse: true }); // throws endless-series
+   *
+   * @throws {RepeatFlagError} `endless-series` or `invalid-date`. The iterator may throw `search-limit`.
+   */
   iterate(options: IterateOptions = {}): IterableIterator<Occurrence> {
     checkKeys(options, ['from', 'to', 'reverse']);
     const reverse = checkSwitch('reverse', options.reverse);

@@ -61,7 +61,15 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
 
 /**
  * "This and following": the part of a series before `at`, and the part from it on. Each has its own start, length and
- * exclusions, and they share `COUNT`. Expand them with the whole series' `dialect`, and the same `zone`, `calendar` and `leapMonth`.
+ * exclusions, and they share `COUNT`. Expand them with the whole series' `dialect`, and the same `zone`, `calendar`
+ * and `leapMonth`.
+ *
+ * @example
+ * const halves = split('RRULE:FREQ=DAILY;COUNT=3', '2027-03-02', { start: '2027-03-01' });
+ * halves.map((half) => expand(half).all()); // => [['2027-03-01'], ['2027-03-02', '2027-03-03']]
+ * split('RRULE:FREQ=DAILY', '2027-03-02', { start: '2027-03-01', roll: 'following' }); // throws invalid-argument
+ *
+ * @throws {RepeatFlagError} `invalid-argument` with the options roll or workdayOffset, `search-limit`, or as expand does.
  */
 export function split(rule: RuleInput, at: TimeArgument, options: ExpandOptions = {}): [Recurrence, Recurrence] {
   checkOptions(options);

@@ -53,8 +53,16 @@ export function readCalendar(
 }
 
 /**
- * Reads an iCalendar file into its events and to-dos, apart from those that are cancelled or completed. It throws only if an
- * option is wrong or the file as a whole cannot be read.
+ * Reads an iCalendar file into its events and to-dos, apart from those that are cancelled or completed. It throws only
+ * if an option is wrong or the file as a whole cannot be read.
+ *
+ * @example
+ * const lines = ['BEGIN:VEVENT', 'SUMMARY:Lunch', 'DTSTART:20270301T120000Z', 'END:VEVENT'];
+ * const [event] = readIcs(lines.join('\r\n')).events;
+ * [event.summary, event.series.all()]; // => ['Lunch', ['2027-03-01T12:00:00Z']]
+ * readIcs('Lunch at noon'); // throws invalid-file
+ *
+ * @throws {RepeatFlagError} `invalid-file`, `too-long`, or `invalid-argument` for a wrong option.
  */
 export function readIcs(content: string | Uint8Array | ArrayBuffer, options: ReadIcsOptions = {}): IcsCalendar {
   const { events, findings } = readCalendar(content, options);

@@ -98,7 +98,17 @@ function nextTask<T extends TaskInput>(task: T, options: TaskOptions, at?: TimeA
   });
 }
 
-/** The task as it stands after it is completed, or `undefined` if it does not come again. The input is not changed. */
+/**
+ * The task as it stands after it is completed, or `undefined` if it does not come again. The input is not changed.
+ *
+ * @example
+ * const task = { dueDate: '2027-03-01T09:00:00+0000', repeatFlag: 'RRULE:FREQ=WEEKLY' };
+ * completeTask(task, { at: '2027-03-01T10:00Z' }).dueDate; // => '2027-03-08T09:00:00.000+0000'
+ * completeTask(task, {}); // throws invalid-argument
+ *
+ * @throws {RepeatFlagError} `invalid-argument` without the option at, `cannot-convert` if no flag keeps the later
+ * dates, `invalid-task` for a wrong field, `rule-without-date`, or a code of expand.
+ */
 export function completeTask<T extends TaskInput>(task: T, options: CompleteOptions): T | undefined {
   checkOptions(options, [...TASK_KEYS, 'at']);
   return nextTask(
@@ -108,7 +118,17 @@ export function completeTask<T extends TaskInput>(task: T, options: CompleteOpti
   );
 }
 
-/** The task as it stands after one occurrence is skipped, which leaves `COUNT`; `undefined` if there is no later one. */
+/**
+ * The task as it stands after one occurrence is skipped, which leaves `COUNT`; `undefined` if there is no later one.
+ *
+ * @example
+ * const task = { dueDate: '2027-03-01T09:00:00+0000', repeatFlag: 'RRULE:FREQ=WEEKLY' };
+ * skipTask(task).dueDate; // => '2027-03-08T09:00:00.000+0000'
+ * skipTask({ repeatFlag: 'RRULE:FREQ=WEEKLY' }); // throws rule-without-date
+ *
+ * @throws {RepeatFlagError} `cannot-convert` if no flag keeps the later dates, `invalid-task` for a wrong field,
+ * `rule-without-date`, or a code of expand.
+ */
 export function skipTask<T extends TaskInput>(task: T, options: TaskOptions = {}): T | undefined {
   checkOptions(options, TASK_KEYS);
   return nextTask(task, options);

@@ -71,7 +71,17 @@ function eventOf(
   };
 }
 
-/** The open tasks that have a date, as an iCalendar file. A task that is left out or cut off gets a finding. */
+/**
+ * The open tasks that have a date, as an iCalendar file. A task that is left out or cut off gets a finding.
+ *
+ * @example
+ * const task = { dueDate: '2027-03-01T09:00:00+0000', repeatFlag: 'RRULE:FREQ=WEEKLY' };
+ * toIcs([task]).text.includes('RRULE:FREQ=WEEKLY'); // => true
+ * toIcs(task); // throws invalid-argument
+ *
+ * @throws {RepeatFlagError} `invalid-argument` for anything but a list, or a wrong option. A mistake in a task is
+ * never thrown.
+ */
 export function toIcs(tasks: readonly TaskInput[], options: IcsOptions = {}): IcsFile {
   if (!Array.isArray(tasks)) refuse('invalid-argument', 'toIcs takes a list of tasks.');
   const placed = tasks.map((task, index): Placed<unknown> => ({

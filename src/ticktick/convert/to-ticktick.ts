@@ -129,7 +129,17 @@ export function writeTask(original: Original): Unworded<TickTickFields> {
   };
 }
 
-/** A rule as the `repeatFlag` and date fields of a task. It names whatever the app cannot hold. */
+/**
+ * A rule as the `repeatFlag` and date fields of a task. It names whatever the app cannot hold.
+ *
+ * @example
+ * toTickTick('RRULE:FREQ=WEEKLY;BYDAY=MO', { start: '2027-03-01' }).repeatFlag;
+ * // => 'RRULE:FREQ=WEEKLY;INTERVAL=1;BYDAY=MO'
+ * toTickTick('RRULE:FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30', { start: '2027-03-01' }); // throws cannot-convert
+ *
+ * @throws {RepeatFlagError} `cannot-convert` for a series with no dates, rolled dates that cannot be listed, or a zone
+ * with no IANA name; or a code of expand.
+ */
 export function toTickTick(rule: RuleInput, options: ConversionOptions = {}): TickTickFields {
   return worded(Original.of(rule, options).convert(writeTask));
 }

@@ -75,8 +75,15 @@ export function readPlacedTasks(
 }
 
 /**
- * Reads a CSV backup, or the JSON of the APIs and their clients, into tasks of the Open API's shape. It throws only if an
- * option is wrong or the file as a whole cannot be read.
+ * Reads a CSV backup, or the JSON of the APIs and their clients, into tasks of the Open API's shape. It throws only if
+ * an option is wrong or the file as a whole cannot be read.
+ *
+ * @example
+ * readTasks('[{ "title": "Rent", "due_date": "2027-03-01T09:00:00+0000" }]').tasks[0].dueDate;
+ * // => '2027-03-01T09:00:00+0000'
+ * readTasks('Rent, on the first'); // throws invalid-file
+ *
+ * @throws {RepeatFlagError} `invalid-file`, `too-long`, or `invalid-argument` for a wrong option.
  */
 export function readTasks(content: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): TaskFile {
   const { tasks, findings } = readPlacedTasks(content, options);

@@ -46,7 +46,16 @@ function ringsTimed(trigger: Trigger, moment: Moment, schedule: Schedule): numbe
   return (days === 0 ? instant : zone.toInstant(wall + sign * days * DAY)) + sign * seconds;
 }
 
-/** When a task's reminders ring for one of its occurrences, in order. Days are calendar days; all-day, so are hours. */
+/**
+ * When a task's reminders ring for one of its occurrences, in order. Days are calendar days; all-day, so are hours.
+ *
+ * @example
+ * const task = { dueDate: '2027-03-01T09:00:00+0000', reminders: ['TRIGGER:-PT5M'] };
+ * reminderTimes(task, task.dueDate); // => ['2027-03-01T08:55:00.000Z']
+ * reminderTimes({ ...task, reminders: ['soon'] }, task.dueDate); // throws invalid-trigger
+ *
+ * @throws {RepeatFlagError} `invalid-trigger`, `invalid-task` for a wrong field, or `invalid-date`.
+ */
 export function reminderTimes(task: TaskInput, occurrence: TimeArgument): Date[] {
   const schedule = readSchedule(task, undefined);
   const moment = readOccurrence(occurrence);

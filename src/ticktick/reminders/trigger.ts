@@ -30,7 +30,15 @@ const DATE_AMOUNTS = /(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?/;
 const TIME_AMOUNTS = /(?:T(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?/;
 const TRIGGER = new RegExp(`^${PREFIX.source}(-?)\\+?P(?=.)${DATE_AMOUNTS.source}${TIME_AMOUNTS.source}$`);
 
-/** Reads a reminder. The `TRIGGER:` prefix may be absent, as in CSV backups. */
+/**
+ * Reads a reminder. The `TRIGGER:` prefix may be absent, as in CSV backups.
+ *
+ * @example
+ * parseTrigger('TRIGGER:-PT5M'); // => { before: true, minutes: 5 }
+ * parseTrigger('TRIGGER:soon'); // throws invalid-trigger
+ *
+ * @throws {RepeatFlagError} `invalid-trigger` for any other text.
+ */
 export function parseTrigger(reminder: Reminder): Trigger {
   return readTrigger(reminder);
 }
@@ -57,7 +65,16 @@ export function readTrigger(reminder: unknown): Trigger {
   return trigger;
 }
 
-/** Writes a reminder as the API wants it. */
+/**
+ * Writes a reminder as the API wants it.
+ *
+ * @example
+ * formatTrigger({ before: true, minutes: 5 }); // => 'TRIGGER:-PT5M'
+ * formatTrigger({ minutes: -5 }); // throws invalid-trigger
+ *
+ * @throws {RepeatFlagError} `invalid-trigger` for an amount that is negative or not whole, or `invalid-argument` for
+ * an unknown field.
+ */
 export function formatTrigger(trigger: Trigger): string {
   checkKeys(trigger, ['before', 'related', ...UNITS], 'trigger field');
   const print = (unit: (typeof UNITS)[number]): string => {

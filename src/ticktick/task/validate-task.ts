@@ -77,7 +77,14 @@ export function findingsInTask(task: unknown, options: Pick<TaskOptions, 'zone'>
   return [...findings.filter(isError), ...findings.filter((finding) => !isError(finding))];
 }
 
-/** Checks a task's flag, dates, zone and reminders. Spans are offsets in its `repeatFlag`. It does not throw. */
+/**
+ * Checks a task's flag, dates, zone and reminders. Spans are offsets in its `repeatFlag`. It does not throw.
+ *
+ * @example
+ * validateTask({ repeatFlag: 'RRULE:FREQ=DAILY' }).diagnostics[0].code; // => 'rule-without-date'
+ *
+ * @throws Nothing: every mistake is a finding.
+ */
 export function validateTask(task: unknown, options: Pick<TaskOptions, 'zone'> = {}): Validation {
   return verdictOf(findingsInTask(task, options));
 }

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { runProgram, withAssertions } from '../support/examples.js';
+import { declarationsOf, ENTRIES } from '../support/published-types.js';
+
+const CODES = readFileSync('src/diagnostics/codes.ts', 'utf8').match(/(?<=')[a-z-]+(?=')/g);
+
+/** JavaScript calls these itself. */
+const IMPLICIT = ['toString', 'toJSON', 'valueOf', '[Symbol.iterator]'];
+
+/** A function, or the methods of a class. Of a method's overloads, the first has the example. */
+function functionsIn(node) {
+  if (ts.isFunctionDeclaration(node)) return [node];
+  const methods = ts.isClassDeclaration(node) ? node.members.filter(ts.isMethodDeclaration) : [];
+  const names = methods.map(({ name }) => name.getText());
+  return methods.filter((_, index) => names.indexOf(names[index]) === index && !IMPLICIT.includes(names[index]));
+}
+
+const tagOf = (node, name) => ts.getJSDocTags(node).find(({ tagName }) => tagName.text === name)?.comment;
+
+const documented = (symbols) =>
+  symbols
+    .flatMap(declarationsOf)
+    .flatMap(functionsIn)
+    .map((node) => ({ name: node.name.getText(), example: tagOf(node, 'example'), throws: tagOf(node, 'throws') }));
+
+// An example in an editor shows no imports, so it may use any export.
+const imports = ENTRIES.map(({ entry }) => `Object.assign(globalThis, await import('${entry}'));`).join('\n');
+
+describe.each(ENTRIES)('$entry', ({ symbols }) => {
+  const functions = documented(symbols);
+
+  test.each(functions)(
+    '$name has an example, which shows one of the errors that it lists',
+    ({ name, example, throws }) => {
+      expect(example).toContain(`${name}(`);
+      expect(example).toContain('// =>');
+      const listed = throws.match(/(?<=`)[a-z-]+(?=`)/g) ?? [];
+      const shown = example.match(/(?<=\/\/ throws )\S+/g) ?? [];
+      expect(CODES).toEqual(expect.arrayContaining(listed));
+      expect(listed).toEqual(expect.arrayContaining(shown));
+      expect(shown.length > 0).toBe(!throws.startsWith('Nothing'));
+    },
+  );
+
+  test('its examples give what they say', () => {
+    expect(functions).not.toEqual([]);
+    const blocks = functions.map(({ example }) => `{\n${withAssertions(example)}\n}`);
+    runProgram(["import { Temporal } from 'temporal-polyfill';", imports, ...blocks].join('\n'));
+  });
+});
