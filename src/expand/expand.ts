@@ -12,8 +12,8 @@ import { Series } from './series/series.js';
  * // => ['2027-03-22T09:00:00+01:00', '2027-03-29T09:00:00+02:00']
  * expand('RRULE:FREQ=WEEKLY'); // throws missing-start
  *
- * @throws {RepeatFlagError} `missing-start`, `unknown-zone`, `calendar-required` for holidays that nothing names, `no-
- * fixed-dates` for a habit, `unsupported-calendar`, or the code of the first mistake in a rule that is not valid, such
+ * @throws {RepeatFlagError} `missing-start`, `unknown-zone`, `calendar-required` for holidays that nothing names,
+ * `no-fixed-dates` for a habit, `unsupported-calendar`, or the code of the first mistake in a rule that is not valid, such
  * as `unknown-value`.
  */
 export function expand(rule: RuleInput, options: ExpandOptions = {}): Series {

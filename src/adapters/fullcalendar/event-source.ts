@@ -26,8 +26,8 @@ export type EventSource = (info: FetchInfo, onSuccess?: (events: CalendarEvent[]
  * found.map(({ start }) => start); // => ['2027-03-08T09:00:00']
  * eventSource([{ rrule: 'RRULE:FREQ=DAYLY' }]); // throws unknown-value
  *
- * @throws {RepeatFlagError} At once for a mistake in an event, such as `unknown-value`. The source rejects with `too-
- * many-occurrences`.
+ * @throws {RepeatFlagError} At once for a mistake in an event, such as `unknown-value`. The source rejects with
+ * `too-many-occurrences`.
  */
 export function eventSource(events: readonly EventInput[], options: EventOptions = {}): EventSource {
   checkEventOptions(options);
