@@ -7,6 +7,7 @@ import { runProgram, withAssertions } from '../support/examples.js';
 const pages = [
   'README.md',
   'README.zh-CN.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
