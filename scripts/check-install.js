@@ -7,6 +7,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
+import { brokenLinks } from './broken-links.js';
 import { expandBundleSize } from './bundle-size.js';
 
 // This catches an accident, such as a language or a peer that gets into the bundle. It is no target to squeeze under.
@@ -81,6 +82,16 @@ function checkBrowserBundle(project) {
   assert.equal(scope.first, '2027-02-06');
 }
 
+function checkManual(project) {
+  const root = join(project, 'node_modules/repeatflag');
+  const pages = readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.md'));
+  assert.ok(pages.includes('README.md') && pages.includes(join('docs', 'api.md')));
+  assert.deepEqual(
+    pages.flatMap((page) => brokenLinks(join(root, page))),
+    [],
+  );
+}
+
 function checkSize(project) {
   const size = expandBundleSize(project);
   console.log(`A browser bundle of expand alone is ${size} bytes, minified and gzipped.`);
@@ -90,7 +101,7 @@ function checkSize(project) {
 try {
   run('.', 'npm', 'pack', '--pack-destination', folder);
   const packed = install('packed', join(folder, readdirSync(folder)[0]));
-  for (const check of [checkWithoutPeers, checkTypes, checkBrowserBundle, checkSize]) check(packed);
+  for (const check of [checkWithoutPeers, checkTypes, checkBrowserBundle, checkManual, checkSize]) check(packed);
   install('cloned', `git+${pathToFileURL('.')}`);
   console.log('The package installs and runs from a tarball and from git.');
 } finally {

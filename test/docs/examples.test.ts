@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { brokenLinks } from '../../scripts/broken-links.js';
 import { runProgram, withAssertions } from '../support/examples.js';
 
 const pages = [
@@ -35,7 +35,6 @@ describe.each(pages)('%s', (page) => {
   });
 
   test('its links lead somewhere', () => {
-    const targets = [...text.matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) => join(dirname(page), target));
-    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+    expect(brokenLinks(page)).toEqual([]);
   });
 });
