@@ -117,6 +117,7 @@ test('the canonical form is stable, and it and fix keep the dates', () => {
         ),
       );
     } catch (error) {
+      if (!(error instanceof RepeatFlagError)) throw error;
       return error.code;
     }
   };
