@@ -13,6 +13,9 @@ const FILES = [
   'src/ics/write/calendar-writer.ts',
   'src/expand/split/split.ts',
   'src/expand/agenda/agenda.ts',
+  'src/syntax/zones/read-definition.ts',
+  'src/ics/read/read-series.ts',
+  'src/compose/retime/new-times.ts',
 ];
 
 // Each mutant runs the properties again, so they are kept short.
