@@ -20,9 +20,14 @@ const keepPeerRequires = {
 
 // Left alone, the bundler spreads the main entry over 14 files, and Node takes about a millisecond to find each. These three
 // still let a program that only validates leave out Luxon, and one that only has calendars leave out the parser.
+// A name with a second dot is a declaration file, which must stay out of them.
 const groups = [
   // Left alone, the bundler also puts its helpers into the rrule entry, and every other entry then needs that optional peer.
-  { name: 'basics', priority: 3, test: /rolldown.runtime|src[\\/](?:collections|diagnostics|time|calendars)[\\/][\w.-]+\.ts$/ },
+  {
+    name: 'basics',
+    priority: 3,
+    test: /rolldown.runtime|src[\\/](?:collections|diagnostics|time|calendars)[\\/][\w-]+\.ts$/,
+  },
   { name: 'rules', priority: 2, test: /src[\\/]validate[\\/][\w-]+\.ts$/ },
   { name: 'series', priority: 1, test: /src[\\/](?:compose|expand|convert)[\\/][\w\\/-]+\.ts$/ },
 ];
