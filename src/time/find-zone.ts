@@ -1,6 +1,6 @@
 import { BoundedCache } from '../collections/bounded-cache.js';
 import { OffsetHistory } from './offset-history.js';
-import { printOffset, readOffset } from './time-text.js';
+import { printOffset, readOffset, twoDigits } from './time-text.js';
 import { WINDOWS_ZONES } from './windows-zones.generated.js';
 import { UTC, Zone } from './zone.js';
 
@@ -30,7 +30,7 @@ export function zonesOfWindows(): ReadonlyMap<string, string> {
 /** The seconds east of UTC in `GMT-0300`, `UTC+1`, `UTC+05:30` or `+08:00`. Only IANA's `Etc/GMT+1` turns its sign round. */
 export function offsetNamed(name: string): number | undefined {
   const [, sign, hours, minutes = '00'] = /^(?:GMT|UTC)? ?([+-])(\d\d?)(?:[:.]?(\d\d))?$/i.exec(name) ?? [];
-  return hours === undefined ? undefined : readOffset(sign + hours.padStart(2, '0') + minutes);
+  return hours === undefined ? undefined : readOffset(sign + twoDigits(hours) + minutes);
 }
 
 function ianaZone(name: string): Zone | undefined {

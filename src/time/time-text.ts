@@ -1,4 +1,4 @@
-import { dateFromDay, DAY, dayFromDate, dayOfWall, daysInMonth, timeOfDay } from './civil.js';
+import { clockTimeOf, dateFromDay, DAY, dayFromDate, dayOfWall, daysInMonth, timeOfDay } from './civil.js';
 
 /** A date or a time as it was written. */
 export interface WrittenTime {
@@ -12,7 +12,6 @@ export interface WrittenTime {
 const TIME = /^\d{4}(-?)\d\d\1\d\d(?:[T ]\d\d(?::?\d\d(?::?\d\d(?:[.,]\d{1,9})?)?)? ?(?:Z|[+-][\d:]{2,8})?)?$/i;
 const OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?$/;
 
-const DASH = 45;
 const COLON = 58;
 const LETTER_Z = 90;
 
@@ -71,32 +70,20 @@ export function readWellShapedTime(text: string): WrittenTime | undefined {
     : { wall: midnight + seconds + Number(`0.${fraction}`), isDate: false, offset };
 }
 
-/** The character code of one decimal digit of a number. */
-function digit(value: number, place: number): number {
-  return 48 + (((value / place) | 0) % 10);
+/** A number under 100 as two digits. */
+export function twoDigits(value: number | string): string {
+  return String(value).padStart(2, '0');
 }
 
 function printClock(seconds: number): string {
-  const hour = (seconds / 3600) | 0;
-  const minute = ((seconds / 60) | 0) % 60;
-  const second = seconds % 60;
-  return String.fromCharCode(
-    digit(hour, 10),
-    digit(hour, 1),
-    COLON,
-    digit(minute, 10),
-    digit(minute, 1),
-    COLON,
-    digit(second, 10),
-    digit(second, 1),
-  );
+  const { hour, minute, second } = clockTimeOf(seconds);
+  return `${twoDigits(hour)}:${twoDigits(minute)}:${twoDigits(second)}`;
 }
 
 /** A day as `2026-03-19`. */
 export function printDay(epochDay: number): string {
   const { year, month, day } = dateFromDay(epochDay);
-  const rest = String.fromCharCode(DASH, digit(month, 10), digit(month, 1), DASH, digit(day, 10), digit(day, 1));
-  return (year < 1000 ? String(year).padStart(4, '0') : year) + rest;
+  return `${String(year).padStart(4, '0')}-${twoDigits(month)}-${twoDigits(day)}`;
 }
 
 /** A wall time as `2026-03-19T09:00:00`. */

@@ -3,7 +3,7 @@ import { alternatives, quote } from '../../diagnostics/quote.js';
 import { DAY, dayOfWall } from '../../time/civil.js';
 import { fixedZone } from '../../time/find-zone.js';
 import { readMoment } from '../../time/moment.js';
-import { printDay, printWall, readOffset, readTime } from '../../time/time-text.js';
+import { printDay, printWall, readOffset, readTime, twoDigits } from '../../time/time-text.js';
 import type { Zone } from '../../time/zone.js';
 
 /** Gives the wall time now: in the zone that is passed, or else in the one that the command works in. */
@@ -23,10 +23,6 @@ const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})(?!\d)/;
 const TIME_OF_DAY = /^(?:t| at | ?)(\d\d?)(?::(\d\d)(:\d\d)?)? ?(am|pm)? ?(z|[+-][\d:]+)?$/;
 
 const ADVICE = 'Write it like 2026-03-19, 2026/3/19, "2026-03-19 9:00", 2026-03-19T09:00+08:00, today or tomorrow.';
-
-function twoDigits(number: string | number): string {
-  return String(number).padStart(2, '0');
-}
 
 function isoDate(year: string, month: string, day: string): string {
   return `${year}-${twoDigits(month)}-${twoDigits(day)}`;

@@ -1,6 +1,6 @@
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import { readTime } from '../../time/time-text.js';
+import { readTime, twoDigits } from '../../time/time-text.js';
 import { apiTime } from '../task/task.js';
 
 /** Which comes first in a date such as 03/04/2026. */
@@ -27,10 +27,10 @@ function respell(text: string, column: string, order: DateOrder | undefined): st
     );
   }
   const [year, month, day] = a.length === 4 ? [a, b, c] : settled === 'day-first' ? [c, b, a] : [c, a, b];
-  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  const date = `${year}-${twoDigits(month)}-${twoDigits(day)}`;
   if (hour === undefined) return date;
   const hours = half && Number(hour) <= 12 ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
-  return `${date}T${String(hours).padStart(2, '0')}:${minute}:${second}${offset.replace(/UTC/i, 'Z')}`;
+  return `${date}T${twoDigits(hours)}:${minute}:${second}${offset.replace(/UTC/i, 'Z')}`;
 }
 
 /** A backup's time in the API's form. A backup is written in UTC, so that holds for a time which has lost its offset. */
