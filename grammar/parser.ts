@@ -1,6 +1,6 @@
 import { tokenMatcher, type ParserMethod, type TokenType } from 'chevrotain';
 import type { KnownPart } from './parts.js';
-import { LONG_LINE, Tokenizer } from './tokenizer.js';
+import { Tokenizer } from './tokenizer.js';
 import {
   Added,
   AnyLineName,
@@ -37,6 +37,7 @@ import { PartOfWords, Word } from './word.js';
 
 type Production<Result> = ParserMethod<[], Result>;
 
+const LONG_LINE = 10_000;
 const NONE: readonly never[] = [];
 
 const takesFrequency = ({ kinds }: KnownPart): boolean => kinds.includes('frequency');

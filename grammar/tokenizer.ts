@@ -8,9 +8,6 @@ import { PaddedWord, Word } from './word.js';
 
 const [QUOTE, COMMA, COLON, SEMICOLON, EQUALS] = [34, 44, 58, 59, 61];
 
-/** Past this many characters or tokens, a line is worth saving memory on. */
-export const LONG_LINE = 10_000;
-
 // The tree keeps no separator, so one token serves for all of a kind.
 const sharedToken = (type: TokenType): Word => new Word(type, '', 0);
 const [comma, semicolon, colon, missingColon] = [
@@ -43,7 +40,6 @@ export class Tokenizer {
   /** The spaces that were cut from the words. */
   padding: Piece[] | undefined = undefined;
   private at: number;
-  private count = 0;
 
   constructor(
     private readonly text: string,
@@ -53,7 +49,6 @@ export class Tokenizer {
     this.at = start;
     const firstStop = this.endOfRun(start);
     if (this.isBareRule(firstStop) || this.readHead(firstStop)) this.readBody();
-    if (this.tokens.length > this.count) this.tokens.length = this.count;
   }
 
   /** A line with no prefix begins with a part's name, or with a stray semicolon. */
@@ -68,13 +63,13 @@ export class Tokenizer {
     this.readKnown(this.endOfValue(firstStop, COLON), LINE_NAMES, OtherLineName);
     while (this.take(SEMICOLON, semicolon)) {
       const stop = this.readName();
-      const isZone = this.tokens[this.count - 1]?.tokenType === Tzid;
+      const isZone = this.tokens.at(-1)?.tokenType === Tzid;
       const word = this.readWord(this.endOfValue(stop, COLON));
       if (!isZone) word.tokenType = valueTokenOf(unquoted(word));
       this.joinEmpties(SEMICOLON, semicolon);
     }
     if (this.take(COLON, colon)) return true;
-    this.add(missingColon);
+    this.tokens.push(missingColon);
     return false;
   }
 
@@ -98,14 +93,15 @@ export class Tokenizer {
 
   /** Joins an empty part or value to an empty one before it, so that a million stray separators cost no more than two. */
   private joinEmpties(code: number, separator: Word): void {
-    const { tokens, count } = this;
+    const { tokens } = this;
+    const count = tokens.length;
     const last = tokens[count - 1];
     if (last?.text !== '' || count < 3 || tokens[count - 2] !== separator) return;
     const previous = tokens[count - 3];
     const opener = count > 3 ? tokens[count - 4] : separator;
     if (previous?.text !== '' || (opener !== separator && opener !== colon)) return;
-    this.count -= 3;
-    this.add(new PaddedWord(last, previous.outerStart, last.end));
+    tokens.length -= 3;
+    this.tokens.push(new PaddedWord(last, previous.outerStart, last.end));
     // The rest of the run need not be read one by one, since its last item is joined to this one too.
     while (this.codeAt(this.at) === code && this.codeAt(this.at + 1) === code && this.codeAt(this.at + 2) === code)
       this.at++;
@@ -133,7 +129,7 @@ export class Tokenizer {
     const isTight = from === to || (isVisibleAscii(text.charCodeAt(from)) && isVisibleAscii(text.charCodeAt(to - 1)));
     const word = isTight ? new Word(OtherValue, text.slice(from, to), from) : this.trimmedWord(from, to);
     this.at = to;
-    this.add(word);
+    this.tokens.push(word);
     return word;
   }
 
@@ -149,23 +145,10 @@ export class Tokenizer {
     return new PaddedWord(word, from, to);
   }
 
-  private add(token: Word): void {
-    if (this.count === LONG_LINE) this.makeRoom();
-    this.tokens[this.count++] = token;
-  }
-
-  /** Growing by steps to millions of tokens would leave three times their room as garbage. */
-  private makeRoom(): void {
-    let separators = 0;
-    for (let offset = this.at; offset < this.end; offset++) if (isSeparator(this.text.charCodeAt(offset))) separators++;
-    // Each separator makes two tokens at most. The rest is for the last word, and for the parser's marks of the end.
-    this.tokens.length = this.count + 2 * separators + 8;
-  }
-
   private take(code: number, token: Word): boolean {
     if (this.codeAt(this.at) !== code) return false;
     this.at++;
-    this.add(token);
+    this.tokens.push(token);
     return true;
   }
 

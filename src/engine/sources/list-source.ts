@@ -17,12 +17,6 @@ export class ListSource implements Source {
   }
 
   static ofInstants(instants: readonly number[], zone: Zone): ListSource {
-    const [only, second] = instants;
-    // A calendar has thousands of single events, and an array that is pushed onto grows to hold 17.
-    if (only !== undefined && second === undefined) {
-      const day = zone.dayAt(only);
-      return new ListSource(new Runs([day], [(only - zone.startOfDay(day)) | 0]));
-    }
     const runs = new Runs();
     let times: number[] = [];
     for (const instant of ascending(instants)) {

@@ -4,7 +4,7 @@ import { failure, warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DEEPEST, isObservance, isOuter, Outline, type Component, type OutlineListener } from '../../syntax/outline.js';
 import { zoneBlock } from '../../syntax/zones/zone-finder.js';
-import { eachLine, PropertyReader, type FileLine } from './file-lines.js';
+import { eachLine, type FileLine } from './file-lines.js';
 import type { FileZoneBlock } from './file-zones.js';
 import { atLine } from './place.js';
 import { WrittenEvent } from './written-event.js';
@@ -31,7 +31,6 @@ class ComponentReader implements OutlineListener<FileLine> {
   private readonly zones: { component: Component; calendar: number }[] = [];
   private readonly findings: Finding[] = [];
   private readonly outline = new Outline(this);
-  private readonly properties = new PropertyReader();
   private calendars = 0;
   private hasComponents = false;
   private strayLines = 0;
@@ -100,7 +99,7 @@ class ComponentReader implements OutlineListener<FileLine> {
   }
 
   private writtenEvent(component: Component<FileLine>): WrittenEvent {
-    return new WrittenEvent(component, this.calendars, this.properties, this.findings);
+    return new WrittenEvent(component, this.calendars, this.findings);
   }
 
   private stray(line: FileLine, text: string): void {

@@ -1,11 +1,10 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import { parseLine } from '../../../grammar/parser.js';
 import { unquoted } from '../../../grammar/tokenizer.js';
-import { BoundedCache } from '../../collections/bounded-cache.js';
 import { refuse } from '../../diagnostics/error.js';
 
 const MOST_LINES = 5_000_000;
-const NAME = /^([A-Za-z][\w.-]*)\s*$/;
+const NAME = /^([A-Za-z][\w.-]{0,198})\s*[:;]/;
 
 /** One line of a file, unfolded. */
 export interface FileLine {
@@ -29,20 +28,13 @@ export interface IcsProperty {
 
 const NO_PARAMETERS = Object.freeze({});
 
-/** Gives each line its name. A file has a few dozen names, so each is checked once, and all its lines share the one string. */
-function lineMaker(): (text: string, number: number) => FileLine {
-  const names = new BoundedCache(1000, (head: string) => asciiUpper(NAME.exec(head)?.[1] ?? ''));
-  return (text, number) => {
-    let end = 0;
-    while (end < text.length && text[end] !== ':' && text[end] !== ';') end++;
-    return { name: end < text.length && end < 200 ? names.get(text.slice(0, end)) : '', text, number };
-  };
+function fileLine(text: string, number: number): FileLine {
+  return { name: asciiUpper(NAME.exec(text)?.[1] ?? ''), text, number };
 }
 
 /** Gives each of a file's lines that is not empty to `take`, unfolded. */
 export function eachLine(file: string, take: (line: FileLine) => void): void {
   const lineBreak = file.includes('\n') ? '\n' : '\r';
-  const fileLine = lineMaker();
   let [text, first, number] = ['', 0, 0];
   for (let start = 0; start < file.length;) {
     const found = file.indexOf(lineBreak, start);
@@ -79,18 +71,6 @@ export function propertyOf({ name, text }: FileLine): IcsProperty | undefined {
     if (key) parameters[asciiUpper(key.text)] = unquoted(piece).includes('"') ? piece.text : unquoted(piece);
   }
   return { name, parameters: Object.freeze(parameters), value: text.slice(valueStart) };
-}
-
-/** Reads a file's properties. Most repeat the last of their name, as `TRANSP:OPAQUE` does, and then share its object. */
-export class PropertyReader {
-  private readonly last = new BoundedCache(1000, (): { text?: string; property?: IcsProperty | undefined } => ({}));
-
-  read(line: FileLine): IcsProperty | undefined {
-    const last = this.last.get(line.name);
-    if (last.text === line.text) return last.property && Object.freeze(last.property);
-    last.text = line.text;
-    return (last.property = propertyOf(line));
-  }
 }
 
 /** A text value without its escapes. A backslash that escapes nothing stays, as in a Windows path. */

@@ -5,7 +5,7 @@ import { nearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { Component } from '../../syntax/outline.js';
 import { isOrdinaryProperty } from '../../syntax/read/event-properties.js';
-import { unescapeText, type FileLine, type IcsProperty, type PropertyReader } from './file-lines.js';
+import { propertyOf, unescapeText, type FileLine, type IcsProperty } from './file-lines.js';
 import { atLine } from './place.js';
 
 const DATE_NAMES = ['DTSTART', 'DTEND', 'DURATION', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE'];
@@ -39,7 +39,6 @@ export class WrittenEvent {
     component: Component<FileLine>,
     /** Which calendar of the file it is in. */
     readonly calendar: number,
-    reader: PropertyReader,
     private readonly findings: Finding[],
   ) {
     this.kind = component.name === 'VTODO' ? 'todo' : 'event';
@@ -50,7 +49,7 @@ export class WrittenEvent {
       followsDateLine = isDateLine(line, followsDateLine);
       if (followsDateLine) this.dateLines.push(line);
       else if (line.name === 'RECURRENCE-ID' && !line.text.trimEnd().endsWith(':')) this.recurrenceId ??= line;
-      else if (!this.takeProperty(line, reader.read(line))) unread.push(line);
+      else if (!this.takeProperty(line, propertyOf(line))) unread.push(line);
     }
     for (const { text, number } of unread)
       this.report(warning('syntax-error', `${quote(text)} is not a property, so it is not read.`), number);
