@@ -5,7 +5,7 @@ import type { InputText } from '../syntax/read/input-text.js';
 import { reportMissingPrefix } from '../syntax/read/read-line.js';
 import { isRuleLine, type Reading, type RuleLine } from '../syntax/read/reading.js';
 import { replacing, type Explanation, type Reporter } from '../syntax/read/reporter.js';
-import { reportOn } from './report-on.js';
+import { reportingOn, type PartReporter } from './report-on.js';
 
 /** Reports the rules that lack `RRULE:`. */
 export function checkPrefixes({ lines }: Reading, reporter: Reporter): void {
@@ -32,9 +32,9 @@ export function checkForRfc({ lines }: Reading, reporter: Reporter): void {
       reporter.report('ticktick-extension', name, () => explain(`${asciiUpper(name.text)}:`));
       continue;
     }
+    const report = reportingOn(rule, reporter);
     for (const { definition } of rule.parts) {
-      if (definition.name.startsWith('TT_'))
-        reportOn(rule, definition.field, 'part', 'ticktick-extension', explain(definition.name), reporter);
+      if (definition.name.startsWith('TT_')) report(definition.field, 'ticktick-extension', explain(definition.name));
     }
   }
 }
@@ -55,36 +55,21 @@ function checkCase({ line, parts }: RuleLine, input: InputText, reporter: Report
   });
 }
 
-function checkAppLimits(rule: RuleLine, reporter: Reporter): void {
+function checkAppLimits(rule: RuleLine, report: PartReporter): void {
   const { freq, bySetPos } = rule.values;
-  if (isSubDaily(freq))
-    reportOn(rule, 'freq', 'values', 'not-in-ticktick', 'The app repeats a task once a day at most.', reporter);
-  reportOn(
-    rule,
-    'rscale',
-    'part',
-    'not-in-ticktick',
-    'The app does not read RSCALE. It has prefixes such as LUNAR: instead.',
-    reporter,
-  );
+  if (isSubDaily(freq)) report('freq', 'not-in-ticktick', 'The app repeats a task once a day at most.', 'values');
+  report('rscale', 'not-in-ticktick', 'The app does not read RSCALE. It has prefixes such as LUNAR: instead.');
   for (const field of TIME_FIELDS) {
     const message = `The app takes the time of day from the task, and does not read ${field.toUpperCase()}.`;
-    reportOn(rule, field, 'part', 'not-in-ticktick', message, reporter);
+    report(field, 'not-in-ticktick', message);
   }
   if (bySetPos?.some((position) => position !== 1)) {
     const message =
       'The app schedules this BYSETPOS rightly but labels it wrongly. A numbered weekday, as in BYDAY=2MO, shows rightly.';
-    reportOn(rule, 'bySetPos', 'part', 'mislabelled-in-app', message, reporter);
+    report('bySetPos', 'mislabelled-in-app', message);
   }
   for (const field of ['byWeekNo', 'byYearDay'] as const) {
-    reportOn(
-      rule,
-      field,
-      'part',
-      'mislabelled-in-app',
-      `The app has no way to show ${field.toUpperCase()}, and may not follow it.`,
-      reporter,
-    );
+    report(field, 'mislabelled-in-app', `The app has no way to show ${field.toUpperCase()}, and may not follow it.`);
   }
 }
 
@@ -115,5 +100,5 @@ export function checkForTickTick({ lines, input }: Reading, reporter: Reporter):
   }
   if (!flag || !isRuleLine(flag)) return;
   checkCase(flag, input, reporter);
-  checkAppLimits(flag, reporter);
+  checkAppLimits(flag, reportingOn(flag, reporter));
 }

@@ -13,7 +13,7 @@ import { isWholeRule } from '../syntax/read/assemble.js';
 import { partSpan, type RuleLine } from '../syntax/read/reading.js';
 import type { Reporter } from '../syntax/read/reporter.js';
 import { DAY, yearStart } from '../time/civil.js';
-import { reportOn } from './report-on.js';
+import { reportingOn } from './report-on.js';
 
 /** One text's checks share this much effort. Past it they say nothing, which keeps validation linear. */
 const EFFORT_LIMIT = 10_000_000;
@@ -52,14 +52,8 @@ export class OccurrenceCheck {
     const { anchor } = this;
     if (!isWholeRule(values)) return false;
     if (anchor && untilEnd(values, anchor) <= anchor.instant) {
-      reportOn(
-        line,
-        'until',
-        'values',
-        'ends-before-start',
-        'UNTIL is before the start, so the rule gives no dates.',
-        reporter,
-      );
+      const report = reportingOn(line, reporter);
+      report('until', 'ends-before-start', 'UNTIL is before the start, so the rule gives no dates.', 'values');
       return true;
     }
     if (!this.isEmpty(values)) return false;

@@ -5,23 +5,22 @@ import type { Frequency } from '../syntax/ast.js';
 import { countsWeekdays, isByMonths } from '../syntax/parts.js';
 import { isVendorName } from '../syntax/read/read-parameters.js';
 import { partOf, type RuleLine } from '../syntax/read/reading.js';
-import type { Reporter } from '../syntax/read/reporter.js';
 import type { Findings } from './findings.js';
-import { reportOn } from './report-on.js';
+import { reportingOn, type PartReporter } from './report-on.js';
 
-function checkEnd(rule: RuleLine, reporter: Reporter): void {
+function checkEnd(rule: RuleLine, report: PartReporter): void {
   const { count, until } = rule.values;
   if (count === undefined || until === undefined) return;
   const isCountLater = (partOf(rule, 'count')?.start ?? 0) > (partOf(rule, 'until')?.start ?? 0);
   const message = 'RFC 5545 forbids COUNT together with UNTIL. Keep one; with both, the first to end wins.';
-  reportOn(rule, isCountLater ? 'count' : 'until', 'part', 'count-with-until', message, reporter);
+  report(isCountLater ? 'count' : 'until', 'count-with-until', message);
 }
 
-function checkFrequencyLimits(rule: RuleLine, freq: Frequency, reporter: Reporter): void {
+function checkFrequencyLimits(rule: RuleLine, freq: Frequency, report: PartReporter): void {
   const { byWeekNo, byYearDay, byMonthDay, byDay } = rule.values;
   const forbid = (field: PartField): void => {
     const message = `RFC 5545 forbids ${field.toUpperCase()} with FREQ=${freq}. Where it is let through, it filters the days.`;
-    reportOn(rule, field, 'part', 'part-not-allowed', message, reporter);
+    report(field, 'part-not-allowed', message);
   };
   if (byWeekNo && freq !== 'YEARLY') forbid('byWeekNo');
   if (byYearDay && (freq === 'DAILY' || freq === 'WEEKLY' || freq === 'MONTHLY')) forbid('byYearDay');
@@ -30,16 +29,16 @@ function checkFrequencyLimits(rule: RuleLine, freq: Frequency, reporter: Reporte
   const numbered = !byDay || countsWeekdays(rule.values) ? -1 : byDay.findIndex(({ ordinal }) => ordinal !== undefined);
   if (numbered < 0) return;
   const message = `A weekday's number means nothing ${isByMonths(freq) ? 'beside BYWEEKNO' : `with FREQ=${freq}`}, and is ignored. Remove it.`;
-  reportOn(rule, 'byDay', numbered, 'numbered-weekday', message, reporter);
+  report('byDay', 'numbered-weekday', message, numbered);
 }
 
-function checkSetPosition(rule: RuleLine, reporter: Reporter): void {
+function checkSetPosition(rule: RuleLine, report: PartReporter): void {
   if (!rule.values.bySetPos || rule.values.ttWorkday) return;
   if (rule.parts.some(({ definition }) => definition.name.startsWith('BY') && definition.field !== 'bySetPos')) return;
   // A misspelt BY part has its own finding.
   if (rule.values.extraParts?.some(({ name }) => /^BY/i.test(name))) return;
   const message = 'BYSETPOS picks from the days that another BY part names. Add one, such as BYDAY.';
-  reportOn(rule, 'bySetPos', 'part', 'lone-set-position', message, reporter);
+  report('bySetPos', 'lone-set-position', message);
 }
 
 /** Whether the rule's calendar is hidden by a mistake that has an error of its own. */
@@ -51,23 +50,14 @@ function hasBadScale(rule: RuleLine, { profile }: Findings): boolean {
   );
 }
 
-function checkConflicts(rule: RuleLine, reporter: Findings): void {
+function checkConflicts(rule: RuleLine, isScaleBad: boolean, report: PartReporter): void {
   const { freq, prefix, rscale, skip, ttWorkday, ttSkip } = rule.values;
-  const conflict = (field: PartField, message: string): void =>
-    reportOn(rule, field, 'part', 'conflicting-parts', message, reporter);
-  if (skip && !rscale && !hasBadScale(rule, reporter))
-    conflict('skip', 'SKIP needs RSCALE. For ordinary dates, add RSCALE=GREGORIAN.');
+  const conflict = (field: PartField, message: string): void => report(field, 'conflicting-parts', message);
+  if (skip && !rscale && !isScaleBad) conflict('skip', 'SKIP needs RSCALE. For ordinary dates, add RSCALE=GREGORIAN.');
   if (prefix && rscale)
     conflict('rscale', `${prefix}: names the calendar already. Remove RSCALE, or write RRULE: instead.`);
   if (prefix && freq && !isByMonths(freq)) {
-    reportOn(
-      rule,
-      'freq',
-      'values',
-      'conflicting-parts',
-      `A ${prefix}: rule is MONTHLY or YEARLY, not ${freq}.`,
-      reporter,
-    );
+    report('freq', 'conflicting-parts', `A ${prefix}: rule is MONTHLY or YEARLY, not ${freq}.`, 'values');
   }
   if (ttWorkday && freq && freq !== 'MONTHLY') {
     conflict('ttWorkday', 'TT_WORKDAY is the first or last workday of a month, so it needs FREQ=MONTHLY.');
@@ -76,18 +66,18 @@ function checkConflicts(rule: RuleLine, reporter: Findings): void {
   }
   if (ttSkip?.includes('OFFICIAL_WORKDAY') && ttSkip.some((days) => days !== 'OFFICIAL_WORKDAY')) {
     const message = 'OFFICIAL_WORKDAY keeps only weekends and holidays, so it cannot go with another skip.';
-    reportOn(rule, 'ttSkip', 'values', 'conflicting-parts', message, reporter);
+    report('ttSkip', 'conflicting-parts', message, 'values');
   }
 }
 
 /** Numbers that some calendar has, but not this rule's. */
-function checkRanges(rule: RuleLine, reporter: Reporter): void {
+function checkRanges(rule: RuleLine, report: PartReporter): void {
   const { values } = rule;
   const scale = scaleOf(values);
   const limit = (field: PartField, value: number, index: number, most: number): void => {
     if (Math.abs(value) <= most) return;
     const message = `${field.toUpperCase()} counts up to ${most} in this calendar, so it cannot be ${value}.`;
-    reportOn(rule, field, index, 'out-of-range', message, reporter);
+    report(field, 'out-of-range', message, index);
   };
   const weeks = Math.max(Math.ceil(scale.yearDays / 7), 53);
   const yearDays = Math.max(scale.yearDays, 366);
@@ -101,16 +91,18 @@ function checkRanges(rule: RuleLine, reporter: Reporter): void {
   values.byMonth?.forEach((month, index) => {
     if (typeof month === 'number') return limit('byMonth', month, index, scale.months);
     if (scale.leapMonths.includes(Number.parseInt(month))) return;
-    reportOn(rule, 'byMonth', index, 'out-of-range', `This rule's calendar has no leap month ${month}.`, reporter);
+    report('byMonth', 'out-of-range', `This rule's calendar has no leap month ${month}.`, index);
   });
 }
 
 /** Checks that a rule's parts can stand together. */
 export function checkParts(rule: RuleLine, reporter: Findings): void {
   const { freq } = rule.values;
-  checkEnd(rule, reporter);
-  if (freq) checkFrequencyLimits(rule, freq, reporter);
-  checkSetPosition(rule, reporter);
-  checkConflicts(rule, reporter);
-  if (!hasBadScale(rule, reporter)) checkRanges(rule, reporter);
+  const report = reportingOn(rule, reporter);
+  const isScaleBad = hasBadScale(rule, reporter);
+  checkEnd(rule, report);
+  if (freq) checkFrequencyLimits(rule, freq, report);
+  checkSetPosition(rule, report);
+  checkConflicts(rule, isScaleBad, report);
+  if (!isScaleBad) checkRanges(rule, report);
 }

@@ -7,7 +7,7 @@ import { isDateValue, isFloating } from '../syntax/time-value.js';
 import { readDuration } from '../time/duration.js';
 import { instantOf, ownZone } from '../time/moment.js';
 import { UTC } from '../time/zone.js';
-import { reportOn } from './report-on.js';
+import type { PartReporter } from './report-on.js';
 
 type Form = 'a date' | 'a floating time' | 'a UTC or zoned time';
 
@@ -17,38 +17,24 @@ function formOf(time: TimeValue): Form {
 }
 
 /** Checks the times of day of a rule whose series is all-day. */
-export function checkAllDayRule(rule: RuleLine, reporter: Reporter): void {
+export function checkAllDayRule(rule: RuleLine, report: PartReporter): void {
   const { freq } = rule.values;
   if (isSubDaily(freq)) {
-    return reportOn(
-      rule,
-      'freq',
-      'values',
-      'conflicting-parts',
-      `FREQ=${freq} needs a start with a time of day, not a date.`,
-      reporter,
-    );
+    return report('freq', 'conflicting-parts', `FREQ=${freq} needs a start with a time of day, not a date.`, 'values');
   }
   for (const field of TIME_FIELDS) {
     if (!rule.values[field]) continue;
-    reportOn(
-      rule,
-      field,
-      'part',
-      'time-on-date',
-      `${field.toUpperCase()} is ignored, because the start is a date with no time.`,
-      reporter,
-    );
+    report(field, 'time-on-date', `${field.toUpperCase()} is ignored, because the start is a date with no time.`);
   }
 }
 
 /** Checks a rule's `UNTIL` against the `DTSTART`. */
-export function checkUntil(rule: RuleLine, start: TimeValue, reporter: Reporter): void {
+export function checkUntil(rule: RuleLine, start: TimeValue, report: PartReporter): void {
   const { until } = rule.values;
   if (until === undefined || formOf({ value: until }) === formOf(start)) return;
   const wanted = formOf(start) === 'a UTC or zoned time' ? 'a UTC time that ends in Z' : formOf(start);
   const message = `DTSTART is ${formOf(start)}, so RFC 5545 wants UNTIL to be ${wanted}. Libraries differ on anything else.`;
-  reportOn(rule, 'until', 'values', 'type-mismatch', message, reporter);
+  report('until', 'type-mismatch', message, 'values');
 }
 
 function checkEnd({ name, dates: [end] }: DateLine, start: TimeValue, scope: ZoneScope, reporter: Reporter): void {

@@ -17,6 +17,7 @@ import { checkAllDayRule, checkDateLines, checkUntil } from './check-start.js';
 import { checkEveryMonth, checkShortMonths } from './check-traps.js';
 import type { Findings } from './findings.js';
 import type { Profile } from './profiles.js';
+import { reportingOn } from './report-on.js';
 
 /** What `expand` knows beyond the text. */
 export interface Setting {
@@ -48,8 +49,9 @@ export function checkTraps({ lines, recurrence }: Reading, findings: Findings, s
     // A part with a bad name or value would look as if it were absent.
     const isRead = ({ definition }: WrittenPart): boolean => rule.values[definition.field] !== undefined;
     if (!isSound && (rule.values.extraParts || !rule.parts.every(isRead))) continue;
-    if (isPlain) checkShortMonths(rule, findings);
-    checkEveryMonth(rule, findings);
+    const report = reportingOn(rule, findings);
+    if (isPlain) checkShortMonths(rule, report);
+    checkEveryMonth(rule, report);
   }
 }
 
@@ -70,8 +72,9 @@ export function examine(
   for (const rule of reading.lines) {
     if (!isRuleLine(rule)) continue;
     checkParts(rule, findings);
-    if (isAllDay) checkAllDayRule(rule, findings);
-    if (start) checkUntil(rule, start, findings);
+    const report = reportingOn(rule, findings);
+    if (isAllDay) checkAllDayRule(rule, report);
+    if (start) checkUntil(rule, start, report);
   }
   if (reading.lines.length > 1) checkDateLines(reading, findings);
   if (profile === 'rfc5545') checkForRfc(reading, findings);

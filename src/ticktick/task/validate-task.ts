@@ -7,6 +7,7 @@ import { printDay } from '../../time/time-text.js';
 import { checkAllDayRule } from '../../validate/check-start.js';
 import { checkTraps, examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
+import { reportingOn } from '../../validate/report-on.js';
 import { ruleText } from '../../validate/rule-text.js';
 import { verdictOf, type Validation } from '../../validate/validate.js';
 import { fixedLengthOf, formatTrigger, triggersOf } from '../reminders/trigger.js';
@@ -49,7 +50,8 @@ function checkFlag({ repeatFlag, isAllDay }: Fields): Finding[] {
   checkTraps(reading, findings);
   const { input, lines, recurrence } = reading;
   checkOneRule(reading);
-  if (isAllDay && !recurrence.start) for (const rule of lines.filter(isRuleLine)) checkAllDayRule(rule, findings);
+  if (isAllDay && !recurrence.start)
+    for (const rule of lines.filter(isRuleLine)) checkAllDayRule(rule, reportingOn(rule, findings));
   // A task is always read in TickTick's dialect, so that the dialects differ is no news.
   return findings.list(input).filter(({ code }) => code !== 'dialects-differ');
 }
