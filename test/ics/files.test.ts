@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { readIcs } from '../../src/ics/index.js';
 import { reported, shown, vcalendar, vevent } from '../support/calendars.js';
-import { easternAs } from '../support/definitions.js';
-import { definition, observance } from '../support/definitions.js';
+import { definition, easternAs, observance } from '../support/definitions.js';
 import { refusal } from '../support/helpers.js';
 
 const START = 'DTSTART:20270301T090000Z';

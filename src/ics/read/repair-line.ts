@@ -3,7 +3,7 @@ import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 import type { Finding } from '../../diagnostics/finding.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Recurrence } from '../../syntax/ast.js';
-import { removingLine, type Form } from '../../syntax/forms/form.js';
+import { mayHideLine, removingLine, type Form } from '../../syntax/forms/form.js';
 import type { Reading, ReadLine } from '../../syntax/read/reading.js';
 import { replacing } from '../../syntax/read/reporter.js';
 import { basicForm, isDateValue } from '../../syntax/time-value.js';
@@ -50,10 +50,8 @@ function repairOf(read: ReadLine, error: Finding, reading: Reading, zone: Zone |
   if (error.reason === 'wrong-value-type')
     return withoutParameter(read, 'VALUE', 'The value is read as it is written.');
 
-  const line = reading.input.slice(read.line);
-  // What is out of place in a line that gives the length may be a rule.
-  if (!/^(?:DTEND|DURATION)\s*[:;]/i.test(line) || /FREQ=|DATE[:;]/i.test(line.slice(line.indexOf(':'))))
-    return undefined;
+  const givesLength = /^(?:DTEND|DURATION)\s*[:;]/i.test(reading.input.slice(read.line));
+  if (!givesLength || mayHideLine(read.line, reading.input)) return undefined;
   const retyped = error.code === 'duplicate' ? undefined : lengthOfStartsType(read.role, reading.recurrence);
   if (!retyped) return { fix: removingLine(read.line, reading.input), outcome: 'The event is read without this line.' };
   return { fix: replacing(read.line, retyped), outcome: `It is read as ${retyped.slice(retyped.indexOf(':') + 1)}.` };

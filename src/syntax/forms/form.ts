@@ -1,3 +1,5 @@
+import { PARTS_BY_NAME } from '../../../grammar/parts.js';
+import { LINE_NAMES } from '../../../grammar/tokens.js';
 import type { Line, Part } from '../../../grammar/tree.js';
 import type { Code } from '../../diagnostics/codes.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
@@ -35,4 +37,16 @@ export function removingPart(part: Part, line: Line): Fix {
 /** Whether the grammar read a line as a rule. */
 export function holdsRule({ kind }: Line): boolean {
   return kind === 'frequencyRule' || kind === 'erule' || kind === 'bareRule';
+}
+
+/** The name of a line of dates or a rule, or of a rule's part, with the sign that follows it. */
+const NAME_AND_SIGN = new RegExp(
+  `(?:${[...LINE_NAMES.keys()].join('|')})[:;=]|(?:${[...PARTS_BY_NAME.keys()].join('|')})=`,
+  'i',
+);
+
+/** Whether a line may have another joined to its value, as `DURATION:PT1H,RRULE:FREQ=DAILY` has. No repair may remove such a line. */
+export function mayHideLine(line: Span, { normal }: InputText): boolean {
+  const text = normal.slice(line.start, line.end);
+  return NAME_AND_SIGN.test(text.slice(text.search(/[:;]/)));
 }

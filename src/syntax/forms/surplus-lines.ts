@@ -1,7 +1,7 @@
 import { unquoted } from '../../../grammar/tokenizer.js';
 import { isRuleLine, type Reading, type ReadLine } from '../read/reading.js';
 import { readTimeValue } from '../time-value.js';
-import { removingLine, removingPart, type Form } from './form.js';
+import { mayHideLine, removingLine, removingPart, type Form } from './form.js';
 
 /** The time and the zone of the start that a line holds, as one text. */
 function startIn(read: ReadLine): string | undefined {
@@ -25,7 +25,7 @@ export function surplusLines({ lines, input, recurrence }: Reading): Form[] {
       forms.push({ covers: part ?? read.line, message: 'The same DTSTART is given twice. Keep one.', fix });
     }
     firstStart ??= start;
-    if (read.role !== 'duration' || !recurrence.end) continue;
+    if (read.role !== 'duration' || !recurrence.end || mayHideLine(read.line, input)) continue;
     const message = 'DTEND and DURATION both give the length. DTEND decides, so remove this line.';
     forms.push({ covers: read.line, message, fix: removingLine(read.line, input) });
   }
