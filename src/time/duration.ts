@@ -26,12 +26,14 @@ export function readDuration(text: string): Length | undefined {
   return length.days + length.seconds / DAY <= END_DAY - FIRST_DAY ? length : undefined;
 }
 
-/** Android's `P3600S` as `PT3600S`. Any other text stays as it is. */
+/** A duration with its `T` where it belongs: Android's `P3600S` is `PT3600S`, and `PT1W` is `P1W`. Any other text stays as it is. */
 export function withTimeMark(text: string): string {
+  const [, days, time] = /^PT(\d+W(?:\d+D)?|\d+D)T?((?:\d+[HMS])*)$/i.exec(text) ?? [];
+  if (days !== undefined) return time ? `P${days}T${time}` : `P${days}`;
   return text.replace(/^P(?=\d+S$)/i, '$&T');
 }
 
-/** Reads a duration argument, or refuses it. A lenient reading takes `P3600S` too. */
+/** Reads a duration argument, or refuses it. A lenient reading takes a misplaced `T` too. */
 export function readLength(value: unknown, name: string, isLenient = false): Length {
   const given: unknown = isRecord(value) && typeof value.toJSON === 'function' ? value.toJSON() : value;
   const text = typeof given === 'string' ? given : '';

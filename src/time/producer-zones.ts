@@ -8,6 +8,12 @@ function fromWindows(name: string): string | undefined {
   return zonesOfWindows().get(name.trim().toLowerCase());
 }
 
+/** `US-Pacific` as `US/Pacific`. A name has two slashes at most, and its city may have dashes of its own, as Port-au-Prince does. */
+function withSlashes(name: string): string | undefined {
+  const once = name.replace('-', '/');
+  return [once, once.replace('-', '/')].find((candidate) => candidate !== name && findZone(candidate));
+}
+
 /** The zones that a label's words name, the likeliest first. */
 function zonesNamedBy(words: string): string[] {
   // "Central Time (US & Canada)" is Windows' "Central Standard Time", and "Central America" its "Central America Standard Time".
@@ -28,7 +34,7 @@ function standardOffset(name: string, year: number): number | undefined {
 }
 
 /**
- * The name to write for a `TZID` that only its producer knows: `Z`, `Eastern Standard Time 1`, or a label of Outlook's such as
+ * The name to write for a `TZID` that only its producer knows: `Z`, `US-Pacific`, `Eastern Standard Time 1`, or a label of Outlook's such as
  * `(UTC-06:00) Central Time (US & Canada)`. A label's words must name a zone that has its offset in `year`. The offset alone
  * will not do, since it would lose summer time.
  */
@@ -36,7 +42,7 @@ export function nameForProducersZone(name: string, year: number): string | undef
   if (name.length > 128) return undefined;
   if (name.toUpperCase() === 'Z') return 'UTC';
   const [, offsetText, words] = LABEL.exec(name) ?? [];
-  if (words === undefined) return fromWindows(name.replace(/ ?\d+$/, ''));
+  if (words === undefined) return fromWindows(name.replace(/ ?\d+$/, '')) ?? withSlashes(name);
   const offset = offsetText ? offsetNamed(offsetText) : 0;
   return zonesNamedBy(words.trim()).find((candidate) => standardOffset(candidate, year) === (offset ?? NaN));
 }

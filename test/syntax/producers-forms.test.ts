@@ -22,6 +22,37 @@ test.each([
   ['INTERVAL=0;FREQ=DAILY', 'out-of-range', 'FREQ=DAILY'],
   [`${START}\nDURATION:P900S`, 'invalid-duration', `${START}\nDURATION:PT900S`],
   ['RDATE;VALUE=PERIOD:20270302T090000Z/P60S', 'invalid-duration', 'RDATE;VALUE=PERIOD:20270302T090000Z/PT60S'],
+  [`${START}\nDURATION:PT1W`, 'invalid-duration', `${START}\nDURATION:P1W`],
+  [`${START}\nDURATION:PT2D3H`, 'invalid-duration', `${START}\nDURATION:P2DT3H`],
+  [`${DAILY};UNTIL=2027-03-03T09:30:00.000+01:00`, 'invalid-date', `${DAILY};UNTIL=20270303T083000Z`],
+  [`${DAILY};UNTIL=20270303T090000-0500;INTERVAL=2`, 'invalid-date', `${DAILY};UNTIL=20270303T140000Z;INTERVAL=2`],
+  [`${DAILY};UNTIL=2027-03-03T08:59:59.999Z`, 'invalid-date', `${DAILY};UNTIL=20270303T085959Z`],
+  [`${DAILY};UNTIL=20270303Z`, 'invalid-date', `${DAILY};UNTIL=20270303`],
+  ['RDATE;VALUE=DATE:20270814Z,20280814Z', 'invalid-date', 'RDATE;VALUE=DATE:20270814,20280814'],
+  ['RDATE;VALUE=PERIOD:20270302T090000Z/PT1H/', 'invalid-duration', 'RDATE;VALUE=PERIOD:20270302T090000Z/PT1H'],
+  [
+    `${DAILY}\nEXDATE:Europe/Berlin;20270302T100000`,
+    'syntax-error',
+    `${DAILY}\nEXDATE;TZID=Europe/Berlin:20270302T100000`,
+  ],
+  [
+    'RDATE:GMT+08:00;20270302T100000,20270303T100000Z,20270304',
+    'syntax-error',
+    'RDATE;TZID="GMT+08:00":20270302T100000\nRDATE:20270303T100000Z\nRDATE;VALUE=DATE:20270304',
+  ],
+  ['DTSTART;ALLDAY;VALUE=DATE:20270605', 'syntax-error', 'DTSTART;VALUE=DATE:20270605'],
+  ['DTSTART;TZID=;VALUE=:20270605T090000', 'unknown-zone', 'DTSTART:20270605T090000'],
+  ['DTSTART;TZID=US-Pacific:20270605T090000', 'unknown-zone', 'DTSTART;TZID=US/Pacific:20270605T090000'],
+  [
+    'DTSTART;TZID=America-Port-au-Prince:20270605T090000',
+    'unknown-zone',
+    'DTSTART;TZID=America/Port-au-Prince:20270605T090000',
+  ],
+  [
+    'DTSTART;TZID=America-Indiana-Knox:20270605T090000',
+    'unknown-zone',
+    'DTSTART;TZID=America/Indiana/Knox:20270605T090000',
+  ],
 ])('the value in %j is a form', expectForm);
 
 test.each([
@@ -35,6 +66,9 @@ test.each([
   'RRULE:FREQ=WEEKLY;BYDAY=MO,,TU',
   'RRULE:FREQ=WEEKLY;BYDAY="MON"',
   `${START}\nDURATION:P30M`,
+  'DTSTART;UTC:20270605T090000',
+  'DTSTART;Europe/Berlin:20270605T090000',
+  `${DAILY}\nEXDATE:Nowhere;20270302T100000`,
 ])('%j has no evident meaning, and stays an error', (text) => {
   expect(validate(text, lenient).valid).toBe(false);
 });

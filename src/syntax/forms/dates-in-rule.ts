@@ -17,11 +17,19 @@ function valueParameter(text: string): string {
   return /^[\d-]{8,10}$/.test(text) ? ';VALUE=DATE' : '';
 }
 
-/** The lines for `NAME=dates`: one for each type of value. Bad dates go along, so that they are refused and not lost. */
+/** The lines for some dates: one for each type of value. Bad dates go along, so that they are refused and not lost. */
+export function linesOfDates(name: string, dates: readonly string[], zoneOf: (date: string) => string): string[] {
+  const byParameters = groupBy(
+    dates.filter((date) => date !== ''),
+    (date) => valueParameter(date) + zoneOf(date),
+  );
+  return [...byParameters].map(([parameters, own]) => `${name}${parameters}:${own.join(',')}`);
+}
+
+/** The lines for `NAME=dates`. `zone` is their `TZID` parameter. */
 function linesFor(part: Part, zone = ''): string[] {
-  const texts = part.values.map(({ text }) => text).filter((text) => text !== '');
-  const byParameter = groupBy(texts, valueParameter);
-  return [...byParameter].map(([parameter, dates]) => `${nameOf(part)}${parameter}${zone}:${dates.join(',')}`);
+  const dates = part.values.map(({ text }) => text);
+  return linesOfDates(nameOf(part), dates, () => zone);
 }
 
 /** `DTSTART=20270301T090000` with no rule around it, as old versions of rrule.js write it. */

@@ -9,7 +9,7 @@ import { joinedLines } from './joined-lines.js';
 import { quotedText } from './quoted-text.js';
 import { surplusLines } from './surplus-lines.js';
 import { valueForms } from './value-forms.js';
-import { producersZone, unquotedColon } from './zone-forms.js';
+import { producersZone, unquotedColon, zoneBeforeDates } from './zone-forms.js';
 
 /** Each line's tree, or its span if it has no bearing on the dates. Reading stops at the hundredth error, but this need not. */
 function* linesIn({ lines, input }: Reading, isWhole: boolean): Generator<Line | Span> {
@@ -22,11 +22,12 @@ function* formsIn(line: Line | Span, reading: Reading): Generator<Form | undefin
   const { input } = reading;
   const joins = joinedLines(line, input);
   if (joins.length > 0 || !('kind' in line) || line.kind === 'other') return yield* joins;
-  const colon = unquotedColon(line, reading);
-  if (colon) return yield colon;
+  // Either of these makes the rest of the line's tree wrong.
+  const misparsed = unquotedColon(line, reading) ?? zoneBeforeDates(line, reading);
+  if (misparsed) return yield misparsed;
   yield producersZone(line, reading);
   if (holdsRule(line)) yield* datesInRule(line, input);
-  yield* valueForms(line, input);
+  yield* valueForms(line, reading);
 }
 
 /** The producers' forms in a text, in order: in the `whole` of it, or as far as it was `read`. */

@@ -1,13 +1,18 @@
 import { PARTS_BY_NAME } from '../../../grammar/parts.js';
 import type { Line, Part } from '../../../grammar/tree.js';
-import { withTimeMark } from '../../time/duration.js';
+import { quote } from '../../diagnostics/quote.js';
+import { findZone } from '../../time/find-zone.js';
 import type { InputText } from '../read/input-text.js';
+import { isName } from '../read/read-parameters.js';
 import { isEmptyPart } from '../read/read-separators.js';
-import { valuesSpan } from '../read/reading.js';
+import { valuesSpan, type Reading } from '../read/reading.js';
 import { replacing } from '../read/reporter.js';
 import { holdsRule, removingLine, removingPart, type Form } from './form.js';
+import { timeForm, untilForm } from './time-forms.js';
 
 const REQUIRED_PARTS = ['FREQ', 'NAME', 'BYDATE'];
+/** Any other parameter may be empty. */
+const EMPTIED_PARAMETERS = ['TZID', 'VALUE'];
 const OPTIONAL_LINES = ['RRULE', 'EXRULE', 'RDATE', 'EXDATE'];
 
 /** `BYDAY="MO,TU"`, `BYDAY=MO\,TU` and `BYDAY=MO,TU,`. */
@@ -44,25 +49,32 @@ function* partForms(line: Line, input: InputText): Generator<Form | undefined> {
     if (typeof name !== 'string' || !PARTS_BY_NAME.has(name)) continue;
     const message = line.body.length > 1 ? placeholder(name, part, hasUntil) : undefined;
     yield message ? { covers: part, message, fix: removingPart(part, line) } : listForm(part, input);
+    if (name === 'UNTIL') yield untilForm(part.values[0]);
   }
 }
 
-/** Android's `P3600S`, alone or at the end of a period. */
-function* secondsForms({ values }: Part): Generator<Form> {
-  for (const { text, start, end } of values) {
-    const covers = { start: start + text.indexOf('/') + 1, end };
-    const written = text.slice(covers.start - start);
-    const tidy = withTimeMark(written);
-    if (tidy !== written)
-      yield { covers, message: `Seconds need a T before them: ${tidy}.`, fix: replacing(covers, tidy) };
+/** `DTSTART;ALLDAY:` and `DTSTART;TZID=:`. A bare word that names a zone is no such parameter, and must not be lost. */
+function* emptyParameters({ parameters }: Line, { input, zones }: Reading): Generator<Form> {
+  for (const part of parameters) {
+    // An empty TZID beside a VTIMEZONE with no name may mean that zone, so it must not float.
+    if (part.name?.value === 'TZID' && zones?.blocks.some(({ key }) => key === '')) continue;
+    const { text } = part.values[0];
+    const isEmpty = part.name
+      ? text === '' && EMPTIED_PARAMETERS.includes(String(part.name.value))
+      : isName(text) && !findZone(text);
+    if (!isEmpty) continue;
+    const message = `The parameter ${quote(input.slice(part))} has no value. Remove it.`;
+    yield { covers: part, message, fix: replacing({ start: part.start - 1, end: part.end }, '') };
   }
 }
 
 /** The forms among a line's values. A place with none gives `undefined`. */
-export function* valueForms(line: Line, input: InputText): Generator<Form | undefined> {
+export function* valueForms(line: Line, reading: Reading): Generator<Form | undefined> {
+  const { input } = reading;
   const [first, second] = line.body;
   const name = String(line.name?.value);
   if (!first) return;
+  yield* emptyParameters(line, reading);
   if (!second && isEmptyPart(first)) {
     if (!OPTIONAL_LINES.includes(name) || (line.start === 0 && input.normal.slice(line.end).trim() === '')) return;
     yield { covers: line, message: `${name} has no value. Remove the line.`, fix: removingLine(line, input) };
@@ -70,6 +82,6 @@ export function* valueForms(line: Line, input: InputText): Generator<Form | unde
     yield* partForms(line, input);
   } else if (!first.name) {
     yield listForm(first, input);
-    if (line.kind === 'duration' || line.kind === 'dates') yield* secondsForms(first);
+    for (const piece of first.values) yield timeForm(piece, line);
   }
 }

@@ -3,8 +3,11 @@ import type { Line, Part } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
 import { findZone } from '../../time/find-zone.js';
 import { nameForProducersZone } from '../../time/producer-zones.js';
+import { zoneParameter } from '../print/print-values.js';
+import { DATE_PROPERTIES } from '../read/read-dates.js';
 import type { Reading } from '../read/reading.js';
 import { replacing } from '../read/reporter.js';
+import { linesOfDates } from './dates-in-rule.js';
 import { holdsRule, type Form } from './form.js';
 
 /** A name with an offset's colon in it, as in `GMT+05:45:20270302T140000`. A date has more than two digits. */
@@ -24,6 +27,22 @@ export function unquotedColon(line: Line, { input }: Reading): Form | undefined 
     message,
     fix: replacing(at, `"${input.slice(at)}"`),
   };
+}
+
+/** A zone, a semicolon and some dates, as in `Europe/Lisbon;20270602T090000`. */
+const ZONE_AND_DATES = /^([^;"]+);(\d[\dTZ,]*)$/i;
+
+/** Android's `EXDATE:Europe/Lisbon;20270602T090000`. It becomes a line for each type of date, since only wall times take the zone. */
+export function zoneBeforeDates(line: Line, { input, zones }: Reading): Form | undefined {
+  const [first] = line.body;
+  if (!first || line.parameters.length > 0 || (line.kind !== 'dates' && line.kind !== 'exDates')) return undefined;
+  const [, zone, dates] = ZONE_AND_DATES.exec(input.normal.slice(first.start, line.end).trimEnd()) ?? [];
+  if (zone === undefined || dates === undefined || !(findZone(zone) ?? zones?.find(zone))) return undefined;
+  const lines = linesOfDates(DATE_PROPERTIES[line.kind], dates.split(','), (date) =>
+    /T\d+$/i.test(date) ? zoneParameter(zone) : '',
+  );
+  const message = 'The zone of these dates goes before the colon, as TZID.';
+  return { covers: line, message, fix: replacing(line, lines.join(input.lineBreak)) };
 }
 
 function yearIn({ body }: Line): number {

@@ -78,13 +78,17 @@ export function printZoneName(name: unknown): string {
   return safeValue(name, 'TZID', /^[^"\p{Cc}\p{Zl}\p{Zp}]+$/u);
 }
 
+/** A zone's name as a line's parameter, in quotes if it needs them. */
+export function zoneParameter(name: string): string {
+  return /[:;,：；]|^\s|\s$/.test(name) ? `;TZID="${name}"` : `;TZID=${name}`;
+}
+
 /** The name and parameters of the line that a date needs, with the colon. */
 export function printDateHead(date: AddedDate, name: string, extras: readonly Extra[] = []): string {
   const type = valueTypeOf(date);
-  const zone = date.zone === undefined ? undefined : printZoneName(date.zone);
-  const zoneParameter = zone === undefined ? '' : `;TZID=${/[:;,：；]|^\s|\s$/.test(zone) ? `"${zone}"` : zone}`;
+  const zone = date.zone === undefined ? '' : zoneParameter(printZoneName(date.zone));
   const others = extras.map((extra) => `;${extra.name}=${extra.value}`).join('');
-  return `${name}${type === 'DATE-TIME' ? '' : `;VALUE=${type}`}${zoneParameter}${others}:`;
+  return `${name}${type === 'DATE-TIME' ? '' : `;VALUE=${type}`}${zone}${others}:`;
 }
 
 /** Lines for a list of dates. Neighbours that need the same parameters share a line. */
