@@ -28,6 +28,17 @@ export interface ValueType<T> {
 
 /** What people write for a keyword. */
 const SYNONYMS: Record<string, string> = { ANNUALLY: 'YEARLY', ANNUAL: 'YEARLY' };
+/** What people write for a frequency with an interval. None is a fix, since BIWEEKLY may also mean twice a week. */
+const WITH_INTERVAL: Record<string, string> = {
+  BIWEEKLY: 'every two weeks, write FREQ=WEEKLY;INTERVAL=2',
+  FORTNIGHTLY: 'every two weeks, write FREQ=WEEKLY;INTERVAL=2',
+  BIMONTHLY: 'every two months, write FREQ=MONTHLY;INTERVAL=2',
+  QUARTERLY: 'every three months, write FREQ=MONTHLY;INTERVAL=3',
+  SEMIANNUALLY: 'every six months, write FREQ=MONTHLY;INTERVAL=6',
+  HALFYEARLY: 'every six months, write FREQ=MONTHLY;INTERVAL=6',
+  BIYEARLY: 'every two years, write FREQ=YEARLY;INTERVAL=2',
+  BIENNIALLY: 'every two years, write FREQ=YEARLY;INTERVAL=2',
+};
 const WEEKDAY_NAMES = ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY', 'SUNDAY'];
 const LARGEST_NUMBER = 1e15 - 1;
 
@@ -40,6 +51,8 @@ function keyword(words: readonly string[]): ValueType<string> {
     accept: (word) => word,
     faultCode: () => 'unknown-value',
     explain(text, name) {
+      const interval = name === 'FREQ' ? WITH_INTERVAL[asciiUpper(text).replace(/[\s_-]/g, '')] : undefined;
+      if (interval) return { message: `FREQ cannot be ${quote(text)}. For ${interval}.` };
       const synonym = words.find((word) => word === SYNONYMS[asciiUpper(text)]);
       const miss = synonym ? { word: synonym, certain: true } : nearMiss(text, words);
       return suggest(`${name} cannot be ${quote(text)}.${miss ? '' : ` Use ${alternatives(words)}.`}`, miss);

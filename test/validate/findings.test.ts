@@ -178,3 +178,17 @@ test('RFC 5545 takes a rule with no prefix by itself, but not among lines', () =
   expect(findings('FREQ=DAILY\n', 'rfc5545')).toEqual([]);
   expect(findings('DTSTART:20260101T090000\nFREQ=DAILY', 'rfc5545')).toEqual([['missing-prefix', 'FREQ']]);
 });
+
+test.each([
+  ['FREQ=BIWEEKLY', 'unknown-value', 'write FREQ=WEEKLY;INTERVAL=2.'],
+  ['FREQ=bi-weekly', 'unknown-value', 'write FREQ=WEEKLY;INTERVAL=2.'],
+  ['FREQ=QUARTERLY', 'unknown-value', 'write FREQ=MONTHLY;INTERVAL=3.'],
+  ['RRULE=WEEKLY', 'unknown-part', 'Write RRULE:FREQ=WEEKLY.'],
+  ['RRULE:daily;COUNT=2', 'syntax-error', 'Write RRULE:FREQ=DAILY.'],
+])('%s is a %s, and is told %j under any profile, with no fix', (text, code, advice) => {
+  expect(validate(text).diagnostics[0].code).toBe(code);
+  for (const profile of ['standard', 'lenient']) {
+    const [first] = validate(text, { profile }).diagnostics;
+    expect([first.message, first.fix]).toEqual([expect.stringContaining(advice), undefined]);
+  }
+});

@@ -1,4 +1,4 @@
-import { asciiUpper } from '../../../grammar/keywords.js';
+import { asciiUpper, FREQUENCIES } from '../../../grammar/keywords.js';
 import { PARTS, PARTS_BY_NAME } from '../../../grammar/parts.js';
 import type { Part, Piece } from '../../../grammar/tree.js';
 import { didYouMean, nearMiss, type NearMiss } from '../../diagnostics/near-miss.js';
@@ -33,6 +33,13 @@ function partMeant(name: string, rule: RuleLine): NearMiss | undefined {
   return miss && rule.parts.some(({ definition }) => definition.name === miss.word)
     ? { ...miss, certain: false }
     : miss;
+}
+
+/** What to write for a part that is a frequency without `FREQ=`, as in `RRULE=WEEKLY` and `RRULE:WEEKLY`. */
+function frequencyAdvice({ name, values }: Part): string | undefined {
+  const freq = FREQUENCIES.find((each) => each === asciiUpper(values[0].text));
+  const hasNoName = !name || asciiUpper(name.text) === 'RRULE';
+  return freq && hasNoName ? `Write RRULE:FREQ=${freq}.` : undefined;
 }
 
 function reportUnknown(name: Piece, rule: RuleLine, isRequired: boolean, { reporter }: ReadContext): void {
@@ -91,7 +98,12 @@ export function readOtherParts(rule: RuleLine, isOther: (part: Part) => boolean,
     const upper = asciiUpper(name?.text ?? '');
     if (!name || !isName(upper)) {
       const span = partSpan(part);
-      reporter.report('syntax-error', span, () => `A rule part is NAME=value, not ${quote(input.slice(span))}.`);
+      const advice = missing === 'FREQ' && frequencyAdvice(part);
+      reporter.report(
+        'syntax-error',
+        span,
+        () => `A rule part is NAME=value, not ${quote(input.slice(span))}.${advice ? ` ${advice}` : ''}`,
+      );
       missing = undefined;
       continue;
     }
@@ -111,6 +123,12 @@ export function readOtherParts(rule: RuleLine, isOther: (part: Part) => boolean,
         name,
         () => `${quote(name.text)} is a vendor's own part. It is kept, but has no effect.`,
       );
+    } else if (missing === 'FREQ' && frequencyAdvice(part)) {
+      reporter.report(
+        'unknown-part',
+        name,
+        () => `${quote(name.text)} is a prefix, not a part. ${frequencyAdvice(part)}`,
+      );
     } else {
       const isRequired = missing !== undefined && (SYNONYMS[upper] ?? nearMiss(upper, [missing])?.word) === missing;
       if (isRequired) missing = undefined;
@@ -119,6 +137,7 @@ export function readOtherParts(rule: RuleLine, isOther: (part: Part) => boolean,
   }
   if (extras.length > 0) rule.values.extraParts = extras;
   const hidden = missing && rule.parts.some((part) => part.values.some(({ text }) => text.includes(`${missing}=`)));
-  const message = missing && !hidden && REQUIRED[missing];
+  const advice = missing === 'FREQ' ? body.map(frequencyAdvice).find(Boolean) : undefined;
+  const message = missing && !hidden && (advice ? `A rule needs FREQ. ${advice}` : REQUIRED[missing]);
   if (message) reporter.report('missing-part', rule.line, () => message);
 }
