@@ -4,6 +4,7 @@ const ADVICE = {
   calendar: "Pass the calendar option: china, weekendsOnly, countryCalendar('US') or your own from defineCalendar.",
   duration: 'Pass the length to expand as duration.',
   earlierThrough: 'Pass an earlier through.',
+  encoding: 'If titles look wrong, pass the encoding option, or save it as UTF-8.',
   exDates: 'Pass single dates to expand as exDates.',
   includeStart: 'To count it here too, pass includeStart.',
   laterThrough: 'For later dates, pass a later through.',

@@ -6,6 +6,7 @@ const ADVICE: Record<AdviceName, string> = {
   calendar: 'Give --calendar: cn, a country such as US, none, or a file.',
   duration: 'For the length, add a line such as DURATION:PT2H to the rule.',
   earlierThrough: 'Pass an earlier --through.',
+  encoding: 'If titles look wrong, give --encoding, or save it as UTF-8.',
   exDates: 'For single dates, add a line such as EXDATE;VALUE=DATE:20261225 to the rule.',
   includeStart: '',
   laterThrough: 'For later dates, pass a later --through.',

@@ -1,7 +1,7 @@
 import { refuse } from '../../diagnostics/error.js';
-import type { Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
-import { decode, markedEncoding } from '../../files/decode.js';
+import { decode, textOrBytes } from '../../files/decode.js';
+import { markedEncoding, type Decoded } from '../../files/encodings.js';
 
 const LARGEST_CALENDAR = 100_000_000;
 const [TAB, LF, CR, SPACE] = [9, 10, 13, 32];
@@ -16,17 +16,25 @@ function joinFolds(bytes: Uint8Array, encoding: string | undefined): Uint8Array 
   const unitAt = (index: number): number | undefined =>
     width === 2 && bytes[index + 1 - lowByte] !== 0 ? undefined : bytes[index + lowByte];
   const joined = new Uint8Array(bytes.length + 1);
-  let [length, owed] = [0, 0];
-  for (let index = 0; index < bytes.length; index += width) {
+  let length = 0;
+  let owedBreaks = 0;
+  let index = 0;
+  while (index < bytes.length) {
     const lineFeed = unitAt(index) === CR ? index + width : index;
-    const isBreak = unitAt(lineFeed) === LF;
-    const next = isBreak ? unitAt(lineFeed + width) : undefined;
+    const next = unitAt(lineFeed) === LF ? unitAt(lineFeed + width) : undefined;
     if (next === SPACE || next === TAB) {
-      [index, owed] = [lineFeed + width, owed + 1];
+      owedBreaks++;
+      index = lineFeed + 2 * width;
       continue;
     }
-    for (let byte = 0; byte < width; byte++) joined[length++] = bytes[index + byte] ?? 0;
-    for (; owed > 0 && isBreak && lineFeed === index; owed--, length += width) joined[length + lowByte] = LF;
+    for (let byte = 0; byte < width; byte++) joined[length + byte] = bytes[index + byte] ?? 0;
+    length += width;
+    while (owedBreaks > 0 && unitAt(index) === LF) {
+      joined[length + lowByte] = LF;
+      length += width;
+      owedBreaks--;
+    }
+    index += width;
   }
   return joined.subarray(0, length);
 }
@@ -40,18 +48,15 @@ function checkEncoding(label: string | undefined): void {
 }
 
 /** A calendar file's text, in whatever way it was saved. */
-export function calendarText(
-  content: string | Uint8Array | ArrayBuffer,
-  encoding: string | undefined,
-): { text: string; findings: Finding[] } {
+export function calendarText(content: string | Uint8Array | ArrayBuffer, encoding: string | undefined): Decoded {
   checkEncoding(encoding);
-  const given = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
-  if (given?.length > LARGEST_CALENDAR)
+  const given = textOrBytes(content);
+  if (given.length > LARGEST_CALENDAR)
     refuse(
       'too-long',
       `The file has ${given.length} bytes, and the limit for a calendar is 100 MB. Split it into smaller files.`,
     );
-  if (!ArrayBuffer.isView(given)) return decode(given, encoding);
+  if (typeof given === 'string') return decode(given, encoding);
   const known = encoding ?? markedEncoding(given);
   const text = (known ?? 'utf-8') === 'utf-8' ? new TextDecoder().decode(given) : undefined;
   const isSound = text !== undefined && !text.includes('\ufffd');
