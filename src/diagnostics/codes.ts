@@ -47,6 +47,7 @@ type CallCode =
   | 'missing-start'
   | 'start-off-pattern'
   | 'suspect-start'
+  | 'no-such-occurrence'
   | 'calendar-required'
   | 'invalid-calendar'
   | 'unsupported-calendar'

@@ -41,6 +41,16 @@ export function isSearchLimit(error: unknown): boolean {
   return error instanceof RepeatFlagError && error.code === 'search-limit';
 }
 
+/** The answer of a search, or `fallback` if it was stopped without one. */
+export function unlessStopped<Answer>(search: () => Answer, fallback: Answer): Answer {
+  try {
+    return search();
+  } catch (error) {
+    if (isSearchLimit(error)) return fallback;
+    throw error;
+  }
+}
+
 /** Throws an error with one finding. */
 export function refuse(code: Code, cause: string | Cause, span?: Span): never {
   throw errorOf([failure(code, cause, span)]);

@@ -24,6 +24,8 @@ export interface Plan {
   readonly unbounded: Source | undefined;
   /** What is left out of the source, if anything is. */
   readonly excluded: Source | undefined;
+  /** The dates before anything is left out. In TickTick's dialect, the rules' dates lack the excluded ones even here. */
+  readonly included: Source;
   /** The rules' dates before `roll` or `workdayOffset` applies; `undefined` without those options. */
   readonly unrolled?: Source | undefined;
   readonly context: RuleContext;
@@ -88,8 +90,9 @@ function rolledPlan(resolved: Resolved, options: ExpandOptions, rolling: Rolling
   const { instants, periods } = addedDates(resolved);
   if (instants.length > 0) sources.push(ListSource.ofInstants(instants, anchor.zone));
   const excluded = excludedSource({ ...resolved, recurrence: { ...recurrence, exRules: [] } }, options);
-  const source = without(union(sources, workspace) ?? plan.source, excluded, workspace);
-  return { ...plan, source, unrolled: plan.source, periods, usesForecasts: true, followsRules: false };
+  const included = union(sources, workspace) ?? plan.source;
+  const source = without(included, excluded, workspace);
+  return { ...plan, source, included, unrolled: plan.source, periods, usesForecasts: true, followsRules: false };
 }
 
 function plainPlan(resolved: Resolved, options: ExpandOptions): Plan {
@@ -112,15 +115,14 @@ function plainPlan(resolved: Resolved, options: ExpandOptions): Plan {
 
   const { instants, periods } = addedDates(resolved);
   if (rules.length === 0) instants.unshift(anchor.instant);
-  const all = union(
-    instants.length > 0 ? [...sources, ListSource.ofInstants(instants, anchor.zone)] : sources,
-    workspace,
-  );
+  if (instants.length > 0) sources.push(ListSource.ofInstants(instants, anchor.zone));
+  const included = union(sources, workspace) ?? ListSource.ofDays([]);
   const endless = union(unbounded, workspace);
   return {
-    source: without(all ?? ListSource.ofDays([]), excluded, workspace),
+    source: without(included, excluded, workspace),
     unbounded: endless && without(endless, excluded, workspace),
     excluded,
+    included,
     context,
     frame: frameOf(anchor, length),
     periods,

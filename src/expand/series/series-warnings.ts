@@ -1,4 +1,4 @@
-import { isSearchLimit } from '../../diagnostics/error.js';
+import { unlessStopped } from '../../diagnostics/error.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import type { Recurrence } from '../../syntax/ast.js';
@@ -6,6 +6,7 @@ import { printWall, readTime } from '../../time/time-text.js';
 import { checkTraps, examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
 import type { Plan } from '../plan/plan.js';
+import { missedExclusions } from './missed-exclusions.js';
 
 /** As milliseconds these are in the first months of 1970. As seconds they reach to the year 2286. */
 const LARGEST_SECONDS = 1e10;
@@ -23,13 +24,8 @@ function checkNumber(start: number): Finding[] {
 /** Warns of a `DTSTART` that is no occurrence, since most calendars show it all the same. */
 function checkPattern({ source, unrolled = source, excluded, context }: Plan, { start }: Recurrence): Finding[] {
   const { instant } = context.anchor;
-  try {
-    if (!start || hasInstant(unrolled, context, instant) || (excluded && hasInstant(excluded, context, instant)))
-      return [];
-  } catch (error) {
-    if (isSearchLimit(error)) return [];
-    throw error;
-  }
+  const isOnPattern = (): boolean => [unrolled, excluded].some((each) => each && hasInstant(each, context, instant));
+  if (!start || unlessStopped(isOnPattern, true)) return [];
   const text = 'DTSTART is off the pattern, so it is not an occurrence. Calendars count it as the first.';
   return [{ ...warning('start-off-pattern', { text, advice: 'includeStart' }), ...start.span }];
 }
@@ -40,7 +36,7 @@ export function warningsOf(plan: Plan): Finding[] {
   const findings = new Findings(profile, 'listed');
   const reading = examine(text, findings, context);
   checkTraps(reading, findings, context);
-  const listed = findings.list(reading.input);
+  const listed = [...findings.list(reading.input), ...missedExclusions(plan, reading.recurrence)];
   if (typeof givenStart === 'number') return [...checkNumber(givenStart), ...listed];
   // A rule with no dates at all has a warning of its own.
   const isEmpty = listed.some(({ code }) => code === 'never-occurs' || code === 'ends-before-start');

@@ -1,4 +1,4 @@
-import { isSearchLimit } from '../../diagnostics/error.js';
+import { unlessStopped } from '../../diagnostics/error.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
 import type { Plan, Planned } from '../../expand/plan/plan.js';
@@ -10,12 +10,7 @@ import { dayBeginningAt } from './named-days.js';
 
 /** Whether a source of a plan has an instant. One that cannot be searched that far is taken not to. */
 export function holds(source: Source | undefined, { context }: Plan, instant: number): boolean {
-  try {
-    return source !== undefined && hasInstant(source, context, instant);
-  } catch (error) {
-    if (isSearchLimit(error)) return false;
-    throw error;
-  }
+  return source !== undefined && unlessStopped(() => hasInstant(source, context, instant), false);
 }
 
 /** The days of an all-day series that a time may name, the likeliest first. */

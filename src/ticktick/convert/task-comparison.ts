@@ -2,7 +2,7 @@ import { china, isMainlandChina } from '../../calendars/china.js';
 import { weekendsOnly } from '../../calendars/work-calendar.js';
 import { WorkDays } from '../../calendars/work-days.js';
 import type { Original } from '../../convert/original.js';
-import { isSearchLimit } from '../../diagnostics/error.js';
+import { unlessStopped } from '../../diagnostics/error.js';
 import type { Anchor } from '../../engine/anchor.js';
 import { placeAddedDate } from '../../engine/listed-dates.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
@@ -76,12 +76,8 @@ export class TaskComparison {
     const { workspace } = context;
     const task = this.sourceOf(rule, exDays);
     const either = union([without(task, source, workspace), without(source, task, workspace)], workspace) ?? task;
-    try {
-      return instantsBefore(either, context, this.isSameRule(rule) ? this.reach : Infinity, 1)[0] ?? Infinity;
-    } catch (error) {
-      if (isSearchLimit(error)) return 'unknown';
-      throw error;
-    }
+    const to = this.isSameRule(rule) ? this.reach : Infinity;
+    return unlessStopped<Difference>(() => instantsBefore(either, context, to, 1)[0] ?? Infinity, 'unknown');
   }
 
   /** The first occurrence before an instant that lasts longer or less long than the first, as `P1D` does across DST. */
