@@ -139,7 +139,6 @@ test.each([
   [['DTEND:20270301T090000Z'], 'missing-start', 3],
   [[START, 'RRULE:FREQ=DAYLY'], 'unknown-value', 6],
   [[START, 'RRULE FREQ=DAILY'], 'syntax-error', 6],
-  [[START, 'RULE:FREQ=DAILY'], 'unknown-prefix', 6],
   [[START, 'RRULE:FREQ=DAILY;COUNT=1', '0'], 'syntax-error', 7],
   [[START, 'RRULE:FREQ=DAILY;TT_SKIP=HOLIDAY'], 'calendar-required', 3],
 ])('the bad event %j is a finding with its line and summary, and the others come through', (lines, code, line) => {
@@ -232,4 +231,23 @@ test('an all-day series with a UTC UNTIL has the same days wherever it is viewed
   for (const zone of [undefined, 'America/New_York', 'Asia/Tokyo'])
     for (const until of ['20270302T000000', '20270302T235959']) expect(days(until, zone)).toEqual(['03-01', '03-02']);
   expect(days('20270303T045959', 'America/New_York')).toEqual(['03-01', '03-02']);
+});
+
+test.each([
+  ['RULE:FREQ=WEEKLY', ['warning unknown-property 5']],
+  ['RRULES:COUNT=12', ['warning unknown-property 5']],
+  ['EXDATES:never', ['warning unknown-property 5']],
+  ['REPEAT-RULE:FREQ=WEEKLY', ['warning unknown-property 5']],
+  ['X-RRULE:FREQ=WEEKLY', ['warning unknown-property 5']],
+  ['LUNAR:正月廿四', []],
+  ['DESCRIPTION:FREQ=WEEKLY', []],
+  ['Duration of the talk: 45 minutes', ['warning syntax-error 5']],
+  ['Room;Second floor', ['warning syntax-error 5']],
+])('the line %j gives no dates, and does not lose its event', (line, findings) => {
+  expect([shown(one(START, line)), reported(one(START, line))]).toEqual([['03-01T09:00Z'], findings]);
+});
+
+test("a property that looks like a rule is kept as any other, and TickTick's own lines are still rules", () => {
+  expect(readIcs(one(START, 'RULE:FREQ=DAILY')).events[0].properties).toMatchObject([{ name: 'RULE' }]);
+  expect(shown(one(START, 'LUNAR:FREQ=MONTHLY;COUNT=2'))).toEqual(['03-01T09:00Z', '03-31T09:00Z']);
 });

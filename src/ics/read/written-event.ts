@@ -1,24 +1,46 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import { LINE_NAMES } from '../../../grammar/tokens.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
-import { nearMiss } from '../../diagnostics/near-miss.js';
+import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { Component } from '../../syntax/outline.js';
 import { isOrdinaryProperty } from '../../syntax/read/event-properties.js';
+import { isVendorName } from '../../syntax/read/read-parameters.js';
 import { propertyOf, unescapeText, type FileLine, type IcsProperty } from './file-lines.js';
 import { atLine } from './place.js';
 
 const DATE_NAMES = ['DTSTART', 'DTEND', 'DURATION', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE'];
-/** A line of dates that has lost its colon, as in `RRULE FREQ=DAILY`. */
-const BROKEN_DATE_LINE = new RegExp(`^(?:${DATE_NAMES.join('|')}|RECURRENCE-ID|FREQ)\\b`, 'i');
+/** A line that has lost its colon, as in `RRULE FREQ=DAILY`, and without which the starts cannot be known. */
+const BROKEN_DATE_LINE = /^(?:(?:RRULE|EXRULE|RDATE|EXDATE|DTSTART|RECURRENCE-ID)\b|FREQ=)/i;
+
 /** The end of a rule or of a list of dates, whose fold has lost its space. */
 const LOST_TAIL = /^[A-Z\d=,;+/-]+$/;
 
-/** Whether a line bears on the dates, or may have been meant to. The grammar then says what is wrong with it. */
-function isDateLine({ name, text }: FileLine, followsDateLine: boolean): boolean {
-  if (name === '') return BROKEN_DATE_LINE.test(text) || (followsDateLine && LOST_TAIL.test(text));
-  if (isOrdinaryProperty(name) || name.startsWith('X-')) return false;
-  return LINE_NAMES.has(name) || nearMiss(name, DATE_NAMES) !== undefined || (followsDateLine && !text.includes(':'));
+/** Whether a line's value is that of a rule. */
+function hasRuleValue({ name, text }: FileLine): boolean {
+  return /[:;](?:FREQ=|NAME=(?:CUSTOM|FORGETTINGCURVE))/i.test(text.slice(name.length));
+}
+
+/** Whether a line bears on the dates, or was meant to. The grammar then says what is wrong with it. */
+function isDateLine(line: FileLine, followsDateLine: boolean): boolean {
+  const { name, text } = line;
+  if (DATE_NAMES.includes(name)) return true;
+  if (isOrdinaryProperty(name) || isVendorName(name)) return false;
+  // A calendar may have a property of its own that is named LUNAR or HIJRI.
+  if (LINE_NAMES.has(name)) return hasRuleValue(line);
+  return (name === '' && BROKEN_DATE_LINE.test(text)) || (followsDateLine && LOST_TAIL.test(text));
+}
+
+/** Warns of a property that we do not know, and that may have been meant to give dates, as `RULE:FREQ=WEEKLY` may. */
+function lookalikeWarning(line: FileLine): Finding | undefined {
+  const { name } = line;
+  if (isOrdinaryProperty(name)) return undefined;
+  const miss = isVendorName(name) ? undefined : nearMiss(name, DATE_NAMES);
+  if (!miss && !hasRuleValue(line)) return undefined;
+  return warning(
+    'unknown-property',
+    `${quote(name)} is not a property that we know, so it gives no dates.${didYouMean(miss)}`,
+  );
 }
 
 /** An event or a to-do of a file, with its lines sorted by what they are for. Its dates are not read yet. */
@@ -43,16 +65,16 @@ export class WrittenEvent {
   ) {
     this.kind = component.name === 'VTODO' ? 'todo' : 'event';
     this.line = component.first.number;
-    const unread: FileLine[] = [];
+    const doubts: [Finding, FileLine][] = [];
     let followsDateLine = false;
     for (const line of component.lines) {
       followsDateLine = isDateLine(line, followsDateLine);
+      const doubt = followsDateLine ? undefined : this.take(line);
       if (followsDateLine) this.dateLines.push(line);
-      else if (line.name === 'RECURRENCE-ID' && !line.text.trimEnd().endsWith(':')) this.recurrenceId ??= line;
-      else if (!this.takeProperty(line, propertyOf(line))) unread.push(line);
+      if (doubt) doubts.push([doubt, line]);
     }
-    for (const { text, number } of unread)
-      this.report(warning('syntax-error', `${quote(text)} is not a property, so it is not read.`), number);
+    // A finding names the summary, which may have come last.
+    for (const [doubt, { number }] of doubts) this.report(doubt, number);
   }
 
   get sequence(): number {
@@ -76,8 +98,15 @@ export class WrittenEvent {
     return undefined;
   }
 
-  private takeProperty(line: FileLine, property: IcsProperty | undefined): boolean {
-    if (!property) return false;
+  /** Keeps a line that is not one of its dates. Gives a warning if it cannot be read, or looks as if it were one. */
+  private take(line: FileLine): Finding | undefined {
+    // One that has lost its colon must still keep its event from passing for the master.
+    if (line.name === 'RECURRENCE-ID' && !line.text.trimEnd().endsWith(':')) {
+      this.recurrenceId ??= line;
+      return undefined;
+    }
+    const property = propertyOf(line);
+    if (!property) return warning('syntax-error', `${quote(line.text)} is not a property, so it is not read.`);
     const { name, value } = property;
     if (name === 'UID' && this.uid === undefined) this.uid = unescapeText(value).trim() || undefined;
     else if (name === 'SUMMARY' && this.summary === undefined) this.summary = unescapeText(value);
@@ -85,6 +114,6 @@ export class WrittenEvent {
     else if (name === 'LOCATION' && this.location === undefined) this.location = unescapeText(value);
     else if (name === 'DUE' && this.kind === 'todo') this.due ??= line;
     else this.properties.push(property);
-    return true;
+    return lookalikeWarning(line);
   }
 }
