@@ -89,9 +89,9 @@ test('the zone option places floating times, leaves UTC alone, and X-WR-TIMEZONE
   ]);
 });
 
-test('it stands in for a TZID that nothing defines, with a warning', () => {
+test('it stands in for a TZID that nothing defines, whose times otherwise float, with a warning', () => {
   const text = one('DTSTART;TZID=Ours:20270301T090000', 'RRULE:FREQ=DAILY;COUNT=2', 'EXDATE;TZID=Ours:20270302T090000');
-  expect([shown(text), reported(text)]).toEqual([[], ['error unknown-zone 4', 'error unknown-zone 6']]);
+  expect([shown(text), reported(text)]).toEqual([['03-01T09:00'], ['warning unknown-zone 4']]);
   const options = { zone: 'Asia/Tokyo' };
   expect([shown(text, options), reported(text, options)]).toEqual([['03-01T09:00+09:00'], ['warning unknown-zone 4']]);
 });
@@ -250,4 +250,24 @@ test.each([
 test("a property that looks like a rule is kept as any other, and TickTick's own lines are still rules", () => {
   expect(readIcs(one(START, 'RULE:FREQ=DAILY')).events[0].properties).toMatchObject([{ name: 'RULE' }]);
   expect(shown(one(START, 'LUNAR:FREQ=MONTHLY;COUNT=2'))).toEqual(['03-01T09:00Z', '03-31T09:00Z']);
+});
+
+test.each([
+  ['"(UTC+05:30)"', '03-01T09:00+05:30'],
+  ['(GMT-03:00)', '03-01T09:00-03:00'],
+  ['(UTC)', '03-01T09:00Z'],
+  ['"(UTC-01:00) Somewhere"', '03-01T09:00'],
+  ['(Paris)', '03-01T09:00'],
+])('with no zone option, the TZID %s gives %s, with a warning', (name, start) => {
+  const text = one(`DTSTART;TZID=${name}:20270301T090000`);
+  expect(shown(text)).toEqual([start]);
+  expect(new Set(reported(text))).toEqual(new Set(['warning unknown-zone 4']));
+});
+
+test('an empty TZID names the VTIMEZONE that has no name, and else nothing', () => {
+  const event = vevent('DTSTART;TZID=:20270701T090000', 'DTEND;TZID="":20270701T100000');
+  const text = vcalendar(easternAs(''), event);
+  expect([shown(text), reported(text)]).toEqual([['07-01T09:00-04:00 1h'], []]);
+  expect(dates(readIcs(text).events[0].recurrence)).toEqual(['2027-07-01T09:00:00-04:00']);
+  expect(shown(vcalendar(event))).toEqual(['07-01T09:00 1h']);
 });

@@ -4,6 +4,7 @@ import type { ZoneDefinition } from '../../syntax/ast.js';
 import { definitionLines } from '../../syntax/zones/print-definition.js';
 import { TextZones } from '../../syntax/zones/text-zones.js';
 import type { ZoneBlock, ZoneFinder } from '../../syntax/zones/zone-finder.js';
+import { zoneKey } from '../../syntax/zones/zone-key.js';
 import { findZone } from '../../time/find-zone.js';
 import type { Zone } from '../../time/zone.js';
 import { unescapeText } from './file-lines.js';
@@ -16,14 +17,22 @@ export interface FileZoneBlock extends ZoneBlock {
   readonly calendar: number;
 }
 
+/** What we call a `VTIMEZONE` that has no name, since an AST and an occurrence need one. */
+const UNNAMED = 'Unnamed zone';
+
 /** The `VTIMEZONE`s of a file. Each is read and expanded once, however many events use it. */
 export class FileZones {
   private readonly all: TextZones;
   private readonly byCalendar = new Map<number, TextZones>();
   private readonly texts = new Map<ZoneDefinition, string>();
+  private readonly hasUnnamed: boolean;
   private listed: Zone[] | undefined;
 
-  constructor(blocks: readonly FileZoneBlock[]) {
+  constructor(written: readonly FileZoneBlock[]) {
+    const blocks = written.map((block) =>
+      block.key === '' ? { ...block, name: UNNAMED, key: zoneKey(UNNAMED) } : block,
+    );
+    this.hasUnnamed = written.some(({ key }) => key === '');
     this.all = new TextZones(blocks);
     for (const [calendar, own] of groupBy(blocks, (block) => block.calendar))
       this.byCalendar.set(calendar, new TextZones(own));
@@ -47,6 +56,11 @@ export class FileZones {
       return found;
     };
     return { blocks: [], used, find };
+  }
+
+  /** A line whose empty `TZID` names the file's `VTIMEZONE` that has no name, if there is one. */
+  withZoneNamed(text: string): string {
+    return this.hasUnnamed ? text.replace(/;TZID=(?:"")?(?=[;:])/i, `;TZID=${UNNAMED}`) : text;
   }
 
   /** A definition as text, to go with the lines of an event that needs it. */

@@ -1,5 +1,5 @@
 import { countBelow } from '../../collections/count-below.js';
-import { failure, isError, type Finding } from '../../diagnostics/finding.js';
+import { failure, type Finding } from '../../diagnostics/finding.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import type { Form } from '../../syntax/forms/form.js';
 import { LONGEST_TEXT } from '../../syntax/print/read-spelling.js';
@@ -57,17 +57,17 @@ function reportByLine(found: readonly Finding[], lines: readonly FileLine[], wri
   for (const { text } of lines) starts.push((starts.at(-1) ?? 0) + text.length + 1);
   for (const finding of found.slice(0, MOST_LISTED)) {
     const line = lines[Math.min(countBelow(starts, finding.start + 1), lines.length) - 1];
-    const needsZone = finding.code === 'unknown-zone' && isError(finding);
-    written.report(needsZone ? { ...finding, advice: 'zoneStandIn' } : finding, line?.number);
+    written.report(finding, line?.number);
   }
 }
 
 /** Reads some of an event's lines with the grammar, and reports what it finds. Gives `undefined` if an error is left. */
 export function readDateLines(
-  lines: readonly FileLine[],
+  given: readonly FileLine[],
   written: WrittenEvent,
   { fileZones, zone }: ZoneSetting,
 ): Recurrence | undefined {
+  const lines = given.map((line) => ({ ...line, text: fileZones.withZoneNamed(line.text) }));
   const text = lines.map((line) => line.text).join('\n');
   if (text.length > LONGEST_TEXT) {
     written.report(failure('too-long', 'Its rules and dates are over 1 MiB of text.'));

@@ -1,14 +1,16 @@
 import { countBelow } from '../../collections/count-below.js';
+import type { Advice } from '../../diagnostics/advice.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 import type { Finding } from '../../diagnostics/finding.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Recurrence } from '../../syntax/ast.js';
-import { mayHideLine, removingLine, type Form } from '../../syntax/forms/form.js';
+import { mayHideLine, removingLine, removingParameter, type Form } from '../../syntax/forms/form.js';
 import type { Reading, ReadLine } from '../../syntax/read/reading.js';
 import { replacing } from '../../syntax/read/reporter.js';
 import { basicForm, isDateValue } from '../../syntax/time-value.js';
 import { DAY } from '../../time/civil.js';
 import { readDuration } from '../../time/duration.js';
+import { findZone } from '../../time/find-zone.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { Zone } from '../../time/zone.js';
 
@@ -16,19 +18,24 @@ import { Zone } from '../../time/zone.js';
 interface Repair {
   readonly fix: Fix;
   readonly outcome: string;
+  readonly advice?: Advice;
 }
 
-/** Removes a line's parameter, if it has one of that name. */
+/** Removes a line's parameter, or that part of a rule, if it has one of that name. */
 function withoutParameter(read: ReadLine, name: string, outcome: string): Repair | undefined {
-  const part = 'parameters' in read.line ? read.line.parameters.find((each) => each.name?.value === name) : undefined;
-  return part && { fix: replacing({ start: part.start - 1, end: part.end }, ''), outcome };
+  const fix = 'parameters' in read.line ? removingParameter(read.line, name) : undefined;
+  return fix && { fix, outcome };
 }
 
-function withOtherZone(read: ReadLine, name: Span, zone: Zone | undefined): Repair | undefined {
-  if (zone) return { fix: replacing(name, `"${zone.name}"`), outcome: `${zone.name} stands in for it.` };
-  const hasDatesAlone =
-    'dates' in read && read.dates.length > 0 && read.dates.every(({ node }) => isDateValue(node.value));
-  return hasDatesAlone ? withoutParameter(read, 'TZID', 'A date needs none.') : undefined;
+/** A `TZID` that nothing places is the caller's zone; else the offset, if that is all that it says; else the times float. */
+function withOtherZone(read: ReadLine, span: Span, { input }: Reading, given: Zone | undefined): Repair | undefined {
+  const [, inBrackets = ''] = /^"?\((.*)\)\s*"?$/.exec(input.slice(span)) ?? [];
+  const zone = given ?? (/^(?:UTC|GMT|[+-])/i.test(inBrackets) ? findZone(inBrackets) : undefined);
+  if (zone) return { fix: replacing(span, `"${zone.name}"`), outcome: `${zone.name} stands in for it.` };
+  const hasDatesAlone = 'dates' in read && read.dates.every(({ node }) => isDateValue(node.value));
+  if (hasDatesAlone) return withoutParameter(read, 'TZID', 'A date needs none.');
+  const floating = withoutParameter(read, 'TZID', 'The times are read without it.');
+  return floating && { ...floating, advice: 'zoneStandIn' };
 }
 
 /** An end or a duration that is of the wrong type for the start, in the right one. */
@@ -46,7 +53,7 @@ function lengthOfStartsType(role: ReadLine['role'], recurrence: Recurrence): str
 }
 
 function repairOf(read: ReadLine, error: Finding, reading: Reading, zone: Zone | undefined): Repair | undefined {
-  if (error.code === 'unknown-zone') return withOtherZone(read, error, zone);
+  if (error.code === 'unknown-zone') return withOtherZone(read, error, reading, zone);
   if (error.reason === 'wrong-value-type')
     return withoutParameter(read, 'VALUE', 'The value is read as it is written.');
 
@@ -71,8 +78,8 @@ export function repairLines(errors: readonly Finding[], reading: Reading, zone: 
     const read = reading.lines[countBelow(starts, error.start + 1) - 1];
     const repair = read && !repairs.has(read) ? repairOf(read, error, reading, zone) : undefined;
     if (!read || !repair) continue;
-    const { fix, outcome } = repair;
-    const form = { covers: error, at: error, code: error.code, message: `${error.text} ${outcome}`, fix };
+    const { fix, outcome, advice } = repair;
+    const form = { covers: error, at: error, code: error.code, message: `${error.text} ${outcome}`, fix, advice };
     repairs.set(read, { error, form });
   }
   return [...repairs.values()];

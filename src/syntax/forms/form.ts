@@ -1,6 +1,7 @@
 import { PARTS_BY_NAME } from '../../../grammar/parts.js';
 import { LINE_NAMES } from '../../../grammar/tokens.js';
 import type { Line, Part } from '../../../grammar/tree.js';
+import type { Advice } from '../../diagnostics/advice.js';
 import type { Code } from '../../diagnostics/codes.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 import type { InputText } from '../read/input-text.js';
@@ -14,6 +15,7 @@ export interface Form {
   /** The text in which the readers' findings are symptoms of this form. */
   readonly covers: Span;
   readonly message: string;
+  readonly advice?: Advice | undefined;
   /** Writes the tidy form. Several forms may share one. */
   readonly fix: Fix;
   /** Default: the code of the first symptom. */
@@ -32,6 +34,15 @@ export function removingLine({ start, end }: Span, { normal }: InputText): Fix {
 export function removingPart(part: Part, line: Line): Fix {
   const { start, end } = part;
   return replacing(part === line.body[0] ? { start, end: Math.min(end + 1, line.end) } : { start: start - 1, end }, '');
+}
+
+/** Removes a line's parameter of some name, or else a part of that name, as `TZID=` inside a rule is. */
+export function removingParameter(line: Line, name: string): Fix | undefined {
+  const isNamed = (part: Part): boolean => part.name?.value === name;
+  const parameter = line.parameters.find(isNamed);
+  if (parameter) return replacing({ start: parameter.start - 1, end: parameter.end }, '');
+  const part = line.body.find(isNamed);
+  return part && removingPart(part, line);
 }
 
 /** Whether the grammar read a line as a rule. */
