@@ -1,6 +1,6 @@
 import type { Rule } from '../syntax/ast.js';
 import { DAY, dayOfWall } from '../time/civil.js';
-import { instantOf, ownZone, readMoment, wallOf, type Moment } from '../time/moment.js';
+import { instantOf, isUtcTime, ownZone, readMoment, wallOf, type Moment } from '../time/moment.js';
 import { UTC, type Zone } from '../time/zone.js';
 
 /** Where a series starts, and the clock that it keeps. */
@@ -55,7 +55,7 @@ export function dayOn(moment: Moment, anchor: Anchor | undefined): number {
  * The wall time that an `EXDATE` or an `RDATE` has on an all-day series: the one that is written. But Exchange writes a day
  * as its local midnight in UTC, so `20270608T220000Z` is June 9 in Berlin.
  */
-export function allDayWall({ wall, offset }: Moment, zone: Zone): number {
-  if (offset !== 0) return wall;
-  return zone.isMidnight(wall) ? zone.dayAt(wall) * DAY : wall;
+export function allDayWall(moment: Moment, zone: Zone): number {
+  const { wall } = moment;
+  return isUtcTime(moment) && zone.isMidnight(wall) ? zone.dayAt(wall) * DAY : wall;
 }

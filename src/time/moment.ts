@@ -102,6 +102,11 @@ export function ownZone(moment: Moment): Zone | undefined {
   return moment.offset === 0 ? UTC : fixedZone(moment.offset);
 }
 
+/** Whether a moment is a time in UTC, by its `Z` or by the name of its zone. */
+export function isUtcTime({ isDate, offset, zone }: Moment): boolean {
+  return !isDate && (offset === undefined ? zone === UTC : offset === 0);
+}
+
 /** What a wall clock in `zone` shows at a moment. A wall time of that zone stays as written, even in a gap. */
 export function wallOf(moment: Moment, zone: Zone): number {
   const isLocal = moment.offset === undefined && (moment.isDate || (moment.zone ?? zone).id === zone.id);

@@ -20,7 +20,7 @@ export interface IcsEvent {
   readonly line: number;
   /** Its other properties, in the order of the file. */
   readonly properties: readonly IcsProperty[];
-  /** Its own start, length, rules and listed dates, as they are written. They know nothing of overrides. */
+  /** Its own start, length, rules and listed dates, after any repair. They know nothing of overrides. */
   readonly recurrence: Recurrence;
   /** Its occurrences, without those that an override replaces. */
   readonly series: Series;

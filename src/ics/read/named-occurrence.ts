@@ -2,11 +2,11 @@ import { unlessStopped } from '../../diagnostics/error.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
 import type { Plan, Planned } from '../../expand/plan/plan.js';
+import type { Recurrence } from '../../syntax/ast.js';
 import { isFloating } from '../../syntax/time-value.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { instantOf, type Moment } from '../../time/moment.js';
-import type { Zone } from '../../time/zone.js';
-import { dayBeginningAt } from './named-days.js';
+import { instantOf, isUtcTime, type Moment } from '../../time/moment.js';
+import { dayNamed, type ZoneSetting } from './named-days.js';
 
 /** Whether a source of a plan has an instant. One that cannot be searched that far is taken not to. */
 export function holds(source: Source | undefined, { context }: Plan, instant: number): boolean {
@@ -14,12 +14,10 @@ export function holds(source: Source | undefined, { context }: Plan, instant: nu
 }
 
 /** The days of an all-day series that a time may name, the likeliest first. */
-function daysNamed(id: Moment, zones: readonly Zone[]): number[] {
+function daysNamed(id: Moment, recurrence: Recurrence, setting: ZoneSetting): number[] {
   const written = dayOfWall(id.wall);
-  if (id.offset === undefined) return [written];
-  const midnight = dayBeginningAt(id.wall, zones);
-  // With no zone to go by, 23:00 in UTC is more likely the next day's midnight than a time of this day.
-  return midnight === undefined ? [Math.round(id.wall / DAY), written] : [midnight, written];
+  // Unlike an EXDATE, an override can be tried on each day until one has an occurrence.
+  return isUtcTime(id) ? [dayNamed(id.wall, recurrence, setting), written, Math.round(id.wall / DAY)] : [written];
 }
 
 /** The instants of a timed series that a time may name, the likeliest first. */
@@ -33,12 +31,11 @@ function timesNamed(id: Moment, { context, source }: Plan, floats: boolean): num
 }
 
 /** The instant of the occurrence that a `RECURRENCE-ID` names, in whichever zone or type it does so. It may name none. */
-export function instantNamed(id: Moment, { plan, recurrence }: Planned, fileZones: () => readonly Zone[]): number {
-  const { zone, allDay, hasZone } = plan.context.anchor;
-  const zones = (): Zone[] => (id.offset === undefined ? [] : [...fileZones(), ...(hasZone ? [zone] : [])]);
+export function instantNamed(id: Moment, { plan, recurrence }: Planned, setting: ZoneSetting): number {
+  const { zone, allDay } = plan.context.anchor;
   // A series that the file leaves floating may have been given the zone of its reader, which its overrides know nothing of.
   const candidates = allDay
-    ? daysNamed(id, zones()).map((day) => zone.startOfDay(day))
+    ? daysNamed(id, recurrence, setting).map((day) => zone.startOfDay(day))
     : timesNamed(id, plan, isFloating(recurrence.start));
   const isOccurrence = (instant: number): boolean =>
     holds(plan.source, plan, instant) || holds(plan.excluded, plan, instant);

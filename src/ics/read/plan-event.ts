@@ -1,15 +1,14 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { findingsOf } from '../../diagnostics/error.js';
 import { failure } from '../../diagnostics/finding.js';
-import { momentOf } from '../../engine/zones/moment-of.js';
 import { withNoDates } from '../../expand/plan/change-plan.js';
 import { makePlan, type Plan, type Planned } from '../../expand/plan/plan.js';
 import { resolveValid } from '../../expand/plan/resolve.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { isDateValue, isFloating } from '../../syntax/time-value.js';
 import type { FileLine } from './file-lines.js';
-import { withDaysNamed } from './named-days.js';
-import { readDateLines, type ZoneSetting } from './read-date-lines.js';
+import type { ZoneSetting } from './named-days.js';
+import { readDateLines } from './read-date-lines.js';
 import type { SingleEvents } from './single-event.js';
 import type { WrittenEvent } from './written-event.js';
 
@@ -50,17 +49,10 @@ function standalone(recurrence: Recurrence, { fileZones }: FileSetting): Recurre
     : recurrence;
 }
 
-function planOf(recurrence: Recurrence, { fileZones, zone, calendar }: FileSetting): Plan {
+function planOf(recurrence: Recurrence, { zone, calendar }: FileSetting): Plan {
   const { start } = recurrence;
   const isAllDay = start !== undefined && isDateValue(start.value);
-  const hasUtcTimes = isAllDay && /\dZ/i.test(recurrence.spelling ?? '');
-  const zones = hasUtcTimes
-    ? [momentOf(start, recurrence).zone, ...fileZones.zones, zone].filter((each) => each !== undefined)
-    : [];
-  const valid = {
-    recurrence: hasUtcTimes ? withDaysNamed(recurrence, zones) : recurrence,
-    reading: undefined,
-  };
+  const valid = { recurrence, reading: undefined };
   // `expand` would move a series in UTC into the zone, where it would follow summer time.
   const floats = isFloating(start);
   const options = { includeStart: true, zone: floats ? zone?.name : undefined, calendar, start: start ? undefined : 0 };

@@ -7,42 +7,32 @@ import { InputText } from '../../syntax/read/input-text.js';
 import type { Reading, Surroundings } from '../../syntax/read/reading.js';
 import { compatibleFixes } from '../../syntax/repair/apply-fixes.js';
 import { repairInRounds } from '../../syntax/repair/repair-in-rounds.js';
-import type { Zone } from '../../time/zone.js';
 import { examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
 import type { FileLine } from './file-lines.js';
-import type { FileZones } from './file-zones.js';
+import type { ZoneSetting } from './named-days.js';
 import { repairLines } from './repair-line.js';
 import type { WrittenEvent } from './written-event.js';
 
 const MOST_LISTED = 100;
-
-/** The zones that an event's lines may need. */
-export interface ZoneSetting {
-  readonly fileZones: FileZones;
-  /** The `zone` option. */
-  readonly zone: Zone | undefined;
-}
 
 /** Reads some lines, and repairs each error that need not lose the event. That error then becomes a warning. */
 function readRepaired(
   text: string,
   findings: Findings,
   surroundings: () => Surroundings,
-  zone: Zone | undefined,
+  setting: ZoneSetting,
 ): Reading {
   const told = new Set<string>();
   return repairInRounds(new InputText(text), (next, isLast) => {
     const result = examine(next, findings, undefined, surroundings());
     const { input } = result;
-    const repairs = isLast || !findings.hasErrors ? [] : repairLines(findings.unplacedErrors(), result, zone);
+    const repairs = isLast ? [] : repairLines(findings.unplacedErrors(), result, setting);
     const fixes = new Set(compatibleFixes(repairs.map(({ form }) => form.fix)));
     const news: Form[] = [];
-    for (const { error, form } of repairs.filter((repair) => fixes.has(repair.form.fix))) {
-      // An unknown zone is on every line of its event, and is told of once.
-      const key = error.reason ?? `${error.code} ${input.slice(error)}`;
-      if (!told.has(key)) news.push(form);
-      told.add(key);
+    for (const { form, topic } of repairs.filter((repair) => fixes.has(repair.form.fix))) {
+      if (!told.has(topic)) news.push(form);
+      told.add(topic);
     }
     if (fixes.size > 0) findings.startAgain(news, input);
     // The event's text must be one that can be read again without these repairs.
@@ -65,8 +55,9 @@ function reportByLine(found: readonly Finding[], lines: readonly FileLine[], wri
 export function readDateLines(
   given: readonly FileLine[],
   written: WrittenEvent,
-  { fileZones, zone }: ZoneSetting,
+  setting: ZoneSetting,
 ): Recurrence | undefined {
+  const { fileZones } = setting;
   const lines = given.map((line) => ({ ...line, text: fileZones.withZoneNamed(line.text) }));
   const text = lines.map((line) => line.text).join('\n');
   if (text.length > LONGEST_TEXT) {
@@ -80,7 +71,7 @@ export function readDateLines(
     text,
     findings,
     () => ({ zones: fileZones.finderFor(written.calendar), names }),
-    zone,
+    setting,
   );
   reportByLine(findings.list(input), lines, written);
   return findings.hasErrors ? undefined : recurrence;

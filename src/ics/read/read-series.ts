@@ -38,7 +38,7 @@ function readOverride(written: WrittenEvent, master: Planned | undefined, settin
   if (!line || !recurrence?.start) return undefined;
   const id = momentOf(recurrence.start, recurrence);
   const clock = master?.plan.context.anchor ?? anchorAt(id, id.zone || id.offset === 0 ? undefined : setting.zone);
-  const instant = master ? instantNamed(id, master, () => setting.fileZones.zones) : clock.instant;
+  const instant = master ? instantNamed(id, master, setting) : clock.instant;
   const range = propertyOf(line)?.parameters.RANGE?.toUpperCase();
   const takesLater = range === 'THISANDFUTURE';
   if (range !== undefined && !takesLater)

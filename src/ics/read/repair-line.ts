@@ -1,4 +1,5 @@
 import { countBelow } from '../../collections/count-below.js';
+import { groupBy } from '../../collections/group-by.js';
 import type { Advice } from '../../diagnostics/advice.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 import type { Finding } from '../../diagnostics/finding.js';
@@ -13,6 +14,8 @@ import { readDuration } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { Zone } from '../../time/zone.js';
+import { intendedForms } from './intended-forms.js';
+import type { ZoneSetting } from './named-days.js';
 
 /** A change to a line, and a sentence that tells the user of it. */
 interface Repair {
@@ -64,23 +67,46 @@ function repairOf(read: ReadLine, error: Finding, reading: Reading, zone: Zone |
   return { fix: replacing(read.line, retyped), outcome: `It is read as ${retyped.slice(retyped.indexOf(':') + 1)}.` };
 }
 
-/** An error that need not lose its event, and the form that mends its line. */
+/** A form that mends a line, and what it is about. An event is told of each topic once. */
 export interface LineRepair {
-  readonly error: Finding;
   readonly form: Form;
+  readonly topic: string;
 }
 
-/** What the lines with errors can become, where the event's starts can be known all the same. Each gets one repair at most. */
-export function repairLines(errors: readonly Finding[], reading: Reading, zone: Zone | undefined): LineRepair[] {
-  const starts = reading.lines.map(({ line }) => line.start);
-  const repairs = new Map<ReadLine, LineRepair>();
+/** Each line's errors. */
+function byLineOf(errors: readonly Finding[], { lines }: Reading): Map<ReadLine | undefined, Finding[]> {
+  const starts = lines.map(({ line }) => line.start);
+  return groupBy(errors, (error) => lines[countBelow(starts, error.start + 1) - 1]);
+}
+
+/** The repair of the first of a line's errors that has one. */
+function repairOfLine(
+  read: ReadLine,
+  errors: readonly Finding[],
+  reading: Reading,
+  zone: Zone | undefined,
+): LineRepair[] {
   for (const error of errors) {
-    const read = reading.lines[countBelow(starts, error.start + 1) - 1];
-    const repair = read && !repairs.has(read) ? repairOf(read, error, reading, zone) : undefined;
-    if (!read || !repair) continue;
+    const repair = repairOf(read, error, reading, zone);
+    if (!repair) continue;
     const { fix, outcome, advice } = repair;
     const form = { covers: error, at: error, code: error.code, message: `${error.text} ${outcome}`, fix, advice };
-    repairs.set(read, { error, form });
+    // An unknown zone is on every line of its event.
+    return [{ form, topic: error.reason ?? `${error.code} ${reading.input.slice(error)}` }];
   }
-  return [...repairs.values()];
+  return [];
+}
+
+/** The next repairs of an event's lines: of the errors that need not lose it, and of what its producer meant otherwise. */
+export function repairLines(errors: readonly Finding[], reading: Reading, setting: ZoneSetting): LineRepair[] {
+  const repairsOf = (some: readonly Finding[]): LineRepair[] =>
+    [...byLineOf(some, reading)].flatMap(([read, own]) => (read ? repairOfLine(read, own, reading, setting.zone) : []));
+
+  // Zones go first and lengths last, since an end can seem to be before its start until both are in the right zone.
+  const ofZones = repairsOf(errors.filter(({ code }) => code === 'unknown-zone'));
+  if (ofZones.length > 0) return ofZones;
+  const intended = intendedForms(reading, new Set(byLineOf(errors, reading).keys()), setting);
+  if (intended.length > 0)
+    return intended.map((form) => ({ form, topic: `${form.code} ${reading.input.slice(form.covers)}` }));
+  return repairsOf(errors);
 }

@@ -1,0 +1,97 @@
+// Lines that are valid, or nearly so, but that calendars mean otherwise than RFC 5545 reads them. Each becomes what was meant,
+// so that an event's `recurrence` gives the dates that its `series` does.
+import { GREGORIAN, scaleOf } from '../../calendars/scales.js';
+import { momentOf } from '../../engine/zones/moment-of.js';
+import type { TimeValue } from '../../syntax/ast.js';
+import { removingParameter, type Form } from '../../syntax/forms/form.js';
+import { printDateLines } from '../../syntax/print/print-values.js';
+import { valueTypeOf } from '../../syntax/read/read-dates.js';
+import {
+  isRuleLine,
+  partOf,
+  type DateLine,
+  type Reading,
+  type ReadLine,
+  type RuleLine,
+} from '../../syntax/read/reading.js';
+import { replacing } from '../../syntax/read/reporter.js';
+import { basicForm, isDateValue, isFloating } from '../../syntax/time-value.js';
+import { dateFromDay, dayOfWall } from '../../time/civil.js';
+import { isUtcTime, type Moment } from '../../time/moment.js';
+import { printDay } from '../../time/time-text.js';
+import { dayNamed, type ZoneSetting } from './named-days.js';
+
+/** Google and Windows write a birthday as `FREQ=YEARLY;BYMONTHDAY=9`, which RFC 5545 repeats in every month. */
+function onceAYear(rule: RuleLine, start: Moment): Form | undefined {
+  const { freq, byMonthDay, byMonth, byYearDay, byWeekNo, byDay } = rule.values;
+  const { month, day } = dateFromDay(dayOfWall(start.wall));
+  const part = partOf(rule, 'byMonthDay');
+  const isOwnDay = byMonthDay?.length === 1 && byMonthDay[0] === day && scaleOf(rule.values) === GREGORIAN;
+  if (!part || freq !== 'YEARLY' || !isOwnDay || (byMonth ?? byYearDay ?? byWeekNo ?? byDay)) return undefined;
+  // A BYMONTH that cannot be read has an error of its own.
+  if (partOf(rule, 'byMonth')) return undefined;
+  const message = `This yearly rule names no month. It is read as once a year, in the month of its start: BYMONTH=${month}.`;
+  return {
+    covers: part,
+    code: 'every-month',
+    message,
+    fix: replacing({ start: part.start, end: part.start }, `BYMONTH=${month};`),
+  };
+}
+
+/** A floating event has no zone in which to find its length, so its end is the wall time that is written. */
+function floatingEnd({ name, line }: DateLine): Form | undefined {
+  const fix = removingParameter(line, 'TZID');
+  return (
+    fix && {
+      covers: line,
+      code: 'type-mismatch',
+      message: `DTSTART has no zone, so ${name} is read without its own.`,
+      fix,
+    }
+  );
+}
+
+/** The date that a value stands for on an all-day series, if it is a UTC time. */
+type DayOf = (time: TimeValue) => string | undefined;
+
+function untilAsDay(rule: RuleLine, dayOf: DayOf): Form | undefined {
+  const { until } = rule.values;
+  const [piece] = partOf(rule, 'until')?.values ?? [];
+  const day = until === undefined ? undefined : dayOf({ value: until });
+  if (!piece || day === undefined) return undefined;
+  const message = `The event is all-day, so this UNTIL in UTC is read as ${day}.`;
+  return { covers: piece, code: 'type-mismatch', message, fix: replacing(piece, basicForm(day)) };
+}
+
+function listedAsDays({ role, name, line, dates }: DateLine, dayOf: DayOf): Form | undefined {
+  const days = dates.map(({ node }) => (valueTypeOf(node) === 'PERIOD' ? undefined : dayOf(node)));
+  const first = days.find((day) => day !== undefined);
+  if (first === undefined) return undefined;
+  const nodes = dates.map(({ node }, index) => (days[index] === undefined ? node : { value: days[index] }));
+  const message = `The event is all-day, so each ${name} in UTC is read as a date, the first as ${first}.`;
+  const fix = replacing(line, printDateLines(nodes, name).join('\n'));
+  return { covers: line, code: role === 'exDates' ? 'type-mismatch' : 'added-date-type', message, fix };
+}
+
+/** The forms that write what an event's lines were meant to say. A line in `broken` is left for its error. */
+export function intendedForms(
+  reading: Reading,
+  broken: ReadonlySet<ReadLine | undefined>,
+  setting: ZoneSetting,
+): Form[] {
+  const { recurrence, lines } = reading;
+  const { start } = recurrence;
+  if (!start) return [];
+  const isAllDay = isDateValue(start.value);
+  const dayOf: DayOf = (time) => {
+    const moment = momentOf(time, recurrence);
+    return isAllDay && isUtcTime(moment) ? printDay(dayNamed(moment.wall, recurrence, setting)) : undefined;
+  };
+  return lines.flatMap((read) => {
+    if (isRuleLine(read)) return onceAYear(read, momentOf(start, recurrence)) ?? untilAsDay(read, dayOf) ?? [];
+    if (read.role === 'end' && !isAllDay && isFloating(start)) return floatingEnd(read) ?? [];
+    const isList = read.role === 'dates' || read.role === 'exDates';
+    return isList && isAllDay && !broken.has(read) ? (listedAsDays(read, dayOf) ?? []) : [];
+  });
+}
