@@ -271,3 +271,14 @@ test('an empty TZID names the VTIMEZONE that has no name, and else nothing', () 
   expect(dates(readIcs(text).events[0].recurrence)).toEqual(['2027-07-01T09:00:00-04:00']);
   expect(shown(vcalendar(event))).toEqual(['07-01T09:00 1h']);
 });
+
+test.each([
+  [['RRULE:FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30'], 'never-occurs 5'],
+  [['RRULE:FREQ=YEARLY;BYMONTHDAY=15'], 'every-month 5'],
+  [['RRULE:FREQ=DAILY;UNTIL=20270301T080000Z'], 'ends-before-start 5'],
+  [['RRULE:FREQ=DAILY', 'EXDATE:20270302T090000Z', 'EXDATE:20270303T100000Z'], 'no-such-occurrence 7'],
+])("the warning about the series of %j is the file's too", (lines, finding) => {
+  const text = one(START, ...lines);
+  expect(reported(text)).toEqual([`warning ${finding}`]);
+  expect(readIcs(text).events[0].series.diagnostics).toMatchObject([{ code: finding.split(' ')[0] }]);
+});

@@ -2,6 +2,7 @@ import { unlessStopped } from '../../diagnostics/error.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import type { Recurrence } from '../../syntax/ast.js';
+import type { Reading } from '../../syntax/read/reading.js';
 import { printWall, readTime } from '../../time/time-text.js';
 import { checkTraps, examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
@@ -30,13 +31,18 @@ function checkPattern({ source, unrolled = source, excluded, context }: Plan, { 
   return [{ ...warning('start-off-pattern', { text, advice: 'includeStart' }), ...start.span }];
 }
 
+/** The warnings that a rule gets only once its start and its dates are known, after those that are in `findings` already. */
+export function trapsOf(plan: Plan, reading: Reading, findings: Findings): Finding[] {
+  checkTraps(reading, findings, plan.context);
+  return [...findings.list(reading.input), ...missedExclusions(plan, reading.recurrence)];
+}
+
 /** The warnings about a series' text and its start. */
 export function warningsOf(plan: Plan): Finding[] {
   const { text, profile, context, givenStart } = plan;
   const findings = new Findings(profile, 'listed');
   const reading = examine(text, findings, context);
-  checkTraps(reading, findings, context);
-  const listed = [...findings.list(reading.input), ...missedExclusions(plan, reading.recurrence)];
+  const listed = trapsOf(plan, reading, findings);
   if (typeof givenStart === 'number') return [...checkNumber(givenStart), ...listed];
   // A rule with no dates at all has a warning of its own.
   const isEmpty = listed.some(({ code }) => code === 'never-occurs' || code === 'ends-before-start');

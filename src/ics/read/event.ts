@@ -42,7 +42,7 @@ function giveRecurrence(event: Omit<IcsEvent, 'recurrence'>): asserts event is I
   Object.defineProperty(event, 'recurrence', RECURRENCE);
 }
 
-/** The event for an entry, with the plan that overrides have left it. */
+/** The public form of an event, with the plan that overrides have left it. */
 export function eventOf(written: WrittenEvent, plan: Plan, recurrenceId?: Occurrence): IcsEvent {
   const { kind, uid, summary, description, location, line, properties } = written;
   const own = { kind, uid, summary, description, location, line, properties, series: new Series(plan) };

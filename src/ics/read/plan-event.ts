@@ -4,8 +4,10 @@ import { failure } from '../../diagnostics/finding.js';
 import { withNoDates } from '../../expand/plan/change-plan.js';
 import { makePlan, type Plan, type Planned } from '../../expand/plan/plan.js';
 import { resolveValid } from '../../expand/plan/resolve.js';
+import { trapsOf } from '../../expand/series/series-warnings.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { isDateValue, isFloating } from '../../syntax/time-value.js';
+import { Findings } from '../../validate/findings.js';
 import type { FileLine } from './file-lines.js';
 import type { ZoneSetting } from './named-days.js';
 import { readDateLines } from './read-date-lines.js';
@@ -31,7 +33,7 @@ export function renamed(line: FileLine, name: string): FileLine {
   };
 }
 
-/** The lines that give an entry its dates. */
+/** The lines that give an event its dates. */
 function linesOf({ dateLines, due, recurrenceId }: WrittenEvent): FileLine[] {
   if (!due && !recurrenceId) return dateLines;
   const lines = recurrenceId ? dateLines.filter(({ name }) => OWN_TIMES.includes(name)) : dateLines;
@@ -41,7 +43,7 @@ function linesOf({ dateLines, due, recurrenceId }: WrittenEvent): FileLine[] {
   return start ? [renamed(start, 'DTSTART'), ...lines] : lines;
 }
 
-/** The AST of an entry's lines. Its text gets the file's definitions that it needs, so that it can stand alone. */
+/** The AST of an event's lines. Its text gets the file's definitions that it needs, so that it can stand alone. */
 function standalone(recurrence: Recurrence, { fileZones }: FileSetting): Recurrence {
   const { zones, spelling } = recurrence;
   return zones
@@ -61,17 +63,21 @@ function planOf(recurrence: Recurrence, { zone, calendar }: FileSetting): Plan {
   return start ? plan : withNoDates(plan);
 }
 
-/** Reads an entry's own dates. Gives `undefined`, and reports an error, if they cannot be known. */
+/** Reads an event's own dates. Gives `undefined`, and reports an error, if they cannot be known. */
 export function planEvent(written: WrittenEvent, setting: FileSetting): Planned | undefined {
   const lines = linesOf(written);
-  const recurrence = setting.singleEvents.read(lines) ?? readDateLines(lines, written, setting);
+  const single = setting.singleEvents.read(lines);
+  const read = single ? undefined : readDateLines(lines, written, setting);
+  const recurrence = single ?? read?.reading.recurrence;
   if (!recurrence) return undefined;
   const { start, rules, dates } = recurrence;
   // A to-do need have no date at all.
   if (!start && (written.kind === 'event' || rules.length + dates.length > 0))
     return void written.report(failure('missing-start', 'It has no DTSTART, so its dates cannot be known.'));
   try {
-    return { recurrence, plan: planOf(standalone(recurrence, setting), setting) };
+    const plan = planOf(standalone(recurrence, setting), setting);
+    read?.report(trapsOf(plan, read.reading, new Findings('lenient', 'listed')));
+    return { recurrence, plan };
   } catch (error) {
     for (const finding of findingsOf(error)) written.report(finding);
     return undefined;

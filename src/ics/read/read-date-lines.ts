@@ -1,6 +1,5 @@
 import { countBelow } from '../../collections/count-below.js';
 import { failure, type Finding } from '../../diagnostics/finding.js';
-import type { Recurrence } from '../../syntax/ast.js';
 import type { Form } from '../../syntax/forms/form.js';
 import { LONGEST_TEXT } from '../../syntax/print/read-spelling.js';
 import { InputText } from '../../syntax/read/input-text.js';
@@ -51,12 +50,19 @@ function reportByLine(found: readonly Finding[], lines: readonly FileLine[], wri
   }
 }
 
+/** Some of an event's lines, read. */
+export interface ReadDates {
+  readonly reading: Reading;
+  /** Gives later findings about those lines to the event. */
+  report(found: readonly Finding[]): void;
+}
+
 /** Reads some of an event's lines with the grammar, and reports what it finds. Gives `undefined` if an error is left. */
 export function readDateLines(
   given: readonly FileLine[],
   written: WrittenEvent,
   setting: ZoneSetting,
-): Recurrence | undefined {
+): ReadDates | undefined {
   const { fileZones } = setting;
   const lines = given.map((line) => ({ ...line, text: fileZones.withZoneNamed(line.text) }));
   const text = lines.map((line) => line.text).join('\n');
@@ -67,12 +73,13 @@ export function readDateLines(
   const writtenName = (name: string): string | undefined => lines.find((line) => line.name === name)?.writtenName;
   const names = { start: writtenName('DTSTART'), end: writtenName('DTEND') };
   const findings = new Findings('lenient', 'all');
-  const { recurrence, input } = readRepaired(
+  const reading = readRepaired(
     text,
     findings,
     () => ({ zones: fileZones.finderFor(written.calendar), names }),
     setting,
   );
-  reportByLine(findings.list(input), lines, written);
-  return findings.hasErrors ? undefined : recurrence;
+  const report = (found: readonly Finding[]): void => reportByLine(found, lines, written);
+  report(findings.list(reading.input));
+  return findings.hasErrors ? undefined : { reading, report };
 }

@@ -34,7 +34,7 @@ function newer(earlier: WrittenEvent | undefined, later: WrittenEvent): WrittenE
 
 function readOverride(written: WrittenEvent, master: Planned | undefined, setting: FileSetting): Override | undefined {
   const line = written.recurrenceId;
-  const recurrence = line && readDateLines([renamed(line, 'DTSTART')], written, setting);
+  const recurrence = line && readDateLines([renamed(line, 'DTSTART')], written, setting)?.reading.recurrence;
   if (!line || !recurrence?.start) return undefined;
   const id = momentOf(recurrence.start, recurrence);
   const clock = master?.plan.context.anchor ?? anchorAt(id, id.zone || id.offset === 0 ? undefined : setting.zone);
