@@ -282,3 +282,16 @@ test.each([
   expect(reported(text)).toEqual([`warning ${finding}`]);
   expect(readIcs(text).events[0].series.diagnostics).toMatchObject([{ code: finding.split(' ')[0] }]);
 });
+
+test.each([
+  [['DTSTART;VALUE=DATE:20270412', 'RRULE:FREQ=WEEKLY;UNTIL=20270411'], []],
+  [['DTSTART;TZID=Asia/Tokyo:20270412T080000', 'RRULE:FREQ=DAILY;UNTIL=20270411T145959Z'], []],
+  [['DTSTART;TZID=Asia/Tokyo:20270412T080000', 'RRULE:FREQ=DAILY;UNTIL=20270411T150000Z'], ['04-12T08:00+09:00']],
+  [[START, 'RRULE:FREQ=DAILY;UNTIL=20270228T090000Z', 'RDATE:20270305T090000Z'], ['03-05T09:00Z']],
+  [
+    [START, 'RRULE:FREQ=DAILY;UNTIL=20270228T090000Z', 'RRULE:FREQ=WEEKLY;BYDAY=TU;COUNT=2'],
+    ['03-01T09:00Z', '03-02T09:00Z'],
+  ],
+])('only an UNTIL on an earlier day takes the start away: %j', (lines, occurrences) => {
+  expect([shown(one(...lines)), reported(one(...lines))]).toEqual([occurrences, ['warning ends-before-start 5']]);
+});

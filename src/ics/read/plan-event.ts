@@ -1,12 +1,14 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { findingsOf } from '../../diagnostics/error.js';
 import { failure } from '../../diagnostics/finding.js';
+import { untilEnd } from '../../engine/anchor.js';
 import { withNoDates } from '../../expand/plan/change-plan.js';
 import { makePlan, type Plan, type Planned } from '../../expand/plan/plan.js';
-import { resolveValid } from '../../expand/plan/resolve.js';
+import { resolveValid, type Resolved } from '../../expand/plan/resolve.js';
 import { trapsOf } from '../../expand/series/series-warnings.js';
 import type { Recurrence } from '../../syntax/ast.js';
-import { isDateValue, isFloating } from '../../syntax/time-value.js';
+import { isFloating } from '../../syntax/time-value.js';
+import { dayOfWall } from '../../time/civil.js';
 import { Findings } from '../../validate/findings.js';
 import type { FileLine } from './file-lines.js';
 import type { ZoneSetting } from './named-days.js';
@@ -51,15 +53,21 @@ function standalone(recurrence: Recurrence, { fileZones }: FileSetting): Recurre
     : recurrence;
 }
 
+/** Whether every rule ends on an earlier day than it starts, which is how some programs delete a series. */
+function isDeleted({ recurrence: { rules }, context: { anchor } }: Resolved): boolean {
+  const firstDay = anchor.zone.startOfDay(dayOfWall(anchor.wall));
+  return rules.length > 0 && rules.every((rule) => untilEnd(rule, anchor) <= firstDay);
+}
+
 function planOf(recurrence: Recurrence, { zone, calendar }: FileSetting): Plan {
   const { start } = recurrence;
-  const isAllDay = start !== undefined && isDateValue(start.value);
-  const valid = { recurrence, reading: undefined };
   // `expand` would move a series in UTC into the zone, where it would follow summer time.
-  const floats = isFloating(start);
-  const options = { includeStart: true, zone: floats ? zone?.name : undefined, calendar, start: start ? undefined : 0 };
-  const resolved = resolveValid(valid, 'lenient', options);
-  const plan = makePlan(isAllDay && resolved.length?.days === 0 ? { ...resolved, length: ONE_DAY } : resolved, options);
+  const options = { zone: isFloating(start) ? zone?.name : undefined, calendar, start: start ? undefined : 0 };
+  const resolved = resolveValid({ recurrence, reading: undefined }, 'lenient', options);
+  const hasNoDays = resolved.context.anchor.allDay && resolved.length?.days === 0;
+  const plan = makePlan(hasNoDays ? { ...resolved, length: ONE_DAY } : resolved, {
+    includeStart: !isDeleted(resolved),
+  });
   return start ? plan : withNoDates(plan);
 }
 
