@@ -15,6 +15,8 @@ const FILES = [
   'src/expand/agenda/agenda.ts',
   'src/syntax/zones/read-definition.ts',
   'src/ics/read/read-series.ts',
+  'src/ics/read/versions.ts',
+  'src/ics/read/overrides.ts',
   'src/compose/retime/new-times.ts',
 ];
 

@@ -181,7 +181,10 @@ test('an override finds its occurrence in a floating series, wherever that is vi
 });
 
 test('an override with a rule and no master gets a warning, and an empty RECURRENCE-ID makes no override', () => {
-  expect(reported(vcalendar(moved(SECOND, 'RRULE:FREQ=DAILY')))).toEqual(['warning not-carried-over 6']);
+  expect(reported(vcalendar(moved(SECOND, 'RRULE:FREQ=DAILY')))).toEqual([
+    'warning not-carried-over 6',
+    'warning no-such-occurrence 6',
+  ]);
   expect(shown(vcalendar(weekly('RECURRENCE-ID:')))).toEqual([first, second, third, fourth]);
 });
 

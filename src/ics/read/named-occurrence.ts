@@ -13,6 +13,11 @@ export function holds(source: Source | undefined, { context }: Plan, instant: nu
   return source !== undefined && unlessStopped(() => hasInstant(source, context, instant), false);
 }
 
+/** Whether a plan has an occurrence at an instant, or excludes one there. */
+export function isOccurrence(instant: number, plan: Plan): boolean {
+  return holds(plan.source, plan, instant) || holds(plan.excluded, plan, instant);
+}
+
 /** The days of an all-day series that a time may name, the likeliest first. */
 function daysNamed(id: Moment, recurrence: Recurrence, setting: ZoneSetting): number[] {
   const written = dayOfWall(id.wall);
@@ -26,7 +31,8 @@ function timesNamed(id: Moment, { context, source }: Plan, floats: boolean): num
   if (!id.isDate) return floats ? [zone.toInstant(id.wall), instantOf(id, zone)] : [instantOf(id, zone)];
   // A date names the occurrence on that day, whose time may come from BYHOUR.
   const day = dayOfWall(id.wall);
-  const first = context.workspace.search(() => source.scan(day, day + 1).timesAt(0)[0]);
+  const firstTime = (): number | undefined => context.workspace.search(() => source.scan(day, day + 1).timesAt(0)[0]);
+  const first = unlessStopped(firstTime, undefined);
   return [first === undefined ? zone.toInstant(id.wall + timeOfDay(wall)) : zone.startOfDay(day) + first];
 }
 
@@ -37,7 +43,9 @@ export function instantNamed(id: Moment, { plan, recurrence }: Planned, setting:
   const candidates = allDay
     ? daysNamed(id, recurrence, setting).map((day) => zone.startOfDay(day))
     : timesNamed(id, plan, isFloating(recurrence.start));
-  const isOccurrence = (instant: number): boolean =>
-    holds(plan.source, plan, instant) || holds(plan.excluded, plan, instant);
-  return (candidates.length > 1 ? candidates.find(isOccurrence) : undefined) ?? candidates[0] ?? id.wall;
+  return (
+    (candidates.length > 1 ? candidates.find((instant) => isOccurrence(instant, plan)) : undefined) ??
+    candidates[0] ??
+    id.wall
+  );
 }

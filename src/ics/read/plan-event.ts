@@ -36,13 +36,13 @@ export function renamed(line: FileLine, name: string): FileLine {
 }
 
 /** The lines that give an event its dates. */
-function linesOf({ dateLines, due, recurrenceId }: WrittenEvent): FileLine[] {
+function linesOf({ dateLines, due, recurrenceId }: WrittenEvent, impliedStart: FileLine | undefined): FileLine[] {
   if (!due && !recurrenceId) return dateLines;
   const lines = recurrenceId ? dateLines.filter(({ name }) => OWN_TIMES.includes(name)) : dateLines;
   const has = (name: string): boolean => lines.some((line) => line.name === name);
   if (has('DTSTART')) return due && !has('DTEND') ? [...lines, renamed(due, 'DTEND')] : lines;
-  const start = due ?? recurrenceId;
-  return start ? [renamed(start, 'DTSTART'), ...lines] : lines;
+  const start = due ? renamed(due, 'DTSTART') : impliedStart;
+  return start ? [start, ...lines] : lines;
 }
 
 /** The AST of an event's lines. Its text gets the file's definitions that it needs, so that it can stand alone. */
@@ -71,9 +71,12 @@ function planOf(recurrence: Recurrence, { zone, calendar }: FileSetting): Plan {
   return start ? plan : withNoDates(plan);
 }
 
-/** Reads an event's own dates. Gives `undefined`, and reports an error, if they cannot be known. */
-export function planEvent(written: WrittenEvent, setting: FileSetting): Planned | undefined {
-  const lines = linesOf(written);
+/**
+ * Reads an event's own dates. Gives `undefined`, and reports an error, if they cannot be known.
+ * `impliedStart` serves an override that has no start of its own.
+ */
+export function planEvent(written: WrittenEvent, setting: FileSetting, impliedStart?: FileLine): Planned | undefined {
+  const lines = linesOf(written, impliedStart);
   const single = setting.singleEvents.read(lines);
   const read = single ? undefined : readDateLines(lines, written, setting);
   const recurrence = single ?? read?.reading.recurrence;

@@ -1,107 +1,50 @@
-import { warning } from '../../diagnostics/finding.js';
-import { anchorAt } from '../../engine/anchor.js';
-import { momentOf } from '../../engine/zones/moment-of.js';
+import { groupBy } from '../../collections/group-by.js';
 import { endedAt, withNoDates, withoutInstants } from '../../expand/plan/change-plan.js';
 import { withLaterOccurrences } from '../../expand/plan/later-occurrences.js';
-import type { Planned } from '../../expand/plan/plan.js';
 import { frameOf } from '../../expand/series/frame.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
 import { eventOf, type IcsEvent } from './event.js';
-import { propertyOf } from './file-lines.js';
-import { holds, instantNamed } from './named-occurrence.js';
-import { planEvent, renamed, type FileSetting } from './plan-event.js';
-import { readDateLines } from './read-date-lines.js';
-import type { WrittenEvent } from './written-event.js';
+import { impliedStart, readOverride, standingOf, type Override } from './overrides.js';
+import { planEvent, type FileSetting } from './plan-event.js';
+import { newest, readMasters, type Master } from './versions.js';
+import { WrittenEvent } from './written-event.js';
 
-/** An entry with a `RECURRENCE-ID`, and the occurrence that this names. */
-interface Override {
-  readonly written: WrittenEvent;
-  readonly instant: number;
-  readonly named: Occurrence;
-  /** Whether it has `RANGE=THISANDFUTURE`. */
-  readonly takesLater: boolean;
-}
+/** The events of one master and its overrides. Either may be missing. */
+function eventsOf(master: Master | undefined, overrides: readonly Override[], setting: FileSetting): IcsEvent[] {
+  if (master?.written.isClosed) return [];
+  const planned = master?.planned;
+  if (overrides.length === 0) return master && planned ? [eventOf(master.written, planned.plan)] : [];
 
-/** Of two versions of one thing, the higher `SEQUENCE` wins, and then the later in the file. */
-function newer(earlier: WrittenEvent | undefined, later: WrittenEvent): WrittenEvent {
-  if (!earlier) return later;
-  if (earlier.sequence === later.sequence) {
-    const message = `The one at line ${later.line} has the same UID and SEQUENCE, and replaces this one.`;
-    earlier.report(warning('duplicate', message));
-  }
-  return earlier.sequence > later.sequence ? earlier : later;
-}
-
-function readOverride(written: WrittenEvent, master: Planned | undefined, setting: FileSetting): Override | undefined {
-  const line = written.recurrenceId;
-  const recurrence = line && readDateLines([renamed(line, 'DTSTART')], written, setting)?.reading.recurrence;
-  if (!line || !recurrence?.start) return undefined;
-  const id = momentOf(recurrence.start, recurrence);
-  const clock = master?.plan.context.anchor ?? anchorAt(id, id.zone || id.offset === 0 ? undefined : setting.zone);
-  const instant = master ? instantNamed(id, master, setting) : clock.instant;
-  const range = propertyOf(line)?.parameters.RANGE?.toUpperCase();
-  const takesLater = range === 'THISANDFUTURE';
-  if (range !== undefined && !takesLater)
-    written.report(
-      warning('unknown-value', 'Only RANGE=THISANDFUTURE is followed, so this replaces one occurrence.'),
-      line.number,
-    );
-  if (!master && written.dateLines.some(({ name }) => name === 'RRULE' || name === 'RDATE')) {
-    const message =
-      'With a RECURRENCE-ID it is one occurrence, so its own rule is ignored. The file has no series for it.';
-    written.report(warning('not-carried-over', message), line.number);
-  }
-  return { written, instant, named: Occurrence.at(instant, frameOf(clock)), takesLater };
-}
-
-/** The newest override of each occurrence, in the order of those. */
-function readOverrides(
-  writtenEvents: readonly WrittenEvent[],
-  master: Planned | undefined,
-  setting: FileSetting,
-): Override[] {
-  const byInstant = new Map<number, Override>();
-  for (const written of writtenEvents) {
-    const override = readOverride(written, master, setting);
-    if (override && newer(byInstant.get(override.instant)?.written, written) === written)
-      byInstant.set(override.instant, override);
-  }
-  return [...byInstant.values()].sort((a, b) => a.instant - b.instant);
-}
-
-/** The events of the entries that share a `UID`: the master, and one for each override. */
-export function readSeries(writtenEvents: readonly WrittenEvent[], setting: FileSetting): IcsEvent[] {
-  let newest: WrittenEvent | undefined;
-  for (const written of writtenEvents) if (!written.recurrenceId) newest = newer(newest, written);
-  if (newest?.isClosed) return [];
-  const master = newest && planEvent(newest, setting);
-  const overrides = writtenEvents.length === 1 && newest ? [] : readOverrides(writtenEvents, master, setting);
-  if (overrides.length === 0) return newest && master ? [eventOf(newest, master.plan)] : [];
-
-  const rest =
-    master &&
-    withoutInstants(
-      master.plan,
-      overrides.map(({ instant }) => instant),
-    );
+  const newestOnes = Array.from(groupBy(overrides, ({ instant }) => instant).values(), (versions) => newest(versions));
+  const replaced = newestOnes.map(({ instant }) => instant);
+  const rest = planned && { ...planned, plan: withoutInstants(planned.plan, replaced) };
   const events: IcsEvent[] = [];
   // From the last, so that each override of the later occurrences knows where the next takes over.
   let end = Infinity;
-  for (const { written, instant, named, takesLater } of overrides.toReversed()) {
-    const isExcluded = rest !== undefined && holds(rest.excluded, rest, instant);
-    const plan = written.isClosed || (isExcluded && !takesLater) ? undefined : planEvent(written, setting)?.plan;
-    if (plan) {
-      const own = isExcluded ? withNoDates(plan) : plan;
-      events.push(
-        eventOf(
-          written,
-          takesLater && master && rest ? withLaterOccurrences(own, { ...master, plan: rest }, instant, end) : own,
-          named,
-        ),
-      );
-    }
+  for (const override of newestOnes.sort((a, b) => b.instant - a.instant)) {
+    const { written, instant, clock, takesLater } = override;
+    const standing = standingOf(override);
+    const isShown = !written.isClosed && (standing === 'stands' || (standing === 'excluded' && takesLater));
+    let plan = isShown ? planEvent(written, setting, impliedStart(override))?.plan : undefined;
+    if (plan && standing === 'excluded') plan = withNoDates(plan);
+    if (plan && takesLater && rest) plan = withLaterOccurrences(plan, rest, instant, end);
+    if (plan) events.push(eventOf(written, plan, Occurrence.at(instant, frameOf(clock))));
     if (takesLater) end = instant;
   }
-  if (newest && rest) events.push(eventOf(newest, end === Infinity ? rest : endedAt(rest, end)));
+  if (master && rest) events.push(eventOf(master.written, end === Infinity ? rest.plan : endedAt(rest.plan, end)));
   return events;
+}
+
+/** The events that share a `UID`: the master, and one for each override. */
+export function readSeries(all: readonly WrittenEvent[], setting: FileSetting): IcsEvent[] {
+  const masters = readMasters(
+    all.filter(({ recurrenceId }) => !recurrenceId),
+    setting,
+  );
+  // The overrides of a cancelled series are not even read, so that they give no findings.
+  if (masters.length > 0 && masters.every(({ written }) => written.isClosed)) return [];
+  const overrides = all.flatMap((written) => readOverride(written, masters, setting) ?? []);
+  if (masters.length === 0) return eventsOf(undefined, overrides, setting);
+  const byMaster = groupBy(overrides, ({ master }) => master);
+  return masters.flatMap((master) => eventsOf(master, byMaster.get(master) ?? [], setting));
 }

@@ -6,6 +6,9 @@ import { quote } from '../../diagnostics/quote.js';
 import type { Component } from '../../syntax/outline.js';
 import { isOrdinaryProperty } from '../../syntax/read/event-properties.js';
 import { isVendorName } from '../../syntax/read/read-parameters.js';
+import { instantOf } from '../../time/moment.js';
+import { readTime } from '../../time/time-text.js';
+import { UTC } from '../../time/zone.js';
 import { propertyOf, unescapeText, type FileLine, type IcsProperty } from './file-lines.js';
 import { atLine } from './place.js';
 
@@ -79,6 +82,22 @@ export class WrittenEvent {
 
   get sequence(): number {
     return Number.parseInt(this.valueOf('SEQUENCE') ?? '') || 0;
+  }
+
+  /** When this version was made, by its `DTSTAMP`; `-Infinity` if that is not known. */
+  get stamp(): number {
+    const time = readTime(this.valueOf('DTSTAMP')?.trim() ?? '');
+    return time ? instantOf(time, UTC) : -Infinity;
+  }
+
+  /** The line that gives its start, if it has one. */
+  get startLine(): FileLine | undefined {
+    return this.dateLines.find(({ name }) => name === 'DTSTART') ?? this.due;
+  }
+
+  /** Its second `UID`. Some programs write their own name as the first, and the event's as the second. */
+  get secondUid(): string | undefined {
+    return this.valueOf('UID');
   }
 
   /** Whether it is cancelled, or is a to-do that is done. */
