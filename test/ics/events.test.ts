@@ -295,3 +295,11 @@ test.each([
 ])('only an UNTIL on an earlier day takes the start away: %j', (lines, occurrences) => {
   expect([shown(one(...lines)), reported(one(...lines))]).toEqual([occurrences, ['warning ends-before-start 5']]);
 });
+
+test('a zone whose name cannot be written back is an error of its own event alone', () => {
+  const start = 'DTSTART;TZID=Our "own:20270301T090000';
+  const bad = vevent('UID:a', 'DTSTART;VALUE=DATE:20270301', start.replace('DTSTART', 'EXDATE') + ',20270302T000000Z');
+  const { events, diagnostics } = readIcs(vcalendar(easternAs('Our "own'), bad, vevent('SUMMARY:Good', START)));
+  expect(events.map(({ summary }) => summary)).toEqual(['Good']);
+  expect(diagnostics).toContainEqual(expect.objectContaining({ severity: 'error' }));
+});

@@ -80,3 +80,7 @@ test('for expand too, TZID=UTC is a UTC time', () => {
   const lines = [JUNE_7, 'RRULE:FREQ=DAILY;COUNT=3', 'EXDATE;TZID=UTC:20270607T220000'];
   expect(dates(lines, { zone: 'Europe/Berlin' })).toEqual(['2027-06-07', '2027-06-09']);
 });
+
+test('an UNTIL on the last evening of 9999 stays within the calendar', () => {
+  expect(shown(one(JUNE_7, 'RRULE:FREQ=YEARLY;UNTIL=99991231T230000Z'))).toEqual(['06-07']);
+});

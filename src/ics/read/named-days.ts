@@ -1,7 +1,7 @@
 // Exchange names a day of an all-day series by the UTC time of its owner's midnight: 20260225T230000Z for February 26 in Berlin.
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Recurrence } from '../../syntax/ast.js';
-import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { DAY, dayOfWall, END_DAY, timeOfDay } from '../../time/civil.js';
 import { Zone } from '../../time/zone.js';
 import { FileZones } from './file-zones.js';
 
@@ -26,6 +26,7 @@ export function dayNamed(instant: number, recurrence: Recurrence, { fileZones, z
   const zones = [own, ...fileZones.zones, zone].filter((each) => each !== undefined);
   // An UNTIL may also be the last second of a day.
   const fitting = zones.find((each) => each.isMidnight(instant)) ?? zones.find((each) => each.isMidnight(instant + 1));
-  if (fitting) return fitting.dayAt(instant);
-  return !own && isEasternMidnight(instant) ? dayOfWall(instant) + 1 : dayOfWall(instant);
+  const guess = !own && isEasternMidnight(instant) ? dayOfWall(instant) + 1 : dayOfWall(instant);
+  // Some programs write "never" as the last evening of the year 9999.
+  return Math.min(fitting?.dayAt(instant) ?? guess, END_DAY - 1);
 }

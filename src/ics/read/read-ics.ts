@@ -1,5 +1,6 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { groupBy } from '../../collections/group-by.js';
+import { findingsOf } from '../../diagnostics/error.js';
 import type { Finding } from '../../diagnostics/finding.js';
 import { worded, type IcsDiagnostic } from '../../diagnostics/wording.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
@@ -9,6 +10,7 @@ import { readComponents } from './components.js';
 import type { IcsEvent } from './event.js';
 import { FileZones } from './file-zones.js';
 import { byLine } from './place.js';
+import type { FileSetting } from './plan-event.js';
 import { readSeries } from './read-series.js';
 import { SingleEvents } from './single-event.js';
 import type { WrittenEvent } from './written-event.js';
@@ -36,6 +38,16 @@ function seriesKey(written: WrittenEvent): string | WrittenEvent {
   return kind === 'todo' ? `to-do\n${uid}` : uid;
 }
 
+/** The events of one series. Whatever goes wrong with it is its own finding, and loses no other. */
+function readAlone(group: readonly [WrittenEvent, ...WrittenEvent[]], setting: FileSetting): IcsEvent[] {
+  try {
+    return readSeries(group, setting);
+  } catch (error) {
+    for (const finding of findingsOf(error)) group[0].report(finding);
+    return [];
+  }
+}
+
 /** What `readIcs` finds, and every event as it is written, even if it is broken, cancelled or replaced. */
 export function readCalendar(
   content: string | Uint8Array | ArrayBuffer,
@@ -47,7 +59,7 @@ export function readCalendar(
   const decoded = calendarText(content, encoding);
   const { writtenEvents, zones, findings } = readComponents(decoded.text);
   const setting = { fileZones: new FileZones(zones), zone, calendar, singleEvents: new SingleEvents() };
-  const events = [...groupBy(writtenEvents, seriesKey).values()].flatMap((group) => readSeries(group, setting));
+  const events = [...groupBy(writtenEvents, seriesKey).values()].flatMap((group) => readAlone(group, setting));
   events.sort((a, b) => a.line - b.line);
   return { events, writtenEvents, findings: [...decoded.findings, ...findings].sort(byLine) };
 }
