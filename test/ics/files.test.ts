@@ -82,7 +82,7 @@ test('what is not read is named', () => {
     'warning syntax-error 1',
     'warning not-carried-over 4',
   ]);
-  expect(readIcs(vcalendar())).toEqual({ events: [], diagnostics: [] });
+  expect(readIcs(vcalendar())).toMatchObject({ events: [], diagnostics: [] });
 });
 
 test.each([
@@ -129,4 +129,28 @@ test.each([
   const text = vcalendar('PRODID:x', zone, ...starts);
   expect(shown(text)).toEqual(['01-15T09:00-05:00', '07-15T09:00-04:00']);
   expect(reported(text)).toEqual([`warning invalid-file ${line}`]);
+});
+
+test("the result has the calendar's own name and properties, even beside an event that has lost its BEGIN", () => {
+  const own = ['METHOD:PUBLISH', 'X-WR-CALNAME;LANGUAGE=en:Talks\\, 2027', 'x-wr-timezone:Asia/Tokyo'];
+  for (const event of [vevent('SUMMARY:a', START), ['SUMMARY:a', START, 'END:VEVENT']]) {
+    const { name, properties } = readIcs(vcalendar(own, easternAs('Ours'), event));
+    expect(name).toBe('Talks, 2027');
+    expect(properties).toEqual([
+      { name: 'VERSION', parameters: {}, value: '2.0' },
+      { name: 'METHOD', parameters: {}, value: 'PUBLISH' },
+      { name: 'X-WR-CALNAME', parameters: { LANGUAGE: 'en' }, value: 'Talks\\, 2027' },
+      { name: 'X-WR-TIMEZONE', parameters: {}, value: 'Asia/Tokyo' },
+    ]);
+  }
+  expect([readIcs(vcalendar(own, 'NAME:Ours')).name, readIcs(vcalendar()).name]).toEqual(['Ours', undefined]);
+});
+
+test('under METHOD:CANCEL, an event that is not itself cancelled stays, with a warning', () => {
+  const cancelling = vcalendar('METHOD:cancel', vevent('SUMMARY:a', START), vevent(START, 'STATUS:CANCELLED'));
+  const text = cancelling + vcalendar(vevent('SUMMARY:b', START));
+  expect([shown(text), reported(text)]).toEqual([
+    ['03-01T09:00Z a', '03-01T09:00Z b'],
+    ['warning conflicting-parts 4'],
+  ]);
 });

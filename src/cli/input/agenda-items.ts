@@ -57,5 +57,5 @@ export function eventItems(
     const explain = (error: unknown): Finding[] => findingsOf(error).map((finding) => atLine(finding, line, summary));
     return [{ fields: { id: uid, title: summary, location }, explain }, series];
   });
-  return { pairs, findings, noun: 'event' };
+  return { pairs, findings: [...findings], noun: 'event' };
 }

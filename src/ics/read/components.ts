@@ -4,7 +4,7 @@ import { failure, warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DEEPEST, isObservance, isOuter, Outline, type Component, type OutlineListener } from '../../syntax/outline.js';
 import { zoneBlock } from '../../syntax/zones/zone-finder.js';
-import { eachLine, type FileLine } from './file-lines.js';
+import { eachLine, propertyOf, type FileLine, type IcsProperty } from './file-lines.js';
 import type { FileZoneBlock } from './file-zones.js';
 import { atLine } from './place.js';
 import { WrittenEvent } from './written-event.js';
@@ -15,12 +15,17 @@ const MOST_STRAY_LINES_LISTED = 20;
 /** An alarm has none of these, so they are its event's if its `END` is missing. */
 const NOT_IN_ALARMS = ['DTSTART', 'DTEND', 'DUE', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE', 'RECURRENCE-ID', 'STATUS'];
 
+/** No event has these. */
+const OF_CALENDARS = /^(?:VERSION|PRODID|CALSCALE|METHOD|NAME|X-WR-.*)$/;
+
 const isEvent = ({ name }: Component): boolean => name === 'VEVENT' || name === 'VTODO';
 
 /** A file's events, to-dos and zones, with their dates not yet read. */
 export interface FileComponents {
   readonly writtenEvents: readonly WrittenEvent[];
   readonly zones: readonly FileZoneBlock[];
+  /** Each calendar's own properties. The first has the number 1. */
+  readonly calendars: readonly (readonly IcsProperty[])[];
   /** What is found in the events later is added here. */
   readonly findings: Finding[];
 }
@@ -31,7 +36,7 @@ class ComponentReader implements OutlineListener<FileLine> {
   private readonly zones: { component: Component; calendar: number }[] = [];
   private readonly findings: Finding[] = [];
   private readonly outline = new Outline(this);
-  private calendars = 0;
+  private readonly calendars: Component<FileLine>[] = [];
   private hasComponents = false;
   private strayLines = 0;
 
@@ -44,14 +49,15 @@ class ComponentReader implements OutlineListener<FileLine> {
     if (!this.hasComponents) refuse('invalid-file', 'This is not a calendar file: it has no BEGIN:VCALENDAR line.');
     this.reportUnclosed(lastLine);
     const zones = this.zones.map(({ component, calendar }) => ({ ...zoneBlock(component), calendar }));
-    return { writtenEvents: this.writtenEvents, zones, findings: this.findings };
+    const calendars = this.calendars.map(({ lines }) => lines.flatMap((line) => propertyOf(line) ?? []));
+    return { writtenEvents: this.writtenEvents, zones, calendars, findings: this.findings };
   }
 
   opened(component: Component<FileLine>): void {
     const { name, first } = component;
     this.hasComponents ||= name === 'VCALENDAR' || isOuter(name);
-    if (name === 'VCALENDAR') this.calendars++;
-    if (name === 'VTIMEZONE') this.zones.push({ component, calendar: this.calendars });
+    if (name === 'VCALENDAR') this.calendars.push(component);
+    if (name === 'VTIMEZONE') this.zones.push({ component, calendar: this.calendars.length });
     if (name === 'VJOURNAL' || name === 'VFREEBUSY') this.warn('not-carried-over', first, `A ${name} is not read.`);
   }
 
@@ -78,6 +84,7 @@ class ComponentReader implements OutlineListener<FileLine> {
     const innermost = this.outline.open.at(-1);
     // The lines of an event that has lost its BEGIN went to the calendar.
     const orphans = isOuter(name) && innermost?.name === 'VCALENDAR' ? innermost.lines.splice(0) : [];
+    for (const orphan of orphans) if (OF_CALENDARS.test(orphan.name)) innermost?.lines.push(orphan);
     if (!orphans.some((each) => each.name === 'DTSTART')) return this.stray(line, `${quote(line.text)} ends nothing.`);
     this.findings.push(atLine(failure('invalid-file', `This ${name} has no BEGIN, so it is not read.`), line.number));
   }
@@ -99,7 +106,7 @@ class ComponentReader implements OutlineListener<FileLine> {
   }
 
   private writtenEvent(component: Component<FileLine>): WrittenEvent {
-    return new WrittenEvent(component, this.calendars, this.findings);
+    return new WrittenEvent(component, this.calendars.length, this.findings);
   }
 
   private stray(line: FileLine, text: string): void {

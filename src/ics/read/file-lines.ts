@@ -17,7 +17,7 @@ export interface FileLine {
   readonly number: number;
 }
 
-/** A property of an event. */
+/** A property of an event or of a calendar. */
 export interface IcsProperty {
   /** In upper case, as the names of its parameters are. */
   readonly name: string;
@@ -71,6 +71,11 @@ export function propertyOf({ name, text }: FileLine): IcsProperty | undefined {
     if (key) parameters[asciiUpper(key.text)] = unquoted(piece).includes('"') ? piece.text : unquoted(piece);
   }
   return { name, parameters: Object.freeze(parameters), value: text.slice(valueStart) };
+}
+
+/** The value of the first property that has a name. */
+export function valueIn(properties: readonly IcsProperty[], name: string): string | undefined {
+  return properties.find((property) => property.name === name)?.value;
 }
 
 /** A text value without its escapes. A backslash that escapes nothing stays, as in a Windows path. */

@@ -1,13 +1,14 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { groupBy } from '../../collections/group-by.js';
 import { findingsOf } from '../../diagnostics/error.js';
-import type { Finding } from '../../diagnostics/finding.js';
-import { worded, type IcsDiagnostic } from '../../diagnostics/wording.js';
+import { warning } from '../../diagnostics/finding.js';
+import { worded, type IcsDiagnostic, type Unworded } from '../../diagnostics/wording.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
 import { readZone } from '../../time/read-zone.js';
 import { calendarText } from './calendar-text.js';
-import { readComponents } from './components.js';
+import { readComponents, type FileComponents } from './components.js';
 import type { IcsEvent } from './event.js';
+import { unescapeText, valueIn, type IcsProperty } from './file-lines.js';
 import { FileZones } from './file-zones.js';
 import { byLine } from './place.js';
 import type { FileSetting } from './plan-event.js';
@@ -28,6 +29,10 @@ export interface ReadIcsOptions {
 /** A file's events, in its order. One whose dates cannot be known has an error in `diagnostics`, and is not in `events`. */
 export interface IcsCalendar {
   readonly events: IcsEvent[];
+  /** The calendar's `NAME` or `X-WR-CALNAME`, without its escapes. */
+  readonly name: string | undefined;
+  /** The calendar's own properties, such as `METHOD` and `X-WR-TIMEZONE`. Those of several calendars follow each other. */
+  readonly properties: readonly IcsProperty[];
   readonly diagnostics: IcsDiagnostic[];
 }
 
@@ -36,6 +41,15 @@ function seriesKey(written: WrittenEvent): string | WrittenEvent {
   const { uid, kind } = written;
   if (uid === undefined) return written;
   return kind === 'todo' ? `to-do\n${uid}` : uid;
+}
+
+/** Only an event's own `STATUS` removes it, but one under `METHOD:CANCEL` may have been meant to go. */
+function warnOfCancelling(writtenEvents: readonly WrittenEvent[], calendars: FileComponents['calendars']): void {
+  const cancels = calendars.map((properties) => valueIn(properties, 'METHOD')?.trim().toUpperCase() === 'CANCEL');
+  const text = 'The calendar says METHOD:CANCEL, but this has no STATUS:CANCELLED, so it stays.';
+  for (const written of writtenEvents) {
+    if (cancels[written.calendar - 1] && !written.isClosed) written.report(warning('conflicting-parts', text));
+  }
 }
 
 /** The events of one series. Whatever goes wrong with it is its own finding, and loses no other. */
@@ -52,16 +66,25 @@ function readAlone(group: readonly [WrittenEvent, ...WrittenEvent[]], setting: F
 export function readCalendar(
   content: string | Uint8Array | ArrayBuffer,
   options: ReadIcsOptions,
-): { events: IcsEvent[]; writtenEvents: readonly WrittenEvent[]; findings: Finding[] } {
+): Unworded<IcsCalendar> & { writtenEvents: readonly WrittenEvent[] } {
   checkSharedOptions(options, ['zone', 'encoding', 'calendar']);
   const { calendar, encoding } = options;
   const zone = options.zone === undefined ? undefined : readZone(options.zone);
   const decoded = calendarText(content, encoding);
-  const { writtenEvents, zones, findings } = readComponents(decoded.text);
+  const { writtenEvents, zones, calendars, findings } = readComponents(decoded.text);
   const setting = { fileZones: new FileZones(zones), zone, calendar, singleEvents: new SingleEvents() };
   const events = [...groupBy(writtenEvents, seriesKey).values()].flatMap((group) => readAlone(group, setting));
   events.sort((a, b) => a.line - b.line);
-  return { events, writtenEvents, findings: [...decoded.findings, ...findings].sort(byLine) };
+  warnOfCancelling(writtenEvents, calendars);
+  const properties = calendars.flat();
+  const name = valueIn(properties, 'NAME') ?? valueIn(properties, 'X-WR-CALNAME');
+  return {
+    events,
+    name: name && unescapeText(name),
+    properties,
+    writtenEvents,
+    findings: [...decoded.findings, ...findings].sort(byLine),
+  };
 }
 
 /**
@@ -77,6 +100,6 @@ export function readCalendar(
  * @throws {RepeatFlagError} `invalid-file`, `too-long`, or `invalid-argument` for a wrong option.
  */
 export function readIcs(content: string | Uint8Array | ArrayBuffer, options: ReadIcsOptions = {}): IcsCalendar {
-  const { events, findings } = readCalendar(content, options);
-  return worded({ events, findings });
+  const { events, name, properties, findings } = readCalendar(content, options);
+  return worded({ events, name, properties, findings });
 }

@@ -9,7 +9,7 @@ import { isVendorName } from '../../syntax/read/read-parameters.js';
 import { instantOf } from '../../time/moment.js';
 import { readTime } from '../../time/time-text.js';
 import { UTC } from '../../time/zone.js';
-import { propertyOf, unescapeText, type FileLine, type IcsProperty } from './file-lines.js';
+import { propertyOf, unescapeText, valueIn, type FileLine, type IcsProperty } from './file-lines.js';
 import { atLine } from './place.js';
 
 const DATE_NAMES = ['DTSTART', 'DTEND', 'DURATION', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE'];
@@ -81,12 +81,12 @@ export class WrittenEvent {
   }
 
   get sequence(): number {
-    return Number.parseInt(this.valueOf('SEQUENCE') ?? '') || 0;
+    return Number.parseInt(valueIn(this.properties, 'SEQUENCE') ?? '') || 0;
   }
 
   /** When this version was made, by its `DTSTAMP`; `-Infinity` if that is not known. */
   get stamp(): number {
-    const time = readTime(this.valueOf('DTSTAMP')?.trim() ?? '');
+    const time = readTime(valueIn(this.properties, 'DTSTAMP')?.trim() ?? '');
     return time ? instantOf(time, UTC) : -Infinity;
   }
 
@@ -97,24 +97,22 @@ export class WrittenEvent {
 
   /** Its second `UID`. Some programs write their own name as the first, and the event's as the second. */
   get secondUid(): string | undefined {
-    return this.valueOf('UID');
+    return valueIn(this.properties, 'UID');
   }
 
   /** Whether it is cancelled, or is a to-do that is done. */
   get isClosed(): boolean {
-    const status = asciiUpper(this.valueOf('STATUS')?.trim() ?? '');
+    const status = asciiUpper(valueIn(this.properties, 'STATUS')?.trim() ?? '');
     if (status === 'CANCELLED') return true;
-    return this.kind === 'todo' && (status === '' ? this.valueOf('COMPLETED') !== undefined : status === 'COMPLETED');
+    return (
+      this.kind === 'todo' &&
+      (status === '' ? valueIn(this.properties, 'COMPLETED') !== undefined : status === 'COMPLETED')
+    );
   }
 
   /** Adds a finding about this event to the file's. */
   report(finding: Finding, line = this.line): void {
     this.findings.push(atLine(finding, line, this.summary));
-  }
-
-  private valueOf(name: string): string | undefined {
-    for (const property of this.properties) if (property.name === name) return property.value;
-    return undefined;
   }
 
   /** Keeps a line that is not one of its dates. Gives a warning if it cannot be read, or looks as if it were one. */
