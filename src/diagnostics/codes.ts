@@ -39,7 +39,8 @@ export type RuleCode =
   | 'ends-before-start'
   | 'dialects-differ'
   | 'every-month'
-  | 'added-date-type';
+  | 'added-date-type'
+  | 'damaged-zone';
 
 /** Why a call is refused although its rule text is valid. */
 type CallCode =

@@ -53,7 +53,8 @@ export function isObservance(name: string): boolean {
   return OBSERVANCES.includes(name);
 }
 
-function isOffset({ text }: ContentLine): boolean {
+/** Whether a line is a `TZOFFSETFROM` or a `TZOFFSETTO`. */
+export function isOffsetLine({ text }: ContentLine): boolean {
   return /^TZOFFSET/i.test(text);
 }
 
@@ -109,7 +110,7 @@ export class Outline<Line extends ContentLine> {
       this.closeFrom(index + 1);
       this.close(line, undefined);
       this.depth = this.open.length;
-    } else if (isObservance(name) && innermost?.name === 'VTIMEZONE' && innermost.lines.some(isOffset)) {
+    } else if (isObservance(name) && innermost?.name === 'VTIMEZONE' && innermost.lines.some(isOffsetLine)) {
       // Its lines went to the zone, which has only its name of its own.
       const afterName = innermost.lines.findIndex(({ text }) => /^TZID\b/i.test(text)) + 1;
       this.push(name, line, innermost.lines.splice(afterName));

@@ -62,4 +62,5 @@ export const SEVERITIES: Readonly<Record<RuleCode, Row>> = {
   'dialects-differ': TRAP,
   'every-month': TRAP,
   'added-date-type': TRAP,
+  'damaged-zone': TRAP,
 };

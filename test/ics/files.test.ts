@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readIcs } from '../../src/ics/index.js';
+import { expand } from '../../src/index.js';
 import { reported, shown, vcalendar, vevent } from '../support/calendars.js';
 import { definition, easternAs, observance } from '../support/definitions.js';
 import { refusal } from '../support/helpers.js';
@@ -119,16 +120,47 @@ test('two files that were joined with no line break between them are two calenda
   expect(shown(at('+0100').trimEnd() + at('-0500'))).toEqual(['03-01T09:00+01:00', '03-01T09:00-05:00']);
 });
 
+const SUMMER = 'RRULE:FREQ=YEARLY;BYDAY=2SU;BYMONTH=3';
+const SEASONS = ['20270115T090000', '20270715T090000'].map((time) => vevent(`DTSTART;TZID=Office:${time}`));
+const damagedOffice = (sound, damaged) => easternAs('Office').join('\r\n').replace(sound, damaged);
+
 test.each([
-  ['END:STANDARD', 6],
-  ['END:DAYLIGHT', 12],
-  ['BEGIN:DAYLIGHT', 16],
-])('a VTIMEZONE that lacks its %s keeps its summer time, with a warning', (lost, line) => {
-  const zone = easternAs('Office').filter((each) => each !== lost);
-  const starts = ['20270115T090000', '20270715T090000'].map((time) => vevent(`DTSTART;TZID=Office:${time}`));
-  const text = vcalendar('PRODID:x', zone, ...starts);
-  expect(shown(text)).toEqual(['01-15T09:00-05:00', '07-15T09:00-04:00']);
-  expect(reported(text)).toEqual([`warning invalid-file ${line}`]);
+  ['END:STANDARD\r\n', ''],
+  ['END:DAYLIGHT\r\n', ''],
+  ['BEGIN:DAYLIGHT\r\n', ''],
+  [SUMMER, SUMMER.replace(':', ' ')],
+  [SUMMER, SUMMER.replace(':', '')],
+  [SUMMER, SUMMER.replace(':', ';')],
+  ['TZOFFSETTO:-0400', 'TZOFFSETTO-0400'],
+  [SUMMER, `${SUMMER};COLOUR=RED`],
+])('a VTIMEZONE with %j as %j keeps its summer time, with one warning', (sound, damaged) => {
+  const zone = damagedOffice(sound, damaged);
+  const text = vcalendar(zone, ...SEASONS);
+  expect([shown(text), reported(text)]).toEqual([
+    ['01-15T09:00-05:00', '07-15T09:00-04:00'],
+    ['warning damaged-zone 3'],
+  ]);
+
+  const series = expand([zone, 'DTSTART;TZID=Office:20270715T090000']);
+  expect([String(series.at(0)), series.diagnostics]).toMatchObject([
+    '2027-07-15T09:00:00-04:00',
+    [{ code: 'damaged-zone' }],
+  ]);
+});
+
+test.each([
+  ['END:STANDARD\r\nBEGIN:DAYLIGHT\r\n', ''],
+  [/\w+:DAYLIGHT\r\n/g, ''],
+  [/DAYLIGHT/g, 'DAYLITE'],
+  [SUMMER, SUMMER.replace('RRULE', 'RULE')],
+  [SUMMER, SUMMER.replace(';BYDAY', '\r\nBYDAY')],
+])('a VTIMEZONE with %o as %j is not used', (sound, damaged) => {
+  const text = vcalendar(damagedOffice(sound, damaged), ...SEASONS);
+  expect(shown(text)).toEqual(['01-15T09:00', '07-15T09:00']);
+  expect(readIcs(text).diagnostics.at(-1)).toMatchObject({
+    code: 'unknown-zone',
+    message: expect.stringContaining('cannot be used'),
+  });
 });
 
 test("the result has the calendar's own name and properties, even beside an event that has lost its BEGIN", () => {

@@ -33,7 +33,7 @@ export interface FileComponents {
 /** Collects the components that the outline of a file finds, and reports what is amiss with them. */
 class ComponentReader implements OutlineListener<FileLine> {
   private readonly writtenEvents: WrittenEvent[] = [];
-  private readonly zones: { component: Component; calendar: number }[] = [];
+  private readonly zones: { component: Component<FileLine>; calendar: number }[] = [];
   private readonly findings: Finding[] = [];
   private readonly outline = new Outline(this);
   private readonly calendars: Component<FileLine>[] = [];
@@ -48,7 +48,11 @@ class ComponentReader implements OutlineListener<FileLine> {
     });
     if (!this.hasComponents) refuse('invalid-file', 'This is not a calendar file: it has no BEGIN:VCALENDAR line.');
     this.reportUnclosed(lastLine);
-    const zones = this.zones.map(({ component, calendar }) => ({ ...zoneBlock(component), calendar }));
+    const zones = this.zones.map(({ component, calendar }) => ({
+      ...zoneBlock(component),
+      calendar,
+      line: component.first.number,
+    }));
     const calendars = this.calendars.map(({ lines }) => lines.flatMap((line) => propertyOf(line) ?? []));
     return { writtenEvents: this.writtenEvents, zones, calendars, findings: this.findings };
   }
@@ -67,10 +71,10 @@ class ComponentReader implements OutlineListener<FileLine> {
     if (isEvent(component)) this.writtenEvents.push(this.writtenEvent(component));
     if (this.writtenEvents.length > MOST_EVENTS)
       refuse('too-long', 'The file has more than 250,000 events. Split it into smaller files.');
-    if (flaw === 'no-begin') this.warn('invalid-file', first, `${quote(`END:${name}`)} has no BEGIN.`);
-    if (flaw !== 'no-end') return;
+    // An observance's flaw is told with its zone, if any event needs that.
+    if (flaw !== 'no-end' || isObservance(name)) return;
     this.warn('invalid-file', first, `${quote(`BEGIN:${name}`)} has no END.`);
-    if (isOuter(name) || isObservance(name)) return;
+    if (isOuter(name)) return;
     // What is no alarm may be no component at all, as when a description that was not folded has "Begin: 3 pm".
     for (const line of lines) if (name !== 'VALARM' || NOT_IN_ALARMS.includes(line.name)) parent?.lines.push(line);
   }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections/group-by.js';
+import { warning, type Finding } from '../../diagnostics/finding.js';
 import { DefinedZone } from '../../engine/zones/defined-zone.js';
 import type { ZoneDefinition } from '../../syntax/ast.js';
 import { definitionLines } from '../../syntax/zones/print-definition.js';
@@ -8,6 +9,7 @@ import { zoneKey } from '../../syntax/zones/zone-key.js';
 import { findZone } from '../../time/find-zone.js';
 import type { Zone } from '../../time/zone.js';
 import { unescapeText } from './file-lines.js';
+import { atLine } from './place.js';
 
 /** A file from Exchange has the zone of its owner and little else. */
 const MOST_ZONES_TRIED = 20;
@@ -15,6 +17,8 @@ const MOST_ZONES_TRIED = 20;
 /** A `VTIMEZONE`, and which calendar of the file it is in. */
 export interface FileZoneBlock extends ZoneBlock {
   readonly calendar: number;
+  /** The number of its `BEGIN` line. */
+  readonly line: number;
 }
 
 /** What we call a `VTIMEZONE` that has no name, since an AST and an occurrence need one. */
@@ -22,7 +26,7 @@ const UNNAMED = 'Unnamed zone';
 
 /** The `VTIMEZONE`s of a file. Each is read and expanded once, however many events use it. */
 export class FileZones {
-  private readonly all: TextZones;
+  private readonly all: TextZones<FileZoneBlock>;
   private readonly byCalendar = new Map<number, TextZones>();
   private readonly texts = new Map<ZoneDefinition, string>();
   private readonly hasUnnamed: boolean;
@@ -56,6 +60,11 @@ export class FileZones {
       return found;
     };
     return { blocks: [], used, find };
+  }
+
+  /** A warning for each damaged definition that has been needed so far. */
+  warnings(): Finding[] {
+    return this.all.blocks.flatMap(({ damage, line }) => (damage ? atLine(warning('damaged-zone', damage), line) : []));
   }
 
   /** A line whose empty `TZID` names the file's `VTIMEZONE` that has no name, if there is one. */

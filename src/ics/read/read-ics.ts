@@ -83,7 +83,7 @@ export function readCalendar(
     name: name && unescapeText(name),
     properties,
     writtenEvents,
-    findings: [...decoded.findings, ...findings].sort(byLine),
+    findings: [...decoded.findings, ...findings, ...setting.fileZones.warnings()].sort(byLine),
   };
 }
 

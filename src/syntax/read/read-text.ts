@@ -82,5 +82,8 @@ export function readText(input: InputText, reporter: Reporter, surroundings?: Su
     const message = 'No date needs this VTIMEZONE, so only the lenient profile lets it through.';
     reporter.report('unknown-property', { start: unused.start, end: unused.start + 'BEGIN'.length }, () => message);
   }
+  for (const { start, damage } of zones?.blocks ?? []) {
+    if (damage) reporter.report('damaged-zone', { start, end: start + 'BEGIN'.length }, () => damage);
+  }
   return { input, lines, zones, recurrence: assemble(lines, context) };
 }

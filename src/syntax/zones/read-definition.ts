@@ -1,12 +1,15 @@
+import { asciiUpper } from '../../../grammar/keywords.js';
 import { parseLine } from '../../../grammar/parser.js';
+import type { RuleCode } from '../../diagnostics/codes.js';
 import { quote } from '../../diagnostics/quote.js';
 import { printOffset, readOffset } from '../../time/time-text.js';
 import type { Observance, Rule } from '../ast.js';
-import { isObservance, type Component } from '../outline.js';
+import { isObservance, isOffsetLine, type Component } from '../outline.js';
 import { usesExtension } from '../parts.js';
 import { isWholeRule } from '../read/assemble.js';
 import { InputText } from '../read/input-text.js';
 import { readLine } from '../read/read-line.js';
+import type { ReadLine } from '../read/reading.js';
 import { isSpoiling } from '../read/reporter.js';
 import { writtenFields } from '../read/rule-values.js';
 
@@ -26,47 +29,81 @@ function isOnceAYear(rule: Rule): boolean {
   return byDay ? days !== undefined && days.length <= 7 : (days?.length ?? 1) === 1;
 }
 
-/** Reads the lines inside one `STANDARD` or `DAYLIGHT`. Gives a clause that says why, if they cannot be used. */
-function readObservance({ name, lines }: Component): Observance | string {
-  const kind = name === 'STANDARD' ? 'standard' : 'daylight';
-  const [rules, dates]: [Rule[], string[]] = [[], []];
-  const offsets = new Map<string, number | undefined>();
-  let start: string | undefined;
-  for (const line of lines) {
-    const text = line.text.trim();
-    const [, side, offset = ''] = /^TZOFFSET(FROM|TO)(?:;.*)?:\s*([+-].*)$/i.exec(text) ?? [];
-    if (side) offsets.set(side.toUpperCase(), readOffset(offset));
-    if (!/^(?:DTSTART|RRULE|RDATE|EXDATE|EXRULE)[:;]/i.test(text) || text.endsWith(':')) continue;
+/** The lines of an observance that bear on its offsets. */
+const NAMES = ['DTSTART', 'RRULE', 'RDATE', 'EXDATE', 'EXRULE', 'TZOFFSETFROM', 'TZOFFSETTO'];
 
-    let isSound = true;
-    const input = new InputText(text);
-    const read = readLine(parseLine(input.normal, 0, text.length), {
-      input,
-      reporter: { report: (code) => void (isSound &&= !isSpoiling(code)) },
-    });
-    const rule = read.role === 'rules' ? writtenFields(read) : undefined;
-    if (!isSound) return `${quote(text)} cannot be read`;
-    if (read.role === 'start') start = read.dates[0]?.node.value;
-    else if (read.role === 'dates') for (const { node } of read.dates) dates.push(node.value);
-    else if (rule && isWholeRule(rule) && isOnceAYear(rule)) rules.push(rule);
-    else return `${quote(text)} is not one change in a year`;
-  }
-  const [from, to] = [offsets.get('FROM'), offsets.get('TO')];
-  if (start === undefined || from === undefined || to === undefined)
-    return `its ${name} needs a DTSTART, and a TZOFFSETFROM and a TZOFFSETTO like -0500`;
-  return { kind, start, offsetFrom: printOffset(from), offsetTo: printOffset(to), rules, dates };
+/** Such a line, whose colon is missing or is another sign, as in `RRULE FREQ=YEARLY`. */
+const LACKS_COLON = new RegExp(`^(${NAMES.join('|')})[\\s;=]*(?=FREQ=|[\\d+-])`, 'i');
+
+/** Whether a line with another name is a misspelt rule, or the end of one whose fold has lost its space. */
+function isPieceOfRule(text: string): boolean {
+  return !/^(?:X-|COMMENT|TZNAME)/i.test(text) && /FREQ=|BY[A-Z]+=|UNTIL=/i.test(text);
 }
 
-/** Reads the observances of a `VTIMEZONE`. Gives a clause that says why, if they cannot be used. */
-export function readObservances(zone: Component): Observance[] | string {
-  // One that is cut short may lack its summer time.
-  if (zone.flaw === 'cut-short') return 'it is cut short';
-  const observances: Observance[] = [];
-  for (const component of zone.inner.filter(({ name }) => isObservance(name))) {
-    const observance = readObservance(component);
-    if (typeof observance === 'string') return observance;
-    observances.push(observance);
+/** Reads a `VTIMEZONE`. A reader gives a clause that says why, if what it reads cannot be used. */
+export class DefinitionReader {
+  /** A clause for each fault that did not keep the definition from being used. */
+  readonly damage: string[] = [];
+
+  read(zone: Component): Observance[] | string {
+    // One that is cut short may lack its summer time.
+    if (zone.flaw === 'cut-short') return 'it is cut short';
+    const others = [zone, ...zone.inner.filter(({ name }) => !isObservance(name))];
+    if (others.some(({ lines }) => lines.some(isOffsetLine))) return 'it has offsets outside its STANDARD and DAYLIGHT';
+    const observances: Observance[] = [];
+    for (const component of zone.inner.filter(({ name }) => isObservance(name))) {
+      const observance = this.readObservance(component);
+      if (typeof observance === 'string') return observance;
+      observances.push(observance);
+    }
+    if (observances.length === 0) return 'it has no STANDARD or DAYLIGHT';
+    const ruleCount = observances.flatMap(({ rules }) => rules).length;
+    return ruleCount > MOST_RULES ? `it has more than ${MOST_RULES} rules` : observances;
   }
-  const ruleCount = observances.flatMap(({ rules }) => rules).length;
-  return ruleCount > MOST_RULES ? `it has more than ${MOST_RULES} rules` : observances;
+
+  private readObservance({ name, lines, flaw }: Component): Observance | string {
+    if (flaw) this.damage.push(`its ${name} has no ${flaw === 'no-begin' ? 'BEGIN' : 'END'}`);
+    const [rules, dates]: [Rule[], string[]] = [[], []];
+    const offsets = new Map<string, number | undefined>();
+    let start: string | undefined;
+    for (const line of lines) {
+      const text = line.text.trim().replace(LACKS_COLON, '$1:');
+      if (text !== line.text.trim()) this.damage.push(`${quote(line.text)} lacks its colon`);
+      const lineName = asciiUpper(/^[\w-]*/.exec(text)?.[0] ?? '');
+      if (!NAMES.includes(lineName) && isPieceOfRule(text)) return `${quote(text)} cannot be read`;
+      if (!NAMES.includes(lineName) || text.endsWith(':')) continue;
+
+      if (lineName.startsWith('TZOFFSET')) {
+        const offset = readOffset(/:\s*([+-].*)$/.exec(text)?.[1] ?? '');
+        // Two observances run together where the END of one and the BEGIN of the next are both lost.
+        if (offsets.has(lineName) && offsets.get(lineName) !== offset) return `its ${name} has two of ${lineName}`;
+        offsets.set(lineName, offset);
+        continue;
+      }
+      const read = this.readDates(text);
+      if (!read) return `${quote(text)} cannot be read`;
+      const rule = read.role === 'rules' ? writtenFields(read) : undefined;
+      if (read.role === 'start') start = read.dates[0]?.node.value;
+      else if (read.role === 'dates') for (const { node } of read.dates) dates.push(node.value);
+      else if (rule && isWholeRule(rule) && isOnceAYear(rule)) rules.push(rule);
+      else return `${quote(text)} is not one change in a year`;
+    }
+    const [from, to] = [offsets.get('TZOFFSETFROM'), offsets.get('TZOFFSETTO')];
+    if (start === undefined || from === undefined || to === undefined)
+      return `its ${name} needs a DTSTART, and a TZOFFSETFROM and a TZOFFSETTO like -0500`;
+    const kind = name === 'STANDARD' ? 'standard' : 'daylight';
+    return { kind, start, offsetFrom: printOffset(from), offsetTo: printOffset(to), rules, dates };
+  }
+
+  /** Reads a rule or a line of dates; `undefined` if it is spoilt. */
+  private readDates(text: string): ReadLine | undefined {
+    const input = new InputText(text);
+    const codes: RuleCode[] = [];
+    const read = readLine(parseLine(input.normal, 0, text.length), {
+      input,
+      reporter: { report: (code) => codes.push(code) },
+    });
+    if (codes.includes('unknown-part')) this.damage.push(`${quote(text)} has a part that is not known`);
+    return codes.some(isSpoiling) ? undefined : read;
+  }
 }

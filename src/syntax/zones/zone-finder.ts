@@ -11,6 +11,8 @@ export interface ZoneBlock {
   readonly key: string;
   /** Its definition, or a clause that says why it cannot be used. It is absent until a `TZID` stands for this block. */
   read?: ZoneDefinition | string;
+  /** The sentence of a warning, if it is damaged and its times were placed all the same. */
+  damage?: string;
 }
 
 /** A `VTIMEZONE` that is not read yet. */
