@@ -5,7 +5,7 @@ import { scaleOf } from '../calendars/scales.js';
 import type { WorkDays } from '../calendars/work-days.js';
 import { refuse } from '../diagnostics/error.js';
 import type { ByDay, Frequency, FrequencyRule } from '../syntax/ast.js';
-import { countsWeekdays, isByMonths } from '../syntax/parts.js';
+import { countsWeekdays, isByMonths, namesDays } from '../syntax/parts.js';
 import { monthCode } from '../syntax/value-types.js';
 import { dayOfWall, weekdayOf } from '../time/civil.js';
 import type { Anchor } from './anchor.js';
@@ -101,14 +101,14 @@ export function lowerRule(rule: FrequencyRule, { anchor, dialect, alsoInLeapMont
     );
   const startDay = dayOfWall(anchor.wall);
   const hasMonths = isByMonths(freq);
-  const namesDays = (byDay ?? byMonthDay ?? byYearDay ?? ttWorkday) !== undefined;
+  const takesStartsDay = !namesDays(rule);
   let months = byMonth?.map(monthCode);
   let monthDays = ttWorkday ? undefined : byMonthDay;
   let weekdays = byDay && lowerWeekdays(byDay, rule);
 
-  if (!namesDays && (freq === 'WEEKLY' || (hasMonths && byWeekNo))) {
+  if (takesStartsDay && (freq === 'WEEKLY' || (hasMonths && byWeekNo))) {
     weekdays = { every: 1 << weekdayOf(startDay), numbered: [], inYear: false };
-  } else if (!namesDays && hasMonths) {
+  } else if (takesStartsDay && hasMonths) {
     const month = system.monthAt(startDay);
     monthDays = [startDay - month.start + 1];
     if (freq === 'YEARLY') months ??= [prefix ? Math.floor(month.code) : month.code];

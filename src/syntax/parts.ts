@@ -16,6 +16,11 @@ export function countsWeekdays({ freq, byWeekNo }: Pick<RuleValues, 'freq' | 'by
   return isByMonths(freq) && !byWeekNo;
 }
 
+/** Whether a rule says which days it is on, and so does not take its day from its start. */
+export function namesDays({ byDay, byMonthDay, byYearDay, ttWorkday }: RuleValues): boolean {
+  return (byDay ?? byMonthDay ?? byYearDay ?? ttWorkday) !== undefined;
+}
+
 /** The parts that name times of day. */
 export const TIME_FIELDS = ['byHour', 'byMinute', 'bySecond'] as const;
 

@@ -36,8 +36,11 @@ export class Restarter {
     this.stride = strideOf(rule);
   }
 
-  /** The first date of the pattern restarted at a step. One that `TT_SKIP` drops moves to the next day that it keeps. */
-  stepAfter(step: Step): Step | undefined {
+  /**
+   * The first date of the pattern restarted at a step. One that `TT_SKIP` drops moves to the next day that it keeps.
+   * One whose instant is not wanted is passed over, as an excluded one is.
+   */
+  stepAfter(step: Step, isWanted?: (instant: number) => boolean): Step | undefined {
     const { excluded, skip } = this;
     const { anchor, workspace } = this.context;
     const dateAfter = this.patternFrom(step);
@@ -47,6 +50,7 @@ export class Restarter {
       workspace.spend(this.stride ? 20 : 400);
       if (kept >= END_DAY * DAY) return undefined;
       if (excluded && hasInstant(excluded, this.context, anchor.zone.toInstant(kept))) continue;
+      if (isWanted && !isWanted(anchor.zone.toInstant(kept))) continue;
       return { wall: kept, rule: advanced(step.rule, dayOfWall(step.wall), dayOfWall(next)) };
     }
     return undefined;

@@ -8,6 +8,7 @@ import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import { checkOptions } from '../../expand/plan/options.js';
 import { excludedSource } from '../../expand/plan/parts-of-set.js';
 import type { Rule } from '../../syntax/ast.js';
+import { isSubDaily, namesDays } from '../../syntax/parts.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
@@ -28,6 +29,19 @@ interface NextDate {
   readonly rule: Rule;
 }
 
+/** When a task was completed, in the terms of the task's own zone. */
+interface Completion {
+  readonly day: number;
+  readonly instant: number;
+}
+
+/** A floating task is completed at the wall time that it is where its owner is. */
+function completionAt(at: TimeArgument, { zone, isFloating }: Schedule, options: TaskOptions): Completion {
+  const here = isFloating && options.zone !== undefined ? readZone(options.zone) : zone;
+  const instant = Math.floor(instantOf(readMoment(at, 'at'), here));
+  return { day: here.dayAt(instant), instant: here === zone ? instant : zone.toInstant(here.toWall(instant)) };
+}
+
 function alongPattern(
   rule: Rule,
   notBefore: number,
@@ -42,13 +56,21 @@ function alongPattern(
 
 function fromCompletion(
   rule: Rule,
-  completedDay: number,
+  completed: Completion,
   excluded: Source | undefined,
   context: RuleContext,
 ): NextDate | undefined {
   const { anchor } = context;
-  const day = rule.kind === 'dates' ? Math.max(completedDay, dayOfWall(anchor.wall)) : completedDay;
-  const step = new Restarter(rule, excluded, context).stepAfter({ wall: day * DAY + timeOfDay(anchor.wall), rule });
+  const isFine = rule.kind === 'frequency' && isSubDaily(rule.freq) && !anchor.allDay;
+  const day = rule.kind === 'dates' ? Math.max(completed.day, dayOfWall(anchor.wall)) : completed.day;
+  const wall = isFine ? anchor.zone.toWall(completed.instant) : day * DAY + timeOfDay(anchor.wall);
+  function isWanted(instant: number): boolean {
+    // A month's last day that is done early is still the next last day. It must not come again.
+    if (instant === anchor.instant && namesDays(rule)) return false;
+    // In the second pass of a repeated hour, a later wall time can be an earlier instant.
+    return !isFine || instant > completed.instant;
+  }
+  const step = new Restarter(rule, excluded, context).stepAfter({ wall, rule }, isWanted);
   if (!step) return undefined;
   const instant = anchor.zone.toInstant(step.wall);
   return instant >= untilEnd(rule, anchor) ? undefined : { instant, rule: step.rule };
@@ -72,9 +94,7 @@ function nextTask<T extends TaskInput>(task: T, options: TaskOptions, at?: TimeA
   const schedule = readSchedule(task, options.zone);
   checkTrulyUndated(fieldsOf(task));
   const { zone, repeatFrom } = schedule;
-  // A floating task is completed on the day that it is where its owner is.
-  const here = schedule.isFloating && options.zone !== undefined ? readZone(options.zone) : zone;
-  const completedDay = at === undefined ? undefined : here.dayAt(instantOf(readMoment(at, 'at'), here));
+  const completed = at === undefined ? undefined : completionAt(at, schedule, options);
   if (schedule.flag.trim() === '') return undefined;
   const expandOptions = expandOptionsOf(schedule, options, false);
   const reading = readFlag(schedule.flag);
@@ -84,10 +104,10 @@ function nextTask<T extends TaskInput>(task: T, options: TaskOptions, at?: TimeA
   if (!rule || (at !== undefined && rule.count === 1)) return undefined;
 
   const excluded = excludedSource(resolved, expandOptions);
-  const notBefore = completedDay !== undefined && repeatFrom === 2 ? zone.startOfDay(completedDay) : -Infinity;
+  const notBefore = completed && repeatFrom === 2 ? zone.startOfDay(completed.day) : -Infinity;
   const next = context.workspace.search(() =>
-    completedDay !== undefined && repeatFrom === 1
-      ? fromCompletion(rule, completedDay, excluded, context)
+    completed && repeatFrom === 1
+      ? fromCompletion(rule, completed, excluded, context)
       : alongPattern(rule, notBefore, excluded, context),
   );
   if (!next) return undefined;
