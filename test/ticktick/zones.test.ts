@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expandTask, readTasks, skipTask, toIcs, validateTask } from '../../src/ticktick/index.js';
+import { expandTask, readTasks, reminderTimes, skipTask, toIcs, validateTask } from '../../src/ticktick/index.js';
 import { refusal } from '../support/helpers.js';
 
 const listed = (task, options) => expandTask(task, options).take(3).map(String);
@@ -86,4 +86,30 @@ test("an EXDATE in a floating task's flag is its own wall time too", () => {
 test('an all-day task with no zone excludes the day that its exDate is midnight of', () => {
   const task = { dueDate: '2027-02-28T23:00Z', isAllDay: true, repeatFlag: 'FREQ=DAILY', exDate: ['20270301T230000Z'] };
   expect(listed(task)).toEqual(['2027-03-01', '2027-03-03', '2027-03-04']);
+});
+
+test.each([
+  ['02T23:00', '03'],
+  ['02T22:00', '03'],
+  ['03T02:00', '03'],
+  ['02T21:59', '02'],
+])('an all-day task stored at %s in its own zone is on March %s, with a warning', (stored, day) => {
+  const task = { dueDate: `2027-03-${stored}:00+0800`, isAllDay: true, timeZone: 'Asia/Shanghai' };
+  expect(listed(task)).toEqual([`2027-03-${day}`]);
+  expect(validateTask(task).diagnostics).toMatchObject([{ code: 'not-midnight' }]);
+});
+
+test('its end, its excluded instants, its reminders and its next date go by the same midnights', () => {
+  const eve = (day) => `2027-03-0${day}T15:00:00+0000`;
+  const task = {
+    ...{ startDate: eve(1), dueDate: eve(3), exDate: [eve(2)], isAllDay: true, timeZone: 'Asia/Shanghai' },
+    ...{ repeatFlag: 'RRULE:FREQ=DAILY', reminders: ['TRIGGER:P0DT9H0M0S'] },
+  };
+  expect(
+    expandTask(task)
+      .take(2)
+      .map((each) => `${each}/${each.end}`),
+  ).toEqual(['2027-03-02/2027-03-04', '2027-03-04/2027-03-06']);
+  expect(reminderTimes(task, task.startDate)).toEqual([new Date('2027-03-02T09:00+08:00')]);
+  expect(skipTask(task)!.startDate).toBe('2027-03-03T16:00:00.000+0000');
 });

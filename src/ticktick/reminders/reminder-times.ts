@@ -4,7 +4,7 @@ import { instantOf, ownZone, readMoment, wallOf, type Moment, type TimeArgument 
 import { readZone } from '../../time/read-zone.js';
 import type { Zone } from '../../time/zone.js';
 import { distanceToDue, readSchedule, type Schedule } from '../task/schedule.js';
-import { zoneOfMidnight } from '../task/task-dates.js';
+import { nearbyMidnight, zoneOfMidnight } from '../task/task-dates.js';
 import { fieldsOf } from '../task/task-fields.js';
 import type { TaskInput } from '../task/task.js';
 import { lengthFrom, triggersOf, type Trigger } from './trigger.js';
@@ -28,7 +28,8 @@ function zoneOfDay(moment: Moment, { zone, namesZone, isFloating }: Schedule): Z
 
 function ringsAllDay(trigger: Trigger, moment: Moment, schedule: Schedule): number {
   const zone = zoneOfDay(moment, schedule);
-  const firstDay = dayOfWall(wallOf(moment, zone));
+  const midnight = moment.offset === undefined ? undefined : nearbyMidnight(instantOf(moment, zone), zone);
+  const firstDay = midnight === undefined ? dayOfWall(wallOf(moment, zone)) : zone.dayAt(midnight);
   const day = trigger.related === 'END' ? firstDay + Math.max(distanceToDue(schedule).days, 1) : firstDay;
   const { days, seconds } = lengthFrom(day, trigger);
   return zone.toInstant(day * DAY + (trigger.before ? -1 : 1) * (days * DAY + seconds));

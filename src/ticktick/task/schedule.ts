@@ -5,9 +5,9 @@ import { quote } from '../../diagnostics/quote.js';
 import type { ExpandOptions } from '../../expand/plan/options.js';
 import { DAY, dayOfWall } from '../../time/civil.js';
 import { printDuration, type Length } from '../../time/duration.js';
-import { readMoment, wallOf } from '../../time/moment.js';
+import { instantOf, readMoment } from '../../time/moment.js';
 import { printDay, printWall } from '../../time/time-text.js';
-import { nearestDay, readDates, type TaskDates } from './task-dates.js';
+import { nearbyMidnight, nearestDay, readDates, type TaskDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
 import type { TaskOptions } from './task.js';
 
@@ -47,7 +47,8 @@ export function readSchedule(written: unknown, fallbackZone: string | undefined)
   const task = fieldsOf(written);
   const flag = task.repeatFlag ?? '';
   if (typeof flag !== 'string') refuse('invalid-task', `repeatFlag must be a string, not ${quote(flag)}.`);
-  const { zone, namesZone, storedZone, start, due } = readDates(task, fallbackZone);
+  const dates = readDates(task, fallbackZone);
+  const { start, due } = dates;
   if (start !== undefined && due !== undefined && due < start) refuse('invalid-task', 'dueDate is before startDate.');
   if ((start ?? due) === undefined && flag.trim() !== '') {
     refuse(
@@ -56,11 +57,7 @@ export function readSchedule(written: unknown, fallbackZone: string | undefined)
     );
   }
   return {
-    zone,
-    namesZone,
-    storedZone,
-    start,
-    due,
+    ...dates,
     flag,
     allDay: readSwitch(task.isAllDay, 'isAllDay'),
     isFloating: readSwitch(task.isFloating, 'isFloating'),
@@ -81,7 +78,9 @@ function localExDates({ exDates, allDay, zone, storedZone }: Schedule, floats: b
     const moment = readMoment(text, 'exDate');
     if (moment.offset === undefined) return text;
     if (storedZone !== zone) return printDay(nearestDay(moment.wall - moment.offset, storedZone));
-    return floats || allDay ? printWall(Math.floor(wallOf(moment, zone))) : text;
+    const instant = Math.floor(instantOf(moment, zone));
+    if (allDay) return printDay(zone.dayAt(nearbyMidnight(instant, zone) ?? instant));
+    return floats ? printWall(zone.toWall(instant)) : text;
   });
 }
 

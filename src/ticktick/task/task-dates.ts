@@ -18,6 +18,8 @@ export interface TaskDates {
    * midnight in `zone`. It is then the offset at which the stored time is midnight, and `start` and `due` are those days in `zone`.
    */
   readonly storedZone: Zone;
+  /** Whether it is all-day, and its first date was stored near a midnight that has taken its place. */
+  readonly isNearMidnight: boolean;
 }
 
 /** Epoch milliseconds nearer to 1970 than this are more likely to be seconds, or a date such as 20270302. */
@@ -35,6 +37,12 @@ function readDate(task: Fields, name: string): Moment | undefined {
 /** The day of the midnight that is nearest to an instant. */
 export function nearestDay(instant: number, zone: Zone): number {
   return dayOfWall(zone.toWall(instant) + DAY / 2);
+}
+
+/** The midnight that an all-day task's instant stands for, if one is within two hours. The app's zone data may be newer than ours. */
+export function nearbyMidnight(instant: number, zone: Zone): number | undefined {
+  const midnight = zone.startOfDay(nearestDay(instant, zone));
+  return Math.abs(midnight - instant) <= 2 * 3600 ? midnight : undefined;
 }
 
 /**
@@ -56,9 +64,13 @@ export function readDates(task: Fields, fallbackZone: string | undefined): TaskD
   const isAdrift =
     task.isAllDay === true && !namesZone && anchor?.offset !== undefined && !zone.isMidnight(instantOf(anchor, zone));
   const storedZone = isAdrift ? zoneOfMidnight(anchor) : zone;
-  const [start, due] = moments.map((moment) => {
-    const instant = moment && Math.floor(instantOf(moment, storedZone));
-    return isAdrift && instant !== undefined ? zone.startOfDay(nearestDay(instant, storedZone)) : instant;
-  });
-  return { zone, namesZone, start, due, storedZone };
+  function instantFor(moment: Moment): number {
+    const instant = Math.floor(instantOf(moment, storedZone));
+    if (isAdrift) return zone.startOfDay(nearestDay(instant, storedZone));
+    const isStoredDay = task.isAllDay === true && moment.offset !== undefined;
+    return isStoredDay ? (nearbyMidnight(instant, zone) ?? instant) : instant;
+  }
+  const [start, due] = moments.map((moment) => moment && instantFor(moment));
+  const isNearMidnight = !isAdrift && anchor !== undefined && (start ?? due) !== Math.floor(instantOf(anchor, zone));
+  return { zone, namesZone, start, due, storedZone, isNearMidnight };
 }

@@ -18,14 +18,15 @@ import { fieldsOf, TASK_SPELLING } from './task-fields.js';
 import type { TaskOptions } from './task.js';
 
 /** Warns of an all-day task whose day is in doubt. */
-export function checkMidnight({ allDay, zone, storedZone, start, due }: Schedule): Finding[] {
+export function checkMidnight({ allDay, zone, storedZone, isNearMidnight, start, due }: Schedule): Finding[] {
   const anchor = start ?? due;
-  if (!allDay || anchor === undefined || (storedZone === zone && zone.isMidnight(anchor))) return [];
+  if (!allDay || anchor === undefined) return [];
   const day = printDay(zone.dayAt(anchor));
-  const advice =
-    storedZone === zone
-      ? 'It may be a day out: check timeZone.'
-      : `It has no timeZone, so it is put on ${day}, the date of the nearest midnight in UTC.`;
+  let advice = 'It may be a day out: check timeZone.';
+  if (storedZone !== zone)
+    advice = `It has no timeZone, so it is put on ${day}, the date of the nearest midnight in UTC.`;
+  else if (isNearMidnight) advice = `It is within two hours of one, so it is put on ${day}.`;
+  else if (zone.isMidnight(anchor)) return [];
   return [warning('not-midnight', `The task is all-day, but its date is not midnight in ${zone.name}. ${advice}`)];
 }
 
