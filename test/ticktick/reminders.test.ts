@@ -1,6 +1,14 @@
 import { DateTime, Duration } from 'luxon';
 import { expect, test } from 'vitest';
-import { expandTask, formatTrigger, parseTrigger, reminderTimes, validateTask } from '../../src/ticktick/index.js';
+import {
+  expandTask,
+  formatTrigger,
+  parseTrigger,
+  readTasks,
+  reminderTimes,
+  toIcs,
+  validateTask,
+} from '../../src/ticktick/index.js';
 import { refusal } from '../support/helpers.js';
 
 const ringing = (task) => reminderTimes(task, expandTask(task).at(0)).map((date) => date.toISOString());
@@ -99,4 +107,22 @@ test('an all-day task that does not float rings in its own zone, in whichever zo
 test('a floating time that is shown in UTC counts its days in UTC', () => {
   const task = { dueDate: '2026-03-08T14:00Z', timeZone: 'America/Chicago', isFloating: true, reminders: ['-P1D'] };
   expect(reminderTimes(task, expandTask(task, { zone: 'UTC' }).at(0))).toEqual([new Date('2026-03-07T09:00Z')]);
+});
+
+test.each([
+  [{ reminder: 'TRIGGER:-PT5M' }, ['08:55']],
+  [{ reminder: { trigger: 'TRIGGER:-PT5M' }, reminders: [] }, ['08:55']],
+  [{ reminder: 'TRIGGER:-PT5M', reminders: ['TRIGGER:-PT5M', 'TRIGGER:PT0S'] }, ['08:55', '09:00']],
+  [{ reminder: '' }, []],
+  [{ reminder: true }, []],
+])('the task %j rings at %j, as it is given, as it is read, and as an event', (fields, times) => {
+  const task = { dueDate: '2027-03-01T09:00:00+0000', ...fields };
+  for (const each of [task, readTasks(JSON.stringify(task)).tasks[0]])
+    expect(ringing(each).map((time) => time.slice(11, 16))).toEqual(times);
+  expect(toIcs([task]).text.split('BEGIN:VALARM')).toHaveLength(times.length + 1);
+});
+
+test('a single reminder that cannot be read does not lose its task', () => {
+  const { tasks, diagnostics } = readTasks(JSON.stringify({ title: 'a', reminder: 'TRIGGER:soon' }));
+  expect([tasks.length, diagnostics]).toMatchObject([1, [{ code: 'invalid-trigger', severity: 'warning' }]]);
 });

@@ -210,3 +210,14 @@ test('through says how far dates are listed, and the tasks must be a list', () =
   expect(toIcs([task], { through: '2027-12-31' }).text).toContain('RDATE;VALUE=DATE:20260217,20270206\r\n');
   expect(refusal(() => toIcs(task)).code).toBe('invalid-argument');
 });
+
+test.each([
+  [{ desc: 'Milk' }, 'Milk'],
+  [{ content: '', desc: 'Milk' }, 'Milk'],
+  [{ content: 'Shop', desc: 'Milk' }, 'Shop\n\nMilk'],
+  [{ content: 'Milk', desc: 'Milk' }, 'Milk'],
+  [{ desc: {} }, undefined],
+])("the text of the task %j is its event's description", (fields, description) => {
+  const { text } = toIcs([{ dueDate: '2027-03-01T09:00:00+0000', ...fields }]);
+  expect(readIcs(text).events).toMatchObject([{ description }]);
+});

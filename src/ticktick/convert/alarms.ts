@@ -1,3 +1,4 @@
+import type { Fields } from '../../diagnostics/arguments.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
 import type { Alarm } from '../../ics/write/calendar-writer.js';
@@ -10,9 +11,13 @@ import type { Task } from '../task/task.js';
  * A task's reminders as alarms. iCalendar has no months or years in a duration, so they are written as the days that
  * they make at the `first` occurrence. That gets a finding if the event `repeats`.
  */
-export function alarmsOf(task: Task, first: Occurrence, repeats: boolean): { alarms: Alarm[]; findings: Finding[] } {
+export function alarmsOf(
+  task: Task & Fields,
+  first: Occurrence,
+  repeats: boolean,
+): { alarms: Alarm[]; findings: Finding[] } {
   const findings: Finding[] = [];
-  const alarms = triggersOf(task.reminders).map((trigger) => {
+  const alarms = triggersOf(task).map((trigger) => {
     // RFC 5545 allows RELATED=END only on an event that has a length. Without one, the end is the start.
     const end = trigger.related === 'END' ? first.end : undefined;
     const { year, month, day } = end ?? first;

@@ -63,7 +63,7 @@ function eventOf(
       start: withIanaZone(set.start),
       recurrence: isSingle ? lines.filter((line) => !line.startsWith('RDATE')) : lines,
       summary: task.title,
-      description: task.content,
+      description: [...new Set([task.content, task.desc].filter(Boolean))].join('\n\n'),
       category: task.listName,
       alarms: reminders.alarms,
     },

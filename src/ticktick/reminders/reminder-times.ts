@@ -61,6 +61,6 @@ export function reminderTimes(task: TaskInput, occurrence: TimeArgument): Date[]
   const schedule = readSchedule(task, undefined);
   const moment = readOccurrence(occurrence);
   const rings = schedule.allDay ? ringsAllDay : ringsTimed;
-  const instants = triggersOf(fieldsOf(task).reminders).map((trigger) => rings(trigger, moment, schedule));
+  const instants = triggersOf(fieldsOf(task)).map((trigger) => rings(trigger, moment, schedule));
   return instants.sort((a, b) => a - b).map((instant) => new Date(instant * 1000));
 }

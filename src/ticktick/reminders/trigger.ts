@@ -1,4 +1,4 @@
-import { checkChoice, checkKeys, checkSwitch, isBlank, isRecord } from '../../diagnostics/arguments.js';
+import { checkChoice, checkKeys, checkSwitch, isBlank, isRecord, type Fields } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { addMonths, DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
@@ -111,9 +111,23 @@ export function lengthFrom(day: number, trigger: Trigger): Length {
   return { days: Math.abs(addMonths(day, months) - day) + days, seconds };
 }
 
-/** The triggers of a task's `reminders`. */
-export function triggersOf(reminders: unknown): Trigger[] {
-  const list = isBlank(reminders) ? [] : reminders;
-  if (!Array.isArray(list)) refuse('invalid-task', `reminders must be a list, not ${quote(reminders)}.`);
-  return list.map(readTrigger);
+/** Whether a task's one `reminder` is meant as a trigger. Other software uses that name for a time or a switch. */
+function isTriggerLike(reminder: unknown): boolean {
+  return typeof reminder === 'string'
+    ? /^\s*(?:TRIGGER|[+-]?P[T\d])/i.test(reminder)
+    : isRecord(reminder) && 'trigger' in reminder;
+}
+
+/** A task's `reminders`, or its one `reminder` if those are none. They are not yet checked. */
+export function remindersOf({ reminders, reminder }: Fields): unknown {
+  const hasNone = isBlank(reminders) || (Array.isArray(reminders) && reminders.length === 0);
+  return hasNone && isTriggerLike(reminder) ? [reminder] : reminders;
+}
+
+/** The triggers of a task's reminders. */
+export function triggersOf(task: Fields): Trigger[] {
+  const reminders = remindersOf(task);
+  if (isBlank(reminders)) return [];
+  if (!Array.isArray(reminders)) refuse('invalid-task', `reminders must be a list, not ${quote(reminders)}.`);
+  return reminders.map(readTrigger);
 }

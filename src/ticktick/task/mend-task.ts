@@ -4,13 +4,13 @@ import { warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { readMoment } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
-import { readTrigger } from '../reminders/trigger.js';
+import { readTrigger, remindersOf } from '../reminders/trigger.js';
 import { apiDays, apiPriority, apiReminders, apiStatus, apiSwitch, wholeNumber } from './loose-values.js';
 import { readExDates, readRepeatFrom } from './schedule.js';
 import { readDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
 
-const TEXTS = ['title', 'content', 'listName', 'folderName'];
+const TEXTS = ['title', 'content', 'desc', 'listName', 'folderName'];
 const RECORD_TIMES = ['createdTime', 'modifiedTime', 'completedTime'];
 
 /** Puts a task's fields into the API's forms. A bad field that has no bearing on the dates goes, with a warning. */
@@ -31,7 +31,14 @@ class TaskMender {
     this.mend('deleted', (value) => wholeNumber(value) ?? Number(apiSwitch(value, 'deleted')));
     task.status = this.attempt(() => apiStatus(task.status), 'The task is taken as open.') ?? 0;
     const isReadable = (reminder: unknown): boolean => this.attempt(() => readTrigger(reminder)) !== undefined;
-    this.mend('reminders', (value) => apiReminders(value).filter(isReadable));
+    const keepReadable = (value: unknown): unknown[] => apiReminders(value).filter(isReadable);
+    this.mend('reminders', keepReadable);
+    // The one `reminder` then stands in for none. It goes into the list, or goes altogether if it cannot be read.
+    const standIn = remindersOf(task);
+    if (standIn === task.reminders) return;
+    const kept = keepReadable(standIn);
+    task.reminders = kept;
+    if (kept.length === 0) delete task.reminder;
   }
 
   /** A bad field that does bear on this task's dates is left as it is, for the reader of the dates to refuse. */

@@ -7,7 +7,7 @@ import { Spelling } from './spelling.js';
 export const TASK_SPELLING = new Spelling(
   [
     ...['startDate', 'dueDate', 'timeZone', 'isAllDay', 'isFloating', 'repeatFlag', 'repeatFrom', 'exDate'],
-    ...['id', 'title', 'content', 'priority', 'reminders', 'status', 'deleted'],
+    ...['id', 'title', 'content', 'desc', 'priority', 'reminders', 'reminder', 'status', 'deleted'],
     ...['createdTime', 'modifiedTime', 'completedTime', 'projectId', 'parentId', 'listName', 'folderName'],
   ],
   { allDay: 'isAllDay', floating: 'isFloating', repeat: 'repeatFlag', exDates: 'exDate' },

@@ -9,6 +9,8 @@ export interface Task {
   readonly id?: string | null;
   readonly title?: string | null;
   readonly content?: string | null;
+  /** A checklist has its text here, and not in `content`. */
+  readonly desc?: string | null;
   readonly startDate?: string | null;
   readonly dueDate?: string | null;
   readonly timeZone?: string | null;
@@ -20,6 +22,8 @@ export interface Task {
   /** Excluded days, as `yyyyMMdd`. */
   readonly exDate?: readonly string[] | null;
   readonly reminders?: readonly Reminder[] | null;
+  /** One `Reminder`, which counts if `reminders` has none. Any other kind of value is passed over. */
+  readonly reminder?: unknown;
   /** 0 is open. */
   readonly status?: number | null;
   /** Anything but 0 is the trash. */

@@ -36,8 +36,8 @@ function checkDates(task: Fields, options: Pick<TaskOptions, 'zone'>): Finding[]
   return checkMidnight(readSchedule(task, options.zone));
 }
 
-function checkReminders({ reminders }: Fields): Finding[] {
-  return triggersOf(reminders).flatMap((trigger) => {
+function checkReminders(task: Fields): Finding[] {
+  return triggersOf(task).flatMap((trigger) => {
     const { days, seconds } = fixedLengthOf(trigger);
     if (!trigger.before || days === 0 || seconds > 0 || trigger.hours === undefined) return [];
     return warning('mislabelled-in-app', `The app labels ${formatTrigger(trigger)} as a day earlier than it rings.`);
