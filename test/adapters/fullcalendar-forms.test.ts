@@ -174,3 +174,11 @@ describe("a calendar in the browser's own zone", () => {
     expect(await spans(event, march)).toEqual(['2026-03-10']);
   });
 });
+
+test.each([{}, { exdate: '2026-03-04' }, { exrule: { freq: 'weekly', dtstart: '2026-03-04T10:00' } }])(
+  'the end of a single event wins over its duration, beside %j',
+  async (more) => {
+    const event = { start: '2026-03-03T10:00', end: '2026-03-03T11:00', duration: '03:00', ...more };
+    expect(await spans(event)).toEqual(['2026-03-03T10:00:00/2026-03-03T11:00:00']);
+  },
+);

@@ -36,14 +36,17 @@ export function readRuleFields(event: Fields, firstDay: number | undefined): Rul
   if (!isRuleInput(rrule) && !isRecord(rrule))
     refuse('invalid-argument', `rrule must be a string or an object, not ${quote(rrule)}.`);
   const object = isRuleInput(rrule) ? undefined : readRuleObject(rrule, 'rrule', firstDay);
+  const end = readDate(event.end, 'end');
+  // The plugin gives a rule its `duration`. A single event has its `end`, whatever else it has.
+  const hasOwnEnd = end !== undefined && isEmpty(event.rrule);
   return {
     recurrence: isRuleInput(rrule) ? parse(rrule, { profile: 'lenient' }) : recurrenceOf(object?.rule),
     object,
     exRules: itemsOf(event.exrule).map((each) => readRuleObject(each, 'An exrule', firstDay)),
     exDates: itemsOf(event.exdate).flatMap((each) => readDate(each, 'An exdate') ?? []),
     start: readStart(event),
-    end: readDate(event.end, 'end'),
-    duration: readDuration(event),
+    end,
+    duration: hasOwnEnd ? undefined : readDuration(event),
     allDay: readAllDay(event),
     zone: object?.zone ?? readEventZone(event),
   };
