@@ -1,5 +1,6 @@
 // test/browser/fullcalendar.test.ts compares these forms with a real calendar. Here they run without a browser.
 import { TZDate } from '@date-fns/tz';
+import { DateTime } from 'luxon';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { eventSource, feedHandler } from '../../src/adapters/fullcalendar/index.js';
 import { readIcs } from '../../src/ics/index.js';
@@ -182,3 +183,22 @@ test.each([{}, { exdate: '2026-03-04' }, { exrule: { freq: 'weekly', dtstart: '2
     expect(await spans(event)).toEqual(['2026-03-03T10:00:00/2026-03-03T11:00:00']);
   },
 );
+
+describe.each([
+  ['Asia/Tokyo', '2026-03-03T01:00:00Z', '2026-03-03T11:30', 1.5],
+  ['Asia/Tokyo', '2026-03-03T10:00', '2026-03-03T02:30:00Z', 1.5],
+  ['America/New_York', '2026-03-03T15:00:00Z', '2026-03-03T11:00', 1],
+  ['America/New_York', '2026-03-07T22:00', new Date('2026-03-08T10:00Z'), 7],
+])('in %s, the start %s and the end %s', (timeZone, start, end, hours) => {
+  test.each([{ rrule: 'FREQ=DAILY;COUNT=1' }, { exdate: '2026-03-01' }])(
+    `last ${hours} hours beside %j, as alone`,
+    async (more) => {
+      const lengthOf = async (event) => {
+        const [found] = await eventSource([event])({ startStr: '2026-03-02', endStr: '2026-03-10', timeZone });
+        const instant = (time) => DateTime.fromISO(time, { zone: timeZone }).toMillis();
+        return (instant(found.end) - instant(found.start)) / 3_600_000;
+      };
+      expect([await lengthOf({ start, end }), await lengthOf({ start, end, ...more })]).toEqual([hours, hours]);
+    },
+  );
+});

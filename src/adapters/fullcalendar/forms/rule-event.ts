@@ -12,7 +12,7 @@ import { instantOf, ownZone, readMoment, type Moment } from '../../../time/momen
 import { printDay, printWall } from '../../../time/time-text.js';
 import { UTC, type Zone } from '../../../time/zone.js';
 import type { EventOptions } from '../event-input.js';
-import { withWallReader, type WallReader } from '../times/calendar-clock.js';
+import { instantShowing, withWallReader, type WallReader } from '../times/calendar-clock.js';
 import { drawSeries } from '../times/draw-series.js';
 import type { Timetable } from '../times/timetable.js';
 import type { EventLength } from './event-duration.js';
@@ -26,11 +26,24 @@ function originOf({ recurrence }: RuleFields, { start, zone }: RuleStart): { ins
   return moment ? anchorAt(moment, moment.zone ?? zone) : { zone: zone ?? UTC };
 }
 
+/** The seconds from an instant to a wall time, or the reverse. A series that starts at a wall time counts on the wall clock. */
+function mixedLength(start: Moment, end: Moment, readWall: WallReader): number {
+  if (ownZone(start)) return Math.floor(instantShowing(end.wall, readWall)) - Math.floor(instantOf(start, UTC));
+  return Math.floor(readWall({ wall: instantOf(end, UTC), isDate: false, offset: 0 })) - Math.floor(start.wall);
+}
+
 /** The length from an event's `start` to its `end`. */
-function lengthOfFirst({ start, end }: RuleFields, allDay: boolean, zone: Zone, readWall: WallReader): EventLength {
+function lengthOfFirst(fields: RuleFields, allDay: boolean, zone: Zone, readWall: WallReader): EventLength {
+  const { start, end } = fields;
   if (!start || !end) return {};
-  const seconds = Math.floor(instantOf(end.moment, zone)) - Math.floor(instantOf(start.moment, zone));
-  if (seconds < 0) refuse('conflicting-parts', 'The end is before the start.');
+  const [first, last] = [start.moment, end.moment];
+  // As on a single event, a wall time beside an instant is on the calendar's clock, unless the event or its start names a zone.
+  const isMixed = !fields.zone && !first.zone && !ownZone(first) !== !ownZone(last);
+  const seconds = isMixed
+    ? mixedLength(first, last, readWall)
+    : Math.floor(instantOf(last, first.zone ?? zone)) - Math.floor(instantOf(first, zone));
+  // Only the calendar's zone can put those two in order, and FullCalendar drops an end that proves early.
+  if (seconds < 0) return isMixed ? {} : refuse('conflicting-parts', 'The end is before the start.');
   if (!allDay) return { iso: printDuration({ days: 0, seconds }) };
   const days = dayOfWall(readWall(end.moment)) - dayOfWall(readWall(start.moment));
   return { wall: { months: 0, days: Math.max(days, 0), seconds: 0 } };

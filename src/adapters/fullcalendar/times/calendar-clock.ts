@@ -52,6 +52,12 @@ export function wallInView(moment: Moment, view: View): number {
   return isDayInDoubt && Math.abs(wall - midnight) === HOUR ? midnight : wall;
 }
 
+/** The instant at which the clock of a reader shows a wall time. Its offset is found at a first guess, and again at a better one. */
+export function instantShowing(wall: number, readWall: WallReader): number {
+  const offsetAt = (instant: number): number => readWall({ wall: instant, isDate: false, offset: 0 }) - instant;
+  return wall - offsetAt(wall - offsetAt(wall));
+}
+
 /**
  * A timetable for an event that may need the calendar's zone, which only a view gives. It is made once now, so that a
  * mistake shows at once, and again for each view only if it asked for the wall time of a bare instant.
