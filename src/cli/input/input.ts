@@ -19,6 +19,8 @@ async function readStandardInput(): Promise<Uint8Array> {
     checkFileSize((size += chunk.length));
     chunks.push(chunk);
   }
+  // An empty flag still has its line break. With no bytes at all, the command before this one has most likely failed.
+  if (size === 0) refuse('invalid-file', 'Standard input is empty. For the empty flag, give an empty line or "".');
   return Buffer.concat(chunks);
 }
 
