@@ -11,6 +11,15 @@ export function checkFileSize(size: number): void {
     refuse('too-long', `The file has ${size} bytes, and the limit is 256 MB. Split it into smaller files.`);
 }
 
+/** Refuses the name of an encoding that the runtime does not know. `name` is that of the option or the flag. */
+export function checkEncoding(label: string | undefined, name: string): void {
+  try {
+    new TextDecoder(label);
+  } catch {
+    refuse('invalid-argument', `${name} must be a label such as 'windows-1252' or 'shift_jis', not ${quote(label)}.`);
+  }
+}
+
 /** A file's content as its text or its bytes. Refuses anything else. */
 export function textOrBytes(content: unknown): string | Uint8Array {
   if (typeof content === 'string') return content;

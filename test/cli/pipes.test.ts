@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { vcalendar, vevent } from '../support/calendars.js';
 import { repeatflag } from '../support/command.js';
 
 test.each([['expand -'], ['validate -'], ['describe -'], ['validate --file -'], ['agenda -']])(
@@ -37,4 +38,20 @@ test.each([
   ['FREQ=HOURLY', '2026-01-05T20:30:00Z'],
 ])('at 20:30, %s with no start is first at %s', (rule, first) => {
   expect(repeatflag(['expand', rule, '--limit', '1']).stdout).toBe(`${first}\n`);
+});
+
+test('--encoding names the encoding of a calendar or of tasks', () => {
+  const cyrillic = (text) => Buffer.from(text.replace('§', '\xc4\xe0'), 'latin1');
+  const calendar = cyrillic(vcalendar(vevent('SUMMARY:§', 'DTSTART:20260106T090000Z', 'RRULE:FREQ=DAILY;X-A=1')));
+  const tasks = cyrillic('[{ "title": "§", "dueDate": "2026-01-06T09:00:00+0000" }]');
+  const run = (command, input, encoding = 'windows-1251') =>
+    repeatflag([...command.split(' '), '--encoding', encoding], { input });
+  expect(run('agenda -', calendar).stdout).toContain('09:00    Да');
+  expect(run('agenda -', tasks).stdout).toContain('09:00    Да');
+  expect(run('ics -', tasks).stdout).toContain('SUMMARY:Да');
+  expect(run('validate --file -', calendar).stderr).toContain('("Да")');
+  expect(run('ics -', tasks, 'russian')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--encoding must be'),
+  });
 });

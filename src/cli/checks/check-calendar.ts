@@ -59,9 +59,9 @@ function failIfCutShort(finding: Finding): Finding {
 }
 
 /** Checks every event and to-do of a calendar: its rules under a profile, and its other lines as `agenda` reads them. */
-export function checkCalendar(bytes: Uint8Array, { profile, zone }: CheckOptions): CheckedFile {
+export function checkCalendar(bytes: Uint8Array, { profile, zone, encoding }: CheckOptions): CheckedFile {
   // A rule that skips holidays cannot be read without some calendar, but is valid under any.
-  const { findings, writtenEvents } = readCalendar(bytes, { zone, calendar: weekendsOnly });
+  const { findings, writtenEvents } = readCalendar(bytes, { zone, encoding, calendar: weekendsOnly });
   const { byEvent, others } = sortOut(findings, writtenEvents);
   const records = Array.from(byEvent, ([written, read]) => checkEvent(written, read, profile));
   return { noun: 'event', records, findings: others.map(failIfCutShort) };

@@ -16,8 +16,8 @@ function checkTask({ flag, findings, place }: TaskRecord, profile: Profile | und
 }
 
 /** Checks every task of a file, open or not: its rule under a profile, and its other fields as `agenda` reads them. */
-export function checkTasks(bytes: Uint8Array, { profile, zone }: CheckOptions): CheckedFile {
+export function checkTasks(bytes: Uint8Array, { profile, zone, encoding }: CheckOptions): CheckedFile {
   // A habit cannot be read without some calendar, but whose holidays apply has no bearing on whether it is valid.
-  const { records, findings } = readTaskRecords(bytes, { zone, calendar: weekendsOnly });
+  const { records, findings } = readTaskRecords(bytes, { zone, encoding, calendar: weekendsOnly });
   return { noun: 'task', records: records.map((record) => checkTask(record, profile)), findings };
 }

@@ -6,6 +6,7 @@ export interface CheckOptions {
   readonly profile?: Profile | undefined;
   /** For a task that has no zone, and for a `TZID` that nothing defines. */
   readonly zone?: string | undefined;
+  readonly encoding?: string | undefined;
 }
 
 /** A finding that names its record. One that points into a rule has that rule's text, since its span is in no other. */

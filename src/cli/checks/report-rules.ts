@@ -18,6 +18,7 @@ export interface ValidateFlags {
   readonly file?: string;
   readonly profile?: Profile;
   readonly zone?: string;
+  readonly encoding?: string;
   readonly json?: boolean;
 }
 

@@ -10,11 +10,11 @@ import { printDay } from '../../time/time-text.js';
 import { readCalendarFlag } from '../flags/calendar-flag.js';
 import { examples } from '../flags/examples.js';
 import { hostZone } from '../flags/host.js';
-import { calendarFlag, jsonFlag } from '../flags/series-flags.js';
+import { calendarFlag, encodingFlag, jsonFlag } from '../flags/series-flags.js';
 import { TIME_HELP, TimeFlags } from '../flags/time-flags.js';
 import { eventItems, taskItems, type AgendaItem } from '../input/agenda-items.js';
 import { kindOfFile, kindOfName } from '../input/file-kind.js';
-import { readBytes } from '../input/input.js';
+import { readEncodedFile } from '../input/input.js';
 import { printDays } from '../output/agenda-days.js';
 import { printFindings, printNotes, reporting } from '../output/findings.js';
 import { printJsonList } from '../output/output.js';
@@ -24,6 +24,7 @@ interface Flags {
   readonly to?: string;
   readonly zone?: string;
   readonly calendar?: string;
+  readonly encoding?: string;
   readonly json?: boolean;
 }
 
@@ -47,13 +48,14 @@ async function run(file: string, flags: Flags): Promise<void> {
   if (instant(to, '--to') <= instant(from, '--from'))
     refuse('invalid-argument', `--to, ${to}, must be after --from, ${from}. It is the day after the last one shown.`);
   const calendar = await readCalendarFlag(flags.calendar);
-  const bytes = await readBytes(file);
+  const { encoding } = flags;
+  const bytes = await readEncodedFile(file, encoding);
   const kind = kindOfFile(bytes);
   const isCalendar = (kind === 'rules' ? kindOfName(file) : kind) === 'calendar';
   // The computer's zone is fit to show times in, but not to stand in for a zone that a calendar names.
   const items = isCalendar
-    ? eventItems(bytes, { zone: flags.zone, calendar })
-    : taskItems(bytes, { zone: zoneName, calendar });
+    ? eventItems(bytes, { zone: flags.zone, calendar, encoding })
+    : taskItems(bytes, { zone: zoneName, calendar }, encoding);
   const { pairs, findings } = items;
   const isAssumed = flags.zone === undefined || flags.from === undefined || flags.to === undefined;
   const notes = isAssumed ? [`showing ${from} up to ${to} in ${zoneName}. Use --from, --to and --zone to choose.`] : [];
@@ -88,6 +90,7 @@ export function addAgenda(program: Command): void {
     .option('--to <time>', `the day after the last (default: ${DEFAULT_DAYS} days on)`)
     .option('--zone <name>', "the zone to show times in (default: this computer's)")
     .addOption(calendarFlag())
+    .addOption(encodingFlag())
     .addOption(jsonFlag())
     .addHelpText('after', TIME_HELP)
     .addHelpText(

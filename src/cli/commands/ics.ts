@@ -10,10 +10,10 @@ import { unsaid } from '../checks/unsaid.js';
 import { readCalendarFlag } from '../flags/calendar-flag.js';
 import { examples } from '../flags/examples.js';
 import { wallNow } from '../flags/host.js';
-import { calendarFlag, jsonFlag } from '../flags/series-flags.js';
+import { calendarFlag, encodingFlag, jsonFlag } from '../flags/series-flags.js';
 import { readZoneFlag, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
 import { kindOfFile } from '../input/file-kind.js';
-import { readBytes } from '../input/input.js';
+import { readEncodedFile } from '../input/input.js';
 import { printNotes, reporting } from '../output/findings.js';
 import { printGroupedFindings } from '../output/grouped-findings.js';
 import { json, out } from '../output/output.js';
@@ -22,15 +22,16 @@ interface Flags {
   readonly through?: string;
   readonly zone?: string;
   readonly calendar?: string;
+  readonly encoding?: string;
   readonly json?: boolean;
 }
 
-async function run(path: string, { through, zone, calendar, json: asJson }: Flags): Promise<void> {
+async function run(path: string, { through, zone, calendar, encoding, json: asJson }: Flags): Promise<void> {
   const options = { zone, calendar: await readCalendarFlag(calendar) };
-  const bytes = await readBytes(path);
+  const bytes = await readEncodedFile(path, encoding);
   if (kindOfFile(bytes) === 'calendar')
     refuse('invalid-file', 'The file is a calendar already, and ics takes a file of tasks. agenda lists its events.');
-  const file = readPlacedTasks(bytes, options);
+  const file = readPlacedTasks(bytes, { ...options, encoding });
   const times = new TimeFlags(readZoneFlag(zone));
   // Counted from today, since a task's first date may be long past.
   const last = times.read('--through', through) ?? `${yearOf(dayOfWall(wallNow(UTC))) + 10}-12-31`;
@@ -56,6 +57,7 @@ export function addIcs(program: Command): void {
     )
     .option('--zone <name>', 'the zone of tasks that have none (default: UTC)')
     .addOption(calendarFlag())
+    .addOption(encodingFlag())
     .addOption(jsonFlag())
     .addHelpText('after', TIME_HELP)
     .addHelpText('after', examples('ics backup.csv --through 2027-12-31 > tasks.ics'))

@@ -6,18 +6,18 @@ import { checkTasks } from '../checks/check-tasks.js';
 import { reportRecords } from '../checks/report-records.js';
 import { linesOf, reportRules, type ValidateFlags } from '../checks/report-rules.js';
 import { examples } from '../flags/examples.js';
-import { jsonFlag, profileFlag } from '../flags/series-flags.js';
+import { encodingFlag, jsonFlag, profileFlag } from '../flags/series-flags.js';
 import { kindOfFile, kindOfName } from '../input/file-kind.js';
-import { readArgument, readBytes } from '../input/input.js';
+import { readArgument, readEncodedFile } from '../input/input.js';
 import { reporting } from '../output/findings.js';
 import { out } from '../output/output.js';
 
 async function validateFile(path: string, flags: ValidateFlags): Promise<void> {
-  const bytes = await readBytes(path);
+  const bytes = await readEncodedFile(path, flags.encoding);
   const kind = kindOfFile(bytes);
   if (kind === 'tasks') return reportRecords(checkTasks(bytes, flags), flags.json);
   if (kind === 'calendar') return reportRecords(checkCalendar(bytes, flags), flags.json);
-  const { text } = decode(bytes);
+  const { text } = decode(bytes, flags.encoding);
   // A list of rules may be empty, but a backup or a calendar is so only if its export failed.
   if (text.trim() === '' && kindOfName(path)) refuse('invalid-file', 'The file is empty.');
   return reportRules(linesOf(text), flags);
@@ -41,6 +41,7 @@ export function addValidate(program: Command): void {
     )
     .addOption(profileFlag())
     .option('--zone <name>', 'the time zone of a task that has none, or of an event whose zone is unknown')
+    .addOption(encodingFlag())
     .addOption(jsonFlag())
     .addHelpText(
       'after',

@@ -38,6 +38,13 @@ export const dialectFlag = (): Option =>
 /** `--calendar`. */
 export const calendarFlag = (): Option =>
   new Option('--calendar <name>', 'holidays: cn, none, a country such as US, US-CA or DE-BY-A, or a JSON file');
+/** `--encoding`. */
+export const encodingFlag = (): Option =>
+  new Option(
+    '--encoding <name>',
+    "the file's encoding, such as shift_jis or windows-1251 (default: found from its bytes)",
+  );
+
 /** `--json`. */
 export const jsonFlag = (): Option => new Option('--json', 'print JSON');
 

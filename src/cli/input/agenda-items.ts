@@ -1,9 +1,8 @@
-import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { findingsOf } from '../../diagnostics/error.js';
 import { about, type Finding } from '../../diagnostics/finding.js';
 import type { Series } from '../../expand/series/series.js';
 import { atLine } from '../../ics/read/place.js';
-import { readCalendar } from '../../ics/read/read-ics.js';
+import { readCalendar, type ReadIcsOptions } from '../../ics/read/read-ics.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
 import { findingsOfTask } from '../../ticktick/task/place.js';
@@ -27,8 +26,8 @@ export interface AgendaItems {
 }
 
 /** The open tasks of a backup or of JSON. */
-export function taskItems(bytes: Uint8Array, options: TaskOptions): AgendaItems {
-  const { tasks, findings } = readPlacedTasks(bytes, options);
+export function taskItems(bytes: Uint8Array, options: TaskOptions, encoding: string | undefined): AgendaItems {
+  const { tasks, findings } = readPlacedTasks(bytes, { ...options, encoding });
   const pairs: AgendaItems['pairs'] = [];
   for (const { task, place } of tasks) {
     if (!isOpen(task) || !(task.startDate || task.dueDate)) continue;
@@ -48,10 +47,7 @@ export function taskItems(bytes: Uint8Array, options: TaskOptions): AgendaItems 
 }
 
 /** The events and to-dos of a calendar file. */
-export function eventItems(
-  bytes: Uint8Array,
-  options: { zone: string | undefined; calendar: WorkCalendar | undefined },
-): AgendaItems {
+export function eventItems(bytes: Uint8Array, options: ReadIcsOptions): AgendaItems {
   const { events, findings } = readCalendar(bytes, options);
   const pairs = events.map(({ uid, summary, location, line, series }): [AgendaItem, Series] => {
     const explain = (error: unknown): Finding[] => findingsOf(error).map((finding) => atLine(finding, line, summary));

@@ -13,6 +13,7 @@ const HEAD_LENGTH = 65_536;
 
 /** The kind of a file, by what it holds. A list of rules stays one whatever its name, and whatever rubbish is among them. */
 export function kindOfFile(bytes: Uint8Array): FileKind {
+  // The marks are in ASCII, so a wrong guess at the encoding cannot hide them.
   const head = decode(bytes.subarray(0, HEAD_LENGTH)).text.trimStart();
   const lines = head.split(/[\r\n]+/).map((line) => line.trim());
   const firstRule = lines.findIndex((line) => RULE_START.test(line));

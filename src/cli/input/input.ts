@@ -2,7 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { escapeControls } from '../../diagnostics/quote.js';
-import { checkFileSize, decode } from '../../files/decode.js';
+import { checkEncoding, checkFileSize, decode } from '../../files/decode.js';
 import { printNotes, reporting } from '../output/findings.js';
 import { adviceOn, adviceOnMissingFile, type ArgumentKind } from './advice.js';
 
@@ -25,7 +25,7 @@ async function readStandardInput(): Promise<Uint8Array> {
 }
 
 /** A file's bytes, or those of standard input for `-`. */
-export async function readBytes(path: string): Promise<Uint8Array> {
+async function readBytes(path: string): Promise<Uint8Array> {
   if (path === '-') return readStandardInput();
   const refuseFile = (error: unknown): never => {
     const code = String(isRecord(error) ? error.code : error);
@@ -34,6 +34,12 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   };
   checkFileSize((await stat(path).catch(refuseFile)).size);
   return readFile(path).catch(refuseFile);
+}
+
+/** The bytes of a file that `--encoding` may name the encoding of. */
+export function readEncodedFile(path: string, encoding: string | undefined): Promise<Uint8Array> {
+  checkEncoding(encoding, '--encoding');
+  return readBytes(path);
 }
 
 /** A file's text, in whatever encoding it was saved. */

@@ -1,6 +1,5 @@
 import { refuse } from '../../diagnostics/error.js';
-import { quote } from '../../diagnostics/quote.js';
-import { decode, textOrBytes } from '../../files/decode.js';
+import { checkEncoding, decode, textOrBytes } from '../../files/decode.js';
 import { markedEncoding, type Decoded } from '../../files/encodings.js';
 
 const LARGEST_CALENDAR = 100_000_000;
@@ -39,17 +38,9 @@ function joinFolds(bytes: Uint8Array, encoding: string | undefined): Uint8Array 
   return joined.subarray(0, length);
 }
 
-function checkEncoding(label: string | undefined): void {
-  try {
-    new TextDecoder(label);
-  } catch {
-    refuse('invalid-argument', `encoding must be a label such as 'windows-1252' or 'shift_jis', not ${quote(label)}.`);
-  }
-}
-
 /** A calendar file's text, in whatever way it was saved. */
 export function calendarText(content: string | Uint8Array | ArrayBuffer, encoding: string | undefined): Decoded {
-  checkEncoding(encoding);
+  checkEncoding(encoding, 'encoding');
   const given = textOrBytes(content);
   if (given.length > LARGEST_CALENDAR)
     refuse(
