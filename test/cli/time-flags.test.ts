@@ -71,3 +71,19 @@ test('an offset after a word for a day gives both the day and the zone', () => {
   const result = repeatflag(['expand', 'FREQ=WEEKLY;BYDAY=WE', '--start', 'tomorrow 7:00+08:00', '--limit', '1']);
   expect(result).toEqual({ status: 0, stdout: '2026-01-07T07:00:00+08:00\n', stderr: '' });
 });
+
+test.each([
+  'expand FREQ=DAILY',
+  'convert FREQ=DAILY --to rfc5545',
+  'agenda fixtures/team.ics',
+  'ics fixtures/sync-v2.json',
+  'from-text daily',
+  'validate --file fixtures/team.ics',
+])('%s notes that EST has no summer time', (command) => {
+  const run = (zone) => repeatflag([...command.split(' '), '--zone', zone]);
+  expect(run('EST')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('no summer time. For that, use --zone America/New_York.'),
+  });
+  expect(run('EST5EDT').stderr).not.toContain('summer');
+});

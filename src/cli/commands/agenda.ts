@@ -11,7 +11,7 @@ import { readCalendarFlag } from '../flags/calendar-flag.js';
 import { examples } from '../flags/examples.js';
 import { hostZone } from '../flags/host.js';
 import { calendarFlag, encodingFlag, jsonFlag } from '../flags/series-flags.js';
-import { TIME_HELP, TimeFlags } from '../flags/time-flags.js';
+import { notesOnZone, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
 import { eventItems, taskItems, type AgendaItem } from '../input/agenda-items.js';
 import { kindOfFile, kindOfName } from '../input/file-kind.js';
 import { readEncodedFile } from '../input/input.js';
@@ -59,6 +59,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const { pairs, findings } = items;
   const isAssumed = flags.zone === undefined || flags.from === undefined || flags.to === undefined;
   const notes = isAssumed ? [`showing ${from} up to ${to} in ${zoneName}. Use --from, --to and --zone to choose.`] : [];
+  notes.push(...notesOnZone(flags.zone));
   if (findings.some(isError)) process.exitCode = 1;
   const onError = (error: unknown, item: AgendaItem): void => {
     findings.push(...item.explain(error));

@@ -11,7 +11,7 @@ import { readCalendarFlag } from '../flags/calendar-flag.js';
 import { examples } from '../flags/examples.js';
 import { wallNow } from '../flags/host.js';
 import { calendarFlag, encodingFlag, jsonFlag } from '../flags/series-flags.js';
-import { readZoneFlag, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
+import { notesOnZone, readZoneFlag, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
 import { kindOfFile } from '../input/file-kind.js';
 import { readEncodedFile } from '../input/input.js';
 import { printNotes, reporting } from '../output/findings.js';
@@ -39,8 +39,9 @@ async function run(path: string, { through, zone, calendar, encoding, json: asJs
   // Reading and writing both warn of a doubtful date.
   const findings = [...file.findings, ...unsaid(ics.findings, file.findings)];
   if (findings.some(isError)) process.exitCode = 1;
-  if (asJson) return out.line(json({ ...worded({ text: ics.text, findings }), notes: times.notes }));
-  await printNotes(times.notes);
+  const notes = [...times.notes, ...notesOnZone(zone)];
+  if (asJson) return out.line(json({ ...worded({ text: ics.text, findings }), notes }));
+  await printNotes(notes);
   await printGroupedFindings(findings);
   await out.write(ics.text);
 }

@@ -7,13 +7,15 @@ import { reportRecords } from '../checks/report-records.js';
 import { linesOf, reportRules, type ValidateFlags } from '../checks/report-rules.js';
 import { examples } from '../flags/examples.js';
 import { encodingFlag, jsonFlag, profileFlag } from '../flags/series-flags.js';
+import { notesOnZone } from '../flags/time-flags.js';
 import { kindOfFile, kindOfName } from '../input/file-kind.js';
 import { readArgument, readEncodedFile } from '../input/input.js';
-import { reporting } from '../output/findings.js';
+import { printNotes, reporting } from '../output/findings.js';
 import { out } from '../output/output.js';
 
 async function validateFile(path: string, flags: ValidateFlags): Promise<void> {
   const bytes = await readEncodedFile(path, flags.encoding);
+  if (!flags.json) await printNotes(notesOnZone(flags.zone));
   const kind = kindOfFile(bytes);
   if (kind === 'tasks') return reportRecords(checkTasks(bytes, flags), flags.json);
   if (kind === 'calendar') return reportRecords(checkCalendar(bytes, flags), flags.json);

@@ -14,7 +14,7 @@ import { findingsIn } from '../../validate/validate.js';
 import { examples } from '../flags/examples.js';
 import { hostZone } from '../flags/host.js';
 import { dialectFlag, jsonFlag } from '../flags/series-flags.js';
-import { readZoneFlag, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
+import { notesOnZone, readZoneFlag, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
 import { withArgument } from '../input/input.js';
 import { printFindings, printNotes } from '../output/findings.js';
 import { json, out } from '../output/output.js';
@@ -78,6 +78,7 @@ async function runFromText(sentence: string, flags: Flags): Promise<void> {
   const place = flags.zone ?? `${hostZone()} (this computer's zone)`;
   const isAssumed = flags.today === undefined && !isTimeless(sentence, text, locale);
   const notes = isAssumed ? [`counting from today, ${today}, in ${place}. Use --today or --zone to choose.`] : [];
+  notes.push(...notesOnZone(flags.zone));
   if (flags.json) return out.line(json({ ...worded({ text, findings }), notes }));
   await printNotes(notes);
   await printFindings(findings, text);

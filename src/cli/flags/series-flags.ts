@@ -8,7 +8,7 @@ import { parse } from '../../validate/parse.js';
 import { PROFILES, type Profile } from '../../validate/profiles.js';
 import { readCalendarFlag } from './calendar-flag.js';
 import { readSeriesStart } from './series-start.js';
-import { TIME_HELP, TimeFlags } from './time-flags.js';
+import { notesOnZone, TIME_HELP, TimeFlags } from './time-flags.js';
 import { rollFlag, workdayOffsetFlag } from './workday-flags.js';
 
 /** The flags of the commands that expand a rule. */
@@ -78,6 +78,7 @@ export async function readSeriesFlags(text: string, flags: SeriesFlags): Promise
   const recurrence = parse(text, { profile });
   const calendar = await readCalendarFlag(flags.calendar);
   const { start, zone, notes } = readSeriesStart(recurrence, flags);
+  notes.push(...notesOnZone(flags.zone));
   const options = { start, zone, dialect, profile, calendar, roll, workdayOffset };
   checkWorkdayOffset(workdayOffset, '--workday-offset');
   const resolved = resolve(recurrence, options);

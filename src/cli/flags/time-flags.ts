@@ -14,6 +14,18 @@ export function readZoneFlag(name: string | undefined): Zone | undefined {
   return name === undefined ? undefined : readZone(name);
 }
 
+/** The zones that share their name with a standard time, each with the zone that most people mean by it. */
+const WITHOUT_SUMMER_TIME = new Map([
+  ['EST', 'America/New_York'],
+  ['MST', 'America/Denver'],
+]);
+
+/** A note, if `--zone` is a name such as `EST`. */
+export function notesOnZone(name: string | undefined): string[] {
+  const meant = WITHOUT_SUMMER_TIME.get(name?.toUpperCase() ?? '');
+  return meant ? [`${name} is one offset all year, with no summer time. For that, use --zone ${meant}.`] : [];
+}
+
 /** Reads the flags that take a time, so that they all take the same forms. */
 export class TimeFlags {
   /** What each word such as `today` was taken for, where the host's zone had to decide it. */
