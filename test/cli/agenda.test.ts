@@ -70,23 +70,27 @@ test('a task that hits the search limit is named, and the agenda goes on', () =>
 
 test('agenda knows a calendar by its content, names a bad event, and keeps a summary as text', () => {
   const text = vcalendar(
-    vevent('SUMMARY:Lost', 'DTSTART;TZID=Ours:20270301T080000'),
+    vevent('SUMMARY:Lost', 'DTSTART:20270231T080000'),
+    vevent('SUMMARY:Ours', 'DTSTART;TZID=Ours:20270301T080000'),
     vevent('UID:u', 'SUMMARY:a\\nb\u001b[2J', 'LOCATION:\u009b', 'DTSTART:20270301T090000'),
   );
   const input = Buffer.from(`\ufeff${text}`, 'utf16le');
   const { status, stdout, stderr } = repeatflag(['agenda', '-', ...MARCH], { input, env: { TZ: 'Asia/Tokyo' } });
-  expect([status, stdout]).toEqual([1, '2027-03-01 Mon\n  09:00    a b\\u001b[2J  \\u009b\n']);
-  expect(stderr).toMatch(/error: Line 5 \("Lost"\): "Ours" is not a known time zone/);
+  expect([status, stdout]).toEqual([1, '2027-03-01 Mon\n  08:00    Ours\n  09:00    a b\\u001b[2J  \\u009b\n']);
+  expect(stderr).toMatch(/error: Line 5 \("Lost"\): .*20270231/);
 
   const placed = repeatflag(['agenda', file('a.txt', text), ...MARCH, '--zone', 'Asia/Tokyo', '--json']);
   expect([placed.status, JSON.parse(placed.stdout)]).toMatchObject([
-    0,
+    1,
     {
       entries: [
         { start: '2027-03-01T08:00:00+09:00' },
         { start: '2027-03-01T09:00:00+09:00', id: 'u', title: 'a\nb\u001b[2J' },
       ],
-      diagnostics: [{ code: 'unknown-zone', severity: 'warning', line: 5, summary: 'Lost' }],
+      diagnostics: [
+        { severity: 'error', line: 5, summary: 'Lost' },
+        { code: 'unknown-zone', severity: 'warning', line: 9, summary: 'Ours' },
+      ],
     },
   ]);
 });
@@ -96,4 +100,15 @@ test("a calendar behind a mail's headers is one to agenda and ics, as it is to v
   expect(repeatflag(['validate', '--file', '-'], { input }).stdout).toContain('events checked');
   expect(repeatflag(['agenda', '-', '--from', '2026-10-13'], { input }).stdout).toContain('Planning, a day late');
   expect(repeatflag(['ics', '-'], { input }).stderr).toContain('a calendar already');
+});
+
+test('an all-day event with a far TZID is on its own date, in order and within the range', () => {
+  const daily = (zone) => vevent(`SUMMARY:${zone}`, `DTSTART;VALUE=DATE;TZID=${zone}:20270201`, 'RRULE:FREQ=DAILY');
+  const late = vevent('SUMMARY:late', 'DTSTART:20270201T220000Z', 'RRULE:FREQ=DAILY');
+  const input = vcalendar(daily('Pacific/Kiritimati'), daily('Pacific/Pago_Pago'), late);
+  const { stdout } = repeatflag(['agenda', '-', '--from', '2027-03-01', '--to', '2027-05-01', '--json'], { input });
+  const days = Array.from({ length: 61 }, (_, index) => new Date(Date.UTC(2027, 2, 1 + index)).toJSON().slice(0, 10));
+  expect(JSON.parse(stdout).entries.map(({ start }) => start)).toEqual(
+    days.flatMap((day) => [day, day, `${day}T22:00:00Z`]),
+  );
 });

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { refuse } from '../../diagnostics/error.js';
 import { isError } from '../../diagnostics/finding.js';
 import { diagnosticOf } from '../../diagnostics/wording.js';
-import { agenda, type AgendaEntry } from '../../expand/agenda/agenda.js';
+import { agendaOf, type AgendaEntry } from '../../expand/agenda/agenda.js';
 import { dayOfWall } from '../../time/civil.js';
 import { instantOf, readMoment, wallOf } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
@@ -65,7 +65,7 @@ async function run(file: string, flags: Flags): Promise<void> {
     findings.push(...item.explain(error));
     process.exitCode = 1;
   };
-  const entries = agenda(pairs, { from, to, zone: zoneName, onError });
+  const entries = agendaOf(pairs, { from, to, zone: zoneName, onError }, true);
   if (flags.json)
     return printJsonList('entries', asJson(entries), () => ({
       from,

@@ -37,8 +37,7 @@ export function taskItems(bytes: Uint8Array, options: TaskOptions, encoding: str
       explain: (error: unknown) => about(place, findingsOfTask(error)),
     };
     try {
-      // An all-day task is on its date wherever it is seen, so it floats like the view.
-      pairs.push([item, expandTask(task.isAllDay ? { ...task, isFloating: true } : task, options)]);
+      pairs.push([item, expandTask(task, options)]);
     } catch (error) {
       findings.push(...item.explain(error));
     }

@@ -1,7 +1,7 @@
 import stringWidth from 'string-width';
 import { escapeControls } from '../../diagnostics/quote.js';
 import type { AgendaEntry } from '../../expand/agenda/agenda.js';
-import { DAY, dayFromDate, dayOfWall, weekdayOf } from '../../time/civil.js';
+import { dayOfWall, weekdayOf } from '../../time/civil.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import type { Zone } from '../../time/zone.js';
 import type { AgendaItem, AgendaItems } from '../input/agenda-items.js';
@@ -29,9 +29,8 @@ export async function printDays(
   let shownDay: number | undefined;
   for (const { item, occurrence } of entries) {
     const { title, folderName, listName, location } = item.fields;
-    const seconds = occurrence.epochMilliseconds / 1000;
-    const timed = occurrence.zone === undefined ? seconds : zone.toWall(seconds);
-    const wall = occurrence.allDay ? dayFromDate(occurrence.year, occurrence.month, occurrence.day) * DAY : timed;
+    const isOnOwnClock = occurrence.allDay || occurrence.zone === undefined;
+    const wall = isOnOwnClock ? occurrence.wall : zone.toWall(occurrence.epochMilliseconds / 1000);
     const day = dayOfWall(wall);
     if (day !== shownDay)
       await out.line(

@@ -36,6 +36,8 @@ interface Window {
   readonly from: number;
   readonly to: number;
   readonly zone: Zone;
+  /** Whether an all-day series that has a zone is placed by its dates, as one with none is. */
+  readonly floatsDays: boolean;
 }
 
 /** The longest that an occurrence can last, in seconds. An all-day one with no duration lasts its day. */
@@ -59,6 +61,7 @@ type Queued = Frame | Occurrence | Track;
 /** One series' way through the window. */
 class Track {
   private readonly cursor: Cursor;
+  /** Whether it is placed by its own instants. If not, its wall times are placed in the window's zone. */
   private readonly hasZone: boolean;
   private readonly zone: Zone;
 
@@ -67,16 +70,13 @@ class Track {
     plan: Plan,
     private readonly window: Window,
   ) {
-    this.hasZone = plan.frame.hasZone;
-    this.zone = this.hasZone ? plan.frame.zone : window.zone;
-    // A series with no zone counts its wall times as UTC, so the window moves by the zone's offset.
+    const { hasZone, allDay, zone } = plan.frame;
+    this.hasZone = hasZone && !(allDay && window.floatsDays);
+    this.zone = this.hasZone ? zone : window.zone;
+    const ownInstant = (time: number, pick: (a: number, b: number) => number): number =>
+      this.hasZone || !Number.isFinite(time) ? time : zone.toInstant(time + this.offsetNear(time, pick));
     const from = window.from - longestLength(plan);
-    this.cursor = new Cursor(
-      plan,
-      from + this.offsetNear(from, Math.min),
-      window.to + this.offsetNear(window.to, Math.max),
-      false,
-    );
+    this.cursor = new Cursor(plan, ownInstant(from, Math.min), ownInstant(window.to, Math.max), false);
   }
 
   /** Queues the next batch of occurrences that overlap the window, and itself if there may be more. */
@@ -90,19 +90,17 @@ class Track {
         queue.add(start, this.order, this.hasZone ? occurrence.frame : occurrence);
       if (read < BATCH) continue;
       // A gap can place a later wall time earlier, but never before this.
-      const own = occurrence.epochMilliseconds / 1000;
-      return queue.add(own - this.offsetNear(own, Math.max), this.order, this);
+      const wall = occurrence.wall;
+      return queue.add(this.hasZone ? start : wall - this.offsetNear(wall, Math.max), this.order, this);
     }
   }
 
   private offsetNear(time: number, pick: (a: number, b: number) => number): number {
-    return this.hasZone || !Number.isFinite(time)
-      ? 0
-      : pick(this.zone.offsetAt(time - DAY), this.zone.offsetAt(time + DAY));
+    return pick(this.zone.offsetAt(time - DAY), this.zone.offsetAt(time + DAY));
   }
 
-  private instantOf({ epochMilliseconds }: Occurrence): number {
-    return this.hasZone ? epochMilliseconds / 1000 : this.zone.toInstant(epochMilliseconds / 1000);
+  private instantOf({ epochMilliseconds, wall }: Occurrence): number {
+    return this.hasZone ? epochMilliseconds / 1000 : this.zone.toInstant(wall);
   }
 
   private endOf(occurrence: Occurrence, start: number): number {
@@ -166,6 +164,15 @@ export function agenda<Item>(
   entries: Iterable<readonly [Item, Series]>,
   options: AgendaOptions<Item> = {},
 ): IterableIterator<AgendaEntry<Item>> {
+  return agendaOf(entries, options, false);
+}
+
+/** `agenda`. With `floatsDays`, each all-day occurrence is on its own date in the window's zone, as a list by days needs. */
+export function agendaOf<Item>(
+  entries: Iterable<readonly [Item, Series]>,
+  options: AgendaOptions<Item>,
+  floatsDays: boolean,
+): IterableIterator<AgendaEntry<Item>> {
   checkKeys(options, ['from', 'to', 'zone', 'onError']);
   const { onError } = options;
   if (onError !== undefined && typeof onError !== 'function')
@@ -177,5 +184,5 @@ export function agenda<Item>(
   if (typeof entries?.[Symbol.iterator] !== 'function') refuseEntries();
   const pairs = [...entries];
   if (!pairs.every((pair) => Array.isArray(pair) && isSeries(pair[1]))) refuseEntries();
-  return merge(from < to ? pairs : [], { from, to, zone }, onError);
+  return merge(from < to ? pairs : [], { from, to, zone, floatsDays }, onError);
 }

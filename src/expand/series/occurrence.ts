@@ -30,6 +30,11 @@ export class Occurrence {
     return new Occurrence(dayOfWall(wall), timeOfDay(wall), (wall - instant) | 0, frame);
   }
 
+  /** What its own clock shows, in seconds. @internal */
+  get wall(): number {
+    return this.localDay * DAY + this.localSecond;
+  }
+
   get year(): number {
     return dateFromDay(this.localDay).year;
   }
@@ -71,7 +76,7 @@ export class Occurrence {
 
   /** An all-day occurrence begins at midnight in its zone. Without a zone, the wall time counts as UTC. */
   get epochMilliseconds(): number {
-    return (this.localDay * DAY + this.localSecond - this.utcOffset) * 1000;
+    return (this.wall - this.utcOffset) * 1000;
   }
 
   /** Where it ends, exclusively; `undefined` if the series has no duration. */
@@ -147,7 +152,7 @@ export class Occurrence {
   toString(): string {
     const { allDay, hasZone, zoneName } = this.frame;
     if (allDay) return printDay(this.localDay);
-    const wall = printWall(this.localDay * DAY + this.localSecond);
+    const wall = printWall(this.wall);
     return hasZone ? wall + (zoneName === 'UTC' ? 'Z' : printOffset(this.utcOffset)) : wall;
   }
 
