@@ -5,7 +5,7 @@ import type { Series } from '../../../expand/series/series.js';
 import { DAY, dayOfWall } from '../../../time/civil.js';
 import { readMoment } from '../../../time/moment.js';
 import { dateInView, wallInView } from './calendar-clock.js';
-import { dateAt, occurrencesNear, overlaps, ownWall, timeAt, type Times, type Timetable } from './timetable.js';
+import { dateAt, occurrencesNear, overlaps, timeAt, type Times, type Timetable } from './timetable.js';
 import { HOUR, type View } from './view.js';
 import { addToWall, roughSeconds, type WallLength } from './wall-length.js';
 
@@ -29,7 +29,7 @@ function isExcluded(occurrence: Occurrence, { exclusions = [], excludedDays = []
   const shownDay = (): number => dayOfWall(wallInView(readMoment(occurrence, 'The start'), view));
   if (excludedDays.length > 0 && excludedDays.includes(shownDay())) return true;
   return exclusions.some((rule) =>
-    rule.includes(clockOfSeries(rule).hasZone ? occurrence.epochMilliseconds : ownWall(occurrence) * 1000),
+    rule.includes(clockOfSeries(rule).hasZone ? occurrence.epochMilliseconds : occurrence.wall * 1000),
   );
 }
 
@@ -49,11 +49,11 @@ function allDayTimes(occurrence: Occurrence, drawing: Drawing, view: View): Time
   const start =
     drawing.daysBy === 'calendar'
       ? dateInView(readMoment(occurrence, 'The start'), view)
-      : dateAt(dayOfWall(ownWall(occurrence)));
+      : dateAt(dayOfWall(occurrence.wall));
   const times = { start, end: undefined, allDay: true, provisional: occurrence.provisional };
   const length = steadyLength(occurrence, drawing);
   if (!length) return times;
-  const wall = ownWall(start);
+  const wall = start.wall;
   const days = Math.ceil((addToWall(wall, length) - wall) / DAY);
   return { ...times, end: Occurrence.at(wall + days * DAY, start.frame) };
 }
@@ -74,7 +74,7 @@ function timedTimes(occurrence: Occurrence, drawing: Drawing, view: View): Times
     return { ...marks, start: occurrence, end: given ? zonedEnd(occurrence, given, view) : occurrence.end };
   }
   // A floating time that the calendar's zone skips moves forward, and takes its end along.
-  const asked = ownWall(occurrence);
+  const asked = occurrence.wall;
   const wall = view.zone ? view.zone.toWall(view.zone.toInstant(asked)) : asked;
   const length = steadyLength(occurrence, drawing);
   return { ...marks, start: timeAt(wall, undefined), end: length && timeAt(addToWall(wall, length), undefined) };
@@ -94,8 +94,8 @@ export function drawSeries(drawing: Drawing): Timetable {
         refuse('too-many-occurrences', `More than ${MOST_READ} occurrences would be read. Ask for a shorter range.`);
       if (isExcluded(occurrence, drawing, view)) continue;
       const times = isAllDay ? allDayTimes(occurrence, drawing, view) : timedTimes(occurrence, drawing, view);
-      if (isAllDay && ownWall(times.start) === lastDay) continue;
-      lastDay = ownWall(times.start);
+      if (isAllDay && times.start.wall === lastDay) continue;
+      lastDay = times.start.wall;
       if (overlaps(times, view)) yield times;
     }
   };

@@ -29,16 +29,10 @@ export function timeAt(seconds: number, zone: Zone | undefined): Occurrence {
   return Occurrence.at(seconds, frameOf({ allDay: false, zone: zone ?? UTC, hasZone: zone !== undefined }));
 }
 
-/** The wall time of an occurrence in its own zone. */
-export function ownWall({ epochMilliseconds, frame }: Occurrence): number {
-  const instant = epochMilliseconds / 1000;
-  return frame.allDay ? frame.zone.dayAt(instant) * DAY : frame.zone.toWall(instant);
-}
-
 /** The seconds from one of a view's bounds to a time. A date or a floating time is drawn as it is written, in every zone. */
 function secondsAfter(bound: 'from' | 'to', view: View, time: Occurrence): number {
   const onWallClock = time.allDay || !time.frame.hasZone;
-  return onWallClock ? ownWall(time) - view.walls[bound] : time.epochMilliseconds / 1000 - view.instants[bound];
+  return onWallClock ? time.wall - view.walls[bound] : time.epochMilliseconds / 1000 - view.instants[bound];
 }
 
 /** Whether FullCalendar draws any part of an occurrence in a view. By default it gives a day or an hour to one with no length. */
