@@ -27,8 +27,8 @@ export function timesAskedBy(rules: readonly Rule[], context: RuleContext): Aske
  */
 export function askedWalls(instant: number, anchor: Anchor, timesOn: AskedTimes): [number] | [number, number] {
   const { zone, allDay } = anchor;
-  if (allDay) return [zone.dayAt(instant) * DAY];
-  const shown = zone.toWall(instant);
+  // A gap can hide a whole date too: Samoa had no 30 December 2011.
+  const shown = allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant);
   const beforeGap = instant + zone.offsetAt(instant - DAY);
   const isHidden = beforeGap < shown && zone.toInstant(beforeGap) === instant;
   const isAsked = (wall: number): boolean => wall === anchor.wall || has(timesOn(dayOfWall(wall)), timeOfDay(wall));

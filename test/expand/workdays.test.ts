@@ -56,6 +56,11 @@ test('a time that a DST gap moved is itself again on the day that it lands on', 
   expect(dates(oneHasEnded, { ...options, start: '2026-03-01T02:30' }, 3)[2]).toBe('2026-03-09T03:30:00-04:00');
 });
 
+test('a date that its zone skipped moves from where the rule put it', () => {
+  const options = { start: '2011-12-28', zone: 'Pacific/Apia', workdayOffset: -1 };
+  expect(dates('RRULE:FREQ=DAILY;INTERVAL=2;COUNT=2', options)).toEqual(['2011-12-27', '2011-12-29']);
+});
+
 test('two times that a DST gap joined have counted once, and move as one', () => {
   const options = { zone: 'America/New_York', roll: 'following' };
   const hours = (rule, start) => dates(rule, { ...options, start }).map((each) => each.slice(8, 16));
