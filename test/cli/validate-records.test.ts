@@ -64,7 +64,7 @@ test("a calendar's faults are named by their lines, in folded rules and cancelle
     vevent(START),
   );
   const { status, stdout, stderr } = check(calendar);
-  expect([status, stdout]).toEqual([1, '4 events checked: 1 valid, 3 invalid\n']);
+  expect([status, stdout]).toEqual([1, '4 events checked: 2 valid (1 with warnings), 2 invalid\n']);
   expect(stderr).toMatch(/^error: Line 7 \("Gone\\u001b"\): .*\n {2}RRULE:FREQ=DAYLY\n {13}\^{5}\n/);
   expect(JSON.parse(check(calendar, '--json').stdout).diagnostics).toMatchObject([
     { code: 'unknown-value', line: 7, rule: 'RRULE:FREQ=DAYLY', start: 11, fix: { start: 11, end: 16, text: 'DAILY' } },
@@ -110,10 +110,11 @@ test.each([
 
 test('--zone stands in for a zone that a calendar does not define', () => {
   const calendar = vcalendar(vevent('DTSTART;TZID=Nowhere:20260105T090000', 'RRULE:FREQ=DAILY'));
-  expect(check(calendar)).toMatchObject({ status: 1, stderr: expect.stringContaining('Give --zone') });
-  expect(check(calendar, '--zone', 'Asia/Tokyo').stdout).toBe(
-    '1 event checked: 1 valid (1 with warnings), 0 invalid\n',
-  );
+  expect(check(calendar)).toMatchObject({ status: 0, stderr: expect.stringContaining('Give --zone') });
+  expect(check(calendar, '--zone', 'Asia/Tokyo')).toMatchObject({
+    stdout: '1 event checked: 1 valid (1 with warnings), 0 invalid\n',
+    stderr: expect.stringContaining('Asia/Tokyo'),
+  });
 });
 
 test('a calendar may have other lines before it, but not a rule', () => {
