@@ -58,7 +58,8 @@ test("every example in each command's help runs", () => {
         .replace('flags.txt', '-')
         .replace('team.ics', 'fixtures/team.ics')
         .match(/"[^"]*"|\S+/g);
-      expect([example, repeatflag(words.map((word) => word.replaceAll('"', ''))).status]).toEqual([example, 0]);
+      const args = words.map((word) => word.replaceAll('"', ''));
+      expect([example, repeatflag(args, { input: 'RRULE:FREQ=DAILY\n' }).status]).toEqual([example, 0]);
     }
   }
 });
