@@ -52,7 +52,7 @@ test('a bundle of validate and expand holds no converter, file reader, adapter o
     [
       'TT_SKIP',
       'PlainSetWriter',
-      'VCALENDAR',
+      'X-WR-TIMEZONE',
       'THISANDFUTURE',
       'DisplacedSource',
       'byweekday',
