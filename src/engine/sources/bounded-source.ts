@@ -1,6 +1,6 @@
 import { END_DAY, yearStart } from '../../time/civil.js';
-import { Zone } from '../../time/zone.js';
-import { Runs } from '../runs.js';
+import type { Zone } from '../../time/zone.js';
+import type { Runs } from '../runs.js';
 import { EMPTY_YEAR, type Source } from '../source.js';
 import { SourceWrapper } from './source-wrapper.js';
 

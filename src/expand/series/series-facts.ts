@@ -1,7 +1,7 @@
 // What the later stages may know of a series that they are given. Its plan stays within expand/.
 import type { SeriesClock } from '../../engine/anchor.js';
-import { Occurrence } from './occurrence.js';
-import { Series } from './series.js';
+import type { Occurrence } from './occurrence.js';
+import type { Series } from './series.js';
 
 /** The text of a series' rule. */
 export function textOfSeries(series: Series): string {

@@ -2,8 +2,8 @@
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { DAY, dayOfWall, END_DAY, timeOfDay } from '../../time/civil.js';
-import { Zone } from '../../time/zone.js';
-import { FileZones } from './file-zones.js';
+import type { Zone } from '../../time/zone.js';
+import type { FileZones } from './file-zones.js';
 
 /** The zones that an event's lines may need. */
 export interface ZoneSetting {

@@ -13,7 +13,7 @@ import { holds, instantNamed, isOccurrence } from './named-occurrence.js';
 import { renamed, type FileSetting } from './plan-event.js';
 import { readDateLines } from './read-date-lines.js';
 import type { Master } from './versions.js';
-import { WrittenEvent } from './written-event.js';
+import type { WrittenEvent } from './written-event.js';
 
 /** An event with a `RECURRENCE-ID`, and the occurrence that this names. */
 export interface Override {

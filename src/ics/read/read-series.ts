@@ -7,7 +7,7 @@ import { eventOf, type IcsEvent } from './event.js';
 import { impliedStart, readOverride, standingOf, type Override } from './overrides.js';
 import { planEvent, type FileSetting } from './plan-event.js';
 import { newest, readMasters, type Master } from './versions.js';
-import { WrittenEvent } from './written-event.js';
+import type { WrittenEvent } from './written-event.js';
 
 /** The events of one master and its overrides. Either may be missing. */
 function eventsOf(master: Master | undefined, overrides: readonly Override[], setting: FileSetting): IcsEvent[] {

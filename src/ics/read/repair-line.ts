@@ -13,7 +13,7 @@ import { DAY } from '../../time/civil.js';
 import { readDuration } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';
 import { printDay, printWall } from '../../time/time-text.js';
-import { Zone } from '../../time/zone.js';
+import type { Zone } from '../../time/zone.js';
 import { intendedForms } from './intended-forms.js';
 import type { ZoneSetting } from './named-days.js';
 

@@ -2,7 +2,7 @@ import { groupBy } from '../../collections/group-by.js';
 import { warning } from '../../diagnostics/finding.js';
 import type { Planned } from '../../expand/plan/plan.js';
 import { planEvent, type FileSetting } from './plan-event.js';
-import { WrittenEvent } from './written-event.js';
+import type { WrittenEvent } from './written-event.js';
 
 /** An event with no `RECURRENCE-ID`. It has no plan if its dates cannot be known, or if it is closed and they need not be. */
 export interface Master {

@@ -1,4 +1,4 @@
-import { InputText } from '../read/input-text.js';
+import type { InputText } from '../read/input-text.js';
 import { readText } from '../read/read-text.js';
 import type { Reading, Surroundings } from '../read/reading.js';
 import type { Reporter } from '../read/reporter.js';

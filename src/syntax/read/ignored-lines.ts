@@ -1,7 +1,7 @@
 import type { Span } from '../../diagnostics/diagnostic.js';
 import { DEEPEST, Outline, type Component, type ContentLine } from '../outline.js';
 import { zoneBlock, type ZoneBlock } from '../zones/zone-finder.js';
-import { InputText, linesOf } from './input-text.js';
+import { linesOf, type InputText } from './input-text.js';
 import type { Reporter } from './reporter.js';
 
 type PlacedLine = ContentLine & Span;

@@ -1,5 +1,5 @@
 import type { Fix } from '../../diagnostics/diagnostic.js';
-import { InputText } from '../read/input-text.js';
+import type { InputText } from '../read/input-text.js';
 import { compatibleFixes } from './apply-fixes.js';
 import { MendedText } from './mended-text.js';
 
