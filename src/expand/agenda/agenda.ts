@@ -62,7 +62,7 @@ type Queued = Frame | Occurrence | Track;
 class Track {
   private readonly cursor: Cursor;
   /** Whether it is placed by its own instants. If not, its wall times are placed in the window's zone. */
-  private readonly hasZone: boolean;
+  private readonly keepsInstants: boolean;
   private readonly zone: Zone;
 
   constructor(
@@ -71,10 +71,10 @@ class Track {
     private readonly window: Window,
   ) {
     const { hasZone, allDay, zone } = plan.frame;
-    this.hasZone = hasZone && !(allDay && window.floatsDays);
-    this.zone = this.hasZone ? zone : window.zone;
+    this.keepsInstants = hasZone && !(allDay && window.floatsDays);
+    this.zone = this.keepsInstants ? zone : window.zone;
     const ownInstant = (time: number, pick: (a: number, b: number) => number): number =>
-      this.hasZone || !Number.isFinite(time) ? time : zone.toInstant(time + this.offsetNear(time, pick));
+      this.keepsInstants || !Number.isFinite(time) ? time : zone.toInstant(time + this.offsetNear(time, pick));
     const from = window.from - longestLength(plan);
     this.cursor = new Cursor(plan, ownInstant(from, Math.min), ownInstant(window.to, Math.max), false);
   }
@@ -87,11 +87,11 @@ class Track {
       if (!occurrence) return;
       const start = this.instantOf(occurrence);
       if (start < to && (start >= from || this.endOf(occurrence, start) > from))
-        queue.add(start, this.order, this.hasZone ? occurrence.frame : occurrence);
+        queue.add(start, this.order, this.keepsInstants ? occurrence.frame : occurrence);
       if (read < BATCH) continue;
       // A gap can place a later wall time earlier, but never before this.
       const wall = occurrence.wall;
-      return queue.add(this.hasZone ? start : wall - this.offsetNear(wall, Math.max), this.order, this);
+      return queue.add(this.keepsInstants ? start : wall - this.offsetNear(wall, Math.max), this.order, this);
     }
   }
 
@@ -100,7 +100,7 @@ class Track {
   }
 
   private instantOf({ epochMilliseconds, wall }: Occurrence): number {
-    return this.hasZone ? epochMilliseconds / 1000 : this.zone.toInstant(wall);
+    return this.keepsInstants ? epochMilliseconds / 1000 : this.zone.toInstant(wall);
   }
 
   private endOf(occurrence: Occurrence, start: number): number {
