@@ -18,6 +18,7 @@ const FILES = [
   'src/ics/read/versions.ts',
   'src/ics/read/overrides.ts',
   'src/compose/retime/new-times.ts',
+  'src/compose/retime/new-steps.ts',
 ];
 
 // Each mutant runs the properties again, so they are kept short.

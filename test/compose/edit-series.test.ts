@@ -74,6 +74,48 @@ test('an hourly series moves as a whole', () => {
   ]);
 });
 
+const hours = (rule) => dates(rule).map((date) => date.slice(8, 16));
+
+test.each([
+  ['HOURLY;INTERVAL=2', '2027-03-02T00:00', ['02T00:00', '02T04:00', '02T06:00']],
+  ['HOURLY;INTERVAL=2', '2027-03-01T22:15', ['01T22:15', '02T02:15', '02T04:15']],
+  ['HOURLY;INTERVAL=2', '2027-03-01T01:00', ['01T01:00', '01T05:00', '01T07:00']],
+  ['MINUTELY;INTERVAL=120', '2027-03-02T00:10', ['02T00:10', '02T04:10', '02T06:10']],
+  ['SECONDLY;INTERVAL=7200', '2027-03-02T22:00', ['02T22:00', '03T02:00', '03T04:00']],
+])('%s from 23:00 keeps its dates when it starts at %s', (rule, start, kept) => {
+  const lines = ['DTSTART:20270301T230000', `RRULE:FREQ=${rule};UNTIL=20270302T050000`, 'EXDATE:20270302T010000'];
+  expect(hours(edit(lines, { start }))).toEqual(kept);
+});
+
+test('an hourly series that starts days later keeps its end, and its exclusions stay on its steps', () => {
+  const lines = (interval, until, exDate) => [
+    'DTSTART:20270301T230000',
+    `RRULE:FREQ=HOURLY;INTERVAL=${interval};UNTIL=202703${until}0000`,
+    `EXDATE:202703${exDate}0000`,
+  ];
+  const later = { start: '2027-03-04T00:00' };
+  expect(hours(edit(lines(2, '04T03', '04T01'), later))).toEqual(['04T00:00', '04T04:00']);
+  expect(hours(edit(lines(5, '04T11', '04T06'), later))).toEqual(['04T00:00', '04T10:00']);
+});
+
+test.each([
+  ['HOURLY', '10', { byMinute: [30] }, ['01T09:30', '01T11:30']],
+  ['HOURLY;BYMINUTE=0', '10', { byMinute: [15, 45] }, ['01T09:15', '01T09:45', '01T11:15', '01T11:45']],
+  ['HOURLY;BYMINUTE=0,30', '10', { byMinute: [10, 40] }, ['01T09:10', '01T09:40', '01T10:40', '01T11:10']],
+  ['HOURLY;BYHOUR=9,11', '09', { byHour: [10, 12] }, ['01T12:00']],
+  ['HOURLY;BYHOUR=9,11,13', '09', { byHour: [10, 11, 13], byMinute: [5] }, ['01T11:05']],
+  ['HOURLY', '10', { byHour: [10, 11] }, ['01T11:00']],
+  ['HOURLY;BYHOUR=9,11', '09', { freq: 'daily', byHour: [10, 12] }, ['01T12:00']],
+  ['MINUTELY;INTERVAL=60', '10', { bySecond: [20] }, ['01T09:00', '01T11:00']],
+])('%s without %s:00 takes its exclusion and its end along to %j', (rule, deleted, changes, kept) => {
+  const lines = [
+    'DTSTART:20270301T090000',
+    `RRULE:FREQ=${rule};UNTIL=20270301T110000`,
+    `EXDATE:20270301T${deleted}0000`,
+  ];
+  expect(hours(edit(lines, changes))).toEqual(kept);
+});
+
 test('an exclusion that a DST gap had moved is found', () => {
   const lines = [
     'DTSTART;TZID=America/New_York:20270313T023000',

@@ -1,7 +1,8 @@
-import { allDayWall, type Anchor } from '../../engine/anchor.js';
+import { allDayWall, untilEnd, type Anchor } from '../../engine/anchor.js';
 import { placeAddedDate, placeExclusions, type AddedInstant } from '../../engine/listed-dates.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { AddedDate, Recurrence, Rule, TimeValue } from '../../syntax/ast.js';
+import { isSubDaily } from '../../syntax/parts.js';
 import { isDateValue, isFloating } from '../../syntax/time-value.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
@@ -9,11 +10,18 @@ import { instantOf } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import { withFittingUntil } from '../rfc-forms.js';
 import { addedValue, untilBefore, wallValue } from '../time-values.js';
+import { NewSteps } from './new-steps.js';
 import { NewTimes } from './new-times.js';
+import type { Started, TimeChange } from './time-change.js';
+
+/** The rule that gives a series its times of day. With none, or an `ERULE`, the start alone does. */
+function started(rule: Rule | undefined, anchor: Anchor): Started {
+  return { rule: rule?.kind === 'frequency' ? rule : { kind: 'frequency', freq: 'DAILY' }, anchor };
+}
 
 /** Takes a series' exclusions, added dates and ends along to a new time of day or a new zone. */
 export class Retiming {
-  private readonly newTimes: [NewTimes, ...NewTimes[]];
+  private readonly newTimes: [TimeChange, ...TimeChange[]];
 
   /** `rules` are the old ones, with any changes to their parts. */
   constructor(
@@ -28,14 +36,17 @@ export class Retiming {
 
   /** Whether every occurrence stays at its time, so that nothing needs to follow. */
   get isNone(): boolean {
-    return this.newTimes.every((times) => times.isNone);
+    const { before, after } = this;
+    const isSameClock =
+      before.zone === after.zone && before.hasZone === after.hasZone && before.allDay === after.allDay;
+    return isSameClock && this.newTimes.every((times) => times.isNone);
   }
 
   /** A rule with its `UNTIL` taken along. `oldRule` is that rule before the change. */
   withUntil(rule: Rule, oldRule: Rule = rule): Rule {
     if (rule.until === undefined || isDateValue(rule.until)) return withFittingUntil(rule, this.after);
-    const end = this.newTimesOf(oldRule, rule).endAfter(rule);
-    return { ...rule, until: untilBefore(end, this.after) };
+    const limit = this.newTimesOf(oldRule, rule).limitFor(untilEnd(rule, this.before) - 1);
+    return { ...rule, until: untilBefore(limit + 1, this.after) };
   }
 
   /** The exclusions at their new times. One that would now remove an added date, which it did not before, is left out. */
@@ -78,8 +89,12 @@ export class Retiming {
     });
   }
 
-  private newTimesOf(oldRule: Rule | undefined, rule: Rule | undefined): NewTimes {
-    return new NewTimes({ rule: oldRule, anchor: this.before }, { rule, anchor: this.after });
+  private newTimesOf(oldRule: Rule | undefined, rule: Rule | undefined): TimeChange {
+    const [before, after] = [started(oldRule, this.before), started(rule, this.after)];
+    const hasSteps = isSubDaily(before.rule.freq) || isSubDaily(after.rule.freq);
+    // A date has one time, whatever its rule says.
+    const isTimed = !before.anchor.allDay && !after.anchor.allDay;
+    return hasSteps && isTimed ? new NewSteps(before, after) : new NewTimes(before, after);
   }
 
   /** Where the rules that have an instant's time of day now have it. */
