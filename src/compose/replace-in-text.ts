@@ -1,14 +1,17 @@
 // An invalid text has no AST to change. So the pieces that a change replaces are first replaced in the text itself.
+import { asciiUpper } from '../../grammar/keywords.js';
 import { PARTS } from '../../grammar/parts.js';
 import { unquoted } from '../../grammar/tokenizer.js';
 import type { Line, Part } from '../../grammar/tree.js';
 import type { Fix } from '../diagnostics/diagnostic.js';
 import { anchorAt } from '../engine/anchor.js';
-import type { Rule, RuleInput } from '../syntax/ast.js';
+import { TIME_PARTS, valueAt, type TimePart } from '../engine/patterns/time-parts.js';
+import { momentOf } from '../engine/zones/moment-of.js';
+import type { Recurrence, Rule, RuleInput } from '../syntax/ast.js';
 import { removingLine } from '../syntax/forms/form.js';
 import { printDateLines, printPartValue, printZoneName } from '../syntax/print/print-values.js';
 import { InputText } from '../syntax/read/input-text.js';
-import { isRuleLine, type Reading, type ReadLine } from '../syntax/read/reading.js';
+import { isRuleLine, partOf, type Reading, type ReadLine, type RuleLine } from '../syntax/read/reading.js';
 import { replacing } from '../syntax/read/reporter.js';
 import { repairInRounds } from '../syntax/repair/repair-in-rounds.js';
 import { isDateValue } from '../syntax/time-value.js';
@@ -22,8 +25,22 @@ import { applyFields } from './rule-fields.js';
 import { ruleChangesIn, type RecurrenceChanges } from './set-changes.js';
 import { startValue } from './time-values.js';
 
+/**
+ * What a time part says before it is changed, as far as that can be read. The new values must not go into the text yet, or the
+ * exclusions could not be taken along from the old ones. A part with no readable value counts as the start's.
+ */
+function oldTimes(read: RuleLine, part: TimePart, recurrence: Recurrence): string[] {
+  const written = partOf(read, part.field);
+  if (!written) return [];
+  const readable = written.values.flatMap(({ value }) =>
+    typeof value === 'number' && value >= 0 && value < part.base ? value : [],
+  );
+  const start = recurrence.start ? momentOf(recurrence.start, recurrence).wall : 0;
+  return [`${asciiUpper(part.field)}=${readable.length > 0 ? readable.join(',') : valueAt(start, part)}`];
+}
+
 /** Puts the changed parts into the first rule, each in the place of the one that it replaces. */
-function ruleRepairs({ lines, input }: Reading, changes: RecurrenceChanges): Fix[] {
+function ruleRepairs({ lines, input, recurrence }: Reading, changes: RecurrenceChanges): Fix[] {
   const read = lines.filter(isRuleLine).find(({ role }) => role === 'rules');
   const own = ruleChangesIn(changes);
   if (!read || !own) return [];
@@ -35,7 +52,9 @@ function ruleRepairs({ lines, input }: Reading, changes: RecurrenceChanges): Fix
   const texts = new Map<unknown, string[]>();
   for (const definition of PARTS.filter(({ field }) => field !== 'kind' && own[field] !== undefined)) {
     const value = printPartValue(changed, definition);
-    texts.set(definition.name, value === undefined ? [] : [`${definition.name}=${value}`]);
+    const timePart = TIME_PARTS.find(({ field }) => field === definition.field);
+    if (timePart) texts.set(definition.name, oldTimes(read, timePart, recurrence));
+    else texts.set(definition.name, value === undefined ? [] : [`${definition.name}=${value}`]);
   }
   // Taking a text out of its list means that a part which was given twice is written once.
   const body = line.body.flatMap((part) => texts.get(part.name?.value)?.splice(0) ?? input.slice(part));

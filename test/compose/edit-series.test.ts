@@ -116,6 +116,22 @@ test.each([
   expect(hours(edit(lines, changes))).toEqual(kept);
 });
 
+test.each([
+  ['COUNT=0;BYHOUR=9', { count: 3, byHour: [10] }, 'COUNT=3;BYHOUR=10', '1000'],
+  ['COUNT=0', { count: 3, byMinute: [30] }, 'COUNT=3;BYMINUTE=30', '0930'],
+  ['BYHOUR=9,25;COUNT=3', { byHour: [10] }, 'BYHOUR=10;COUNT=3', '1000'],
+  ['BYHOUR=x;COUNT=3', { byHour: [10] }, 'BYHOUR=10;COUNT=3', '1000'],
+  ['BYHOUR=9;BYHOUR=9;COUNT=3', { byHour: [10] }, 'BYHOUR=10;COUNT=3', '1000'],
+  ['BYMINUTE=60;COUNT=3', { byMinute: null, byHour: [7] }, 'COUNT=3;BYHOUR=7', '0700'],
+])('a call that repairs %s with %j takes the exclusion along', (parts, changes, repaired, time) => {
+  const lines = (rule, excluded) => [
+    'DTSTART:20270301T090000',
+    `RRULE:FREQ=DAILY;${rule}`,
+    `EXDATE:20270302T${excluded}00`,
+  ];
+  expect(edited(lines(parts, '0900'), changes)).toEqual(lines(repaired, time));
+});
+
 test('an exclusion that a DST gap had moved is found', () => {
   const lines = [
     'DTSTART;TZID=America/New_York:20270313T023000',
