@@ -7,7 +7,7 @@ import { plainContext } from '../engine/plain-context.js';
 import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import type { Recurrence, Rule, TimeValue } from '../syntax/ast.js';
 import { onEveryDay } from '../syntax/parts.js';
-import { isDateValue } from '../syntax/time-value.js';
+import { isDateValue, isFloating } from '../syntax/time-value.js';
 import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readMoment } from '../time/moment.js';
 import { instantValue, untilBefore, wallValue } from './time-values.js';
@@ -26,6 +26,23 @@ export function withFittingUntil(rule: Rule, start: Anchor): Rule {
 /** The same for an `UNTIL` that a caller gave. An instant on a floating series stays, since a zone may yet be given to `expand`. */
 export function withGivenUntil(rule: Rule, start: Anchor | undefined): Rule {
   return start && rule.until !== undefined && isDateValue(rule.until) ? withFittingUntil(rule, start) : rule;
+}
+
+/** The same beside a new start. An `UNTIL` stays as it was written if the old start was of the same type. */
+export function withUntilFor(rule: Rule, start: Anchor, old: TimeValue | undefined): Rule {
+  const isSameType =
+    old && isDateValue(old.value) === start.allDay && (start.allDay || isFloating(old) !== start.hasZone);
+  return isSameType ? rule : withFittingUntil(rule, start);
+}
+
+/** A rule without a `TZID=` of its own, which a `DTSTART` has taken over. */
+export function withoutZone(rule: Rule): Rule {
+  return { ...rule, extraParts: rule.extraParts?.filter(({ name }) => name !== 'TZID') };
+}
+
+/** A rule as it is printed under a `DTSTART` line. */
+export function besideStart(rule: Rule): Rule {
+  return withPrefix(withoutZone(rule));
 }
 
 /** A rule that prints with its prefix, which it needs among other lines. */

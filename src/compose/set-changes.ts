@@ -10,9 +10,9 @@ import { instantOf, type TimeArgument } from '../time/moment.js';
 import type { Zone } from '../time/zone.js';
 import { DateFields, type PeriodFields } from './date-fields.js';
 import { Retiming } from './retime/retiming.js';
-import { withFittingUntil, withGivenUntil } from './rfc-forms.js';
+import { withFittingUntil, withGivenUntil, withoutZone } from './rfc-forms.js';
 import { applyFields, type RuleChanges } from './rule-fields.js';
-import { instantValue, startValue, wallValue } from './time-values.js';
+import { endValue, startValue } from './time-values.js';
 
 /** Changes to a series and to its first rule: `null` removes a field, and `undefined` leaves it. */
 export interface RecurrenceChanges extends RuleChanges {
@@ -144,11 +144,7 @@ export class ChangedSeries {
   private restart(next: Draft<Recurrence>): void {
     const { old, before, start } = this;
     // A `TZID=` inside a rule that had no start has become the start's.
-    if (start && !before)
-      next.rules = next.rules.map((rule) => ({
-        ...rule,
-        extraParts: rule.extraParts?.filter(({ name }) => name !== 'TZID'),
-      }));
+    if (start && !before) next.rules = next.rules.map(withoutZone);
     if (start?.allDay && before?.allDay === false) {
       const untimed = (rule: Rule): Rule => ({ ...rule, ...NO_TIMES });
       [next.rules, next.exRules] = [next.rules.map(untimed), next.exRules.map(untimed)];
@@ -161,12 +157,8 @@ export class ChangedSeries {
     const end = momentOf(old.end, old);
     const isInDays = isDateValue(old.end.value);
     const seconds = isInDays ? end.wall - before.wall : instantOf(end, before.zone) - before.instant;
-    if (start && isInDays) next.end = wallValue(start.wall + seconds, start);
-    else if (start && !start.allDay) next.end = instantValue(start.instant + seconds, start);
-    else
-      [next.end, next.duration] = [
-        undefined,
-        printDuration(isInDays ? { days: seconds / DAY, seconds: 0 } : { days: 0, seconds }),
-      ];
+    const length = isInDays ? { days: seconds / DAY, seconds: 0 } : { days: 0, seconds };
+    if (start && (isInDays || !start.allDay)) next.end = endValue(start, length);
+    else [next.end, next.duration] = [undefined, printDuration(length)];
   }
 }

@@ -1,8 +1,11 @@
 import type { Anchor, SeriesClock } from '../engine/anchor.js';
 import { needsHolidays } from '../engine/patterns/skip-pattern.js';
-import type { AddedDate, Rule, RuleValues, TimeValue } from '../syntax/ast.js';
+import { momentOf } from '../engine/zones/moment-of.js';
+import type { AddedDate, Recurrence, Rule, RuleValues, TimeValue } from '../syntax/ast.js';
+import { isDateValue } from '../syntax/time-value.js';
 import { DAY, dayOfWall, END_DAY, FIRST_DAY } from '../time/civil.js';
 import { printDuration, type Length } from '../time/duration.js';
+import { instantOf, ownZone } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
 import { UTC } from '../time/zone.js';
 
@@ -47,9 +50,33 @@ export function startValue(anchor: Anchor, rules: readonly Rule[]): TimeValue {
   return anchor.allDay && zone !== UTC && rules.some(dependsOnZone) ? { ...value, zone: zone.name } : value;
 }
 
+/** The same as a series' new start. A date keeps any `TZID` that it had. */
+export function restartedValue({ start: old }: Recurrence, anchor: Anchor, rules: readonly Rule[]): TimeValue {
+  const value = startValue(anchor, rules);
+  return anchor.allDay && old?.zone && isDateValue(old.value) ? { ...value, zone: anchor.zone.name } : value;
+}
+
+/** The `DTEND` that is some length after a start. */
+export function endValue(start: Anchor, { days, seconds }: Length): TimeValue {
+  const wall = start.wall + days * DAY;
+  if (days > 0 && seconds === 0) return wallValue(wall, start);
+  return instantValue((days === 0 ? start.instant : start.zone.toInstant(wall)) + seconds, start);
+}
+
+/** The same in the zone of the old `DTEND`, which for a flight is not that of the start. */
+export function movedEndValue(old: Recurrence, start: Anchor, length: Length): TimeValue {
+  const end = endValue(start, length);
+  const zone = old.end && !isDateValue(old.end.value) ? ownZone(momentOf(old.end, old)) : undefined;
+  if (!old.end || !zone || start.allDay || !start.hasZone) return end;
+  const instant = instantOf(momentOf({ value: end.value }, old), start.zone);
+  if (instant === instantOf(momentOf(old.end, old), zone)) return old.end;
+  const moved = instantValue(instant, { ...start, zone });
+  return moved.zone === undefined ? moved : { ...moved, zone: old.end.zone };
+}
+
 /** The `UNTIL` that ends a series just before an instant, in the form that RFC 5545 wants beside its start. */
 export function untilBefore(instant: number, { allDay, zone, hasZone }: SeriesClock): string {
   const last = Math.min(Math.max(instant - 1, FIRST_DAY * DAY), END_DAY * DAY - 1);
   if (allDay) return printDay(Math.min(Math.max(zone.dayAt(last), FIRST_DAY), END_DAY - 1));
-  return hasZone ? utcValue(last) : printWall(last);
+  return hasZone ? utcValue(last) : printWall(zone.toWall(last));
 }

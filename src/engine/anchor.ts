@@ -1,5 +1,6 @@
+import { refuse } from '../diagnostics/error.js';
 import type { Rule } from '../syntax/ast.js';
-import { DAY, dayOfWall } from '../time/civil.js';
+import { DAY, dayOfWall, END_DAY, FIRST_DAY } from '../time/civil.js';
 import { instantOf, isUtcTime, ownZone, readMoment, wallOf, type Moment } from '../time/moment.js';
 import { UTC, type Zone } from '../time/zone.js';
 
@@ -34,6 +35,21 @@ export function anchorAt(start: Moment, given: Zone | undefined): Anchor {
 /** The anchor for a wall time. Without a zone it floats. */
 export function anchorAtWall(wall: number, allDay: boolean, zone?: Zone): Anchor {
   return anchorAt({ wall, isDate: allDay, offset: undefined }, zone);
+}
+
+/** The anchor for a wall time on a series' clock. */
+export function anchorOn({ allDay, zone, hasZone }: SeriesClock, wall: number): Anchor {
+  return { wall, instant: zone.toInstant(wall), allDay, zone, hasZone };
+}
+
+/** Whether a wall time is in the years 1 to 9999. */
+export function isInRange(wall: number): boolean {
+  return wall >= FIRST_DAY * DAY && wall < END_DAY * DAY;
+}
+
+/** A wall time that a change has led to. Refuses one that cannot be written. */
+export function checkedWall(wall: number): number {
+  return isInRange(wall) ? wall : refuse('invalid-date', 'The change would take a date out of the years 1 to 9999.');
 }
 
 /** The first instant that is past an inclusive limit. A date lasts through its local day. */

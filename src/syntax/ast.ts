@@ -124,6 +124,9 @@ export interface Recurrence {
   readonly spelling?: string;
 }
 
+/** The rules and the listed dates of a series. */
+export type SeriesLists = Pick<Recurrence, 'rules' | 'exRules' | 'dates' | 'exDates'>;
+
 /** A rule as a string, as lines (Google Calendar's `recurrence`), or parsed. */
 export type RuleInput = string | readonly string[] | Recurrence;
 

@@ -37,6 +37,11 @@ export function usesExtension(rule: RuleValues): boolean {
   return rule.kind !== 'frequency' || (rule.prefix ?? rule.ttSkip ?? rule.ttWorkday ?? rule.ttTimes) !== undefined;
 }
 
+/** A rule without its `COUNT` and its `UNTIL`. */
+export function unended<Kind extends Rule>(rule: Kind): Kind {
+  return { ...rule, count: undefined, until: undefined };
+}
+
 /** A rule that has another's times of day on every day, so that no calendar or dialect is needed to find them. */
 export function onEveryDay(rule: Rule): FrequencyRule {
   if (rule.kind !== 'frequency') return { kind: 'frequency', freq: 'DAILY' };

@@ -177,5 +177,5 @@ test.each([
 
 test('split refuses to move dates, and says what to do', () => {
   const { message } = refusal(() => split(PAYDAY, '2026-06-01', { start: '2026-01-01', roll: 'preceding' }));
-  expect(message).toContain('pass them when you expand each half');
+  expect(message).toContain('pass them when you expand the result');
 });

@@ -2,7 +2,7 @@ import { WEEKDAYS } from '../../../grammar/keywords.js';
 import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
 import { monthValue } from '../../syntax/value-types.js';
 import { clockTimeOf, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
-import { anchorAtWall, type Anchor } from '../anchor.js';
+import { anchorOn, type Anchor } from '../anchor.js';
 import { askedWalls, timesAskedBy } from '../asked-walls.js';
 import { lowerRule, type RuleContext } from '../lower-rule.js';
 import { expandTimes } from '../patterns/clock-times.js';
@@ -16,10 +16,9 @@ export const SEAM_DAYS = 45;
 /** The anchor for a rule's occurrence. One that a gap moved keeps the wall time that the rule asked for. */
 export function anchorAtOccurrence(instant: number, rule: Rule, context: RuleContext): Anchor {
   const { anchor } = context;
-  const { zone, allDay, hasZone } = anchor;
   if (instant === anchor.instant) return anchor;
   const [wall] = askedWalls(instant, anchor, timesAskedBy([rule], context));
-  return anchorAtWall(wall, allDay, hasZone ? zone : undefined);
+  return anchorOn(anchor, wall);
 }
 
 /** Writes out what a rule took from its old start, where the new start would give something else. */

@@ -80,6 +80,18 @@ export function rollingOf({ roll, workdayOffset = 0 }: ExpandOptions): Rolling |
   return roll || workdayOffset ? { roll, offset: workdayOffset } : undefined;
 }
 
+/** Checks the options of a function that gives a rule back. */
+export function checkUnrolledOptions(options: ExpandOptions, name: 'split' | 'move'): void {
+  checkOptions(options);
+  // Saturday's 17:00 and Monday's 09:00 can land on one day in the other order, so a rolled time has no one place in the rule.
+  if (!rollingOf(options)) return;
+  refuse(
+    'invalid-argument',
+    `${name} does not take roll or workdayOffset, since a rule cannot hold them. Call it without them, at a date that is not rolled, ` +
+      'and pass them when you expand the result.',
+  );
+}
+
 /** Checks options that serve many tasks or events before any is read, so that none of them gets the blame for them. */
 export function checkSharedOptions(
   options: ExpandOptions & { readonly through?: TimeArgument | undefined },

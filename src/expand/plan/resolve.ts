@@ -3,7 +3,7 @@ import { weekendsOnly } from '../../calendars/work-calendar.js';
 import { WorkDays } from '../../calendars/work-days.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
-import { anchorAt, type Anchor } from '../../engine/anchor.js';
+import { anchorAt, isInRange, type Anchor } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { Workspace } from '../../engine/workspace.js';
@@ -11,7 +11,7 @@ import { momentOf, zoneNamed } from '../../engine/zones/moment-of.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import { isRuleLine, partOf, partSpan, type Reading } from '../../syntax/read/reading.js';
-import { DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
+import { DAY } from '../../time/civil.js';
 import { readLength, type Length } from '../../time/duration.js';
 import { instantOf, readMoment, type Moment } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
@@ -45,8 +45,7 @@ function anchorOf(recurrence: Recurrence, options: ExpandOptions): Anchor {
   // A start that comes from the text has found its TZID already.
   const found = options.start === undefined ? start.zone : undefined;
   const anchor = anchorAt(start, written === undefined ? given : (found ?? zoneNamed(written, recurrence)));
-  if (anchor.wall < FIRST_DAY * DAY || anchor.wall >= END_DAY * DAY)
-    refuse('invalid-date', 'The start must be in the years 1 to 9999.');
+  if (!isInRange(anchor.wall)) refuse('invalid-date', 'The start must be in the years 1 to 9999.');
   return anchor;
 }
 
@@ -87,7 +86,7 @@ function writtenLength(recurrence: Recurrence, anchor: Anchor): Length | undefin
 }
 
 /** A length for a series. An all-day one lasts whole days. */
-function fitLength(length: Length, allDay: boolean): Length {
+export function fitLength(length: Length, allDay: boolean): Length {
   if (!allDay || length.seconds === 0) return length;
   if (length.seconds % DAY !== 0) refuse('invalid-duration', 'An all-day series lasts whole days, such as P1D.');
   return { days: length.days + length.seconds / DAY, seconds: 0 };

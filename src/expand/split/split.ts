@@ -1,6 +1,5 @@
-import { timedExclusions, withFittingUntil, withPrefix } from '../../compose/rfc-forms.js';
+import { besideStart, timedExclusions, withFittingUntil } from '../../compose/rfc-forms.js';
 import { addedValue, instantValue, startValue } from '../../compose/time-values.js';
-import { refuse } from '../../diagnostics/error.js';
 import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import { definitionsOf } from '../../engine/zones/defined-zone.js';
@@ -10,7 +9,7 @@ import { printDuration } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 import { parse } from '../../validate/parse.js';
-import { checkOptions, rollingOf, type ExpandOptions } from '../plan/options.js';
+import { checkUnrolledOptions, type ExpandOptions } from '../plan/options.js';
 import { resolve } from '../plan/resolve.js';
 import { RuleSplitter } from './split-rules.js';
 
@@ -20,7 +19,7 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
   const { recurrence, length } = resolved;
   const whole = resolved.context.anchor;
   const { anchor, ...own } = splitter[side]();
-  const tidy = (rule: Rule): Rule => withPrefix(withFittingUntil(rule, anchor));
+  const tidy = (rule: Rule): Rule => besideStart(withFittingUntil(rule, anchor));
   const [rules, exRules] = [own.rules.map(tidy), own.exRules.map(tidy)];
   const { zone } = anchor;
   const isHere = (instant: number): boolean => (side === 'earlier' ? instant < cut : instant >= cut);
@@ -72,15 +71,7 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
  * @throws {RepeatFlagError} `invalid-argument` with the options roll or workdayOffset, `search-limit`, or as expand does.
  */
 export function split(rule: RuleInput, at: TimeArgument, options: ExpandOptions = {}): [Recurrence, Recurrence] {
-  checkOptions(options);
-  if (rollingOf(options)) {
-    // Saturday's 17:00 and Monday's 09:00 can land on one day in the other order, so a moved time need not cut the rule in two.
-    refuse(
-      'invalid-argument',
-      'split does not take roll or workdayOffset, since a rule cannot hold them. Split the rule without them, at an ' +
-        'unmoved date, and pass them when you expand each half.',
-    );
-  }
+  checkUnrolledOptions(options, 'split');
   const resolved = resolve(rule, options);
   const cut = Math.ceil(instantOf(readMoment(at, 'The time'), resolved.context.anchor.zone));
   const splitter = new RuleSplitter(resolved, cut, options);
