@@ -17,6 +17,7 @@ export type { Dialect } from './engine/lower-rule.js';
 export type { Roll } from './engine/workdays/roller.js';
 export { agenda, type AgendaEntry, type AgendaOptions } from './expand/agenda/agenda.js';
 export { expand } from './expand/expand.js';
+export { move } from './expand/move/move.js';
 export type { ExpandOptions } from './expand/plan/options.js';
 export { Occurrence } from './expand/series/occurrence.js';
 export type { IterateOptions, ListOptions, NeighbourOptions } from './expand/series/series-options.js';

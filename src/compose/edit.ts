@@ -58,7 +58,8 @@ function changedText(reading: Reading, changes: RecurrenceChanges): string {
  * A checked copy with some fields changed: those of the first rule, and the start, the zone, the length and the listed
  * dates. A new time of day or zone takes the exclusions, the added dates at the old time and `UNTIL` along. All else
  * keeps its spelling and place. It refuses only the errors that the change adds, so a rule with an unknown part can
- * still be edited, and one that is invalid can be repaired.
+ * still be edited, and one that is invalid can be repaired. A new start leaves the other dates on their days: to drag a
+ * whole series to another day, use `move`.
  *
  * @example
  * format(edit('RRULE:FREQ=DAILY;COUNT=3', { count: null, interval: 2 })); // => 'RRULE:FREQ=DAILY;INTERVAL=2'

@@ -118,7 +118,7 @@ function wallTimes(rule, start, end, { allDay, dialect }) {
     .filter((wall) => wall >= start && !isSkipped(rule, midnight(wall)));
 }
 
-function clockOf(zone) {
+export function clockOf(zone) {
   const known = new Map();
   const exact = (instant) => (zone ? IANAZone.create(zone).offset(instant) * 60_000 : 0);
   const atMidnight = (day) => known.get(day) ?? known.set(day, exact(day)).get(day);

@@ -1,0 +1,58 @@
+import { refuse } from '../../diagnostics/error.js';
+import { dayOn, type Anchor, type SeriesClock } from '../../engine/anchor.js';
+import { askedWalls, timesAskedBy } from '../../engine/asked-walls.js';
+import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { instantOf, ownZone, wallOf, type Moment } from '../../time/moment.js';
+import type { Resolved } from '../plan/resolve.js';
+
+/** One occurrence, and where it is put. */
+export interface Drag {
+  /** The occurrence's instant. */
+  readonly from: number;
+  /** Its wall time. In a DST gap that is the one which its rule asked for. */
+  readonly fromWall: number;
+  readonly toWall: number;
+  /** How the series tells the time afterwards. */
+  readonly clock: SeriesClock;
+}
+
+/** Refuses a drag that no rule can follow. */
+export function refuseDrag(reason: string): never {
+  return refuse(
+    'cannot-convert',
+    `The series cannot follow this move: ${reason}. Give it a new rule, or move one date alone.`,
+  );
+}
+
+function clockAfter(to: Moment, before: Anchor): SeriesClock {
+  const { zone, hasZone } = before;
+  if (to.isDate || !before.allDay) return { allDay: to.isDate, zone, hasZone };
+  // A `Date` has no other way to say a day.
+  const isMidnight = to.offset !== undefined && timeOfDay(hasZone ? wallOf(to, zone) : to.wall) === 0;
+  const own = hasZone || isMidnight ? undefined : ownZone(to);
+  return own ? { allDay: false, zone: own, hasZone: true } : { allDay: isMidnight, zone, hasZone };
+}
+
+/** The drag of the occurrence at an instant. A date as the target makes the series all-day, and a time makes it timed. */
+export function dragOf({ recurrence, context }: Resolved, from: number, to: Moment): Drag {
+  const { anchor } = context;
+  const clock = clockAfter(to, anchor);
+  const [fromWall] = askedWalls(from, anchor, timesAskedBy(recurrence.rules, context));
+  const toWall = clock.allDay ? dayOn(to, anchor) * DAY : Math.floor(wallOf(to, clock.zone));
+  const lands = clock.allDay ? clock.zone.toInstant(toWall) : Math.floor(instantOf(to, clock.zone));
+  if (lands === from && clock.allDay === anchor.allDay) return { from, fromWall, toWall: fromWall, clock };
+  if (lands !== clock.zone.toInstant(toWall))
+    refuseDrag('the clocks show its target twice, and a rule means the first');
+  return { from, fromWall, toWall, clock };
+}
+
+/** Whether a drag puts its occurrence back where it was. */
+export function goesNowhere({ fromWall, toWall, clock }: Drag, before: Anchor): boolean {
+  return toWall === fromWall && clock.allDay === before.allDay;
+}
+
+/** A wall time that is moved as far as the dragged one. */
+export function draggedWall({ fromWall, toWall, clock }: Drag, wall: number): number {
+  if (clock.allDay) return toWall + (dayOfWall(wall) - dayOfWall(fromWall)) * DAY;
+  return toWall + wall - fromWall;
+}

@@ -1,0 +1,81 @@
+import { besideStart, withUntilFor } from '../../compose/rfc-forms.js';
+import { instantValue, movedEndValue, restartedValue } from '../../compose/time-values.js';
+import { refuse } from '../../diagnostics/error.js';
+import type { Anchor } from '../../engine/anchor.js';
+import { hasInstant } from '../../engine/search/queries.js';
+import { definitionsOf } from '../../engine/zones/defined-zone.js';
+import type { Recurrence, Rule, RuleInput, TimeValue } from '../../syntax/ast.js';
+import { printRecurrence } from '../../syntax/print/print.js';
+import { printDuration } from '../../time/duration.js';
+import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import { parse } from '../../validate/parse.js';
+import { checkUnrolledOptions, type ExpandOptions } from '../plan/options.js';
+import { makePlan } from '../plan/plan.js';
+import { fitLength, resolve, type Resolved } from '../plan/resolve.js';
+import { dragOf } from './drag.js';
+import { MovedSeries } from './moved-series.js';
+
+/** The series' length, as the line that it had. */
+function lengthLines(
+  { recurrence, length }: Resolved,
+  anchor: Anchor,
+  options: ExpandOptions,
+): Pick<Recurrence, 'end' | 'duration'> {
+  if (!length) return {};
+  const fitted = fitLength(length, anchor.allDay);
+  if (recurrence.end) return { end: movedEndValue(recurrence, anchor, fitted) };
+  const isAsWritten = options.duration === undefined && fitted === length;
+  return { duration: isAsWritten ? recurrence.duration : printDuration(fitted) };
+}
+
+function write(series: MovedSeries, resolved: Resolved, options: ExpandOptions): Recurrence {
+  const { recurrence } = resolved;
+  const { anchor } = series;
+  const lists = series.lists();
+  const { end, duration } = lengthLines(resolved, anchor, options);
+  const start = restartedValue(recurrence, anchor, [...lists.rules, ...lists.exRules]);
+  // A Windows name stays one.
+  const writtenZone = recurrence.start?.zone ?? anchor.zone.name;
+  const respell = <Value extends TimeValue>(time: Value): Value =>
+    time.zone === anchor.zone.name ? { ...time, zone: writtenZone } : time;
+  const tidy = (rule: Rule): Rule => besideStart(withUntilFor(rule, anchor, recurrence.start));
+  const next = {
+    start: respell(start),
+    end: end && respell(end),
+    duration,
+    rules: lists.rules.map(tidy),
+    exRules: lists.exRules.map(tidy),
+    dates: lists.dates.map(respell),
+    exDates: lists.exDates.map(respell),
+    zones: recurrence.zones ?? definitionsOf(anchor.zone),
+    spelling: recurrence.spelling,
+  };
+  return parse(printRecurrence(next, resolved.reading), { profile: 'lenient' });
+}
+
+/**
+ * "All events": drags the occurrence at `from` to `to`, and the whole series follows. The rule's nth date stays its nth, so
+ * `COUNT` stays, and exclusions and `UNTIL` go along. A date as `to` makes the series all-day, and a time makes it timed. Expand
+ * the result with the same `dialect`, `includeStart`, `calendar` and `leapMonth`.
+ *
+ * @example
+ * const mondays = 'DTSTART:20270301T090000\nRRULE:FREQ=WEEKLY;BYDAY=MO;COUNT=3\nEXDATE:20270308T090000';
+ * const tuesdays = move(mondays, '2027-03-15T09:00', '2027-03-16T10:00');
+ * expand(tuesdays).all(); // => ['2027-03-02T10:00:00', '2027-03-16T10:00:00']
+ * move(mondays, '2027-03-08T09:00', '2027-03-09T09:00'); // throws no-such-occurrence
+ *
+ * @throws {RepeatFlagError} `no-such-occurrence` if the series has none at that time, `cannot-convert` if no rule has the moved dates, or as split does.
+ */
+export function move(rule: RuleInput, from: TimeArgument, to: TimeArgument, options: ExpandOptions = {}): Recurrence {
+  checkUnrolledOptions(options, 'move');
+  const resolved = resolve(rule, options);
+  const { context } = resolved;
+  const instant = Math.floor(instantOf(readMoment(from, 'from'), context.anchor.zone));
+  const target = readMoment(to, 'to');
+  return context.workspace.search(() => {
+    if (!hasInstant(makePlan(resolved, options).source, context, instant))
+      refuse('no-such-occurrence', `The series has no occurrence at ${instantValue(instant, context.anchor).value}.`);
+    const drag = dragOf(resolved, instant, target);
+    return write(new MovedSeries(resolved, drag, options), resolved, options);
+  });
+}

@@ -1,0 +1,114 @@
+import type { Month } from '../../calendars/calendar-system.js';
+import type { Started } from '../../compose/retime/time-change.js';
+import { anchorOn, checkedWall } from '../../engine/anchor.js';
+import { lowerRule, type LoweredRule, type RuleContext } from '../../engine/lower-rule.js';
+import { expandTimes } from '../../engine/patterns/clock-times.js';
+import { countBetween, instantAtIndex, instantsBefore } from '../../engine/search/queries.js';
+import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
+import type { ByMonth, FrequencyRule } from '../../syntax/ast.js';
+import { unended } from '../../syntax/parts.js';
+import { monthValue } from '../../syntax/value-types.js';
+import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { counted } from '../plan/parts-of-set.js';
+import { waysToName } from './day-styles.js';
+import type { Drag } from './drag.js';
+import { shiftRule } from './shift-rule.js';
+
+/** Four years of months, so that every length of every month is among them. */
+const DATES_COMPARED = 48;
+
+/** Takes a monthly or yearly rule to the day that one of its dates is dragged to. The rule starts on its first date. */
+export class NewDay {
+  private readonly lowered: LoweredRule;
+  private readonly fromMonth: Month;
+  private readonly toMonth: Month;
+
+  constructor(
+    private readonly rule: FrequencyRule,
+    private readonly context: RuleContext,
+    private readonly drag: Drag,
+  ) {
+    this.lowered = lowerRule(rule, context);
+    this.fromMonth = this.lowered.system.monthAt(dayOfWall(drag.fromWall));
+    this.toMonth = this.lowered.system.monthAt(dayOfWall(drag.toWall));
+  }
+
+  /** The new rule and its start; `undefined` if the rule has no style in which to name the day. */
+  find(): Started | undefined {
+    const { rule, context, drag } = this;
+    const timed = shiftRule(rule, timeOfDay(drag.toWall) - timeOfDay(drag.fromWall), context);
+    const [byMonth, firstMonth] = [this.newMonths(), this.firstMonth()];
+    const hasOneTime = expandTimes(rule, context).length === 1;
+    if (timed?.kind !== 'frequency' || byMonth?.length === 0 || !firstMonth || !hasOneTime) return undefined;
+
+    const ways = waysToName(dayOfWall(drag.toWall), this.toMonth, rule).map((parts) => ({
+      ...timed,
+      byMonth,
+      ...parts,
+    }));
+    const size = Math.min(
+      countBetween(counted(sourceOfRule(rule, context), rule), context, -Infinity, this.horizon()),
+      DATES_COMPARED,
+    );
+    const inFirstMonth = this.contextOn(firstMonth.start);
+    const dates = ways.map((way) =>
+      instantsBefore(sourceOfRule(unended(way), inFirstMonth), inFirstMonth, Infinity, size),
+    );
+    const plainest = ways.find((_, index) => String(dates[index]) === String(dates.at(-1)));
+    const first = dates.at(-1)?.[0];
+    if (!plainest || first === undefined) return undefined;
+
+    const firstDay = drag.clock.zone.dayAt(first);
+    // `SKIP=FORWARD` can put it into the next month, from which the interval would count.
+    if (firstDay >= firstMonth.start + firstMonth.length) return undefined;
+    const after = this.contextOn(firstDay);
+    return { rule: this.leftToStart(plainest, after), anchor: after.anchor };
+  }
+
+  /** An instant by which the rule has had the dates that are compared. */
+  private horizon(): number {
+    const { rule, context } = this;
+    return instantAtIndex(sourceOfRule(rule, context), context, DATES_COMPARED) ?? Infinity;
+  }
+
+  private contextOn(day: number): RuleContext {
+    const { toWall, clock } = this.drag;
+    return { ...this.context, anchor: anchorOn(clock, checkedWall(day * DAY + timeOfDay(toWall))) };
+  }
+
+  /** The new `BYMONTH`. It is empty if the rule cannot take the target's month. */
+  private newMonths(): readonly ByMonth[] | undefined {
+    const { rule, fromMonth, toMonth } = this;
+    const months = rule.byMonth ?? this.lowered.months?.slice(0, 1).map(monthValue);
+    if (!months || fromMonth.code === toMonth.code) return months;
+    // Most years have no leap month.
+    return months.length === 1 && Number.isInteger(toMonth.code) ? [toMonth.code] : [];
+  }
+
+  /** The start's month, moved as far as the dragged date's. */
+  private firstMonth(): Month | undefined {
+    const { fromMonth, toMonth } = this;
+    const { system, startDay, freq } = this.lowered;
+    const old = system.monthAt(startDay);
+    if (freq === 'YEARLY') {
+      // Lunar years differ in their numbers of months.
+      const years = system.yearAt(toMonth.start).index - system.yearAt(fromMonth.start).index;
+      const code = fromMonth.code === toMonth.code ? old.code : toMonth.code;
+      return system.year(system.yearAt(startDay).index + years).months.find((month) => month.code === code);
+    }
+    let month = toMonth;
+    for (let index = fromMonth.index; index > old.index; index--) month = system.monthAt(month.start - 1);
+    return month;
+  }
+
+  /** A rule without the parts that the old one left to its start, if the new start gives them too. */
+  private leftToStart(pinned: FrequencyRule, after: RuleContext): FrequencyRule {
+    const { byMonth, byMonthDay } = this.rule;
+    const bare = { ...pinned, byMonth: byMonth && pinned.byMonth, byMonthDay: byMonthDay && pinned.byMonthDay };
+    const daysOf = (rule: FrequencyRule): string => {
+      const { months, monthDays } = lowerRule(rule, after);
+      return `${months} ${monthDays}`;
+    };
+    return daysOf(bare) === daysOf(pinned) ? bare : pinned;
+  }
+}
