@@ -1,5 +1,5 @@
 import { refuse } from '../../diagnostics/error.js';
-import { dayOn, type Anchor, type SeriesClock } from '../../engine/anchor.js';
+import { anchorOn, checkedWall, dayOn, type Anchor, type SeriesClock } from '../../engine/anchor.js';
 import { askedWalls, timesAskedBy } from '../../engine/asked-walls.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { instantOf, ownZone, wallOf, type Moment } from '../../time/moment.js';
@@ -33,17 +33,31 @@ function clockAfter(to: Moment, before: Anchor): SeriesClock {
   return own ? { allDay: false, zone: own, hasZone: true } : { allDay: isMidnight, zone, hasZone };
 }
 
-/** The drag of the occurrence at an instant. A date as the target makes the series all-day, and a time makes it timed. */
-export function dragOf({ recurrence, context }: Resolved, from: number, to: Moment): Drag {
-  const { anchor } = context;
-  const clock = clockAfter(to, anchor);
-  const [fromWall] = askedWalls(from, anchor, timesAskedBy(recurrence.rules, context));
-  const toWall = clock.allDay ? dayOn(to, anchor) * DAY : Math.floor(wallOf(to, clock.zone));
-  const lands = clock.allDay ? clock.zone.toInstant(toWall) : Math.floor(instantOf(to, clock.zone));
-  if (lands === from && clock.allDay === anchor.allDay) return { from, fromWall, toWall: fromWall, clock };
-  if (lands !== clock.zone.toInstant(toWall))
+/** Where an occurrence starts once it is put at a time. A date makes it all-day, and a time makes it timed. */
+export function landingAt(to: Moment, before: Anchor): Anchor {
+  const clock = clockAfter(to, before);
+  if (clock.allDay) return anchorOn(clock, checkedWall(dayOn(to, before) * DAY));
+  return {
+    ...clock,
+    wall: checkedWall(Math.floor(wallOf(to, clock.zone))),
+    instant: Math.floor(instantOf(to, clock.zone)),
+  };
+}
+
+/** A series' anchor, moved to one of its instants. In a DST gap it has the wall time that the rules asked for. */
+export function occurrenceAt(instant: number, { recurrence, context }: Resolved): Anchor {
+  const [wall] = askedWalls(instant, context.anchor, timesAskedBy(recurrence.rules, context));
+  return { ...context.anchor, wall, instant };
+}
+
+/** The drag of a series' occurrence at an instant. */
+export function dragOf(resolved: Resolved, from: number, to: Moment): Drag {
+  const { wall: fromWall, allDay } = occurrenceAt(from, resolved);
+  const clock = landingAt(to, resolved.context.anchor);
+  if (clock.instant === from && clock.allDay === allDay) return { from, fromWall, toWall: fromWall, clock };
+  if (clock.instant !== clock.zone.toInstant(clock.wall))
     refuseDrag('the clocks show its target twice, and a rule means the first');
-  return { from, fromWall, toWall, clock };
+  return { from, fromWall, toWall: clock.wall, clock };
 }
 
 /** Whether a drag puts its occurrence back where it was. */

@@ -1,10 +1,10 @@
-import { besideStart, withUntilFor } from '../../compose/rfc-forms.js';
+import { besideStart } from '../../compose/rfc-forms.js';
 import { instantValue, movedEndValue, restartedValue } from '../../compose/time-values.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { Anchor } from '../../engine/anchor.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import { definitionsOf } from '../../engine/zones/defined-zone.js';
-import type { Recurrence, Rule, RuleInput, TimeValue } from '../../syntax/ast.js';
+import type { Recurrence, RuleInput, TimeValue } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
 import { printDuration } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
@@ -38,13 +38,12 @@ function write(series: MovedSeries, resolved: Resolved, options: ExpandOptions):
   const writtenZone = recurrence.start?.zone ?? anchor.zone.name;
   const respell = <Value extends TimeValue>(time: Value): Value =>
     time.zone === anchor.zone.name ? { ...time, zone: writtenZone } : time;
-  const tidy = (rule: Rule): Rule => besideStart(withUntilFor(rule, anchor, recurrence.start));
   const next = {
     start: respell(start),
     end: end && respell(end),
     duration,
-    rules: lists.rules.map(tidy),
-    exRules: lists.exRules.map(tidy),
+    rules: lists.rules.map(besideStart),
+    exRules: lists.exRules.map(besideStart),
     dates: lists.dates.map(respell),
     exDates: lists.exDates.map(respell),
     zones: recurrence.zones ?? definitionsOf(anchor.zone),

@@ -1,5 +1,6 @@
-import { addedValue, wallValue } from '../../compose/time-values.js';
-import { checkedWall, isInRange, type Anchor } from '../../engine/anchor.js';
+import { withUntilFor } from '../../compose/rfc-forms.js';
+import { addedValue, instantValue, wallValue } from '../../compose/time-values.js';
+import { anchorOn, checkedWall, isInRange, type Anchor } from '../../engine/anchor.js';
 import { placeAddedDate, placeExclusions, type Exclusions } from '../../engine/listed-dates.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import type { AddedDate, Rule, SeriesLists, TimeValue } from '../../syntax/ast.js';
@@ -10,7 +11,7 @@ import type { ExpandOptions } from '../plan/options.js';
 import { addedDates } from '../plan/parts-of-set.js';
 import { makePlan, type Plan } from '../plan/plan.js';
 import type { Resolved } from '../plan/resolve.js';
-import { draggedWall, refuseDrag, type Drag } from './drag.js';
+import { draggedWall, occurrenceAt, refuseDrag, type Drag } from './drag.js';
 import { moveRules, type MovedRules } from './moved-rules.js';
 import { withMovedUntil } from './moved-until.js';
 import { PatternDates } from './pattern-dates.js';
@@ -50,28 +51,38 @@ export class MovedSeries {
       refuseDrag('the date would not keep its place among the others');
   }
 
-  /** The new wall time for one of the series' old instants, whether it was an occurrence or not. */
-  wallFor(instant: number): number {
-    return checkedWall(this.wallsFor(instant)[0] ?? Infinity);
+  /** The new place of an instant that something outside the rule refers to, whether it is an occurrence or not. */
+  placeOf(instant: number): Anchor {
+    if (this.moved.after === this.moved.before) return occurrenceAt(instant, this.resolved);
+    const place = anchorOn(this.anchor, this.wallFor(instant));
+    if (!this.wasLive(instant) && this.isLive(place.instant))
+      refuseDrag(
+        `an override of ${instantValue(instant, this.resolved.context.anchor).value}, where it has no date, would come to replace one`,
+      );
+    return place;
   }
 
   /** The rules and the listed dates. */
   lists(): SeriesLists {
     const { moved, resolved, options } = this;
     const { recurrence } = resolved;
+    const isUnmoved = moved.after === moved.before;
     const ended = (list: 'rules' | 'exRules'): Rule[] =>
-      moved.after[list].map((rule, index) => withMovedUntil(rule, moved.before[list][index] ?? rule, moved));
+      moved.after[list]
+        .map((rule, index) => (isUnmoved ? rule : withMovedUntil(rule, moved.before[list][index] ?? rule, moved)))
+        .map((rule) => withUntilFor(rule, this.anchor, recurrence.start));
     const given = placeExclusions({ ...recurrence, exDates: [] }, options.exDates, resolved.context.anchor);
-    if (moved.after === moved.before) {
-      const { rules, exRules, dates, exDates } = recurrence;
-      return { rules, exRules, dates, exDates: [...exDates, ...this.exclusionsFor(given)] };
-    }
+    const exDates = recurrence.exDates.flatMap((date) => (isUnmoved ? date : this.excludedDate(date)));
     return {
       rules: ended('rules'),
       exRules: ended('exRules'),
-      dates: recurrence.dates.map((date) => this.addedDate(date)),
-      exDates: [...recurrence.exDates.flatMap((date) => this.excludedDate(date)), ...this.exclusionsFor(given)],
+      dates: recurrence.dates.map((date) => (isUnmoved ? date : this.addedDate(date))),
+      exDates: [...exDates, ...this.exclusionsFor(given)],
     };
+  }
+
+  private wallFor(instant: number): number {
+    return checkedWall(this.wallsFor(instant)[0] ?? Infinity);
   }
 
   private wallsFor(instant: number): number[] {

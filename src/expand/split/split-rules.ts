@@ -15,7 +15,12 @@ export interface Half {
   readonly anchor: Anchor;
   readonly rules: readonly Rule[];
   readonly exRules: readonly Rule[];
+  /** Whether its rules still give the dates before the cut, which its writer must exclude. */
+  readonly hasPast?: boolean;
 }
+
+/** One of the halves. */
+export type Side = 'earlier' | 'later';
 
 /** A rule with the source of the dates that it counts. */
 interface Running {
@@ -26,13 +31,15 @@ interface Running {
 /** Works out the rules of the two halves of a series. */
 export class RuleSplitter {
   private readonly anchor: Anchor;
-  readonly excluded: Source | undefined;
+  private readonly excluded: Source | undefined;
   private readonly rules: Running[];
 
+  /** `halvesIncludeStart` says that each half is read with `includeStart` too, as in a calendar file. */
   constructor(
     readonly resolved: Resolved,
     readonly cut: number,
     readonly options: ExpandOptions,
+    private readonly halvesIncludeStart = false,
   ) {
     const { context, recurrence } = resolved;
     this.anchor = context.anchor;
@@ -48,8 +55,23 @@ export class RuleSplitter {
     return this.rules.some(({ rule }) => this.extraStart(rule, Infinity));
   }
 
+  isOn(side: Side, instant: number): boolean {
+    return side === 'earlier' ? instant < this.cut : instant >= this.cut;
+  }
+
+  /** Whether any of a day is on a side. */
+  hasDay(side: Side, day: number): boolean {
+    const { zone } = this.anchor;
+    return this.isOn(side, zone.startOfDay(day)) || this.isOn(side, zone.startOfDay(day + 1) - 1);
+  }
+
+  isExcluded(instant: number): boolean {
+    return this.excluded !== undefined && hasInstant(this.excluded, this.resolved.context, instant);
+  }
+
   earlier(): Half {
     const { anchor, cut } = this;
+    if (this.halvesIncludeStart && cut <= anchor.instant) return { anchor, rules: [], exRules: [] };
     const rules = this.rules.map(({ rule, source }) => {
       if (rule.count === undefined) return this.endedBefore(rule, cut);
       const count = this.countBefore(source, cut) - this.extraStart(rule, cut);
@@ -58,7 +80,7 @@ export class RuleSplitter {
     return { anchor, rules, exRules: this.resolved.recurrence.exRules };
   }
 
-  /** Restarts the rules at their next date. Where they cannot share a start, it keeps the old one and excludes the past. */
+  /** Restarts the rules at their next date. Where they cannot share a start, it keeps the old one. */
   later(): Half {
     const { anchor, cut, resolved } = this;
     const upcoming = this.rules.flatMap(({ rule, source }) => {
@@ -74,7 +96,7 @@ export class RuleSplitter {
     // A rule that is over stays only to keep the dialect, or to keep the start from being an occurrence.
     const over = resolved.recurrence.rules.filter((rule) => isOver(rule) && (!first || usesExtension(rule)));
     const ended = over.map((rule) => this.endedBefore(rule, anchor.instant));
-    if (!first) return { anchor, rules: ended, exRules: [] };
+    if (!first) return { anchor, rules: this.halvesIncludeStart ? [] : ended, exRules: [] };
 
     const start = anchorAtOccurrence(first.next, first.rule, resolved.context);
     const rules = this.restarted(upcoming, start, true);
@@ -85,22 +107,16 @@ export class RuleSplitter {
     const laterExRules = rules && this.restarted(exRules, start, false);
     return rules && laterExRules
       ? { anchor: start, rules: [...rules, ...ended], exRules: laterExRules }
-      : this.withoutPast(upcoming, ended);
+      : this.withPast(upcoming, ended);
   }
 
   /** 1 if `includeStart` adds a start that is not the rule's own, uses up `COUNT` and is before `limit`; else 0. */
   private extraStart(rule: Rule, limit: number): 0 | 1 {
     const { instant } = this.anchor;
     const { context } = this.resolved;
-    if (
-      !this.options.includeStart ||
-      instant >= limit ||
-      hasInstant(sourceOfRule(rule, context), this.resolved.context, instant)
-    )
-      return 0;
-    return context.dialect === 'ticktick' && this.excluded && hasInstant(this.excluded, this.resolved.context, instant)
-      ? 0
-      : 1;
+    if (!this.options.includeStart || this.halvesIncludeStart || instant >= limit) return 0;
+    if (hasInstant(sourceOfRule(rule, context), context, instant)) return 0;
+    return context.dialect === 'ticktick' && this.isExcluded(instant) ? 0 : 1;
   }
 
   private countBefore(source: Source, instant: number): number {
@@ -113,20 +129,23 @@ export class RuleSplitter {
   }
 
   private restarted(running: readonly Running[], start: Anchor, countsStart: boolean): Rule[] | undefined {
+    const { context } = this.resolved;
     const rules: Rule[] = [];
     for (const { rule, source } of running) {
       const waiting = countsStart && start.instant === this.anchor.instant ? this.extraStart(rule, Infinity) : 0;
       const count =
         rule.count === undefined ? undefined : rule.count - this.countBefore(source, start.instant) - waiting;
       if (count === 0) continue;
-      const later = ruleFromLaterStart(rule, this.resolved.context, start);
+      const later = ruleFromLaterStart(rule, context, start);
       if (!later) return undefined;
-      rules.push({ ...later, count });
+      // A start that another rule gives would use up one of this rule's dates.
+      const isCounted = countsStart && this.halvesIncludeStart && !hasInstant(source, context, start.instant);
+      rules.push({ ...later, count: count !== undefined && isCounted ? count + 1 : count });
     }
     return rules;
   }
 
-  private withoutPast(upcoming: readonly Running[], ended: readonly Rule[]): Half {
+  private withPast(upcoming: readonly Running[], ended: readonly Rule[]): Half {
     const { anchor, cut, resolved } = this;
     const rules = upcoming.map(({ rule, source }) => {
       if (rule.count === undefined) return rule;
@@ -135,11 +154,6 @@ export class RuleSplitter {
         resolved.context.dialect === 'ticktick' ? this.countBefore(source, cut) - this.extraStart(rule, cut) : 0;
       return { ...rule, count: rule.count - past - this.extraStart(rule, Infinity) };
     });
-    const past: Rule = {
-      kind: 'frequency',
-      freq: anchor.allDay ? 'DAILY' : 'SECONDLY',
-      until: untilBefore(cut, anchor),
-    };
-    return { anchor, rules: [...rules, ...ended], exRules: [...resolved.recurrence.exRules, past] };
+    return { anchor, rules: [...rules, ...ended], exRules: resolved.recurrence.exRules, hasPast: true };
   }
 }

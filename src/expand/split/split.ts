@@ -1,7 +1,6 @@
 import { besideStart, timedExclusions, withFittingUntil } from '../../compose/rfc-forms.js';
-import { addedValue, instantValue, startValue } from '../../compose/time-values.js';
+import { addedValue, instantValue, startValue, untilBefore } from '../../compose/time-values.js';
 import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
-import { hasInstant } from '../../engine/search/queries.js';
 import { definitionsOf } from '../../engine/zones/defined-zone.js';
 import type { Recurrence, Rule, RuleInput, TimeValue } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
@@ -11,20 +10,22 @@ import { printDay } from '../../time/time-text.js';
 import { parse } from '../../validate/parse.js';
 import { checkUnrolledOptions, type ExpandOptions } from '../plan/options.js';
 import { resolve } from '../plan/resolve.js';
-import { RuleSplitter } from './split-rules.js';
+import { RuleSplitter, type Side } from './split-rules.js';
 
 /** One half's rules, with the listed dates that fall on its side of the cut. */
-function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrence {
-  const { resolved, cut, excluded, options } = splitter;
+function writeHalf(splitter: RuleSplitter, side: Side): Recurrence {
+  const { resolved, cut, options } = splitter;
   const { recurrence, length } = resolved;
   const whole = resolved.context.anchor;
-  const { anchor, ...own } = splitter[side]();
+  const { anchor, hasPast, ...own } = splitter[side]();
+  const past: Rule[] = hasPast
+    ? [{ kind: 'frequency', freq: anchor.allDay ? 'DAILY' : 'SECONDLY', until: untilBefore(cut, anchor) }]
+    : [];
   const tidy = (rule: Rule): Rule => besideStart(withFittingUntil(rule, anchor));
-  const [rules, exRules] = [own.rules.map(tidy), own.exRules.map(tidy)];
+  const [rules, exRules] = [own.rules.map(tidy), [...own.exRules, ...past].map(tidy)];
   const { zone } = anchor;
-  const isHere = (instant: number): boolean => (side === 'earlier' ? instant < cut : instant >= cut);
-  const occursHere = (instant: number): boolean =>
-    isHere(instant) && !(excluded && hasInstant(excluded, resolved.context, instant));
+  const isHere = (instant: number): boolean => splitter.isOn(side, instant);
+  const occursHere = (instant: number): boolean => isHere(instant) && !splitter.isExcluded(instant);
 
   const added = recurrence.dates.map((date) => placeAddedDate(date, whole, recurrence));
   if (splitter.addsStart) added.unshift({ instant: whole.instant, length: undefined });
@@ -36,9 +37,7 @@ function writeHalf(splitter: RuleSplitter, side: 'earlier' | 'later'): Recurrenc
   // With no rule, the start would be an occurrence of both halves.
   const dropped = rules.length === 0 && !occursHere(whole.instant) ? [whole.instant] : [];
   const exDates: TimeValue[] = [
-    ...days
-      .filter((day) => isHere(zone.startOfDay(day)) || isHere(zone.startOfDay(day + 1) - 1))
-      .map((day) => ({ value: printDay(day) })),
+    ...days.filter((day) => splitter.hasDay(side, day)).map((day) => ({ value: printDay(day) })),
     ...[...instants.filter(isHere), ...dropped].map((instant) => instantValue(instant, anchor)),
   ];
   const written = startValue(anchor, [...rules, ...exRules]);

@@ -30,6 +30,9 @@ export interface FileComponents {
   readonly findings: Finding[];
 }
 
+/** Is given each event with its lines, which are otherwise let go. */
+type ComponentListener = (written: WrittenEvent, component: Component<FileLine>) => void;
+
 /** Collects the components that the outline of a file finds, and reports what is amiss with them. */
 class ComponentReader implements OutlineListener<FileLine> {
   private readonly writtenEvents: WrittenEvent[] = [];
@@ -39,6 +42,8 @@ class ComponentReader implements OutlineListener<FileLine> {
   private readonly calendars: Component<FileLine>[] = [];
   private hasComponents = false;
   private strayLines = 0;
+
+  constructor(private readonly onEvent: ComponentListener | undefined) {}
 
   read(text: string): FileComponents {
     let lastLine = 0;
@@ -68,7 +73,11 @@ class ComponentReader implements OutlineListener<FileLine> {
   /** An event's lines are sorted as soon as it ends, so that most of them need not be kept. */
   closed(component: Component<FileLine>, parent: Component<FileLine> | undefined): void {
     const { name, first, lines, flaw } = component;
-    if (isEvent(component)) this.writtenEvents.push(this.writtenEvent(component));
+    if (isEvent(component)) {
+      const written = this.writtenEvent(component);
+      this.writtenEvents.push(written);
+      this.onEvent?.(written, component);
+    }
     if (this.writtenEvents.length > MOST_EVENTS)
       refuse('too-long', 'The file has more than 250,000 events. Split it into smaller files.');
     // An observance's flaw is told with its zone, if any event needs that.
@@ -124,6 +133,6 @@ class ComponentReader implements OutlineListener<FileLine> {
 }
 
 /** Sorts a file's lines into its components. */
-export function readComponents(text: string): FileComponents {
-  return new ComponentReader().read(text);
+export function readComponents(text: string, onEvent?: ComponentListener): FileComponents {
+  return new ComponentReader(onEvent).read(text);
 }

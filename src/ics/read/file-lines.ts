@@ -28,7 +28,8 @@ export interface IcsProperty {
 
 const NO_PARAMETERS = Object.freeze({});
 
-function fileLine(text: string, number: number): FileLine {
+/** An unfolded line, with its name. */
+export function fileLine(text: string, number: number): FileLine {
   return { name: asciiUpper(NAME.exec(text)?.[1] ?? ''), text, number };
 }
 

@@ -62,6 +62,11 @@ export class FileZones {
     return { blocks: [], used, find };
   }
 
+  /** Whether one of the file's calendars has a `VTIMEZONE` of a name. */
+  defines(name: string, calendar: number): boolean {
+    return this.all.blocks.some((block) => block.calendar === calendar && block.key === zoneKey(name));
+  }
+
   /** A warning for each damaged definition that has been needed so far. */
   warnings(): Finding[] {
     return this.all.blocks.flatMap(({ damage, line }) => (damage ? atLine(warning('damaged-zone', damage), line) : []));

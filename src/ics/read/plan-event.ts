@@ -22,7 +22,8 @@ export interface FileSetting extends ZoneSetting {
   readonly singleEvents: SingleEvents;
 }
 
-const OWN_TIMES = ['DTSTART', 'DTEND', 'DURATION'];
+/** The lines that an override takes its dates from. */
+export const OWN_TIMES = ['DTSTART', 'DTEND', 'DURATION'];
 const ONE_DAY = { days: 1, seconds: 0 };
 
 /** A line of dates under another name, so that the grammar reads it. `RANGE` means nothing there. */

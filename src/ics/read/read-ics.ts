@@ -62,17 +62,24 @@ function readAlone(group: readonly [WrittenEvent, ...WrittenEvent[]], setting: F
   }
 }
 
+/** The names of `readIcs`'s options. */
+export const READ_KEYS = ['zone', 'encoding', 'calendar'];
+
+/** What a file's events are read with, under options that are checked already. */
+export function settingOf(zones: FileComponents['zones'], { zone, calendar }: ReadIcsOptions): FileSetting {
+  const given = zone === undefined ? undefined : readZone(zone);
+  return { fileZones: new FileZones(zones), zone: given, calendar, singleEvents: new SingleEvents() };
+}
+
 /** What `readIcs` finds, and every event as it is written, even if it is broken, cancelled or replaced. */
 export function readCalendar(
   content: string | Uint8Array | ArrayBuffer,
   options: ReadIcsOptions,
 ): Unworded<IcsCalendar> & { writtenEvents: readonly WrittenEvent[] } {
-  checkSharedOptions(options, ['zone', 'encoding', 'calendar']);
-  const { calendar, encoding } = options;
-  const zone = options.zone === undefined ? undefined : readZone(options.zone);
-  const decoded = calendarText(content, encoding);
+  checkSharedOptions(options, READ_KEYS);
+  const decoded = calendarText(content, options.encoding);
   const { writtenEvents, zones, calendars, findings } = readComponents(decoded.text);
-  const setting = { fileZones: new FileZones(zones), zone, calendar, singleEvents: new SingleEvents() };
+  const setting = settingOf(zones, options);
   const events = [...groupBy(writtenEvents, seriesKey).values()].flatMap((group) => readAlone(group, setting));
   events.sort((a, b) => a.line - b.line);
   warnOfCancelling(writtenEvents, calendars);

@@ -55,7 +55,7 @@ export class CalendarWriter {
       ...event.alarms.flatMap(alarmLines),
       'END:VEVENT',
     ];
-    this.events.push(lines.map(fold).join('\r\n'));
+    this.events.push(lines.map((line) => fold(line)).join('\r\n'));
 
     const { zone, allDay, wall } = event.start;
     const year = Math.min(yearOf(dayOfWall(wall)), this.zones.get(zone.name)?.year ?? Infinity);

@@ -9,7 +9,7 @@ export function escapeText(text: string): string {
 }
 
 /** A line folded to 75 bytes of UTF-8, never inside a character. */
-export function fold(line: string): string {
+export function fold(line: string, lineEnd = '\r\n'): string {
   if (line.length * 3 <= LONGEST_LINE) return line;
   const pieces: string[] = [];
   let [from, index, bytes] = [0, 0, 0];
@@ -23,5 +23,5 @@ export function fold(line: string): string {
     bytes += size;
     index += character.length;
   }
-  return [...pieces, line.slice(from)].join('\r\n ');
+  return [...pieces, line.slice(from)].join(`${lineEnd} `);
 }
