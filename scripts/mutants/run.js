@@ -19,6 +19,8 @@ const FILES = [
   'src/ics/read/overrides.ts',
   'src/compose/retime/new-times.ts',
   'src/compose/retime/new-steps.ts',
+  'src/expand/move/shift-rule.ts',
+  'src/ics/edit/revise.ts',
 ];
 
 // Each mutant runs the properties again, so they are kept short.

@@ -18,7 +18,7 @@ test.each([
     'repeatflag/ticktick',
     'completeTask expandHabit expandTask formatTrigger parseTrigger readTasks reminderTimes skipTask toIcs toTickTick validateTask',
   ],
-  ['repeatflag/ics', 'readIcs'],
+  ['repeatflag/ics', 'editEvent readIcs removeEvent'],
   ['repeatflag/text', 'describe fromText'],
   ['repeatflag/holidays', 'countryCalendar'],
   ['repeatflag/rrule', 'fromRRule toRRule'],

@@ -1,0 +1,116 @@
+import type { Component } from '../../syntax/outline.js';
+import { fileLine, type FileLine } from '../read/file-lines.js';
+import { fold } from '../write/content-lines.js';
+import { endOfFolds, isEmptyLine, lineEndOf } from './physical-lines.js';
+
+/** A line of a block with its folds, as it stands in the file. */
+interface Entry {
+  readonly raw: string;
+  /** It is missing on a `BEGIN`, an `END`, an empty line, and a line of an alarm. */
+  readonly line: FileLine | undefined;
+}
+
+function lastNumberIn({ first, lines, inner, end }: Component<FileLine>): number {
+  const numbers = [...lines.map(({ number }) => number), ...inner.map(lastNumberIn)];
+  return end?.number ?? numbers.reduce((a, b) => Math.max(a, b), first.number);
+}
+
+/** An event's lines, open to change. Each line that is not changed keeps its bytes. */
+export class Block {
+  private readonly original: string;
+  /** That of its `BEGIN` line, which new lines get. */
+  private readonly lineEnd: string;
+
+  private constructor(
+    private readonly component: Component<FileLine>,
+    private entries: Entry[],
+    /** The index of the physical line after it. */
+    readonly end: number,
+  ) {
+    this.original = this.toString();
+    this.lineEnd = lineEndOf(entries[0]?.raw ?? '');
+  }
+
+  /** The block of a component, from its file's physical lines. */
+  static of(component: Component<FileLine>, physical: readonly string[]): Block {
+    const own = new Map(component.lines.map((line) => [line.number, line]));
+    const entries: Entry[] = [];
+    const last = lastNumberIn(component);
+    let index = component.first.number - 1;
+    while (index < last) {
+      const end = endOfFolds(physical, index);
+      entries.push({ raw: physical.slice(index, end).join(''), line: own.get(index + 1) });
+      index = end;
+    }
+    return new Block(component, entries, index);
+  }
+
+  /** Whether it is still there, and is not as it was. */
+  get isChanged(): boolean {
+    return this.entries.length > 0 && this.toString() !== this.original;
+  }
+
+  /** Its own lines of some names. */
+  named(...names: string[]): FileLine[] {
+    return this.entries.flatMap(({ line }) => (line && names.includes(line.name) ? line : []));
+  }
+
+  /** Puts new lines in the place of one. Each is unfolded and escaped already. */
+  replace(old: FileLine, texts: readonly string[]): void {
+    if (texts.length === 1 && texts[0] === old.text) return;
+    this.entries = this.entries.flatMap((entry) => (entry.line === old ? this.entriesOf(texts) : entry));
+  }
+
+  remove(lines: readonly FileLine[]): void {
+    const gone = new Set(lines);
+    this.entries = this.entries.filter(({ line }) => !line || !gone.has(line));
+  }
+
+  /** Adds lines after one that it has. Otherwise they go before its alarms, where RFC 5545 wants them. */
+  add(texts: readonly string[], after?: FileLine): void {
+    const { entries } = this;
+    if (entries.length === 0) return;
+    const edge = entries.findIndex(({ line, raw }, index) => index > 0 && !line && !isEmptyLine(raw));
+    const index = after ? entries.findIndex(({ line }) => line === after) + 1 : edge < 0 ? entries.length : edge;
+    this.entries = [...entries.slice(0, index), ...this.entriesOf(texts), ...entries.slice(index)];
+  }
+
+  /** Replaces the first line of a text's name, or adds it. */
+  set(text: string, after?: FileLine): void {
+    const [old] = this.named(fileLine(text, 0).name);
+    if (old) this.replace(old, [text]);
+    else this.add([text], after);
+  }
+
+  /** Takes the whole event out of its file. */
+  delete(): void {
+    this.entries = [];
+  }
+
+  /** A new event with the same lines. It gets an `END` if this one has lost its own. */
+  copy(): Block {
+    const { component, lineEnd } = this;
+    const end = component.end ? [] : [{ raw: `END:${component.name}${lineEnd}`, line: undefined }];
+    return new Block(component, [...this.entries, ...end], this.end);
+  }
+
+  /** Puts another component before it. */
+  precedeWith(texts: readonly string[]): void {
+    const raw = this.entriesOf(texts).map((entry) => entry.raw);
+    const [begin, ...others] = this.entries;
+    this.entries = [{ raw: raw.join('') + (begin?.raw ?? ''), line: undefined }, ...others];
+  }
+
+  /** Its own lines as they are now, for reading. */
+  toComponent(): Component<FileLine> {
+    return { ...this.component, lines: this.entries.flatMap(({ line }) => line ?? []) };
+  }
+
+  toString(): string {
+    return this.entries.map(({ raw }) => raw).join('');
+  }
+
+  private entriesOf(texts: readonly string[]): Entry[] {
+    return texts.map((text) => ({ raw: fold(text, this.lineEnd) + this.lineEnd, line: fileLine(text, 0) }));
+  }
+}

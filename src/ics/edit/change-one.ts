@@ -1,0 +1,49 @@
+import { refuse } from '../../diagnostics/error.js';
+import type { Finding } from '../../diagnostics/finding.js';
+import { landingAt, occurrenceAt } from '../../expand/move/drag.js';
+import { recurrenceOf } from '../../syntax/read/assemble.js';
+import type { Block } from './block.js';
+import { lengthFor, lengthTo, type Changes } from './changes.js';
+import { datedEvent, masterOf, refuseRange } from './dated-event.js';
+import { hasOwnComponent, type Found } from './find-occurrence.js';
+import type { OpenSeries } from './open-series.js';
+import { revise } from './revise.js';
+import { writeTexts } from './text-lines.js';
+import { placeValue, timeLine } from './time-lines.js';
+import { meaningOf, writeDates } from './write-dates.js';
+
+/** A new override for an occurrence, with the other lines of the component that gave it. */
+function addOverride(series: OpenSeries, { family, shown, id }: Found): Block {
+  const master = masterOf(family, series);
+  const place = occurrenceAt(id, master.resolved);
+  const block = series.addCopy(shown.written);
+  block.set(timeLine('RECURRENCE-ID', placeValue(place), master, place), block.named('UID')[0]);
+  return block;
+}
+
+/** Changes one occurrence, in its own component or in a new override. */
+export function changeOne(series: OpenSeries, found: Found, changes: Changes, now: number | undefined): Finding[] {
+  const { shown, at, id } = found;
+  const { written, override, plan } = shown;
+  if (changes.rules) refuse('invalid-argument', "One occurrence has no rule. Use the scope 'following' or 'all'.");
+  if (override?.takesLater && override.instant === id) refuseRange();
+  const event = datedEvent(written, shown);
+  const [old, oldLength] = [occurrenceAt(at, event.resolved), plan.periods?.get(at) ?? event.resolved.length];
+  const start = changes.start ? landingAt(changes.start, old) : old;
+  const [length, warnings] = lengthFor(start, changes.end ? lengthTo(changes.end, start) : oldLength);
+
+  const isNew = !hasOwnComponent(found);
+  const block = isNew ? addOverride(series, found) : series.blockOf(written);
+  const withOldTexts = block.toString();
+  warnings.push(...writeTexts(block, changes.texts));
+  const lists = isNew ? recurrenceOf(undefined) : event.resolved.recurrence;
+  const dates = { anchor: start, length, lists };
+  const keepsTimes = meaningOf(dates, event) === meaningOf({ anchor: old, length: oldLength, lists }, event);
+  if (keepsTimes && block.toString() === withOldTexts) {
+    if (isNew) block.delete();
+    return [];
+  }
+  writeDates(block, event, dates, series.setting);
+  if (isNew) revise(block, written.sequence + 1, now);
+  return warnings;
+}

@@ -1,0 +1,75 @@
+// New times are written as their event's DTSTART is. Its TZID may be one that only its own program knows, so it is copied.
+import { instantValue, movedEndValue, restartedValue, wallValue } from '../../compose/time-values.js';
+import type { Anchor, SeriesClock } from '../../engine/anchor.js';
+import type { AddedDate, TimeValue } from '../../syntax/ast.js';
+import { printDateHead, printDateValue } from '../../syntax/print/print-values.js';
+import { isDateValue, isFloating } from '../../syntax/time-value.js';
+import { printDuration, type Length } from '../../time/duration.js';
+import { fileLine, type FileLine } from '../read/file-lines.js';
+import type { Block } from './block.js';
+import type { DatedEvent } from './dated-event.js';
+
+const PARAMETER = /;.*?(?=;\s*[\w-]+\s*=|$)/g;
+const isZone = (parameter: string): boolean => /^;\s*TZID\s*=/i.test(parameter);
+
+/** The parameters of a line of dates, each as it is written. A `TZID` may have a colon and no quotes. */
+function parametersOf(line: FileLine | undefined): string[] {
+  const [, head = ''] = /^[^;:]*(.*?):\s*\d{4}-?\d\d-?\d\d/.exec(line?.text ?? '') ?? [];
+  return head.match(PARAMETER) ?? [];
+}
+
+/** An occurrence's start as a value. The second pass of a repeated time has no wall time, so it is in UTC. */
+export function placeValue(place: Anchor): TimeValue {
+  return place.zone.toInstant(place.wall) === place.instant
+    ? wallValue(place.wall, place)
+    : instantValue(place.instant, place);
+}
+
+/** The line for a date of an event whose clock is now `clock`. It keeps the unknown parameters of a line that it `replaces`. */
+export function timeLine(
+  name: string,
+  date: AddedDate,
+  event: DatedEvent,
+  clock: SeriesClock,
+  replaces?: FileLine,
+): string {
+  const usual = wallValue(0, clock);
+  const wasTimed = !event.resolved.context.anchor.allDay;
+  const isUsual =
+    !isDateValue(date.value) && !date.end && date.zone === usual.zone && isFloating(date) === isFloating(usual);
+  const zone = wasTimed && isUsual ? parametersOf(event.written.startLine).find(isZone) : undefined;
+  const node = zone === undefined ? date : { ...date, value: date.value.replace('Z', ''), zone: undefined };
+  const others = parametersOf(replaces).filter((each) => !isZone(each) && !/^;\s*(?:VALUE|RANGE)\s*=/i.test(each));
+  const head = printDateHead(node, name).slice(0, -1) + (zone ?? '') + others.join('');
+  return `${head}:${printDateValue(node, name)}`;
+}
+
+function setOnly(block: Block, text: string, after?: FileLine): void {
+  block.set(text, after);
+  block.remove(block.named(fileLine(text, 0).name).slice(1));
+}
+
+/** Writes an event's start and length, as far as they are new. A to-do's end is its `DUE`, and so may its start be. */
+export function writeTimes(block: Block, event: DatedEvent, start: Anchor, length: Length | undefined): void {
+  const { written, resolved } = event;
+  const { recurrence } = resolved;
+  const old = resolved.context.anchor;
+  const keepsStart = start.instant === old.instant && start.wall === old.wall && start.allDay === old.allDay;
+  const keepsLength = length?.days === resolved.length?.days && length?.seconds === resolved.length?.seconds;
+  if (keepsStart && keepsLength) return;
+  const setTime = (name: string, value: TimeValue, after?: FileLine): void =>
+    setOnly(block, timeLine(name, value, event, start, block.named(name)[0]), after);
+
+  const startName = written.startLine?.name === 'DUE' && !length ? 'DUE' : 'DTSTART';
+  if (!keepsStart || block.named(startName).length === 0)
+    setTime(startName, start.allDay ? restartedValue(recurrence, start, []) : placeValue(start));
+  const [startLine] = block.named(startName);
+
+  const lengthNames = written.kind === 'todo' ? ['DUE', 'DTEND', 'DURATION'] : ['DTEND', 'DURATION'];
+  const endName = written.kind === 'todo' && block.named('DTEND').length === 0 ? 'DUE' : 'DTEND';
+  const lengthName = length && (recurrence.duration === undefined ? endName : 'DURATION');
+  // A line that was not read must not come to count.
+  block.remove(block.named(...lengthNames).filter(({ name }) => name !== lengthName && name !== startName));
+  if (length && lengthName === endName) setTime(endName, movedEndValue(recurrence, start, length), startLine);
+  else if (length && !keepsLength) setOnly(block, `DURATION:${printDuration(length)}`, startLine);
+}
