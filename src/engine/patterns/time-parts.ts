@@ -1,5 +1,5 @@
 import type { FrequencyRule } from '../../syntax/ast.js';
-import { TIME_FIELDS } from '../../syntax/parts.js';
+import type { TIME_FIELDS } from '../../syntax/parts.js';
 import { mod } from '../../time/civil.js';
 import { ascending } from '../times.js';
 import { unitOf } from './periods.js';

@@ -5,6 +5,8 @@ import type { Zone } from '../../time/zone.js';
 import type { RuleContext } from '../lower-rule.js';
 import { Runs } from '../runs.js';
 import type { Source } from '../source.js';
+import { BoundedSource } from '../sources/bounded-source.js';
+import { union, without } from '../sources/set-sources.js';
 import { has, WHOLE_DAY } from '../times.js';
 import { hasOccurrence, Scanner } from './scanner.js';
 import { Tally } from './tally.js';
@@ -106,4 +108,17 @@ export function instantsBefore(source: Source, context: RuleContext, to: number,
 /** Whether a source has any occurrence. */
 export function hasAny(source: Source, { workspace }: RuleContext): boolean {
   return workspace.search(() => hasOccurrence(source));
+}
+
+/** The first instant in `from <= instant < to` that only one of two sources has. */
+export function firstInOneOnly(
+  a: Source,
+  b: Source,
+  context: RuleContext,
+  from: number,
+  to: number,
+): number | undefined {
+  const { workspace, anchor } = context;
+  const either = union([without(a, b, workspace), without(b, a, workspace)], workspace) ?? a;
+  return firstInstantFrom(new BoundedSource(either, anchor.zone, from, to), context, from);
 }

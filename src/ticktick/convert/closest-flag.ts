@@ -1,3 +1,4 @@
+import { exclusionsEnd } from '../../convert/comparison.js';
 import type { Original } from '../../convert/original.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { Anchor } from '../../engine/anchor.js';
@@ -73,7 +74,7 @@ class FlagSearch {
     const { original, comparison } = this;
     const { source, context } = original.plan;
     const { zone } = this.start;
-    const listedTo = Math.min(Math.max(original.horizon, comparison.exclusionsEnd), comparison.reach);
+    const listedTo = Math.min(Math.max(original.horizon, exclusionsEnd(original)), comparison.reach);
     // Past the original's last date, COUNT ends the flag, but UNTIL may let some more days through.
     const goesOn = rule.until !== undefined || original.firstFrom(listedTo) !== undefined;
     const to = goesOn ? listedTo : (lastInstantBefore(source, context, listedTo) ?? -Infinity);

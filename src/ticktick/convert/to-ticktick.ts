@@ -1,3 +1,4 @@
+import { firstOtherLength } from '../../convert/comparison.js';
 import { ianaNameOf, unnamedZone } from '../../convert/iana-zone.js';
 import { Original, type ConversionOptions } from '../../convert/original.js';
 import { forecastWarning, ignoredParts } from '../../convert/to-rfc5545.js';
@@ -48,7 +49,7 @@ function obstacles({ resolved: { recurrence }, plan }: Original): string[] {
 }
 
 /** Says in plain words each way in which the task is not the series. It is exact if there is none. */
-function losses(original: Original, attempt: Attempt, comparison: TaskComparison): string[] {
+function losses(original: Original, attempt: Attempt): string[] {
   const { difference, lacksCalendar } = attempt;
   const messages: string[] = [];
   if (difference === 'unknown') {
@@ -59,7 +60,7 @@ function losses(original: Original, attempt: Attempt, comparison: TaskComparison
         [`The task's dates differ from ${original.print(difference)} on.`, ...obstacles(original)].join(' '),
       );
     }
-    const otherLength = comparison.firstOtherLength(difference);
+    const otherLength = firstOtherLength(original, difference);
     if (otherLength !== undefined) {
       messages.push(
         `The task's ends differ from ${original.print(otherLength)} on. A task lasts a fixed time, but a day that DST ` +
@@ -103,7 +104,7 @@ export function writeTask(original: Original): Unworded<TickTickFields> {
   if (original.plan.unrolled) checkRolledDates(original, attempt);
   const { flag, exDays, lacksCalendar } = attempt;
 
-  const lost = losses(original, attempt, comparison);
+  const lost = losses(original, attempt);
   const findings = [
     ...ignoredParts(original),
     ...unnamedZone(original.anchor),
