@@ -27,6 +27,13 @@ export function instantValue(instant: number, clock: SeriesClock): TimeValue {
   return clock.allDay || clock.zone.toInstant(wall) === instant ? wallValue(wall, clock) : { value: utcValue(instant) };
 }
 
+/** An occurrence's start as a value. The second pass of a repeated time has no wall time, so it is in UTC. */
+export function placeValue(place: Anchor): TimeValue {
+  return place.zone.toInstant(place.wall) === place.instant
+    ? wallValue(place.wall, place)
+    : instantValue(place.instant, place);
+}
+
 /** An instant as an `RDATE`: a period if it has a length of its own. */
 export function addedValue(instant: number, length: Length | undefined, clock: SeriesClock): AddedDate {
   const date = instantValue(instant, clock);

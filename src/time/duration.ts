@@ -9,6 +9,9 @@ export interface Length {
   readonly seconds: number;
 }
 
+/** The length of an all-day event that names none. */
+export const ONE_DAY: Length = { days: 1, seconds: 0 };
+
 /** An ISO 8601 duration such as `PT90M`, or a Luxon or Temporal duration. */
 export type DurationArgument = string | { toJSON(): string | null };
 

@@ -1,3 +1,4 @@
+import { placeValue } from '../../compose/time-values.js';
 import { findingsOf } from '../../diagnostics/error.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import type { Anchor } from '../../engine/anchor.js';
@@ -12,7 +13,7 @@ import type { Found } from './find-occurrence.js';
 import { withNewRules, type SeriesDates } from './new-rule.js';
 import type { OpenSeries } from './open-series.js';
 import { writeTexts } from './text-lines.js';
-import { placeValue, timeLine } from './time-lines.js';
+import { timeLine } from './time-lines.js';
 import { writeDates } from './write-dates.js';
 
 function movedSeries(resolved: Resolved, id: number, start: Moment, hasNewRule: boolean): MovedSeries {

@@ -1,3 +1,4 @@
+import { placeValue } from '../../compose/time-values.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { Finding } from '../../diagnostics/finding.js';
 import { landingAt, occurrenceAt } from '../../expand/move/drag.js';
@@ -9,7 +10,7 @@ import { hasOwnComponent, type Found } from './find-occurrence.js';
 import type { OpenSeries } from './open-series.js';
 import { revise } from './revise.js';
 import { writeTexts } from './text-lines.js';
-import { placeValue, timeLine } from './time-lines.js';
+import { timeLine } from './time-lines.js';
 import { meaningOf, writeDates } from './write-dates.js';
 
 /** A new override for an occurrence, with the other lines of the component that gave it. */

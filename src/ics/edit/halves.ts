@@ -1,4 +1,4 @@
-import { addedValue } from '../../compose/time-values.js';
+import { addedValue, placeValue } from '../../compose/time-values.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
@@ -14,7 +14,6 @@ import { escapeText } from '../write/content-lines.js';
 import { IN_FILES, masterOf, refuseRange, type DatedEvent } from './dated-event.js';
 import type { Found } from './find-occurrence.js';
 import type { OpenSeries } from './open-series.js';
-import { placeValue } from './time-lines.js';
 import { writeDates, type EventDates } from './write-dates.js';
 
 /** Where the rules cannot start anew, the later half lists its past as exclusions, up to this many. */

@@ -1,4 +1,5 @@
 import { withFittingUntil } from '../../compose/rfc-forms.js';
+import { placeValue } from '../../compose/time-values.js';
 import { refuse } from '../../diagnostics/error.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import { untilEnd, type Anchor } from '../../engine/anchor.js';
@@ -14,7 +15,6 @@ import type { Override } from '../read/overrides.js';
 import type { Family } from '../read/read-series.js';
 import { IN_FILES } from './dated-event.js';
 import { orphansOf } from './find-occurrence.js';
-import { placeValue } from './time-lines.js';
 
 /** A series' start, rules and listed dates, and the place that each override names. */
 export interface SeriesDates {

@@ -1,4 +1,4 @@
-import { untilBefore } from '../../compose/time-values.js';
+import { placeValue, untilBefore } from '../../compose/time-values.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import { occurrenceAt } from '../../expand/move/drag.js';
@@ -13,7 +13,6 @@ import { findOccurrence, isAlone, isFirst, orphansOf, type Found } from './find-
 import { endBefore } from './halves.js';
 import type { OpenSeries } from './open-series.js';
 import { readTarget, type EditTarget, type Target } from './target.js';
-import { placeValue } from './time-lines.js';
 import { datesOf, writeDates } from './write-dates.js';
 
 function removeOverrides(series: OpenSeries, overrides: readonly Override[]): void {

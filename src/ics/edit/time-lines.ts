@@ -1,5 +1,5 @@
 // New times are written as their event's DTSTART is. Its TZID may be one that only its own program knows, so it is copied.
-import { instantValue, movedEndValue, restartedValue, wallValue } from '../../compose/time-values.js';
+import { movedEndValue, placeValue, restartedValue, wallValue } from '../../compose/time-values.js';
 import type { Anchor, SeriesClock } from '../../engine/anchor.js';
 import type { AddedDate, TimeValue } from '../../syntax/ast.js';
 import { printDateHead, printDateValue } from '../../syntax/print/print-values.js';
@@ -16,13 +16,6 @@ const isZone = (parameter: string): boolean => /^;\s*TZID\s*=/i.test(parameter);
 function parametersOf(line: FileLine | undefined): string[] {
   const [, head = ''] = /^[^;:]*(.*?):\s*\d{4}-?\d\d-?\d\d/.exec(line?.text ?? '') ?? [];
   return head.match(PARAMETER) ?? [];
-}
-
-/** An occurrence's start as a value. The second pass of a repeated time has no wall time, so it is in UTC. */
-export function placeValue(place: Anchor): TimeValue {
-  return place.zone.toInstant(place.wall) === place.instant
-    ? wallValue(place.wall, place)
-    : instantValue(place.instant, place);
 }
 
 /** The line for a date of an event whose clock is now `clock`. It keeps the unknown parameters of a line that it `replaces`. */

@@ -9,6 +9,7 @@ import { trapsOf } from '../../expand/series/series-warnings.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { isFloating } from '../../syntax/time-value.js';
 import { dayOfWall } from '../../time/civil.js';
+import { ONE_DAY } from '../../time/duration.js';
 import { Findings } from '../../validate/findings.js';
 import type { FileLine } from './file-lines.js';
 import type { ZoneSetting } from './named-days.js';
@@ -24,7 +25,6 @@ export interface FileSetting extends ZoneSetting {
 
 /** The lines that an override takes its dates from. */
 export const OWN_TIMES = ['DTSTART', 'DTEND', 'DURATION'];
-const ONE_DAY = { days: 1, seconds: 0 };
 
 /** A line of dates under another name, so that the grammar reads it. `RANGE` means nothing there. */
 export function renamed(line: FileLine, name: string): FileLine {
