@@ -26,6 +26,11 @@ function endsIn9999({ kind, count, until }: Rule): boolean {
   return kind !== 'dates' && count === undefined && until?.startsWith('9999') === true;
 }
 
+/** The day after the tenth year from a wall time's. By default, dates are listed up to there. */
+export function endOfDecade(wall: number): number {
+  return Math.min(yearStart(yearOf(dayOfWall(wall)) + 11), END_DAY);
+}
+
 /** The series that a conversion must reproduce. */
 export class Original {
   readonly anchor: Anchor;
@@ -52,7 +57,7 @@ export class Original {
     this.anchor = this.resolved.context.anchor;
     this.first = this.firstFrom(-Infinity);
     this.isEndless = isTooLong || isEndless(plan) || (plan.usesForecasts && resolved.recurrence.rules.some(endsIn9999));
-    const decade = Math.min(yearStart(yearOf(dayOfWall(this.first ?? this.anchor.wall)) + 11), END_DAY);
+    const decade = endOfDecade(this.first ?? this.anchor.wall);
     if (options.through !== undefined)
       this.horizon = Math.floor(instantAfter(readMoment(options.through, 'through'), this.anchor));
     else this.horizon = this.isEndless ? this.anchor.zone.startOfDay(decade) : Infinity;

@@ -20,8 +20,8 @@ export interface PlainSet {
   readonly rules: readonly FrequencyRule[];
   readonly added: readonly number[];
   readonly removed: readonly number[];
-  /** Whether it has the whole series, not only the part up to `through`. */
-  readonly isWhole: boolean;
+  /** The instant at which it is cut off, as by `through`; `Infinity` if it has the whole series. */
+  readonly cutAt: number;
 }
 
 /** Says whether the reader of the result can be trusted with a rule. */
@@ -62,7 +62,7 @@ class PlainSetWriter {
       original.plan.followsRules &&
       standIns.every((standIn) => standIn.isFaithful || standIn.original.kind === 'dates') &&
       !original.resolved.recurrence.exRules.some(isUnbounded);
-    const isWhole = isFaithful || original.firstFrom(original.horizon) === undefined;
+    const cutAt = isFaithful || original.firstFrom(original.horizon) === undefined ? Infinity : original.horizon;
     const end = isFaithful
       ? Infinity
       : (lastInstantBefore(source, this.context, original.horizon) ?? start.instant) + 1;
@@ -78,9 +78,9 @@ class PlainSetWriter {
     // Listing the dates alone is shorter where the rules are wrong more often than right.
     const isListShorter =
       corrections > 0 && !(isFaithful && original.isEndless) && corrections >= size(source, undefined, end);
-    if (isListShorter) return { start, rules: [], added: original.list(source, undefined, end), removed: [], isWhole };
+    if (isListShorter) return { start, rules: [], added: original.list(source, undefined, end), removed: [], cutAt };
     const removed = written ? original.list(written, source, to) : [];
-    return { start, rules, added: original.list(source, written, to), removed, isWhole };
+    return { start, rules, added: original.list(source, written, to), removed, cutAt };
   }
 
   /** A stand-in with the end that its original has, or `limit` if that is sooner; `undefined` if it has no date. */
@@ -137,6 +137,6 @@ export function plainSet(original: Original, isReadable: RuleTest = () => true):
     rules: [],
     added: set?.added ?? [],
     removed: [writable.instant],
-    isWhole: set?.isWhole ?? true,
+    cutAt: set?.cutAt ?? Infinity,
   };
 }

@@ -42,17 +42,19 @@ export function forecastWarning({ plan, horizon, first, anchor }: Original, isLi
   ];
 }
 
-function findingsOfSet(original: Original, { isWhole, start, added, removed }: PlainSet): Finding[] {
+/** What a series loses as a plain set. */
+export function findingsOfSet(original: Original, { cutAt, start, added, removed }: PlainSet): Finding[] {
   const { horizon, first } = original;
+  const isWhole = cutAt === Infinity;
   const findings = ignoredParts(original);
   if (first === undefined)
     findings.push(warning('never-occurs', 'The series has no dates, so its start is written and excluded.'));
   if (!isWhole) {
     // A whole day is named as a date, so that series in different zones which end on one day get the same sentence.
     const { zone } = start;
-    const last = zone.isMidnight(horizon) ? printDay(zone.dayAt(horizon) - 1) : original.print(horizon - 1);
+    const last = zone.isMidnight(cutAt) ? printDay(zone.dayAt(cutAt) - 1) : original.print(cutAt - 1);
     const text = `No plain rule gives these dates, so they are written up to ${last}.`;
-    findings.push(warning('cut-off', { text, advice: 'laterThrough' }));
+    findings.push(warning('cut-off', { text, advice: cutAt < horizon ? undefined : 'laterThrough' }));
   }
   const isListed = !isWhole || !original.isEndless || added.length + removed.length > 0;
   findings.push(...forecastWarning(original, isListed));
@@ -64,7 +66,7 @@ export function printPlainSet(original: Original, set: PlainSet): Unworded<Rfc55
   const { periods, frame } = original.plan;
   const clock = withIanaZone(set.start);
   const ownLengths = [...(periods?.keys() ?? [])].filter(
-    (instant) => original.firstFrom(instant) === instant && (set.isWhole || instant < original.horizon),
+    (instant) => original.firstFrom(instant) === instant && instant < set.cutAt,
   );
   const text = printRecurrence({
     start: wallValue(clock.wall, clock),
@@ -77,7 +79,7 @@ export function printPlainSet(original: Original, set: PlainSet): Unworded<Rfc55
     exDates: set.removed.map((instant) => instantValue(instant, clock)),
     zones: definitionsOf(clock.zone),
   });
-  return { lines: text.split('\n'), exact: set.isWhole, findings: findingsOfSet(original, set) };
+  return { lines: text.split('\n'), exact: set.cutAt === Infinity, findings: findingsOfSet(original, set) };
 }
 
 /** A series as the lines of its plain form. */

@@ -10,6 +10,7 @@ const ADVICE = {
   laterThrough: 'For later dates, pass a later through.',
   localDays: 'Add local days with defineCalendar.',
   otherZone: 'Give the rule one with edit.',
+  portable: 'For them, pass portable: true.',
   roll: "Pass roll: 'following' or roll: 'preceding' to expand, or workdayOffset to move it by some workdays.",
   rule: 'Give it to parse or expand.',
   start: "Pass the start option, such as { start: '2026-03-19T09:00' }.",

@@ -69,7 +69,7 @@ type TaskCode =
   | 'missing-peer';
 
 /** What a conversion to another format can lose or refuse. */
-type ConversionCode = 'cut-off' | 'provisional-dates' | 'not-carried-over' | 'cannot-convert';
+type ConversionCode = 'cut-off' | 'provisional-dates' | 'not-carried-over' | 'not-portable' | 'cannot-convert';
 
 /** What can be wrong with a rule written in words. */
 type WordsCode = 'unknown-words' | 'unclear-words';

@@ -36,3 +36,15 @@ test('errors are never grouped', () => {
   const lines = findingsFor([{ dueDate: 'x' }, { dueDate: 'x' }]);
   expect(lines.slice(0, 2).map((line) => line.slice(0, 14))).toEqual(['error: Task 1:', 'error: Task 2:']);
 });
+
+test('ics marks each event with the time, and names --portable where a task needs it', () => {
+  const input = JSON.stringify([
+    { title: 'Birthday', dueDate: '1960-10-05', isAllDay: true, repeatFlag: 'LUNAR:FREQ=YEARLY' },
+  ]);
+  const plain = repeatflag(['ics', '-'], { input });
+  expect(plain.stdout).toContain('DTSTAMP:20260105T203000Z\r\nSEQUENCE:');
+  expect(plain.stderr).toContain('give --portable');
+  const portable = repeatflag(['ics', '-', '--portable'], { input });
+  expect(portable.stdout.match(/BEGIN:VEVENT/g)).toHaveLength(2036 - 1960 + 1);
+  expect(portable.stderr).not.toContain('--portable');
+});

@@ -5,9 +5,8 @@ import { expect, test } from 'vitest';
 import { readIcs } from '../../src/ics/index.js';
 import { china, expand } from '../../src/index.js';
 import { expandTask, readTasks, toIcs } from '../../src/ticktick/index.js';
-import { daysAfter } from '../support/arbitraries.js';
-import { appFlags, someDate } from '../support/flags.js';
 import { expectSame, instants, refusal, spans } from '../support/helpers.js';
+import { someTasks } from '../support/tasks.js';
 
 const { tasks } = readTasks(readFileSync('fixtures/backup.csv'));
 const eventsOf = (text) =>
@@ -116,24 +115,6 @@ test('a calendar with no events is still valid, and says why it is empty', () =>
     expect(diagnostics).toMatchObject([{ code: 'not-carried-over', message: expect.stringContaining(reason) }]);
   }
 });
-
-const someTasks = fc
-  .record({
-    repeatFlag: fc.oneof(appFlags, appFlags, fc.constant('')),
-    date: someDate,
-    days: fc.constantFrom(undefined, 0, 1, 3),
-    timeZone: fc.constantFrom('UTC', 'Asia/Shanghai', 'America/New_York'),
-    isAllDay: fc.boolean(),
-    isFloating: fc.boolean(),
-    repeatFrom: fc.constantFrom(0, 1, 2),
-    gaps: fc.array(fc.integer({ min: 1, max: 40 }), { maxLength: 3 }),
-  })
-  .map(({ date, days, gaps, ...task }) => ({
-    ...task,
-    startDate: `${date}T${task.isAllDay ? '00:00' : '09:00'}`,
-    dueDate: days === undefined ? null : `${daysAfter(date, days)}T${task.isAllDay ? '00:00' : '10:30'}`,
-    exDate: gaps.map((gap) => daysAfter(date, gap).replaceAll('-', '')),
-  }));
 
 test("an event has its task's starts, ends and clock, for us and for ical.js", () => {
   fc.assert(

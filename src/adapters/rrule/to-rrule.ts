@@ -45,8 +45,8 @@ function isReadRightly({
  */
 export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule {
   const original = Original.of(rule, options);
-  const { start, rules, added, removed, isWhole } = plainSet(original, isReadRightly);
-  if (!isWhole && options.through === undefined) {
+  const { start, rules, added, removed, cutAt } = plainSet(original, isReadRightly);
+  if (cutAt !== Infinity && options.through === undefined) {
     refuse(
       'cannot-convert',
       'No rule that rrule reads rightly gives these dates for ever. Pass through, the last date to list.',

@@ -4,7 +4,6 @@ import { isError } from '../../diagnostics/finding.js';
 import { worded } from '../../diagnostics/wording.js';
 import { placedTasksToIcs } from '../../ticktick/convert/to-ics.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
-import { dayOfWall, yearOf } from '../../time/civil.js';
 import { UTC } from '../../time/zone.js';
 import { unsaid } from '../checks/unsaid.js';
 import { readCalendarFlag } from '../flags/calendar-flag.js';
@@ -20,22 +19,22 @@ import { json, out } from '../output/output.js';
 
 interface Flags {
   readonly through?: string;
+  readonly portable?: boolean;
   readonly zone?: string;
   readonly calendar?: string;
   readonly encoding?: string;
   readonly json?: boolean;
 }
 
-async function run(path: string, { through, zone, calendar, encoding, json: asJson }: Flags): Promise<void> {
+async function run(path: string, { through, portable, zone, calendar, encoding, json: asJson }: Flags): Promise<void> {
   const options = { zone, calendar: await readCalendarFlag(calendar) };
   const bytes = await readEncodedFile(path, encoding);
   if (kindOfFile(bytes) === 'calendar')
     refuse('invalid-file', 'The file is a calendar already, and ics takes a file of tasks. agenda lists its events.');
   const file = readPlacedTasks(bytes, { ...options, encoding });
   const times = new TimeFlags(readZoneFlag(zone));
-  // Counted from today, since a task's first date may be long past.
-  const last = times.read('--through', through) ?? `${yearOf(dayOfWall(wallNow(UTC))) + 10}-12-31`;
-  const ics = placedTasksToIcs(file.tasks, { ...options, through: last });
+  const last = times.read('--through', through);
+  const ics = placedTasksToIcs(file.tasks, { ...options, through: last, portable, now: wallNow(UTC) * 1000 });
   // Reading and writing both warn of a doubtful date.
   const findings = [...file.findings, ...unsaid(ics.findings, file.findings)];
   if (findings.some(isError)) process.exitCode = 1;
@@ -52,6 +51,7 @@ export function addIcs(program: Command): void {
     .command('ics')
     .description("turn a file's open tasks into an .ics calendar")
     .argument('<file>', 'a CSV backup or JSON from the API; - reads standard input')
+    .option('--portable', 'write only what Outlook and Apple Calendar read: other dates become events of their own')
     .option(
       '--through <time>',
       'where no rule gives the dates and they must be listed, the last to list (default: the end of the tenth year from now)',
@@ -61,6 +61,6 @@ export function addIcs(program: Command): void {
     .addOption(encodingFlag())
     .addOption(jsonFlag())
     .addHelpText('after', TIME_HELP)
-    .addHelpText('after', examples('ics backup.csv --through 2027-12-31 > tasks.ics'))
+    .addHelpText('after', examples('ics backup.csv --portable > tasks.ics'))
     .action((file: string, flags: Flags) => reporting(undefined, flags.json, () => run(file, flags)));
 }

@@ -12,6 +12,7 @@ const ADVICE: Record<AdviceName, string> = {
   laterThrough: 'For later dates, pass a later --through.',
   localDays: 'For local days, give --calendar a file whose base is "cn".',
   otherZone: 'Give the rule one as its TZID.',
+  portable: 'For them, give --portable.',
   roll: 'Give expand --roll following or --roll preceding, or --workday-offset to move it by some workdays.',
   rule: '',
   start: 'Give --start.',

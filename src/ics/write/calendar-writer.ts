@@ -19,6 +19,9 @@ export interface EventFields {
   readonly uid: string;
   /** The instant of its last change. */
   readonly stamp: number;
+  readonly sequence: number | undefined;
+  /** The `UID` of the event that it belongs to. */
+  readonly relatedTo?: string;
   /** Its first start, which says what zone the calendar must define, and from which year. */
   readonly start: Anchor;
   /** Its `DTSTART`, rules and dates, as unfolded lines. */
@@ -48,6 +51,8 @@ export class CalendarWriter {
       'BEGIN:VEVENT',
       `UID:${event.uid}`,
       `DTSTAMP:${basicForm(utcValue(event.stamp))}`,
+      ...textLines('SEQUENCE', event.sequence?.toString()),
+      ...textLines('RELATED-TO', event.relatedTo),
       ...event.recurrence,
       ...textLines('SUMMARY', event.summary),
       ...textLines('DESCRIPTION', event.description),

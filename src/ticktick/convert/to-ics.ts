@@ -1,15 +1,16 @@
 import { withIanaZone } from '../../convert/iana-zone.js';
-import { Original } from '../../convert/original.js';
-import { plainSet } from '../../convert/plain-set.js';
-import { printPlainSet } from '../../convert/to-rfc5545.js';
-import type { Fields } from '../../diagnostics/arguments.js';
+import { endOfDecade, Original } from '../../convert/original.js';
+import { checkSwitch, type Fields } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { about, warning, type Finding } from '../../diagnostics/finding.js';
 import { worded, type TaskDiagnostic, type Unworded } from '../../diagnostics/wording.js';
+import { checkedWall } from '../../engine/anchor.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
 import { CalendarWriter, type EventFields } from '../../ics/write/calendar-writer.js';
+import { DAY, yearStart } from '../../time/civil.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import { printDay } from '../../time/time-text.js';
 import { UTC } from '../../time/zone.js';
 import { planTask } from '../expand-task.js';
 import { checkStandIns, checkTrulyUndated } from '../task/foreign-dates.js';
@@ -20,11 +21,17 @@ import { isOpen, titleOf } from '../task/task-fields.js';
 import { TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task/task.js';
 import { checkMidnight } from '../task/validate-task.js';
 import { alarmsOf } from './alarms.js';
-import { Uids } from './uid.js';
+import { plainDates, portableDates } from './event-dates.js';
+import { uidOfDate, Uids } from './uid.js';
 
-/** The options of `expandTask`, and how far to list the dates that no plain rule gives. */
+/** The options of `expandTask`, and those of the file. */
 export interface IcsOptions extends TaskOptions {
+  /** The last date to list, where no plain rule gives the dates. Default: the end of the tenth year after `now`, or the first date. */
   readonly through?: TimeArgument | undefined;
+  /** Writes only what Outlook and Apple Calendar are known to read. A date that no such rule gives is an event of its own. */
+  readonly portable?: boolean | undefined;
+  /** The time of the export. Each event is marked as that new, so that a calendar takes it in the place of an earlier export's. */
+  readonly now?: TimeArgument | undefined;
 }
 
 /** A calendar file, and what could not go into it as it was. */
@@ -33,50 +40,65 @@ export interface IcsFile {
   readonly diagnostics: readonly TaskDiagnostic[];
 }
 
-/** An open task as an event, if it has a date, and what could not go into it as it was. */
-function eventOf(
+/** `SEQUENCE` counts the minutes from 2020 to an export. That rises with each, and fits in 32 bits for 4,000 years. */
+function sequenceAt(now: number): number {
+  return Math.min(Math.max(Math.floor((now - yearStart(2020) * DAY) / 60), 0), 2 ** 31 - 1);
+}
+
+function instantAt(time: unknown, name: string): number {
+  return checkedWall(Math.floor(instantOf(readMoment(time, name), UTC)));
+}
+
+/** An open task's events, if it has a date, and what could not go into them as it was. */
+function eventsOf(
   task: Task & Fields,
   icsOptions: IcsOptions,
-): { event?: Omit<EventFields, 'uid'>; findings: Finding[] } {
+  now: number | undefined,
+): { events: Omit<EventFields, 'uid'>[]; findings: Finding[] } {
   const leftOut = (reason: string): Finding[] => [warning('not-carried-over', `It is left out, because ${reason}.`)];
-  if (!isOpen(task)) return { findings: leftOut('it is completed, abandoned or in the trash') };
+  if (!isOpen(task)) return { events: [], findings: leftOut('it is completed, abandoned or in the trash') };
   checkTrulyUndated(task);
   const schedule = readSchedule(task, icsOptions.zone);
-  if ((schedule.start ?? schedule.due) === undefined) return { findings: leftOut('it has no date') };
+  if ((schedule.start ?? schedule.due) === undefined) return { events: [], findings: leftOut('it has no date') };
 
   const { resolved, plan, options } = planTask(schedule, { ...icsOptions, zone: undefined });
-  const whole = new Original(resolved, plan, { ...options, through: icsOptions.through });
-  const { set, lines, findings } = whole.convert((original) => {
-    const plain = plainSet(original);
-    return { set: plain, ...printPlainSet(original, plain) };
-  });
-  // No clock is read, so the same tasks always give the same file.
-  const changed = readMoment(
-    task.modifiedTime || task.createdTime || set.start.instant * 1000,
-    'The time of the last change',
-  );
-  const isSingle = set.rules.length === 0 && set.added.length === 1 && set.removed.length === 0;
-  const reminders = alarmsOf(task, Occurrence.at(set.start.instant, plan.frame), !isSingle);
-  return {
-    event: {
-      stamp: Math.floor(instantOf(changed, UTC)),
-      start: withIanaZone(set.start),
-      recurrence: isSingle ? lines.filter((line) => !line.startsWith('RDATE')) : lines,
+  const fromNow =
+    now === undefined ? undefined : printDay(endOfDecade(Math.max(now, resolved.context.anchor.wall)) - 1);
+  const original = new Original(resolved, plan, { ...options, through: icsOptions.through ?? fromNow });
+  const dates = original.convert(icsOptions.portable ? portableDates : plainDates);
+  const findings = [...checkMidnight(schedule), ...checkStandIns(task), ...dates.findings];
+  const events = dates.events.map(({ start, lines, repeats }) => {
+    const reminders = alarmsOf(task, Occurrence.at(start.instant, plan.frame), repeats);
+    findings.push(...reminders.findings);
+    return {
+      // No clock is read, so the same tasks and options always give the same file.
+      stamp:
+        now ?? instantAt(task.modifiedTime || task.createdTime || start.instant * 1000, 'The time of the last change'),
+      sequence: now === undefined ? undefined : sequenceAt(now),
+      start: withIanaZone(start),
+      recurrence: lines,
       summary: task.title,
       description: [...new Set([task.content, task.desc].filter(Boolean))].join('\n\n'),
       category: task.listName,
       alarms: reminders.alarms,
-    },
-    findings: [...checkMidnight(schedule), ...checkStandIns(task), ...findings, ...reminders.findings],
-  };
+    };
+  });
+  return { events, findings };
+}
+
+/** Adds a task's events. The first has its `UID`, and the others are related to that one. */
+function addEvents(writer: CalendarWriter, events: readonly Omit<EventFields, 'uid'>[], uid: string): void {
+  for (const [index, event] of events.entries())
+    writer.add(index === 0 ? { ...event, uid } : { ...event, uid: uidOfDate(uid, event.start), relatedTo: uid });
 }
 
 /**
- * The open tasks that have a date, as an iCalendar file. A task that is left out or cut off gets a finding.
+ * The open tasks that have a date, as an iCalendar file. A task that is left out or cut off gets a finding. For a file that
+ * people will import, pass `portable` and `now`.
  *
  * @example
  * const task = { dueDate: '2027-03-01T09:00:00+0000', repeatFlag: 'RRULE:FREQ=WEEKLY' };
- * toIcs([task]).text.includes('RRULE:FREQ=WEEKLY'); // => true
+ * toIcs([task], { portable: true, now: new Date() }).text.includes('RRULE:FREQ=WEEKLY'); // => true
  * toIcs(task); // throws invalid-argument
  *
  * @throws {RepeatFlagError} `invalid-argument` for anything but a list, or a wrong option. A mistake in a task is
@@ -93,14 +115,16 @@ export function toIcs(tasks: readonly TaskInput[], options: IcsOptions = {}): Ic
 
 /** `toIcs`, for tasks that have their places already. */
 export function placedTasksToIcs(tasks: readonly Placed<unknown>[], options: IcsOptions): Unworded<IcsFile> {
-  checkSharedOptions(options, [...TASK_KEYS, 'through']);
+  checkSharedOptions(options, [...TASK_KEYS, 'through', 'portable', 'now']);
+  checkSwitch('portable', options.portable);
+  const now = options.now === undefined ? undefined : instantAt(options.now, 'now');
   const writer = new CalendarWriter();
   const uids = new Uids();
   const allFindings = tasks.flatMap(({ task, place }) => {
     try {
       const mended = mendTask(task, options.zone);
-      const { event, findings } = eventOf(mended.task, options);
-      if (event) writer.add({ ...event, uid: uids.of(mended.task) });
+      const { events, findings } = eventsOf(mended.task, options, now);
+      if (events.length > 0) addEvents(writer, events, uids.of(mended.task));
       return about(place, [...mended.warnings, ...findings]);
     } catch (error) {
       return about(place, findingsOfTask(error));

@@ -1,3 +1,7 @@
+import type { Anchor } from '../../engine/anchor.js';
+import { basicForm } from '../../syntax/time-value.js';
+import { dayOfWall } from '../../time/civil.js';
+import { printDay, printWall } from '../../time/time-text.js';
 import type { Task } from '../task/task.js';
 
 /** FNV-1a, 64 bits. */
@@ -20,4 +24,9 @@ export class Uids {
     this.uses.set(key, use);
     return `${key}${use > 1 ? `.${use}` : ''}@repeatflag`;
   }
+}
+
+/** The UID of an event that is one date of a task. It is the same in every export that has that date. */
+export function uidOfDate(taskUid: string, { allDay, wall, instant }: Anchor): string {
+  return taskUid.replace('@', `-${basicForm(allDay ? printDay(dayOfWall(wall)) : printWall(instant))}@`);
 }

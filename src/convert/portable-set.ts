@@ -1,0 +1,79 @@
+import { untilBefore } from '../compose/time-values.js';
+import type { RuleContext } from '../engine/lower-rule.js';
+import { countBetween, firstInOneOnly, instantsBefore, lastInstantBefore } from '../engine/search/queries.js';
+import type { Source } from '../engine/source.js';
+import { without } from '../engine/sources/set-sources.js';
+import { exclusionsEnd, reachOf } from './comparison.js';
+import type { Original } from './original.js';
+import type { PlainSet } from './plain-set.js';
+import { isPortable } from './portable-rule.js';
+import { fitsOf, type Fit } from './shapes/fits.js';
+import { plainRuleOfShape } from './shapes/shape.js';
+
+/** Each added date becomes an event, so a task that is hourly for years is cut off at this many. */
+const MOST_OWN_EVENTS = 5000;
+
+/** Works out a series as one portable rule or none, with the dates on which the two differ. */
+class PortableWriter {
+  private readonly source: Source;
+  private readonly context: RuleContext;
+
+  constructor(private readonly original: Original) {
+    this.source = original.plan.source;
+    this.context = original.plan.context;
+  }
+
+  /** The series as a fit with its corrections; `undefined` if that is not portable, or is no shorter than a list. */
+  withRule(fit: Fit): PlainSet | undefined {
+    const { original, source, context } = this;
+    const { workspace } = context;
+    const plain = plainRuleOfShape(fit.shape, fit.start);
+    if (!isPortable(plain, fit.start)) return undefined;
+    const others = without(source, fit.source, workspace);
+    const listedTo = this.endOfList(others, Math.max(original.horizon, exclusionsEnd(original)));
+    const parting =
+      listedTo === Infinity ? undefined : firstInOneOnly(source, fit.source, context, listedTo, reachOf(original));
+    // They also part where the series ends, which UNTIL can say.
+    const isWhole = parting === undefined || original.firstFrom(parting) === undefined;
+    const to = isWhole ? listedTo : Math.min(listedTo, original.horizon);
+    const shared = without(source, others, workspace);
+    const lastShared = (): number =>
+      lastInstantBefore(shared, context, isWhole ? (parting ?? Infinity) : to) ?? -Infinity;
+    const end = isWhole && original.isEndless ? Infinity : lastShared() + 1;
+    if (end <= fit.start.instant + 1) return undefined;
+    const rule = { ...plain, until: end === Infinity ? undefined : untilBefore(end, fit.start) };
+
+    const added = original.list(source, fit.source, to);
+    const removed = original.list(fit.source, source, Math.min(to, end));
+    const isListShorter =
+      end !== Infinity &&
+      added.length + removed.length >= countBetween(source, context, -Infinity, isWhole ? Infinity : to);
+    return isListShorter
+      ? undefined
+      : { start: fit.start, rules: [rule], added, removed, cutAt: isWhole ? Infinity : to };
+  }
+
+  /** The series as its dates alone. The first is always among them. */
+  listed(first: number): PlainSet {
+    const { original, source } = this;
+    const to = this.endOfList(source, Math.max(original.horizon, first + 1));
+    const added = original.list(source, undefined, to);
+    const cutAt = original.firstFrom(to) === undefined ? Infinity : to;
+    return { start: original.startAt(first), rules: [], added, removed: [], cutAt };
+  }
+
+  /** Where a list of some dates stops: at an instant, or sooner if they are too many. */
+  private endOfList(dates: Source, to: number): number {
+    return instantsBefore(dates, this.context, to, MOST_OWN_EVENTS + 1)[MOST_OWN_EVENTS] ?? to;
+  }
+}
+
+/** A series as at most one rule that every calendar reads alike, with lists of the dates on which the two differ. */
+export function portableSet(original: Original, first: number): PlainSet {
+  const writer = new PortableWriter(original);
+  for (const fit of fitsOf(original, 'rough')) {
+    const set = writer.withRule(fit);
+    if (set) return set;
+  }
+  return writer.listed(first);
+}
