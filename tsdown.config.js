@@ -7,6 +7,7 @@ const library = {
   text: 'src/text/index.ts',
   holidays: 'src/adapters/holidays/index.ts',
   rrule: 'src/adapters/rrule/index.ts',
+  microsoft: 'src/adapters/microsoft/index.ts',
   fullcalendar: 'src/adapters/fullcalendar/index.ts',
 };
 

@@ -40,7 +40,7 @@ function checkWithoutPeers(project) {
     project,
     'node',
     '-e',
-    "for (const entry of ['ticktick', 'ics', 'text', 'holidays', 'fullcalendar']) require(`repeatflag/${entry}`)",
+    "for (const entry of ['ticktick', 'ics', 'text', 'holidays', 'fullcalendar', 'microsoft']) require(`repeatflag/${entry}`)",
   );
   const { status, stderr } = spawnSync('npx', ['--no', 'repeatflag', 'expand', 'FREQ=DAILY', '--calendar', 'US'], {
     cwd: project,

@@ -22,6 +22,7 @@ test.each([
   ['repeatflag/text', 'describe fromText'],
   ['repeatflag/holidays', 'countryCalendar'],
   ['repeatflag/rrule', 'fromRRule toRRule'],
+  ['repeatflag/microsoft', 'fromGraph toGraph'],
   ['repeatflag/fullcalendar', 'eventSource feedHandler'],
 ])('%s exports what the API reference lists, and no more', (entry, names) => {
   expect(Object.keys(require(entry)).sort().join(' ')).toBe(names);
