@@ -231,3 +231,36 @@ test('a series that becomes all-day loses its time parts, and no day to an exclu
   expect(edited(lines, { start: '2027-03-01' })).toEqual(['DTSTART;VALUE=DATE:20270301', 'RRULE:FREQ=DAILY;COUNT=2']);
   expect(refusal(() => edit(meeting, { start: '2027-03-01' })).message).toContain('PT45M');
 });
+
+test.each([
+  ['DAILY', '0305T235959', { start: '2027-03-01T08:00' }, '0305T235959'],
+  ['DAILY', '0305T120000', { start: '2027-03-01T10:00' }, '0305T130000'],
+  ['DAILY', '0305T230000', { start: '2027-03-01T12:00' }, '0305T235959'],
+  ['DAILY', '0305T010000', { start: '2027-03-01T05:00' }, '0304T235959'],
+  ['DAILY', '0305T080000', { byHour: [7] }, '0305T065959'],
+  ['DAILY', '0305T080000', { byHour: [0] }, '0304T235959'],
+  ['DAILY;BYHOUR=9,10', '0305T103000', { byHour: [11, 12, 13] }, '0305T130000'],
+  ['HOURLY;INTERVAL=2', '0301T140000', { start: '2027-03-01T09:30' }, '0301T143000'],
+  ['HOURLY;BYMINUTE=0', '0301T125000', { byMinute: [20] }, '0301T125000'],
+  ['HOURLY;BYMINUTE=50', '0301T124000', { byMinute: [20] }, '0301T121959'],
+  ['HOURLY', '0301T080000', { start: '2027-03-01T10:00' }, '0301T090000'],
+])('%s until %s, with %j, keeps its last date and gains none: %s', (rule, until, changes, expected) => {
+  const [, line] = edited(['DTSTART:20270301T090000', `RRULE:FREQ=${rule};UNTIL=2027${until}`], changes);
+  expect(/UNTIL=2027(\w+)/.exec(line)[1]).toBe(expected);
+});
+
+test.each([
+  ['HOURLY;BYMINUTE=15,30', '1030', { byMinute: [30, 45] }, '1030'],
+  ['HOURLY', '1015', { start: '2027-03-01T09:45' }, '1045'],
+  ['HOURLY;BYMINUTE=15', '1015', { start: '2027-03-01T10:45' }, '1115'],
+  ['HOURLY;INTERVAL=5;BYHOUR=9,14', '1415', { start: '2027-02-28T23:15' }, '1415'],
+  ['HOURLY;INTERVAL=2', '1115', { start: '2027-03-02T09:15' }, '1115'],
+])('%s from 09:15 without %s, with %j, is without %s', (rule, excluded, changes, expected) => {
+  const lines = ['DTSTART:20270301T091500', `RRULE:FREQ=${rule}`, `EXDATE:20270305T${excluded}00`];
+  expect(edited(lines, changes)[2]).toBe(`EXDATE:20270305T${expected}00`);
+});
+
+test('an hourly rule whose times stay keeps the spelling of its exclusions', () => {
+  const lines = ['DTSTART;TZID=Asia/Tokyo:20270301T090000', 'RRULE:FREQ=HOURLY', 'EXDATE:20270302T000000Z'];
+  expect(edited(lines, { count: 90 })[2]).toBe(lines[2]);
+});

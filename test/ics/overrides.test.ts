@@ -192,3 +192,14 @@ test("a to-do does not replace the event whose UID it has, and a finding names t
   const { events, diagnostics } = readIcs(vcalendar(weekly(), ['BEGIN:VTODO', 'UID:u', 'DUE:soon', 'END:VTODO']));
   expect([events.length, diagnostics]).toMatchObject([1, [{ message: expect.stringContaining('DUE must be') }]]);
 });
+
+test('a RANGE that is not followed, a rule with no series and a RECURRENCE-ID that is no date are each reported', () => {
+  const codes = (...components) => readIcs(vcalendar(...components)).diagnostics.map(({ code }) => code);
+  expect(codes(weekly(), moved(berlin('RECURRENCE-ID;RANGE=THISANDPRIOR', '0322T0900')))).toEqual(['unknown-value']);
+  expect(codes(moved(SECOND, berlin('RDATE', '0324T0900')))).toContain('not-carried-over');
+  expect(shown(vcalendar(weekly(), moved('RECURRENCE-ID:soon')))).toEqual([first, second, third, fourth]);
+});
+
+test('an override with no start and no master starts at its RECURRENCE-ID', () => {
+  expect(shown(vcalendar(version('new', SECOND)))).toEqual(['03-22T09:00+01:00 new']);
+});

@@ -137,3 +137,22 @@ test('an override that cannot be searched for loses nothing', () => {
   const { events } = readIcs(vcalendar(master, override, vevent('SUMMARY:other', at('02'))));
   expect(events.map(({ summary }) => summary)).toEqual(['m', 'o', 'other']);
 });
+
+test('the later DTSTAMP also wins where it comes later in the file', () => {
+  const [newer, older] = [version('new', at('01'), stamp('20')), version('old', at('01'), stamp('10'))];
+  expect(read(older, newer)[0]).toEqual(['03-01T09:00Z new']);
+});
+
+test('versions that a higher SEQUENCE has replaced, each in its turn, get no warning', () => {
+  const masters = [0, 1, 2].map((sequence) => version(`v${sequence}`, at(`0${sequence + 1}`), `SEQUENCE:${sequence}`));
+  expect(read(...masters)).toEqual([['03-03T09:00Z v2'], []]);
+  const overrides = [0, 1].map((sequence) =>
+    version('moved', at('03', 'RECURRENCE-ID'), at('04'), `SEQUENCE:${sequence}`),
+  );
+  expect(read(masters[2], ...overrides)).toEqual([['03-04T09:00Z moved'], []]);
+});
+
+test('events that share a UID are warned of once, though an older version stands beside them', () => {
+  const standing = [version('a', at('01'), 'SEQUENCE:1'), version('b', at('02'), 'SEQUENCE:1')];
+  expect(read(version('old', at('03')), ...standing)[1]).toEqual(['warning duplicate b']);
+});
