@@ -141,14 +141,24 @@ test('an exclusion never comes to remove what it did not', () => {
   expect(dates(move(added, '2027-03-01', '2027-03-04'))).toEqual(['2027-03-04', '2027-04-01']);
 });
 
-test('a start that is off the pattern is left behind where it is in the way, unless it is included', () => {
+test('a start that is off the pattern is left behind where it is in the way', () => {
   const early = series('20270301T000000', 'FREQ=MONTHLY;BYMONTHDAY=5;BYHOUR=9');
   expect(moved(early, '2027-04-05T09:00', '2027-04-05T08:00')).toEqual(
     series('20270305T080000', 'FREQ=MONTHLY;BYMONTHDAY=5;BYHOUR=8'),
   );
-  expect(refusal(() => move(early, '2027-04-05T09:00', '2027-04-06T09:00', { includeStart: true })).code).toBe(
-    'cannot-convert',
-  );
+});
+
+test('an included start that is off the pattern moves as an added date does, and stays the first', () => {
+  const options = { includeStart: true };
+  const early = allDay('20270302', 'FREQ=MONTHLY;BYDAY=2TU;COUNT=4', 'EXDATE;VALUE=DATE:20270511');
+  expect(dates(move(early, '2027-04-13', '2027-04-14', options), options)).toEqual([
+    '2027-03-03',
+    '2027-03-10',
+    '2027-04-14',
+  ]);
+  // The start would be in February, from which every second month would count.
+  const late = allDay('20270310', 'FREQ=MONTHLY;INTERVAL=2;BYMONTHDAY=25');
+  expect(refusal(() => move(late, '2027-03-25', '2027-03-05', options)).code).toBe('cannot-convert');
 });
 
 test('an occurrence that a DST gap moved is dragged from the time that its rule asked for', () => {

@@ -1,10 +1,10 @@
 import { anchorOn, checkedWall } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
-import { anchorAtOccurrence, ruleFromLaterStart } from '../../engine/restart/later-start.js';
+import { anchorAtOccurrence, keepPattern, ruleFromLaterStart } from '../../engine/restart/later-start.js';
 import { firstInstantFrom, hasInstant } from '../../engine/search/queries.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import type { Rule } from '../../syntax/ast.js';
-import { isByMonths, namesTimes } from '../../syntax/parts.js';
+import { isByMonths, namesTimes, unended } from '../../syntax/parts.js';
 import { dayOfWall } from '../../time/civil.js';
 import type { Resolved } from '../plan/resolve.js';
 import { draggedWall, goesNowhere, refuseDrag, type Drag } from './drag.js';
@@ -37,12 +37,12 @@ function shifted(before: RuleSet, drag: Drag): MovedRules | undefined {
 }
 
 /** A lone rule, started on its first date. A start that is off the pattern can be in the way of a move. */
-function fromFirstDate({ context, rules, exRules }: RuleSet, includeStart: boolean): RuleSet | undefined {
+function fromFirstDate({ context, rules, exRules }: RuleSet): RuleSet | undefined {
   const [rule, ...others] = rules;
   if (!rule || others.length + exRules.length > 0) return undefined;
   const first = firstInstantFrom(sourceOfRule(rule, context), context, -Infinity);
   if (first === context.anchor.instant) return { context, rules, exRules };
-  if (first === undefined || includeStart) return undefined;
+  if (first === undefined) return undefined;
   const anchor = anchorAtOccurrence(first, rule, context);
   const restarted = ruleFromLaterStart(rule, context, anchor);
   return restarted && { context: { ...context, anchor }, rules: [restarted], exRules };
@@ -60,15 +60,31 @@ function onNewDay(before: RuleSet, drag: Drag): MovedRules | undefined {
   return { before, after, isByPosition: true };
 }
 
+/** Puts back an included start that is off the pattern. It moves as an added date does, and must stay before the rule's first. */
+function withIncludedStart({ after, isByPosition }: MovedRules, before: RuleSet, drag: Drag): MovedRules | undefined {
+  const anchor = anchorOn(drag.clock, checkedWall(draggedWall(drag, before.context.anchor.wall)));
+  const context = { ...after.context, anchor };
+  const first = after.context.anchor.instant;
+  const [rule] = after.rules.flatMap((each) => keepPattern(each, after.context, anchor) ?? []);
+  if (!rule || anchor.instant >= first) return undefined;
+  const keepsFirst = firstInstantFrom(sourceOfRule(unended(rule), context), context, -Infinity) === first;
+  return keepsFirst ? { before, after: { context, rules: [rule], exRules: [] }, isByPosition } : undefined;
+}
+
+function fromLoneRule(before: RuleSet, drag: Drag, includeStart: boolean): MovedRules | undefined {
+  const lone = fromFirstDate(before);
+  const moved = lone && (shifted(lone, drag) ?? onNewDay(lone, drag));
+  const hasLostStart = includeStart && lone?.context !== before.context;
+  return moved && hasLostStart ? withIncludedStart(moved, before, drag) : moved;
+}
+
 /** The rules that a series has after a drag. */
 export function moveRules({ recurrence, context }: Resolved, drag: Drag, includeStart: boolean): MovedRules {
   const { rules, exRules } = recurrence;
   if (drag.clock.allDay !== context.anchor.allDay && [...rules, ...exRules].some(namesTimes))
     refuseDrag('its rule names times of day, so it cannot change between timed and all-day');
-  const asWritten = shifted({ context, rules, exRules }, drag);
-  if (asWritten) return asWritten;
-  const lone = fromFirstDate({ context, rules, exRules }, includeStart);
-  const moved = lone && (shifted(lone, drag) ?? onNewDay(lone, drag));
+  const before = { context, rules, exRules };
+  const moved = shifted(before, drag) ?? fromLoneRule(before, drag, includeStart);
   if (moved) return moved;
   const isSameDay = dayOfWall(drag.fromWall) === dayOfWall(drag.toWall);
   return refuseDrag(
