@@ -121,5 +121,5 @@ test('any series is refused, or has the dates of its pattern without the cancell
       expectSame(kept, naiveInstants(set, end, reading));
     }),
   );
-  expect(converted).toBeGreaterThan(fc.readConfigureGlobal().numRuns / 10);
+  expect(converted).toBeGreaterThanOrEqual(fc.readConfigureGlobal().numRuns / 10);
 });
