@@ -1,6 +1,5 @@
-import { utcValue } from '../../compose/time-values.js';
-import { basicForm } from '../../syntax/time-value.js';
 import type { WrittenEvent } from '../read/written-event.js';
+import { stampLine } from '../write/stamp.js';
 import type { Block } from './block.js';
 import { orphansOf } from './find-occurrence.js';
 import type { OpenSeries } from './open-series.js';
@@ -8,7 +7,7 @@ import type { OpenSeries } from './open-series.js';
 /** Marks a component as a new version. */
 export function revise(block: Block, sequence: number, now: number | undefined): void {
   block.set(`SEQUENCE:${sequence}`);
-  if (now !== undefined) block.set(`DTSTAMP:${basicForm(utcValue(now))}`);
+  if (now !== undefined) block.set(stampLine(now));
 }
 
 /**

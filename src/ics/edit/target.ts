@@ -1,13 +1,12 @@
 import { checkChoice } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { alternatives, quote } from '../../diagnostics/quote.js';
-import { checkedWall } from '../../engine/anchor.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
-import { instantOf, readMoment, type Moment, type TimeArgument } from '../../time/moment.js';
-import { UTC } from '../../time/zone.js';
+import { readMoment, type Moment, type TimeArgument } from '../../time/moment.js';
 import { unescapeText } from '../read/file-lines.js';
 import { READ_KEYS, type ReadIcsOptions } from '../read/read-ics.js';
 import { escapeText } from '../write/content-lines.js';
+import { readStamp } from '../write/stamp.js';
 
 const SCOPES = ['this', 'following', 'all'] as const;
 
@@ -54,7 +53,7 @@ export function readTarget(target: EditTarget): Target {
     uid: readUid(target.uid, 'uid'),
     at: at === undefined ? undefined : readMoment(at, 'at'),
     scope,
-    now: now === undefined ? undefined : checkedWall(Math.floor(instantOf(readMoment(now, 'now'), UTC))),
+    now: now === undefined ? undefined : readStamp(now, 'now'),
     newUid,
     options: { zone, encoding, calendar },
   };

@@ -1,9 +1,8 @@
-import { utcValue } from '../../compose/time-values.js';
 import type { Anchor } from '../../engine/anchor.js';
-import { basicForm } from '../../syntax/time-value.js';
 import { dayOfWall, yearOf } from '../../time/civil.js';
 import { UTC, type Zone } from '../../time/zone.js';
 import { escapeText, fold } from './content-lines.js';
+import { stampLine } from './stamp.js';
 import { vtimezone } from './vtimezone.js';
 
 /** A reminder that is shown on the screen. */
@@ -50,7 +49,7 @@ export class CalendarWriter {
     const lines = [
       'BEGIN:VEVENT',
       `UID:${event.uid}`,
-      `DTSTAMP:${basicForm(utcValue(event.stamp))}`,
+      stampLine(event.stamp),
       ...textLines('SEQUENCE', event.sequence?.toString()),
       ...textLines('RELATED-TO', event.relatedTo),
       ...event.recurrence,

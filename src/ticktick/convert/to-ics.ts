@@ -4,14 +4,13 @@ import { checkSwitch, type Fields } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { about, warning, type Finding } from '../../diagnostics/finding.js';
 import { worded, type TaskDiagnostic, type Unworded } from '../../diagnostics/wording.js';
-import { checkedWall } from '../../engine/anchor.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
 import { CalendarWriter, type EventFields } from '../../ics/write/calendar-writer.js';
+import { readStamp } from '../../ics/write/stamp.js';
 import { DAY, yearStart } from '../../time/civil.js';
-import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import type { TimeArgument } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
-import { UTC } from '../../time/zone.js';
 import { planTask } from '../expand-task.js';
 import { checkStandIns, checkTrulyUndated } from '../task/foreign-dates.js';
 import { mendTask } from '../task/mend-task.js';
@@ -45,10 +44,6 @@ function sequenceAt(now: number): number {
   return Math.min(Math.max(Math.floor((now - yearStart(2020) * DAY) / 60), 0), 2 ** 31 - 1);
 }
 
-function instantAt(time: unknown, name: string): number {
-  return checkedWall(Math.floor(instantOf(readMoment(time, name), UTC)));
-}
-
 /** An open task's events, if it has a date, and what could not go into them as it was. */
 function eventsOf(
   task: Task & Fields,
@@ -73,7 +68,7 @@ function eventsOf(
     return {
       // No clock is read, so the same tasks and options always give the same file.
       stamp:
-        now ?? instantAt(task.modifiedTime || task.createdTime || start.instant * 1000, 'The time of the last change'),
+        now ?? readStamp(task.modifiedTime || task.createdTime || start.instant * 1000, 'The time of the last change'),
       sequence: now === undefined ? undefined : sequenceAt(now),
       start: withIanaZone(start),
       recurrence: lines,
@@ -117,7 +112,7 @@ export function toIcs(tasks: readonly TaskInput[], options: IcsOptions = {}): Ic
 export function placedTasksToIcs(tasks: readonly Placed<unknown>[], options: IcsOptions): Unworded<IcsFile> {
   checkSharedOptions(options, [...TASK_KEYS, 'through', 'portable', 'now']);
   checkSwitch('portable', options.portable);
-  const now = options.now === undefined ? undefined : instantAt(options.now, 'now');
+  const now = options.now === undefined ? undefined : readStamp(options.now, 'now');
   const writer = new CalendarWriter();
   const uids = new Uids();
   const allFindings = tasks.flatMap(({ task, place }) => {
