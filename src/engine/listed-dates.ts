@@ -1,4 +1,4 @@
-import type { AddedDate, Recurrence } from '../syntax/ast.js';
+import type { AddedDate, Recurrence, TimeValue } from '../syntax/ast.js';
 import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readLength, type Length } from '../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
@@ -63,4 +63,9 @@ export function placeExclusions(
     else exclusions.instants.push(Math.floor(instantOf(moment, zone)));
   }
   return exclusions;
+}
+
+/** Places one `EXDATE`. */
+export function placeExcludedDate(date: TimeValue, anchor: Anchor, recurrence: Recurrence): Exclusions {
+  return placeExclusions({ ...recurrence, exDates: [date] }, undefined, anchor);
 }

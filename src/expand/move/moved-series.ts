@@ -1,7 +1,7 @@
 import { withUntilFor } from '../../compose/rfc-forms.js';
 import { addedValue, instantValue, wallValue } from '../../compose/time-values.js';
 import { anchorOn, checkedWall, isInRange, type Anchor } from '../../engine/anchor.js';
-import { placeAddedDate, placeExclusions, type Exclusions } from '../../engine/listed-dates.js';
+import { placeAddedDate, placeExcludedDate, placeExclusions, type Exclusions } from '../../engine/listed-dates.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import type { AddedDate, Rule, SeriesLists, TimeValue } from '../../syntax/ast.js';
 import { isDateValue } from '../../syntax/time-value.js';
@@ -118,7 +118,7 @@ export class MovedSeries {
 
   private excludedDate(date: TimeValue): TimeValue[] {
     const { recurrence, context } = this.resolved;
-    return this.exclusionsFor(placeExclusions({ ...recurrence, exDates: [date] }, undefined, context.anchor));
+    return this.exclusionsFor(placeExcludedDate(date, context.anchor, recurrence));
   }
 
   private exclusionsFor({ days, instants }: Exclusions): TimeValue[] {

@@ -1,7 +1,7 @@
 import { addedValue, placeValue } from '../../compose/time-values.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
-import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
+import { placeAddedDate, placeExcludedDate } from '../../engine/listed-dates.js';
 import { instantsBefore } from '../../engine/search/queries.js';
 import { occurrenceAt } from '../../expand/move/drag.js';
 import { makePlan } from '../../expand/plan/plan.js';
@@ -54,7 +54,7 @@ function halfOf({ resolved }: DatedEvent, cut: number, side: Side): EventDates |
     placeAddedDate(date, anchor, recurrence).instant === instant ? date : addedValue(instant, length, anchor),
   );
   const isHere = (date: TimeValue): boolean => {
-    const { days, instants } = placeExclusions({ ...recurrence, exDates: [date] }, undefined, whole);
+    const { days, instants } = placeExcludedDate(date, whole, recurrence);
     return days.some((day) => splitter.hasDay(side, day)) || instants.some((instant) => splitter.isOn(side, instant));
   };
   const exDates = hasPast ? [...recurrence.exDates, ...pastOf(splitter)] : recurrence.exDates.filter(isHere);

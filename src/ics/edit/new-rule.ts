@@ -1,9 +1,10 @@
+import { groupBy } from '../../collections/group-by.js';
 import { withFittingUntil } from '../../compose/rfc-forms.js';
 import { placeValue } from '../../compose/time-values.js';
 import { refuse } from '../../diagnostics/error.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import { untilEnd, type Anchor } from '../../engine/anchor.js';
-import { placeExclusions } from '../../engine/listed-dates.js';
+import { placeExcludedDate } from '../../engine/listed-dates.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
@@ -54,21 +55,19 @@ export function withNewRules(
   const { source } = makePlan({ ...resolved, recurrence, context }, IN_FILES);
   const isDate = (instant: number): boolean => hasInstant(source, context, instant);
   const namesDate = (date: TimeValue): boolean => {
-    const { days, instants } = placeExclusions({ ...recurrence, exDates: [date] }, undefined, anchor);
+    const { days, instants } = placeExcludedDate(date, anchor, recurrence);
     return instants.some(isDate) || days.some((day) => source.scan(day, day + 1).total > 0);
   };
   const orphans = orphansOf(family);
   const stays = ([override, { instant }]: [Override, Anchor]): boolean =>
     orphans.includes(override) || (isDate(instant) && family.standings.get(override) !== 'stale');
 
-  const exDates = old.lists.exDates.filter(namesDate);
+  const exclusions = groupBy(old.lists.exDates, namesDate);
+  const exDates = exclusions.get(true) ?? [];
   const places = new Map([...old.places].filter(stays));
   const lost = [...old.places].filter(([override]) => !places.has(override) && family.standings.has(override));
   const warnings = [
-    ...droppedWarnings(
-      'exclusion',
-      old.lists.exDates.filter((date) => !namesDate(date)),
-    ),
+    ...droppedWarnings('exclusion', exclusions.get(false) ?? []),
     ...droppedWarnings(
       'override',
       lost.map(([, place]) => placeValue(place)),
