@@ -31,7 +31,8 @@ const DROPPED_FIELDS = [
   'spelling',
 ] as const;
 
-function weekdaysIn(mask: number): NonNullable<FrequencyRule['byDay']> {
+/** The `BYDAY` that has a bit for each weekday, from Monday. */
+export function weekdaysIn(mask: number): NonNullable<FrequencyRule['byDay']> {
   return WEEKDAYS.filter((_, index) => (mask >> index) & 1).map((weekday) => ({ weekday }));
 }
 

@@ -6,12 +6,11 @@ import type { FrequencyRule } from '../syntax/ast.js';
 import { isByMonths, namesTimes } from '../syntax/parts.js';
 import { monthLengths } from '../time/civil.js';
 import { USUAL_WEEKDAYS } from './shapes/guesses.js';
-
-const POSITIONS = [1, 2, 3, 4, -1];
+import { POSITIONS } from './shapes/shape.js';
 
 function isPositionOfWeekdays({ byDay = [], bySetPos = [] }: FrequencyRule): boolean {
   const [position, other] = [...byDay.flatMap(({ ordinal }) => ordinal ?? []), ...bySetPos];
-  if (position === undefined || other !== undefined || !POSITIONS.includes(position)) return false;
+  if (other !== undefined || !POSITIONS.some((each) => each === position)) return false;
   if (byDay.length === 1 && bySetPos.length === 0) return true;
   const named = WEEKDAYS.filter((weekday) => byDay.some((day) => day.weekday === weekday));
   const isUsual = named.length === 1 || USUAL_WEEKDAYS.some((usual) => String(usual) === String(named));

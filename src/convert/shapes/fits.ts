@@ -43,7 +43,7 @@ function patternOf({ resolved, plan }: Original): Source | undefined {
 }
 
 /** The dates of a rule in pure RFC 5545 from another start, under a series' meter. */
-export function sourceFrom(start: Anchor, rule: Rule, { resolved }: Original): Source {
+function sourceFrom(start: Anchor, rule: Rule, { resolved }: Original): Source {
   return sourceOfRule(rule, { ...resolved.context, anchor: start, dialect: 'rfc5545' });
 }
 

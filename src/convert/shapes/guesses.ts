@@ -2,17 +2,19 @@
 import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
 import { gregorian } from '../../calendars/gregorian.js';
 import { dateFromDay, daysInMonth, weekdayOf } from '../../time/civil.js';
-import type { Position, Shape } from './shape.js';
+import { weekdaysIn } from '../plain-rule.js';
+import { POSITIONS, type Position, type Shape } from './shape.js';
 
 /** A shape of a month is guessed from each of this many days, since the first few may be off it. */
 const DAYS_TRIED = 6;
-const POSITIONS = [1, 2, 3, 4] as const;
 
 /** The sets of weekdays that Outlook offers besides a single one: its "weekday", "weekend day" and "day". */
 export const USUAL_WEEKDAYS: readonly (readonly Weekday[])[] = [WEEKDAYS.slice(0, 5), WEEKDAYS.slice(5), WEEKDAYS];
 
 /** Each of the 127 sets of weekdays, from its bits. */
-const ANY_WEEKDAYS = Array.from({ length: 127 }, (_, mask) => WEEKDAYS.filter((_, index) => ((mask + 1) >> index) & 1));
+function anyWeekdays(): Weekday[][] {
+  return Array.from({ length: 127 }, (_, index) => weekdaysIn(index + 1).map(({ weekday }) => weekday));
+}
 
 function weeklyGuesses(days: readonly number[], weekStarts: readonly Weekday[]): Shape[] {
   const counts = WEEKDAYS.map((_, index) => days.filter((day) => weekdayOf(day) === index).length);
@@ -28,8 +30,7 @@ function positionsOf(day: number, weekdays: readonly Weekday[]): Position[] {
   const { start, length } = gregorian.monthAt(day);
   const month = Array.from({ length }, (_, index) => start + index);
   const named = month.filter((each) => weekdays.some((weekday) => WEEKDAYS[weekdayOf(each)] === weekday));
-  const fromStart = POSITIONS.filter((position) => named[position - 1] === day);
-  return named.at(-1) === day ? [...fromStart, -1] : fromStart;
+  return POSITIONS.filter((position) => named.at(position > 0 ? position - 1 : position) === day);
 }
 
 function monthGuesses(day: number, freq: 'MONTHLY' | 'YEARLY', sets: readonly (readonly Weekday[])[]): Shape[] {
@@ -56,6 +57,6 @@ export function guessesFor(
   if (freq === 'DAILY') return [{ freq, interval: 1 }];
   // Among the odd week starts and sets of weekdays, one would fit roughly by chance.
   if (freq === 'WEEKLY') return weeklyGuesses(days, isRough ? [weekStart, 'MO', 'SU'] : [weekStart, ...WEEKDAYS]);
-  const sets = isRough ? USUAL_WEEKDAYS : [...USUAL_WEEKDAYS, ...ANY_WEEKDAYS];
+  const sets = isRough ? USUAL_WEEKDAYS : [...USUAL_WEEKDAYS, ...anyWeekdays()];
   return days.slice(0, isRough ? DAYS_TRIED : 1).flatMap((day) => monthGuesses(day, freq, sets));
 }

@@ -4,8 +4,11 @@ import { plainContext } from '../../engine/plain-context.js';
 import type { FrequencyRule } from '../../syntax/ast.js';
 import { plainRule } from '../plain-rule.js';
 
-/** Which of a month's days on some weekdays is meant. -1 is the last. */
-export type Position = 1 | 2 | 3 | 4 | -1;
+/** The positions that a shape can have. -1 is the last. */
+export const POSITIONS = [1, 2, 3, 4, -1] as const;
+
+/** Which of a month's days on some weekdays is meant. */
+export type Position = (typeof POSITIONS)[number];
 
 /**
  * One of the six patterns that Outlook and Microsoft Graph have: daily; weekly on some `weekdays`; and monthly or yearly, each
