@@ -23,8 +23,8 @@ function zoneIn(fields: GraphFields, key: string, standIn: Zone | undefined): Zo
 /** A `dateTimeTimeZone` as a moment. */
 function momentIn(time: GraphFields, standIn: Zone | undefined): Moment & { zone: Zone } {
   const written = time.time('dateTime');
-  const hasZone = time.has('timeZone') || !(standIn ?? written.offset !== undefined);
-  const zone = hasZone ? zoneIn(time, 'timeZone', standIn) : (standIn ?? ownZone(written) ?? UTC);
+  const implied = time.has('timeZone') ? undefined : (standIn ?? ownZone(written));
+  const zone = implied ?? zoneIn(time, 'timeZone', standIn);
   return { ...written, isDate: false, zone };
 }
 

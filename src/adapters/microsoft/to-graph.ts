@@ -9,6 +9,7 @@ import { warning, type Finding } from '../../diagnostics/finding.js';
 import { worded, type Unworded } from '../../diagnostics/wording.js';
 import { untilEnd } from '../../engine/anchor.js';
 import { countBetween, firstInstantFrom } from '../../engine/search/queries.js';
+import { occurrenceAt } from '../../expand/move/drag.js';
 import { checkOptions, type ExpandOptions } from '../../expand/plan/options.js';
 import type { RuleInput, TimeValue } from '../../syntax/ast.js';
 import { dayOfWall, END_DAY } from '../../time/civil.js';
@@ -73,7 +74,7 @@ export function writeGraphEvent(original: Original): Unworded<GraphEventFields> 
   const first = original.first ?? refuse('cannot-convert', 'The series has no dates, and an event always has one.');
   const isSingle = resolved.recurrence.rules.length === 0 && original.firstFrom(first + 1) === undefined;
   const found = isSingle ? undefined : findPattern(original);
-  const start = found?.fit.start ?? { ...original.startAt(first), instant: first };
+  const start = found?.fit.start ?? occurrenceAt(first, resolved);
   const timeZone = ianaNameOf(original);
   const graphTime = ({ value }: TimeValue): GraphTime => ({
     dateTime: printWall(readMoment(value, 'A time').wall),

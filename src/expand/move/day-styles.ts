@@ -19,7 +19,7 @@ function clamped(monthDay: number): DayParts {
 }
 
 /** Whether a rule takes the last day that its month has, of those from the 28th to some other. */
-export function isClamped({ byMonthDay = [], bySetPos }: DayParts): boolean {
+function isClamped({ byMonthDay = [], bySetPos }: DayParts): boolean {
   const lastDay = SAFE_DAY + byMonthDay.length - 1;
   const isRun = String(ascending(byMonthDay)) === String(clamped(lastDay).byMonthDay);
   return byMonthDay.length > 1 && isRun && String(bySetPos) === '-1';

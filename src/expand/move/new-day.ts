@@ -3,7 +3,7 @@ import type { Started } from '../../compose/retime/time-change.js';
 import { anchorOn, checkedWall } from '../../engine/anchor.js';
 import { lowerRule, type LoweredRule, type RuleContext } from '../../engine/lower-rule.js';
 import { expandTimes } from '../../engine/patterns/clock-times.js';
-import { countBetween, instantAtIndex, instantsBefore } from '../../engine/search/queries.js';
+import { instantsBefore } from '../../engine/search/queries.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import type { ByMonth, FrequencyRule } from '../../syntax/ast.js';
 import { unended } from '../../syntax/parts.js';
@@ -46,13 +46,10 @@ export class NewDay {
       byMonth,
       ...parts,
     }));
-    const size = Math.min(
-      countBetween(counted(sourceOfRule(rule, context), rule), context, -Infinity, this.horizon()),
-      DATES_COMPARED,
-    );
+    const oldDates = instantsBefore(counted(sourceOfRule(rule, context), rule), context, Infinity, DATES_COMPARED);
     const inFirstMonth = this.contextOn(firstMonth.start);
     const dates = ways.map((way) =>
-      instantsBefore(sourceOfRule(unended(way), inFirstMonth), inFirstMonth, Infinity, size),
+      instantsBefore(sourceOfRule(unended(way), inFirstMonth), inFirstMonth, Infinity, oldDates.length),
     );
     const plainest = ways.find((_, index) => String(dates[index]) === String(dates.at(-1)));
     const first = dates.at(-1)?.[0];
@@ -63,12 +60,6 @@ export class NewDay {
     if (firstDay >= firstMonth.start + firstMonth.length) return undefined;
     const after = this.contextOn(firstDay);
     return { rule: this.leftToStart(plainest, after), anchor: after.anchor };
-  }
-
-  /** An instant by which the rule has had the dates that are compared. */
-  private horizon(): number {
-    const { rule, context } = this;
-    return instantAtIndex(sourceOfRule(rule, context), context, DATES_COMPARED) ?? Infinity;
   }
 
   private contextOn(day: number): RuleContext {

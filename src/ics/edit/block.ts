@@ -55,10 +55,10 @@ export class Block {
     return this.entries.flatMap(({ line }) => (line && names.includes(line.name) ? line : []));
   }
 
-  /** Puts new lines in the place of one. Each is unfolded and escaped already. */
-  replace(old: FileLine, texts: readonly string[]): void {
-    if (texts.length === 1 && texts[0] === old.text) return;
-    this.entries = this.entries.flatMap((entry) => (entry.line === old ? this.entriesOf(texts) : entry));
+  /** Puts a new line in the place of one. It is unfolded, and escaped already. */
+  replace(old: FileLine, text: string): void {
+    if (text === old.text) return;
+    this.entries = this.entries.flatMap((entry) => (entry.line === old ? this.entriesOf([text]) : entry));
   }
 
   remove(lines: readonly FileLine[]): void {
@@ -78,7 +78,7 @@ export class Block {
   /** Replaces the first line of a text's name, or adds it. */
   set(text: string, after?: FileLine): void {
     const [old] = this.named(fileLine(text, 0).name);
-    if (old) this.replace(old, [text]);
+    if (old) this.replace(old, text);
     else this.add([text], after);
   }
 

@@ -23,7 +23,7 @@ function writeText(block: Block, name: string, text: string | null): boolean {
     block.remove(lines);
   } else if (line && old !== undefined) {
     const head = line.text.slice(0, line.text.length - old.length);
-    block.replace(line, [head.replace(OF_OLD_VALUE, '') + escapeText(text)]);
+    block.replace(line, head.replace(OF_OLD_VALUE, '') + escapeText(text));
   } else {
     block.add([`${name}:${escapeText(text)}`]);
   }

@@ -27,7 +27,7 @@ import { uidOfDate, Uids } from './uid.js';
 export interface IcsOptions extends TaskOptions {
   /** The last date to list, where no plain rule gives the dates. Default: the end of the tenth year after `now`, or the first date. */
   readonly through?: TimeArgument | undefined;
-  /** Writes only what Outlook and Apple Calendar are known to read. A date that no such rule gives is an event of its own. */
+  /** Writes for Outlook and Apple Calendar, as documents describe them. A date that no such rule gives is an event of its own. */
   readonly portable?: boolean | undefined;
   /** The time of the export. Each event is marked as that new, so that a calendar takes it in the place of an earlier export's. */
   readonly now?: TimeArgument | undefined;
