@@ -246,3 +246,8 @@ test.each([
 ])('%s: from %s to %s with %j', (code, from, to, options) => {
   expect(refusal(() => move(series('20270301T090000', 'FREQ=WEEKLY'), from, to, options)).code).toBe(code);
 });
+
+test("an added date past the rule's end moves as far as the dragged one, though it is on the pattern", () => {
+  const once = allDay('20270301', 'FREQ=MONTHLY;BYDAY=1MO;COUNT=1', 'RDATE;VALUE=DATE:20270405');
+  expect(dates(move(once, '2027-03-01', '2027-03-04'))).toEqual(['2027-03-04', '2027-04-08']);
+});

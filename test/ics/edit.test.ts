@@ -136,6 +136,11 @@ describe('this and following', () => {
     ['an EXRULE', ['RRULE:FREQ=DAILY;COUNT=9', 'EXRULE:FREQ=DAILY;INTERVAL=3'], '05'],
     ['added dates alone', ['RDATE;VALUE=DATE:20270320,20270305,20270310'], '10'],
     ['added dates after the rule', ['RRULE:FREQ=DAILY;COUNT=2', oslo('RDATE', '10'), oslo('RDATE', '12')], '10'],
+    [
+      'an EXRULE that removes an added date',
+      ['RRULE:FREQ=DAILY;COUNT=2', 'EXRULE:FREQ=WEEKLY;BYDAY=FR', oslo('RDATE', '10'), oslo('RDATE', '12')],
+      '10',
+    ],
     ['added dates before the start', ['RRULE:FREQ=DAILY;COUNT=2', 'RDATE:20270210T080000Z'], '01'],
     [
       'an excluded day',
@@ -237,6 +242,7 @@ describe('what stood still stands', () => {
     const stale = vcalendar(mondays('SEQUENCE:1'), override('29'));
     expect(days(editEvent(stale, at('08', 'following'), { start: '2027-03-09T09:00' }).text)).toBe('01 09 16 23');
     expect(days(editEvent(stale, at('08', 'all'), { rule: 'FREQ=WEEKLY;COUNT=5' }).text)).toBe('01 08 15 22 29');
+    expect(editEvent(stale, at('08', 'all'), { rule: 'FREQ=WEEKLY;COUNT=5' }).text).not.toContain('RECURRENCE-ID');
   });
 
   test('an older version of the master does not come back', () => {

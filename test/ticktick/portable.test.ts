@@ -116,6 +116,15 @@ describe('portable', () => {
     ]);
   });
 
+  test('a rule is not written if it needs more exclusions than it has dates', () => {
+    const exDate = ['20270308', '20270315', '20270322'];
+    const { text } = portable(task('RRULE:FREQ=WEEKLY;UNTIL=20270329', '2027-03-01', { exDate }));
+    expect([lines(text, 'RRULE'), lines(text, 'EXDATE')]).toEqual([
+      ['RRULE:FREQ=WEEKLY;INTERVAL=4;UNTIL=20270329;BYDAY=MO'],
+      [],
+    ]);
+  });
+
   test('the 30th is listed, since calendars differ on February', () => {
     const file = portable(task('RRULE:FREQ=MONTHLY;BYMONTHDAY=30', '2027-01-30'), { through: '2027-12-31' });
     expect([lines(file.text, 'RRULE'), eventsIn(file.text).length, codes(file)]).toEqual([[], 12, ['cut-off']]);
