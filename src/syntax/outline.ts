@@ -1,4 +1,5 @@
 import { asciiUpper } from '../../grammar/keywords.js';
+import { lastIndexWhere } from '../collections/from-end.js';
 
 /** A real calendar goes three or four deep. */
 export const DEEPEST = 32;
@@ -104,7 +105,7 @@ export class Outline<Line extends ContentLine> {
   }
 
   private end(name: string, line: Line): void {
-    const index = this.open.findLastIndex((each) => each.name === name);
+    const index = lastIndexWhere(this.open, (each) => each.name === name);
     const innermost = this.open.at(-1);
     if (index >= 0) {
       this.closeFrom(index + 1);

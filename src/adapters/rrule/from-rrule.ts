@@ -56,7 +56,7 @@ export function fromRRule(source: RRule | Partial<Options>): Recurrence {
   // rrule takes no start as an occurrence, but a text with no rule does.
   const start =
     rules.length === 0 && dates.length > 0 && exRules.length === 0
-      ? dates.toSorted()[0]
+      ? [...dates].sort()[0]
       : shared([...list('_dtstart'), ...all.map(({ dtstart }) => dtstart)], 'dtstart');
   const dropsStart = rules.length === 0 && start !== undefined && !dates.includes(start);
   const toRule = (options: Loose): Rule => ruleOfOptions(options, options.until ? wallText(options.until) : undefined);

@@ -1,4 +1,5 @@
 import { FREQUENCIES, WEEKDAYS } from '../../../grammar/keywords.js';
+import { reversed } from '../../collections/from-end.js';
 import { applyFields } from '../../compose/rule-fields.js';
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
@@ -19,7 +20,7 @@ export const SHARED_FIELDS = [
 ] as const;
 
 /** The frequencies at rrule's numbers. */
-export const RRULE_FREQUENCIES = FREQUENCIES.toReversed();
+export const RRULE_FREQUENCIES = reversed(FREQUENCIES);
 
 const OTHER_KEYS = ['freq', 'dtstart', 'tzid', 'until', 'wkst', 'byweekday', 'bynweekday', 'bynmonthday', 'byeaster'];
 const KEYS = [...SHARED_FIELDS.map((field) => field.toLowerCase()), ...OTHER_KEYS];

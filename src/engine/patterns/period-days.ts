@@ -1,4 +1,5 @@
 import type { CalendarYear, Month } from '../../calendars/calendar-system.js';
+import { reversed } from '../../collections/from-end.js';
 import type { LoweredRule, Mend, RuleContext } from '../lower-rule.js';
 import { ascending } from '../times.js';
 import { DayFilter } from './day-filter.js';
@@ -70,7 +71,7 @@ export class PeriodDays {
   private monthOf(year: CalendarYear, code: number): Month | undefined {
     const { mendMonth, system } = this.rule;
     for (const month of year.months) if (month.code === code) return month;
-    if (mendMonth < 0) return year.months.findLast((month) => month.code < code);
+    if (mendMonth < 0) return reversed(year.months).find((month) => month.code < code);
     return mendMonth > 0 ? (year.months.find((month) => month.code > code) ?? system.monthAt(year.end)) : undefined;
   }
 

@@ -91,7 +91,7 @@ export class RuleSplitter {
       );
       return next === undefined ? [] : [{ rule, source, next }];
     });
-    const [first] = upcoming.toSorted((a, b) => a.next - b.next);
+    const [first] = [...upcoming].sort((a, b) => a.next - b.next);
     const isOver = (rule: Rule): boolean => !upcoming.some((running) => running.rule === rule);
     // A rule that is over stays only to keep the dialect, or to keep the start from being an occurrence.
     const over = resolved.recurrence.rules.filter((rule) => isOver(rule) && (!first || usesExtension(rule)));

@@ -1,5 +1,6 @@
 import { PARTS_BY_NAME } from '../../../grammar/parts.js';
 import type { Line, Part } from '../../../grammar/tree.js';
+import { reversed } from '../../collections/from-end.js';
 import { quote } from '../../diagnostics/quote.js';
 import { findZone } from '../../time/find-zone.js';
 import type { InputText } from '../read/input-text.js';
@@ -25,7 +26,7 @@ function listForm(part: Part, input: InputText): Form | undefined {
     const message = 'Values are written without quotes, and with no backslash before a comma or a semicolon.';
     return { covers: part, message, fix: replacing(span, plain) };
   }
-  const last = part.values.findLast(({ text }) => text !== '');
+  const last = reversed(part.values).find(({ text }) => text !== '');
   if (!last || last === part.values.at(-1)) return undefined;
   const commas = { start: last.end, end: part.end };
   return { covers: commas, message: 'A list does not end with a comma. Remove it.', fix: replacing(commas, '') };

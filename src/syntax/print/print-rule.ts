@@ -2,6 +2,7 @@ import { CALENDAR_PREFIX_NAMES } from '../../../grammar/keywords.js';
 import { PARTS } from '../../../grammar/parts.js';
 import { unquoted } from '../../../grammar/tokenizer.js';
 import type { Part } from '../../../grammar/tree.js';
+import { lastIndexWhere, reversed } from '../../collections/from-end.js';
 import { checkKeys } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
@@ -36,7 +37,7 @@ export function printParts(rule: RuleValues, sorted: boolean, written?: RuleLine
 function takeExtra(extras: Extra[], part: Part, input: InputText): boolean {
   const isZone = part.name?.text.toUpperCase() === 'TZID';
   const [name, value] = isZone ? ['TZID', unquoted(part.values[0])] : [part.name?.text, input.slice(valuesSpan(part))];
-  const index = extras.findLastIndex((extra) => extra?.name === name && extra.value === value);
+  const index = lastIndexWhere(extras, (extra) => extra?.name === name && extra.value === value);
   if (index >= 0) extras.splice(index, 1);
   return index >= 0;
 }
@@ -64,8 +65,8 @@ export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: 
   if (!Array.isArray(rule.extraParts ?? [])) refuse('invalid-argument', 'extraParts must be a list.');
   const prefix = prefixOf(rule, role);
   // Reversed, so that parts which are met in order are taken from the end.
-  const extras = (rule.extraParts ?? []).toReversed();
-  const printExtras = (): string[] => extras.toReversed().map((extra) => printExtraPart(extra, rule));
+  const extras = reversed(rule.extraParts ?? []);
+  const printExtras = (): string[] => reversed(extras).map((extra) => printExtraPart(extra, rule));
   const spelt = spellingOf(rule, place);
   if (!spelt || spelt.line.values.kind !== rule.kind) {
     return `${prefix}:${[...printParts(rule, false), ...printExtras()].join(';')}`;
@@ -86,7 +87,7 @@ export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: 
   });
   const added = [...printParts(rule, false, old), ...printExtras()];
   // A trailing semicolon, and spaces at the end, stay last.
-  const last = kept.findLastIndex((text) => /[^\s;]/.test(text));
+  const last = lastIndexWhere(kept, (text) => /[^\s;]/.test(text));
   const content = kept[last]?.trimEnd();
   if (content === undefined) kept.unshift(...added);
   else kept[last] = [content, ...added].join(';') + kept[last]?.slice(content.length);

@@ -1,3 +1,4 @@
+import { lastIndexWhere, reversed } from '../../collections/from-end.js';
 import { checkKeys } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { AddedDate, Recurrence, Rule } from '../ast.js';
@@ -53,7 +54,7 @@ class Printer {
       inline.length > 0 &&
       identity(start) === identity(old.recurrence.start) &&
       inline.every(({ values }) => spellings.has(values.spelling));
-    this.rules = { rules: rules.toReversed(), exRules: exRules.toReversed() };
+    this.rules = { rules: reversed(rules), exRules: reversed(exRules) };
     this.duration = recurrence.duration;
     this.dates = {
       start: new DatePool(start === undefined || this.keepsInlineStart ? [] : [start]),
@@ -88,7 +89,7 @@ class Printer {
   }
 
   restOfRules(role: 'rules' | 'exRules'): string[] {
-    return this.rules[role].toReversed().map((rule) => printRule(rule, role, this.keepsInlineStart));
+    return reversed(this.rules[role]).map((rule) => printRule(rule, role, this.keepsInlineStart));
   }
 
   restOfDuration(): string[] {
@@ -149,7 +150,7 @@ function printInLayout(recurrence: Recurrence, old: Reading | undefined): string
   const event = spellings.findIndex((line) => /^BEGIN:V(?:EVENT|TODO)/i.test(line));
   if (event >= 0) printed[event] = [...zones.added, ...(printed[event] ?? [])];
   else for (const line of zones.added) after.push(line);
-  printed.splice(oldLines.findLastIndex(isOurs) + 1, 0, after);
+  printed.splice(lastIndexWhere(oldLines, isOurs) + 1, 0, after);
   const startLine = oldLines.findIndex(({ role }) => role === 'start');
   printed.splice(startLine >= 0 ? startLine + 1 : Math.max(oldLines.findIndex(isOurs), 0), 0, before);
   const lines = old?.input.original === '' ? [...before, ...after] : printed.flat();

@@ -1,3 +1,4 @@
+import { reversed } from '../../collections/from-end.js';
 import { quote } from '../../diagnostics/quote.js';
 import { findZone, outranksDefinitions } from '../../time/find-zone.js';
 import type { ZoneDefinition } from '../ast.js';
@@ -20,7 +21,7 @@ export class TextZones<Block extends ZoneBlock = ZoneBlock> {
   private readonly byKey: ReadonlyMap<string, Block>;
 
   constructor(readonly blocks: readonly Block[]) {
-    this.byKey = new Map(blocks.toReversed().map((block) => [block.key, block]));
+    this.byKey = new Map(reversed(blocks).map((block) => [block.key, block]));
   }
 
   get used(): ZoneDefinition[] {
