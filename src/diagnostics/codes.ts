@@ -6,6 +6,7 @@ export type RuleCode =
   | 'unknown-prefix'
   | 'unknown-value'
   | 'unknown-zone'
+  | 'unsupported-runtime'
   | 'out-of-range'
   | 'invalid-date'
   | 'invalid-duration'

@@ -1,6 +1,7 @@
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { decodeUnnamed, tryDecode, type Decoded } from './encodings.js';
+import { decodeUnnamed, type Decoded } from './encodings.js';
+import { tryDecode } from './text-decoder.js';
 
 /** The largest file that is read. */
 const LARGEST_FILE = 256_000_000;
@@ -9,15 +10,6 @@ const LARGEST_FILE = 256_000_000;
 export function checkFileSize(size: number): void {
   if (size > LARGEST_FILE)
     refuse('too-long', `The file has ${size} bytes, and the limit is 256 MB. Split it into smaller files.`);
-}
-
-/** Refuses the name of an encoding that the runtime does not know. `name` is that of the option or the flag. */
-export function checkEncoding(label: string | undefined, name: string): void {
-  try {
-    new TextDecoder(label);
-  } catch {
-    refuse('invalid-argument', `${name} must be a label such as 'windows-1252' or 'shift_jis', not ${quote(label)}.`);
-  }
 }
 
 /** A file's content as its text or its bytes. Refuses anything else. */

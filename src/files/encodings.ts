@@ -1,4 +1,5 @@
 import { warning, type Finding } from '../diagnostics/finding.js';
+import { decodeDamaged, tryDecode } from './text-decoder.js';
 
 /** A file's text, with a warning if its encoding is in doubt. */
 export interface Decoded {
@@ -8,17 +9,6 @@ export interface Decoded {
 
 /** This many runs of bytes outside ASCII are enough to tell an encoding by. */
 const MOST_RUNS = 10_000;
-
-/** Some bytes as text; `undefined` if they are not in that encoding. */
-export function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    // Decoding as a stream avoids a shortcut in Node 20 that reads Windows-1252 as Latin-1.
-    return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    return undefined;
-  }
-}
 
 /** The encoding that a byte-order mark names, or that the zero bytes of mostly ASCII text give away. */
 export function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -86,7 +76,7 @@ export function decodeUnnamed(bytes: Uint8Array): Decoded {
   const whole = tryDecode(bytes, unicode);
   if (whole !== undefined) return { text: whole, findings: [] };
 
-  const patched = new TextDecoder(unicode).decode(bytes);
+  const patched = decodeDamaged(bytes, unicode);
   const { sound, damaged } = damageIn(patched);
   const chinese = tryDecode(bytes, 'gb18030');
   const { possible, common } = chinese === undefined ? { possible: 0, common: 0 } : chineseShares(bytes);

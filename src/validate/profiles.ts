@@ -28,6 +28,7 @@ export const SEVERITIES: Readonly<Record<RuleCode, Row>> = {
   'unknown-prefix': BROKEN,
   'unknown-value': BROKEN,
   'unknown-zone': BROKEN,
+  'unsupported-runtime': BROKEN,
   'out-of-range': BROKEN,
   'invalid-date': BROKEN,
   'invalid-duration': BROKEN,

@@ -13,7 +13,8 @@ test('the page lists every code once, with an example', () => {
   expect(rows.filter((row) => !row[2])).toEqual([]);
 });
 
-test.each(rows.filter(([code]) => code in SEVERITIES))(
+// Node gives `unsupported-runtime` for no text. test/package/runtimes.test.ts has its cases.
+test.each(rows.filter(([code]) => code in SEVERITIES && code !== 'unsupported-runtime'))(
   'the example of %s gives it, with the severities listed',
   (code, _, example, severities) => {
     const text = code === 'too-long' ? 'x'.repeat(2 ** 20 + 1) : example.slice(1, -1).replaceAll('\\n', '\n');

@@ -2,7 +2,8 @@ import { readFile, stat } from 'node:fs/promises';
 import { isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { escapeControls } from '../../diagnostics/quote.js';
-import { checkEncoding, checkFileSize, decode } from '../../files/decode.js';
+import { checkFileSize, decode } from '../../files/decode.js';
+import { checkEncoding } from '../../files/text-decoder.js';
 import { printNotes, reporting } from '../output/findings.js';
 import { adviceOn, adviceOnMissingFile, type ArgumentKind } from './advice.js';
 

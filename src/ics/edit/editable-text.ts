@@ -1,5 +1,6 @@
 import { decode, textOrBytes } from '../../files/decode.js';
 import { markedEncoding, type Decoded } from '../../files/encodings.js';
+import { decodeDamaged, tryDecode } from '../../files/text-decoder.js';
 import { calendarText } from '../read/calendar-text.js';
 import { eachLine } from '../read/file-lines.js';
 import { fold } from '../write/content-lines.js';
@@ -16,7 +17,8 @@ export interface EditableText extends Decoded {
  * line that then reads otherwise has a fold inside a character, which no string can hold, so it is folded anew.
  */
 function withOwnFolds(bytes: Uint8Array, joined: string, encoding: string | undefined): string {
-  const whole = encoding === undefined ? decode(bytes).text : new TextDecoder(encoding).decode(bytes);
+  const whole =
+    encoding === undefined ? decode(bytes).text : (tryDecode(bytes, encoding) ?? decodeDamaged(bytes, encoding));
   if (whole === joined) return whole;
   const intended = new Map<number, string>();
   eachLine(joined, ({ number, text }) => intended.set(number, text));

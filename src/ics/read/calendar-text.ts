@@ -1,6 +1,7 @@
 import { refuse } from '../../diagnostics/error.js';
-import { checkEncoding, decode, textOrBytes } from '../../files/decode.js';
+import { decode, textOrBytes } from '../../files/decode.js';
 import { markedEncoding, type Decoded } from '../../files/encodings.js';
+import { checkEncoding, tryDecode } from '../../files/text-decoder.js';
 
 const LARGEST_CALENDAR = 100_000_000;
 const [TAB, LF, CR, SPACE] = [9, 10, 13, 32];
@@ -49,7 +50,6 @@ export function calendarText(content: string | Uint8Array | ArrayBuffer, encodin
     );
   if (typeof given === 'string') return decode(given, encoding);
   const known = encoding ?? markedEncoding(given);
-  const text = (known ?? 'utf-8') === 'utf-8' ? new TextDecoder().decode(given) : undefined;
-  const isSound = text !== undefined && !text.includes('\ufffd');
-  return decode(isSound ? text : joinFolds(given, known), encoding);
+  const sound = (known ?? 'utf-8') === 'utf-8' ? tryDecode(given, 'utf-8') : undefined;
+  return decode(sound ?? joinFolds(given, known), encoding);
 }

@@ -4,11 +4,16 @@ import { dayOfWall } from '../../time/civil.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import type { Task } from '../task/task.js';
 
+/** The UTF-8 of a text, with no need of `TextEncoder`: a URL writes é as `%C3%A9`. */
+function bytesOf(text: string): number[] {
+  const units = encodeURIComponent(text).match(/%..|./g) ?? [];
+  return units.map((unit) => (unit.length === 1 ? unit.charCodeAt(0) : Number.parseInt(unit.slice(1), 16)));
+}
+
 /** FNV-1a, 64 bits. */
 function hash(text: string): string {
   let value = 0xcbf29ce484222325n;
-  for (const byte of new TextEncoder().encode(text))
-    value = BigInt.asUintN(64, (value ^ BigInt(byte)) * 0x100000001b3n);
+  for (const byte of bytesOf(text)) value = BigInt.asUintN(64, (value ^ BigInt(byte)) * 0x100000001b3n);
   return value.toString(16).padStart(16, '0');
 }
 
