@@ -12,7 +12,7 @@ const PAGE_MESSAGES: Partial<Record<Diagnostic['code'], string>> = {
 function underlined(text: string, findings: readonly Diagnostic[]): (Node | string)[] {
   const pieces: (Node | string)[] = [];
   let done = 0;
-  for (const { start, end, severity } of findings.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end, severity } of [...findings].sort((a, b) => a.start - b.start)) {
     if (end <= Math.max(start, done)) continue;
     pieces.push(text.slice(done, start), element('mark', severity, text.slice(Math.max(start, done), end)));
     done = end;

@@ -31,6 +31,7 @@ export function intlSystem({ id, epoch, meanYear, isLunisolar, effort }: IntlCal
 
   function monthAt(day: number): Reading {
     if (!format) {
+      if (typeof Intl === 'undefined') unsupported(day);
       const made = new Intl.DateTimeFormat(`en-u-ca-${id}`, { timeZone: 'UTC', month: 'numeric', day: 'numeric' });
       format = made.resolvedOptions().calendar === id ? made : unsupported(day);
     }

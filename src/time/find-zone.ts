@@ -1,16 +1,14 @@
 import { BoundedCache } from '../collections/bounded-cache.js';
 import { OffsetHistory } from './offset-history.js';
+import { offsetFormat, runtimeHasZones } from './runtime-zones.js';
 import { printOffset, readOffset, twoDigits } from './time-text.js';
 import { WINDOWS_ZONES } from './windows-zones.generated.js';
 import { UTC, Zone } from './zone.js';
 
 // ICU also knows abbreviations that are not IANA names, and reads BST as Bangladesh and CST as Chicago.
 const IANA_ABBREVIATION = /^(?:UTC|UCT|GMT|[EMH]ST|[CEMW]ET|PRC|RO[CK])$/i;
+const UTC_NAME = /^(?:Etc\/)?(?:UTC|GMT)$/i;
 const ZONE_NAME = /^[a-z][\w+/-]{1,63}$/i;
-
-function offsetFormat(timeZone: string): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat('en-US', { timeZone, weekday: 'narrow', timeZoneName: 'longOffset' });
-}
 
 // Making a format is the costly step, so the one that tells a name's zone also serves to find its offsets.
 const formats = new BoundedCache(1000, offsetFormat);
@@ -34,14 +32,16 @@ export function offsetNamed(name: string): number | undefined {
 }
 
 function ianaZone(name: string): Zone | undefined {
+  if (UTC_NAME.test(name)) return UTC;
   if (!ZONE_NAME.test(name) || (name.length === 3 && !IANA_ABBREVIATION.test(name))) return undefined;
+  if (!runtimeHasZones()) return undefined;
   let id: string;
   try {
     id = formats.get(name).resolvedOptions().timeZone;
   } catch {
     return undefined;
   }
-  if (/^(?:Etc\/)?(?:UTC|GMT)$/.test(id)) return UTC;
+  if (UTC_NAME.test(id)) return UTC;
   return new Zone(id.toLowerCase() === name.toLowerCase() ? id : name, id, 0, histories.get(id));
 }
 
@@ -75,7 +75,8 @@ export function fixedZone(offset: number): Zone {
 
 /** Whether a name always means the runtime's zone: `UTC`, a Windows name, or an IANA `Area/City` in its own letter case. */
 export function outranksDefinitions(name: string): boolean {
-  if (name === 'UTC' || zonesOfWindows().has(name.toLowerCase())) return true;
+  if (name === 'UTC') return true;
+  if (zonesOfWindows().has(name.toLowerCase())) return runtimeHasZones();
   // The runtime corrects the case of its own names. It cannot show that of an alias, such as US/Eastern.
   const zone = /^[A-Z]\w+(?:\/[A-Z][\w+-]*)+$/.test(name) ? findZone(name) : undefined;
   return zone === UTC || zone?.name === name;

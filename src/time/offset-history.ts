@@ -1,4 +1,5 @@
 import { DAY, dayOfWall, isLeapYear, weekdayOf, yearStart } from './civil.js';
+import { offsetByFormat } from './runtime-zones.js';
 
 /** A stretch of time with one UTC offset, in seconds from the start of its UTC year. */
 export interface Stretch {
@@ -84,7 +85,7 @@ export class OffsetHistory implements ZoneHistory {
   /** One entry for each model year, so 329 at most. */
   private readonly years = new Array<OffsetYear | undefined>(FIRST_PATTERN_YEAR + 28 - LAST_CONSTANT_YEAR);
 
-  /** The format must end in a `longOffset` zone name. */
+  /** The format is the zone's `offsetFormat`. */
   constructor(private readonly format: Intl.DateTimeFormat) {}
 
   year(year: number): OffsetYear {
@@ -114,8 +115,6 @@ export class OffsetHistory implements ZoneHistory {
   }
 
   private offsetAt(instant: number): number {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /([+−-])(\d\d):(\d\d)(?::(\d\d))?$/.exec(this.format.format(instant * 1000)) ?? [];
-    return ((sign === '+' ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds))) | 0;
+    return offsetByFormat(this.format, instant);
   }
 }

@@ -1,4 +1,6 @@
 import { nearMiss } from '../diagnostics/near-miss.js';
+import { zonesOfWindows } from './find-zone.js';
+import { runtimeZoneNames } from './runtime-zones.js';
 
 /** Places that people and Outlook name, but that the runtime lists under another name or not at all. */
 const OTHER_PLACES: Readonly<Record<string, readonly string[]>> = {
@@ -47,8 +49,10 @@ function placeIn(name: string): string {
 }
 
 function zonesByPlace(): Map<string, string> {
+  // Windows has a zone for each of the best-known cities.
+  const names = (): string[] => runtimeZoneNames() ?? [...zonesOfWindows().values()];
   return (places ??= new Map([
-    ...Intl.supportedValuesOf('timeZone').map((name) => [placeIn(name), name] as const),
+    ...names().map((name) => [placeIn(name), name] as const),
     ...Object.entries(OTHER_PLACES).flatMap(([name, others]) => others.map((place) => [place, name] as const)),
   ]));
 }

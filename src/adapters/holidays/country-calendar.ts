@@ -29,7 +29,8 @@ const [PLAIN_EFFORT, ASTRONOMICAL_EFFORT] = [400_000, 1_500_000];
 const [FIRST_TABLED_YEAR, LAST_TABLED_YEAR] = [1971, 2076];
 
 function weekendOf(country: string): Weekday[] {
-  const locale: unknown = new Intl.Locale(`und-${country}`).maximize();
+  const hasLocales = typeof Intl === 'object' && 'Locale' in Intl;
+  const locale: unknown = hasLocales && new Intl.Locale(`und-${country}`).maximize();
   const info: unknown =
     isRecord(locale) && (typeof locale.getWeekInfo === 'function' ? locale.getWeekInfo() : locale.weekInfo);
   const days: unknown = isRecord(info) && info.weekend;

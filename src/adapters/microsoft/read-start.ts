@@ -4,7 +4,7 @@ import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
 import { ONE_DAY, type Length } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';
 import { instantOf, ownZone, type Moment } from '../../time/moment.js';
-import { unknownZoneMessage } from '../../time/read-zone.js';
+import { missingZoneCode, missingZoneMessage } from '../../time/read-zone.js';
 import { UTC, type Zone } from '../../time/zone.js';
 import type { GraphFields } from './graph-fields.js';
 
@@ -16,8 +16,13 @@ export interface GraphStart {
 
 function zoneIn(fields: GraphFields, key: string, standIn: Zone | undefined): Zone {
   const name = fields.text(key);
-  const message = (): string => `${fields.nameOf(key)}: ${unknownZoneMessage(name)}`;
-  return findZone(name) ?? standIn ?? refuse('unknown-zone', { text: message(), advice: 'zoneStandIn' });
+  const zone = findZone(name);
+  if (zone) return zone;
+  const code = missingZoneCode();
+  const text = `${fields.nameOf(key)}: ${missingZoneMessage(name)}`;
+  // Where the runtime is at fault the name may well be right, and another zone would give wrong times.
+  if (code === 'unsupported-runtime') refuse(code, text);
+  return standIn ?? refuse(code, { text, advice: 'zoneStandIn' });
 }
 
 /** A `dateTimeTimeZone` as a moment. */

@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
 import { brand } from '../../diagnostics/brand.js';
+import { refuse } from '../../diagnostics/error.js';
 import { DefinedZone } from '../../engine/zones/defined-zone.js';
 import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
 import { fixedZone } from '../../time/find-zone.js';
@@ -115,9 +116,11 @@ export class Occurrence {
    * const first = expand('', { start: '2027-03-01T09:00', zone: 'Asia/Tokyo' }).at(0);
    * first.toDateTime().zoneName; // => 'Asia/Tokyo'
    *
-   * @throws Nothing.
+   * @throws {RepeatFlagError} `unsupported-runtime` if there is no Intl, which Luxon needs.
    */
   toDateTime(): DateTime {
+    if (typeof Intl === 'undefined')
+      refuse('unsupported-runtime', 'This runtime has no Intl, which Luxon needs. Use toDate or toString.');
     const zone = this.frame.findZone();
     const { name } = zone instanceof DefinedZone ? fixedZone(this.utcOffset) : zone;
     return DateTime.fromMillis(this.epochMilliseconds, { zone: name });

@@ -12,6 +12,7 @@ import { basicForm, isDateValue } from '../../syntax/time-value.js';
 import { DAY } from '../../time/civil.js';
 import { readDuration } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';
+import { missingZoneCode } from '../../time/read-zone.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import type { Zone } from '../../time/zone.js';
 import { intendedForms } from './intended-forms.js';
@@ -30,13 +31,19 @@ function withoutParameter(read: ReadLine, name: string, outcome: string): Repair
   return fix && { fix, outcome };
 }
 
+/** Removes the `TZID` of a line that has only dates. */
+function withoutNeedlessZone(read: ReadLine): Repair | undefined {
+  const hasDatesAlone = 'dates' in read && read.dates.every(({ node }) => isDateValue(node.value));
+  return hasDatesAlone ? withoutParameter(read, 'TZID', 'A date needs none.') : undefined;
+}
+
 /** A `TZID` that nothing places is the caller's zone; else the offset, if that is all that it says; else the times float. */
 function withOtherZone(read: ReadLine, span: Span, { input }: Reading, given: Zone | undefined): Repair | undefined {
   const [, inBrackets = ''] = /^"?\((.*)\)\s*"?$/.exec(input.slice(span)) ?? [];
   const zone = given ?? (/^(?:UTC|GMT|[+-])/i.test(inBrackets) ? findZone(inBrackets) : undefined);
   if (zone) return { fix: replacing(span, `"${zone.name}"`), outcome: `${zone.name} stands in for it.` };
-  const hasDatesAlone = 'dates' in read && read.dates.every(({ node }) => isDateValue(node.value));
-  if (hasDatesAlone) return withoutParameter(read, 'TZID', 'A date needs none.');
+  const needless = withoutNeedlessZone(read);
+  if (needless) return needless;
   const floating = withoutParameter(read, 'TZID', 'The times are read without it.');
   return floating && { ...floating, advice: 'zoneStandIn' };
 }
@@ -57,6 +64,8 @@ function lengthOfStartsType(role: ReadLine['role'], recurrence: Recurrence): str
 
 function repairOf(read: ReadLine, error: Finding, reading: Reading, zone: Zone | undefined): Repair | undefined {
   if (error.code === 'unknown-zone') return withOtherZone(read, error, reading, zone);
+  // The name may well be right, so no other zone stands in for it.
+  if (error.code === 'unsupported-runtime') return withoutNeedlessZone(read);
   if (error.reason === 'wrong-value-type')
     return withoutParameter(read, 'VALUE', 'The value is read as it is written.');
 
@@ -103,7 +112,7 @@ export function repairLines(errors: readonly Finding[], reading: Reading, settin
     [...byLineOf(some, reading)].flatMap(([read, own]) => (read ? repairOfLine(read, own, reading, setting.zone) : []));
 
   // Zones go first and lengths last, since an end can seem to be before its start until both are in the right zone.
-  const ofZones = repairsOf(errors.filter(({ code }) => code === 'unknown-zone'));
+  const ofZones = repairsOf(errors.filter(({ code }) => code === missingZoneCode()));
   if (ofZones.length > 0) return ofZones;
   const intended = intendedForms(reading, new Set(byLineOf(errors, reading).keys()), setting);
   if (intended.length > 0)

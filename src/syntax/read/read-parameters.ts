@@ -3,7 +3,7 @@ import type { Line, Part, Piece } from '../../../grammar/tree.js';
 import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
 import { alternatives, quote } from '../../diagnostics/quote.js';
 import { findZone } from '../../time/find-zone.js';
-import { unknownZoneMessage } from '../../time/read-zone.js';
+import { missingZoneCode, missingZoneMessage } from '../../time/read-zone.js';
 import type { Extra } from '../ast.js';
 import { checkSemicolons, isEmptyPart } from './read-separators.js';
 import { partSpan, type ReadContext } from './reading.js';
@@ -36,7 +36,7 @@ export function checkZone(piece: Piece, { reporter, zones }: ReadContext): void 
   const defined = zones?.find(name);
   if (typeof defined === 'string')
     reporter.report('unknown-zone', piece, () => `The VTIMEZONE of ${quote(name)} cannot be used: ${defined}.`);
-  else if (!defined && !findZone(name)) reporter.report('unknown-zone', piece, () => unknownZoneMessage(name));
+  else if (!defined && !findZone(name)) reporter.report(missingZoneCode(), piece, () => missingZoneMessage(name));
 }
 
 /** Reads a line's parameters. `valueTypes` are those that its `VALUE` may name. */
