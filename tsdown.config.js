@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { defineConfig } from 'tsdown';
 
 const library = {
@@ -51,4 +52,13 @@ export default defineConfig([
     entry: { ...library, 'holidays-browser': 'src/adapters/holidays/browser.ts', cli: 'src/cli/main.ts' },
   },
   { ...shared, format: 'cjs', entry: library, platform: 'node' },
+  // csv-parse needs Node's Buffer, except in its browser build, which is an ES module alone. Jest's jsdom cannot require that.
+  {
+    format: 'cjs',
+    entry: { 'csv-parse': createRequire(import.meta.url).resolve('csv-parse/browser/esm/sync') },
+    deps: { onlyBundle: ['csv-parse'], alwaysBundle: [/csv-parse/] },
+    dts: false,
+    target: shared.target,
+    logLevel: shared.logLevel,
+  },
 ]);

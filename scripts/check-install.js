@@ -9,6 +9,7 @@ import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { brokenLinks } from './broken-links.js';
 import { expandBundleSize } from './bundle-size.js';
+import { checkRuntimes } from './runtimes/check.js';
 
 // This catches an accident, such as a language or a peer that gets into the bundle. It is no target to squeeze under.
 const LARGEST_BUNDLE = 115_000;
@@ -102,8 +103,9 @@ try {
   run('.', 'npm', 'pack', '--pack-destination', folder);
   const packed = install('packed', join(folder, readdirSync(folder)[0]));
   for (const check of [checkWithoutPeers, checkTypes, checkBrowserBundle, checkManual, checkSize]) check(packed);
+  await checkRuntimes(packed);
   install('cloned', `git+${pathToFileURL('.')}`);
-  console.log('The package installs and runs from a tarball and from git.');
+  console.log('The package installs and runs from a tarball and from git, and runs in Jest with jsdom and in QuickJS.');
 } finally {
   rmSync(folder, { recursive: true });
 }
