@@ -80,14 +80,20 @@ export class Occurrence {
     return (this.wall - this.utcOffset) * 1000;
   }
 
-  /** Where it ends, exclusively; `undefined` if the series has no duration. */
-  get end(): Occurrence | undefined {
+  /** The instant of its `end`. @internal */
+  get endInstant(): number | undefined {
     const { frame } = this;
     const { length } = frame;
     if (!length) return undefined;
     const wall = (this.localDay + length.days) * DAY + this.localSecond;
     const instant = length.days === 0 ? wall - this.utcOffset : frame.findZone().toInstant(wall);
-    return Occurrence.at(instant + length.seconds, frame.lasting(undefined));
+    return instant + length.seconds;
+  }
+
+  /** Where it ends, exclusively; `undefined` if the series has no duration. */
+  get end(): Occurrence | undefined {
+    const { endInstant } = this;
+    return endInstant === undefined ? undefined : Occurrence.at(endInstant, this.frame.lasting(undefined));
   }
 
   /** Whether it rests on a forecast: a year with no official holidays yet, or a lunar year beyond the tables. */
@@ -106,6 +112,18 @@ export class Occurrence {
    */
   toDate(): Date {
     return new Date(this.epochMilliseconds);
+  }
+
+  /**
+   * Its date on its own wall clock. The date of `toDate().toISOString()` is the one in UTC, which may be another.
+   *
+   * @example
+   * expand('', { start: '2027-03-01T07:00', zone: 'Asia/Tokyo' }).at(0).toISODate(); // => '2027-03-01'
+   *
+   * @throws Nothing.
+   */
+  toISODate(): string {
+    return printDay(this.localDay);
   }
 
   /**
@@ -154,7 +172,7 @@ export class Occurrence {
   /** `2026-03-19`, `2026-03-19T09:00:00`, `2026-03-19T09:00:00Z` or `2026-03-19T09:00:00+08:00`. */
   toString(): string {
     const { allDay, hasZone, zoneName } = this.frame;
-    if (allDay) return printDay(this.localDay);
+    if (allDay) return this.toISODate();
     const wall = printWall(this.wall);
     return hasZone ? wall + (zoneName === 'UTC' ? 'Z' : printOffset(this.utcOffset)) : wall;
   }

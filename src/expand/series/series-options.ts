@@ -12,7 +12,7 @@ export interface ListOptions {
 
 /** The option of `after` and `before`. */
 export interface NeighbourOptions {
-  /** Whether an occurrence at the very time counts. */
+  /** Whether an occurrence in the very second counts. */
   readonly inclusive?: boolean | undefined;
 }
 

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { diagnosticOf } from '../../diagnostics/wording.js';
+import { dayOn } from '../../engine/anchor.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import { countBetween, instantAtIndex } from '../../engine/search/queries.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
@@ -87,6 +88,23 @@ export class Series implements Iterable<Occurrence> {
   }
 
   /**
+   * The occurrences that start on one day of the series' own zone. A time stands for its day there.
+   *
+   * @example
+   * const series = expand('RRULE:FREQ=WEEKLY', { start: '2027-03-01T07:00', zone: 'Asia/Tokyo' });
+   * series.on('2027-03-08'); // => ['2027-03-08T07:00:00+09:00']
+   * series.on('soon'); // throws invalid-date
+   *
+   * @throws {RepeatFlagError} `invalid-date`, `too-many-occurrences` past the limit, or `search-limit`.
+   */
+  on(date: TimeArgument, options?: ListOptions): Occurrence[] {
+    const { anchor } = this.findPlan().context;
+    const day = dayOn(readMoment(date, 'The date'), anchor);
+    const { zone } = anchor;
+    return this.list(zone.startOfDay(day), zone.startOfDay(day + 1), Infinity, 1, readLimit(options));
+  }
+
+  /**
    * The first occurrence after a time.
    *
    * @example
@@ -97,13 +115,8 @@ export class Series implements Iterable<Occurrence> {
    * @throws {RepeatFlagError} `invalid-date` for a time that cannot be read, or `search-limit`.
    */
   after(time: TimeArgument, options?: NeighbourOptions): Occurrence | undefined {
-    const instant = this.instant(time, 'The time');
-    return new Cursor(
-      this.findPlan(),
-      isInclusive(options) ? Math.ceil(instant) : Math.floor(instant) + 1,
-      Infinity,
-      false,
-    ).next(1);
+    const second = Math.floor(this.instant(time, 'The time'));
+    return new Cursor(this.findPlan(), isInclusive(options) ? second : second + 1, Infinity, false).next(1);
   }
 
   /**
@@ -127,7 +140,7 @@ export class Series implements Iterable<Occurrence> {
   }
 
   /**
-   * Whether an occurrence starts at this very time. A date is its midnight.
+   * Whether an occurrence starts in this very second. A date is its midnight.
    *
    * @example
    * const series = expand('RRULE:FREQ=WEEKLY', { start: '2027-03-01' });
@@ -137,8 +150,7 @@ export class Series implements Iterable<Occurrence> {
    * @throws {RepeatFlagError} `invalid-date` for a time that cannot be read, or `search-limit`.
    */
   includes(time: TimeArgument): boolean {
-    const instant = this.instant(time, 'The time');
-    return Number.isInteger(instant) && this.startingAt(instant) !== undefined;
+    return this.startingAt(Math.floor(this.instant(time, 'The time'))) !== undefined;
   }
 
   /**

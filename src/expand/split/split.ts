@@ -72,7 +72,7 @@ function writeHalf(splitter: RuleSplitter, side: Side): Recurrence {
 export function split(rule: RuleInput, at: TimeArgument, options: ExpandOptions = {}): [Recurrence, Recurrence] {
   checkUnrolledOptions(options, 'split');
   const resolved = resolve(rule, options);
-  const cut = Math.ceil(instantOf(readMoment(at, 'The time'), resolved.context.anchor.zone));
+  const cut = Math.floor(instantOf(readMoment(at, 'The time'), resolved.context.anchor.zone));
   const splitter = new RuleSplitter(resolved, cut, options);
   return resolved.context.workspace.search(() => [writeHalf(splitter, 'earlier'), writeHalf(splitter, 'later')]);
 }
