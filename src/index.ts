@@ -15,7 +15,10 @@ export type { Diagnostic, Fix, Severity, Span } from './diagnostics/diagnostic.j
 export { RepeatFlagError } from './diagnostics/error.js';
 export type { Dialect } from './engine/lower-rule.js';
 export type { Roll } from './engine/workdays/roller.js';
-export { agenda, type AgendaEntry, type AgendaOptions } from './expand/agenda/agenda.js';
+export { agenda, type AgendaEntry, type AgendaOptions, type PlacedEntry } from './expand/agenda/agenda.js';
+export type { WindowOptions } from './expand/agenda/window.js';
+export { firstDifference, type DifferenceOptions } from './expand/compare/first-difference.js';
+export { overlaps } from './expand/compare/overlaps.js';
 export { expand } from './expand/expand.js';
 export { move } from './expand/move/move.js';
 export type { ExpandOptions } from './expand/plan/options.js';

@@ -14,6 +14,8 @@ export interface Displacement {
   /** About how many days later each is. */
   readonly days: number;
   instantFor(instant: number): number;
+  /** Most have none: a year takes its dates from two of the source's, and from the offsets of two zones. */
+  signature?(year: number): string | undefined;
 }
 
 /** Zones are up to 26 hours apart, and a displacement's hours can carry a time over another midnight. */
@@ -50,9 +52,8 @@ export class DisplacedSource extends SourceWrapper {
     return ListSource.ofInstants(instants, displacement.toZone).scan(from, to);
   }
 
-  /** A year takes its dates from two of the source's, and from the offsets of two zones. Few are alike in all that. */
-  override signature(): undefined {
-    return undefined;
+  override signature(year: number): string | undefined {
+    return this.displacement.signature?.(year);
   }
 
   override isProvisional(day: number): boolean {
