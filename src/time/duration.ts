@@ -12,6 +12,11 @@ export interface Length {
 /** The length of an all-day event that names none. */
 export const ONE_DAY: Length = { days: 1, seconds: 0 };
 
+/** A length in seconds, where every day has 24 hours. */
+export function nominalSeconds({ days, seconds }: Length): number {
+  return days * DAY + seconds;
+}
+
 /** An ISO 8601 duration such as `PT90M`, or a Luxon or Temporal duration. */
 export type DurationArgument = string | { toJSON(): string | null };
 

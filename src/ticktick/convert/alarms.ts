@@ -4,7 +4,8 @@ import type { Occurrence } from '../../expand/series/occurrence.js';
 import type { Alarm } from '../../ics/write/calendar-writer.js';
 import { dayFromDate } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
-import { formatTrigger, lengthFrom, monthsOf, triggersOf } from '../reminders/trigger.js';
+import { lengthFrom, monthsOf } from '../../time/trigger.js';
+import { formatTrigger, triggersOf } from '../reminders/trigger.js';
 import type { Task } from '../task/task.js';
 
 /**

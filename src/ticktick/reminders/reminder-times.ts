@@ -1,13 +1,15 @@
 import { isRecord } from '../../diagnostics/arguments.js';
+import { anchorAtWall } from '../../engine/anchor.js';
 import { DAY, dayOfWall } from '../../time/civil.js';
 import { instantOf, ownZone, readMoment, wallOf, type Moment, type TimeArgument } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
+import { ringingInstant, type Trigger } from '../../time/trigger.js';
 import type { Zone } from '../../time/zone.js';
 import { distanceToDue, readSchedule, type Schedule } from '../task/schedule.js';
 import { nearbyMidnight, zoneOfMidnight } from '../task/task-dates.js';
 import { fieldsOf } from '../task/task-fields.js';
 import type { TaskInput } from '../task/task.js';
-import { lengthFrom, triggersOf, type Trigger } from './trigger.js';
+import { triggersOf } from './trigger.js';
 
 /** Reads the occurrence. `readMoment` leaves out a zone that is UTC or a fixed offset, but here that is where it rings. */
 function readOccurrence(occurrence: TimeArgument): Moment {
@@ -31,8 +33,7 @@ function ringsAllDay(trigger: Trigger, moment: Moment, schedule: Schedule): numb
   const midnight = moment.offset === undefined ? undefined : nearbyMidnight(instantOf(moment, zone), zone);
   const firstDay = midnight === undefined ? dayOfWall(wallOf(moment, zone)) : zone.dayAt(midnight);
   const day = trigger.related === 'END' ? firstDay + Math.max(distanceToDue(schedule).days, 1) : firstDay;
-  const { days, seconds } = lengthFrom(day, trigger);
-  return zone.toInstant(day * DAY + (trigger.before ? -1 : 1) * (days * DAY + seconds));
+  return ringingInstant(trigger, anchorAtWall(day * DAY, true, zone));
 }
 
 function ringsTimed(trigger: Trigger, moment: Moment, schedule: Schedule): number {
@@ -42,9 +43,7 @@ function ringsTimed(trigger: Trigger, moment: Moment, schedule: Schedule): numbe
   const elapsed = trigger.related === 'END' ? distanceToDue(schedule).seconds : 0;
   const instant = instantOf(moment, zone) + elapsed;
   const wall = elapsed === 0 ? wallOf(moment, zone) : zone.toWall(instant);
-  const { days, seconds } = lengthFrom(dayOfWall(wall), trigger);
-  const sign = trigger.before ? -1 : 1;
-  return (days === 0 ? instant : zone.toInstant(wall + sign * days * DAY)) + sign * seconds;
+  return ringingInstant(trigger, { wall, instant, allDay: false, zone });
 }
 
 /**

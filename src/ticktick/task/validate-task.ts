@@ -4,13 +4,14 @@ import { failure, isError, warning, type Finding } from '../../diagnostics/findi
 import { quote } from '../../diagnostics/quote.js';
 import { isRuleLine } from '../../syntax/read/reading.js';
 import { printDay } from '../../time/time-text.js';
+import { fixedLengthOf } from '../../time/trigger.js';
 import { checkAllDayRule } from '../../validate/check-start.js';
 import { checkTraps, examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
 import { reportingOn } from '../../validate/report-on.js';
 import { ruleText } from '../../validate/rule-text.js';
 import { verdictOf, type Validation } from '../../validate/validate.js';
-import { fixedLengthOf, formatTrigger, triggersOf } from '../reminders/trigger.js';
+import { formatTrigger, triggersOf } from '../reminders/trigger.js';
 import { checkOneRule } from './flag.js';
 import { checkStandIns, checkTrulyUndated } from './foreign-dates.js';
 import { readSchedule, type Schedule } from './schedule.js';
