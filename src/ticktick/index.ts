@@ -1,4 +1,5 @@
 export type { TaskDiagnostic } from '../diagnostics/wording.js';
+export type { Trigger } from '../time/trigger.js';
 export { completeTask, skipTask, type CompleteOptions } from './completion/next-task.js';
 export { toIcs, type IcsFile, type IcsOptions } from './convert/to-ics.js';
 export { toTickTick, type TickTickFields } from './convert/to-ticktick.js';
@@ -6,6 +7,7 @@ export { expandTask } from './expand-task.js';
 export { readTasks, type ReadOptions, type TaskFile } from './files/read-tasks.js';
 export { expandHabit, type Habit } from './habit.js';
 export { reminderTimes } from './reminders/reminder-times.js';
-export { formatTrigger, parseTrigger, type Trigger } from './reminders/trigger.js';
+export { remindersBetween, type ReminderOptions, type RingingReminder } from './reminders/reminders-between.js';
+export { formatTrigger, parseTrigger } from './reminders/trigger.js';
 export type { Reminder, Task, TaskInput, TaskOptions } from './task/task.js';
 export { validateTask } from './task/validate-task.js';

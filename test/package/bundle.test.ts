@@ -16,9 +16,9 @@ test.each([
   ],
   [
     'repeatflag/ticktick',
-    'completeTask expandHabit expandTask formatTrigger parseTrigger readTasks reminderTimes skipTask toIcs toTickTick validateTask',
+    'completeTask expandHabit expandTask formatTrigger parseTrigger readTasks reminderTimes remindersBetween skipTask toIcs toTickTick validateTask',
   ],
-  ['repeatflag/ics', 'editEvent readIcs removeEvent'],
+  ['repeatflag/ics', 'alarmsBetween editEvent readIcs removeEvent'],
   ['repeatflag/text', 'describe fromText'],
   ['repeatflag/holidays', 'countryCalendar'],
   ['repeatflag/rrule', 'fromRRule toRRule'],

@@ -21,7 +21,7 @@ export interface PreparedEvent {
 
 /** The fields that say when an event is. Passed on, they would make FullCalendar repeat each occurrence again. */
 const TIME_FIELDS = ['rrule', 'exrule', 'exdate', 'start', 'date', 'end', 'duration', ...WEEKLY_FIELDS];
-const FILE_ONLY = ['series', 'recurrence', 'recurrenceId', 'properties', 'line'];
+const FILE_ONLY = ['series', 'recurrence', 'recurrenceId', 'properties', 'alarms', 'line'];
 
 function without(event: Fields, names: readonly string[]): Fields {
   return Object.fromEntries(Object.entries(event).filter(([name]) => !names.includes(name)));

@@ -1,6 +1,6 @@
 import type { SeriesClock } from '../../engine/anchor.js';
 import { DAY } from '../../time/civil.js';
-import type { Length } from '../../time/duration.js';
+import { nominalSeconds, type Length } from '../../time/duration.js';
 import type { Zone } from '../../time/zone.js';
 import type { Plan } from '../plan/plan.js';
 import { Cursor } from '../series/cursor.js';
@@ -54,7 +54,7 @@ export class Placement {
 /** The longest that an occurrence can last, in seconds. An all-day one with no duration lasts its day. */
 export function longestLength({ frame, periods }: Plan): number {
   const seconds = (length: Length): number => {
-    const nominal = length.days * DAY + length.seconds;
+    const nominal = nominalSeconds(length);
     // Days on a wall clock, as those of a floating series are, can be longer than 24 hours.
     return nominal >= DAY ? nominal + DAY : nominal;
   };

@@ -5,6 +5,7 @@ import { Series } from '../../expand/series/series.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { parse } from '../../validate/parse.js';
 import type { IcsProperty } from './file-lines.js';
+import type { IcsAlarm } from './read-alarm.js';
 import type { WrittenEvent } from './written-event.js';
 
 /** An event or a to-do of a calendar file. A text that the file leaves out is `undefined`. */
@@ -20,6 +21,8 @@ export interface IcsEvent {
   readonly line: number;
   /** Its other properties, in the order of the file. */
   readonly properties: readonly IcsProperty[];
+  /** An override has only its own. `alarmsBetween` says when they ring. */
+  readonly alarms: readonly IcsAlarm[];
   /** Its own start, length, rules and listed dates, after any repair. They know nothing of overrides. */
   readonly recurrence: Recurrence;
   /** Its occurrences, without those that an override replaces. */
@@ -43,9 +46,14 @@ function giveRecurrence(event: Omit<IcsEvent, 'recurrence'>): asserts event is I
 }
 
 /** The public form of an event, with the plan that overrides have left it. */
-export function eventOf(written: WrittenEvent, plan: Plan, recurrenceId?: Occurrence): IcsEvent {
+export function eventOf(
+  written: WrittenEvent,
+  plan: Plan,
+  alarms: readonly IcsAlarm[],
+  recurrenceId?: Occurrence,
+): IcsEvent {
   const { kind, uid, summary, description, location, line, properties } = written;
-  const own = { kind, uid, summary, description, location, line, properties, series: new Series(plan) };
+  const own = { kind, uid, summary, description, location, line, properties, alarms, series: new Series(plan) };
   const event = recurrenceId ? { ...own, recurrenceId } : own;
   giveRecurrence(event);
   return event;

@@ -7,6 +7,7 @@ import { Occurrence } from '../../expand/series/occurrence.js';
 import { eventOf, type IcsEvent } from './event.js';
 import { impliedStart, readOverride, standingOf, type Override, type Standing } from './overrides.js';
 import { planEvent, type FileSetting } from './plan-event.js';
+import { readAlarms } from './read-alarm.js';
 import { newest, readMasters, type Master } from './versions.js';
 import type { WrittenEvent } from './written-event.js';
 
@@ -75,11 +76,12 @@ export function readFamilies(all: readonly WrittenEvent[], setting: FileSetting)
   return masters.map((master) => familyOf(master, byMaster.get(master) ?? [], setting));
 }
 
-function publicForm({ written, plan, override }: Shown): IcsEvent {
-  return eventOf(written, plan, override && Occurrence.at(override.instant, frameOf(override.clock)));
+function publicForm({ written, plan, override }: Shown, { fileZones }: FileSetting): IcsEvent {
+  const recurrenceId = override && Occurrence.at(override.instant, frameOf(override.clock));
+  return eventOf(written, plan, readAlarms(written, fileZones), recurrenceId);
 }
 
 /** The events that share a `UID`: the master, and one for each override. */
 export function readSeries(all: readonly WrittenEvent[], setting: FileSetting): IcsEvent[] {
-  return readFamilies(all, setting).flatMap(({ shown }) => shown.map(publicForm));
+  return readFamilies(all, setting).flatMap(({ shown }) => shown.map((each) => publicForm(each, setting)));
 }

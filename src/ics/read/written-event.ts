@@ -57,6 +57,8 @@ export class WrittenEvent {
   location: string | undefined = undefined;
   readonly properties: IcsProperty[] = [];
   readonly dateLines: FileLine[] = [];
+  /** Its `VALARM`s, not yet read. */
+  readonly alarms: readonly Component<FileLine>[];
   due: FileLine | undefined = undefined;
   recurrenceId: FileLine | undefined = undefined;
 
@@ -68,6 +70,7 @@ export class WrittenEvent {
   ) {
     this.kind = component.name === 'VTODO' ? 'todo' : 'event';
     this.line = component.first.number;
+    this.alarms = component.inner.filter(({ name }) => name === 'VALARM');
     const doubts: [Finding, FileLine][] = [];
     let followsDateLine = false;
     for (const line of component.lines) {
