@@ -2,12 +2,11 @@ import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { anchorAt, dayOn, type Anchor } from '../engine/anchor.js';
 import { definitionsOf } from '../engine/zones/defined-zone.js';
-import { zoneNamed } from '../engine/zones/moment-of.js';
+import { givenMoment, zoneNamed } from '../engine/zones/moment-of.js';
 import type { AddedDate, TimeValue, ZoneDefinition } from '../syntax/ast.js';
-import { checkDateKeys } from '../syntax/print/print-values.js';
 import { recurrenceOf } from '../syntax/read/assemble.js';
 import { valueTypeOf } from '../syntax/read/read-dates.js';
-import { isDateValue } from '../syntax/time-value.js';
+import { isDateValue, isNode } from '../syntax/time-value.js';
 import { timeOfDay } from '../time/civil.js';
 import { printDuration, readLength, type DurationArgument } from '../time/duration.js';
 import { instantOf, readMoment, type Moment, type TimeArgument } from '../time/moment.js';
@@ -20,11 +19,6 @@ import { instantValue, utcValue, wallValue } from './time-values.js';
 export type PeriodFields =
   | { readonly start: TimeArgument; readonly end: TimeArgument }
   | { readonly start: TimeArgument; readonly duration: DurationArgument };
-
-/** Whether a field holds a node of an AST, not a time argument. */
-export function isNode(value: unknown): value is AddedDate {
-  return isRecord(value) && typeof value.value === 'string';
-}
 
 /** A list field, which is empty if it is left out. */
 export function listOf<T>(list: readonly T[] | undefined, name: string): readonly T[] {
@@ -54,11 +48,11 @@ export class DateFields {
 
   /** Reads a time argument or a node. */
   moment(value: unknown, name: string): Moment {
-    if (isNode(value)) checkDateKeys(value);
-    const moment = readMoment(isNode(value) ? value.value : value, name);
-    for (const definition of definitionsOf(moment.zone))
+    const moment = givenMoment(value, name, this);
+    // A node's zone is one of these already.
+    for (const definition of isNode(value) ? [] : definitionsOf(moment.zone))
       if (!this.zones.includes(definition)) this.zones.push(definition);
-    return isNode(value) && value.zone !== undefined ? { ...moment, zone: this.zoneNamed(value.zone) } : moment;
+    return moment;
   }
 
   /** A time as a node, in `zone` if there is one. */

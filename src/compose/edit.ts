@@ -6,6 +6,7 @@ import { RULE_KEYS } from '../syntax/parts.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import type { Reading } from '../syntax/read/reading.js';
 import { isDateValue } from '../syntax/time-value.js';
+import { checkOneLength } from '../time/duration.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
 import { parse } from '../validate/parse.js';
@@ -37,7 +38,7 @@ function addedErrors(before: string, after: string, errors: readonly Finding[]):
 function gainsLines({ lines, input }: Reading, next: Recurrence, changes: RecurrenceChanges): boolean {
   const count = lines.filter(({ role }) => role !== 'blank').length;
   if (count > 1) return !input.written.trim().includes('\n');
-  const firstDate = next.start ?? next.duration ?? next.dates[0] ?? next.exDates[0];
+  const firstDate = next.start ?? next.end ?? next.duration ?? next.dates[0] ?? next.exDates[0];
   return firstDate !== undefined && SET_CHANGES.some((field) => changes[field] !== undefined);
 }
 
@@ -69,6 +70,7 @@ function changedText(reading: Reading, changes: RecurrenceChanges): string {
  */
 export function edit(rule: RuleInput, changes: RecurrenceChanges): Recurrence {
   checkKeys(changes, KEYS, 'field');
+  checkOneLength(changes);
   const reading = readRepaired(rule, changes);
   const text = changedText(reading, changes);
   // A text that is unchanged keeps its producers' forms, which are no new errors.

@@ -3,6 +3,7 @@ import { asciiUpper } from '../../grammar/keywords.js';
 import { PARTS } from '../../grammar/parts.js';
 import { unquoted } from '../../grammar/tokenizer.js';
 import type { Line, Part } from '../../grammar/tree.js';
+import { isBlank } from '../diagnostics/arguments.js';
 import type { Fix } from '../diagnostics/diagnostic.js';
 import { anchorAt } from '../engine/anchor.js';
 import { TIME_PARTS, valueAt, type TimePart } from '../engine/patterns/time-parts.js';
@@ -71,7 +72,8 @@ function zoneIn(line: Line): Part | undefined {
 /** Removes the lines that a change replaces, and puts a new zone in the place of one that is unknown. */
 function lineRepairs({ lines, input, zones }: Reading, changes: RecurrenceChanges): Fix[] {
   const isReplaced = ({ role }: ReadLine): boolean => {
-    if (role === 'end' || role === 'duration') return changes.duration !== undefined;
+    if (role === 'end') return changes.duration !== undefined || changes.end !== undefined;
+    if (role === 'duration') return changes.duration !== undefined || !isBlank(changes.end);
     return role === 'start'
       ? changes.start === null
       : (role === 'dates' || role === 'exDates') && changes[role] !== undefined;

@@ -20,6 +20,8 @@ export interface RecurrenceChanges extends RuleChanges {
   readonly start?: TimeArgument | TimeValue | null | undefined;
   /** The series keeps its wall time in the new zone. */
   readonly zone?: string | null | undefined;
+  /** Where an occurrence at the start ends, exclusively. It replaces a `DURATION` too. To end the series, give `until`. */
+  readonly end?: TimeArgument | TimeValue | null | undefined;
   /** Replaces a `DTEND` too. */
   readonly duration?: DurationArgument | null | undefined;
   /** Replaces all the added dates. */
@@ -31,7 +33,7 @@ export interface RecurrenceChanges extends RuleChanges {
 const NO_TIMES = { byHour: undefined, byMinute: undefined, bySecond: undefined };
 
 /** The changes that are not to the first rule. */
-export const SET_CHANGES = ['start', 'zone', 'duration', 'dates', 'exDates'] as const;
+export const SET_CHANGES = ['start', 'zone', 'end', 'duration', 'dates', 'exDates'] as const;
 
 /** The changes to the first rule alone; `undefined` if there are none. */
 export function ruleChangesIn(changes: RecurrenceChanges): RuleChanges | undefined {
@@ -40,6 +42,7 @@ export function ruleChangesIn(changes: RecurrenceChanges): RuleChanges | undefin
     ...changes,
     start: undefined,
     zone: undefined,
+    end: undefined,
     duration: undefined,
     dates: undefined,
     exDates: undefined,
@@ -74,25 +77,29 @@ export class ChangedSeries {
     const isRestarted = changes.start !== undefined || changes.zone !== undefined;
     if (start) this.takeAlong(next, start, isRestarted);
     if (isRestarted) this.restart(next);
-    if (changes.duration !== undefined) {
-      next.end = undefined;
-      next.duration =
-        changes.duration === null ? undefined : printDuration(readLength(changes.duration, 'duration', true));
-    }
-    if (
-      start?.allDay &&
-      changes.duration === undefined &&
-      (readDuration(next.duration ?? '')?.seconds ?? 0) % DAY !== 0
-    )
-      refuse(
-        'invalid-duration',
-        `An all-day series lasts whole days, but this one lasts ${next.duration}. Give edit a duration, or null.`,
-      );
     const zone = start?.hasZone ? start.zone : this.zone;
+    this.setLength(next, zone);
     if (changes.dates !== undefined) next.dates = times.addedDates(changes.dates ?? [], start, zone);
     if (changes.exDates !== undefined) next.exDates = times.excludedDates(changes.exDates ?? [], start, zone);
     if (times.zones.length > 0) next.zones = times.zones;
     return next;
+  }
+
+  private setLength(next: Draft<Recurrence>, zone: Zone | undefined): void {
+    const { end, duration } = this.changes;
+    if (duration !== undefined) {
+      next.end = undefined;
+      next.duration = duration === null ? undefined : printDuration(readLength(duration, 'duration', true));
+    }
+    if (end === null) next.end = undefined;
+    else if (end !== undefined) [next.end, next.duration] = [this.times.value(end, 'end', zone), undefined];
+
+    const hasHours = (readDuration(next.duration ?? '')?.seconds ?? 0) % DAY !== 0;
+    if (this.start?.allDay && duration === undefined && hasHours)
+      refuse(
+        'invalid-duration',
+        `An all-day series lasts whole days, but this one lasts ${next.duration}. Give edit a duration, or null.`,
+      );
   }
 
   private newStart(): Anchor | undefined {

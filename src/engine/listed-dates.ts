@@ -1,9 +1,10 @@
 import type { AddedDate, Recurrence, TimeValue } from '../syntax/ast.js';
+import { isNode } from '../syntax/time-value.js';
 import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import { readLength, type Length } from '../time/duration.js';
-import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
+import { instantOf, type TimeArgument } from '../time/moment.js';
 import { allDayWall, dayOn, type Anchor } from './anchor.js';
-import { momentOf, type ZoneScope } from './zones/moment-of.js';
+import { givenMoment, momentOf, type ZoneScope } from './zones/moment-of.js';
 
 /** An `RDATE`, placed in its series. */
 export interface AddedInstant {
@@ -47,7 +48,7 @@ export function placeAddedDate(date: AddedDate, anchor: Anchor, scope: ZoneScope
 /** Places the `EXDATE`s and the `exDates` option. A date removes its local day, and so does anything on an all-day series. */
 export function placeExclusions(
   recurrence: Recurrence,
-  more: readonly TimeArgument[] | undefined,
+  more: readonly (TimeArgument | TimeValue)[] | undefined,
   anchor: Anchor,
 ): Exclusions {
   const { zone, allDay } = anchor;
@@ -58,8 +59,10 @@ export function placeExclusions(
     else exclusions.instants.push(instantOf(moment, zone));
   }
   for (const argument of more ?? []) {
-    const moment = readMoment(argument, 'An excluded date');
-    if (moment.isDate || allDay) exclusions.days.push(dayOn(moment, anchor));
+    const moment = givenMoment(argument, 'An excluded date', recurrence);
+    // A node means what its `EXDATE` meant.
+    const day = (): number => (isNode(argument) ? dayOfWall(allDayWall(moment, zone)) : dayOn(moment, anchor));
+    if (moment.isDate || allDay) exclusions.days.push(day());
     else exclusions.instants.push(Math.floor(instantOf(moment, zone)));
   }
   return exclusions;

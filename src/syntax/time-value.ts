@@ -1,10 +1,11 @@
 import { parseValue } from '../../grammar/parser.js';
 import type { Piece } from '../../grammar/tree.js';
 import { dateOrTime } from '../../grammar/values.js';
+import { isRecord } from '../diagnostics/arguments.js';
 import { quote } from '../diagnostics/quote.js';
 import { dayOfWall } from '../time/civil.js';
 import { extendedForm, printDay, printWall, readWellShapedTime } from '../time/time-text.js';
-import type { TimeValue } from './ast.js';
+import type { AddedDate, TimeValue } from './ast.js';
 import { replacing, type Reporter } from './read/reporter.js';
 
 /** The ISO form of a date or a time that the grammar read, or `undefined` if there is no such day or time. */
@@ -51,4 +52,9 @@ export function checkDashes(piece: Piece, value: unknown, reporter: Reporter): v
     message: `iCalendar writes dates without dashes or colons: ${basicForm(value)}.`,
     fix: replacing(piece, basicForm(value)),
   }));
+}
+
+/** Whether an argument is a node of an AST, and not a time argument. */
+export function isNode(value: unknown): value is AddedDate {
+  return isRecord(value) && typeof value.value === 'string';
 }

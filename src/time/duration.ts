@@ -1,4 +1,4 @@
-import { isRecord } from '../diagnostics/arguments.js';
+import { isBlank, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import { clockTimeOf, DAY, END_DAY, FIRST_DAY } from './civil.js';
@@ -60,4 +60,9 @@ export function printDuration({ days, seconds }: Length): string {
     (hour ? `${hour}H` : '') + (minute || (hour && second) ? `${minute}M` : '') + (second ? `${second}S` : '');
   if (days === 0) return `PT${time || '0S'}`;
   return time ? `P${days}DT${time}` : `P${days}D`;
+}
+
+/** Refuses an `end` beside a `duration`, since one of them would go unheeded. */
+export function checkOneLength({ end, duration }: { readonly end?: unknown; readonly duration?: unknown }): void {
+  if (!isBlank(end) && !isBlank(duration)) refuse('conflicting-parts', 'Give an end or a duration, not both.');
 }

@@ -24,7 +24,7 @@ function lengthLines(
   if (!length) return {};
   const fitted = fitLength(length, anchor.allDay);
   if (recurrence.end) return { end: movedEndValue(recurrence, anchor, fitted) };
-  const isAsWritten = options.duration === undefined && fitted === length;
+  const isAsWritten = (options.duration ?? options.end) === undefined && fitted === length;
   return { duration: isAsWritten ? recurrence.duration : printDuration(fitted) };
 }
 

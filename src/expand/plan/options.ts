@@ -5,7 +5,8 @@ import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DIALECTS, type Dialect } from '../../engine/lower-rule.js';
 import { ROLLS, type Roll, type Rolling } from '../../engine/workdays/roller.js';
-import type { DurationArgument } from '../../time/duration.js';
+import type { TimeValue } from '../../syntax/ast.js';
+import { checkOneLength, type DurationArgument } from '../../time/duration.js';
 import { readMoment, type TimeArgument } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
 import { PROFILES, type Profile } from '../../validate/profiles.js';
@@ -13,10 +14,12 @@ import { PROFILES, type Profile } from '../../validate/profiles.js';
 /** What a rule needs besides its text. */
 export interface ExpandOptions {
   /** Overrides a `DTSTART`. A date makes the series all-day. */
-  readonly start?: TimeArgument | undefined;
+  readonly start?: TimeArgument | TimeValue | undefined;
   /** An IANA or Windows name, or an offset. A `TZID` in the text wins over it. */
   readonly zone?: string | undefined;
-  /** Overrides a `DTEND` or `DURATION`. */
+  /** Where an occurrence at the start ends, exclusively, and so the length of each. It is not the end of the series. */
+  readonly end?: TimeArgument | TimeValue | undefined;
+  /** Overrides a `DTEND` or `DURATION`, as `end` does. */
   readonly duration?: DurationArgument | undefined;
   /** Default: `china` in a mainland Chinese zone, else Monday to Friday with no holidays. */
   readonly calendar?: WorkCalendar | undefined;
@@ -29,7 +32,7 @@ export interface ExpandOptions {
   /** `'also'` makes a lunar rule fire in a leap month as well as in the month before it. Default: `'skip'`. */
   readonly leapMonth?: 'skip' | 'also' | undefined;
   /** More dates or times to exclude. A date removes that whole local day. */
-  readonly exDates?: readonly TimeArgument[] | undefined;
+  readonly exDates?: readonly (TimeArgument | TimeValue)[] | undefined;
   /** Moves each date that is no workday to the workday after it or before it. The modified ways stay in the month. */
   readonly roll?: Roll | undefined;
   /** Moves each date by this many workdays, after any `roll`. Without one, 1 is the first workday after the date. */
@@ -40,6 +43,7 @@ export interface ExpandOptions {
 export const EXPAND_KEYS = [
   'start',
   'zone',
+  'end',
   'duration',
   'calendar',
   'dialect',
@@ -58,6 +62,7 @@ const LARGEST_OFFSET = 10_000;
 /** Refuses options of the wrong name or kind. Times, zones and calendars are checked as they are read. */
 export function checkOptions(options: ExpandOptions, keys: readonly string[] = EXPAND_KEYS): void {
   checkKeys(options, keys);
+  checkOneLength(options);
   checkChoice('dialect', options.dialect, DIALECTS);
   checkChoice('profile', options.profile, PROFILES);
   checkChoice('leapMonth', options.leapMonth, LEAP_MONTHS);

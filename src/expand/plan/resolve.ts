@@ -7,13 +7,13 @@ import { anchorAt, isInRange, type Anchor } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { Workspace } from '../../engine/workspace.js';
-import { momentOf, zoneNamed } from '../../engine/zones/moment-of.js';
+import { givenMoment, momentOf, zoneNamed } from '../../engine/zones/moment-of.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import { isRuleLine, partOf, partSpan, type Reading } from '../../syntax/read/reading.js';
 import { DAY } from '../../time/civil.js';
 import { readLength, type Length } from '../../time/duration.js';
-import { instantOf, readMoment, type Moment } from '../../time/moment.js';
+import { instantOf, type Moment } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
 import { defaultDialect } from '../../validate/examine.js';
 import { readValid, validRule, type ValidRule } from '../../validate/parse.js';
@@ -30,7 +30,7 @@ export interface Resolved extends ValidRule {
 
 function startOf(recurrence: Recurrence, options: ExpandOptions): Moment {
   const { start, rules } = recurrence;
-  if (options.start !== undefined) return readMoment(options.start, 'start');
+  if (options.start !== undefined) return givenMoment(options.start, 'start', recurrence);
   if (start) return momentOf(start, recurrence);
   const listed = rules.flatMap((rule) => (rule.kind === 'dates' ? rule.byDate : []));
   if (listed.length > 0 && rules.every(({ kind }) => kind === 'dates'))
@@ -85,6 +85,28 @@ function writtenLength(recurrence: Recurrence, anchor: Anchor): Length | undefin
   return last.isDate ? { days: Math.ceil(seconds / DAY), seconds: 0 } : { days: 0, seconds };
 }
 
+/** The length from the start to the `end` option. */
+function lengthUpTo(end: Moment, { allDay, wall, instant, zone }: Anchor): Length {
+  if (end.isDate !== allDay) {
+    const text = `end is where the first occurrence ends, so it must be a ${allDay ? 'date' : 'time'}, as the start is.`;
+    refuse('conflicting-parts', `${text} To end the series, give the rule an UNTIL.`);
+  }
+  const seconds = allDay ? end.wall - wall : Math.floor(instantOf(end, zone)) - instant;
+  if (seconds < 0) refuse('conflicting-parts', 'end is before the start.');
+  return { days: 0, seconds };
+}
+
+function lengthOf(
+  recurrence: Recurrence,
+  anchor: Anchor,
+  profile: Profile,
+  options: ExpandOptions,
+): Length | undefined {
+  if (options.end !== undefined) return lengthUpTo(givenMoment(options.end, 'end', recurrence), anchor);
+  if (options.duration !== undefined) return readLength(options.duration, 'duration', profile === 'lenient');
+  return writtenLength(recurrence, anchor);
+}
+
 /** A length for a series. An all-day one lasts whole days. */
 export function fitLength(length: Length, allDay: boolean): Length {
   if (!allDay || length.seconds === 0) return length;
@@ -102,10 +124,7 @@ export function resolve(rule: RuleInput, options: ExpandOptions): Resolved {
 export function resolveValid(valid: ValidRule, profile: Profile, options: ExpandOptions): Resolved {
   const { recurrence, reading } = valid;
   const anchor = anchorOf(recurrence, options);
-  const length =
-    options.duration === undefined
-      ? writtenLength(recurrence, anchor)
-      : readLength(options.duration, 'duration', profile === 'lenient');
+  const length = lengthOf(recurrence, anchor, profile, options);
   const context = {
     anchor,
     dialect: options.dialect ?? defaultDialect(recurrence, profile),
