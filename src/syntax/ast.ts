@@ -36,9 +36,11 @@ export interface RuleBase {
   readonly spelling?: string;
 }
 
-/** An `RRULE`, an `EXRULE`, or the same under a calendar prefix such as `LUNAR:`. */
-export interface FrequencyRule extends RuleBase {
-  readonly kind: 'frequency';
+/** Fields that only other kinds of rule have. Naming them lets `rule.freq` be read from any rule. */
+type Absent<Field extends string> = { readonly [Key in Field]?: undefined };
+
+/** The fields that only a rule with a `FREQ` has. */
+interface FrequencyParts {
   readonly prefix?: CalendarPrefix;
   readonly freq: Frequency;
   readonly interval?: number;
@@ -58,15 +60,20 @@ export interface FrequencyRule extends RuleBase {
   readonly ttTimes?: number;
 }
 
+/** An `RRULE`, an `EXRULE`, or the same under a calendar prefix such as `LUNAR:`. */
+export interface FrequencyRule extends RuleBase, FrequencyParts, Absent<'byDate' | 'cycle'> {
+  readonly kind: 'frequency';
+}
+
 /** `ERULE:NAME=CUSTOM`: a list of dates. */
-export interface DatesRule extends RuleBase {
+export interface DatesRule extends RuleBase, Absent<keyof FrequencyParts | 'cycle'> {
   readonly kind: 'dates';
   /** ISO dates, in the order written. */
   readonly byDate: readonly string[];
 }
 
 /** `ERULE:NAME=FORGETTINGCURVE`: spaced repetition. */
-export interface ForgettingCurveRule extends RuleBase {
+export interface ForgettingCurveRule extends RuleBase, Absent<keyof FrequencyParts | 'byDate'> {
   readonly kind: 'forgettingCurve';
   readonly cycle?: number;
 }
@@ -135,7 +142,7 @@ export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** The fields of every kind of rule, none of them required. */
 export type RuleValues = Partial<
-  Omit<FrequencyRule, 'kind'> & Omit<DatesRule, 'kind'> & Omit<ForgettingCurveRule, 'kind'>
+  RuleBase & FrequencyParts & Pick<DatesRule, 'byDate'> & Pick<ForgettingCurveRule, 'cycle'>
 > & {
   readonly kind: Rule['kind'];
 };
