@@ -1,36 +1,43 @@
-import { checkKeys } from '../diagnostics/arguments.js';
-import { anchorAt, anchorAtWall } from '../engine/anchor.js';
-import type { AddedDate, Recurrence, Rule, TimeValue, ZoneDefinition } from '../syntax/ast.js';
+import { checkKeys, isRecord } from '../diagnostics/arguments.js';
+import type { Code } from '../diagnostics/codes.js';
+import { findingsOf, refuseErrors } from '../diagnostics/error.js';
+import type { Finding } from '../diagnostics/finding.js';
+import type { Recurrence } from '../syntax/ast.js';
 import { RULE_KEYS } from '../syntax/parts.js';
-import { isDateValue, isNode } from '../syntax/time-value.js';
-import { printDuration, readLength, type DurationArgument } from '../time/duration.js';
-import type { TimeArgument } from '../time/moment.js';
+import { isDateValue } from '../syntax/time-value.js';
 import { parse } from '../validate/parse.js';
-import type { ProfileOptions } from '../validate/validate.js';
-import { checkedZones, DateFields, listOf, type PeriodFields } from './date-fields.js';
-import { timedExclusions, withGivenUntil } from './rfc-forms.js';
-import { applyFields, type RuleFields } from './rule-fields.js';
-import { startValue } from './time-values.js';
+import type { Profile } from '../validate/profiles.js';
+import { readProfile, validate, type ProfileOptions } from '../validate/validate.js';
+import { withFieldNames } from './finding-fields.js';
+import { timedExclusions } from './rfc-forms.js';
+import { SetReader, type FormFields } from './set-reader.js';
 
-/** A set's fields. One rule's fields may stand among them, for the first rule. Nodes of an AST are taken too. */
-export interface RecurrenceFields extends RuleFields {
-  readonly start?: TimeArgument | TimeValue;
-  /** The zone of the start and of every other wall time. */
-  readonly zone?: string;
-  readonly end?: TimeArgument | TimeValue;
-  readonly duration?: DurationArgument;
-  readonly rules?: readonly RuleFields[];
-  readonly exRules?: readonly RuleFields[];
-  readonly dates?: readonly (TimeArgument | PeriodFields | AddedDate)[];
-  readonly exDates?: readonly (TimeArgument | TimeValue)[];
-  /** The zones of an AST, for the names that stand for them. */
-  readonly zones?: readonly ZoneDefinition[];
+/** A rule that has lost a bad field may seem to have these faults, as `bySetPos` does without its `byDay`. */
+const FAULTS_OF_LACK: readonly Code[] = ['lone-set-position', 'conflicting-parts'];
+
+/** The findings of a built text, with their fields, apart from those that only follow from a bad field's absence. */
+function findingsOfText(error: unknown, recurrence: Recurrence, { errors, paths }: SetReader): Finding[] {
+  const hasBadField = (path: string): boolean => RULE_KEYS.some((field) => errors.has(path + field));
+  return withFieldNames(findingsOf(error), recurrence, paths).filter(
+    ({ code, rulePath }) => rulePath === undefined || !FAULTS_OF_LACK.includes(code) || !hasBadField(rulePath),
+  );
 }
 
-const SET_KEYS = ['start', 'zone', 'end', 'duration', 'rules', 'exRules', 'dates', 'exDates', 'zones'];
+/** Parses what was read. Refuses it with the bad fields, and then with what is wrong among the good ones. */
+function checked(recurrence: Recurrence, reader: SetReader, profile: Profile): Recurrence {
+  let parsed: Recurrence;
+  try {
+    parsed = parse(recurrence, { profile });
+  } catch (error) {
+    refuseErrors([...reader.errors.all, ...findingsOfText(error, recurrence, reader)]);
+    throw error;
+  }
+  reader.errors.refuseAny();
+  return parsed;
+}
 
 /**
- * A checked `Recurrence` from one rule's fields or from a set's.
+ * A checked `Recurrence` from one rule's fields or from a set's. Its error has a finding for every bad field, each with its `field`.
  *
  * @example
  * format(build({ freq: 'monthly', byDay: '-1FR', count: 3 })); // => 'RRULE:FREQ=MONTHLY;COUNT=3;BYDAY=-1FR'
@@ -39,35 +46,15 @@ const SET_KEYS = ['start', 'zone', 'end', 'duration', 'rules', 'exRules', 'dates
  * @throws {RepeatFlagError} `invalid-argument` for an unknown field, or the code that its text would get, such as
  * `missing-part`.
  */
-export function build(fields: RecurrenceFields, options?: ProfileOptions): Recurrence {
-  checkKeys(fields, [...SET_KEYS, ...RULE_KEYS], 'field');
-  const { start, zone: zoneName, end, duration, rules, exRules, dates, exDates, zones, ...own } = fields;
-  const times = new DateFields(checkedZones(zones));
-  const given = zoneName === undefined ? undefined : times.zoneNamed(zoneName);
-  const anchor = start === undefined ? undefined : anchorAt(times.moment(start, 'start'), given);
-  const zone = anchor?.hasZone ? anchor.zone : given;
-  // Without a start, the zone still places an UNTIL that is a wall time.
-  const clock = anchor ?? (given && anchorAtWall(0, false, given));
-  const toRule = (each: RuleFields): Rule => withGivenUntil(applyFields(undefined, each, clock), anchor);
-  const hasOwnRule = Object.entries(own).some(([key, value]) => value !== undefined && key !== 'spelling');
-  const allRules = [...(hasOwnRule ? [own] : []), ...listOf(rules, 'rules')].map(toRule);
-
-  const recurrence: Recurrence = {
-    start: isNode(start) && !given ? start : anchor && startValue(anchor, allRules),
-    end: end === undefined ? undefined : times.value(end, 'end', zone),
-    duration:
-      duration === undefined
-        ? undefined
-        : printDuration(readLength(duration, 'duration', options?.profile === 'lenient')),
-    rules: allRules,
-    exRules: listOf(exRules, 'exRules').map(toRule),
-    dates: times.addedDates(dates, anchor, zone),
-    exDates: times.excludedDates(exDates, anchor, zone),
-    zones: times.zones,
-  };
+export function build(fields: FormFields, options?: ProfileOptions): Recurrence {
+  if (!isRecord(fields)) checkKeys(fields, [], 'field');
+  const profile = readProfile(options);
+  const reader = new SetReader(fields);
+  const recurrence = reader.recurrence(profile === 'lenient');
+  const { anchor } = reader;
   const isTimed = anchor && !anchor.allDay && recurrence.exDates.some(({ value }) => isDateValue(value));
-  if (!isTimed) return parse(recurrence, options);
-  // Only checked rules can be asked for their times.
-  const checked = parse(recurrence, { profile: 'lenient' });
-  return parse({ ...recurrence, exDates: timedExclusions(checked, anchor) }, options);
+  // Only rules that are sound can be asked for their times.
+  if (!isTimed || !validate(recurrence, { profile: 'lenient' }).valid) return checked(recurrence, reader, profile);
+  const exDates = timedExclusions(parse(recurrence, { profile: 'lenient' }), anchor);
+  return checked({ ...recurrence, exDates }, reader, profile);
 }

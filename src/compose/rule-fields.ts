@@ -9,14 +9,17 @@ import { parseValue } from '../../grammar/parser.js';
 import { PARTS, RULE_KINDS, type KnownPart } from '../../grammar/parts.js';
 import { checkChoice, checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
+import { failure } from '../diagnostics/finding.js';
 import { quote } from '../diagnostics/quote.js';
 import { dayOn, type Anchor } from '../engine/anchor.js';
 import type { ByDay, ByMonth, Draft, Extra, Frequency, Rule, RuleValues, SkippedDays } from '../syntax/ast.js';
 import { RULE_KEYS } from '../syntax/parts.js';
-import { isWholeRule } from '../syntax/read/assemble.js';
+import { printRecurrence } from '../syntax/print/print.js';
+import { isWholeRule, recurrenceOf } from '../syntax/read/assemble.js';
 import { typeOf } from '../syntax/value-types.js';
 import { instantOf, ownZone, readMoment, type TimeArgument } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
+import { FieldErrors } from './field-errors.js';
 import { utcValue } from './time-values.js';
 
 type AnyCase<T extends string> = T | Lowercase<T>;
@@ -51,8 +54,14 @@ export interface RuleFields {
   readonly extraParts?: readonly Extra[];
 }
 
+/** The fields that a form gives as a list of strings. */
+type ListField = Extract<keyof RuleFields, `by${string}` | 'ttSkip'>;
+
 /** Changes to a rule: `null` removes a field, and `undefined` leaves it. */
-export type RuleChanges = { readonly [Field in keyof RuleFields]?: RuleFields[Field] | null | undefined };
+export type RuleChanges = {
+  readonly [Field in keyof RuleFields]?:
+    RuleFields[Field] | (Field extends ListField ? readonly string[] : never) | null | undefined;
+};
 
 /** An `UNTIL` as a date, a floating time or a UTC time. A wall time is placed in the series' zone. */
 function untilValue(value: unknown, anchor: Anchor | undefined): string {
@@ -78,37 +87,70 @@ function itemValue(item: unknown, definition: KnownPart, anchor: Anchor | undefi
   return accepted ?? refuse(type.faultCode(text), type.explain(text, name).message);
 }
 
-/** A rule with some fields changed. Without a rule to start from, a new one. */
-export function applyFields(rule: Rule | undefined, changes: RuleChanges, anchor: Anchor | undefined): Rule {
-  checkKeys(changes, RULE_KEYS, 'rule field');
+/** A part's value as the AST has it. `null` gives none. */
+function partValue(change: unknown, definition: KnownPart, anchor: Anchor | undefined): unknown {
+  if (change === null) return undefined;
+  if (!definition.isList) return itemValue(change, definition, anchor);
+  const items: unknown[] = Array.isArray(change) ? [...change] : [change];
+  if (items.length === 0)
+    refuse('invalid-argument', `${definition.field} is an empty list. Give it a value, or leave it out.`);
+  return items.map((item) => itemValue(item, definition, anchor));
+}
+
+/** Extra parts, once printing has shown that they can stand in a rule. */
+function checkedExtras(extraParts: readonly Extra[] | undefined): readonly Extra[] | undefined {
+  printRecurrence(recurrenceOf({ kind: 'frequency', freq: 'DAILY', extraParts }));
+  return extraParts;
+}
+
+/** The values of a rule with some fields changed. A bad field goes into `errors`, and is left out. */
+export function changedValues(
+  rule: Rule | undefined,
+  changes: RuleChanges,
+  anchor: Anchor | undefined,
+  errors: FieldErrors,
+): RuleValues {
+  errors.checkKeys(changes, RULE_KEYS, 'rule field');
   const implied = changes.byDate != null ? 'dates' : changes.cycle != null ? 'forgettingCurve' : 'frequency';
-  const kind = checkChoice('kind', changes.kind ?? undefined, RULE_KINDS);
+  const kind = errors.attempt('kind', () => checkChoice('kind', changes.kind ?? undefined, RULE_KINDS));
   const values: Draft<RuleValues> = { ...rule, kind: kind ?? rule?.kind ?? implied };
   // The table of parts ties each field to the type of its values.
   const fields: Record<string, unknown> = values;
 
   for (const definition of PARTS) {
-    const change: unknown = changes[definition.field];
-    if (change === undefined || definition.field === 'kind') continue;
-    const items: unknown[] = change === null ? [] : definition.isList && Array.isArray(change) ? [...change] : [change];
-    if (change !== null && items.length === 0) {
-      refuse('invalid-argument', `${definition.field} is an empty list. Give it a value, or leave it out.`);
-    }
-    const read = items.map((item) => itemValue(item, definition, anchor));
-    fields[definition.field] = definition.isList && change !== null ? read : read[0];
+    const { field } = definition;
+    if (changes[field] === undefined || field === 'kind') continue;
+    fields[field] = errors.attempt(field, () => partValue(changes[field], definition, anchor));
   }
   const { prefix, extraParts } = changes;
   if (prefix !== undefined) {
-    values.prefix = checkChoice(
-      'prefix',
-      typeof prefix === 'string' ? asciiUpper(prefix) : (prefix ?? undefined),
-      CALENDAR_PREFIX_NAMES,
-    );
+    const name = typeof prefix === 'string' ? asciiUpper(prefix) : (prefix ?? undefined);
+    values.prefix = errors.attempt('prefix', () => checkChoice('prefix', name, CALENDAR_PREFIX_NAMES));
   }
-  if (extraParts !== undefined) values.extraParts = extraParts ?? undefined;
+  if (extraParts !== undefined)
+    values.extraParts = errors.attempt('extraParts', () => checkedExtras(extraParts ?? undefined));
+
+  const [needed, message] =
+    values.kind === 'dates'
+      ? ['byDate', 'A rule of dates needs byDate.']
+      : ['freq', "A rule needs freq, such as 'daily'."];
+  if (!isWholeRule(values) && !errors.has(needed)) errors.add(needed, failure('missing-part', message));
+  return values;
+}
+
+/** A rule with some fields changed. Without a rule to start from, a new one. */
+export function applyFields(rule: Rule | undefined, changes: RuleChanges, anchor: Anchor | undefined): Rule {
+  const errors = new FieldErrors();
+  const values = changedValues(rule, changes, anchor, errors);
+  errors.refuseAny();
+  return wholeOrStandIn(values);
+}
+
+/** Values as a rule. Where they lack their `freq` or their dates, any will do to check the other fields by. */
+export function wholeOrStandIn(values: RuleValues): Rule {
   if (isWholeRule(values)) return values;
-  return refuse(
-    'missing-part',
-    values.kind === 'dates' ? 'A rule of dates needs byDate.' : "A rule needs freq, such as 'daily'.",
-  );
+  const { count, until, ttSkip } = values;
+  if (values.kind === 'dates') return { kind: 'dates', count, until, ttSkip, byDate: ['2001-01-01'] };
+  // No part is forbidden in a yearly rule.
+  return { ...values, kind: 'frequency', freq: 'YEARLY', byDate: undefined, cycle: undefined };
 }

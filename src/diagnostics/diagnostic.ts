@@ -21,4 +21,6 @@ export interface Diagnostic extends Span {
   readonly message: string;
   /** Present only where the repair cannot change what the writer meant. */
   readonly fix?: Fix;
+  /** In an error of `build`: the field that it is about, such as `until` or `rules[1].byDay`. */
+  readonly field?: string;
 }

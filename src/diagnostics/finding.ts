@@ -27,6 +27,7 @@ export interface Finding extends Cause, Span {
   readonly severity: Severity;
   readonly fix?: Fix | undefined;
   readonly place?: Place | undefined;
+  readonly field?: string | undefined;
 }
 
 /** A cause, where it may be given as its sentence alone. */

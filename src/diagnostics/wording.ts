@@ -34,8 +34,16 @@ export function messageOf(
 
 /** A finding as callers get it. */
 export function diagnosticOf(finding: Finding): TaskDiagnostic & IcsDiagnostic {
-  const { code, severity, start, end, fix, place } = finding;
-  const diagnostic = { code, severity, message: messageOf(finding), start, end, ...(fix && { fix }) };
+  const { code, severity, start, end, fix, place, field } = finding;
+  const diagnostic = {
+    code,
+    severity,
+    message: messageOf(finding),
+    start,
+    end,
+    ...(fix && { fix }),
+    ...(field && { field }),
+  };
   if (place?.noun === 'Row' || place?.noun === 'Task') return { ...diagnostic, row: place.number, title: place.title };
   if (place?.noun !== 'Line') return diagnostic;
   return { ...diagnostic, line: place.number, ...(place.title !== undefined && { summary: place.title }) };

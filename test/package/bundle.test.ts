@@ -12,7 +12,7 @@ const require = createRequire(import.meta.url);
 test.each([
   [
     'repeatflag',
-    'Occurrence RepeatFlagError Series agenda build china defineCalendar edit expand firstDifference fix format formatLines move overlaps parse repeatFlagSchema split toRfc5545 validate weekendsOnly',
+    'Occurrence RepeatFlagError Series agenda build china defineCalendar edit expand firstDifference fix format formatLines move overlaps parse repeatFlagSchema split toFields toRfc5545 validate weekendsOnly',
   ],
   [
     'repeatflag/ticktick',

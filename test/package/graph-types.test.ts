@@ -1,23 +1,5 @@
-import { resolve } from 'node:path';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
-
-/** The compiler's errors in a module that stands in the project's root. */
-function typeErrors(code) {
-  const file = resolve('example.ts');
-  const options = {
-    module: ts.ModuleKind.NodeNext,
-    strict: true,
-    exactOptionalPropertyTypes: true,
-    skipLibCheck: true,
-    types: [],
-  };
-  const host = ts.createCompilerHost(options);
-  const { readFile } = host;
-  host.readFile = (name) => (resolve(name) === file ? code : readFile(name));
-  const program = ts.createProgram([file], options, host);
-  return ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
-}
+import { typeErrors } from '../support/type-errors.js';
 
 test("what we take and give fits Microsoft's own types, field by field", () => {
   const code = `
@@ -42,5 +24,5 @@ test("what we take and give fits Microsoft's own types, field by field", () => {
       Within<Graph.WeekIndex, GraphPattern['index']>,
     ];
     type Wrong = Within<'hourly', GraphPattern['type']>;`;
-  expect(typeErrors(code)).toEqual([expect.stringContaining('hourly')]);
+  expect(typeErrors({ code })).toEqual([expect.stringContaining('hourly')]);
 });
