@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { brokenLinks } from '../../scripts/broken-links.js';
 import { runProgram, withAssertions } from '../support/examples.js';
+import { typeErrors } from '../support/type-errors.js';
 
 const pages = [
   'README.md',
@@ -16,9 +17,17 @@ const pages = [
 const blocks = (text, language) =>
   [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(([, code]) => code);
 
+const programOf = (page) => blocks(readFileSync(page, 'utf8'), 'js').join('\n');
+
+test("every page's examples compile as strict TypeScript", () => {
+  const programs = Object.fromEntries(pages.map((page) => [page, `${programOf(page)}\nexport {};`]));
+  // The examples are JavaScript, so their own functions have no annotations.
+  expect(typeErrors(programs, { types: ['node'], noImplicitAny: false })).toEqual([]);
+});
+
 describe.each(pages)('%s', (page) => {
   const text = readFileSync(page, 'utf8');
-  const code = blocks(text, 'js').join('\n');
+  const code = programOf(page);
 
   // A page's examples are one program, run on the built package.
   test.each(code ? [code] : [])('its examples give what they say', () => {
