@@ -23,7 +23,7 @@ function expectAnswers(fresh, { set, list, end }, [a, b, nudge]) {
   expectSame(instants(fresh().take(j + 1)), list.slice(0, j + 1));
   expect(fresh().count(from, to)).toBe(window.length);
   expect(fresh().at(j)?.epochMilliseconds).toBe(list[j]);
-  expect(fresh().includes(from)).toBe(list.includes(from));
+  expect(fresh().includes(from)).toBe(list.includes(Math.floor(from / 1000) * 1000));
   expect(fresh().after(from)?.epochMilliseconds).toBe(list.find((instant) => instant > from));
   expect(fresh().before(from, { inclusive: true })?.epochMilliseconds).toBe(
     list.findLast((instant) => instant <= from),
@@ -68,8 +68,9 @@ test('the halves of a split give the starts and ends of the whole', () => {
       const [earlier, later] = halves.map((half) =>
         spans(expand(format(half), { ...options, profile: 'lenient' }).iterate({ to: end })),
       );
-      expectSame(earlier, spans(whole.filter((each) => each.epochMilliseconds < cut)));
-      expectSame(later, spans(whole.filter((each) => each.epochMilliseconds >= cut)));
+      const second = Math.floor(cut / 1000) * 1000;
+      expectSame(earlier, spans(whole.filter((each) => each.epochMilliseconds < second)));
+      expectSame(later, spans(whole.filter((each) => each.epochMilliseconds >= second)));
     }),
   );
 });
