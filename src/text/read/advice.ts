@@ -41,6 +41,9 @@ export const EXCEPTS_DATES: Cause = {
 /** For "next Tuesday". */
 export const ONE_OFF =
   'is a single date, and does not repeat. Say how often, as in "every Tuesday" (每周二) or "every March 16" (每年3月16日).';
+/** For "every day March 3-7". */
+export const RUN_OF_DATES =
+  'can be meant once or in every year. For once, give each end its month, as in "every day from March 3 to March 7" (从3月3日到3月7日每天), or list the dates with their years. Otherwise add "every year" (每年).';
 /** For "until 2027". */
 export const ROUGH_END = 'can end as that period begins or as it ends. Give the last day.';
 /** For "before March 3". */

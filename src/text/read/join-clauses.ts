@@ -29,7 +29,10 @@ function checkNeighbours(sentence: Sentence, first: Clause, second: Clause): voi
     });
   }
   if (right.notes?.mayEndRun && (left.byMonthDay ?? left.byMonth)) {
-    sentence.unclear(pair, 'can be a run of days or the end of the series. For an end, write "until" (直到).');
+    sentence.unclear(
+      pair,
+      'can be a run of days or the end of the series. For an end, write "until" (直到). For a first and a last date, write "from" (从) before them.',
+    );
   }
 }
 

@@ -2,6 +2,7 @@ import type { Weekday } from '../../../grammar/keywords.js';
 import { isByMonths, isSubDaily, usesExtension } from '../../syntax/parts.js';
 import { ALL_MONTHS, daysInMonth } from '../../time/civil.js';
 import { EXCEPTS_DATES, NEEDS_TWO_RULES, NO_SUCH_DATE, SEASON } from './advice.js';
+import { checkDateRun } from './check-date-run.js';
 import type { Clause } from './read-clauses.js';
 import { numberRange, weekdayRange } from './said-days.js';
 import type { Sentence } from './sentence.js';
@@ -121,6 +122,7 @@ function applyExceptions(sentence: Sentence): void {
 /** Checks that the days named make one rule, and takes the exceptions out of them. */
 export function settleDays(sentence: Sentence): void {
   const { said } = sentence;
+  checkDateRun(sentence);
   checkUnion(sentence);
   checkEveryBeside(sentence);
   checkMonthDays(sentence);

@@ -1,12 +1,20 @@
 import * as advice from '../../../read/advice.js';
 import type { Understanding } from '../../../read/meaning.js';
+import { MONTHS } from '../vocabulary.js';
 import { EXCEPT } from './exceptions.js';
-import { WORKDAY } from './terms.js';
+import { TO, WORKDAY } from './terms.js';
 
 const hint = (words: string, reason: advice.Refusal): [RegExp, advice.Refusal] => [
   new RegExp(`\\b(?:${words})(?![a-z])`),
   reason,
 ];
+
+const MONTH = `(?:${MONTHS.map((name) => name.slice(0, 3).toLowerCase()).join('|')})[a-z]{0,6}\\.?`;
+const DAY = '\\d\\d?(?:st|nd|rd|th)?(?![\\d:]| ?[ap]m)';
+const DAYS = `${DAY} ?(?:${TO}|until|till|and|&) ?(?:the )?${DAY}`;
+/** Two days that share a month's name: "March 3-7" or "3 to 7 March". */
+const DATE_RUN = `(?:${MONTH} (?:the )?${DAYS}(?! (?:of )?${MONTH})|(?<!${MONTH} )${DAYS} (?:of )?${MONTH})`;
+const DAILY = '(?:daily|nightly|(?:every|each) ?(?:day|night|morning|afternoon|evening))';
 
 /** Words that show why an English sentence could not be read. */
 export const hints: Understanding['hints'] = [
@@ -39,6 +47,7 @@ export const hints: Understanding['hints'] = [
     '(?<!every )(?:days?|[a-z]+day) (?:before|after|following)',
     'counts from another day, which no rule does. Give the days that it can fall on, as in "the 2nd to the 8th of every month, if it is a Tuesday".',
   ),
+  hint(`${DATE_RUN}(?:(?<=${DAILY}.{0,80})|(?=.{0,80}${DAILY}))`, advice.RUN_OF_DATES),
   hint('before|after', advice.OPEN_BOUND),
   hint(`(?:${EXCEPT}|unless)(?: [^ ,.;]{1,20}){1,3}`, advice.EXCEPTS_DATES),
   hint(

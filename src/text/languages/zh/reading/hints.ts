@@ -1,6 +1,12 @@
 import * as advice from '../../../read/advice.js';
 import type { Understanding } from '../../../read/meaning.js';
 import { EXCEPT } from './exceptions.js';
+import { TO } from './terms.js';
+
+const NUMBER = '[\\d一二三四五六七八九十]{1,3}';
+/** Two days that share a month: 10月11日至14日. */
+const DATE_RUN = `${NUMBER}月${NUMBER}[日号]? ?${TO} ?${NUMBER}[日号]`;
+const DAILY = '(?:每[天日晚早]|天天)';
 
 /** Words that show why a Chinese sentence could not be read. */
 export const hints: Understanding['hints'] = [
@@ -19,6 +25,7 @@ export const hints: Understanding['hints'] = [
     /(?<!最)[前后]的?第?(?:\d{1,4}|[一两二三四五六七])(?:天|周|个周)/,
     'counts from another day, which no rule does. Give the month and the day that it falls on.',
   ],
+  [new RegExp(`${DATE_RUN}(?:(?<=${DAILY}.{0,40})|(?=.{0,40}${DAILY}))`), advice.RUN_OF_DATES],
   [/[之以][前后]|(?<=[日号])[前后]/, advice.OPEN_BOUND],
   [new RegExp(`(?:${EXCEPT})[^,。]{1,12}|[^,。]{1,6}除外`), advice.EXCEPTS_DATES],
   [/^(?:[今明后昨][天年晚早]|[下本这上]个?(?:周|星期|礼拜|月))[一二三四五六日天]?/, advice.ONE_OFF],
