@@ -16,6 +16,7 @@ import { readClauses } from './read/read-clauses.js';
 import { Sentence } from './read/sentence.js';
 import { settleBounds, type Bounds } from './read/settle-bounds.js';
 import { settleDays, settleMonthEnd } from './read/settle-days.js';
+import { settleExceptedPlaces } from './read/settle-excepted-places.js';
 import { settleFrequency } from './read/settle-frequency.js';
 import { settleHabit } from './read/settle-habit.js';
 import { settlePlaces } from './read/settle-places.js';
@@ -78,6 +79,7 @@ export function fromText(text: string, options: FromTextOptions = {}): Recurrenc
     settleFrequency(sentence);
     settlePlaces(sentence);
     settleDays(sentence);
+    settleExceptedPlaces(sentence);
     settleHabit(sentence);
     settleMonthEnd(sentence);
   }

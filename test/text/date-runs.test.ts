@@ -1,8 +1,6 @@
 // The expected rules are model-labelled.
-import { expect, test } from 'vitest';
-import { fromText } from '../../src/text/index.js';
-import { refusal } from '../support/helpers.js';
-import { expectRead, TODAY } from './read-as.js';
+import { test } from 'vitest';
+import { expectRead, expectRefused } from './read-as.js';
 
 test.each([
   'daily June 8-12',
@@ -27,11 +25,11 @@ test.each([
   '从6月8日到12日每天',
   '2028年6月8日至12日每天',
 ])('%s is not taken for every year', (text) => {
-  expect(refusal(() => fromText(text, { today: TODAY })).message).toContain('once or in every year');
+  expectRefused(text, 'once or in every year');
 });
 
 test('a run across months is told to add "from"', () => {
-  expect(refusal(() => fromText('daily June 28 - July 3', { today: TODAY })).message).toContain('write "from"');
+  expectRefused('daily June 28 - July 3', 'write "from"');
 });
 
 const EACH_JUNE = 'DAILY;BYMONTH=6;BYMONTHDAY=8,9,10,11';

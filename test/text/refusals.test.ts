@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { expand } from '../../src/index.js';
 import { fromText } from '../../src/text/index.js';
 import { refusal } from '../support/helpers.js';
-import { TODAY } from './read-as.js';
+import { expectRead, TODAY } from './read-as.js';
 
 /** For each reason, the sentences that must be refused with it. */
 const REFUSED = {
@@ -49,7 +49,7 @@ const REFUSED = {
   'exception that no rule holds': [
     'daily except July 4',
     'daily except Fridays in June',
-    'Mondays except the last Monday',
+    'Mondays except the last Monday of June',
     '每天除了5月的周二',
   ],
   'does not agree': [
@@ -85,6 +85,14 @@ const REFUSED = {
   'from the month that is named': ['daily in July for 2 weeks', '4月每天持续3周'],
   'ends in that digit': ['农历逢四', '农历每月逢二、七'],
   'could be lunar or Gregorian. Say': ['每月5号和初八'],
+  'A step of two weeks is not the same': [
+    'Tuesdays in odd weeks',
+    'every even-numbered week',
+    'even Fridays',
+    '单周周二',
+    '每逢偶数周的周五',
+  ],
+  'not a steady step': ['on odd days', 'even months on the 1st', '每月单号'],
   'Did you mean Thursday?': ['every Thrusday'],
   'Give it to parse': ['FREQ=DAILY'],
 };
@@ -136,3 +144,10 @@ test('long padding and a long list of dates are read', () => {
   const years = Array.from({ length: 3000 }, (_, index) => `${2000 + index}-05-04`);
   expect(expand(fromText(years.join(', '))).count()).toBe(3000);
 });
+
+test.each(['Mondays in weeks 2, 4 and 6', '每年第2、4、6周的周一'])(
+  'the advice for even weeks, %s, is read',
+  (text) => {
+    expectRead(text, 'YEARLY;BYWEEKNO=2,4,6;BYDAY=MO');
+  },
+);

@@ -20,6 +20,9 @@ export const COUNTS_WORKDAYS =
   'counts only weekdays or workdays, and a rule counts every day. Name the weekdays, or write "every 3 days, on workdays only", which drops the other dates.';
 /** For "January 15 and July 1". */
 export const NEEDS_TWO_RULES = 'needs more than one rule. Write a sentence for each part.';
+/** For "the first 3 workdays". */
+export const SEVERAL_WORKDAYS =
+  'has no rule: only a month\'s first and last workdays have one. Write a sentence for each, or count "weekdays", which take no notice of holidays.';
 /** For "the last weekend". */
 export const PLACE_OF_WEEKEND =
   'is a pair of days that may lie in two months. Name one day, such as "the last Saturday of every month" (每月最后一个周六).';
@@ -35,9 +38,12 @@ export const MOVING_FEAST =
   'has no one date that a rule can give. Write its month and day, or list its dates with their years.';
 /** For "except December 25". */
 export const EXCEPTS_DATES: Cause = {
-  text: 'is an exception that no rule holds. A rule can leave out weekdays, months, days of the month, weekends and holidays.',
+  text: 'is an exception that no rule holds. A rule can leave out weekdays, months, days of the month, weekends and holidays. One that has every week can leave out "the last Friday of the month" (每月最后一个周五) and the like.',
   advice: 'exDates',
 };
+/** For "except the first Monday and Friday". */
+export const PLACE_OR_ALL =
+  'may leave out one of the later weekday, or all. Give each weekday its place, or name first those that have none.';
 /** For "next Tuesday". */
 export const ONE_OFF =
   'is a single date, and does not repeat. Say how often, as in "every Tuesday" (每周二) or "every March 16" (每年3月16日).';
@@ -49,6 +55,9 @@ export const ROUGH_END = 'can end as that period begins or as it ends. Give the 
 /** For "before March 3". */
 export const OPEN_BOUND =
   'may or may not include that day. Give the first day after "starting" (从), or the last after "until" (直到).';
+/** For "until March 3 (exclusive)". */
+export const EXCLUSIVE_BOUND =
+  'leaves out an end, and a rule includes both. Give the first and the last that you want.';
 /** For "February 30". */
 export const NO_SUCH_DATE = 'is a date that does not exist. For the end of a month, write "the last day" (最后一天).';
 /** For "25:00". */
@@ -60,9 +69,12 @@ export const LENGTH_OF_EACH: Cause = {
 };
 /** For "3 days a week". */
 export const DAYS_UNNAMED = 'does not say which days. Name them, or write a habit, such as "3 times a week" (每周3次).';
-/** For "odd weeks". */
+/** For "even weeks". */
+export const ODD_OR_EVEN_WEEKS =
+  'can count the weeks of a year, a month or a term. For those of the year, list their numbers, as in "Mondays in weeks 2, 4 and 6" (每年第2、4、6周的周一). A step of two weeks is not the same: it changes between odd and even after a year of 53 weeks.';
+/** For "odd days". */
 export const ODD_OR_EVEN =
-  'depends on where the counting begins. List the days, or write "every 2 weeks" (每两周) with a start.';
+  'is not a steady step, since the count may begin again. List the days or the months, as in "the 1st, 3rd and 5th of every month" (每月1、3、5号). For years, write "every 2 years" (每两年) and start in one of them.';
 /** For "9am EST". */
 export const NAMES_ZONE: Cause = { text: 'is a time zone, which is no part of a rule. Leave it out.', advice: 'zone' };
 

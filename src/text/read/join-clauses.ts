@@ -61,7 +61,7 @@ function checkKind(sentence: Sentence): void {
   const { kind } = sentence.said;
   if (!kind) return;
   const foreign = PARTS.filter(({ kinds }) => !kinds.includes(kind)).map(({ field }) => field);
-  const limits = ['exceptDays', 'exceptMonths', 'exceptMonthDays', 'takesMonthEnd', 'length'] as const;
+  const limits = ['exceptDays', 'exceptPlaces', 'exceptMonths', 'exceptMonthDays', 'takesMonthEnd', 'length'] as const;
   const fields = [...foreign, ...limits, 'prefix', 'clocks', 'partOfDay', 'window', 'isHabit'] as const;
   const odd = sentence.clauses.find(({ meaning }) => fields.some((field) => meaning[field] !== undefined));
   if (!odd) return;

@@ -66,6 +66,15 @@ export interface Notes {
   readonly needsDays?: boolean;
 }
 
+/** A weekday that is left out at one place in each month: "except the last Friday". */
+export interface ExceptedPlace {
+  readonly ordinal: number;
+  /** Absent in "except the last one". */
+  readonly weekday?: Weekday;
+  /** The words say that the place is counted in the month. */
+  readonly isInMonth: boolean;
+}
+
 /** What one clause of a sentence says. */
 export interface Meaning extends RuleParts {
   /** Why the clause is refused. It follows the quoted words in the message. */
@@ -76,6 +85,7 @@ export interface Meaning extends RuleParts {
   readonly timesEach?: number;
   readonly isHabit?: true;
   readonly exceptDays?: readonly Weekday[];
+  readonly exceptPlaces?: readonly ExceptedPlace[];
   readonly exceptMonths?: readonly ByMonth[];
   readonly exceptMonthDays?: readonly number[];
   readonly takesMonthEnd?: true;

@@ -18,6 +18,8 @@ export interface CalendarDate {
   readonly yearsAhead?: number | undefined;
   readonly month: number;
   readonly day: number;
+  /** The weekday that was said with the date, and must be its own. */
+  readonly weekday?: Weekday;
 }
 
 /** A day of this month or of a later one. Without `monthsAhead`, it is the next day that has that number. */
@@ -25,6 +27,8 @@ export interface DayOfMonth {
   readonly kind: 'dayOfMonth';
   readonly monthsAhead?: number;
   readonly day: number;
+  /** As in a `CalendarDate`. */
+  readonly weekday?: Weekday;
 }
 
 /** A date as it was said. All but a date with a year count from another day. */

@@ -1,7 +1,7 @@
 import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
 import type { ByDay, ByMonth } from '../../syntax/ast.js';
 import { ALL_MONTHS } from '../../time/civil.js';
-import { NEEDS_TWO_RULES, placeOfWorkday } from './advice.js';
+import { NEEDS_TWO_RULES, PLACE_OR_ALL, placeOfWorkday } from './advice.js';
 import type { Meaning } from './meaning.js';
 
 /** Monday to Friday. */
@@ -40,6 +40,25 @@ export interface SaidDays {
   /** They were said to be every such day. */
   readonly isEvery?: boolean;
   readonly isPlural?: boolean;
+  /** How their places were put: in the plural, as in "first Fridays", or as a count, as in "the first two Fridays". */
+  readonly placesAre?: 'plural' | 'counted' | undefined;
+}
+
+/** A weekday at each of some places. */
+export function withPlaces(places: readonly number[], weekday: Weekday): ByDay[] {
+  return places.map((ordinal) => ({ weekday, ordinal }));
+}
+
+/** The first or the last few places: "the last two" are -2 and -1. */
+export function endPlaces(end: 1 | -1, count: number): number[] | undefined {
+  return end === 1 ? numberRange(1, count) : numberRange(-count, -1);
+}
+
+/** Whether places alone speak of every month, as "first Fridays" and "the 1st and 3rd Friday" do. "The first two Fridays" may be two dates. */
+function speaksOfMany(list: readonly SaidDays[]): boolean {
+  if (list.some(({ placesAre }) => placesAre === 'counted')) return false;
+  const numbered = list.flatMap(({ days }) => days).filter(({ ordinal }) => ordinal);
+  return numbered.length > 1 || list.some(({ placesAre }) => placesAre === 'plural');
 }
 
 /** Joins a list of weekdays. In "the first Monday and Friday", the Friday is the first too. */
@@ -50,7 +69,7 @@ export function weekdaysMeaning(list: readonly SaidDays[]): Meaning {
     const own = days.flatMap(({ ordinal }) => ordinal ?? []);
     if (own.length > 0 || isEvery) ordinals = own;
     const inherits = own.length === 0 && ordinals.length > 0 && days.length === 1;
-    const all = inherits ? days.flatMap(({ weekday }) => ordinals.map((ordinal) => ({ weekday, ordinal }))) : days;
+    const all = inherits ? days.flatMap(({ weekday }) => withPlaces(ordinals, weekday)) : days;
     for (const day of all) joined.set(`${day.ordinal}${day.weekday}`, day);
   }
   const byDay = [...joined.values()];
@@ -59,7 +78,8 @@ export function weekdaysMeaning(list: readonly SaidDays[]): Meaning {
   const isNumbered = byDay.some(({ ordinal }) => ordinal);
   const firstEvery = list.findIndex(({ isEvery }) => isEvery);
   const everyBeside = firstEvery > 0 ? 'later' : firstEvery === 0 && isNumbered ? 'first' : undefined;
-  return { byDay, notes: { repeats, wrapsWeek, everyBeside, freq: isNumbered ? undefined : 'WEEKLY' } };
+  const orMonthly = byDay.every(({ ordinal }) => ordinal) && speaksOfMany(list);
+  return { byDay, notes: { repeats, wrapsWeek, everyBeside, orMonthly, freq: isNumbered ? undefined : 'WEEKLY' } };
 }
 
 /** Whether a list of places may begin with a day of the month, as "the 15th and last weekday" does. */
@@ -103,12 +123,20 @@ export function lunarFeast(month: number, day: number): Meaning {
   return { byMonth: [month], byMonthDay: [day], notes: { freq: 'YEARLY', isDate: true, prefix: 'LUNAR' } };
 }
 
+/** The exception of weekdays at some places. */
+export function exceptedPlaces({ days }: SaidDays, isInMonth: boolean): Meaning {
+  return { exceptPlaces: days.map(({ weekday, ordinal = 0 }) => ({ weekday, ordinal, isInMonth })) };
+}
+
 /** The days that a list of exceptions leaves out, as one clause. */
 export function exceptionsMeaning(list: readonly Meaning[]): Meaning {
   const all = <T>(pick: (each: Meaning) => readonly T[] | undefined): T[] | undefined =>
     list.some(pick) ? [...new Set(list.flatMap((each) => pick(each) ?? []))] : undefined;
+  const placeAt = list.findIndex(({ exceptPlaces }) => exceptPlaces);
+  const mayInherit = placeAt >= 0 && list.slice(placeAt).some(({ exceptDays }) => exceptDays);
   return {
-    doubt: list.find(({ doubt }) => doubt)?.doubt,
+    doubt: list.find(({ doubt }) => doubt)?.doubt ?? (mayInherit ? PLACE_OR_ALL : undefined),
+    exceptPlaces: all((each) => each.exceptPlaces),
     ttSkip: all((each) => each.ttSkip),
     exceptDays: all((each) => each.exceptDays),
     exceptMonths: all((each) => each.exceptMonths),

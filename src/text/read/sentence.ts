@@ -6,7 +6,7 @@ import type { Meaning, Notes } from './meaning.js';
 import type { Clause } from './read-clauses.js';
 
 /** Exceptions add up. Any other field may be given only one value. */
-const EXCEPTIONS: readonly string[] = ['ttSkip', 'exceptDays', 'exceptMonths', 'exceptMonthDays'];
+const EXCEPTIONS: readonly string[] = ['ttSkip', 'exceptDays', 'exceptPlaces', 'exceptMonths', 'exceptMonthDays'];
 
 /** A sentence's clauses, and what they say together. Each step that settles it rewrites `said`. */
 export class Sentence {

@@ -29,6 +29,9 @@ function dayOfBound(sentence: Sentence, field: 'start' | 'until', time: SaidTime
   if (date.kind === 'nextWeekday' && !isNextWeekdayClear(date.weekday, base)) {
     sentence.unknown(clause, `can be ${printDay(day)} or ${printDay(day + 7)}. Write the date.`);
   }
+  if ('weekday' in date && date.weekday !== WEEKDAYS[weekdayOf(day)]) {
+    sentence.unclear(clause, `has a weekday that ${printDay(day)} does not fall on. Correct one of them, or the year.`);
+  }
   return day;
 }
 

@@ -1,97 +1,27 @@
 // The clauses that say when a series starts and ends, and lists of dates.
 import { NO_SUCH_DATE, ROUGH_END } from '../../../read/advice.js';
-import {
-  after,
-  before,
-  listOf,
-  maybe,
-  nameIn,
-  oneOf,
-  optional,
-  phrase,
-  token,
-  words,
-  type Parser,
-} from '../../../read/grammar.js';
+import { listOf, maybe, nameIn, oneOf, phrase, words } from '../../../read/grammar.js';
 import { wholePeriod, type Meaning } from '../../../read/meaning.js';
+import { daysAhead, hasYear, isoDateOf } from '../../../read/said-date.js';
 import {
-  daysAhead,
-  hasYear,
-  isoDateOf,
-  type Amount,
-  type CalendarDate,
-  type SaidDate,
-  type SaidTime,
-} from '../../../read/said-date.js';
-import { dayOfMonth } from './months.js';
-import { AND, dayName, EVERY, monthName, number, unit } from './terms.js';
-import { clock } from './times.js';
-
-const year = token('\\d{4}(?! ?(?:times?|x\\b))', Number);
-const dateOf = (month: number, day: number, inYear?: number): CalendarDate => ({
-  kind: 'date',
-  year: inYear,
-  month,
-  day,
-});
-const whichYear = optional(
-  oneOf<Pick<CalendarDate, 'year' | 'yearsAhead'>>(
-    phrase([',?', year], (inYear) => ({ year: inYear })),
-    token('(?:of )?(this|next) year', (_, which) => ({ yearsAhead: which === 'this' ? 0 : 1 })),
-  ),
-  {},
-);
-const calendarDate = oneOf<CalendarDate>(
-  phrase([monthName, '(?:the)?', dayOfMonth, whichYear], (month, day, which) => ({ ...dateOf(month, day), ...which })),
-  phrase(['(?:the)?', dayOfMonth, '(?:of)?', monthName, whichYear], (day, month, which) => ({
-    ...dateOf(month, day),
-    ...which,
-  })),
-  token('(\\d{4})([-/])(\\d\\d?)\\2(\\d\\d?)', (_, y, _mark, month, day) =>
-    dateOf(Number(month), Number(day), Number(y)),
-  ),
-  // The order of 25/12/2027 shows, and that of 3/4/2027 does not.
-  token('(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})', (_, first, _mark, second, y) => {
-    const [small, large] = [Math.min(Number(first), Number(second)), Math.max(Number(first), Number(second))];
-    return large > 12 || small === large ? dateOf(small, large, Number(y)) : undefined;
-  }),
-);
-
-const amount = oneOf<Amount>(
-  phrase([optional(oneOf(number, words('an?', 1)), 1), unit], (count, freq) => ({ count, unit: freq })),
-  words('a fortnight', { count: 2, unit: 'WEEKLY' }),
-  words('half a year', { count: 6, unit: 'MONTHLY' }),
-);
-const wholeDays = phrase([amount], (by) => (/^(?:DAI|WEEK|MONTH|YEAR)LY$/.test(by.unit) ? by : undefined));
-const thisOrNext = optional(oneOf(words('the|this', 0), words('next', 1)), 0);
-/** The first or the last day of a month or a year that is named: "March", "next month", "2028". */
-const edgeOf = (day: 1 | -1): Parser<SaidDate> =>
-  oneOf<SaidDate>(
-    phrase([monthName, whichYear], (month, which) => ({ ...dateOf(month, day), ...which })),
-    phrase([thisOrNext, 'month'], (monthsAhead) => ({ kind: 'dayOfMonth', monthsAhead, day })),
-    phrase([thisOrNext, 'year'], (yearsAhead) => ({ ...dateOf(day === 1 ? 1 : 12, day), yearsAhead })),
-    phrase([year], (inYear) => dateOf(day === 1 ? 1 : 12, day, inYear)),
-  );
-const [firstDayOf, lastDayOf] = [edgeOf(1), edgeOf(-1)];
-const date = oneOf<SaidDate>(
+  amount,
   calendarDate,
-  words('today|now', daysAhead(0)),
-  words('tomorrow', daysAhead(1)),
-  words('(?:the )?day after tomorrow', daysAhead(2)),
-  phrase([oneOf(after('in', wholeDays), before(wholeDays, 'from (?:now|today)'))], (by) => ({ kind: 'later', by })),
-  phrase(['(?:this coming|this)?', dayName, '(?<!days)'], (weekday) => ({ kind: 'weekday', weekday })),
-  phrase(['next', dayName], (weekday) => ({ kind: 'nextWeekday', weekday })),
-  after('(?:the )?(?:start|beginning) of', firstDayOf),
-  after('(?:the )?end of', lastDayOf),
-);
-const dateTime = phrase(
-  [date, maybe(after('at', clock)), optional(words('utc', true), false)],
-  (day, at, isUtc): SaidTime | undefined => (isUtc && !at ? undefined : { date: day, clock: at, isUtc }),
-);
+  dateAndWeekday,
+  dateOf,
+  dateTime,
+  firstDayOf,
+  lastDayOf,
+  thisOrNext,
+  wholeDays,
+  year,
+} from './dates.js';
+import { dayOfMonth } from './months.js';
+import { AND, AND_ITS_ENDS, EVERY, inclusive, monthName, number } from './terms.js';
+import { clock } from './times.js';
 
 const STARTING = '(?:starting|starts?|beginning|begins?|commencing|effective)(?: on| from| at)?|from|as of';
 const UNTIL =
-  '(?:up )?(?:until|till|til)(?: and including)?|(?:ending|ends?|stopping|stops?)(?: on| at)?|up to and including';
+  '(?:up )?(?:until|till|til)(?: and including)?|(?:ending|ends?|stopping|stops?)(?: on| at)?|(?:up to|to|through) and including';
 const AT_END = '(?= ?(?:[,.;]|$)| (?:until|starting))';
 const TIMES = 'times?|occurrences?|repetitions?|repeats|x';
 const listedDate = phrase([calendarDate], isoDateOf);
@@ -109,15 +39,16 @@ export const bounds = oneOf<Meaning>(
     start: { date: { kind: 'dayOfMonth', day } },
   })),
   phrase([UNTIL, dateTime], (until) => ({ until })),
-  phrase(['through|thru|to|-', dateTime], (until) =>
+  phrase(['through|thru|(?:up )?to|-', dateTime], (until) =>
     until.date.kind === 'weekday' ? undefined : { until, notes: { mayEndRun: !hasYear(until.date) } },
   ),
-  phrase(['through|thru|for the rest of', lastDayOf], (last) => ({
+  phrase(['through|thru|for the rest of', inclusive(lastDayOf)], (last) => ({
     until: { date: last },
     notes: { mayEndRun: true },
   })),
+  phrase([UNTIL, lastDayOf, AND_ITS_ENDS], (last) => ({ until: { date: last } })),
   phrase([`${UNTIL}|to`, '(?:in)?', lastDayOf], () => ({ doubt: ROUGH_END })),
-  phrase(['between', calendarDate, 'and', calendarDate], (first, last) => ({
+  phrase(['between', dateAndWeekday, 'and', inclusive(dateAndWeekday)], (first, last) => ({
     start: { date: first },
     until: { date: last },
   })),

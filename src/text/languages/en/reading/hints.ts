@@ -2,7 +2,7 @@ import * as advice from '../../../read/advice.js';
 import type { Understanding } from '../../../read/meaning.js';
 import { MONTHS } from '../vocabulary.js';
 import { EXCEPT } from './exceptions.js';
-import { TO, WORKDAY } from './terms.js';
+import { TO, WEEKDAY, WORKDAY } from './terms.js';
 
 const hint = (words: string, reason: advice.Refusal): [RegExp, advice.Refusal] => [
   new RegExp(`\\b(?:${words})(?![a-z])`),
@@ -37,6 +37,10 @@ export const hints: Understanding['hints'] = [
   ),
   hint('(?:\\d+|one|two|three|four|five|six) days (?:a|per|each|every) (?:week|month|year)', advice.DAYS_UNNAMED),
   hint('(?:2[4-9]|[3-9]\\d):\\d\\d|\\d\\d?:[6-9]\\d|(?:1[3-9]|2\\d|0)(?::\\d\\d)? ?[ap]m', advice.NO_SUCH_TIME),
+  hint(
+    `(?:odd|even|uneven)(?:[ -]numbered)?[ -](?:iso |calendar )?(?:week(?:s|ends?)?|${WEEKDAY}s?)|weeks? (?:number |numbers )?(?:is |are )?(?:odd|even)`,
+    advice.ODD_OR_EVEN_WEEKS,
+  ),
   hint('odd|even', advice.ODD_OR_EVEN),
   hint('[ecmp][sd]t|gmt|cet|cest|bst|jst|utc', advice.NAMES_ZONE),
   hint(
@@ -48,6 +52,7 @@ export const hints: Understanding['hints'] = [
     'counts from another day, which no rule does. Give the days that it can fall on, as in "the 2nd to the 8th of every month, if it is a Tuesday".',
   ),
   hint(`${DATE_RUN}(?:(?<=${DAILY}.{0,80})|(?=.{0,80}${DAILY}))`, advice.RUN_OF_DATES),
+  hint('exclusive(?! of)|(?:not |non-?)inclusive|not included', advice.EXCLUSIVE_BOUND),
   hint('before|after', advice.OPEN_BOUND),
   hint(`(?:${EXCEPT}|unless)(?: [^ ,.;]{1,20}){1,3}`, advice.EXCEPTS_DATES),
   hint(

@@ -1,18 +1,17 @@
 // Days of a month, by their places and their numbers.
-import { after, alone, oneOf, optional, phrase, valuesOf, words, type Parser } from '../../../read/grammar.js';
+import { after, alone, before, oneOf, optional, phrase, valuesOf, words, type Parser } from '../../../read/grammar.js';
 import type { Meaning } from '../../../read/meaning.js';
 import { numberRange } from '../../../read/said-days.js';
-import { AND, bareNumber, forward, number, ordinal, placeInFigures, TO } from './terms.js';
+import { AND, bareNumber, countedPlaces, forward, inclusive, ordinal, placeInFigures, TO } from './terms.js';
 
 const dayNumber = oneOf(forward, bareNumber);
 const lastDay = words('last day|last|end', 31);
 const dayItem = oneOf<readonly number[]>(
   alone(ordinal),
-  phrase([forward, TO, '(?:the)?', forward], numberRange),
+  inclusive(phrase([forward, TO, '(?:the)?', forward], numberRange)),
   phrase([bareNumber, '-', placeInFigures], numberRange),
   phrase([forward, 'through|thru', '(?:the)?', lastDay], numberRange),
-  phrase(['first', number, '(?=days)'], (count) => numberRange(1, count)),
-  phrase(['last', number, '(?=days)'], (count) => numberRange(-count, -1)),
+  before(countedPlaces, '(?=days)'),
 );
 const edge = oneOf<readonly number[]>(
   words('the (?:beginning|begin|start)|(?:beginning|begin|start)(?= of)', [1]),

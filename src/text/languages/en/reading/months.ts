@@ -28,6 +28,7 @@ import {
   dayName,
   EVERY,
   forward,
+  inclusive,
   monthName,
   monthRun,
   ordinals,
@@ -52,7 +53,8 @@ export const dayOfMonth = oneOf(
   inFigures,
   phrase([forward], (day) => (day <= 31 ? day : undefined)),
 );
-const dayOrRun = (day: Parser<number>): Parser<number[]> => oneOf(alone(day), phrase([day, TO, day], numberRange));
+const dayOrRun = (day: Parser<number>): Parser<number[]> =>
+  oneOf(alone(day), inclusive(phrase([day, TO, day], numberRange)));
 // In "May 1 and 5 June", the 5 is June's. In "the 1st of May and June 5", June has its own day.
 const daysAfterMonth = valuesOf(
   notBefore(dayOrRun(dayOfMonth), dayName),

@@ -1,5 +1,11 @@
 // The clauses that pick days of a week, a month, a quarter or a year.
-import { NEEDS_TWO_RULES, PLACE_OF_WEEK, PLACE_OF_WEEKEND, twoReadings } from '../../../read/advice.js';
+import {
+  NEEDS_TWO_RULES,
+  PLACE_OF_WEEK,
+  PLACE_OF_WEEKEND,
+  SEVERAL_WORKDAYS,
+  twoReadings,
+} from '../../../read/advice.js';
 import { after, before, listOf, maybe, oneOf, phrase, valuesOf, words } from '../../../read/grammar.js';
 import { both, type Meaning } from '../../../read/meaning.js';
 import {
@@ -12,7 +18,18 @@ import {
 import { DAYS, ORDINALS } from '../vocabulary.js';
 import { every } from './how-often.js';
 import { dayNumbers, dayPlaces, daysFromTo } from './month-days.js';
-import { AND, dayName, EVERY, forward, monthName, ordinals, plainDayList, WORKDAY } from './terms.js';
+import {
+  AND,
+  countedPlaces,
+  dayName,
+  EVERY,
+  forward,
+  inclusive,
+  monthName,
+  ordinals,
+  plainDayList,
+  WORKDAY,
+} from './terms.js';
 import { conditionDays, numberedDays, weekdays } from './weekdays.js';
 
 /** The period that places are counted in: "of every month". */
@@ -45,14 +62,20 @@ const days = oneOf<Meaning>(
   phrase([ordinals, '(?:instance|occurrence)s? of', plainDayList], (places, list) =>
     pickedDays(places, weekdaysMeaning(list).byDay),
   ),
+  phrase([countedPlaces, 'week[ -]?days'], (bySetPos) => ({
+    byDay: MONDAY_TO_FRIDAY,
+    bySetPos,
+    notes: { picksDays: true },
+  })),
   workdays,
+  phrase([countedPlaces, `${WORKDAY}s`], () => ({ doubt: SEVERAL_WORKDAYS })),
   phrase([dayName, 'the', forward], (weekday, day) => ({
     byDay: [{ weekday }],
     byMonthDay: [day],
     notes: { freq: 'MONTHLY' },
   })),
-  phrase([ordinals, '(?:full )?weekends?'], () => ({ doubt: PLACE_OF_WEEKEND })),
-  phrase([ordinals, '(?:full )?weeks?(?= (?:of|in)\\b)'], () => ({ doubt: PLACE_OF_WEEK })),
+  phrase([oneOf(ordinals, countedPlaces), '(?:full )?weekends?'], () => ({ doubt: PLACE_OF_WEEKEND })),
+  phrase([oneOf(ordinals, countedPlaces), '(?:full )?weeks?(?= (?:of|in)\\b)'], () => ({ doubt: PLACE_OF_WEEK })),
 );
 /** Days with their period, if it follows them. In "the 100th day of the year" they are the year's. */
 function scoped(meaning: Meaning, within: Meaning | undefined): Meaning {
@@ -89,7 +112,7 @@ export const places = oneOf<Meaning>(
   phrase(["(?:only )?(?:if|when) it(?: is|'s| falls on)", condition, maybe(scope)], (meaning, within) =>
     both(scoped(meaning, within), { notes: { isCondition: true } }),
   ),
-  phrase([daysFromTo, maybe(scope)], (byMonthDay, within) =>
+  phrase([inclusive(daysFromTo), maybe(inclusive(scope))], (byMonthDay, within) =>
     both({ byMonthDay, notes: { isCondition: true } }, within),
   ),
   phrase(['on the', dayNumbers, maybe(scope)], (byMonthDay, within) => both({ byMonthDay }, within)),

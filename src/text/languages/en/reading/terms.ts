@@ -4,6 +4,7 @@ import type { ByDay, Frequency } from '../../../../syntax/ast.js';
 import {
   after,
   alone,
+  before,
   listOf,
   nameIn,
   oneOf,
@@ -14,7 +15,14 @@ import {
   type Parser,
 } from '../../../read/grammar.js';
 import type { PartOfDay } from '../../../read/said-clock.js';
-import { MONDAY_TO_FRIDAY, monthRange, WEEKEND_DAYS, weekdayRange, type SaidDays } from '../../../read/said-days.js';
+import {
+  endPlaces,
+  MONDAY_TO_FRIDAY,
+  monthRange,
+  WEEKEND_DAYS,
+  weekdayRange,
+  type SaidDays,
+} from '../../../read/said-days.js';
 import { CARDINALS, DAYS, MONTHS, ORDINALS, TENS } from '../vocabulary.js';
 
 /** What parts the items of a list. */
@@ -25,8 +33,22 @@ export const BETWEEN_DAYS = `${AND}|(?<!week-?(?:day|end)s? ?)`;
 export const TO = 'to|through|thru|-';
 /** The words for each period. "Ev" is the short form in task apps. */
 export const EVERY = '(?:every|each|ev)(?: and every| single)?';
+/** Any weekday's whole name. */
+export const WEEKDAY = '(?:mon|tues|wednes|thurs|fri|satur|sun)day';
 /** The names of a day that is worked, in the singular. */
 export const WORKDAY = '(?:work|working|business)[ -]?day';
+
+const INCLUSIVE = '(?:both (?:days |dates |ends )?)?(?:inclusive(?:ly)?|included|incl\\.|incl(?!\\.))';
+// In "until May 1 incl. weekends" the word is about what follows it.
+const NEXT_CLAUSE =
+  ' ?(?:[,.;()-]|$)| (?:at|every|each|daily|weekly|from|to|through|until|except|starting|of (?:the|every|each))\\b';
+/** What says that a run or a series takes in its ends, as each does anyway. */
+export const AND_ITS_ENDS = `\\(${INCLUSIVE}\\)|(?:, ?)?${INCLUSIVE}(?=${NEXT_CLAUSE})`;
+
+/** Reads a run or a bound, and any "inclusive" after it. */
+export function inclusive<T>(parser: Parser<T>): Parser<T> {
+  return before(parser, `(?:${AND_ITS_ENDS})?`);
+}
 
 const indexIn = (names: readonly string[]): Parser<number> => token(names.join('|'), (name) => names.indexOf(name) + 1);
 const tens = phrase([indexIn(TENS)], (index) => 10 * (index + 1));
@@ -63,6 +85,9 @@ export const ordinal = oneOf(
 );
 /** A list of places. */
 export const ordinals = valuesOf(alone(after('(?:the)?', ordinal)), AND);
+const whichEnd = oneOf<1 | -1>(words('first', 1), words('last|final', -1));
+/** Places that are counted off from one end: "the first four", "the last 2". */
+export const countedPlaces = phrase(['(?:the)?', whichEnd, number], (end, count) => endPlaces(end, count));
 
 /** A unit of time. */
 export const unit = nameIn<Frequency>({
@@ -93,12 +118,12 @@ export const monthName = oneOf(
   ...MONTHS.map((name, index) => words(`${name.toLowerCase()}|${name.slice(0, 3).toLowerCase()}t?\\.?`, index + 1)),
 );
 /** A run of months: "June to August". */
-export const monthRun = phrase([monthName, TO, monthName], monthRange);
+export const monthRun = inclusive(phrase([monthName, TO, monthName], monthRange));
 
 /** "Monday to Friday". */
 export const dayRun = oneOf<readonly ByDay[]>(
-  phrase([dayName, TO, dayName], weekdayRange),
-  phrase(['from', dayName, `${TO}|until|till`, dayName], weekdayRange),
+  inclusive(phrase([dayName, TO, dayName], weekdayRange)),
+  inclusive(phrase(['from', dayName, `${TO}|until|till`, dayName], weekdayRange)),
   words('m-f', MONDAY_TO_FRIDAY),
 );
 /** Weekdays with no place: a name, a run, "weekdays" or "weekends". */

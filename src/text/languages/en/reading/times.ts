@@ -2,7 +2,7 @@
 import { after, before, listOf, maybe, oneOf, phrase, token, words } from '../../../read/grammar.js';
 import type { Meaning } from '../../../read/meaning.js';
 import { clockOf, inPartOfDay, type SaidClockTime } from '../../../read/said-clock.js';
-import { AND, bareNumber, EVERY, number, partOfDay, speltNumber, TO } from './terms.js';
+import { AND, bareNumber, EVERY, inclusive, number, partOfDay, speltNumber, TO } from './terms.js';
 
 const inHalf = (hour: number, half: string): number => (hour % 12) + (half === 'p' ? 12 : 0);
 
@@ -64,10 +64,10 @@ export const times = oneOf<Meaning>(
     partOfDay: part,
     notes: isPlural && { freq: 'DAILY', repeats: true },
   })),
-  phrase(['from|at', clock, `${TO}|until|till`, clock], (from, to) => ({ window: [from, to] })),
-  phrase(['between', clock, 'and|-', clock], (from, to) => ({ window: [from, to] })),
-  phrase([clearClock, TO, clock], (from, to) => ({ window: [from, to] })),
-  phrase([clock, TO, clearClock], (from, to) => ({ window: [from, to] })),
+  phrase(['from|at', clock, `${TO}|until|till`, inclusive(clock)], (from, to) => ({ window: [from, to] })),
+  phrase(['between', clock, 'and|-', inclusive(clock)], (from, to) => ({ window: [from, to] })),
+  phrase([clearClock, TO, inclusive(clock)], (from, to) => ({ window: [from, to] })),
+  phrase([clock, TO, inclusive(clearClock)], (from, to) => ({ window: [from, to] })),
   phrase(['in the', listOf(wholeHour, AND), 'hours?'], (byHour) => ({ byHour })),
   phrase(['at hours?', numbers], (byHour) => ({ byHour })),
   phrase(['at minutes?', numbers], (byMinute) => ({ byMinute })),

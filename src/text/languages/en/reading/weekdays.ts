@@ -1,12 +1,21 @@
 // Lists of weekdays.
-import { after, listOf, oneOf, phrase } from '../../../read/grammar.js';
-import { weekdaysMeaning, type SaidDays } from '../../../read/said-days.js';
-import { AND, BETWEEN_DAYS, dayName, EVERY, ordinals, plainDays } from './terms.js';
+import { after, listOf, maybe, oneOf, phrase, words } from '../../../read/grammar.js';
+import { numberRange, weekdaysMeaning, withPlaces, type SaidDays } from '../../../read/said-days.js';
+import { AND, BETWEEN_DAYS, countedPlaces, dayName, EVERY, forward, ordinals, plainDays, TO } from './terms.js';
 
-/** "The first and third Monday". */
-export const numberedDays = phrase([ordinals, dayName], (places, weekday): SaidDays => ({
-  days: places.map((place) => ({ weekday, ordinal: place })),
-}));
+// A longer run, such as "the 1st to the 7th", is days of the month.
+const placeRun = phrase(['(?:the)?', forward, TO, '(?:the)?', forward], (first, last) =>
+  last <= 4 ? numberRange(first, last) : undefined,
+);
+
+/** "The first and third Monday", "first Mondays" and "the last two Mondays". */
+export const numberedDays = oneOf<SaidDays>(
+  phrase([oneOf(ordinals, placeRun), dayName, maybe(words("(?<=day'?s)", 'plural'))], (places, weekday, placesAre) => ({
+    days: withPlaces(places, weekday),
+    placesAre,
+  })),
+  phrase([countedPlaces, dayName], (places, weekday) => ({ days: withPlaces(places, weekday), placesAre: 'counted' })),
+);
 const anyDays = oneOf<SaidDays>(
   phrase([`${EVERY}|all`, plainDays], ({ days }) => ({ days, isEvery: true })),
   plainDays,

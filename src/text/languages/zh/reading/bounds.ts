@@ -1,6 +1,18 @@
 // The clauses that say when a series starts and ends, and lists of dates.
 import { NO_SUCH_DATE, ROUGH_END } from '../../../read/advice.js';
-import { before, listOf, maybe, oneOf, optional, phrase, token, words, type Parser } from '../../../read/grammar.js';
+import {
+  after,
+  before,
+  listOf,
+  maybe,
+  notBefore,
+  oneOf,
+  optional,
+  phrase,
+  token,
+  words,
+  type Parser,
+} from '../../../read/grammar.js';
 import { wholePeriod, type Meaning } from '../../../read/meaning.js';
 import {
   daysAhead,
@@ -12,7 +24,7 @@ import {
   type SaidTime,
 } from '../../../read/said-date.js';
 import { DIGITS } from '../vocabulary.js';
-import { AND, dayName, number, unit, WEEK } from './terms.js';
+import { AND, dayName, INCLUSIVE, laterName, number, TO, unit, WEEK } from './terms.js';
 import { clock } from './times.js';
 
 type Year = Pick<CalendarDate, 'year' | 'yearsAhead'>;
@@ -38,6 +50,17 @@ const calendarDate = oneOf<CalendarDate>(
     day: Number(day),
   })),
 );
+// In 从3月1日周一到周五 the weekdays are those of the rule.
+const loneWeekday = notBefore(dayName, after(`(?:${AND}|${TO})?`, laterName));
+const dateAndWeekday = oneOf<CalendarDate>(
+  calendarDate,
+  phrase([calendarDate, oneOf(loneWeekday, after('\\(', before(dayName, '\\)')))], (day, weekday) => ({
+    ...day,
+    weekday,
+  })),
+  phrase([dayName, '\\(', calendarDate, '\\)'], (weekday, day) => ({ ...day, weekday })),
+  phrase(['(?<=[从自到至] ?)', dayName, calendarDate], (weekday, day) => ({ ...day, weekday })),
+);
 const ahead = oneOf(words('本|这个?', 0), words('下个?', 1), words('下下个?', 2));
 
 /** The first or the last day of a month or a year that is named: 3月, 下个月, 明年. */
@@ -54,7 +77,7 @@ const amount = oneOf<Amount>(
   words('半年', { count: 6, unit: 'MONTHLY' }),
 );
 const date = oneOf<SaidDate>(
-  calendarDate,
+  dateAndWeekday,
   words('今[天日]|现在|即日', daysAhead(0)),
   words('明[天日]', daysAhead(1)),
   words('后天', daysAhead(2)),
@@ -70,7 +93,7 @@ const date = oneOf<SaidDate>(
   words('年[底末]', { kind: 'date', yearsAhead: 0, month: 12, day: -1 }),
 );
 const dateTime = phrase(
-  [date, maybe(clock), optional(words('\\(utc\\)|utc', true), false)],
+  [date, maybe(clock), optional(words('\\(utc\\)|utc', true), false), INCLUSIVE],
   (day, at, isUtc): SaidTime | undefined => (isUtc && !at ? undefined : { date: day, clock: at, isUtc }),
 );
 const roughStart = phrase(
@@ -97,16 +120,19 @@ export const bounds = oneOf<Meaning>(
     wholePeriod({ kind: 'date', ...which, month: month ?? 12, day: -1 }, month === undefined),
   ),
   phrase([ahead, '月的?(?=每)'], (monthsAhead) => wholePeriod({ kind: 'dayOfMonth', monthsAhead, day: -1 }, false)),
-  phrase([UNTIL, dateTime, `(?:${ENDS})?`], (until) => ({ until })),
-  phrase(['[到至]?', dateTime, ENDS], (until) => ({ until })),
+  phrase([UNTIL, dateTime, `(?:${ENDS})?`, INCLUSIVE], (until) => ({ until })),
+  phrase(['[到至]?', dateTime, ENDS, INCLUSIVE], (until) => ({ until })),
   phrase(['[到至~]', dateTime], (until) =>
     until.date.kind === 'weekday' ? undefined : { until, notes: { mayEndRun: !hasYear(until.date) } },
   ),
   phrase([`${UNTIL}|[到至]`, lastDayOf], () => ({ doubt: ROUGH_END })),
-  phrase(['从?', calendarDate, '[到至~-]', calendarDate, '(?:之间|期间)?'], (first, last) => ({
-    start: { date: first },
-    until: { date: last },
-  })),
+  phrase(
+    ['从?', dateAndWeekday, INCLUSIVE, '[到至~-]', dateAndWeekday, '(?:之间|期间)?', INCLUSIVE],
+    (first, last) => ({
+      start: { date: first },
+      until: { date: last },
+    }),
+  ),
   phrase(['持续|连续|为期|坚持|一?共|总共|重复', amount], (length) => ({ length })),
   phrase(['(?:未来|接下来|今后)的?', amount, '[内里]?'], (length) => ({ length, notes: { fromToday: true } })),
   phrase(

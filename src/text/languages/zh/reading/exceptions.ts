@@ -1,11 +1,11 @@
 // The clauses that leave days out.
 import { EXCEPTS_DATES } from '../../../read/advice.js';
-import { listOf, oneOf, phrase, words, type Parser } from '../../../read/grammar.js';
+import { listOf, oneOf, optional, phrase, words, type Parser } from '../../../read/grammar.js';
 import type { Meaning } from '../../../read/meaning.js';
-import { exceptionsMeaning } from '../../../read/said-days.js';
+import { exceptedPlaces, exceptionsMeaning } from '../../../read/said-days.js';
 import { daysOfYear } from './days.js';
 import { monthDays, months } from './month-days.js';
-import { dayNames } from './terms.js';
+import { dayNames, numberedDays } from './terms.js';
 
 /** The words that bring in an exception. */
 export const EXCEPT = '跳过|排除|除[了去]?(?!夕)|不含|不包[括含]';
@@ -18,6 +18,9 @@ const excepted = oneOf<Meaning>(
   phrase([months], ({ byMonth, notes }) => (notes?.prefix ? { doubt: EXCEPTS_DATES } : { exceptMonths: byMonth })),
   phrase([monthDays], ({ byMonthDay, notes }) =>
     notes?.prefix || notes?.needsLunar ? undefined : { exceptMonthDays: byMonthDay },
+  ),
+  phrase([optional(words('(?:每个?|当)月的?', true), false), numberedDays], (isInMonth, days) =>
+    exceptedPlaces(days, isInMonth),
   ),
   phrase([daysOfYear], () => ({ doubt: EXCEPTS_DATES })),
 );
@@ -41,6 +44,7 @@ export const exceptions = oneOf<Meaning>(
     ...meaning,
     notes: { openSide: 'before' },
   })),
+  phrase([months, '的?', numberedDays, '除外'], () => ({ doubt: EXCEPTS_DATES })),
   words('(?:仅限?)?法定工作日', { ttSkip: ['HOLIDAY', 'WEEKEND'], notes: { freq: 'DAILY' } }),
   words('仅限?(?:休息日|法定节假日)', { ttSkip: ['OFFICIAL_WORKDAY'], notes: { freq: 'DAILY' } }),
 );

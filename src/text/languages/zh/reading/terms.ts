@@ -3,10 +3,12 @@ import { WEEKDAYS, type Weekday } from '../../../../../grammar/keywords.js';
 import type { ByDay, Frequency } from '../../../../syntax/ast.js';
 import { after, listOf, maybe, nameIn, oneOf, phrase, token, words, type Parser } from '../../../read/grammar.js';
 import {
+  endPlaces,
   MONDAY_TO_FRIDAY,
   WEEKEND_DAYS,
   weekdayRange,
   weekdaysMeaning,
+  withPlaces,
   type SaidDays,
 } from '../../../read/said-days.js';
 import { DAYS, DIGITS } from '../vocabulary.js';
@@ -19,6 +21,11 @@ export const TO = '[至到~-]';
 export const WEEK = '(?:周|星期|礼拜)';
 /** The words for "each" before a day. */
 export const EACH = '每 ?[一1]? ?个|每逢|每到|每|逢';
+/** AM or PM, with its first letter as a group. */
+export const HALF_OF_DAY = '([ap])\\.?m\\.?';
+const WITH_ENDS = '(?:包?含|包括)(?:当[天日]|首尾(?:两天)?)';
+/** What may say that a run or a series takes in its ends, as each does anyway. */
+export const INCLUSIVE = `(?:\\((?:均?包?含|${WITH_ENDS})\\)|,?${WITH_ENDS})?`;
 
 const digit = (character: string | undefined, fallback: number): number =>
   character ? DIGITS.indexOf(character) : fallback;
@@ -101,22 +108,33 @@ const bareDay = oneOf(
   token(`(?:[一三四五六]|二(?!十)|[1-7](?!日))(?!${COUNTED}|(?<=一)[共直]|周从|${WEEK}[一两]次)`, weekdayOf),
   token(`(?<!${WEEK}[一二三四五])日(?!期)|(?<=[、和至到~-])天`, weekdayOf),
 );
-const laterName = oneOf(dayName, bareDay);
+/** A weekday after the first of a list or a run, which may leave out its 周. */
+export const laterName = oneOf(dayName, bareDay);
 const one = (name: Parser<Weekday>): Parser<ByDay[]> => phrase([name], (weekday) => [{ weekday }]);
 
 const plainDays = oneOf<readonly ByDay[]>(
   one(dayName),
-  phrase(['从?', dayName, TO, laterName], weekdayRange),
+  phrase(['从?', dayName, TO, laterName, INCLUSIVE], weekdayRange),
   token(`${WEEK}(?=\\d{3})(1?2?3?4?5?6?7?)(?!${COUNTED})`, (_, digits) =>
     digits ? [...digits].flatMap((each) => weekdayOf(each) ?? []).map((weekday) => ({ weekday })) : undefined,
   ),
   words('周末|双休日', WEEKEND_DAYS),
   words('工作日', MONDAY_TO_FRIDAY),
 );
+/** The 前 of 月底前两个周五 is "before". */
+const whichEnd = oneOf(words('(?<![日号底末节])[前头]', 1), words('最后|(?<=月的?)后', -1));
+/** Weekdays with places: 第一个和第三个周一, 最后两个周五. */
+export const numberedDays = oneOf<SaidDays>(
+  phrase([places('个'), '的?', dayName], (all, weekday) => ({ days: withPlaces(all, weekday) })),
+  phrase([phrase([whichEnd, number, '个'], endPlaces), dayName], (all, weekday) => ({
+    days: withPlaces(all, weekday),
+    placesAre: 'counted',
+  })),
+);
 const anyDays = oneOf<SaidDays>(
   phrase([EACH, plainDays], (days) => ({ days, isEvery: true })),
   phrase([plainDays], (days) => ({ days, isPlural: days.length > 1 })),
-  phrase([places('个'), '的?', dayName], (all, weekday) => ({ days: all.map((ordinal) => ({ weekday, ordinal })) })),
+  numberedDays,
 );
 const laterDays = oneOf(
   anyDays,
