@@ -1,6 +1,6 @@
 // The expected rules are model-labelled.
 import { test } from 'vitest';
-import { expectRead } from './read-as.js';
+import { expectRead, expectRefused } from './read-as.js';
 
 test.each([
   ['每 8 天重复一次', 'DAILY;INTERVAL=8'],
@@ -75,3 +75,19 @@ test.each([
   ['每天凌晨3点和9点', 'DAILY;BYHOUR=3,9;BYMINUTE=0'],
   ['每月20号周末除外', 'MONTHLY;BYMONTHDAY=20;TT_SKIP=WEEKEND'],
 ])('%s needs no more punctuation', (text, rule) => expectRead(text, rule));
+
+test.each([
+  ['每周二下午 3:15 PM', 'WEEKLY;BYDAY=TU;BYHOUR=15;BYMINUTE=15'],
+  ['每周二 3pm', 'WEEKLY;BYDAY=TU;BYHOUR=15;BYMINUTE=0'],
+  ['每月5号 7.45 p.m.', 'MONTHLY;BYMONTHDAY=5;BYHOUR=19;BYMINUTE=45'],
+  ['每天 PM 4点', 'DAILY;BYHOUR=16;BYMINUTE=0'],
+  ['每天12AM和12PM', 'DAILY;BYHOUR=0,12;BYMINUTE=0'],
+  ['每晚21:00 PM', 'DAILY;BYHOUR=21;BYMINUTE=0'],
+  ['每天9am到5pm每4小时', 'DAILY;BYHOUR=9,13,17;BYMINUTE=0'],
+])('AM and PM: %s', (text, rule) => expectRead(text, rule));
+
+test.each([
+  ['每天早上7:00 PM', 'not in that part of the day'],
+  ['每天19:00 AM', 'no time of day'],
+  ['每天2:00和4:00 PM', 'before or after noon'],
+])('%s does not agree with its AM or PM', (text, reason) => expectRefused(text, reason));

@@ -38,6 +38,11 @@ export function inPartOfDay(clock: SaidClockTime, part: PartOfDay): SaidClockTim
   return hour === undefined ? undefined : { ...clock, hour, form: 'exact' };
 }
 
+/** A time with its AM or PM, if they agree. 12 AM is midnight, and 20:30 PM says the same thing twice. */
+export function inHalfOfDay(clock: SaidClockTime, half: 'morning' | 'afternoon'): SaidClockTime | undefined {
+  return inPartOfDay(clock.hour === 12 && half === 'morning' ? { ...clock, hour: 0 } : clock, half);
+}
+
 /** The seconds from midnight to a time of day. */
 export function secondsOf({ hour, minute, second }: ClockTime): number {
   return hour * 3600 + minute * 60 + second;

@@ -47,7 +47,7 @@ const lunarDay = oneOf(
   words('卅', 30),
 );
 /** What shows that a number is no day. */
-const NOT_A_DAY = '(?! ?(?:[月点时次分个天周年秒刻百十:]|小时|星期[^一二三四五六日天]|\\.\\d))';
+const NOT_A_DAY = '(?! ?(?:[月点时次分个天周年秒刻百十:]|小时|星期[^一二三四五六日天]|\\.\\d|(?<=\\d ?)[ap]\\.?m))';
 const MONTH_END = '月[末底]';
 const monthDay = oneOf<Named<number>>(
   phrase([number, '[日号]'], (day) => named([day])),

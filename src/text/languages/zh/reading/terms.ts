@@ -96,7 +96,7 @@ function weekdayOf(character = ''): Weekday | undefined {
 }
 
 /** What shows that a number counts something, and so is no weekday. */
-const COUNTED = ' ?(?:[次月号点时个天年分刻:]|小时)';
+const COUNTED = ' ?(?:[次月号点时个天年分刻:]|小时|(?<=\\d ?)(?:\\.\\d\\d ?)?[ap]\\.?m)';
 /** A weekday's name: 周一, 星期4. */
 export const dayName = oneOf(
   token(`${WEEK}([一二三四五六日天])`, (_, character) => weekdayOf(character)),

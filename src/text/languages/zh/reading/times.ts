@@ -12,8 +12,15 @@ import {
   type Parser,
 } from '../../../read/grammar.js';
 import type { Meaning } from '../../../read/meaning.js';
-import { clockOf, inPartOfDay, OUTSIDE_PART, type PartOfDay, type SaidClockTime } from '../../../read/said-clock.js';
-import { AND, number, TO } from './terms.js';
+import {
+  clockOf,
+  inHalfOfDay,
+  inPartOfDay,
+  OUTSIDE_PART,
+  type PartOfDay,
+  type SaidClockTime,
+} from '../../../read/said-clock.js';
+import { AND, HALF_OF_DAY, number, TO } from './terms.js';
 
 const partOfDay = nameIn<PartOfDay>({
   dawn: '凌晨',
@@ -32,7 +39,7 @@ const minutes = oneOf(
   // Without 分 the minutes must follow at once, and be the end of the time.
   phrase(['(?<! )(?=\\d\\d|.?十)', number, '(?! ?[点时号日月次个分天周年:])'], (minute) => minute),
 );
-const plainClock = oneOf(
+const figures = oneOf(
   token('(\\d\\d?):(\\d\\d)(?::(\\d\\d))?', (_, hour, minute, second) =>
     clockOf('figures', Number(hour), Number(minute), Number(second ?? 0)),
   ),
@@ -46,6 +53,18 @@ const plainClock = oneOf(
     ],
     (hour, minute, second) => clockOf('figures', hour, minute, second),
   ),
+);
+
+const half = token(HALF_OF_DAY, (_, letter) => (letter === 'p' ? 'afternoon' : 'morning'));
+/** A number that only its AM or PM makes a time: 8pm, 8.30pm. */
+const bareFigures = token('(\\d\\d?)(?:\\.(\\d\\d))?', (_, hour, minute) =>
+  clockOf('figures', Number(hour), Number(minute ?? 0)),
+);
+/** A time in figures, which may have AM or PM on either side. */
+const plainClock = oneOf(
+  figures,
+  phrase([oneOf(figures, bareFigures), half], (at, which) => inHalfOfDay(at, which)),
+  phrase([half, figures], (which, at) => inHalfOfDay(at, which)),
 );
 
 interface ClockInPart {
