@@ -102,6 +102,10 @@ export const daysOfYear = oneOf(
 );
 
 const lead = optional(oneOf(words(`(?:on |in |of )?${EVERY}`, true), words('on', false)), false);
+/** The rrule package puts no "in" before its months: "every 2 years March on the 2nd Tuesday". */
+const AFTER_YEARS = `(?<=${EVERY} (?:\\w{1,15} )?years?,? ?)`;
+/** There, its "on the 10th day" is a day of the year, where a person would mean one of the month. */
+const countedDay = phrase(['on', ordinals, 'day'], () => true);
 const YEARLY_OR_ONCE = 'can mean each year or one year. Write "in June through August", or give two dates.';
 
 /** The clauses that name months or dates. */
@@ -112,9 +116,10 @@ export const monthsAndDates = oneOf<Meaning>(
     (meaning) => meaning,
   ),
   phrase([`(?:in |of )?${EVERY}`, months], (meaning) => both(meaning, { notes: { repeats: true } })),
+  after(AFTER_YEARS, notBefore(months, countedDay)),
   phrase([monthRun], (byMonth) => ({ byMonth, notes: { freq: 'YEARLY', isMonthRun: true } })),
   phrase(
-    ['from|between', monthName, `${TO}|and`, notBefore(monthName, oneOf(dayOfMonth, bareNumber))],
+    ['from|between', monthName, `${TO}|and`, inclusive(notBefore(monthName, oneOf(dayOfMonth, bareNumber)))],
     (first, last) => {
       const byMonth = monthRange(first, last);
       return byMonth && { byMonth, notes: { freq: 'YEARLY', isMonthRun: true, needsYear: YEARLY_OR_ONCE } };
