@@ -14,12 +14,14 @@ import {
   type Roll,
   type Series,
 } from 'repeatflag';
-import { describe, fromText } from 'repeatflag/text';
+import { describe, fromText, type EarlyTime } from 'repeatflag/text';
 import { todayIn, type State } from './state.js';
 
 /** All that the page shows about a text. What could not be worked out is absent, and `findings` says why. */
 export interface Analysis {
   findings: readonly Diagnostic[];
+  /** The times of a sentence that may have been meant for the afternoon. */
+  earlyTimes?: readonly EarlyTime[];
   english?: string;
   chinese?: string;
   canonical?: string;
@@ -82,10 +84,12 @@ export function analyse(state: State): Analysis {
   const isFlag = /^\s*$|[=＝]|^\s*[a-z-]+[:：]/i.test(text);
   const verdict = isFlag ? validate(text) : undefined;
   if (verdict && !verdict.valid) return { findings: verdict.diagnostics };
-  const analysis: Analysis = { findings: [] };
+  const earlyTimes: EarlyTime[] = [];
+  const onEarlyTime = (time: EarlyTime): void => void earlyTimes.push(time);
+  const analysis: Analysis = { findings: [], earlyTimes };
   let rule: string | undefined;
   try {
-    rule = isFlag ? text : format(fromText(text, { today: todayIn(placeOf(state).zone) }));
+    rule = isFlag ? text : format(fromText(text, { today: todayIn(placeOf(state).zone), onEarlyTime }));
     fillIn(analysis, rule, state);
   } catch (error) {
     analysis.findings = findingsOf(error);

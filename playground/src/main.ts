@@ -10,6 +10,7 @@ import { labelPage, labels, locale } from './language.js';
 import { MonthView, shownZone } from './month-view.js';
 import { showFindings } from './show-findings.js';
 import { showMeaning } from './show-meaning.js';
+import { showNotes } from './show-notes.js';
 import { readForm, readUrl, UNMOVED, writeForm, writeUrl, type State } from './state.js';
 import './style.css';
 
@@ -37,6 +38,7 @@ function render(): void {
   writeUrl(state);
   box.setAttribute('aria-invalid', String(analysis.findings.some(({ severity }) => severity === 'error')));
   showFindings(state.text, analysis.findings, (text) => edit({ text }));
+  showNotes(analysis.earlyTimes);
   showMeaning(analysis);
   showMonth(state, analysis);
 }

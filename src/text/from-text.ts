@@ -10,6 +10,7 @@ import { readMoment, type TimeArgument } from '../time/moment.js';
 import { understanding as en } from './languages/en/reading/understanding.js';
 import { understanding as zh } from './languages/zh/reading/understanding.js';
 import { readLocale, type Locale } from './locales.js';
+import { earlyTimesIn, type EarlyTime } from './read/early-times.js';
 import { joinClauses } from './read/join-clauses.js';
 import type { RuleParts, Understanding } from './read/meaning.js';
 import { readClauses } from './read/read-clauses.js';
@@ -28,6 +29,8 @@ export interface FromTextOptions {
   readonly locale?: string | undefined;
   /** The day from which words such as "tomorrow" count. The library has no clock, so without it they are refused. */
   readonly today?: TimeArgument | undefined;
+  /** Called for each time such as "at 5:30", which is read as 05:30 though the afternoon may be meant. */
+  readonly onEarlyTime?: ((time: EarlyTime) => void) | undefined;
 }
 
 const READERS: Record<Locale, Understanding> = { en, zh };
@@ -62,7 +65,11 @@ function buildRule(sentence: Sentence, bounds: Bounds): Recurrence {
  * `unclear-words` for clauses that disagree.
  */
 export function fromText(text: string, options: FromTextOptions = {}): Recurrence {
-  checkKeys(options, ['locale', 'today']);
+  checkKeys(options, ['locale', 'today', 'onEarlyTime']);
+  const { onEarlyTime } = options;
+  if (onEarlyTime !== undefined && typeof onEarlyTime !== 'function') {
+    refuse('invalid-argument', `onEarlyTime must be a function, not ${quote(onEarlyTime)}.`);
+  }
   if (typeof text !== 'string') refuse('invalid-argument', `fromText takes a string, not ${quote(text)}.`);
   if (text.length > LONGEST_SENTENCE) refuse('too-long', `A sentence may have ${LONGEST_SENTENCE} characters at most.`);
   const today = readToday(options.today);
@@ -83,5 +90,7 @@ export function fromText(text: string, options: FromTextOptions = {}): Recurrenc
     settleHabit(sentence);
     settleMonthEnd(sentence);
   }
-  return buildRule(sentence, settleBounds(sentence, today));
+  const recurrence = buildRule(sentence, settleBounds(sentence, today));
+  for (const time of earlyTimesIn(sentence)) onEarlyTime?.(time);
+  return recurrence;
 }

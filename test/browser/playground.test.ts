@@ -37,6 +37,13 @@ test('a sentence becomes a rule, and a word that is not understood is underlined
   await texts(page, 'mark, #canonical').toEqual(['blue', '—']);
 });
 
+test('an early time with no am or pm gets a note, until it has one', async () => {
+  const { page } = await open({ text: 'every day at 4:15' });
+  await texts(page, '#notes span').toEqual([expect.stringMatching(/04:15.*16:15/)]);
+  await page.fill('#text', 'every day at 4:15am');
+  await texts(page, '#notes span').toEqual([]);
+});
+
 test("a sentence's tomorrow is that of the chosen zone, or else of the browser", async () => {
   const { page } = await open({ text: 'every day starting tomorrow' });
   await texts(page, '#dates li:first-child time').toEqual(['2026-10-03']);

@@ -36,3 +36,15 @@ test('--locale takes a tag, and another language is wrong usage', () => {
   const french = repeatflag(['describe', 'FREQ=DAILY', '--locale', 'fr-FR']);
   expect([french.status, french.stderr]).toEqual([2, expect.stringContaining('It must be en or zh')]);
 });
+
+test('an early time with no am or pm is read as it stands, with a note', () => {
+  expect(repeatflag(['from-text', 'daily at 4:15'])).toEqual({
+    status: 0,
+    stdout: 'RRULE:FREQ=DAILY;INTERVAL=1;BYHOUR=4;BYMINUTE=15\n',
+    stderr: expect.stringMatching(/^note: .*04:15.*16:15/),
+  });
+  expect(JSON.parse(repeatflag(['from-text', '每天4点', '--json']).stdout).notes).toEqual([
+    expect.stringContaining('16:00'),
+  ]);
+  expect(repeatflag(['from-text', 'daily at 4:15am']).stderr).toBe('');
+});

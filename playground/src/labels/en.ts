@@ -54,6 +54,9 @@ export const en = {
   severities: { error: 'error', warning: 'warning' },
   needsCalendar: 'This rule depends on holidays, and the zone does not say whose. Choose a calendar below.',
   needsStart: 'Choose a start below.',
+  note: 'note',
+  earlyTime: (early: string, late: string): string =>
+    `A time with no am or pm is on the 24-hour clock, so this is ${early}. For the afternoon, write ${late}.`,
   removeIt: 'Remove it',
   fixIt: 'Fix it',
   add: (text: string): string => `Add ${text}`,

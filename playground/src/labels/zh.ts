@@ -52,6 +52,8 @@ export const zh: Labels = {
   severities: { error: '错误', warning: '警告' },
   needsCalendar: '这条规则与节假日有关，但无法从时区判断是哪里的节假日。请在下方选择节假日安排。',
   needsStart: '请在下方选择开始日期。',
+  note: '提示',
+  earlyTime: (early, late) => `没有写上午或下午的时间按 24 小时制理解，这里是 ${early}。如果指下午，请写 ${late}。`,
   removeIt: '删除',
   fixIt: '修正',
   add: (text) => `添加 ${text}`,

@@ -7,6 +7,8 @@ import type { Dialect } from '../../engine/lower-rule.js';
 import { describe } from '../../text/describe.js';
 import { fromText } from '../../text/from-text.js';
 import { readLocale, type Locale } from '../../text/locales.js';
+import type { EarlyTime } from '../../text/read/early-times.js';
+import { printClock } from '../../text/say/saying.js';
 import { dayOfWall } from '../../time/civil.js';
 import { readMoment, wallOf } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
@@ -70,15 +72,21 @@ function readToday(flags: Flags): string {
   return printDay(dayOfWall(zone ? wallOf(moment, zone) : moment.wall));
 }
 
+function noteOnEarlyTime({ hour, minute }: EarlyTime): string {
+  const [early, late] = [hour, hour + 12].map((each) => printClock({ hour: each, minute, second: 0 }));
+  return `a time with no am or pm is on the 24-hour clock, so this is ${early}. For the afternoon, write ${late}.`;
+}
+
 async function runFromText(sentence: string, flags: Flags): Promise<void> {
   const { locale } = flags;
   const today = readToday(flags);
-  const text = format(fromText(sentence, { locale, today }));
+  const earlyTimes: EarlyTime[] = [];
+  const text = format(fromText(sentence, { locale, today, onEarlyTime: (time) => earlyTimes.push(time) }));
   const findings = warningsAbout(text);
   const place = flags.zone ?? `${hostZone()} (this computer's zone)`;
   const isAssumed = flags.today === undefined && !isTimeless(sentence, text, locale);
   const notes = isAssumed ? [`counting from today, ${today}, in ${place}. Use --today or --zone to choose.`] : [];
-  notes.push(...notesOnZone(flags.zone));
+  notes.push(...notesOnZone(flags.zone), ...new Set(earlyTimes.map(noteOnEarlyTime)));
   if (flags.json) return out.line(json({ ...worded({ text, findings }), notes }));
   await printNotes(notes);
   await printFindings(findings, text);

@@ -4,6 +4,8 @@ import type { ClockTime } from '../../time/civil.js';
 export interface SaidClockTime extends ClockTime {
   /** `'exact'` for "3pm", `'figures'` for "3:00", which is on the 24-hour clock unless more is said, and `'bare'` for "at 3". */
   readonly form: 'exact' | 'figures' | 'bare';
+  /** It is exact only by its company, as the 3点 of 3点和下午5点 is. */
+  readonly isInferred?: boolean;
 }
 
 /** The first and the last hour of each part of the day. The small hours of a night belong to the next day. */

@@ -87,7 +87,8 @@ function placeAll(said: readonly ClockInPart[]): SaidClockTime[] | undefined {
     placed.push(next);
   }
   // Beside a time that has its part of the day, one with none is on the 24-hour clock.
-  return said.some((each) => each.part) ? placed.map((each) => ({ ...each, form: 'exact' })) : placed;
+  if (!said.some((each) => each.part)) return placed;
+  return placed.map((each) => (each.form === 'exact' ? each : { ...each, form: 'exact', isInferred: true }));
 }
 
 /** A time of day. */
