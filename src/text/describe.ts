@@ -14,6 +14,7 @@ import { saying as en } from './languages/en/saying/saying.js';
 import { saying as zh } from './languages/zh/saying/saying.js';
 import { readLocale, type Locale } from './locales.js';
 import type { KindOfDay, Saying, SpokenTime, Wording } from './say/saying.js';
+import { sayTimes } from './say/shared-years.js';
 import { anchorOf, spoken, spokenStart, spokenUntil } from './say/spoken-time.js';
 import { wordingOf } from './say/wording.js';
 
@@ -32,6 +33,12 @@ function lengthBetween(start: TimeValue, end: TimeValue, scope: ZoneScope): Leng
   const zone = ownZone(first) ?? UTC;
   if (first.isDate) return { days: (last.wall - first.wall) / DAY, seconds: 0 };
   return { days: 0, seconds: instantOf(last, zone) - instantOf(first, zone) };
+}
+
+/** How long a listed date lasts, if it is a period. */
+function lengthOf(date: AddedDate | undefined, scope: ZoneScope): Length | undefined {
+  if (date?.duration) return readLength(date.duration, 'A period');
+  return date?.end ? lengthBetween(date, { value: date.end, zone: date.zone }, scope) : undefined;
 }
 
 /** What a rule is described in. */
@@ -82,12 +89,12 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
   const setting = { language, dialect, anchor: anchorOf(recurrence) };
   const first = start && spokenStart(start, recurrence);
   const hasOneRule = rules.length === 1;
-  const sayDate = (date: AddedDate): string => {
-    const length = date.duration
-      ? readLength(date.duration, 'A period')
-      : date.end && lengthBetween(date, { value: date.end, zone: date.zone }, recurrence);
-    const time = language.time(spoken(date, recurrence));
-    return length ? language.period(time, language.length(length)) : time;
+  const sayDates = (list: readonly AddedDate[]): string[] => {
+    const times = list.map((date) => spoken(date, recurrence));
+    return sayTimes(times, language).map((time, index) => {
+      const length = lengthOf(list[index], recurrence);
+      return length ? language.period(time, language.length(length)) : time;
+    });
   };
   const length = duration ? readLength(duration, 'DURATION') : start && end && lengthBetween(start, end, recurrence);
   return language.set({
@@ -95,8 +102,8 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
     exRules: exRules.map((each) => describeRule(each, setting)),
     start: first && !hasOneRule ? language.time(first) : undefined,
     length: length && language.length(length),
-    dates: dates.map(sayDate),
-    exDates: exDates.map(sayDate),
+    dates: sayDates(dates),
+    exDates: sayDates(exDates),
     excludedAreUncounted:
       dialect === 'ticktick' && exRules.length + exDates.length > 0 && rules.some(({ count }) => count),
   });

@@ -151,3 +151,7 @@ test.each(['Mondays in weeks 2, 4 and 6', '每年第2、4、6周的周一'])(
     expectRead(text, 'YEARLY;BYWEEKNO=2,4,6;BYDAY=MO');
   },
 );
+
+test.each(['December 30 and January 2, 2028', '2028年12月30日和1月2日'])('%s is not put into one year', (text) => {
+  expect(refusal(() => fromText(text)).code).toMatch(/-words$/);
+});

@@ -30,6 +30,12 @@ function plainCharacter(character: string): string {
   return /[A-Z]/.test(narrow) ? narrow.toLowerCase() : narrow;
 }
 
+/** The expression for a gloss in brackets that may follow a word, as the grammar sees it. */
+export function optionalGloss(gloss: string): string {
+  const plain = [...gloss].map(plainCharacter).join('');
+  return `(?: ?${plain.replace(/[()]/g, '\\$&')})?`;
+}
+
 /** Lower case and half-width, with one kind of dash and single spaces. */
 function plainText(original: string, { variants }: Understanding): PlainText {
   const characters: string[] = [];

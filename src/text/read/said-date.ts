@@ -73,6 +73,13 @@ export function isoDateOf(date: CalendarDate): string | undefined {
   return day === undefined ? undefined : printDay(day);
 }
 
+/** Dates that share a year, in ISO form, if they exist and are in order. "December 30 and January 2, 2027" may be of two years. */
+export function isoDatesIn(year: number | undefined, dates: readonly CalendarDate[]): string[] | undefined {
+  const found = dates.flatMap((date) => isoDateOf({ ...date, year }) ?? []);
+  const isInOrder = found.every((date, index) => date >= (found[index - 1] ?? date));
+  return found.length === dates.length && isInOrder ? found : undefined;
+}
+
 /** The day that is some days, weeks, months or years after another, or `END_DAY` if that is past the year 9999. */
 export function addAmount(day: number, { count, unit }: Amount): number {
   if (count > 4_000_000) return END_DAY;

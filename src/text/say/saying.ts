@@ -66,7 +66,10 @@ export interface Saying {
   curve(review: number): string;
   /** A rule's pattern with what any kind of rule may add. */
   rule(pattern: string, additions: Additions): string;
-  time(time: SpokenTime): string;
+  /** `isYearShared` leaves the year to a neighbour in a list. */
+  time(time: SpokenTime, isYearShared?: boolean): string;
+  /** Which of some dates of one year, in a row, says the year. */
+  readonly yearAt: 'first' | 'last';
   length(length: Length): string;
   period(start: string, length: string): string;
   set(set: SetWording): string;
@@ -98,4 +101,22 @@ export function namesParts(rule: Wording): boolean {
 /** A time of day as `09:00`, with seconds only if it has any. */
 export function printClock({ hour, minute, second }: ClockTime): string {
   return printWall(hour * 3600 + minute * 60 + second).slice(11, second ? 19 : 16);
+}
+
+/**
+ * The month or the year in which a rule counts its places, if that needs saying. In "every 2 months on the first
+ * workday", it might be the first of the two months together.
+ */
+export function periodOfPlaces(rule: Wording, isPicked: boolean): 'month' | 'year' | undefined {
+  const { freq, interval, byMonth, byWeekNo, byYearDay, byMonthDay, byDay, ttWorkday } = rule;
+  if (interval === 1) return undefined;
+  const isNumbered = byDay?.some(({ ordinal }) => ordinal) === true;
+  if (freq === 'YEARLY') {
+    const countsInYear = !(byMonth ?? byWeekNo ?? byMonthDay) && (isNumbered || byYearDay !== undefined);
+    return countsInYear ? 'year' : undefined;
+  }
+  if (freq !== 'MONTHLY') return undefined;
+  // "The 15th" is a date, and needs no month.
+  if (byMonthDay) return byMonthDay.some((day) => day < 0) ? 'month' : undefined;
+  return !byYearDay && (isNumbered || isPicked || ttWorkday !== undefined) ? 'month' : undefined;
 }

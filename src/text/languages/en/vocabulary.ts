@@ -71,12 +71,16 @@ export const MENDS = {
   FORWARD: 'moving a missing date forward',
   OMIT: 'omitting a missing date',
 };
+/** What follows "non-working day", to say which days those are. */
+export const DAYS_OFF_GLOSS = '(weekends and holidays)';
+/** What follows "spaced repetition", to say which days it has. */
+export const CURVE_GLOSS = '(reviews 1, 1, 2, 3 and 8 days apart, then every 15 days)';
 /** The days that a `TT_SKIP` keeps. */
 export const KEPT = {
   allButWeekends: 'except on weekends',
   allButHolidays: 'except on holidays',
   workdays: 'on workdays only',
-  daysOff: 'on days off only',
+  daysOff: `only on non-working days ${DAYS_OFF_GLOSS}`,
 };
 /** What becomes of a day that a month lacks. */
 export const MONTH_END = 'or the last day of a shorter month';

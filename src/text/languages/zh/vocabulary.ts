@@ -52,12 +52,16 @@ export const SCALES: Record<NamedScale, string> = {
 };
 /** What each value of `SKIP` does. */
 export const MENDS = { BACKWARD: '日期不存在时提前', FORWARD: '日期不存在时顺延', OMIT: '日期不存在时略过' };
-/** The days that a `TT_SKIP` keeps. */
+/** What follows 休息日, to say which days those are. */
+export const DAYS_OFF_GLOSS = '（周末和公共假日）';
+/** What follows the name of the forgetting curve, to say which days it has. */
+export const CURVE_GLOSS = '（依次间隔1、1、2、3、8天，之后每15天一次）';
+/** The days that a `TT_SKIP` keeps. None is called 法定节假日, which the apps use both with and without the weekends. */
 export const KEPT = {
   allButWeekends: '跳过周末',
-  allButHolidays: '跳过法定节假日',
+  allButHolidays: '跳过公共假日',
   workdays: '仅限法定工作日',
-  daysOff: '仅限休息日',
+  daysOff: `仅限休息日${DAYS_OFF_GLOSS}`,
 };
 /** What becomes of a day that a month lacks. */
 export const MONTH_END = '当月没有这一天则取月末';

@@ -1,8 +1,8 @@
 // The clauses that say when a series starts and ends, and lists of dates.
 import { NO_SUCH_DATE, ROUGH_END } from '../../../read/advice.js';
-import { listOf, maybe, nameIn, oneOf, phrase, words } from '../../../read/grammar.js';
+import { alone, listOf, maybe, nameIn, oneOf, phrase, words } from '../../../read/grammar.js';
 import { wholePeriod, type Meaning } from '../../../read/meaning.js';
-import { daysAhead, hasYear, isoDateOf } from '../../../read/said-date.js';
+import { daysAhead, hasYear, isNextOfKind, isoDateOf, isoDatesIn } from '../../../read/said-date.js';
 import {
   amount,
   calendarDate,
@@ -25,7 +25,15 @@ const UNTIL =
 const AT_END = '(?= ?(?:[,.;]|$)| (?:until|starting))';
 const TIMES = 'times?|occurrences?|repetitions?|repeats|x';
 const listedDate = phrase([calendarDate], isoDateOf);
-const listedDates = listOf(listedDate, `${AND}|;`, listedDate, Infinity);
+const dateWithoutYear = phrase([calendarDate], (date) => (isNextOfKind(date) ? date : undefined));
+/** "May 4 and June 11, 2028". */
+const datesOfYear = oneOf(
+  alone(listedDate),
+  phrase([listOf(dateWithoutYear, AND), AND, calendarDate], (earlier, last) =>
+    isoDatesIn(last.year, [...earlier, last]),
+  ),
+);
+const listedDates = listOf(datesOfYear, `${AND}|;`, datesOfYear, Infinity);
 
 /** The clauses that bound a series or list its dates. */
 export const bounds = oneOf<Meaning>(
@@ -75,7 +83,7 @@ export const bounds = oneOf<Meaning>(
     (count) => ({ count: Number(count) }),
   ),
   words('forever|indefinitely|with no end(?: date)?', { notes: { isEndless: true } }),
-  phrase(['(?:on)?', listedDates], (byDate) => ({ kind: 'dates', byDate })),
+  phrase(['(?:on)?', listedDates], (years) => ({ kind: 'dates', byDate: years.flat() })),
   phrase(['once,?(?: on)?', listedDate], (only) => ({ kind: 'dates', byDate: [only], count: 1 })),
   phrase(['(?:on)?', calendarDate], ({ year: inYear }) => (inYear === undefined ? undefined : { doubt: NO_SUCH_DATE })),
 );

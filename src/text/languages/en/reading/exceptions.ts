@@ -2,7 +2,9 @@
 import { EXCEPTS_DATES } from '../../../read/advice.js';
 import { after, before, listOf, oneOf, optional, phrase, words } from '../../../read/grammar.js';
 import type { Meaning } from '../../../read/meaning.js';
+import { optionalGloss } from '../../../read/read-clauses.js';
 import { exceptedPlaces, exceptionsMeaning } from '../../../read/said-days.js';
+import { DAYS_OFF_GLOSS } from '../vocabulary.js';
 import { daysOfYear, months } from './months.js';
 import { dayPlaces } from './month-days.js';
 import { AND, countedPlaces, ordinals, plainDays, WEEKDAY, WORKDAY } from './terms.js';
@@ -54,7 +56,7 @@ export const exceptions = oneOf<Meaning>(
     notes: { openSide: 'after' },
   })),
   words(`(?:only )?(?:on )?${WORKDAY}s(?: only)?`, { ttSkip: ['HOLIDAY', 'WEEKEND'], notes: { freq: 'DAILY' } }),
-  words(`(?:only )?(?:on )?(?:days off|non-?${WORKDAY}s)(?: only)?`, {
+  words(`(?:only )?(?:on )?(?:days off|non-?${WORKDAY}s)${optionalGloss(DAYS_OFF_GLOSS)}(?: only)?`, {
     ttSkip: ['OFFICIAL_WORKDAY'],
     notes: { freq: 'DAILY' },
   }),

@@ -3,8 +3,9 @@ import { isByMonths } from '../../../../syntax/parts.js';
 import { COUNTS_WORKDAYS, twoReadings } from '../../../read/advice.js';
 import { after, before, maybe, nameIn, oneOf, optional, phrase, token, words } from '../../../read/grammar.js';
 import { both, type Meaning } from '../../../read/meaning.js';
+import { optionalGloss } from '../../../read/read-clauses.js';
 import { weekdaysMeaning } from '../../../read/said-days.js';
-import { UNITS } from '../vocabulary.js';
+import { DAYS_OFF_GLOSS, UNITS } from '../vocabulary.js';
 import { EVERY, forward, monthName, number, partOfDay, plainDayList, speltNumber, unit, WORKDAY } from './terms.js';
 
 /** For each unit that has a whole half, the finer unit and how many of it make one. */
@@ -115,7 +116,10 @@ export const howOften = oneOf<Meaning>(
     freq: 'DAILY',
   }),
   words(`${EVERY} (?:1 |one )?${WORKDAY}`, { freq: 'DAILY', ttSkip: ['HOLIDAY', 'WEEKEND'] }),
-  words(`${EVERY} (?:day off|non-?${WORKDAY})`, { freq: 'DAILY', ttSkip: ['OFFICIAL_WORKDAY'] }),
+  words(`${EVERY} (?:day off|non-?${WORKDAY})${optionalGloss(DAYS_OFF_GLOSS)}`, {
+    freq: 'DAILY',
+    ttSkip: ['OFFICIAL_WORKDAY'],
+  }),
   phrase([everyNth, `${WORKDAY}s?|week[ -]?days?|weekend days?`], (n) =>
     n === 1 ? undefined : { doubt: COUNTS_WORKDAYS },
   ),

@@ -1,6 +1,7 @@
 import { after, nameIn, oneOf, optional, phrase, words } from '../../../read/grammar.js';
 import type { Meaning, Understanding } from '../../../read/meaning.js';
-import { DAYS, MENDS, MONTH_END, MONTHS, NO_SUCH_DAY, PREFIXES, SCALES, UNITS } from '../vocabulary.js';
+import { optionalGloss } from '../../../read/read-clauses.js';
+import { CURVE_GLOSS, DAYS, MENDS, MONTHS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES, UNITS } from '../vocabulary.js';
 import { bounds } from './bounds.js';
 import { exceptions } from './exceptions.js';
 import { hints } from './hints.js';
@@ -20,7 +21,10 @@ const rareParts = oneOf<Meaning>(
   words(MONTH_END, { takesMonthEnd: true }),
   words(NO_SUCH_DAY, { notes: { isCondition: true } }),
   phrase(
-    ['(?:on )?(?:the )?forgetting curve|spaced repetition', optional(after(',? ?from review', number), 1)],
+    [
+      `(?:on )?(?:the )?forgetting curve|spaced repetition${optionalGloss(CURVE_GLOSS)}`,
+      optional(after(',? ?from review', number), 1),
+    ],
     (review) => ({
       kind: 'forgettingCurve',
       cycle: review - 1,

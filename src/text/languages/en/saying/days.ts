@@ -1,7 +1,7 @@
 import type { ByDay, ByMonth } from '../../../../syntax/ast.js';
 import { isByMonths } from '../../../../syntax/parts.js';
 import { countOfLastDays, dayRuns, monthRuns, weekdayRuns } from '../../../say/runs.js';
-import { isMondayToFriday, type Wording } from '../../../say/saying.js';
+import { isMondayToFriday, periodOfPlaces, type Wording } from '../../../say/saying.js';
 import { DAYS, MONTHS } from '../vocabulary.js';
 import { and, nth, nths } from './lists.js';
 
@@ -76,7 +76,8 @@ export function sayDays(rule: Wording, picked?: string): string {
   const main =
     counted ?? (byMonthDay && sayDates(rule, byMonthDay)) ?? yearDays ?? (byDay && sayOwnWeekdays(rule, byDay));
   const isNumbered = byDay?.some(({ ordinal }) => ordinal) === true;
-  let text = main ? ` on ${main}` : '';
+  const period = main === yearDays ? undefined : periodOfPlaces(rule, picked !== undefined);
+  let text = main ? ` on ${main}${period ? ` of the ${period}` : ''}` : '';
   if (byMonth && !(byMonthDay && freq === 'YEARLY')) {
     const isPlaceInMonth = freq === 'YEARLY' && !byYearDay && (isNumbered || counted !== undefined);
     text += ` ${isPlaceInMonth ? 'of' : 'in'} ${sayMonths(rule)}`;

@@ -1,7 +1,7 @@
 import { picksAmongWeekdays } from '../../../say/plain-form.js';
 import { missingMonths } from '../../../say/runs.js';
 import { namesParts, printClock, type KindOfDay, type Wording } from '../../../say/saying.js';
-import { DAYS, MENDS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES, UNITS } from '../vocabulary.js';
+import { DAYS, DAYS_OFF_GLOSS, MENDS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES, UNITS } from '../vocabulary.js';
 import { groupName, sayDays, sayMonths, sayWeekdays } from './days.js';
 import { and, counted, nths } from './lists.js';
 
@@ -53,7 +53,7 @@ function sayPicked(rule: Wording): string | undefined {
 
 function sayPattern(rule: Wording, picked: string | undefined, only: KindOfDay | undefined): string {
   const { freq, interval, byDay, byMonthDay, byYearDay, byWeekNo, bySetPos, ttTimes, isGregorian } = rule;
-  if (only) return `every ${only === 'workdays' ? 'workday' : 'day off'}${sayDays(rule)}`;
+  if (only) return `every ${only === 'workdays' ? 'workday' : `non-working day ${DAYS_OFF_GLOSS}`}${sayDays(rule)}`;
   const isNarrowed = (byMonthDay ?? byYearDay ?? byWeekNo ?? bySetPos ?? ttTimes) !== undefined;
   if (freq === 'WEEKLY' && interval === 1 && byDay && isGregorian && !isNarrowed) {
     return `every ${groupName(byDay) ?? sayWeekdays(byDay)}${rule.byMonth ? ` in ${sayMonths(rule)}` : ''}`;

@@ -3,7 +3,7 @@ import { ORDINALS } from '../vocabulary.js';
 /** Items as a list: "A, B and C". */
 export function and(items: readonly (string | number)[], conjunction = 'and'): string {
   // Items that hold commas, such as dates, would run together.
-  const separator = items.some((item) => String(item).includes(',')) ? '; ' : ', ';
+  const separator = items.slice(0, -1).some((item) => String(item).includes(',')) ? '; ' : ', ';
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(separator)} ${conjunction} ${items.at(-1)}`;
 }
 

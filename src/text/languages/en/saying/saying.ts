@@ -1,13 +1,22 @@
+import { groupBy } from '../../../../collections/group-by.js';
 import { keptBy } from '../../../../engine/patterns/skip-pattern.js';
 import { clockTimeOf } from '../../../../time/civil.js';
 import type { Length } from '../../../../time/duration.js';
 import { printClock, type Saying, type SetWording, type SpokenTime } from '../../../say/saying.js';
-import { KEPT, MONTHS } from '../vocabulary.js';
+import { sayTimes } from '../../../say/shared-years.js';
+import { CURVE_GLOSS, KEPT, MONTHS } from '../vocabulary.js';
 import { frequency } from './frequency.js';
 import { and, counted } from './lists.js';
 
-function time({ year, month, day, clock, zone }: SpokenTime): string {
-  return `${MONTHS[month - 1]} ${day}, ${String(year).padStart(4, '0')}${clock ? ` at ${printClock(clock)}` : ''}${zone ? ` ${zone}` : ''}`;
+function time({ year, month, day, clock, zone }: SpokenTime, isYearShared = false): string {
+  const inYear = isYearShared ? '' : `, ${String(year).padStart(4, '0')}`;
+  return `${MONTHS[month - 1]} ${day}${inYear}${clock ? ` at ${printClock(clock)}` : ''}${zone ? ` ${zone}` : ''}`;
+}
+
+/** A sorted list of dates, year by year: "May 4 and June 11, 2028 and January 2, 2029". */
+function datesByYear(dates: readonly SpokenTime[]): string {
+  const years = [...groupBy(dates, ({ year }) => year).values()];
+  return and(years.map((inYear) => and(sayTimes(inYear, saying))));
 }
 
 function length({ days, seconds }: Length): string {
@@ -43,8 +52,8 @@ function sayCount(count: number): string {
 /** How English says a rule. */
 export const saying: Saying = {
   frequency,
-  dates: (dates) => `on ${and(dates.map(time))}`,
-  curve: (review) => `on the forgetting curve${review > 1 ? `, from review ${review}` : ''}`,
+  dates: (dates) => `on ${datesByYear(dates)}`,
+  curve: (review) => `spaced repetition ${CURVE_GLOSS}${review > 1 ? `, from review ${review}` : ''}`,
   rule: (pattern, { ttSkip, start, count, until }) =>
     [
       pattern,
@@ -56,6 +65,7 @@ export const saying: Saying = {
       .filter(Boolean)
       .join(', '),
   time,
+  yearAt: 'last',
   length,
   period: (start, lasting) => `${start} for ${lasting}`,
   set,

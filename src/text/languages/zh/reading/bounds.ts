@@ -2,6 +2,7 @@
 import { NO_SUCH_DATE, ROUGH_END } from '../../../read/advice.js';
 import {
   after,
+  alone,
   before,
   listOf,
   maybe,
@@ -17,7 +18,9 @@ import { wholePeriod, type Meaning } from '../../../read/meaning.js';
 import {
   daysAhead,
   hasYear,
+  isNextOfKind,
   isoDateOf,
+  isoDatesIn,
   type Amount,
   type CalendarDate,
   type SaidDate,
@@ -105,7 +108,14 @@ const roughStart = phrase(
   ],
   (first): SaidTime => ({ date: first, isRough: true }),
 );
-const listedDate = phrase([calendarDate], isoDateOf);
+const dateWithoutYear = phrase([calendarDate], (each) => (isNextOfKind(each) ? each : undefined));
+/** 2028年5月4日和6月11日. */
+const datesOfYear = oneOf(
+  alone(phrase([calendarDate], isoDateOf)),
+  phrase([calendarDate, AND, listOf(dateWithoutYear, AND)], (first, later) =>
+    isoDatesIn(first.year, [first, ...later]),
+  ),
+);
 
 const UNTIL = '一?直[到至]|持续到|截[至止]到?|结束于';
 const ENDS = '为?止|结束|截止';
@@ -141,6 +151,6 @@ export const bounds = oneOf<Meaning>(
   ),
   phrase([number, '次后(?:结束|停止)'], (count) => ({ count })),
   words('永远|永不结束|无限', { notes: { isEndless: true } }),
-  phrase([listOf(listedDate, AND, listedDate, Infinity)], (byDate) => ({ kind: 'dates', byDate })),
+  phrase([listOf(datesOfYear, AND, datesOfYear, Infinity)], (years) => ({ kind: 'dates', byDate: years.flat() })),
   phrase([calendarDate], (each) => (hasYear(each) ? { doubt: NO_SUCH_DATE } : undefined)),
 );

@@ -2,7 +2,9 @@
 import { EXCEPTS_DATES } from '../../../read/advice.js';
 import { listOf, oneOf, optional, phrase, words, type Parser } from '../../../read/grammar.js';
 import type { Meaning } from '../../../read/meaning.js';
+import { optionalGloss } from '../../../read/read-clauses.js';
 import { exceptedPlaces, exceptionsMeaning } from '../../../read/said-days.js';
+import { DAYS_OFF_GLOSS } from '../vocabulary.js';
 import { daysOfYear } from './days.js';
 import { monthDays, months } from './month-days.js';
 import { dayNames, numberedDays } from './terms.js';
@@ -12,7 +14,7 @@ export const EXCEPT = '跳过|排除|除[了去]?(?!夕)|不含|不包[括含]';
 
 const excepted = oneOf<Meaning>(
   words('周末|双休日', { ttSkip: ['WEEKEND'] }),
-  words('(?:法定)?节假日|法定假日', { ttSkip: ['HOLIDAY'] }),
+  words('(?:法定)?节假日|(?:法定|公共)假日', { ttSkip: ['HOLIDAY'] }),
   words('法定工作日', { ttSkip: ['OFFICIAL_WORKDAY'] }),
   phrase([dayNames], (exceptDays) => ({ exceptDays })),
   phrase([months], ({ byMonth, notes }) => (notes?.prefix ? { doubt: EXCEPTS_DATES } : { exceptMonths: byMonth })),
@@ -27,7 +29,7 @@ const excepted = oneOf<Meaning>(
 const listWithComma = (comma: string): Parser<Meaning> =>
   phrase([listOf(excepted, `以及|[、和及与或]|${comma}`)], (list) => exceptionsMeaning(list));
 // Where no word closes the list, most commas do: 跳过周末，周一到周四 and 周一，节假日除外 are two clauses each.
-const COMMA_BEFORE_SKIP = ',(?=周末|双休日|法定节假日|节假日)';
+const COMMA_BEFORE_SKIP = ',(?=周末|双休日|法定节假日|节假日|公共假日)';
 
 /** The clauses that leave days out. */
 export const exceptions = oneOf<Meaning>(
@@ -46,5 +48,8 @@ export const exceptions = oneOf<Meaning>(
   })),
   phrase([months, '的?', numberedDays, '除外'], () => ({ doubt: EXCEPTS_DATES })),
   words('(?:仅限?)?法定工作日', { ttSkip: ['HOLIDAY', 'WEEKEND'], notes: { freq: 'DAILY' } }),
-  words('仅限?(?:休息日|法定节假日)', { ttSkip: ['OFFICIAL_WORKDAY'], notes: { freq: 'DAILY' } }),
+  words(`仅限?(?:休息日${optionalGloss(DAYS_OFF_GLOSS)}|法定节假日)`, {
+    ttSkip: ['OFFICIAL_WORKDAY'],
+    notes: { freq: 'DAILY' },
+  }),
 );

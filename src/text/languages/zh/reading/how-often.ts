@@ -3,7 +3,8 @@ import { isSubDaily } from '../../../../syntax/parts.js';
 import { COUNTS_WORKDAYS, DAYS_UNNAMED, twoReadings } from '../../../read/advice.js';
 import { after, oneOf, optional, phrase, token, words } from '../../../read/grammar.js';
 import { both, type Meaning } from '../../../read/meaning.js';
-import { UNITS } from '../vocabulary.js';
+import { optionalGloss } from '../../../read/read-clauses.js';
+import { DAYS_OFF_GLOSS, UNITS } from '../vocabulary.js';
 import { EACH, number, speltNumber, unit, WEEK, weekdays } from './terms.js';
 
 /** The verbs that add nothing to a rule. */
@@ -86,5 +87,8 @@ export const howOften = oneOf<Meaning>(
   ),
   phrase(['每', number, `个?(?=${WEEK})`, weekdays], (interval, days) => both(days, { freq: 'WEEKLY', interval })),
   words(`(?:${EACH})法定工作日`, { freq: 'DAILY', ttSkip: ['HOLIDAY', 'WEEKEND'] }),
-  words(`(?:${EACH})(?:休息日|法定节假日|非工作日)`, { freq: 'DAILY', ttSkip: ['OFFICIAL_WORKDAY'] }),
+  words(`(?:${EACH})(?:休息日${optionalGloss(DAYS_OFF_GLOSS)}|法定节假日|非工作日)`, {
+    freq: 'DAILY',
+    ttSkip: ['OFFICIAL_WORKDAY'],
+  }),
 );

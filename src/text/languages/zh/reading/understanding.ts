@@ -1,6 +1,7 @@
 import { nameIn, oneOf, optional, phrase, words } from '../../../read/grammar.js';
 import type { Meaning, Understanding } from '../../../read/meaning.js';
-import { MENDS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES } from '../vocabulary.js';
+import { optionalGloss } from '../../../read/read-clauses.js';
+import { CURVE_GLOSS, MENDS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES } from '../vocabulary.js';
 import { bounds } from './bounds.js';
 import { days, loneMonth } from './days.js';
 import { exceptions } from './exceptions.js';
@@ -26,12 +27,17 @@ const rareParts = oneOf<Meaning>(
   words('公历|阳历|新历', { notes: { isGregorian: true } }),
   phrase([nameIn(SCALES)], (rscale) => ({ rscale })),
   phrase([nameIn(MENDS)], (skip) => ({ skip })),
+  // 每两个月，在当月的第一个周一 only names its own period again.
+  words('(?<=个月(?:[^,]{1,16}次)?,在)当月的|(?<=年(?:[^,]{1,16}次)?,在)当年的', {}),
   words(MONTH_END, { takesMonthEnd: true }),
   words(NO_SUCH_DAY, { notes: { isCondition: true } }),
-  phrase(['按?(?:艾宾浩斯)?(?:遗忘曲线|记忆法)', optional(firstReview, 1)], (review) => ({
-    kind: 'forgettingCurve',
-    cycle: review - 1,
-  })),
+  phrase(
+    [`按?(?:艾宾浩斯)?(?:遗忘曲线|记忆法)(?:复习)?${optionalGloss(CURVE_GLOSS)}`, optional(firstReview, 1)],
+    (review) => ({
+      kind: 'forgettingCurve',
+      cycle: review - 1,
+    }),
+  ),
 );
 
 /** How Chinese is read. */

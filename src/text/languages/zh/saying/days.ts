@@ -3,7 +3,7 @@ import type { ByDay, ByMonth } from '../../../../syntax/ast.js';
 import { countOfLastDays, dayRuns, monthRuns, weekdayRuns } from '../../../say/runs.js';
 import type { Wording } from '../../../say/saying.js';
 import { DAYS, LUNAR_DAYS, LUNAR_MONTHS } from '../vocabulary.js';
-import { and, nth } from './lists.js';
+import { and, counted, nth } from './lists.js';
 
 /** A weekday's name. */
 export function sayWeekday(weekday: Weekday): string {
@@ -28,7 +28,7 @@ export function sayMonths(rule: Wording): string {
 
 function sayMonthDays(days: readonly number[], isLunar: boolean): string {
   const count = countOfLastDays(days);
-  if (count) return `最后${count}天`;
+  if (count) return `最后${counted(count, '天')}`;
   if (isLunar) return and(days.map((day) => (day < 0 ? nth(day, '天') : (LUNAR_DAYS[day - 1] ?? ''))));
   return and(
     dayRuns(days).map(([first, last]) => (first < 0 ? nth(first, '天') : `${first}日${last ? `至${last}日` : ''}`)),

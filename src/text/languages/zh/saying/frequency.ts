@@ -1,10 +1,10 @@
 import { isSubDaily } from '../../../../syntax/parts.js';
 import { picksAmongWeekdays } from '../../../say/plain-form.js';
 import { missingMonths } from '../../../say/runs.js';
-import { namesParts, printClock, type KindOfDay, type Wording } from '../../../say/saying.js';
-import { MENDS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES, UNITS } from '../vocabulary.js';
+import { namesParts, periodOfPlaces, printClock, type KindOfDay, type Wording } from '../../../say/saying.js';
+import { DAYS_OFF_GLOSS, MENDS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES, UNITS } from '../vocabulary.js';
 import { sayDays, sayMonths, sayWeekday } from './days.js';
-import { and, nth } from './lists.js';
+import { and, counted, nth } from './lists.js';
 
 const sayCount = (count: number): string => (count === 1 ? '' : count === 2 ? '两' : String(count));
 
@@ -36,9 +36,14 @@ function sayTimes({
 }
 
 /** The period with the days that it yields. */
-function sayPattern({ freq, interval, ttTimes, byMonthDay }: Wording, days: string): string {
+function sayPattern(rule: Wording, days: string, isPicked: boolean): string {
+  const { freq, interval, ttTimes, byMonthDay } = rule;
   const every = `每${sayCount(interval)}${freq === 'MONTHLY' && interval > 1 ? '个' : ''}${UNITS[freq]}`;
-  if (ttTimes) return `${every}${ttTimes === 1 ? '一' : ttTimes}次${days && '，'}${days.replace(/^的/, '')}`;
+  const howOften = ttTimes ? `${every}${counted(ttTimes, '次')}` : every;
+  const period = periodOfPlaces(rule, isPicked);
+  const ownDays = days.replace(/^的/, '');
+  if (period) return `${howOften}，在当${period === 'month' ? '月' : '年'}的${ownDays}`;
+  if (ttTimes) return `${howOften}${days && '，'}${ownDays}`;
   const needsLink = interval > 1 && days !== '' && !days.startsWith('的');
   const pattern = `${every}${needsLink ? '的' : ''}${days}`;
   // Beside a day of the month, 每周一 would not show that the rule is weekly.
@@ -60,7 +65,9 @@ export function frequency(rule: Wording, only?: KindOfDay): string {
   const [days, ...dayLimits] = sayDays(missing ? { ...rule, byMonth: undefined } : rule, picked);
   const [times, ...timeLimits] = sayTimes(rule);
   const calendar = prefix ? PREFIXES[prefix] : rscale ? SCALES[rscale] : '';
-  const pattern = only ? `每个${only === 'workdays' ? '法定工作日' : '休息日'}` : sayPattern(rule, days);
+  const pattern = only
+    ? `每个${only === 'workdays' ? '法定工作日' : `休息日${DAYS_OFF_GLOSS}`}`
+    : sayPattern(rule, days, picked !== undefined);
   return [
     calendar + pattern + times,
     ...dayLimits,

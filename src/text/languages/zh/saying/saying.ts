@@ -2,12 +2,13 @@ import { keptBy } from '../../../../engine/patterns/skip-pattern.js';
 import { clockTimeOf } from '../../../../time/civil.js';
 import type { Length } from '../../../../time/duration.js';
 import { printClock, type Saying, type SetWording, type SpokenTime } from '../../../say/saying.js';
-import { KEPT } from '../vocabulary.js';
+import { sayTimes } from '../../../say/shared-years.js';
+import { CURVE_GLOSS, KEPT } from '../vocabulary.js';
 import { frequency } from './frequency.js';
-import { and } from './lists.js';
+import { and, counted, nth } from './lists.js';
 
-function time({ year, month, day, clock, zone }: SpokenTime): string {
-  return `${year}年${month}月${day}日${clock ? ` ${printClock(clock)}` : ''}${zone ? `（${zone}）` : ''}`;
+function time({ year, month, day, clock, zone }: SpokenTime, isYearShared = false): string {
+  return `${isYearShared ? '' : `${year}年`}${month}月${day}日${clock ? ` ${printClock(clock)}` : ''}${zone ? `（${zone}）` : ''}`;
 }
 
 function length({ days, seconds }: Length): string {
@@ -37,19 +38,20 @@ function set({ rules, exRules, start, length: lasting, dates, exDates, excludedA
 /** How Simplified Chinese says a rule. */
 export const saying: Saying = {
   frequency,
-  dates: (dates) => and(dates.map(time)),
-  curve: (review) => `按遗忘曲线${review > 1 ? `，从第${review}次复习开始` : ''}`,
+  dates: (dates) => and(sayTimes(dates, saying)),
+  curve: (review) => `按遗忘曲线复习${CURVE_GLOSS}${review > 1 ? `，从${nth(review, '次')}复习开始` : ''}`,
   rule: (pattern, { ttSkip, start, count, until }) =>
     [
       pattern,
       ttSkip && KEPT[keptBy(ttSkip)],
       start && `从${time(start)}开始`,
-      count && `共${count}次`,
+      count && `共${counted(count, '次')}`,
       until && `直到${time(until)}`,
     ]
       .filter(Boolean)
       .join('，'),
   time,
+  yearAt: 'first',
   length,
   period: (start, lasting) => `${start}（持续${lasting}）`,
   set,
