@@ -28,6 +28,7 @@ test.each([
   ['每天，6月第一个周一除外', 'exception that no rule holds'],
   ['Mondays until May 1 except the last Monday', 'each month or in the whole series'],
   ['Mondays except the last Friday', 'a weekday that the rule has'],
+  ['1st and 3rd Mondays except the last', 'that the rule does not have'],
   ['Mon and Fri except the last one', 'a weekday that the rule has'],
   ['weekdays except the first Monday and Friday', 'Give each weekday its place'],
 ])('%s is refused', (text, reason) => expectRefused(text, reason, 'unknown-words'));

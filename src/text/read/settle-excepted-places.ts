@@ -50,6 +50,13 @@ function remainingDays(byDay: readonly ByDay[], weekday: Weekday, all: readonly 
   return places && withPlaces(places, weekday);
 }
 
+/** Whether an exception falls on any of a rule's days. The last Monday is never the first or the third. */
+function meetsDays(byDay: readonly ByDay[], place: ExceptedPlace): boolean {
+  const own = byDay.filter(({ weekday }) => weekday === (place.weekday ?? weekday));
+  const days = own.flatMap(({ ordinal }) => ordinal ?? FROM_START).flatMap(daysAt);
+  return daysAt(place.ordinal).some((day) => days.includes(day));
+}
+
 /** Whether a rule picks its days by weekday alone, and has the same dates if it is counted by month. */
 function goesByWeekday(said: Meaning): boolean {
   const { freq, interval, byDay, byMonth } = said;
@@ -82,6 +89,12 @@ export function settleExceptedPlaces(sentence: Sentence): void {
   const weekdays = [...new Set(byDay.map(({ weekday }) => weekday))];
   if (!exceptPlaces.every(({ weekday }) => (weekday ? weekdays.includes(weekday) : weekdays.length === 1))) {
     sentence.unknown(clause, 'must name a weekday that the rule has, as in "every Friday except the last Friday".');
+  }
+  if (!exceptPlaces.every((place) => meetsDays(byDay, place))) {
+    sentence.unknown(
+      clause,
+      'leaves out a day of the month that the rule does not have. Drop it, or give the last date.',
+    );
   }
   said.byDay = weekdays.flatMap(
     (weekday) => remainingDays(byDay, weekday, exceptPlaces) ?? sentence.unknown(clause, EXCEPTS_DATES),
