@@ -14,7 +14,7 @@ import { saying as en } from './languages/en/saying/saying.js';
 import { saying as zh } from './languages/zh/saying/saying.js';
 import { readLocale, type Locale } from './locales.js';
 import type { KindOfDay, Saying, SpokenTime, Wording } from './say/saying.js';
-import { sayTimes } from './say/shared-years.js';
+import { sayListedDates } from './say/shared-years.js';
 import { anchorOf, spoken, spokenStart, spokenUntil } from './say/spoken-time.js';
 import { wordingOf } from './say/wording.js';
 
@@ -91,7 +91,7 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
   const hasOneRule = rules.length === 1;
   const sayDates = (list: readonly AddedDate[]): string[] => {
     const times = list.map((date) => spoken(date, recurrence));
-    return sayTimes(times, language).map((time, index) => {
+    return sayListedDates(times, language).map((time, index) => {
       const length = lengthOf(list[index], recurrence);
       return length ? language.period(time, language.length(length)) : time;
     });

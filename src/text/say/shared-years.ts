@@ -9,7 +9,7 @@ function canShare(earlier: SpokenTime | undefined, later: SpokenTime | undefined
 }
 
 /** A list of dates in words, with each year said once: "March 19", "March 20, 2026". */
-export function sayTimes(times: readonly SpokenTime[], language: Pick<Saying, 'time' | 'yearAt'>): string[] {
+export function sayListedDates(times: readonly SpokenTime[], language: Pick<Saying, 'time' | 'yearAt'>): string[] {
   return times.map((time, index) => {
     const isYearShared =
       language.yearAt === 'first' ? canShare(times[index - 1], time) : canShare(time, times[index + 1]);

@@ -3,7 +3,7 @@ import { keptBy } from '../../../../engine/patterns/skip-pattern.js';
 import { clockTimeOf } from '../../../../time/civil.js';
 import type { Length } from '../../../../time/duration.js';
 import { printClock, type Saying, type SetWording, type SpokenTime } from '../../../say/saying.js';
-import { sayTimes } from '../../../say/shared-years.js';
+import { sayListedDates } from '../../../say/shared-years.js';
 import { CURVE_GLOSS, KEPT, MONTHS } from '../vocabulary.js';
 import { frequency } from './frequency.js';
 import { and, counted } from './lists.js';
@@ -16,7 +16,7 @@ function time({ year, month, day, clock, zone }: SpokenTime, isYearShared = fals
 /** A sorted list of dates, year by year: "May 4 and June 11, 2028 and January 2, 2029". */
 function datesByYear(dates: readonly SpokenTime[]): string {
   const years = [...groupBy(dates, ({ year }) => year).values()];
-  return and(years.map((inYear) => and(sayTimes(inYear, saying))));
+  return and(years.map((inYear) => and(sayListedDates(inYear, saying))));
 }
 
 function length({ days, seconds }: Length): string {

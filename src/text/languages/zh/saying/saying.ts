@@ -2,7 +2,7 @@ import { keptBy } from '../../../../engine/patterns/skip-pattern.js';
 import { clockTimeOf } from '../../../../time/civil.js';
 import type { Length } from '../../../../time/duration.js';
 import { printClock, type Saying, type SetWording, type SpokenTime } from '../../../say/saying.js';
-import { sayTimes } from '../../../say/shared-years.js';
+import { sayListedDates } from '../../../say/shared-years.js';
 import { CURVE_GLOSS, KEPT } from '../vocabulary.js';
 import { frequency } from './frequency.js';
 import { and, counted, nth } from './lists.js';
@@ -38,7 +38,7 @@ function set({ rules, exRules, start, length: lasting, dates, exDates, excludedA
 /** How Simplified Chinese says a rule. */
 export const saying: Saying = {
   frequency,
-  dates: (dates) => and(sayTimes(dates, saying)),
+  dates: (dates) => and(sayListedDates(dates, saying)),
   curve: (review) => `按遗忘曲线复习${CURVE_GLOSS}${review > 1 ? `，从${nth(review, '次')}复习开始` : ''}`,
   rule: (pattern, { ttSkip, start, count, until }) =>
     [
