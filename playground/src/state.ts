@@ -39,7 +39,7 @@ export function writeForm(form: HTMLFormElement, state: Partial<State>): void {
 export function todayIn(zone?: string): string {
   if (zone === undefined) return DateTime.now().toISODate();
   const [now] = expand('', { start: Date.now(), zone });
-  return String(now).slice(0, 10);
+  return now?.toISODate() ?? '';
 }
 
 /** The state in the URL, over the defaults. It is in the fragment, which browsers never send to a server. */

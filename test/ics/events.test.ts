@@ -11,7 +11,7 @@ const todo = (...lines) => ['BEGIN:VTODO', ...lines, 'END:VTODO'];
 const one = (...lines) => vcalendar(vevent(...lines));
 
 test('an event has its texts unescaped, its other properties as data, and its dates', () => {
-  const alarm = ['BEGIN:VALARM', 'DESCRIPTION:Ring', 'DURATION:PT5M', 'END:VALARM'];
+  const alarm = ['BEGIN:VALARM', 'TRIGGER:PT0S', 'DESCRIPTION:Ring', 'DURATION:PT5M', 'END:VALARM'];
   const { events, diagnostics } = readIcs(
     one(
       'UID:a\\,1',
@@ -33,6 +33,7 @@ test('an event has its texts unescaped, its other properties as data, and its da
     description: 'One\ntwo：\\d',
     location: '',
     line: 3,
+    alarms: [expect.objectContaining({ description: 'Ring' })],
     properties: [
       {
         name: 'ATTENDEE',

@@ -74,7 +74,12 @@ test('a missing or a stray END loses nothing', () => {
     vevent('SUMMARY:b', START, 'BEGIN:VALARM', 'DURATION:PT1H', 'RRULE:FREQ=DAILY;COUNT=2'),
   );
   expect(shown(text)).toEqual(['03-01T09:00Z a', ...both('b')]);
-  expect(reported(text)).toEqual(['warning invalid-file 3', 'warning syntax-error 6', 'warning invalid-file 10']);
+  expect(reported(text)).toEqual([
+    'warning invalid-file 3',
+    'warning syntax-error 6',
+    'warning invalid-file 10',
+    'warning invalid-trigger 10',
+  ]);
 });
 
 test('what is not read is named', () => {

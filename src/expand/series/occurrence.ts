@@ -134,7 +134,7 @@ export class Occurrence {
    * const first = expand('', { start: '2027-03-01T09:00', zone: 'Asia/Tokyo' }).at(0);
    * first.toDateTime().zoneName; // => 'Asia/Tokyo'
    *
-   * @throws {RepeatFlagError} `unsupported-runtime` if there is no Intl, which Luxon needs.
+   * @throws Nothing, except `unsupported-runtime` where there is no Intl, which Luxon needs.
    */
   toDateTime(): DateTime {
     if (typeof Intl === 'undefined')
