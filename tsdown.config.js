@@ -6,6 +6,7 @@ const library = {
   ticktick: 'src/ticktick/index.ts',
   ics: 'src/ics/index.ts',
   text: 'src/text/index.ts',
+  locales: 'src/text/languages/index.ts',
   holidays: 'src/adapters/holidays/index.ts',
   rrule: 'src/adapters/rrule/index.ts',
   microsoft: 'src/adapters/microsoft/index.ts',
@@ -27,11 +28,14 @@ const groups = [
   // Left alone, the bundler also puts its helpers into the rrule entry, and every other entry then needs that optional peer.
   {
     name: 'basics',
-    priority: 3,
+    priority: 5,
     test: /rolldown.runtime|src[\\/](?:collections|diagnostics|time|calendars)[\\/][\w-]+\.ts$/,
   },
-  { name: 'rules', priority: 2, test: /src[\\/]validate[\\/][\w-]+\.ts$/ },
-  { name: 'series', priority: 1, test: /src[\\/](?:compose|expand|convert)[\\/][\w\\/-]+\.ts$/ },
+  { name: 'rules', priority: 4, test: /src[\\/]validate[\\/][\w-]+\.ts$/ },
+  { name: 'series', priority: 3, test: /src[\\/](?:compose|expand|convert)[\\/][\w\\/-]+\.ts$/ },
+  // The grammars of sentences are built as they load, so a bundler can leave them out only as a whole file.
+  { name: 'saying', priority: 2, test: /src[\\/]text[\\/]describe\.ts$/ },
+  { name: 'reading', priority: 1, test: /src[\\/]text[\\/]from-text\.ts$/ },
 ];
 
 const shared = {

@@ -41,7 +41,7 @@ function checkWithoutPeers(project) {
     project,
     'node',
     '-e',
-    "for (const entry of ['ticktick', 'ics', 'text', 'holidays', 'fullcalendar', 'microsoft']) require(`repeatflag/${entry}`)",
+    "for (const entry of ['ticktick', 'ics', 'text', 'locales', 'holidays', 'fullcalendar', 'microsoft']) require(`repeatflag/${entry}`)",
   );
   const { status, stderr } = spawnSync('npx', ['--no', 'repeatflag', 'expand', 'FREQ=DAILY', '--calendar', 'US'], {
     cwd: project,

@@ -12,7 +12,7 @@ import { defaultDialect } from '../validate/examine.js';
 import { validRule } from '../validate/parse.js';
 import { saying as en } from './languages/en/saying/saying.js';
 import { saying as zh } from './languages/zh/saying/saying.js';
-import { readLocale, type Locale } from './locales.js';
+import { IMPORTED, importFor, isLanguage, readLocale, type Language, type Locale } from './locales.js';
 import type { KindOfDay, Saying, SpokenTime, Wording } from './say/saying.js';
 import { sayListedDates } from './say/shared-years.js';
 import { anchorOf, spoken, spokenStart, spokenUntil } from './say/spoken-time.js';
@@ -20,13 +20,22 @@ import { wordingOf } from './say/wording.js';
 
 /** How to describe a rule. */
 export interface DescribeOptions {
-  /** `'en'`, `'zh'`, or a tag of either, such as `'zh-CN'`. Default: `'en'`. */
-  readonly locale?: string | undefined;
+  /** `'en'`, `'zh'`, a tag of either such as `'zh-CN'`, or a language from `repeatflag/locales`. Default: `'en'`. */
+  readonly locale?: string | Language | undefined;
   /** As for `expand`. Pass `'ticktick'` for a task's flag. */
   readonly dialect?: Dialect | undefined;
 }
 
 const SAYINGS: Record<Locale, Saying> = { en, zh };
+
+function sayingFor(locale: unknown): Saying {
+  if (isLanguage(locale)) return locale.saying();
+  const name = importFor(locale);
+  const advice = name
+    ? `For that language, import { ${name} } from 'repeatflag/locales', and pass { locale: ${name} }.`
+    : `repeatflag/locales has ${IMPORTED.join(', ')}.`;
+  return SAYINGS[readLocale(locale, 'en', advice)];
+}
 
 function lengthBetween(start: TimeValue, end: TimeValue, scope: ZoneScope): Length {
   const [first, last] = [momentOf(start, scope), momentOf(end, scope)];
@@ -77,12 +86,12 @@ function describeRule(rule: Rule, { language, dialect, anchor }: Setting, start?
  * describe('RRULE:FREQ=MONTHLY;BYDAY=-1FR'); // => 'Every month on the last Friday'
  * describe('RRULE:FREQ=DAILY', { locale: 'tlh' }); // throws invalid-argument
  *
- * @throws {RepeatFlagError} `invalid-argument` for a language that we do not have, or the code of the first mistake in
+ * @throws {RepeatFlagError} `invalid-argument` for a tag that is not built in, `unsupported-runtime`, or the code of the first mistake in
  * a rule that is not valid, such as `unknown-value`.
  */
 export function describe(rule: RuleInput, options: DescribeOptions = {}): string {
   checkKeys(options, ['locale', 'dialect']);
-  const language = SAYINGS[readLocale(options.locale, 'en')];
+  const language = sayingFor(options.locale);
   const { recurrence } = validRule(rule, 'lenient');
   const { start, end, duration, rules, exRules, dates, exDates } = recurrence;
   const dialect = checkChoice('dialect', options.dialect, DIALECTS) ?? defaultDialect(recurrence, 'lenient');

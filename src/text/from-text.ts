@@ -73,7 +73,8 @@ export function fromText(text: string, options: FromTextOptions = {}): Recurrenc
   if (typeof text !== 'string') refuse('invalid-argument', `fromText takes a string, not ${quote(text)}.`);
   if (text.length > LONGEST_SENTENCE) refuse('too-long', `A sentence may have ${LONGEST_SENTENCE} characters at most.`);
   const today = readToday(options.today);
-  const language = READERS[readLocale(options.locale, /\p{Script=Han}/u.test(text) ? 'zh' : 'en')];
+  const usual = /\p{Script=Han}/u.test(text) ? 'zh' : 'en';
+  const language = READERS[readLocale(options.locale, usual, 'fromText reads no other language.')];
   const sentence = new Sentence(text, readClauses(text, language));
   const step = joinClauses(sentence);
   if (sentence.said.doesNotRepeat) {

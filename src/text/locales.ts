@@ -1,21 +1,56 @@
+import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { alternatives, quote } from '../diagnostics/quote.js';
+import type { Saying } from './say/saying.js';
 
-/** Every locale. */
+/** The languages that are built in, and are read as well as said. */
 export const LOCALES = ['en', 'zh'] as const;
 
 /** `'en'` for English, `'zh'` for Simplified Chinese. */
 export type Locale = (typeof LOCALES)[number];
 
+/** The exports of `repeatflag/locales`. Only their names are here, so that a bundle holds only those that it imports. */
+export const IMPORTED = ['de', 'es', 'fr', 'ja', 'ko', 'pt', 'ru', 'zhHant'] as const;
+
+/** A language of `repeatflag/locales`, in which `describe` can say a rule. */
+export interface Language {
+  /** Its BCP 47 tag, as for the `lang` of an element. */
+  readonly tag: string;
+  /** @internal */
+  readonly saying: () => Saying;
+}
+
+/** Whether a `locale` option is a language of `repeatflag/locales`, even of another build of this package. */
+export function isLanguage(locale: unknown): locale is Language {
+  return isRecord(locale) && typeof locale.saying === 'function';
+}
+
 /** A language and any subtags, as in `zh-Hans-CN`, or as POSIX writes them: `en_GB.UTF-8`. */
 const TAG = /^([a-z]{2})(?:[-_][a-z\d]{1,8}){0,12}(?:\.[\w-]+)?$/i;
+const TRADITIONAL = /^zh(?:Hant$|[-_](?:Hant|TW|HK|MO)(?![a-z]))/i;
 
-/** The locale that an option names. Only the language of a tag counts, so `en-GB` is `en`. */
-export function readLocale(tag: unknown, fallback: Locale): Locale {
+function languageOf(tag: unknown): string | undefined {
+  return typeof tag === 'string' ? TAG.exec(tag)?.[1]?.toLowerCase() : undefined;
+}
+
+/** The built-in language that a tag names, if any. Only its language counts, so `en-GB` is `en`. */
+export function builtInFor(tag: unknown): Locale | undefined {
+  return LOCALES.find((locale) => locale === languageOf(tag));
+}
+
+/** The export of `repeatflag/locales` that serves a tag best, if any does. */
+export function importFor(tag: unknown): (typeof IMPORTED)[number] | undefined {
+  if (typeof tag === 'string' && TRADITIONAL.test(tag)) return 'zhHant';
+  return IMPORTED.find((name) => name === languageOf(tag));
+}
+
+/** The built-in language that an option names. `otherwise` ends the refusal of any other. */
+export function readLocale(tag: unknown, fallback: Locale, otherwise: string): Locale {
   if (tag === undefined) return fallback;
-  const language = typeof tag === 'string' ? TAG.exec(tag)?.[1]?.toLowerCase() : undefined;
-  const locale = LOCALES.find((each) => each === language);
-  if (locale) return locale;
+  const given = quote(isLanguage(tag) ? tag.tag : tag);
   const choices = alternatives(LOCALES.map(quote));
-  return refuse('invalid-argument', `locale must be ${choices}, or a tag such as "zh-CN", not ${quote(tag)}.`);
+  return (
+    builtInFor(tag) ??
+    refuse('invalid-argument', `locale must be ${choices}, or a tag such as "zh-CN", not ${given}. ${otherwise}`)
+  );
 }

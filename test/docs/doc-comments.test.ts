@@ -28,7 +28,8 @@ const documented = (symbols) =>
 // An example in an editor shows no imports, so it may use any export.
 const imports = ENTRIES.map(({ entry }) => `Object.assign(globalThis, await import('${entry}'));`).join('\n');
 
-describe.each(ENTRIES)('$entry', ({ symbols }) => {
+// The languages are values, and no functions.
+describe.each(ENTRIES.filter(({ entry }) => entry !== 'repeatflag/locales'))('$entry', ({ symbols }) => {
   const functions = documented(symbols);
 
   test.each(functions)(

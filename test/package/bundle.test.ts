@@ -20,6 +20,7 @@ test.each([
   ],
   ['repeatflag/ics', 'alarmsBetween editEvent readIcs removeEvent'],
   ['repeatflag/text', 'describe fromText'],
+  ['repeatflag/locales', 'de es fr ja ko pt ru zhHant'],
   ['repeatflag/holidays', 'countryCalendar'],
   ['repeatflag/rrule', 'fromRRule toRRule'],
   ['repeatflag/microsoft', 'fromGraph toGraph'],
@@ -46,19 +47,40 @@ test('the built package reads text as the source does', () => {
   );
 });
 
+/** Those of some words that are in a bundle of a module. */
+function wordsInBundle(contents, words) {
+  const stdin = { contents, resolveDir: '.' };
+  const [{ text }] = buildSync({ stdin, bundle: true, format: 'esm', charset: 'utf8', write: false }).outputFiles;
+  return words.filter((word) => text.includes(word));
+}
+
+test('a bundle holds only the languages that it imports, and reads sentences only for fromText', () => {
+  const marks = {
+    de: 'jeden Tag',
+    es: 'festivos',
+    fr: 'jour ouvré',
+    ja: '毎週',
+    ko: '매주',
+    pt: 'feriados',
+    ru: 'каждый',
+    zhHant: '國定假日',
+  };
+  const words = [...Object.values(marks), 'biweekly'];
+  const describing = "export { describe } from 'repeatflag/text';";
+  for (const [name, mark] of Object.entries(marks))
+    expect(wordsInBundle(`${describing} export { ${name} } from 'repeatflag/locales';`, words)).toEqual([mark]);
+  expect(wordsInBundle("export { fromText } from 'repeatflag/text';", words)).toEqual(['biweekly']);
+});
+
 test('a bundle of validate and expand holds no converter, file reader, adapter or language', () => {
-  const stdin = { contents: "export { validate, expand } from './dist/index.js';", resolveDir: '.' };
-  const [{ text }] = buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles;
-  expect(
-    [
-      'TT_SKIP',
-      'PlainSetWriter',
-      'X-WR-TIMEZONE',
-      'THISANDFUTURE',
-      'DisplacedSource',
-      'byweekday',
-      'csv',
-      'forgetting curve',
-    ].filter((word) => text.includes(word)),
-  ).toEqual(['TT_SKIP']);
+  const others = [
+    'PlainSetWriter',
+    'X-WR-TIMEZONE',
+    'THISANDFUTURE',
+    'DisplacedSource',
+    'byweekday',
+    'csv',
+    'spaced repetition',
+  ];
+  expect(wordsInBundle("export { validate, expand } from 'repeatflag';", ['TT_SKIP', ...others])).toEqual(['TT_SKIP']);
 });

@@ -3,7 +3,7 @@ import { runProgram } from '../support/examples.js';
 
 /** Runs a program on the built package, once `before` has taken something from the runtime. */
 function runAfter(before, code) {
-  const entries = ['', '/ics', '/ticktick', '/microsoft', '/holidays'].map(
+  const entries = ['', '/ics', '/ticktick', '/microsoft', '/holidays', '/text', '/locales'].map(
     (name) => `await import('repeatflag${name}')`,
   );
   const helpers = `
@@ -67,6 +67,7 @@ test('with no Intl, what else needs it is refused with a code', () => {
     assert.throws(() => expand('LUNAR:FREQ=YEARLY', { start }).after('2200-01-01'), refusal('unsupported-calendar'));
     assert.throws(() => expand('', { start }).at(0).toDateTime(), refusal('unsupported-runtime'));
     assert.throws(() => countryCalendar('US'), refusal('invalid-calendar'));
+    assert.throws(() => describe('FREQ=DAILY', { locale: de }), refusal('unsupported-runtime'));
     assert.ok(validate('DTSTART:20270301T090000\\nRRULE:RSCALE=HEBREW;FREQ=YEARLY;BYMONTH=5L').valid);`,
   );
 });
@@ -87,5 +88,12 @@ test('without TextDecoder, strings and sound UTF-8 are read, and other bytes are
         assert.equal(readIcs(content, { encoding }).events[0].summary, 'Café 会议 😀 100%');
     for (const encoding of ['latin1', 'utf16le'])
       assert.throws(() => readIcs(Buffer.from(text, encoding)), refusal('unsupported-runtime', /as a string/));`,
+  );
+});
+
+test('a language that Intl lacks is refused, and not mixed with English', () => {
+  runAfter(
+    'Intl.DateTimeFormat.supportedLocalesOf = () => [];',
+    `assert.throws(() => describe('FREQ=WEEKLY;BYDAY=MO', { locale: de }), refusal('unsupported-runtime', /"de"/));`,
   );
 });

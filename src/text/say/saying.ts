@@ -80,6 +80,11 @@ export function isMondayToFriday(days: readonly ByDay[] | undefined): boolean {
   return days?.length === 5 && days.every(({ weekday, ordinal }, index) => !ordinal && weekday === WEEKDAYS[index]);
 }
 
+/** Whether a list is exactly Saturday and Sunday. */
+export function isWeekend(days: readonly ByDay[]): boolean {
+  return days.length === 2 && days.every(({ weekday, ordinal }) => !ordinal && weekday.startsWith('S'));
+}
+
 /** Whether a rule names any day or time, beyond its period. */
 export function namesParts(rule: Wording): boolean {
   const { byMonth, byWeekNo, byYearDay, byMonthDay, byDay, byHour, byMinute, bySecond, clocks, window } = rule;

@@ -1,6 +1,8 @@
 import type { CalendarPrefix } from '../../../../grammar/keywords.js';
 import type { Frequency } from '../../../syntax/ast.js';
+import { ALL_MONTHS } from '../../../time/civil.js';
 import type { NamedScale } from '../../say/saying.js';
+import { lunarDay, lunarMonth } from '../han.js';
 
 /** Each frequency's unit. */
 export const UNITS: Record<Frequency, string> = {
@@ -12,17 +14,10 @@ export const UNITS: Record<Frequency, string> = {
   MONTHLY: '月',
   YEARLY: '年',
 };
-/** The weekdays' names. */
-export const DAYS = '一二三四五六日';
-/** The digits from 0. */
-export const DIGITS = '零一二三四五六七八九';
 /** The lunar months' names, without 月. */
-export const LUNAR_MONTHS = '正 二 三 四 五 六 七 八 九 十 十一 腊'.split(' ');
+export const LUNAR_MONTHS = ALL_MONTHS.map((month) => lunarMonth(month, '腊'));
 /** The lunar days' names, from 初一 to 三十. */
-export const LUNAR_DAYS = ['初', '十', '廿'].flatMap((tens, index) => [
-  ...[...DIGITS.slice(1)].map((digit) => tens + digit),
-  ['初十', '二十', '三十'][index] ?? '',
-]);
+export const LUNAR_DAYS = Array.from({ length: 30 }, (_, index) => lunarDay(index + 1));
 /** The names of TickTick's calendars. */
 export const PREFIXES: Record<CalendarPrefix, string> = {
   LUNAR: '农历',

@@ -1,15 +1,14 @@
 import type { ByDay, ByMonth } from '../../../../syntax/ast.js';
 import { isByMonths } from '../../../../syntax/parts.js';
 import { countOfLastDays, dayRuns, monthRuns, weekdayRuns } from '../../../say/runs.js';
-import { isMondayToFriday, periodOfPlaces, type Wording } from '../../../say/saying.js';
+import { isMondayToFriday, isWeekend, periodOfPlaces, type Wording } from '../../../say/saying.js';
 import { DAYS, MONTHS } from '../vocabulary.js';
 import { and, nth, nths } from './lists.js';
 
 /** The word for a set of weekdays, if it has one. */
 export function groupName(days: readonly ByDay[]): 'weekday' | 'weekend' | undefined {
   if (isMondayToFriday(days)) return 'weekday';
-  const isWeekend = days.length === 2 && days.every(({ weekday, ordinal }) => !ordinal && weekday.startsWith('S'));
-  return isWeekend ? 'weekend' : undefined;
+  return isWeekend(days) ? 'weekend' : undefined;
 }
 
 /** Weekdays by name: "Monday to Thursday and Saturday". `each` stands before those that have no number. */

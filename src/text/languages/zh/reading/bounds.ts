@@ -26,7 +26,8 @@ import {
   type SaidDate,
   type SaidTime,
 } from '../../../read/said-date.js';
-import { DIGITS } from '../vocabulary.js';
+import { DIGITS } from '../../han.js';
+import type {} from '../vocabulary.js';
 import { AND, dayName, INCLUSIVE, laterName, number, TO, unit, WEEK } from './terms.js';
 import { clock } from './times.js';
 

@@ -3,7 +3,8 @@ import type { ByMonth } from '../../../../syntax/ast.js';
 import { after, before, listOf, oneOf, phrase, token, words } from '../../../read/grammar.js';
 import type { Meaning } from '../../../read/meaning.js';
 import { monthRange, numberRange } from '../../../read/said-days.js';
-import { DIGITS } from '../vocabulary.js';
+import { DIGITS } from '../../han.js';
+import type {} from '../vocabulary.js';
 import { AND, number, places, speltNumber, TO } from './terms.js';
 
 /** Months or days, and what their names show. */

@@ -5,13 +5,14 @@ import { after, listOf, maybe, nameIn, oneOf, phrase, token, words, type Parser 
 import {
   endPlaces,
   MONDAY_TO_FRIDAY,
-  WEEKEND_DAYS,
   weekdayRange,
   weekdaysMeaning,
+  WEEKEND_DAYS,
   withPlaces,
   type SaidDays,
 } from '../../../read/said-days.js';
-import { DAYS, DIGITS } from '../vocabulary.js';
+import { DAYS, DIGITS } from '../../han.js';
+import type {} from '../vocabulary.js';
 
 /** What parts the items of a list. The comma of 周一至周五，周三除外 does not. */
 export const AND = '以及|还有|[、和及与跟/]|,(?![^,]{1,16}除外)';

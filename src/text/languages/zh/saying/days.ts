@@ -2,7 +2,8 @@ import { WEEKDAYS, type Weekday } from '../../../../../grammar/keywords.js';
 import type { ByDay, ByMonth } from '../../../../syntax/ast.js';
 import { countOfLastDays, dayRuns, monthRuns, weekdayRuns } from '../../../say/runs.js';
 import type { Wording } from '../../../say/saying.js';
-import { DAYS, LUNAR_DAYS, LUNAR_MONTHS } from '../vocabulary.js';
+import { DAYS } from '../../han.js';
+import { LUNAR_DAYS, LUNAR_MONTHS } from '../vocabulary.js';
 import { and, counted, nth } from './lists.js';
 
 /** A weekday's name. */

@@ -1,13 +1,9 @@
-import { DIGITS } from '../vocabulary.js';
+import { numeral } from '../../han.js';
+import type {} from '../vocabulary.js';
 
 /** Items as a list: 甲、乙和丙. */
 export function and(items: readonly (string | number)[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join('、')}和${items.at(-1)}`;
-}
-
-/** A number up to ten in characters, and a larger one in figures. */
-function numeral(n: number): string {
-  return n === 10 ? '十' : (DIGITS[n] ?? String(n));
 }
 
 /** A number with its measure word: 两次, 五天, 12次. */

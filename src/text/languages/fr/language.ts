@@ -1,0 +1,13 @@
+import type { Language } from '../../locales.js';
+import { spacedMarks } from '../../phrasebook/intl-words.js';
+import { sayingOf } from '../../phrasebook/saying-of.js';
+import { clauses, sets, times } from './clauses.js';
+import { days, months, periods } from './days.js';
+import { TAG } from './words.js';
+
+/** French, for the `locale` option of `describe`. */
+export const fr: Language = {
+  tag: 'fr',
+  saying: () =>
+    sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks: spacedMarks(TAG, '\u00a0; ') }),
+};

@@ -1,0 +1,89 @@
+import type { ByMonth, Frequency } from '../../../syntax/ast.js';
+import { countedMonth, isDayOfWeek, type OwnNoun } from '../../phrasebook/nouns.js';
+import type { DayPhrases, MonthPhrases, Noun, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import { lunarDay, lunarMonth, numeral } from '../han.js';
+import { and, counted, counting, dayName, UNITS } from './words.js';
+
+/** Each noun with its measure word. */
+const NOUNS: Readonly<Record<OwnNoun, string>> = {
+  day: '天',
+  workday: '個工作日',
+  weekday: '個平日（週一至週五）',
+  weekendDay: '個週末日（週六或週日）',
+  week: '週',
+  occurrence: '次',
+};
+
+function onPlaces(places: readonly number[], noun: Noun): string {
+  const name = isDayOfWeek(noun) ? `個${dayName(noun)}` : NOUNS[noun];
+  return and(
+    places.map((place) =>
+      place === -1 ? `最後一${name}` : `${place < 0 ? '倒數' : ''}第${numeral(Math.abs(place))}${name}`,
+    ),
+  );
+}
+
+function every(interval: number, freq: Frequency): string {
+  if (interval === 1) return `每${UNITS[freq]}`;
+  return `每${interval === 2 ? '兩' : interval}${freq === 'MONTHLY' ? '個' : ''}${UNITS[freq]}`;
+}
+
+/** 每月15日, but 每兩週的週一. After 每週, the 週 of a weekday is not said again. */
+function withDays(period: string, someDays: string, isEach: boolean): string {
+  if (period === every(1, 'WEEKLY')) return `每${someDays}`;
+  return `${period}${isEach ? '' : '，'}${someDays}`;
+}
+
+function countedNames(some: readonly ByMonth[], isLunar: boolean): string {
+  const nameOf = (number: number): string => (isLunar ? lunarMonth(number, '臘') : String(number));
+  return and(some.map(countedMonth).map(({ number, isLeap }) => `${isLeap ? '閏' : ''}${nameOf(number)}月`));
+}
+
+/** How often. */
+export const periods: PeriodPhrases = {
+  every,
+  habit: (count, interval, freq) => every(interval, freq) + counted(count, '次'),
+  everyKindOfDay: { workdays: '每個工作日', daysOff: '每個休假日（週末和國定假日）' },
+  withDays,
+  withTimes: (pattern, times) => `${pattern} ${times}`,
+  inCalendar: (pattern, calendar) => calendar + pattern,
+  calendars: {
+    LUNAR: '農曆',
+    KOREAN: '韓國農曆',
+    VIETNAM: '越南農曆',
+    SAUDI: '沙烏地曆',
+    HIJRI: '希吉來曆',
+    KUWAITI: '科威特曆',
+    HEBCAL: '猶太曆',
+    PERSIAN: '伊朗曆',
+    SHAKA: '塞迦曆',
+  },
+};
+
+/** On which days. */
+export const days: DayPhrases = {
+  everyWeekday: (weekdays) => `每${and(weekdays.map(dayName))}`,
+  onWeekdays: (weekdays) => and(weekdays.map(dayName)),
+  weekdayRange: (first, last) => `${dayName(first)}至${dayName(last)}`,
+  onPlaces,
+  onPlacesFromEnd: (places, noun) =>
+    onPlaces(
+      places.map((place) => -place),
+      noun,
+    ),
+  onMonthDays: (numbers, isLunar) => (isLunar ? and(numbers.map(lunarDay)) : counting(numbers, '日')),
+  monthDayRange: (first, last) => `${first}日至${last}日`,
+  onLastDays: (count) => `最後${counted(count, '天')}`,
+};
+
+/** In which months. */
+export const months: MonthPhrases = {
+  of: { month: (some) => `當月的${some}`, year: (some) => `當年的${some}`, everyMonth: (some) => `各月的${some}` },
+  onDates: (month, numbers) => `${month}月${counting(numbers, '日')}`,
+  inMonths: (some) => counting(some, '月'),
+  monthRange: (first, last) => `${first}月至${last}月`,
+  ofMonths: (someDays, some) => `${counting(some, '月')}的${someDays}`,
+  inCountedMonths: countedNames,
+  ofCountedMonths: (someDays, some, { isLunar, isDate }) =>
+    `${countedNames(some, isLunar)}${isDate ? '' : '的'}${someDays}`,
+};

@@ -1,0 +1,122 @@
+// The words that `Intl` has for every language. Nothing here runs until a rule is said.
+import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
+import { refuse } from '../../diagnostics/error.js';
+import { quote } from '../../diagnostics/quote.js';
+import type { Frequency } from '../../syntax/ast.js';
+import { DAY, dayFromDate, type CivilDate } from '../../time/civil.js';
+import type { NamedScale } from '../say/saying.js';
+import type { Punctuation } from './phrasebook.js';
+
+/** Making a format is the costly step. The keys are few: some ten for each language. */
+function cached<Format>(make: (tag: string, kind: string) => Format): (tag: string, kind?: string) => Format {
+  const formats = new Map<string, Format>();
+  return (tag, kind = '') => {
+    const format = formats.get(tag + kind) ?? make(tag, kind);
+    formats.set(tag + kind, format);
+    return format;
+  };
+}
+
+const dateFormat = cached((tag, kind) => {
+  const fields: Intl.DateTimeFormatOptions = {
+    weekday: kind.includes('weekday') ? 'long' : undefined,
+    year: kind.includes('year') ? 'numeric' : undefined,
+    month: kind.includes('month') ? 'long' : undefined,
+    day: kind.includes('date') ? 'numeric' : undefined,
+  };
+  return new Intl.DateTimeFormat(tag, { ...fields, timeZone: 'UTC' });
+});
+const listFormat = cached((tag) => new Intl.ListFormat(tag));
+const pluralRules = cached((tag) => new Intl.PluralRules(tag));
+const unitFormat = cached(
+  (tag, unit) => new Intl.NumberFormat(tag, { style: 'unit', unit, unitDisplay: 'long', useGrouping: false }),
+);
+const calendarNames = cached((tag) => new Intl.DisplayNames(tag, { type: 'calendar' }));
+
+const checkedTags = new Set<string>();
+
+/** Refuses a runtime that lacks a language. Its `Intl` would otherwise answer in the host's. */
+export function checkRuntimeHas(tag: string): void {
+  if (checkedTags.has(tag)) return;
+  const services: ({ supportedLocalesOf(tag: string): string[] } | undefined)[] =
+    typeof Intl === 'object'
+      ? [Intl.DateTimeFormat, Intl.DisplayNames, Intl.ListFormat, Intl.NumberFormat, Intl.PluralRules]
+      : [undefined];
+  if (services.every((service) => service?.supportedLocalesOf(tag).length === 1)) return void checkedTags.add(tag);
+  const needed = 'DateTimeFormat, DisplayNames, ListFormat, NumberFormat and PluralRules';
+  refuse(
+    'unsupported-runtime',
+    `This runtime's Intl lacks the language ${quote(tag)}. Load polyfills of ${needed} that have it.`,
+  );
+}
+
+/** Releases of `Intl` differ in which of their spaces may not break. */
+function plainSpaces(text: string): string {
+  return text.replace(/[\u00a0\u202f]/g, ' ');
+}
+
+const millisecondsOf = ({ year, month, day }: CivilDate): number => dayFromDate(year, month, day) * DAY * 1000;
+
+/** A weekday's name, as it stands alone. */
+export function weekdayName(tag: string, weekday: Weekday): string {
+  // January 1, 2001 was a Monday.
+  return dateFormat(tag, 'weekday').format(
+    millisecondsOf({ year: 2001, month: 1, day: 1 + WEEKDAYS.indexOf(weekday) }),
+  );
+}
+
+/** A month's name, as it stands in a date. In Russian, that is its genitive. */
+export function monthName(tag: string, month: number): string {
+  const parts = dateFormat(tag, 'month date').formatToParts(millisecondsOf({ year: 2001, month, day: 1 }));
+  return parts.find(({ type }) => type === 'month')?.value ?? String(month);
+}
+
+/** A date in full, with or without its year. */
+export function longDate(tag: string, date: CivilDate, hasYear: boolean): string {
+  return plainSpaces(dateFormat(tag, hasYear ? 'year month date' : 'month date').format(millisecondsOf(date)));
+}
+
+/** "A, B and C". */
+export function listed(tag: string, items: readonly (string | number)[]): string {
+  return listFormat(tag).format(items.map(String));
+}
+
+/** Some numbers after the words for one or for several: "minute 5", "minutes 5 and 10". */
+export function numbered(tag: string, numbers: readonly number[], one: string, several: string): string {
+  return `${numbers.length === 1 ? one : several} ${listed(tag, numbers)}`;
+}
+
+/** Which form of a noun goes with a number: `one`, `few`, `many` or `other`. */
+export function pluralClass(tag: string, count: number): Intl.LDMLPluralRule {
+  return pluralRules(tag).select(count);
+}
+
+const UNITS: Readonly<Record<Frequency, string>> = {
+  SECONDLY: 'second',
+  MINUTELY: 'minute',
+  HOURLY: 'hour',
+  DAILY: 'day',
+  WEEKLY: 'week',
+  MONTHLY: 'month',
+  YEARLY: 'year',
+};
+
+/** A number with a frequency's unit, as in "5 weeks". */
+export function amount(tag: string, count: number, freq: Frequency): string {
+  return plainSpaces(unitFormat(tag, UNITS[freq]).format(count));
+}
+
+/** The name of a calendar that `RSCALE` takes. */
+export function calendarName(tag: string, scale: NamedScale): string {
+  return calendarNames(tag).of(scale.toLowerCase()) ?? scale;
+}
+
+/** The punctuation of a language that puts spaces between its words. */
+export function spacedMarks(tag: string, semicolon = '; '): Punctuation {
+  return {
+    list: (items) => listed(tag, items),
+    comma: ', ',
+    semicolon,
+    bracketed: (text, note) => `${text} (${note})`,
+  };
+}
