@@ -33,7 +33,14 @@ test('a sentence that does not depend on the day gets no note', () => {
 test('--locale takes a tag, and another language is wrong usage', () => {
   expect(repeatflag(['describe', 'FREQ=DAILY', '--locale', 'zh-CN']).stdout).toBe('每天\n');
   expect(repeatflag(['from-text', 'every day', '--locale', 'en_GB.UTF-8']).stdout).toContain('FREQ=DAILY');
-  const french = repeatflag(['describe', 'FREQ=DAILY', '--locale', 'fr-FR']);
+  const said = (tag) => repeatflag(['describe', 'FREQ=WEEKLY', '--locale', tag]).stdout.trim();
+  const tags = ['fr-FR', 'de_DE.UTF-8', 'zh-TW', 'zh-Hant', 'zhHant', 'zh-Hans-HK'];
+  expect(tags.map(said)).toEqual(['Toutes les semaines', 'Jede Woche', '每週', '每週', '每週', '每周']);
+  expect(repeatflag(['from-text', '每週', '--locale', 'zh-TW']).stdout).toContain('FREQ=WEEKLY');
+
+  const italian = repeatflag(['describe', 'FREQ=DAILY', '--locale', 'it']);
+  expect([italian.status, italian.stderr]).toEqual([2, expect.stringContaining('It must be en, zh, de,')]);
+  const french = repeatflag(['from-text', 'tous les jours', '--locale', 'fr-FR']);
   expect([french.status, french.stderr]).toEqual([2, expect.stringContaining('It must be en or zh')]);
 });
 

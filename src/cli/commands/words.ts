@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { format } from '../../compose/format.js';
 import { RepeatFlagError } from '../../diagnostics/error.js';
 import type { Finding } from '../../diagnostics/finding.js';
@@ -6,7 +6,8 @@ import { worded } from '../../diagnostics/wording.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import { describe } from '../../text/describe.js';
 import { fromText } from '../../text/from-text.js';
-import { readLocale, type Locale } from '../../text/locales.js';
+import * as languages from '../../text/languages/index.js';
+import { builtInFor, importFor, type Language, type Locale } from '../../text/locales.js';
 import type { EarlyTime } from '../../text/read/early-times.js';
 import { printClock } from '../../text/say/saying.js';
 import { dayOfWall } from '../../time/civil.js';
@@ -21,33 +22,35 @@ import { withArgument } from '../input/input.js';
 import { printFindings, printNotes } from '../output/findings.js';
 import { json, out } from '../output/output.js';
 
-interface Flags {
-  readonly locale?: Locale;
+interface Flags<Chosen = Locale> {
+  readonly locale?: Chosen;
   readonly dialect?: Dialect;
   readonly today?: string;
   readonly zone?: string;
   readonly json?: boolean;
 }
 
-function readLocaleFlag(tag: string): Locale {
-  try {
-    return readLocale(tag, 'en');
-  } catch (error) {
-    if (!(error instanceof RepeatFlagError)) throw error;
-    throw new InvalidArgumentError('It must be en or zh, or a tag of either, such as en-GB or zh-CN.');
-  }
+const SAID = 'en, zh, de, es, fr, ja, ko, pt, ru or zh-Hant';
+
+function refuseLocale(choices: string): never {
+  throw new InvalidArgumentError(`It must be ${choices}, or a tag of one, such as en-GB or zh-CN.`);
 }
 
-function localeFlag(fallback: string): Option {
-  const help = `the language: en, zh, or a tag such as zh-CN (default: ${fallback})`;
-  return new Option('--locale <tag>', help).argParser(readLocaleFlag);
+/** The command has every language at hand, so a tag is enough. */
+function saidLocale(tag: string): Locale | Language {
+  const name = importFor(tag);
+  return name ? languages[name] : (builtInFor(tag) ?? refuseLocale(SAID));
+}
+
+function readLocale(tag: string): Locale {
+  return builtInFor(tag) ?? refuseLocale('en or zh');
 }
 
 function warningsAbout(rule: string): readonly Finding[] {
   return findingsIn(rule, { profile: 'lenient' });
 }
 
-async function runDescribe(rule: string, { locale, dialect, json: asJson }: Flags): Promise<void> {
+async function runDescribe(rule: string, { locale, dialect, json: asJson }: Flags<Locale | Language>): Promise<void> {
   const text = describe(rule, { locale, dialect });
   const findings = warningsAbout(rule);
   if (asJson) return out.line(json(worded({ text, findings })));
@@ -97,9 +100,9 @@ async function runFromText(sentence: string, flags: Flags): Promise<void> {
 export function addWords(program: Command): void {
   program
     .command('describe')
-    .description('say a rule in English or Chinese')
+    .description('say a rule in words, in any of ten languages')
     .argument('<rule>', 'the rule; - reads standard input')
-    .addOption(localeFlag('en'))
+    .option('--locale <tag>', `the language: ${SAID} (default: en)`, saidLocale)
     .addOption(dialectFlag())
     .addOption(jsonFlag())
     .addHelpText(
@@ -109,12 +112,14 @@ export function addWords(program: Command): void {
         'describe "LUNAR:FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=28" --locale zh',
       ),
     )
-    .action((rule: string, flags: Flags) => withArgument(rule, flags.json, (text) => runDescribe(text, flags)));
+    .action((rule: string, flags: Flags<Locale | Language>) =>
+      withArgument(rule, flags.json, (text) => runDescribe(text, flags)),
+    );
   program
     .command('from-text')
     .description('make a rule from English or Chinese words')
     .argument('<words...>', 'the sentence; - reads standard input')
-    .addOption(localeFlag('that of the sentence'))
+    .option('--locale <tag>', 'the language: en or zh (default: that of the sentence)', readLocale)
     .option('--today <time>', 'the day that words such as "tomorrow" count from (default: today)')
     .option('--zone <name>', "the time zone in which to find today (default: this computer's)")
     .addOption(jsonFlag())
