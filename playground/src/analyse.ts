@@ -15,6 +15,7 @@ import {
   type Series,
 } from 'repeatflag';
 import { describe, fromText, type EarlyTime } from 'repeatflag/text';
+import { LANGUAGES } from './other-languages.js';
 import { todayIn, type State } from './state.js';
 
 /** All that the page shows about a text. What could not be worked out is absent, and `findings` says why. */
@@ -24,6 +25,8 @@ export interface Analysis {
   earlyTimes?: readonly EarlyTime[];
   english?: string;
   chinese?: string;
+  /** The rule in the further language that the form names. */
+  translated?: { text: string; tag: string };
   canonical?: string;
   series?: Series;
   /** Whether the form moves the dates to workdays, which the description and the canonical form do not show. */
@@ -68,6 +71,8 @@ function fillIn(analysis: Analysis, rule: string, state: State): void {
   analysis.canonical = format(rule, { canonical: true });
   analysis.english = describe(rule, { dialect: options.dialect });
   analysis.chinese = describe(rule, { dialect: options.dialect, locale: 'zh' });
+  const locale = LANGUAGES.find(({ tag }) => tag === state.language);
+  if (locale) analysis.translated = { text: describe(rule, { dialect: options.dialect, locale }), tag: locale.tag };
   const series = expand(rule, options);
   analysis.findings = series.diagnostics;
   analysis.dates = series.take(DATES_SHOWN);

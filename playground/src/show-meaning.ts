@@ -1,6 +1,6 @@
 import type { Occurrence } from 'repeatflag';
 import type { Analysis } from './analyse.js';
-import { element, fill } from './dom.js';
+import { byId, element, fill } from './dom.js';
 import { labels, locale } from './language.js';
 
 const NOTHING = '—';
@@ -25,9 +25,12 @@ function breakable(text: string): (Node | string)[] {
 }
 
 /** Shows the description, the next dates and the two written forms. */
-export function showMeaning({ english, chinese, canonical, dates, series, isMoved, plain }: Analysis): void {
+export function showMeaning(analysis: Analysis): void {
+  const { english, chinese, translated, canonical, dates, series, isMoved, plain } = analysis;
   fill('english', english ?? (locale === 'en' ? NOTHING : ''));
   fill('chinese', chinese ?? (locale === 'zh' ? NOTHING : ''));
+  fill('translated', translated?.text ?? '');
+  byId('translated', HTMLElement).lang = translated?.tag ?? '';
   const dialect = series && labels.inDialect(series.dialect === 'ticktick' ? labels.page.dialectTickTick : 'RFC 5545');
   fill('reading', [dialect, isMoved && labels.moved].filter(Boolean).join(' · '));
   fill('dates', ...(dates?.length ? dates.map(dateItem) : [element('li', 'hint', dates ? labels.noDates : NOTHING)]));

@@ -1,7 +1,8 @@
 import { DateTime } from 'luxon';
 import { expand } from 'repeatflag';
+import { preferredTag } from './other-languages.js';
 
-const FIELDS = ['text', 'start', 'time', 'zone', 'calendar', 'dialect', 'roll', 'workdayOffset'] as const;
+const FIELDS = ['text', 'start', 'time', 'zone', 'calendar', 'dialect', 'roll', 'workdayOffset', 'language'] as const;
 
 /** What the form holds. An empty field stands for its default. */
 export type State = Record<(typeof FIELDS)[number], string>;
@@ -27,6 +28,7 @@ export function readForm(form: HTMLFormElement): State {
     dialect: value('dialect'),
     roll: value('roll'),
     workdayOffset: value('workdayOffset'),
+    language: value('language'),
   };
 }
 
@@ -51,6 +53,7 @@ export function readUrl(): Partial<State> {
     zone: 'Asia/Shanghai',
     calendar: '',
     dialect: '',
+    language: preferredTag(),
     ...UNMOVED,
   };
   return { ...defaults, ...Object.fromEntries(new URLSearchParams(location.hash.slice(1))) };

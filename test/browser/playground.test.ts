@@ -20,6 +20,16 @@ test.each(['America/Los_Angeles', 'Pacific/Auckland'])(
   },
 );
 
+test("a rule is also said in the browser's language, or in one that is chosen", async () => {
+  const { page } = await open({ text: 'RRULE:FREQ=WEEKLY' }, { locale: 'zh-TW' });
+  await texts(page, '#translated:lang(zh-Hant)').toEqual(['每週']);
+  expect(await page.locator('#languages option').count()).toBe(9);
+  await page.selectOption('#languages', { label: 'Deutsch' });
+  await texts(page, '#translated:lang(de)').toEqual(['Jede Woche']);
+  await page.selectOption('#languages', '');
+  await texts(page, '#translated').toEqual(['']);
+});
+
 test('findings are underlined in place, and the keyboard alone can fix them', async () => {
   const { page } = await open({ text: 'RRULE:FREQ=DAYLY;INTERVALL=2' });
   await texts(page, 'mark').toEqual(['DAYLY', 'INTERVALL']);

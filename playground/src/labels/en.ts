@@ -13,6 +13,8 @@ const page = {
   calendarByZone: 'By zone',
   calendarChina: 'China',
   calendarNone: 'Weekends only',
+  language: 'Also say it in',
+  noLanguage: 'No other language',
   dialect: 'Dialect',
   dialectByText: 'By the text',
   dialectTickTick: 'TickTick',

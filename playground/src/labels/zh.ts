@@ -17,6 +17,8 @@ export const zh: Labels = {
     calendarByZone: '跟随时区',
     calendarChina: '中国大陆',
     calendarNone: '仅周末休息',
+    language: '其他语言',
+    noLanguage: '不显示',
     dialect: '解析方式',
     dialectByText: '自动识别',
     dialectTickTick: '滴答清单',

@@ -1,0 +1,16 @@
+import { de, es, fr, ja, ko, pt, ru, zhHant } from 'repeatflag/locales';
+import type { Language } from 'repeatflag/text';
+
+/** The languages that a rule can be said in, besides the two that are always shown. */
+export const LANGUAGES: readonly Language[] = [de, es, fr, pt, ru, ja, ko, zhHant];
+
+/** A language's name for itself. */
+export function ownName({ tag }: Language): string {
+  return new Intl.DisplayNames(tag, { type: 'language' }).of(tag) ?? tag;
+}
+
+/** The tag of the one that the browser prefers, or an empty string if it prefers another. */
+export function preferredTag(): string {
+  const { language, script } = new Intl.Locale(navigator.language).maximize();
+  return LANGUAGES.find(({ tag }) => tag === language || tag === `${language}-${script}`)?.tag ?? '';
+}
