@@ -9,6 +9,7 @@ test.each([
   ['daily through Friday, October 8, 2027', TO_OCTOBER_8],
   ['daily until 2027-10-08 (Fri)', TO_OCTOBER_8],
   ['daily until Oct 8 Friday', TO_OCTOBER_8],
+  ['starting Oct 5 Tuesdays every week', 'WEEKLY;BYDAY=TU', '2027-10-05'],
   ['starting Oct 5 Mon and Wed', 'WEEKLY;BYDAY=MO,WE', '2027-10-05'],
   ['starting Monday the 4th day of the month', 'MONTHLY;BYMONTHDAY=4', '2027-09-20'],
   ['daily until Friday the 8th', TO_OCTOBER_8],

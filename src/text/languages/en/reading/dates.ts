@@ -72,9 +72,9 @@ export const firstDayOf = edgeOf(1);
 /** The last day of one. */
 export const lastDayOf = edgeOf(-1);
 
-const weekdayOfDate = phrase(['(?:this coming|this|next)?', dayName, '(?<!days)'], (weekday) => weekday);
+const weekdayOfDate = phrase(['(?:this coming|this|next)?', dayName, '(?<!days ?)'], (weekday) => weekday);
 // In "starting March 2 Mon and Wed" the weekdays are those of the rule.
-const loneWeekday = notBefore(before(dayName, '(?<!days)'), after(`(?:${AND}|${TO})?`, dayName));
+const loneWeekday = notBefore(before(dayName, '(?<!days ?)'), after(`(?:${AND}|${TO})?`, dayName));
 /** A date that may have its weekday beside it: "Tue 2 Mar", "March 2 (Tuesday)". */
 export const dateAndWeekday = oneOf<CalendarDate>(
   calendarDate,
