@@ -8,6 +8,7 @@ const library = {
   text: 'src/text/index.ts',
   locales: 'src/text/languages/index.ts',
   holidays: 'src/adapters/holidays/index.ts',
+  'holidays-browser': 'src/adapters/holidays/browser.ts',
   rrule: 'src/adapters/rrule/index.ts',
   microsoft: 'src/adapters/microsoft/index.ts',
   fullcalendar: 'src/adapters/fullcalendar/index.ts',
@@ -53,7 +54,7 @@ export default defineConfig([
   {
     ...shared,
     format: 'esm',
-    entry: { ...library, 'holidays-browser': 'src/adapters/holidays/browser.ts', cli: 'src/cli/main.ts' },
+    entry: { ...library, cli: 'src/cli/main.ts' },
   },
   { ...shared, format: 'cjs', entry: library, platform: 'node' },
   // csv-parse needs Node's Buffer, except in its browser build, which is an ES module alone. Jest's jsdom cannot require that.

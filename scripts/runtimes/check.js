@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { getQuickJS } from 'quickjs-emscripten';
 
@@ -22,9 +22,20 @@ function checkJest(project, expected) {
   const test = `test('the probe', () => {
     expect(typeof document).toBe('object');
     expect(JSON.parse(require('./probe.cjs'))).toEqual(${JSON.stringify(expected)});
+  });
+  test('the entries that need a peer or Intl', () => {
+    expect(require('repeatflag/holidays').countryCalendar('US').year(2027).holidays).toContain('2027-07-05');
+    expect(require('repeatflag/rrule').toRRule('FREQ=DAILY', { start: '2027-03-01' }).toText()).toBe('every day');
+    expect(require('repeatflag/text').describe('FREQ=DAILY', { locale: require('repeatflag/locales').de })).toBe('Jeden Tag');
   });`;
   writeFileSync(join(project, 'probe.test.js'), test);
-  const config = { rootDir: project, testEnvironment: require.resolve('jest-environment-jsdom'), cache: false };
+  const config = {
+    rootDir: project,
+    testEnvironment: require.resolve('jest-environment-jsdom'),
+    cache: false,
+    // The project has no peers, so it borrows ours.
+    modulePaths: [resolve('node_modules')],
+  };
   execFileSync(process.execPath, [require.resolve('jest/bin/jest'), '--config', JSON.stringify(config)], {
     cwd: project,
     stdio: 'pipe',

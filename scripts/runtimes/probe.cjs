@@ -2,19 +2,34 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
 const core = require('repeatflag');
 const { eventSource } = require('repeatflag/fullcalendar');
-const { editEvent, readIcs } = require('repeatflag/ics');
+const { alarmsBetween, editEvent, readIcs } = require('repeatflag/ics');
 const { fromGraph, toGraph } = require('repeatflag/microsoft');
 const { describe, fromText } = require('repeatflag/text');
 const { completeTask, readTasks, toIcs, toTickTick } = require('repeatflag/ticktick');
 
-const { agenda, china, edit, expand, fix, format, move, split, toRfc5545, validate } = core;
+const {
+  agenda,
+  china,
+  edit,
+  expand,
+  firstDifference,
+  fix,
+  format,
+  move,
+  overlaps,
+  split,
+  toFields,
+  toRfc5545,
+  validate,
+} = core;
 
 const WEEKLY = 'DTSTART:20270301T090000Z\nRRULE:FREQ=WEEKLY;X-A=1';
 const CALENDAR = [
   'BEGIN:VCALENDAR',
   'BEGIN:VTIMEZONE\nTZID:Asia/Tokyo\nBEGIN:STANDARD\nDTSTART:19700101T000000',
   'TZOFFSETFROM:+0900\nTZOFFSETTO:+0900\nEND:STANDARD\nEND:VTIMEZONE',
-  'BEGIN:VEVENT\nUID:a\nSUMMARY:Café\nDTSTART;TZID=Asia/Tokyo:20270301T090000\nRRULE:FREQ=DAILY;COUNT=2\nEND:VEVENT',
+  'BEGIN:VEVENT\nUID:a\nSUMMARY:Café\nDTSTART;TZID=Asia/Tokyo:20270301T090000\nRRULE:FREQ=DAILY;COUNT=2',
+  'BEGIN:VALARM\nTRIGGER:-P1D\nEND:VALARM\nEND:VEVENT',
   'END:VCALENDAR',
 ].join('\n');
 const BACKUP = [
@@ -40,6 +55,10 @@ const anywhere = {
   toRfc5545: () => toRfc5545('FREQ=DAILY;TT_SKIP=WEEKEND', { start: '2027-03-01' }),
   calendarText: () => listed(readIcs(CALENDAR)),
   calendarBytes: () => listed(readIcs(bytesOf(`\ufeff${CALENDAR}`))),
+  alarms: () => Array.from(alarmsBetween(readIcs(CALENDAR).events), ({ at }) => at),
+  toFields: () => toFields(WEEKLY),
+  difference: () => firstDifference(expand(WEEKLY), expand(edit(WEEKLY, { count: 3 }))),
+  overlaps: () => [...overlaps(expand(WEEKLY), expand(edit(WEEKLY, { count: 2 })))],
   editEvent: () => editEvent(CALENDAR, { uid: 'a', scope: 'all', now: '2027-01-01T00:00Z' }, { summary: 'Tea' }),
   backup: () => readTasks(BACKUP),
   completeTask: () => completeTask(TASK, { at: '2027-03-01T10:00Z' }),

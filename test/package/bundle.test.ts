@@ -65,11 +65,11 @@ test('a bundle holds only the languages that it imports, and reads sentences onl
     ru: 'каждый',
     zhHant: '國定假日',
   };
-  const words = [...Object.values(marks), 'biweekly'];
+  const words = [...Object.values(marks), 'twice a month'];
   const describing = "export { describe } from 'repeatflag/text';";
   for (const [name, mark] of Object.entries(marks))
     expect(wordsInBundle(`${describing} export { ${name} } from 'repeatflag/locales';`, words)).toEqual([mark]);
-  expect(wordsInBundle("export { fromText } from 'repeatflag/text';", words)).toEqual(['biweekly']);
+  expect(wordsInBundle("export { fromText } from 'repeatflag/text';", words)).toEqual(['twice a month']);
 });
 
 test('a bundle of validate and expand holds no converter, file reader, adapter or language', () => {
