@@ -18,9 +18,8 @@ test.each(rows.filter(([code]) => code in SEVERITIES && code !== 'unsupported-ru
   'the example of %s gives it, with the severities listed',
   (code, _, example, severities) => {
     const text = code === 'too-long' ? 'x'.repeat(2 ** 20 + 1) : example.slice(1, -1).replaceAll('\\n', '\n');
-    expect(
-      PROFILES.flatMap((profile) => validate(text, { profile }).diagnostics.map((finding) => finding.code)),
-    ).toContain(code);
-    expect(SEVERITIES[code].map((severity) => severity?.[0].toUpperCase() ?? '–').join(' ')).toBe(severities);
+    const severityUnder = (profile) =>
+      validate(text, { profile }).diagnostics.find((each) => each.code === code)?.severity;
+    expect(PROFILES.map((profile) => severityUnder(profile)?.[0].toUpperCase() ?? '–').join(' ')).toBe(severities);
   },
 );
