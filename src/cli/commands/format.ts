@@ -39,7 +39,7 @@ export function addFormat(program: Command): void {
     .command('format')
     .description('print a rule as written, in canonical form, or repaired')
     .argument('<rule>', 'the rule; - reads standard input')
-    .option('--canonical', 'one spelling for all equal rules')
+    .option('--canonical', 'upper case, with lines, parts and lists in one order')
     .option('--fix', 'apply every repair that cannot change the meaning')
     .addOption(profileFlag())
     .addOption(jsonFlag())
