@@ -1,16 +1,31 @@
-import { longDate } from '../../phrasebook/intl-words.js';
+import { longDate, pluralClass } from '../../phrasebook/intl-words.js';
 import type { ClausePhrases, SetPhrases, TimePhrases } from '../../phrasebook/phrasebook.js';
 import { and, each, NOUNS, TAG, timesOver, UNITS } from './words.js';
+
+/** "В 1 минуту", "в 15 и 45 минут". The noun agrees with the last number. */
+function atMarks(numbers: readonly number[], stem: string): string {
+  const form = pluralClass(TAG, numbers.at(-1) ?? 0);
+  return `в ${and(numbers)} ${stem}${form === 'one' ? 'у' : form === 'few' ? 'ы' : ''}`;
+}
+
+/** "09:00–09:59". */
+function wholeHour(hour: number): string {
+  const padded = String(hour).padStart(2, '0');
+  return `${padded}:00–${padded}:59`;
+}
+
+/** After "с" or "до", a date's clock takes no preposition of its own. */
+const asBound = (time: string): string => time.replace(' в ', ', ');
 
 /** At what times, and on which dates. */
 export const times: TimePhrases = {
   atClocks: (clocks) => `в ${and(clocks)}`,
   clockRange: (from, to) => `с ${from} до ${to}`,
-  atHours: (hours) => `в ${and(hours)} ч (минуты как у времени начала)`,
-  inHours: (hours) => `в течение часа после ${and(hours)} ч`,
-  atMinutes: (minutes) => `в ${and(minutes)} мин`,
-  atSeconds: (seconds) => `в ${and(seconds)} с`,
-  onTheHour: 'в начале часа',
+  atHours: (hours) => `в ${and(hours)} ч (минуты — по времени начала)`,
+  inHours: (hours) => `в ${hours.length === 1 ? 'интервале' : 'интервалах'} ${and(hours.map(wholeHour))}`,
+  atMinutes: (minutes) => atMarks(minutes, 'минут'),
+  atSeconds: (seconds) => atMarks(seconds, 'секунд'),
+  onTheHour: 'в 00 минут',
   date: (date, hasYear) => longDate(TAG, date, hasYear),
   yearAt: 'last',
   onDates: (dates) => dates,
@@ -21,10 +36,10 @@ export const times: TimePhrases = {
 export const clauses: ClausePhrases = {
   only: (days) => `только ${days}`,
   except: (months) => `но не ${months}`,
-  picking: (places, freq) => `из них ${each(UNITS[freq])} только ${places}`,
+  picking: (places, freq) => `из них только ${places} за ${each(UNITS[freq])}`,
   weekStart: (day) => `неделя начинается ${day === 'TU' ? 'во' : 'в'} ${NOUNS[day][0]}`,
-  asHabit: 'как привычка',
-  neverComes: 'такой даты не существует',
+  asHabit: 'в качестве привычки',
+  neverComes: 'но такой даты не существует',
   monthEnd: 'а в более коротком месяце — в последний день',
   mends: {
     BACKWARD: 'несуществующая дата переносится на более раннюю',
@@ -39,9 +54,9 @@ export const clauses: ClausePhrases = {
   },
   curve: 'интервальное повторение (кривая забывания)',
   fromReview: (review) => `начиная с повторения № ${review}`,
-  starting: (time) => `начиная с ${time}`,
-  count: (count) => (count === 1 ? 'только один раз' : `всего ${timesOver(count)}`),
-  until: (time) => `до ${time} включительно`,
+  starting: (time) => `начиная ${time.startsWith('2 ') ? 'со' : 'с'} ${asBound(time)}`,
+  count: (count) => `всего ${timesOver(count)}`,
+  until: (time) => `до ${asBound(time)} включительно`,
 };
 
 /** The parts of a set. */
@@ -49,11 +64,11 @@ export const sets: SetPhrases = {
   doesNotRepeat: 'не повторяется',
   onStartDate: 'в день начала',
   once: (onDate) => `один раз, ${onDate}`,
-  andRule: (rule) => `и ${rule}`,
-  allStarting: (time) => `всё начиная с ${time}`,
+  andRule: (rule) => `а также ${rule}`,
+  allStarting: (time) => `общее начало: ${time}`,
   also: (onDates) => `а также ${onDates}`,
   leavingOut: (rule) => `исключения: ${rule}`,
   butNot: (onDates) => `кроме ${onDates}`,
-  uncounted: 'исключённые даты не учитываются',
+  uncounted: 'исключённые даты не входят в число повторений',
   lasting: (length) => `продолжительность: ${length}`,
 };

@@ -10,7 +10,7 @@ function every(interval: number, freq: Frequency): string {
 }
 
 function habit(count: number, interval: number, freq: Frequency): string {
-  return `${timesOver(count)} ${interval === 1 ? `в ${UNITS[freq][0]}` : every(interval, freq)}`;
+  return `${count === 1 ? 'раз' : timesOver(count)} ${interval === 1 ? `в ${UNITS[freq][0]}` : every(interval, freq)}`;
 }
 
 // `Intl` gives the genitive, and the other cases differ from it only in the ending: марта, в марте, по март.
@@ -18,9 +18,9 @@ const prepositional = (month: number): string => monthName(TAG, month).replace(/
 const accusative = (month: number): string =>
   monthName(TAG, month).replace(/а$/, '').replace(/ая$/, 'ай').replace(/я$/, 'ь');
 
-/** "8-м", "дополнительном 5-м": the months of a calendar that counts them, with an ending for each. */
+/** "8-м", "5-м (дополнительном)": the months of a calendar that counts them, with an ending for each. */
 function countedNames(some: readonly ByMonth[], ending: string, leap: string): string {
-  return and(some.map(countedMonth).map(({ number, isLeap }) => `${isLeap ? `${leap} ` : ''}${number}-${ending}`));
+  return and(some.map(countedMonth).map(({ number, isLeap }) => `${number}-${ending}${isLeap ? ` (${leap})` : ''}`));
 }
 
 /** How often. */
@@ -28,11 +28,11 @@ export const periods: PeriodPhrases = {
   every,
   habit,
   everyKindOfDay: { workdays: 'каждый рабочий день', daysOff: 'каждый нерабочий день (выходные и праздники)' },
-  withDays: (period, someDays) => `${period} ${someDays}`,
+  withDays: (period, someDays) => `${period}${someDays.startsWith('кажд') ? ',' : ''} ${someDays}`,
   withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${pattern} (${calendar})`,
   calendars: {
-    LUNAR: 'лунный календарь',
+    LUNAR: 'китайский лунный календарь',
     KOREAN: 'корейский лунный календарь',
     VIETNAM: 'вьетнамский лунный календарь',
     SAUDI: 'саудовский календарь',
@@ -46,12 +46,12 @@ export const periods: PeriodPhrases = {
 
 /** On which days. */
 export const days: DayPhrases = {
-  everyWeekday: (weekdays) => and(weekdays.map((day) => each(NOUNS[day]))),
+  everyWeekday: (weekdays) => and(weekdays.map((day, index) => (index === 0 ? each(NOUNS[day]) : NOUNS[day][0]))),
   onWeekdays: (weekdays) => `по ${and(weekdays.map((day) => CASES[day][1]))}`,
   weekdayRange: (first, last) =>
     `${first === 'TU' || first === 'WE' ? 'со' : 'с'} ${CASES[first][0]} по ${NOUNS[last][0]}`,
   onPlaces,
-  onPlacesFromEnd: (places, noun) => `${onPlaces(places, noun)} с конца`,
+  onPlacesFromEnd: (places, noun) => onPlaces(places, noun, ' с конца'),
   onMonthDays: (numbers) => `${and(numbers.map((day) => `${day}-го`))} числа`,
   monthDayRange: (first, last) => `${first === 2 ? 'со' : 'с'} ${first}-го по ${last}-е число`,
   onLastDays: (count) => `в последние ${amount(TAG, count, 'DAILY')}`,
@@ -68,6 +68,7 @@ export const months: MonthPhrases = {
   inMonths: (some) => `в ${and(some.map(prepositional))}`,
   monthRange: (first, last) => `с ${monthName(TAG, first)} по ${accusative(last)}`,
   ofMonths: (someDays, some) => `${someDays} ${and(some.map((month) => monthName(TAG, month)))}`,
-  inCountedMonths: (some) => `${some[0] === 2 ? 'во' : 'в'} ${countedNames(some, 'м', 'дополнительном')} месяце`,
+  inCountedMonths: (some) =>
+    `${some[0] === 2 || some[0] === '2L' ? 'во' : 'в'} ${countedNames(some, 'м', 'дополнительном')} месяце`,
   ofCountedMonths: (someDays, some) => `${someDays} ${countedNames(some, 'го', 'дополнительного')} месяца`,
 };

@@ -1,12 +1,11 @@
 import type { Language } from '../../locales.js';
-import { spacedMarks } from '../../phrasebook/intl-words.js';
 import { sayingOf } from '../../phrasebook/saying-of.js';
 import { clauses, sets, times } from './clauses.js';
 import { days, months, periods } from './days.js';
-import { TAG } from './words.js';
+import { marks, TAG } from './words.js';
 
 /** Russian, for the `locale` option of `describe`. */
 export const ru: Language = {
   tag: 'ru',
-  saying: () => sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks: spacedMarks(TAG) }),
+  saying: () => sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks }),
 };

@@ -1,7 +1,7 @@
 import type { Weekday } from '../../../../grammar/keywords.js';
 import type { Frequency } from '../../../syntax/ast.js';
 import { listed, pluralClass } from '../../phrasebook/intl-words.js';
-import type { Noun } from '../../phrasebook/phrasebook.js';
+import type { Noun, Punctuation } from '../../phrasebook/phrasebook.js';
 
 /** The language's tag for `Intl`. */
 export const TAG = 'ru';
@@ -39,7 +39,7 @@ export const NOUNS: Readonly<Record<Noun, Accusative>> = {
   weekday: ['будний день', 'masculine'],
   weekendDay: ['выходной день (сб или вс)', 'masculine'],
   week: ['неделю', 'feminine'],
-  occurrence: ['дату', 'feminine'],
+  occurrence: ['повторение', 'neuter'],
 };
 
 /** Each weekday in the genitive, and in the dative plural. */
@@ -68,16 +68,32 @@ const ORDINALS = {
 };
 const ENDINGS = { masculine: 'й', feminine: 'ю', neuter: 'е' };
 
-/** "В последнюю пятницу", "во второй вторник". */
-export function onPlaces(places: readonly number[], noun: Noun): string {
+/** "В последнюю пятницу", "во второй вторник". An `origin` follows each ordinal: "в третью с конца среду". */
+export function onPlaces(places: readonly number[], noun: Noun, origin = ''): string {
   const [word, gender] = NOUNS[noun];
   const ordinals = places.map((place) =>
     place > 5 ? `${place}-${ENDINGS[gender]}` : (ORDINALS[gender].at(place > 0 ? place - 1 : place) ?? ''),
   );
-  return `${places[0] === 2 ? 'во' : 'в'} ${and(ordinals)} ${word}`;
+  const phrase = `${and(ordinals.map((ordinal) => ordinal + origin))} ${word}`;
+  // Occurrences are picked, and nothing happens "on" them.
+  return noun === 'occurrence' ? phrase : `${places[0] === 2 ? 'во' : 'в'} ${phrase}`;
 }
 
 /** "1 раз", "2 раза", "5 раз". */
 export function timesOver(count: number): string {
   return `${count} ${pluralClass(TAG, count) === 'few' ? 'раза' : 'раз'}`;
 }
+
+/** Joins phrases that may be lists themselves: "с понедельника по среду, а также по пятницам и субботам". */
+function list(items: readonly (string | number)[]): string {
+  const isNested = items.length > 1 && items.some((item) => String(item).includes(' и '));
+  return isNested ? `${items.slice(0, -1).join(', ')}, а также ${items.at(-1)}` : and(items);
+}
+
+/** How Russian joins things. */
+export const marks: Punctuation = {
+  list,
+  comma: ', ',
+  semicolon: '; ',
+  bracketed: (text, note) => `${text} (${note})`,
+};
