@@ -17,14 +17,14 @@ export const times: TimePhrases = {
   dateAt: (date, clock) => `${date} ${clock}`,
 };
 
-/** What may follow a rule's pattern. */
+/** What may follow a rule's pattern. Without ただし, 月曜日、祝日を除く would leave out Mondays too. */
 export const clauses: ClausePhrases = {
-  only: (days) => `${days}のみ`,
-  except: (months) => `${months}を除く`,
+  only: (days) => `ただし${days}のみ`,
+  except: (months) => `ただし${months}を除く`,
   picking: (places, freq) => `そのうち${EACH[freq]}${places}のみ`,
   weekStart: (day) => `週の始まりは${weekdayName(TAG, day)}`,
   asHabit: '習慣として',
-  neverComes: 'この日付は存在しません',
+  neverComes: 'ただしこの日付は存在しない',
   monthEnd: 'その日がない月は末日',
   mends: {
     BACKWARD: '存在しない日付は繰り上げ',
@@ -32,15 +32,15 @@ export const clauses: ClausePhrases = {
     OMIT: '存在しない日付はスキップ',
   },
   kept: {
-    allButWeekends: '週末を除く',
-    allButHolidays: '祝日を除く',
-    workdays: '営業日のみ',
-    daysOff: '休日（週末と祝日）のみ',
+    allButWeekends: 'ただし週末を除く',
+    allButHolidays: 'ただし祝日を除く',
+    workdays: 'ただし営業日のみ',
+    daysOff: 'ただし休日（週末と祝日）のみ',
   },
   curve: '忘却曲線に沿った間隔で復習',
   fromReview: (review) => `${review}回目の復習から`,
   starting: (time) => `${time}から`,
-  count: (count) => (count === 1 ? '1回のみ' : `全${count}回`),
+  count: (count) => `全${count}回`,
   until: (time) => `${time}まで`,
 };
 
@@ -49,11 +49,11 @@ export const sets: SetPhrases = {
   doesNotRepeat: '繰り返しなし',
   onStartDate: '開始日',
   once: (onDate) => `${onDate}の1回のみ`,
-  andRule: (rule) => `および${rule}`,
+  andRule: (rule) => `加えて${rule}`,
   allStarting: (time) => `いずれも${time}から`,
   also: (onDates) => `${onDates}を追加`,
   leavingOut: (rule) => `除外：${rule}`,
   butNot: (onDates) => `${onDates}を除く`,
   uncounted: '除外した日は回数に含めない',
-  lasting: (length) => `所要時間：${length}`,
+  lasting: (length) => `所要時間：${length.replaceAll(' ', '')}`,
 };

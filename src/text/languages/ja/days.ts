@@ -18,23 +18,35 @@ const NOUNS: Readonly<Record<OwnNoun, string>> = {
   day: '日',
   workday: '営業日',
   weekday: '平日',
-  weekendDay: '土日（いずれか1日）',
+  weekendDay: '日',
   week: '週',
   occurrence: '回',
 };
 
 const nameOf = (noun: Noun): string => (isDayOfWeek(noun) ? weekdayName(TAG, noun) : NOUNS[noun]);
-const fromEnd = (place: number, noun: Noun): string => `最後から${place}番目の${nameOf(noun)}`;
 
 /** 第1月曜日, 最終金曜日, 100日目, 最初の平日. */
 function onPlace(place: number, noun: Noun): string {
   const name = nameOf(noun);
-  const takesPrefix = isDayOfWeek(noun) || noun === 'week' || noun === 'workday';
-  if (place === -2) return fromEnd(2, noun);
+  const takesPrefix = (isDayOfWeek(noun) && place <= 5) || noun === 'week' || noun === 'workday';
+  if (place < -1) return `最後から${-place}番目の${name}`;
   if (place === -1) return takesPrefix || noun === 'day' ? `最終${name}` : `最後の${name}`;
   if (noun === 'day' || noun === 'occurrence') return `${place}${name}目`;
   if (takesPrefix) return `第${place}${name}`;
   return place === 1 ? `最初の${name}` : `${place}番目の${name}`;
+}
+
+/** 平日 alone would leave out holidays, and 最初の土日 would be a whole weekend. */
+function onPlaces(places: readonly number[], noun: Noun): string {
+  const phrase = and(places.map((place) => (noun === 'weekendDay' ? '土日にあたる' : '') + onPlace(place, noun)));
+  return noun === 'weekday' ? `${phrase}（月～金）` : phrase;
+}
+
+/** 毎年100日目, 2週間ごとの月曜日. The month is named in 3か月ごと、その月の1日, where 1日 could be "for one day". */
+function withDays(period: string, someDays: string, isEach: boolean): string {
+  if (isEach && !someDays.startsWith('毎')) return period + someDays.replace(/^その年の/, '');
+  if (period.endsWith('週間ごと')) return `${period}の${someDays}`;
+  return `${period}、${period.endsWith('か月ごと') ? someDays.replace(/^(その月の)?/, 'その月の') : someDays}`;
 }
 
 function countedNames(some: readonly ByMonth[]): string {
@@ -46,7 +58,7 @@ export const periods: PeriodPhrases = {
   every: (interval, freq) => (interval === 1 ? EACH[freq] : `${interval}${SPANS[freq]}ごと`),
   habit: (count, interval, freq) => `${interval}${SPANS[freq]}に${count}回`,
   everyKindOfDay: { workdays: '毎営業日', daysOff: 'すべての休日（週末と祝日）' },
-  withDays: (period, someDays, isEach) => `${period}${isEach ? '' : '、'}${someDays}`,
+  withDays,
   withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${calendar}で${pattern}`,
   calendars: {
@@ -67,8 +79,12 @@ export const days: DayPhrases = {
   everyWeekday: (weekdays) => `毎週${and(weekdays.map(nameOf))}`,
   onWeekdays: (weekdays) => and(weekdays.map(nameOf)),
   weekdayRange: (first, last) => `${nameOf(first)}～${nameOf(last)}`,
-  onPlaces: (places, noun) => and(places.map((place) => onPlace(place, noun))),
-  onPlacesFromEnd: (places, noun) => and(places.map((place) => fromEnd(place, noun))),
+  onPlaces,
+  onPlacesFromEnd: (places, noun) =>
+    onPlaces(
+      places.map((place) => -place),
+      noun,
+    ),
   onMonthDays: (numbers) => counting(numbers, '日'),
   monthDayRange: (first, last) => `${first}日～${last}日`,
   onLastDays: (count) => `最後の${count}日間`,
