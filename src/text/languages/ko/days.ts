@@ -1,4 +1,4 @@
-import type { ByMonth } from '../../../syntax/ast.js';
+import type { ByMonth, Frequency } from '../../../syntax/ast.js';
 import { amount, weekdayName } from '../../phrasebook/intl-words.js';
 import { countedMonth, isDayOfWeek, type OwnNoun } from '../../phrasebook/nouns.js';
 import type { DayPhrases, MonthPhrases, Noun, PeriodPhrases } from '../../phrasebook/phrasebook.js';
@@ -7,10 +7,17 @@ import { and, counting, EACH, TAG } from './words.js';
 const NOUNS: Readonly<Record<OwnNoun, string>> = {
   day: '날',
   workday: '근무일',
-  weekday: '평일',
-  weekendDay: '주말(토·일 중 하루)',
+  weekday: '평일(월~금)',
+  weekendDay: '날',
   week: '주',
   occurrence: '일정',
+};
+/** The units of 주 3회 and the like. */
+const RATES: Readonly<Partial<Record<Frequency, string>>> = {
+  DAILY: '하루',
+  WEEKLY: '주',
+  MONTHLY: '월',
+  YEARLY: '연',
 };
 const ORDINALS = ['첫', '두', '세', '네', '다섯'];
 
@@ -23,22 +30,36 @@ function ordinal(place: number): string {
   return native ? `${native} 번째` : `${place}번째`;
 }
 
+/** 두 번째 주말 would be the second weekend, and not the second of the weekend days. */
 function onPlaces(places: readonly number[], noun: Noun): string {
-  return `${and(places.map(ordinal))} ${nameOf(noun)}`;
+  return `${noun === 'weekendDay' ? '주말에 해당하는 ' : ''}${and(places.map(ordinal))} ${nameOf(noun)}`;
 }
 
-function countedNames(some: readonly ByMonth[]): string {
-  return and(some.map(countedMonth).map(({ number, isLeap }) => `${isLeap ? '윤' : ''}${number}월`));
+function monthNames(some: readonly ByMonth[]): string[] {
+  return some.map(countedMonth).map(({ number, isLeap }) => `${isLeap ? '윤' : ''}${number}월`);
+}
+
+/** 5월 1일, but 1월·7월의 1일: in 1월 및 7월 1일, the day would be July's alone. */
+function ofMonths(someDays: string, some: readonly ByMonth[]): string {
+  return `${monthNames(some).join('·')}${some.length > 1 ? '의' : ''} ${someDays}`;
+}
+
+/** 매년 100번째 날. The month is named in 3개월마다 그달의 1일, where 1일 could be "for one day". */
+function withDays(period: string, someDays: string, isEach: boolean): string {
+  if (period.endsWith('개월마다')) return `${period} ${someDays.replace(/^(그달의 )?/, '그달의 ')}`;
+  return `${period} ${isEach ? someDays.replace(/^그해의 /, '') : someDays}`;
 }
 
 /** How often. */
 export const periods: PeriodPhrases = {
   every: (interval, freq) => (interval === 1 ? EACH[freq] : `${amount(TAG, interval, freq)}마다`),
-  habit: (count, interval, freq) => `${amount(TAG, interval, freq)}에 ${count}회`,
+  habit: (count, interval, freq) =>
+    `${(interval === 1 && RATES[freq]) || `${amount(TAG, interval, freq)}에`} ${count}회`,
   everyKindOfDay: { workdays: '근무일마다', daysOff: '휴일(주말 및 공휴일)마다' },
-  withDays: (period, someDays) => `${period} ${someDays}`,
+  withDays,
   withTimes: (pattern, times) => `${pattern} ${times}`,
-  inCalendar: (pattern, calendar) => `${calendar} 기준 ${pattern}`,
+  // `Intl` calls the Chinese calendar 음력, which a reader would take for the Korean one.
+  inCalendar: (pattern, calendar) => `${calendar === '음력' ? '중국력' : calendar} 기준 ${pattern}`,
   calendars: {
     LUNAR: '중국 음력',
     KOREAN: '한국 음력',
@@ -74,7 +95,7 @@ export const months: MonthPhrases = {
   onDates: (month, numbers) => `${month}월 ${counting(numbers, '일')}`,
   inMonths: (some) => counting(some, '월'),
   monthRange: (first, last) => `${first}월~${last}월`,
-  ofMonths: (someDays, some) => `${counting(some, '월')} ${someDays}`,
-  inCountedMonths: countedNames,
-  ofCountedMonths: (someDays, some) => `${countedNames(some)} ${someDays}`,
+  ofMonths,
+  inCountedMonths: (some) => and(monthNames(some)),
+  ofCountedMonths: ofMonths,
 };

@@ -26,10 +26,10 @@ export const EACH: Readonly<Record<Frequency, string>> = {
   YEARLY: '매년',
 };
 
-/** How Korean joins things. A bracket follows its word with no space. */
+/** How Korean joins things. A list of lists has one 및, a bracket follows its word with no space, and there is no semicolon. */
 export const marks: Punctuation = {
-  list: and,
+  list: (items) => and(items.flatMap((item) => String(item).split(' 및 '))),
   comma: ', ',
-  semicolon: '; ',
+  semicolon: '. ',
   bracketed: (text, note) => `${text}(${note})`,
 };
