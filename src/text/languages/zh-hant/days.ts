@@ -8,19 +8,24 @@ import { and, counted, counting, dayName, UNITS } from './words.js';
 const NOUNS: Readonly<Record<OwnNoun, string>> = {
   day: '天',
   workday: '個工作日',
-  weekday: '個平日（週一至週五）',
-  weekendDay: '個週末日（週六或週日）',
+  weekday: '個平日',
+  weekendDay: '個適逢週末的日子',
   week: '週',
   occurrence: '次',
 };
 
+/** `Intl` calls `RSCALE=CHINESE` 農曆. It skips a missing 30th and `LUNAR` does not, so the two need different names. */
+const RENAMED: Readonly<Record<string, string>> = { LUNAR: '農曆', 農曆: '夏曆' };
+
 function onPlaces(places: readonly number[], noun: Noun): string {
   const name = isDayOfWeek(noun) ? `個${dayName(noun)}` : NOUNS[noun];
-  return and(
+  const phrase = and(
     places.map((place) =>
       place === -1 ? `最後一${name}` : `${place < 0 ? '倒數' : ''}第${numeral(Math.abs(place))}${name}`,
     ),
   );
+  // 平日 alone would leave out holidays.
+  return noun === 'weekday' ? `${phrase}（週一至週五）` : phrase;
 }
 
 function every(interval: number, freq: Frequency): string {
@@ -28,10 +33,12 @@ function every(interval: number, freq: Frequency): string {
   return `每${interval === 2 ? '兩' : interval}${freq === 'MONTHLY' ? '個' : ''}${UNITS[freq]}`;
 }
 
-/** 每月15日, but 每兩週的週一. After 每週, the 週 of a weekday is not said again. */
+/** 每月15日, 每兩週的週一, 每3個月，當月的1日. After 每週, the 週 of a weekday is not said again. */
 function withDays(period: string, someDays: string, isEach: boolean): string {
   if (period === every(1, 'WEEKLY')) return `每${someDays}`;
-  return `${period}${isEach ? '' : '，'}${someDays}`;
+  if (isEach && !someDays.startsWith('每')) return period + someDays.replace(/^當年的/, '');
+  if (period.endsWith('週')) return `${period}的${someDays}`;
+  return `${period}，${period.endsWith('個月') ? someDays.replace(/^(當月的)?/, '當月的') : someDays}`;
 }
 
 function countedNames(some: readonly ByMonth[], isLunar: boolean): string {
@@ -42,17 +49,18 @@ function countedNames(some: readonly ByMonth[], isLunar: boolean): string {
 /** How often. */
 export const periods: PeriodPhrases = {
   every,
-  habit: (count, interval, freq) => every(interval, freq) + counted(count, '次'),
-  everyKindOfDay: { workdays: '每個工作日', daysOff: '每個休假日（週末和國定假日）' },
+  // In figures, since 每週三次 begins as "every Wednesday".
+  habit: (count, interval, freq) => `${every(interval, freq)}${count}次`,
+  everyKindOfDay: { workdays: '每個工作日', daysOff: '每個非工作日（週末和國定假日）' },
   withDays,
   withTimes: (pattern, times) => `${pattern} ${times}`,
-  inCalendar: (pattern, calendar) => calendar + pattern,
+  inCalendar: (pattern, calendar) => (RENAMED[calendar] ?? calendar) + pattern,
   calendars: {
-    LUNAR: '農曆',
+    LUNAR: 'LUNAR',
     KOREAN: '韓國農曆',
     VIETNAM: '越南農曆',
     SAUDI: '沙烏地曆',
-    HIJRI: '希吉來曆',
+    HIJRI: '回曆',
     KUWAITI: '科威特曆',
     HEBCAL: '猶太曆',
     PERSIAN: '伊朗曆',
