@@ -1,13 +1,19 @@
 import { longDate, numbered, weekdayName } from '../../phrasebook/intl-words.js';
 import type { ClausePhrases, SetPhrases, TimePhrases } from '../../phrasebook/phrasebook.js';
-import { and, PER, TAG, timesOver } from './words.js';
+import { and, OF_EACH, TAG, timesOver } from './words.js';
+
+/** "09:00–09:59". */
+function hourSpan(hour: number): string {
+  const digits = String(hour).padStart(2, '0');
+  return `${digits}:00–${digits}:59`;
+}
 
 /** At what times, and on which dates. */
 export const times: TimePhrases = {
   atClocks: (clocks) => `um ${and(clocks)} Uhr`,
   clockRange: (from, to) => `von ${from} bis ${to} Uhr`,
-  atHours: (hours) => `um ${and(hours)} Uhr (Minute wie beim Beginn)`,
-  inHours: (hours) => `${numbered(TAG, hours, 'in der Stunde ab', 'in den Stunden ab')} Uhr`,
+  atHours: (hours) => `um ${and(hours)} Uhr (Minuten wie bei der Startzeit)`,
+  inHours: (hours) => `${hours.length === 1 ? 'im Zeitraum' : 'in den Zeiträumen'} ${and(hours.map(hourSpan))} Uhr`,
   atMinutes: (minutes) => numbered(TAG, minutes, 'zur Minute', 'zu den Minuten'),
   atSeconds: (seconds) => numbered(TAG, seconds, 'zur Sekunde', 'zu den Sekunden'),
   onTheHour: 'zur vollen Stunde',
@@ -21,15 +27,15 @@ export const times: TimePhrases = {
 export const clauses: ClausePhrases = {
   only: (days) => `nur ${days}`,
   except: (months) => `außer ${months}`,
-  picking: (places, freq) => `davon ${PER[freq]} nur ${places}`,
+  picking: (places, freq) => `aber nur ${places} ${OF_EACH[freq]}`,
   weekStart: (day) => `Wochenbeginn am ${weekdayName(TAG, day)}`,
   asHabit: 'als Gewohnheit',
-  neverComes: 'ein Datum, das es nicht gibt',
+  neverComes: 'doch dieses Datum gibt es nicht',
   monthEnd: 'in kürzeren Monaten am letzten Tag',
   mends: {
-    BACKWARD: 'ein fehlendes Datum wird vorgezogen',
-    FORWARD: 'ein fehlendes Datum wird nach hinten verschoben',
-    OMIT: 'ein fehlendes Datum entfällt',
+    BACKWARD: 'wobei ein nicht vorhandenes Datum vorgezogen wird',
+    FORWARD: 'wobei ein nicht vorhandenes Datum auf später verschoben wird',
+    OMIT: 'wobei ein nicht vorhandenes Datum entfällt',
   },
   kept: {
     allButWeekends: 'außer am Wochenende',
@@ -40,7 +46,7 @@ export const clauses: ClausePhrases = {
   curve: 'Wiederholung in wachsenden Abständen (Vergessenskurve)',
   fromReview: (review) => `ab der ${review}. Wiederholung`,
   starting: (time) => `ab dem ${time}`,
-  count: (count) => (count === 1 ? 'nur einmal' : `insgesamt ${timesOver(count)}`),
+  count: (count) => `insgesamt ${timesOver(count)}`,
   until: (time) => `bis zum ${time}`,
 };
 
@@ -53,7 +59,7 @@ export const sets: SetPhrases = {
   allStarting: (time) => `jeweils ab dem ${time}`,
   also: (onDates) => `außerdem ${onDates}`,
   leavingOut: (rule) => `ausgenommen: ${rule}`,
-  butNot: (onDates) => `außer ${onDates}`,
+  butNot: (onDates) => `entfällt ${onDates}`,
   uncounted: 'ausgenommene Termine zählen nicht mit',
   lasting: (length) => `Dauer: ${length}`,
 };

@@ -5,21 +5,46 @@ import { countedMonth } from '../../phrasebook/nouns.js';
 import type { DayPhrases, MonthPhrases, PeriodPhrases } from '../../phrasebook/phrasebook.js';
 import { and, EACH, onNoun, PER, TAG, timesOver } from './words.js';
 
-const FIRST = ['ersten', 'zweiten', 'dritten', 'vierten', 'fünften'];
-const LAST = ['letzten', 'vorletzten', 'drittletzten', 'viertletzten', 'fünftletzten'];
+/** The ordinals that are written as words, without their ending. */
+const STEMS = ['ers', 'zwei', 'drit', 'vier', 'fünf', 'sechs', 'sieb', 'ach', 'neun', 'zehn', 'elf', 'zwölf'];
 
-const ordinal = (place: number): string =>
-  place > 0 ? (FIRST[place - 1] ?? `${place}.`) : (LAST[-place - 1] ?? `${-place}.-letzten`);
+/** "Letzten", "drittletzten". */
+function fromEnd(place: number): string {
+  if (place <= 2) return place === 1 ? 'letzten' : 'vorletzten';
+  const stem = STEMS[place - 1];
+  return stem ? `${stem}tletzten` : `${place}.-letzten`;
+}
+
+/** Those past the fifth are in digits, and so are any that share their list. */
+function ordinals(places: readonly number[]): string[] {
+  const isInDigits = places.some((place) => place > 5);
+  return places.map((place) => {
+    if (place < 0) return fromEnd(-place);
+    return isInDigits ? `${place}.` : `${STEMS[place - 1]}ten`;
+  });
+}
+
 const names = (weekdays: readonly Weekday[]): string => and(weekdays.map((day) => weekdayName(TAG, day)));
 const dotted = (numbers: readonly number[]): string => and(numbers.map((number) => `${number}.`));
 const every = (interval: number, freq: Frequency): string =>
   interval === 1 ? EACH[freq] : `alle ${amount(TAG, interval, freq)}`;
-const inMonths = (some: readonly number[]): string => `im ${and(some.map((month) => monthName(TAG, month)))}`;
+const monthNames = (some: readonly number[]): string => and(some.map((month) => monthName(TAG, month)));
+const endsInNumber = (someDays: string): boolean => someDays.endsWith('.');
 
-function inCountedMonths(some: readonly ByMonth[]): string {
-  return and(
-    some.map(countedMonth).map(({ number, isLeap }) => `im ${isLeap ? 'Schaltmonat nach dem ' : ''}${number}. Monat`),
+/** "Am letzten Tag im Mai", but "vom 1. bis zum 5. Mai" and "am 1. der Monate Mai und Juli". */
+function ofMonths(someDays: string, some: readonly number[]): string {
+  if (!endsInNumber(someDays)) return `${someDays} im ${monthNames(some)}`;
+  return `${someDays} ${some.length === 1 ? '' : 'der Monate '}${monthNames(some)}`;
+}
+
+/** "Im 2. und 3. Monat", or with the genitive's ending "des 8. Monats". */
+function countedNames(article: string, ending: string, some: readonly ByMonth[]): string {
+  const all = some.map(countedMonth);
+  const plain = all.flatMap(({ number, isLeap }) => (isLeap ? [] : number));
+  const leaps = all.flatMap(({ number, isLeap }) =>
+    isLeap ? `${article} Schaltmonat${ending} nach dem ${number}. Monat` : [],
   );
+  return and(plain.length > 0 ? [`${article} ${dotted(plain)} Monat${ending}`, ...leaps] : leaps);
 }
 
 /** How often. */
@@ -27,7 +52,7 @@ export const periods: PeriodPhrases = {
   every,
   habit: (count, interval, freq) => `${timesOver(count)} ${interval === 1 ? PER[freq] : every(interval, freq)}`,
   everyKindOfDay: { workdays: 'jeden Arbeitstag', daysOff: 'an jedem arbeitsfreien Tag (Wochenenden und Feiertage)' },
-  withDays: (period, someDays) => `${period} ${someDays}`,
+  withDays: (period, someDays) => `${period} ${someDays.replace(/^jeden /, 'an jedem ')}`,
   withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${pattern} (${calendar})`,
   calendars: {
@@ -48,12 +73,8 @@ export const days: DayPhrases = {
   everyWeekday: (weekdays) => `jeden ${names(weekdays)}`,
   onWeekdays: (weekdays) => `am ${names(weekdays)}`,
   weekdayRange: (first, last) => `von ${names([first])} bis ${names([last])}`,
-  onPlaces: (places, noun) => onNoun(places.map(ordinal), noun),
-  onPlacesFromEnd: (places, noun) =>
-    onNoun(
-      places.map((place) => ordinal(-place)),
-      noun,
-    ),
+  onPlaces: (places, noun) => onNoun(ordinals(places), noun),
+  onPlacesFromEnd: (places, noun) => onNoun(places.map(fromEnd), noun),
   onMonthDays: (numbers) => `am ${dotted(numbers)}`,
   monthDayRange: (first, last) => `vom ${first}. bis zum ${last}.`,
   onLastDays: (count) => `an den letzten ${count} Tagen`,
@@ -67,9 +88,10 @@ export const months: MonthPhrases = {
     everyMonth: (some) => `${some} jedes Monats`,
   },
   onDates: (month, numbers) => `am ${dotted(numbers)} ${monthName(TAG, month)}`,
-  inMonths,
+  inMonths: (some) => `im ${monthNames(some)}`,
   monthRange: (first, last) => `von ${monthName(TAG, first)} bis ${monthName(TAG, last)}`,
-  ofMonths: (someDays, some) => `${someDays} ${inMonths(some)}`,
-  inCountedMonths,
-  ofCountedMonths: (someDays, some, { isDate }) => `${someDays}${isDate ? ' Tag' : ''} ${inCountedMonths(some)}`,
+  ofMonths,
+  inCountedMonths: (some) => countedNames('im', '', some),
+  ofCountedMonths: (someDays, some) =>
+    `${someDays}${endsInNumber(someDays) ? ' Tag' : ''} ${countedNames('des', 's', some)}`,
 };

@@ -33,13 +33,24 @@ export const PER: Readonly<Record<Frequency, string>> = {
   YEARLY: 'pro Jahr',
 };
 
+/** "Of each" and each unit. */
+export const OF_EACH: Readonly<Record<Frequency, string>> = {
+  SECONDLY: 'jeder Sekunde',
+  MINUTELY: 'jeder Minute',
+  HOURLY: 'jeder Stunde',
+  DAILY: 'jedes Tages',
+  WEEKLY: 'jeder Woche',
+  MONTHLY: 'jedes Monats',
+  YEARLY: 'jedes Jahres',
+};
+
 // "Werktag" would include Saturday.
 const NOUNS: Readonly<Record<OwnNoun, string>> = {
   day: 'Tag',
   workday: 'Arbeitstag',
   weekday: 'Wochentag (Mo–Fr)',
   weekendDay: 'Wochenendtag',
-  week: 'Woche',
+  week: 'Kalenderwoche',
   occurrence: 'Termin',
 };
 
