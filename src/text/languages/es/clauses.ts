@@ -7,18 +7,27 @@ const withArticle = (clock: string | number): string =>
   `${Number.parseInt(String(clock)) === 1 ? 'la' : 'las'} ${clock}`;
 const at = (clocks: readonly (string | number)[]): string => and(clocks.map((clock) => `a ${withArticle(clock)}`));
 
+/** A date has its own article, so that each of a list does. "De el" is "del". */
+const startingOn = (time: string): string => `a partir ${time.replace(/^el /, 'del ')}`;
+
+/** "09:00–09:59". */
+function hourSpan(hour: number): string {
+  const digits = String(hour).padStart(2, '0');
+  return `${digits}:00–${digits}:59`;
+}
+
 /** At what times, and on which dates. */
 export const times: TimePhrases = {
   atClocks: at,
   clockRange: (from, to) => `de ${from} a ${to}`,
-  atHours: (hours) => `${at(hours)} h (en el mismo minuto que el inicio)`,
-  inHours: (hours) => numbered(TAG, hours, 'durante la hora', 'durante las horas'),
+  atHours: (hours) => `${at(hours)} h (con los minutos de la hora de inicio)`,
+  inHours: (hours) => `${hours.length === 1 ? 'en la franja' : 'en las franjas'} ${and(hours.map(hourSpan))}`,
   atMinutes: (minutes) => numbered(TAG, minutes, 'en el minuto', 'en los minutos'),
   atSeconds: (seconds) => numbered(TAG, seconds, 'en el segundo', 'en los segundos'),
   onTheHour: 'en punto',
-  date: (date, hasYear) => longDate(TAG, date, hasYear),
+  date: (date, hasYear) => `el ${longDate(TAG, date, hasYear)}`,
   yearAt: 'last',
-  onDates: (dates) => `el ${dates}`,
+  onDates: (dates) => dates,
   dateAt: (date, clock) => `${date} ${at([clock])}`,
 };
 
@@ -26,27 +35,27 @@ export const times: TimePhrases = {
 export const clauses: ClausePhrases = {
   only: (days) => `solo ${days}`,
   except: (months) => `excepto ${months}`,
-  picking: (places, freq) => `tomando en cada ${UNITS[freq]} solo ${places}`,
+  picking: (places, freq) => `pero solo ${places} de cada ${UNITS[freq]}`,
   weekStart: (day) => `con semanas que empiezan en ${weekdayName(TAG, day)}`,
   asHabit: 'como hábito',
   neverComes: 'una fecha que no existe',
   monthEnd: 'o el último día si el mes es más corto',
   mends: {
-    BACKWARD: 'si la fecha no existe, se adelanta',
-    FORWARD: 'si la fecha no existe, se pospone',
-    OMIT: 'si la fecha no existe, se omite',
+    BACKWARD: 'adelantando la fecha si no existe',
+    FORWARD: 'posponiendo la fecha si no existe',
+    OMIT: 'omitiendo la fecha si no existe',
   },
   kept: {
     allButWeekends: 'excepto los fines de semana',
     allButHolidays: 'excepto los festivos',
     workdays: 'solo en días hábiles',
-    daysOff: 'solo en días no laborables (fines de semana y festivos)',
+    daysOff: 'solo en días no hábiles (fines de semana y festivos)',
   },
   curve: 'repaso espaciado (curva del olvido)',
   fromReview: (review) => `a partir del repaso ${review}`,
-  starting: (time) => `a partir del ${time}`,
-  count: (count) => (count === 1 ? 'una sola vez' : `${timesOver(count)} en total`),
-  until: (time) => `hasta el ${time}`,
+  starting: startingOn,
+  count: (count) => `${timesOver(count)} en total`,
+  until: (time) => `hasta ${time}`,
 };
 
 /** The parts of a set. */
@@ -55,9 +64,9 @@ export const sets: SetPhrases = {
   onStartDate: 'en la fecha de inicio',
   once: (onDate) => `una sola vez, ${onDate}`,
   andRule: (rule) => `y ${rule}`,
-  allStarting: (time) => `todo a partir del ${time}`,
+  allStarting: (time) => `todo ello ${startingOn(time)}`,
   also: (onDates) => `también ${onDates}`,
-  leavingOut: (rule) => `se excluye: ${rule}`,
+  leavingOut: (rule) => `exclusión: ${rule}`,
   butNot: (onDates) => `excepto ${onDates}`,
   uncounted: 'las fechas excluidas no cuentan',
   lasting: (length) => `duración: ${length}`,

@@ -1,6 +1,6 @@
 import type { Weekday } from '../../../../grammar/keywords.js';
 import type { ByMonth, Frequency } from '../../../syntax/ast.js';
-import { amount, monthName, weekdayName } from '../../phrasebook/intl-words.js';
+import { amount, monthName, numbered, weekdayName } from '../../phrasebook/intl-words.js';
 import { countedMonth } from '../../phrasebook/nouns.js';
 import type { DayPhrases, MonthPhrases, PeriodPhrases } from '../../phrasebook/phrasebook.js';
 import { and, onPlaces, TAG, timesOver, UNITS } from './words.js';
@@ -12,11 +12,12 @@ const plurals = (weekdays: readonly Weekday[]): string =>
   and(weekdays.map((day) => weekdayName(TAG, day).replace(/o$/, 'os')));
 const monthNames = (some: readonly number[]): string => and(some.map((month) => monthName(TAG, month)));
 
-/** "Mes 8", after an article. */
-function countedNames(article: string, some: readonly ByMonth[]): string {
-  return and(
-    some.map(countedMonth).map(({ number, isLeap }) => `${article} mes ${number}${isLeap ? ' intercalar' : ''}`),
-  );
+/** "En el mes 8", "en los meses 2 y 3". `one` and `several` end in their article. */
+function countedNames(one: string, several: string, some: readonly ByMonth[]): string {
+  const all = some.map(countedMonth);
+  const plain = all.flatMap(({ number, isLeap }) => (isLeap ? [] : number));
+  const leaps = all.flatMap(({ number, isLeap }) => (isLeap ? `${one} mes intercalar que sigue al mes ${number}` : []));
+  return and(plain.length > 0 ? [numbered(TAG, plain, `${one} mes`, `${several} meses`), ...leaps] : leaps);
 }
 
 /** How often. */
@@ -24,7 +25,7 @@ export const periods: PeriodPhrases = {
   every,
   habit: (count, interval, freq) =>
     `${timesOver(count)} ${interval === 1 ? `por ${UNITS[freq]}` : every(interval, freq)}`,
-  everyKindOfDay: { workdays: 'cada día hábil', daysOff: 'cada día no laborable (fines de semana y festivos)' },
+  everyKindOfDay: { workdays: 'cada día hábil', daysOff: 'cada día no hábil (fines de semana y festivos)' },
   withDays: (period, someDays) => `${period}, ${someDays}`,
   withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${pattern} (${calendar})`,
@@ -47,7 +48,8 @@ export const days: DayPhrases = {
   onWeekdays: (weekdays) => `los ${plurals(weekdays)}`,
   weekdayRange: (first, last) => `de ${weekdayName(TAG, first)} a ${weekdayName(TAG, last)}`,
   onPlaces,
-  onPlacesFromEnd: (places, noun) => `${onPlaces(places, noun)} contando desde el final`,
+  onPlacesFromEnd: (places, noun) =>
+    places.length === 1 && places[0] === 3 ? onPlaces([-3], noun) : `${onPlaces(places, noun)} contando desde el final`,
   onMonthDays: (numbers) => `${numbers.length === 1 ? 'el día' : 'los días'} ${and(numbers)}`,
   monthDayRange: (first, last) => `del día ${first} al ${last}`,
   onLastDays: (count) => `los últimos ${count} días`,
@@ -64,6 +66,6 @@ export const months: MonthPhrases = {
   inMonths: (some) => `en ${monthNames(some)}`,
   monthRange: (first, last) => `de ${monthNames([first])} a ${monthNames([last])}`,
   ofMonths: (someDays, some) => `${someDays} de ${monthNames(some)}`,
-  inCountedMonths: (some) => countedNames('en el', some),
-  ofCountedMonths: (someDays, some) => `${someDays} ${countedNames('del', some)}`,
+  inCountedMonths: (some) => countedNames('en el', 'en los', some),
+  ofCountedMonths: (someDays, some) => `${someDays} ${countedNames('del', 'de los', some)}`,
 };
