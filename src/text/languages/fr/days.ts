@@ -3,7 +3,7 @@ import { isByMonths } from '../../../syntax/parts.js';
 import { amount, monthName, weekdayName } from '../../phrasebook/intl-words.js';
 import { countedMonth } from '../../phrasebook/nouns.js';
 import type { DayPhrases, MonthPhrases, PeriodPhrases } from '../../phrasebook/phrasebook.js';
-import { and, dayNumber, onPlaces, TAG, timesOver, UNITS } from './words.js';
+import { and, dayNumber, inDigits, onPlaces, TAG, timesOver, UNITS } from './words.js';
 
 function every(interval: number, freq: Frequency): string {
   const isMasculine = freq === 'DAILY' || isByMonths(freq);
@@ -13,16 +13,25 @@ function every(interval: number, freq: Frequency): string {
 
 /** "De mars", but "d’avril". */
 const ofMonth = (month: number): string => `de ${monthName(TAG, month)}`.replace(/^de (?=[ao])/, 'd’');
+const monthNames = (some: readonly number[]): string => and(some.map((month) => monthName(TAG, month)));
 const onDays = (numbers: readonly number[]): string => and(numbers.map((day) => `le ${dayNumber(day)}`));
 
-/** "8e mois", after an article. */
+/** "Le dernier jour de mai", but "du 1er au 5 mai" and "le 1er des mois de mai et de juillet". */
+function ofMonths(someDays: string, some: readonly number[]): string {
+  const names = and(some.map(ofMonth));
+  if (!/\d(er)?$/.test(someDays)) return `${someDays} ${names}`;
+  return some.length === 1 ? `${someDays} ${monthNames(some)}` : `${someDays} des mois ${names}`;
+}
+
+/** "Au 2e et au 3e mois". "Le 5e mois intercalaire" would be the fifth of the leap months. */
 function countedNames(article: string, some: readonly ByMonth[]): string {
+  const all = some.map(countedMonth);
+  const plain = all.flatMap(({ number, isLeap }) => (isLeap ? [] : number));
+  const leaps = all.flatMap(({ number, isLeap }) =>
+    isLeap ? `${article} mois intercalaire qui suit le ${inDigits(number)} mois` : [],
+  );
   return and(
-    some
-      .map(countedMonth)
-      .map(
-        ({ number, isLeap }) => `${article} ${number}${number === 1 ? 'er' : 'e'} mois${isLeap ? ' intercalaire' : ''}`,
-      ),
+    plain.length > 0 ? [`${and(plain.map((number) => `${article} ${inDigits(number)}`))} mois`, ...leaps] : leaps,
   );
 }
 
@@ -33,7 +42,7 @@ export const periods: PeriodPhrases = {
     `${timesOver(count)} ${interval === 1 ? `par ${UNITS[freq]}` : every(interval, freq)}`,
   everyKindOfDay: {
     workdays: 'tous les jours ouvrés',
-    daysOff: 'tous les jours non travaillés (week-ends et jours fériés)',
+    daysOff: 'tous les jours non ouvrés (week-ends et jours fériés)',
   },
   withDays: (period, someDays) => `${period}, ${someDays}`,
   withTimes: (pattern, times) => `${pattern} ${times}`,
@@ -71,9 +80,9 @@ export const months: MonthPhrases = {
     everyMonth: (some) => `${some} de chaque mois`,
   },
   onDates: (month, numbers) => `${onDays(numbers)} ${monthName(TAG, month)}`,
-  inMonths: (some) => `en ${and(some.map((month) => monthName(TAG, month)))}`,
+  inMonths: (some) => `en ${monthNames(some)}`,
   monthRange: (first, last) => `${ofMonth(first)} à ${monthName(TAG, last)}`,
-  ofMonths: (someDays, some) => `${someDays} ${and(some.map(ofMonth))}`,
+  ofMonths,
   inCountedMonths: (some) => countedNames('au', some),
   ofCountedMonths: (someDays, some) => `${someDays} ${countedNames('du', some)}`,
 };

@@ -25,24 +25,30 @@ export const UNITS: Readonly<Record<Frequency, string>> = {
 const NOUNS: Readonly<Record<OwnNoun, string>> = {
   day: 'jour',
   workday: 'jour ouvré',
-  weekday: 'jour de semaine',
+  weekday: 'jour de semaine (lun.–ven.)',
   weekendDay: 'jour de week-end',
   week: 'semaine',
-  occurrence: 'date',
+  occurrence: 'occurrence',
 };
 const ORDINALS = ['deuxième', 'troisième', 'quatrième', 'cinquième'];
 
+/** "1er", "1re", "8e". */
+export function inDigits(place: number, isFeminine = false): string {
+  if (place > 1) return `${place}e`;
+  return isFeminine ? '1re' : '1er';
+}
+
 /** "Le premier", "la dernière", "l’avant-dernier". */
-function ordinal(place: number, isFeminine: boolean): string {
+function ordinal(place: number, isFeminine: boolean, isInDigits: boolean): string {
   const [article, first, last] = isFeminine ? ['la', 'première', 'dernière'] : ['le', 'premier', 'dernier'];
-  if (place === -2) return `l’avant-${last}`;
-  if (Math.abs(place) === 1) return `${article} ${place === 1 ? first : last}`;
-  return `${article} ${ORDINALS[place - 2] ?? `${place}e`}`;
+  if (place < 0) return place === -1 ? `${article} ${last}` : `l’avant-${last}`;
+  return `${article} ${isInDigits ? inDigits(place, isFeminine) : (ORDINALS[place - 2] ?? first)}`;
 }
 
 /** "Le premier et le troisième lundi". */
 export function onPlaces(places: readonly number[], noun: Noun): string {
-  const ordinals = places.map((place) => ordinal(place, noun === 'week' || noun === 'occurrence'));
+  const isInDigits = places.some((place) => place > 5);
+  const ordinals = places.map((place) => ordinal(place, noun === 'week' || noun === 'occurrence', isInDigits));
   return `${and(ordinals)} ${isDayOfWeek(noun) ? weekdayName(TAG, noun) : NOUNS[noun]}`;
 }
 
