@@ -5,12 +5,19 @@ import { and, dayNumber, isFeminine, TAG, timesOver, UNITS } from './words.js';
 /** The hours 0 and 1 are singular. */
 const isSingular = (clock: string): boolean => Number.parseInt(clock) <= 1;
 const atOne = (clock: string): string => `${isSingular(clock) ? 'à' : 'às'} ${clock}`;
+
+/** "09:00–09:59". */
+function hourSpan(hour: number): string {
+  const digits = String(hour).padStart(2, '0');
+  return `${digits}:00–${digits}:59`;
+}
+
 /** At what times, and on which dates. */
 export const times: TimePhrases = {
   atClocks: (clocks) => and(clocks.map(atOne)),
   clockRange: (from, to) => `${isSingular(from) ? 'da' : 'das'} ${from} ${atOne(to)}`,
-  atHours: (hours) => `${and(hours.map((hour) => atOne(`${hour}h`)))} (no mesmo minuto do início)`,
-  inHours: (hours) => numbered(TAG, hours, 'durante a hora', 'durante as horas'),
+  atHours: (hours) => `${and(hours.map((hour) => atOne(`${hour}h`)))} (com os minutos do horário de início)`,
+  inHours: (hours) => `${hours.length === 1 ? 'na faixa' : 'nas faixas'} ${and(hours.map(hourSpan))}`,
   atMinutes: (minutes) => numbered(TAG, minutes, 'no minuto', 'nos minutos'),
   atSeconds: (seconds) => numbered(TAG, seconds, 'no segundo', 'nos segundos'),
   onTheHour: 'na hora cheia',
@@ -24,7 +31,7 @@ export const times: TimePhrases = {
 export const clauses: ClausePhrases = {
   only: (days) => `apenas ${days}`,
   except: (months) => `exceto ${months}`,
-  picking: (places, freq) => `mas em cada ${UNITS[freq]} apenas ${places}`,
+  picking: (places, freq) => `mas apenas ${places} de cada ${UNITS[freq]}`,
   weekStart: (day) => `com a semana começando ${isFeminine(day) ? 'na' : 'no'} ${weekdayName(TAG, day)}`,
   asHabit: 'como hábito',
   neverComes: 'uma data que não existe',
@@ -32,7 +39,7 @@ export const clauses: ClausePhrases = {
   mends: {
     BACKWARD: 'antecipando a data se ela não existir',
     FORWARD: 'adiando a data se ela não existir',
-    OMIT: 'pulando a data se ela não existir',
+    OMIT: 'ignorando a data se ela não existir',
   },
   kept: {
     allButWeekends: 'exceto nos fins de semana',
@@ -43,7 +50,7 @@ export const clauses: ClausePhrases = {
   curve: 'repetição espaçada (curva do esquecimento)',
   fromReview: (review) => `a partir da ${review}ª revisão`,
   starting: (time) => `a partir de ${time}`,
-  count: (count) => (count === 1 ? 'uma única vez' : `${timesOver(count)} no total`),
+  count: (count) => `${timesOver(count)} no total`,
   until: (time) => `até ${time}`,
 };
 
@@ -55,7 +62,7 @@ export const sets: SetPhrases = {
   andRule: (rule) => `e ${rule}`,
   allStarting: (time) => `tudo a partir de ${time}`,
   also: (onDates) => `também ${onDates}`,
-  leavingOut: (rule) => `excluindo: ${rule}`,
+  leavingOut: (rule) => `exceção: ${rule}`,
   butNot: (onDates) => `exceto ${onDates}`,
   uncounted: 'as datas excluídas não contam',
   lasting: (length) => `duração: ${length}`,

@@ -19,16 +19,34 @@ const every = (interval: number, freq: Frequency): string =>
   interval === 1 ? EACH[freq] : `a cada ${amount(TAG, interval, freq)}`;
 const monthNames = (some: readonly number[]): string => and(some.map((month) => monthName(TAG, month)));
 
-/** "Às segundas-feiras", "aos sábados". Both halves of a name take the plural. */
-function onEach(day: Weekday): string {
-  return `${isFeminine(day) ? 'às' : 'aos'} ${weekdayName(TAG, day).replace(/-|$/g, 's$&')}`;
+const singular = (day: Weekday): string => weekdayName(TAG, day);
+/** Both halves of a name take the plural. */
+const plural = (day: Weekday): string => singular(day).replace(/-|$/g, 's$&');
+/** Of several days, only the last keeps its "-feira". */
+const withOneFeira = (names: string): string => names.replace(/-feiras?(?=.*-feira)/g, '');
+/** `Intl` gives "Calendário Hebraico" the capitals of a title. */
+const uncapitalized = (calendar: string): string =>
+  calendar.replace(/^Calendário( Nacional)? \p{L}\p{Ll}+/u, (words) => words.toLowerCase());
+
+/** "Às segundas e quartas-feiras e aos sábados": the days of each gender follow their own word. */
+function byGender(
+  weekdays: readonly Weekday[],
+  feminine: string,
+  masculine: string,
+  name: (day: Weekday) => string,
+): string {
+  const after = (word: string, some: Weekday[]): string[] =>
+    some.length > 0 ? [`${word} ${and(some.map(name))}`] : [];
+  const weekend = weekdays.filter((day) => !isFeminine(day));
+  return withOneFeira(and([...after(feminine, weekdays.filter(isFeminine)), ...after(masculine, weekend)]));
 }
 
-/** "8º mês", after an article. */
+/** "No 2º e no 3º mês". "O 5º mês intercalar" would be the fifth of the leap months. */
 function countedNames(article: string, some: readonly ByMonth[]): string {
-  return and(
-    some.map(countedMonth).map(({ number, isLeap }) => `${article} ${number}º mês${isLeap ? ' intercalar' : ''}`),
-  );
+  const all = some.map(countedMonth);
+  const plain = all.flatMap(({ number, isLeap }) => (isLeap ? [] : number));
+  const leaps = all.flatMap(({ number, isLeap }) => (isLeap ? `${article} mês intercalar após o ${number}º mês` : []));
+  return and(plain.length > 0 ? [`${and(plain.map((number) => `${article} ${number}º`))} mês`, ...leaps] : leaps);
 }
 
 /** How often. */
@@ -39,7 +57,7 @@ export const periods: PeriodPhrases = {
   everyKindOfDay: { workdays: 'todos os dias úteis', daysOff: 'todos os dias não úteis (fins de semana e feriados)' },
   withDays: (period, someDays) => `${period}, ${someDays}`,
   withTimes: (pattern, times) => `${pattern} ${times}`,
-  inCalendar: (pattern, calendar) => `${pattern} (${calendar})`,
+  inCalendar: (pattern, calendar) => `${pattern} (${uncapitalized(calendar)})`,
   calendars: {
     LUNAR: 'calendário lunar',
     KOREAN: 'calendário lunar coreano',
@@ -55,12 +73,12 @@ export const periods: PeriodPhrases = {
 
 /** On which days. */
 export const days: DayPhrases = {
-  everyWeekday: (weekdays) =>
-    and(weekdays.map((day) => `${isFeminine(day) ? 'toda' : 'todo'} ${weekdayName(TAG, day)}`)),
-  onWeekdays: (weekdays) => and(weekdays.map(onEach)),
-  weekdayRange: (first, last) => `de ${weekdayName(TAG, first)} a ${weekdayName(TAG, last)}`,
+  everyWeekday: (weekdays) => byGender(weekdays, 'toda', 'todo', singular),
+  onWeekdays: (weekdays) => byGender(weekdays, 'às', 'aos', plural),
+  weekdayRange: (first, last) => withOneFeira(`de ${singular(first)} a ${singular(last)}`),
   onPlaces,
-  onPlacesFromEnd: (places, noun) => `${onPlaces(places, noun)} a contar do fim`,
+  onPlacesFromEnd: (places, noun) =>
+    places.length === 1 && places[0] === 3 ? onPlaces([-3], noun) : `${onPlaces(places, noun)} a contar do fim`,
   onMonthDays: (numbers) => `${numbers.length === 1 ? 'no dia' : 'nos dias'} ${and(numbers.map(dayNumber))}`,
   monthDayRange: (first, last) => `do dia ${dayNumber(first)} ao dia ${last}`,
   onLastDays: (count) => `nos últimos ${count} dias`,

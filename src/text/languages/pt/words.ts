@@ -25,25 +25,28 @@ export const UNITS: Readonly<Record<Frequency, string>> = {
 const NOUNS: Readonly<Record<OwnNoun, string>> = {
   day: 'dia',
   workday: 'dia útil',
-  weekday: 'dia de segunda a sexta',
+  weekday: 'dia de semana (seg. a sex.)',
   weekendDay: 'dia de fim de semana',
   week: 'semana',
-  occurrence: 'data',
+  occurrence: 'ocorrência',
 };
 /** Without the last vowel, which shows the gender. */
 const FIRST = ['primeir', 'segund', 'terceir', 'quart', 'quint'];
-const LAST = ['últim', 'penúltim'];
+const LAST = ['últim', 'penúltim', 'antepenúltim'];
 
 /** The days that end in -feira are feminine, but sábado and domingo are not. */
 export function isFeminine(noun: Noun): boolean {
   return isDayOfWeek(noun) ? noun !== 'SA' && noun !== 'SU' : noun === 'week' || noun === 'occurrence';
 }
 
-/** "Na última sexta-feira", but "no último domingo". */
+/** "Na última sexta-feira", but "no último domingo". A place from the end is -1, -2 or -3. */
 export function onPlaces(places: readonly number[], noun: Noun): string {
   const [vowel, sign] = isFeminine(noun) ? ['a', 'ª'] : ['o', 'º'];
+  // Segunda, quarta and quinta are also days: "na segunda e na quarta sexta-feira" starts as "on Monday and Wednesday".
+  const lastInWords = isDayOfWeek(noun) && isFeminine(noun) ? 1 : FIRST.length;
+  const words = places.some((place) => place > lastInWords) ? [] : FIRST;
   const ordinals = places.map((place) => {
-    const stem = place > 0 ? FIRST[place - 1] : LAST[-place - 1];
+    const stem = place > 0 ? words[place - 1] : LAST[-place - 1];
     return `n${vowel} ${stem ? stem + vowel : `${place}${sign}`}`;
   });
   return `${and(ordinals)} ${isDayOfWeek(noun) ? weekdayName(TAG, noun) : NOUNS[noun]}`;
