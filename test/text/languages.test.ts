@@ -70,7 +70,8 @@ test('a tag of another language is told what to import, and fromText takes none'
 });
 
 group('rules with different dates never share a sentence', () => {
-  const STARTS = ['2027-01-31T09:30:15', '2028-02-29T00:00:00', '2027-06-09T17:45:00'];
+  // The last is the 30th of a lunar month.
+  const STARTS = ['2027-01-31T09:30:15', '2028-02-29T00:00:00', '2027-06-09T17:45:00', '2027-03-07T09:00:00'];
 
   /** The first date that tells two rules apart, from any of some starts. */
   function difference(a, b) {

@@ -114,7 +114,7 @@ export function calendarName(tag: string, scale: NamedScale): string {
 /** The punctuation of a language that puts spaces between its words. */
 export function spacedMarks(tag: string, semicolon = '; '): Punctuation {
   return {
-    list: (items) => listed(tag, items),
+    phrases: (items) => listed(tag, items),
     comma: ', ',
     semicolon,
     bracketed: (text, note) => `${text} (${note})`,

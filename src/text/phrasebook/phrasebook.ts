@@ -4,10 +4,26 @@ import type { CalendarPrefix, Weekday } from '../../../grammar/keywords.js';
 import type { keptBy } from '../../engine/patterns/skip-pattern.js';
 import type { ByMonth, Frequency, FrequencyRule } from '../../syntax/ast.js';
 import type { CivilDate } from '../../time/civil.js';
-import type { KindOfDay } from '../say/saying.js';
+import type { KindOfDay, NamedScale } from '../say/saying.js';
 
 /** What a place is counted among. A `weekday` is any of Monday to Friday, and a `workday` is one of the work calendar. */
 export type Noun = Weekday | 'day' | 'workday' | 'weekday' | 'weekendDay' | 'week' | 'occurrence';
+
+/** What a language may need to know to join a period and its days. */
+export interface PatternForm {
+  readonly freq: Frequency;
+  /** `each` is "every month", `several` is "every 2 months", and `habit` is "twice a month". */
+  readonly period: 'each' | 'several' | 'habit';
+  /** Whether the days begin with the phrase of `everyWeekday`. */
+  readonly isEveryWeekday: boolean;
+}
+
+/** What it may need to know to join days and their months. */
+export interface DaysForm {
+  /** Whether the days are all numbers of days, as in "the 1st and 15th", and none is a place such as "the last day". */
+  readonly areDates: boolean;
+  readonly isLunar: boolean;
+}
 
 /** How often a rule repeats. */
 export interface PeriodPhrases {
@@ -17,13 +33,15 @@ export interface PeriodPhrases {
   habit(times: number, interval: number, freq: Frequency): string;
   /** "every workday", "every non-working day" */
   readonly everyKindOfDay: Readonly<Record<KindOfDay, string>>;
-  /** A period with its days. `isEach` if the period is such as "every month", and not "every 2 months" or a habit's. */
-  withDays(period: string, days: string, isEach: boolean): string;
+  /** A period with its days. */
+  withDays(period: string, days: string, form: PatternForm): string;
   withTimes(pattern: string, times: string): string;
   /** "… in the lunar calendar" */
   inCalendar(pattern: string, calendar: string): string;
-  /** The names of TickTick's calendars. Those of `RSCALE` come from `Intl`. */
+  /** The names of TickTick's calendars. */
   readonly calendars: Readonly<Record<CalendarPrefix, string>>;
+  /** Names for those calendars of `RSCALE` whose name in `Intl` would mislead. */
+  readonly scales?: Readonly<Partial<Record<NamedScale, string>>>;
 }
 
 /** Which days a rule is on. */
@@ -50,6 +68,8 @@ export interface DayPhrases {
 export interface MonthPhrases {
   /** Some days, and what they are counted in: "… of the month", "… of the year", "… of every month". */
   readonly of: Readonly<Record<'month' | 'year' | 'everyMonth', (days: string) => string>>;
+  /** Whether even a date needs "of the month" after "every 2 months", as where "the 1st" also means "one day". */
+  readonly isMonthAlwaysSaid?: boolean;
   /** "on May 1 and 15" */
   onDates(month: number, days: readonly number[]): string;
   /** "in March and May" */
@@ -57,11 +77,11 @@ export interface MonthPhrases {
   /** "from March to June" */
   monthRange(first: number, last: number): string;
   /** "… of March and May" */
-  ofMonths(days: string, months: readonly number[]): string;
+  ofMonths(days: string, months: readonly number[], form: DaysForm): string;
   /** "in month 8", for a calendar whose months have no Gregorian names */
   inCountedMonths(months: readonly ByMonth[], isLunar: boolean): string;
-  /** "… of month 8". `isDate` if the days are plain days of one month, which some languages join to it directly. */
-  ofCountedMonths(days: string, months: readonly ByMonth[], form: { isLunar: boolean; isDate: boolean }): string;
+  /** "… of month 8" */
+  ofCountedMonths(days: string, months: readonly ByMonth[], form: DaysForm): string;
 }
 
 /** Times of day, and single dates. A clock is a text such as `09:00`. */
@@ -82,10 +102,12 @@ export interface TimePhrases {
   date(date: CivilDate, hasYear: boolean): string;
   /** Which of some dates of one year, in a row, says the year. */
   readonly yearAt: 'first' | 'last';
-  /** "on" and a list of dates */
-  onDates(dates: string): string;
+  /** "on March 5 and April 2" */
+  onDates(dates: readonly string[]): string;
   /** "March 5, 2027 at 09:00" */
   dateAt(date: string, clock: string): string;
+  /** "1 hour and 30 minutes", from its amounts */
+  length(amounts: readonly string[]): string;
 }
 
 /** The clauses that may follow a rule's pattern. */
@@ -141,8 +163,8 @@ export interface SetPhrases {
 
 /** How a language joins things. */
 export interface Punctuation {
-  /** "A, B and C" */
-  list(items: readonly (string | number)[]): string;
+  /** Joins phrases with "and". They may hold lists of their own. */
+  phrases(items: readonly string[]): string;
   readonly comma: string;
   readonly semicolon: string;
   bracketed(text: string, note: string): string;

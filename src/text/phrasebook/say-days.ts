@@ -9,10 +9,13 @@ import type { Noun, Phrasebook } from './phrasebook.js';
 /** The days that a rule's period yields, and each further limit on them as a phrase of its own. */
 export interface SaidDays {
   readonly main: string | undefined;
-  /** Whether the main days are such as "every Monday", which needs no "every month" before it. */
-  readonly standsAlone?: boolean;
+  /** Whether the main days begin as "every Monday" does. */
+  readonly isEveryWeekday?: boolean;
   readonly limits: readonly string[];
 }
+
+/** Languages have words for the last and the one before it, and count the others "from the end". */
+const isFarFromEnd = (place = 0): boolean => place < -2;
 
 /** Words the days of one rule. */
 export class DaySayer {
@@ -53,11 +56,14 @@ export class DaySayer {
     const counted = this.countedDays();
     if (counted) return said(this.placed(counted), otherMonths, weeks, yearDays);
     if (byMonthDay && isByMonths(freq)) return said(this.dates(byMonthDay), otherMonths, weeks, yearDays, weekdays);
-    if (yearDays && isYearly) return said(yearDays, months, weeks, weekdays);
-    if (weeks && isYearly) return said(weekdays ? weeks + book.marks.comma + weekdays : weeks, months);
+    if (byYearDay && isYearly) return said(this.inOwnYear(byYearDay, 'day'), months, weeks, weekdays);
+    if (byWeekNo && isYearly) {
+      const ownWeeks = this.inOwnYear(byWeekNo, 'week');
+      return said(weekdays ? ownWeeks + book.marks.comma + weekdays : ownWeeks, months);
+    }
     if (byDay && isByMonths(freq)) {
-      const standsAlone = !isYearly && byDay.every(({ ordinal }) => !ordinal);
-      return { ...said(this.placed(this.ownWeekdays(byDay)), otherMonths, weeks, yearDays), standsAlone };
+      const isEveryWeekday = byDay.some(({ ordinal }) => !ordinal);
+      return { ...said(this.placed(this.ownWeekdays(byDay)), otherMonths, weeks, yearDays), isEveryWeekday };
     }
     if (isYearly) return said(months);
     if (freq === 'WEEKLY') return said(weekdays, months, weeks, yearDays, monthDays);
@@ -75,13 +81,13 @@ export class DaySayer {
     );
   }
 
-  /** "On the first and the last Monday, and on the third Monday from the end." */
+  /** "On the third Monday from the end, and on the first Monday." In the other order, "from the end" might go with both. */
   places(places: readonly number[], noun: Noun): string {
     const { days, marks } = this.book;
-    const near = places.filter((place) => place >= -2);
-    const far = places.filter((place) => place < -2).map(Math.abs);
-    const phrases = [near.length > 0 && days.onPlaces(near, noun), far.length > 0 && days.onPlacesFromEnd(far, noun)];
-    return marks.list(phrases.flatMap((phrase) => phrase || []));
+    const near = places.filter((place) => !isFarFromEnd(place));
+    const far = places.filter(isFarFromEnd).map(Math.abs);
+    const phrases = [far.length > 0 && days.onPlacesFromEnd(far, noun), near.length > 0 && days.onPlaces(near, noun)];
+    return marks.phrases(phrases.flatMap((phrase) => phrase || []));
   }
 
   /** Says each range, and each stretch of single values between them, as one phrase. */
@@ -101,7 +107,13 @@ export class DaySayer {
       phrases.push(range(first, last));
     }
     if (waiting.length > 0) phrases.push(singles(waiting));
-    return this.book.marks.list(phrases);
+    return this.book.marks.phrases(phrases);
+  }
+
+  /** Places in a yearly rule's own year, which "every year" has named already. */
+  private inOwnYear(places: readonly number[], noun: Noun): string {
+    const days = this.places(places, noun);
+    return this.rule.interval === 1 ? days : this.book.months.of.year(days);
   }
 
   private countedDays(): string | undefined {
@@ -112,26 +124,28 @@ export class DaySayer {
   }
 
   /** Main days, with the months or the period that they are counted in. */
-  private placed(days: string, isDate = false): string {
+  private placed(days: string, areDates = false): string {
     const { rule, isLunar } = this;
     const { months } = this.book;
-    const { freq, byMonth, byMonthDay } = rule;
+    const { freq, interval, byMonth, byMonthDay } = rule;
+    const form = { areDates, isLunar };
     if (freq === 'YEARLY' && byMonth)
       return rule.isGregorian
-        ? months.ofMonths(days, byMonth.map(Number))
-        : months.ofCountedMonths(days, byMonth, { isLunar, isDate });
+        ? months.ofMonths(days, byMonth.map(Number), form)
+        : months.ofCountedMonths(days, byMonth, form);
     if (freq === 'YEARLY' && byMonthDay) return months.of.everyMonth(days);
+    if (freq === 'MONTHLY' && interval > 1 && months.isMonthAlwaysSaid) return months.of.month(days);
     const period = periodOfPlaces(rule, this.pickedNoun !== undefined);
     return period ? months.of[period](days) : days;
   }
 
   private dates(days: readonly number[]): string {
     const { freq, byMonth = [], isGregorian } = this.rule;
-    const isDate =
-      freq === 'YEARLY' && byMonth.length === 1 && days.every((day) => day > 0) && dayRuns(days).length === days.length;
-    return isDate && isGregorian
-      ? this.book.months.onDates(Number(byMonth[0]), days)
-      : this.placed(this.monthDays(days), isDate);
+    const areDates = days.every((day) => day > 0);
+    const isInOneMonth = freq === 'YEARLY' && isGregorian && byMonth.length === 1;
+    const hasNoRange = dayRuns(days).length === days.length;
+    if (areDates && isInOneMonth && hasNoRange) return this.book.months.onDates(Number(byMonth[0]), days);
+    return this.placed(this.monthDays(days), areDates);
   }
 
   private monthDays(all: readonly number[]): string {
@@ -145,12 +159,13 @@ export class DaySayer {
       this.runs(runs, (some) => days.onMonthDays(some, this.isLunar), days.monthDayRange),
       this.places(fromEnd, 'day'),
     ];
-    return marks.list(phrases.filter(Boolean));
+    return marks.phrases(phrases.filter(Boolean));
   }
 
   /** The phrases of the weekdays that have a number. Those of one weekday go together: "the first and third Monday". */
   private numberedWeekdays(all: readonly ByDay[]): string[] {
     const numbered = all.filter(({ ordinal }) => ordinal);
+    numbered.sort((a, b) => Number(isFarFromEnd(b.ordinal)) - Number(isFarFromEnd(a.ordinal)));
     return Array.from(
       groupBy(numbered, ({ weekday }) => weekday),
       ([weekday, same]) =>
@@ -165,7 +180,7 @@ export class DaySayer {
   private ownWeekdays(all: readonly ByDay[]): string {
     const { days, marks } = this.book;
     const plain = all.flatMap(({ weekday, ordinal }) => (ordinal ? [] : weekday));
-    return marks.list([...(plain.length > 0 ? [days.everyWeekday(plain)] : []), ...this.numberedWeekdays(all)]);
+    return marks.phrases([...(plain.length > 0 ? [days.everyWeekday(plain)] : []), ...this.numberedWeekdays(all)]);
   }
 
   /** The weekdays of a week, or those that other days must fall on. */
@@ -177,6 +192,6 @@ export class DaySayer {
       (first, last) => days.weekdayRange(first.weekday, last.weekday),
     );
     const period = this.rule.freq === 'YEARLY' && !this.rule.byMonth ? 'year' : 'month';
-    return marks.list([plain, ...this.numberedWeekdays(all).map(months.of[period])].filter(Boolean));
+    return marks.phrases([plain, ...this.numberedWeekdays(all).map(months.of[period])].filter(Boolean));
   }
 }

@@ -3,7 +3,7 @@ import type { ClockTime } from '../../time/civil.js';
 import { missingMonths, weekdayRuns } from '../say/runs.js';
 import { namesParts, printClock, type KindOfDay, type Wording } from '../say/saying.js';
 import { calendarName } from './intl-words.js';
-import type { Phrasebook } from './phrasebook.js';
+import type { PatternForm, Phrasebook } from './phrasebook.js';
 import { DaySayer, type SaidDays } from './say-days.js';
 
 /** A clock, with its seconds if the rule keeps to the minute whatever second the series starts on. */
@@ -32,15 +32,17 @@ function sayTimesOfDay(
 }
 
 /** The period with its main days: "every 2 weeks on Monday". */
-function sayPattern(rule: Wording, { main: days, standsAlone }: SaidDays, book: Phrasebook): string {
+function sayPattern(rule: Wording, { main: days, isEveryWeekday = false }: SaidDays, book: Phrasebook): string {
   const { freq, interval, ttTimes, byDay } = rule;
   const isEach = interval === 1 && !ttTimes;
-  if (isEach && standsAlone && days) return days;
-  // "Every Monday" needs no week, but "from Monday to Friday" does.
+  // "Every Monday" needs no "every month" before it.
+  if (freq === 'MONTHLY' && isEach && days && isEveryWeekday && byDay?.every(({ ordinal }) => !ordinal)) return days;
+  // Nor does it need "every week", but "from Monday to Friday" does.
   if (freq === 'WEEKLY' && isEach && byDay && weekdayRuns(byDay).length === byDay.length)
     return book.days.everyWeekday(byDay.map(({ weekday }) => weekday));
   const period = ttTimes ? book.periods.habit(ttTimes, interval, freq) : book.periods.every(interval, freq);
-  return days ? book.periods.withDays(period, days, isEach) : period;
+  const form: PatternForm = { freq, period: ttTimes ? 'habit' : isEach ? 'each' : 'several', isEveryWeekday };
+  return days ? book.periods.withDays(period, days, form) : period;
 }
 
 /** A rule that has a frequency, without its end and its skipped days. */
@@ -51,7 +53,9 @@ export function sayFrequency(book: Phrasebook, rule: Wording, only: KindOfDay | 
   const sayer = new DaySayer(missing ? { ...rule, byMonth: undefined } : rule, book);
   const days = sayer.say();
   const [times, ...moreTimes] = sayTimesOfDay(rule, book);
-  const calendar = prefix ? periods.calendars[prefix] : rscale && calendarName(book.tag, rscale);
+  const calendar = prefix
+    ? periods.calendars[prefix]
+    : rscale && (periods.scales?.[rscale] ?? calendarName(book.tag, rscale));
 
   let pattern = only ? periods.everyKindOfDay[only] : sayPattern(rule, days, book);
   if (calendar) pattern = periods.inCalendar(pattern, calendar);

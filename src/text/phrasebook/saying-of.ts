@@ -13,7 +13,7 @@ function sayTime({ times, marks }: Phrasebook, time: SpokenTime, isYearShared = 
   return time.zone ? marks.bracketed(text, time.zone) : text;
 }
 
-function sayLength({ tag }: Phrasebook, { days, seconds }: Length): string {
+function sayLength({ tag, times }: Phrasebook, { days, seconds }: Length): string {
   const { hour, minute, second } = clockTimeOf(seconds);
   const counts = [
     [days, 'DAILY'],
@@ -22,12 +22,12 @@ function sayLength({ tag }: Phrasebook, { days, seconds }: Length): string {
     [second, 'SECONDLY'],
   ] as const;
   const amounts = counts.flatMap(([count, unit]) => (count > 0 ? amount(tag, count, unit) : []));
-  return amounts.join(' ') || amount(tag, 0, 'MINUTELY');
+  return times.length(amounts.length > 0 ? amounts : [amount(tag, 0, 'MINUTELY')]);
 }
 
 function saySet({ sets, times, marks }: Phrasebook, set: SetWording): string {
   const { rules, exRules, start, length, dates, exDates } = set;
-  const on = (some: readonly string[]): string => times.onDates(marks.list(some));
+  const on = times.onDates;
   const [firstRule, ...otherRules] = rules;
   const alone = start ? sets.once(on([start])) : sets.doesNotRepeat;
   const beforeDates = start ? on([start]) : sets.onStartDate;
@@ -36,8 +36,9 @@ function saySet({ sets, times, marks }: Phrasebook, set: SetWording): string {
     ...otherRules.map(sets.andRule),
     firstRule && start && sets.allStarting(start),
     dates.length > 0 && sets.also(on(dates)),
-    ...exRules.map(sets.leavingOut),
+    // After an excluded rule, these would read as exceptions to it.
     exDates.length > 0 && sets.butNot(on(exDates)),
+    ...exRules.map(sets.leavingOut),
     set.excludedAreUncounted && sets.uncounted,
     length && sets.lasting(length),
   ]
@@ -53,7 +54,7 @@ export function sayingOf(book: Phrasebook): Saying {
   const joined = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(marks.comma);
   const saying: Saying = {
     frequency: (rule, only) => sayFrequency(book, rule, only),
-    dates: (dates) => times.onDates(marks.list(sayListedDates(dates, saying))),
+    dates: (dates) => times.onDates(sayListedDates(dates, saying)),
     curve: (review) => joined(clauses.curve, review > 1 && clauses.fromReview(review)),
     rule: (pattern, { ttSkip, start, count, until }) =>
       joined(

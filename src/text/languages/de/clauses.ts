@@ -1,12 +1,7 @@
 import { longDate, numbered, weekdayName } from '../../phrasebook/intl-words.js';
 import type { ClausePhrases, SetPhrases, TimePhrases } from '../../phrasebook/phrasebook.js';
+import { hourSpan } from '../../phrasebook/pieces.js';
 import { and, OF_EACH, TAG, timesOver } from './words.js';
-
-/** "09:00–09:59". */
-function hourSpan(hour: number): string {
-  const digits = String(hour).padStart(2, '0');
-  return `${digits}:00–${digits}:59`;
-}
 
 /** At what times, and on which dates. */
 export const times: TimePhrases = {
@@ -19,8 +14,9 @@ export const times: TimePhrases = {
   onTheHour: 'zur vollen Stunde',
   date: (date, hasYear) => longDate(TAG, date, hasYear),
   yearAt: 'last',
-  onDates: (dates) => `am ${dates}`,
+  onDates: (dates) => `am ${and(dates)}`,
   dateAt: (date, clock) => `${date} um ${clock} Uhr`,
+  length: and,
 };
 
 /** What may follow a rule's pattern. */

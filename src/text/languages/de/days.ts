@@ -1,8 +1,8 @@
 import type { Weekday } from '../../../../grammar/keywords.js';
 import type { ByMonth, Frequency } from '../../../syntax/ast.js';
 import { amount, monthName, weekdayName } from '../../phrasebook/intl-words.js';
-import { countedMonth } from '../../phrasebook/nouns.js';
-import type { DayPhrases, MonthPhrases, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import type { DayPhrases, DaysForm, MonthPhrases, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import { plainAndLeap } from '../../phrasebook/pieces.js';
 import { and, EACH, onNoun, PER, TAG, timesOver } from './words.js';
 
 /** The ordinals that are written as words, without their ending. */
@@ -29,21 +29,17 @@ const dotted = (numbers: readonly number[]): string => and(numbers.map((number) 
 const every = (interval: number, freq: Frequency): string =>
   interval === 1 ? EACH[freq] : `alle ${amount(TAG, interval, freq)}`;
 const monthNames = (some: readonly number[]): string => and(some.map((month) => monthName(TAG, month)));
-const endsInNumber = (someDays: string): boolean => someDays.endsWith('.');
 
 /** "Am letzten Tag im Mai", but "vom 1. bis zum 5. Mai" and "am 1. der Monate Mai und Juli". */
-function ofMonths(someDays: string, some: readonly number[]): string {
-  if (!endsInNumber(someDays)) return `${someDays} im ${monthNames(some)}`;
+function ofMonths(someDays: string, some: readonly number[], { areDates }: DaysForm): string {
+  if (!areDates) return `${someDays} im ${monthNames(some)}`;
   return `${someDays} ${some.length === 1 ? '' : 'der Monate '}${monthNames(some)}`;
 }
 
 /** "Im 2. und 3. Monat", or with the genitive's ending "des 8. Monats". */
 function countedNames(article: string, ending: string, some: readonly ByMonth[]): string {
-  const all = some.map(countedMonth);
-  const plain = all.flatMap(({ number, isLeap }) => (isLeap ? [] : number));
-  const leaps = all.flatMap(({ number, isLeap }) =>
-    isLeap ? `${article} Schaltmonat${ending} nach dem ${number}. Monat` : [],
-  );
+  const { plain, leaps: leapNumbers } = plainAndLeap(some);
+  const leaps = leapNumbers.map((number) => `${article} Schaltmonat${ending} nach dem ${number}. Monat`);
   return and(plain.length > 0 ? [`${article} ${dotted(plain)} Monat${ending}`, ...leaps] : leaps);
 }
 
@@ -52,7 +48,7 @@ export const periods: PeriodPhrases = {
   every,
   habit: (count, interval, freq) => `${timesOver(count)} ${interval === 1 ? PER[freq] : every(interval, freq)}`,
   everyKindOfDay: { workdays: 'jeden Arbeitstag', daysOff: 'an jedem arbeitsfreien Tag (Wochenenden und Feiertage)' },
-  withDays: (period, someDays) => `${period} ${someDays.replace(/^jeden /, 'an jedem ')}`,
+  withDays: (period, someDays, { isEveryWeekday }) => `${period}${isEveryWeekday ? ',' : ''} ${someDays}`,
   withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${pattern} (${calendar})`,
   calendars: {
@@ -92,6 +88,6 @@ export const months: MonthPhrases = {
   monthRange: (first, last) => `von ${monthName(TAG, first)} bis ${monthName(TAG, last)}`,
   ofMonths,
   inCountedMonths: (some) => countedNames('im', '', some),
-  ofCountedMonths: (someDays, some) =>
-    `${someDays}${endsInNumber(someDays) ? ' Tag' : ''} ${countedNames('des', 's', some)}`,
+  ofCountedMonths: (someDays, some, { areDates }) =>
+    `${someDays}${areDates ? ' Tag' : ''} ${countedNames('des', 's', some)}`,
 };

@@ -1,7 +1,7 @@
 import type { Frequency } from '../../../syntax/ast.js';
 import { listed, weekdayName } from '../../phrasebook/intl-words.js';
-import { isDayOfWeek, type OwnNoun } from '../../phrasebook/nouns.js';
 import type { Noun } from '../../phrasebook/phrasebook.js';
+import { isDayOfWeek, type OwnNoun } from '../../phrasebook/pieces.js';
 
 /** The language's tag for `Intl`. */
 export const TAG = 'de';

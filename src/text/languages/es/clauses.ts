@@ -1,20 +1,12 @@
 import { longDate, numbered, weekdayName } from '../../phrasebook/intl-words.js';
 import type { ClausePhrases, SetPhrases, TimePhrases } from '../../phrasebook/phrasebook.js';
+import { hourSpan } from '../../phrasebook/pieces.js';
 import { and, TAG, timesOver, UNITS } from './words.js';
 
 /** One o'clock is singular. */
 const withArticle = (clock: string | number): string =>
   `${Number.parseInt(String(clock)) === 1 ? 'la' : 'las'} ${clock}`;
 const at = (clocks: readonly (string | number)[]): string => and(clocks.map((clock) => `a ${withArticle(clock)}`));
-
-/** A date has its own article, so that each of a list does. "De el" is "del". */
-const startingOn = (time: string): string => `a partir ${time.replace(/^el /, 'del ')}`;
-
-/** "09:00–09:59". */
-function hourSpan(hour: number): string {
-  const digits = String(hour).padStart(2, '0');
-  return `${digits}:00–${digits}:59`;
-}
 
 /** At what times, and on which dates. */
 export const times: TimePhrases = {
@@ -25,10 +17,11 @@ export const times: TimePhrases = {
   atMinutes: (minutes) => numbered(TAG, minutes, 'en el minuto', 'en los minutos'),
   atSeconds: (seconds) => numbered(TAG, seconds, 'en el segundo', 'en los segundos'),
   onTheHour: 'en punto',
-  date: (date, hasYear) => `el ${longDate(TAG, date, hasYear)}`,
+  date: (date, hasYear) => longDate(TAG, date, hasYear),
   yearAt: 'last',
-  onDates: (dates) => dates,
+  onDates: (dates) => and(dates.map((date) => `el ${date}`)),
   dateAt: (date, clock) => `${date} ${at([clock])}`,
+  length: and,
 };
 
 /** What may follow a rule's pattern. */
@@ -53,9 +46,9 @@ export const clauses: ClausePhrases = {
   },
   curve: 'repaso espaciado (curva del olvido)',
   fromReview: (review) => `a partir del repaso ${review}`,
-  starting: startingOn,
+  starting: (time) => `a partir del ${time}`,
   count: (count) => `${timesOver(count)} en total`,
-  until: (time) => `hasta ${time}`,
+  until: (time) => `hasta el ${time}`,
 };
 
 /** The parts of a set. */
@@ -64,7 +57,7 @@ export const sets: SetPhrases = {
   onStartDate: 'en la fecha de inicio',
   once: (onDate) => `una sola vez, ${onDate}`,
   andRule: (rule) => `y ${rule}`,
-  allStarting: (time) => `todo ello ${startingOn(time)}`,
+  allStarting: (time) => `todo ello a partir del ${time}`,
   also: (onDates) => `también ${onDates}`,
   leavingOut: (rule) => `exclusión: ${rule}`,
   butNot: (onDates) => `excepto ${onDates}`,

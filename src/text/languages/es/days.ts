@@ -1,8 +1,8 @@
 import type { Weekday } from '../../../../grammar/keywords.js';
 import type { ByMonth, Frequency } from '../../../syntax/ast.js';
 import { amount, monthName, numbered, weekdayName } from '../../phrasebook/intl-words.js';
-import { countedMonth } from '../../phrasebook/nouns.js';
 import type { DayPhrases, MonthPhrases, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import { plainAndLeap } from '../../phrasebook/pieces.js';
 import { and, onPlaces, TAG, timesOver, UNITS } from './words.js';
 
 const every = (interval: number, freq: Frequency): string =>
@@ -14,9 +14,8 @@ const monthNames = (some: readonly number[]): string => and(some.map((month) => 
 
 /** "En el mes 8", "en los meses 2 y 3". `one` and `several` end in their article. */
 function countedNames(one: string, several: string, some: readonly ByMonth[]): string {
-  const all = some.map(countedMonth);
-  const plain = all.flatMap(({ number, isLeap }) => (isLeap ? [] : number));
-  const leaps = all.flatMap(({ number, isLeap }) => (isLeap ? `${one} mes intercalar que sigue al mes ${number}` : []));
+  const { plain, leaps: leapNumbers } = plainAndLeap(some);
+  const leaps = leapNumbers.map((number) => `${one} mes intercalar que sigue al mes ${number}`);
   return and(plain.length > 0 ? [numbered(TAG, plain, `${one} mes`, `${several} meses`), ...leaps] : leaps);
 }
 

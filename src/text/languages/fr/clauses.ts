@@ -1,16 +1,9 @@
 import { longDate, numbered, weekdayName } from '../../phrasebook/intl-words.js';
 import type { ClausePhrases, SetPhrases, TimePhrases } from '../../phrasebook/phrasebook.js';
+import { hourSpan } from '../../phrasebook/pieces.js';
 import { and, dayNumber, TAG, timesOver, UNITS } from './words.js';
 
 const hoursOf = (hours: readonly number[]): string => and(hours.map((hour) => `${hour}\u00a0h`));
-/** A date has its own article, so that each of a list does. "De le" is "du", and "à le" is "au". */
-const contracted = (article: 'du' | 'au', time: string): string => time.replace(/^le/, article);
-
-/** "09:00–09:59". */
-function hourSpan(hour: number): string {
-  const digits = String(hour).padStart(2, '0');
-  return `${digits}:00–${digits}:59`;
-}
 
 /** At what times, and on which dates. */
 export const times: TimePhrases = {
@@ -21,10 +14,11 @@ export const times: TimePhrases = {
   atMinutes: (minutes) => numbered(TAG, minutes, 'à la minute', 'aux minutes'),
   atSeconds: (seconds) => numbered(TAG, seconds, 'à la seconde', 'aux secondes'),
   onTheHour: 'à l’heure pile',
-  date: (date, hasYear) => longDate(TAG, date, hasYear).replace(/^\d+/, `le ${dayNumber(date.day)}`),
+  date: (date, hasYear) => longDate(TAG, date, hasYear).replace(/^\d+/, dayNumber(date.day)),
   yearAt: 'last',
-  onDates: (dates) => dates,
+  onDates: (dates) => and(dates.map((date) => `le ${date}`)),
   dateAt: (date, clock) => `${date} à ${clock}`,
+  length: and,
 };
 
 /** What may follow a rule's pattern. */
@@ -49,9 +43,9 @@ export const clauses: ClausePhrases = {
   },
   curve: 'répétition espacée (courbe de l’oubli)',
   fromReview: (review) => `à partir de la ${review}e révision`,
-  starting: (time) => `à partir ${contracted('du', time)}`,
+  starting: (time) => `à partir du ${time}`,
   count: (count) => `${timesOver(count)} au total`,
-  until: (time) => `jusqu’${contracted('au', time)}`,
+  until: (time) => `jusqu’au ${time}`,
 };
 
 /** The parts of a set. */
@@ -60,7 +54,7 @@ export const sets: SetPhrases = {
   onStartDate: 'à la date de début',
   once: (onDate) => `une seule fois, ${onDate}`,
   andRule: (rule) => `et ${rule}`,
-  allStarting: (time) => `le tout à partir ${contracted('du', time)}`,
+  allStarting: (time) => `le tout à partir du ${time}`,
   also: (onDates) => `également ${onDates}`,
   leavingOut: (rule) => `exclusion\u00a0: ${rule}`,
   butNot: (onDates) => `sauf ${onDates}`,

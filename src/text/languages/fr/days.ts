@@ -1,8 +1,8 @@
 import type { ByMonth, Frequency } from '../../../syntax/ast.js';
 import { isByMonths } from '../../../syntax/parts.js';
 import { amount, monthName, weekdayName } from '../../phrasebook/intl-words.js';
-import { countedMonth } from '../../phrasebook/nouns.js';
-import type { DayPhrases, MonthPhrases, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import type { DayPhrases, DaysForm, MonthPhrases, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import { plainAndLeap } from '../../phrasebook/pieces.js';
 import { and, dayNumber, inDigits, onPlaces, TAG, timesOver, UNITS } from './words.js';
 
 function every(interval: number, freq: Frequency): string {
@@ -17,19 +17,16 @@ const monthNames = (some: readonly number[]): string => and(some.map((month) => 
 const onDays = (numbers: readonly number[]): string => and(numbers.map((day) => `le ${dayNumber(day)}`));
 
 /** "Le dernier jour de mai", but "du 1er au 5 mai" and "le 1er des mois de mai et de juillet". */
-function ofMonths(someDays: string, some: readonly number[]): string {
+function ofMonths(someDays: string, some: readonly number[], { areDates }: DaysForm): string {
   const names = and(some.map(ofMonth));
-  if (!/\d(er)?$/.test(someDays)) return `${someDays} ${names}`;
+  if (!areDates) return `${someDays} ${names}`;
   return some.length === 1 ? `${someDays} ${monthNames(some)}` : `${someDays} des mois ${names}`;
 }
 
 /** "Au 2e et au 3e mois". "Le 5e mois intercalaire" would be the fifth of the leap months. */
 function countedNames(article: string, some: readonly ByMonth[]): string {
-  const all = some.map(countedMonth);
-  const plain = all.flatMap(({ number, isLeap }) => (isLeap ? [] : number));
-  const leaps = all.flatMap(({ number, isLeap }) =>
-    isLeap ? `${article} mois intercalaire qui suit le ${inDigits(number)} mois` : [],
-  );
+  const { plain, leaps: leapNumbers } = plainAndLeap(some);
+  const leaps = leapNumbers.map((number) => `${article} mois intercalaire qui suit le ${inDigits(number)} mois`);
   return and(
     plain.length > 0 ? [`${and(plain.map((number) => `${article} ${inDigits(number)}`))} mois`, ...leaps] : leaps,
   );

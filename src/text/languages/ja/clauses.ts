@@ -13,8 +13,9 @@ export const times: TimePhrases = {
   onTheHour: '0分に',
   date: (date, hasYear) => longDate(TAG, date, hasYear),
   yearAt: 'first',
-  onDates: (dates) => dates,
+  onDates: and,
   dateAt: (date, clock) => `${date} ${clock}`,
+  length: (amounts) => amounts.join('').replaceAll(' ', ''),
 };
 
 /** What may follow a rule's pattern. Without ただし, 月曜日、祝日を除く would leave out Mondays too. */
@@ -55,5 +56,5 @@ export const sets: SetPhrases = {
   leavingOut: (rule) => `除外：${rule}`,
   butNot: (onDates) => `${onDates}を除く`,
   uncounted: '除外した日は回数に含めない',
-  lasting: (length) => `所要時間：${length.replaceAll(' ', '')}`,
+  lasting: (length) => `所要時間：${length}`,
 };

@@ -1,7 +1,7 @@
 import type { ByMonth, Frequency } from '../../../syntax/ast.js';
 import { weekdayName } from '../../phrasebook/intl-words.js';
-import { countedMonth, isDayOfWeek, type OwnNoun } from '../../phrasebook/nouns.js';
-import type { DayPhrases, MonthPhrases, Noun, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import type { DayPhrases, MonthPhrases, Noun, PatternForm, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import { countedMonth, isDayOfWeek, type OwnNoun } from '../../phrasebook/pieces.js';
 import { and, counting, EACH, TAG } from './words.js';
 
 /** Each unit as a length of time. */
@@ -42,11 +42,10 @@ function onPlaces(places: readonly number[], noun: Noun): string {
   return noun === 'weekday' ? `${phrase}（月～金）` : phrase;
 }
 
-/** 毎年100日目, 2週間ごとの月曜日. The month is named in 3か月ごと、その月の1日, where 1日 could be "for one day". */
-function withDays(period: string, someDays: string, isEach: boolean): string {
-  if (isEach && !someDays.startsWith('毎')) return period + someDays.replace(/^その年の/, '');
-  if (period.endsWith('週間ごと')) return `${period}の${someDays}`;
-  return `${period}、${period.endsWith('か月ごと') ? someDays.replace(/^(その月の)?/, 'その月の') : someDays}`;
+/** 毎年100日目, 2週間ごとの月曜日, 3か月ごと、その月の1日. */
+function withDays(period: string, someDays: string, form: PatternForm): string {
+  if (form.period === 'each' && !form.isEveryWeekday) return period + someDays;
+  return `${period}${form.period === 'several' && form.freq === 'WEEKLY' ? 'の' : '、'}${someDays}`;
 }
 
 function countedNames(some: readonly ByMonth[]): string {
@@ -92,11 +91,14 @@ export const days: DayPhrases = {
 
 /** In which months. */
 export const months: MonthPhrases = {
+  // In a period of several months, 1日 alone could be one day long.
+  isMonthAlwaysSaid: true,
   of: { month: (some) => `その月の${some}`, year: (some) => `その年の${some}`, everyMonth: (some) => `各月の${some}` },
   onDates: (month, numbers) => `${month}月${counting(numbers, '日')}`,
   inMonths: (some) => counting(some, '月'),
   monthRange: (first, last) => `${first}月～${last}月`,
   ofMonths: (someDays, some) => `${counting(some, '月')}の${someDays}`,
   inCountedMonths: countedNames,
-  ofCountedMonths: (someDays, some, { isDate }) => `${countedNames(some)}${isDate ? '' : 'の'}${someDays}`,
+  ofCountedMonths: (someDays, some, { areDates }) =>
+    `${countedNames(some)}${areDates && some.length === 1 ? '' : 'の'}${someDays}`,
 };

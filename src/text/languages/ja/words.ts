@@ -27,7 +27,7 @@ export const EACH: Readonly<Record<Frequency, string>> = {
 
 /** How Japanese joins things. */
 export const marks: Punctuation = {
-  list: and,
+  phrases: and,
   comma: '、',
   semicolon: '。',
   bracketed: (text, note) => `${text}（${note}）`,

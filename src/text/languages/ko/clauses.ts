@@ -13,8 +13,9 @@ export const times: TimePhrases = {
   onTheHour: '정각에',
   date: (date, hasYear) => longDate(TAG, date, hasYear),
   yearAt: 'first',
-  onDates: (dates) => dates,
+  onDates: and,
   dateAt: (date, clock) => `${date} ${clock}`,
+  length: (amounts) => amounts.join(' '),
 };
 
 /** What may follow a rule's pattern. Without 단, 월요일, 공휴일 제외 would leave out Mondays too. */

@@ -1,7 +1,7 @@
 import type { ByMonth, Frequency } from '../../../syntax/ast.js';
 import { amount, weekdayName } from '../../phrasebook/intl-words.js';
-import { countedMonth, isDayOfWeek, type OwnNoun } from '../../phrasebook/nouns.js';
 import type { DayPhrases, MonthPhrases, Noun, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import { countedMonth, isDayOfWeek, type OwnNoun } from '../../phrasebook/pieces.js';
 import { and, counting, EACH, TAG } from './words.js';
 
 const NOUNS: Readonly<Record<OwnNoun, string>> = {
@@ -44,22 +44,17 @@ function ofMonths(someDays: string, some: readonly ByMonth[]): string {
   return `${monthNames(some).join('·')}${some.length > 1 ? '의' : ''} ${someDays}`;
 }
 
-/** 매년 100번째 날. The month is named in 3개월마다 그달의 1일, where 1일 could be "for one day". */
-function withDays(period: string, someDays: string, isEach: boolean): string {
-  if (period.endsWith('개월마다')) return `${period} ${someDays.replace(/^(그달의 )?/, '그달의 ')}`;
-  return `${period} ${isEach ? someDays.replace(/^그해의 /, '') : someDays}`;
-}
-
 /** How often. */
 export const periods: PeriodPhrases = {
   every: (interval, freq) => (interval === 1 ? EACH[freq] : `${amount(TAG, interval, freq)}마다`),
   habit: (count, interval, freq) =>
     `${(interval === 1 && RATES[freq]) || `${amount(TAG, interval, freq)}에`} ${count}회`,
   everyKindOfDay: { workdays: '근무일마다', daysOff: '휴일(주말 및 공휴일)마다' },
-  withDays,
+  withDays: (period, someDays) => `${period} ${someDays}`,
   withTimes: (pattern, times) => `${pattern} ${times}`,
-  // `Intl` calls the Chinese calendar 음력, which a reader would take for the Korean one.
-  inCalendar: (pattern, calendar) => `${calendar === '음력' ? '중국력' : calendar} 기준 ${pattern}`,
+  inCalendar: (pattern, calendar) => `${calendar} 기준 ${pattern}`,
+  // `Intl` calls it 음력, which a reader would take for the Korean one.
+  scales: { CHINESE: '중국력' },
   calendars: {
     LUNAR: '중국 음력',
     KOREAN: '한국 음력',
@@ -91,6 +86,8 @@ export const days: DayPhrases = {
 
 /** In which months. */
 export const months: MonthPhrases = {
+  // In a period of several months, 1일 alone could be one day long.
+  isMonthAlwaysSaid: true,
   of: { month: (some) => `그달의 ${some}`, year: (some) => `그해의 ${some}`, everyMonth: (some) => `매월 ${some}` },
   onDates: (month, numbers) => `${month}월 ${counting(numbers, '일')}`,
   inMonths: (some) => counting(some, '월'),

@@ -26,9 +26,9 @@ export const EACH: Readonly<Record<Frequency, string>> = {
   YEARLY: '매년',
 };
 
-/** How Korean joins things. A list of lists has one 및, a bracket follows its word with no space, and there is no semicolon. */
+/** How Korean joins things. A bracket follows its word with no space, and there is no semicolon. */
 export const marks: Punctuation = {
-  list: (items) => and(items.flatMap((item) => String(item).split(' 및 '))),
+  phrases: (items) => items.join(', '),
   comma: ', ',
   semicolon: '. ',
   bracketed: (text, note) => `${text}(${note})`,

@@ -1,16 +1,11 @@
 import { longDate, numbered, weekdayName } from '../../phrasebook/intl-words.js';
 import type { ClausePhrases, SetPhrases, TimePhrases } from '../../phrasebook/phrasebook.js';
+import { hourSpan } from '../../phrasebook/pieces.js';
 import { and, dayNumber, isFeminine, TAG, timesOver, UNITS } from './words.js';
 
 /** The hours 0 and 1 are singular. */
 const isSingular = (clock: string): boolean => Number.parseInt(clock) <= 1;
 const atOne = (clock: string): string => `${isSingular(clock) ? 'à' : 'às'} ${clock}`;
-
-/** "09:00–09:59". */
-function hourSpan(hour: number): string {
-  const digits = String(hour).padStart(2, '0');
-  return `${digits}:00–${digits}:59`;
-}
 
 /** At what times, and on which dates. */
 export const times: TimePhrases = {
@@ -23,8 +18,9 @@ export const times: TimePhrases = {
   onTheHour: 'na hora cheia',
   date: (date, hasYear) => longDate(TAG, date, hasYear).replace(/^\d+/, dayNumber(date.day)),
   yearAt: 'last',
-  onDates: (dates) => `em ${dates}`,
+  onDates: (dates) => `em ${and(dates)}`,
   dateAt: (date, clock) => `${date} ${atOne(clock)}`,
+  length: and,
 };
 
 /** What may follow a rule's pattern. */

@@ -1,8 +1,8 @@
 import type { Weekday } from '../../../../grammar/keywords.js';
 import type { ByMonth, Frequency } from '../../../syntax/ast.js';
 import { amount, monthName, weekdayName } from '../../phrasebook/intl-words.js';
-import { countedMonth } from '../../phrasebook/nouns.js';
 import type { DayPhrases, MonthPhrases, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import { plainAndLeap } from '../../phrasebook/pieces.js';
 import { and, dayNumber, isFeminine, onPlaces, TAG, timesOver, UNITS } from './words.js';
 
 const EACH: Readonly<Record<Frequency, string>> = {
@@ -43,9 +43,8 @@ function byGender(
 
 /** "No 2º e no 3º mês". "O 5º mês intercalar" would be the fifth of the leap months. */
 function countedNames(article: string, some: readonly ByMonth[]): string {
-  const all = some.map(countedMonth);
-  const plain = all.flatMap(({ number, isLeap }) => (isLeap ? [] : number));
-  const leaps = all.flatMap(({ number, isLeap }) => (isLeap ? `${article} mês intercalar após o ${number}º mês` : []));
+  const { plain, leaps: leapNumbers } = plainAndLeap(some);
+  const leaps = leapNumbers.map((number) => `${article} mês intercalar após o ${number}º mês`);
   return and(plain.length > 0 ? [`${and(plain.map((number) => `${article} ${number}º`))} mês`, ...leaps] : leaps);
 }
 

@@ -1,5 +1,6 @@
 import { longDate, pluralClass } from '../../phrasebook/intl-words.js';
 import type { ClausePhrases, SetPhrases, TimePhrases } from '../../phrasebook/phrasebook.js';
+import { hourSpan } from '../../phrasebook/pieces.js';
 import { and, each, NOUNS, TAG, timesOver, UNITS } from './words.js';
 
 /** "В 1 минуту", "в 15 и 45 минут". The noun agrees with the last number. */
@@ -8,28 +9,20 @@ function atMarks(numbers: readonly number[], stem: string): string {
   return `в ${and(numbers)} ${stem}${form === 'one' ? 'у' : form === 'few' ? 'ы' : ''}`;
 }
 
-/** "09:00–09:59". */
-function wholeHour(hour: number): string {
-  const padded = String(hour).padStart(2, '0');
-  return `${padded}:00–${padded}:59`;
-}
-
-/** After "с" or "до", a date's clock takes no preposition of its own. */
-const asBound = (time: string): string => time.replace(' в ', ', ');
-
 /** At what times, and on which dates. */
 export const times: TimePhrases = {
   atClocks: (clocks) => `в ${and(clocks)}`,
   clockRange: (from, to) => `с ${from} до ${to}`,
   atHours: (hours) => `в ${and(hours)} ч (минуты — по времени начала)`,
-  inHours: (hours) => `в ${hours.length === 1 ? 'интервале' : 'интервалах'} ${and(hours.map(wholeHour))}`,
+  inHours: (hours) => `в ${hours.length === 1 ? 'интервале' : 'интервалах'} ${and(hours.map(hourSpan))}`,
   atMinutes: (minutes) => atMarks(minutes, 'минут'),
   atSeconds: (seconds) => atMarks(seconds, 'секунд'),
   onTheHour: 'в 00 минут',
   date: (date, hasYear) => longDate(TAG, date, hasYear),
   yearAt: 'last',
-  onDates: (dates) => dates,
-  dateAt: (date, clock) => `${date} в ${clock}`,
+  onDates: and,
+  dateAt: (date, clock) => `${date}, ${clock}`,
+  length: (amounts) => amounts.join(' '),
 };
 
 /** What may follow a rule's pattern. */
@@ -54,9 +47,9 @@ export const clauses: ClausePhrases = {
   },
   curve: 'интервальное повторение (кривая забывания)',
   fromReview: (review) => `начиная с повторения № ${review}`,
-  starting: (time) => `начиная ${time.startsWith('2 ') ? 'со' : 'с'} ${asBound(time)}`,
+  starting: (time) => `начиная ${time.startsWith('2 ') ? 'со' : 'с'} ${time}`,
   count: (count) => `всего ${timesOver(count)}`,
-  until: (time) => `до ${asBound(time)} включительно`,
+  until: (time) => `до ${time} включительно`,
 };
 
 /** The parts of a set. */

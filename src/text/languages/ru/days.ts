@@ -1,7 +1,7 @@
 import type { ByMonth, Frequency } from '../../../syntax/ast.js';
 import { amount, monthName, pluralClass } from '../../phrasebook/intl-words.js';
-import { countedMonth } from '../../phrasebook/nouns.js';
 import type { DayPhrases, MonthPhrases, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import { countedMonth } from '../../phrasebook/pieces.js';
 import { and, CASES, each, NOUNS, onPlaces, TAG, timesOver, UNITS } from './words.js';
 
 /** After a number such as 21 the noun is singular, and "каждый" agrees with it. */
@@ -28,7 +28,7 @@ export const periods: PeriodPhrases = {
   every,
   habit,
   everyKindOfDay: { workdays: 'каждый рабочий день', daysOff: 'каждый нерабочий день (выходные и праздники)' },
-  withDays: (period, someDays) => `${period}${someDays.startsWith('кажд') ? ',' : ''} ${someDays}`,
+  withDays: (period, someDays, { isEveryWeekday }) => `${period}${isEveryWeekday ? ',' : ''} ${someDays}`,
   withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${pattern} (${calendar})`,
   calendars: {

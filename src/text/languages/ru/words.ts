@@ -85,14 +85,13 @@ export function timesOver(count: number): string {
 }
 
 /** Joins phrases that may be lists themselves: "с понедельника по среду, а также по пятницам и субботам". */
-function list(items: readonly (string | number)[]): string {
-  const isNested = items.length > 1 && items.some((item) => String(item).includes(' и '));
-  return isNested ? `${items.slice(0, -1).join(', ')}, а также ${items.at(-1)}` : and(items);
+function phrases(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')}, а также ${items.at(-1)}` : items.join('');
 }
 
 /** How Russian joins things. */
 export const marks: Punctuation = {
-  list,
+  phrases,
   comma: ', ',
   semicolon: '; ',
   bracketed: (text, note) => `${text} (${note})`,

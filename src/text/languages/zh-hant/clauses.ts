@@ -14,8 +14,9 @@ export const times: TimePhrases = {
   onTheHour: '在整點時',
   date: (date, hasYear) => longDate(TAG, date, hasYear),
   yearAt: 'first',
-  onDates: (dates) => dates,
+  onDates: and,
   dateAt: (date, clock) => `${date} ${clock}`,
+  length: (amounts) => amounts.join('').replaceAll(' ', ''),
 };
 
 /** What may follow a rule's pattern. */
@@ -52,5 +53,5 @@ export const sets: SetPhrases = {
   leavingOut: (rule) => `排除${rule}`,
   butNot: (onDates) => `排除${onDates}`,
   uncounted: '排除的日期不計入次數',
-  lasting: (length) => `時間長度：${length.replaceAll(' ', '')}`,
+  lasting: (length) => `時間長度：${length}`,
 };

@@ -1,6 +1,6 @@
 import type { ByMonth, Frequency } from '../../../syntax/ast.js';
-import { countedMonth, isDayOfWeek, type OwnNoun } from '../../phrasebook/nouns.js';
-import type { DayPhrases, MonthPhrases, Noun, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import type { DayPhrases, MonthPhrases, Noun, PatternForm, PeriodPhrases } from '../../phrasebook/phrasebook.js';
+import { countedMonth, isDayOfWeek, type OwnNoun } from '../../phrasebook/pieces.js';
 import { lunarDay, lunarMonth, numeral } from '../han.js';
 import { and, counted, counting, dayName, UNITS } from './words.js';
 
@@ -13,9 +13,6 @@ const NOUNS: Readonly<Record<OwnNoun, string>> = {
   week: '週',
   occurrence: '次',
 };
-
-/** `Intl` calls `RSCALE=CHINESE` 農曆. It skips a missing 30th and `LUNAR` does not, so the two need different names. */
-const RENAMED: Readonly<Record<string, string>> = { LUNAR: '農曆', 農曆: '夏曆' };
 
 function onPlaces(places: readonly number[], noun: Noun): string {
   const name = isDayOfWeek(noun) ? `個${dayName(noun)}` : NOUNS[noun];
@@ -34,11 +31,11 @@ function every(interval: number, freq: Frequency): string {
 }
 
 /** 每月15日, 每兩週的週一, 每3個月，當月的1日. After 每週, the 週 of a weekday is not said again. */
-function withDays(period: string, someDays: string, isEach: boolean): string {
-  if (period === every(1, 'WEEKLY')) return `每${someDays}`;
-  if (isEach && !someDays.startsWith('每')) return period + someDays.replace(/^當年的/, '');
-  if (period.endsWith('週')) return `${period}的${someDays}`;
-  return `${period}，${period.endsWith('個月') ? someDays.replace(/^(當月的)?/, '當月的') : someDays}`;
+function withDays(period: string, someDays: string, form: PatternForm): string {
+  const isWeekly = form.freq === 'WEEKLY';
+  if (form.period === 'each' && isWeekly) return `每${someDays}`;
+  if (form.period === 'each' && !form.isEveryWeekday) return period + someDays;
+  return `${period}${form.period === 'several' && isWeekly ? '的' : '，'}${someDays}`;
 }
 
 function countedNames(some: readonly ByMonth[], isLunar: boolean): string {
@@ -54,9 +51,11 @@ export const periods: PeriodPhrases = {
   everyKindOfDay: { workdays: '每個工作日', daysOff: '每個非工作日（週末和國定假日）' },
   withDays,
   withTimes: (pattern, times) => `${pattern} ${times}`,
-  inCalendar: (pattern, calendar) => (RENAMED[calendar] ?? calendar) + pattern,
+  inCalendar: (pattern, calendar) => calendar + pattern,
+  // `Intl` calls it 農曆 too. It leaves out a missing 30th and `LUNAR` does not, so the two need different names.
+  scales: { CHINESE: '夏曆' },
   calendars: {
-    LUNAR: 'LUNAR',
+    LUNAR: '農曆',
     KOREAN: '韓國農曆',
     VIETNAM: '越南農曆',
     SAUDI: '沙烏地曆',
@@ -86,12 +85,14 @@ export const days: DayPhrases = {
 
 /** In which months. */
 export const months: MonthPhrases = {
+  // In a period of several months, 1日 alone could be one day long.
+  isMonthAlwaysSaid: true,
   of: { month: (some) => `當月的${some}`, year: (some) => `當年的${some}`, everyMonth: (some) => `各月的${some}` },
   onDates: (month, numbers) => `${month}月${counting(numbers, '日')}`,
   inMonths: (some) => counting(some, '月'),
   monthRange: (first, last) => `${first}月至${last}月`,
   ofMonths: (someDays, some) => `${counting(some, '月')}的${someDays}`,
   inCountedMonths: countedNames,
-  ofCountedMonths: (someDays, some, { isLunar, isDate }) =>
-    `${countedNames(some, isLunar)}${isDate ? '' : '的'}${someDays}`,
+  ofCountedMonths: (someDays, some, { isLunar, areDates }) =>
+    `${countedNames(some, isLunar)}${areDates && some.length === 1 ? '' : '的'}${someDays}`,
 };

@@ -38,9 +38,9 @@ export function dayName(weekday: Weekday): string {
   return `週${DAYS[WEEKDAYS.indexOf(weekday)]}`;
 }
 
-/** How Traditional Chinese joins things. A list of lists has one 和. */
+/** How Traditional Chinese joins things. */
 export const marks: Punctuation = {
-  list: (items) => and(items.flatMap((item) => String(item).split('和'))),
+  phrases: (items) => items.join('以及'),
   comma: '，',
   semicolon: '；',
   bracketed: (text, note) => `${text}（${note}）`,
