@@ -6,6 +6,7 @@ import type { Bell } from '../expand/ringing/bell.js';
 import { ringings, type Ringer, type Ringing } from '../expand/ringing/ringings.js';
 import type { Occurrence } from '../expand/series/occurrence.js';
 import { isSeries } from '../expand/series/series.js';
+import { isDateValue } from '../syntax/time-value.js';
 import { readLength } from '../time/duration.js';
 import { readTime } from '../time/time-text.js';
 import { readTrigger } from '../time/trigger.js';
@@ -42,9 +43,15 @@ function bellsOf({ trigger, related, repeat, duration }: IcsAlarm): Bell[] {
 }
 
 function ringerOf(event: IcsEvent): Ringer {
-  const bells = event.alarms.filter(ringsAtTimes).flatMap(bellsOf);
-  const isUndated = event.kind === 'todo' && bells.length > 0 && event.recurrence.start === undefined;
-  return { series: event.series, bells, isUndated };
+  const { series } = event;
+  const alarms = event.alarms.filter(ringsAtTimes);
+  if (event.kind !== 'todo' || alarms.length === 0) return { series, bells: alarms.flatMap(bellsOf) };
+  // A to-do ends at its DUE. If it also starts there, its all-day occurrence still lasts a day, which must not count.
+  const { start, end, duration } = event.recurrence;
+  const isDueAtStart =
+    start && isDateValue(start.value) && duration === undefined && (end ?? start).value === start.value;
+  const bells = alarms.flatMap((alarm) => bellsOf(isDueAtStart ? { ...alarm, related: 'START' } : alarm));
+  return { series, bells, isUndated: start === undefined };
 }
 
 function* named<Item>(all: Iterable<Ringing<Item>>): Generator<RingingAlarm<Item>, void, undefined> {

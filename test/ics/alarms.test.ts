@@ -106,6 +106,20 @@ test('a to-do with no date rings at a fixed time, and never by an offset', () =>
   expect(ringing(text).map(({ occurrence }) => String(occurrence))).toEqual(['2027-03-01T09:00:00Z']);
 });
 
+test.each([[[]], [['DTSTART;VALUE=DATE:20270312']], [['DTSTART;VALUE=DATE:20270310']]])(
+  "a to-do's end is its due date, with the start %j",
+  (start) => {
+    const todo = [
+      'BEGIN:VTODO',
+      ...start,
+      'DUE;VALUE=DATE:20270312',
+      ...valarm('TRIGGER;RELATED=END:PT9H'),
+      'END:VTODO',
+    ];
+    expect(times(vcalendar(todo))).toEqual(['03-12T09:00']);
+  },
+);
+
 test('an override has only its own alarms, and an excluded occurrence has none', () => {
   const master = ['DTSTART:20270301T120000Z', 'RRULE:FREQ=DAILY;COUNT=4', 'EXDATE:20270304T120000Z'];
   const text = vcalendar(
