@@ -8,19 +8,23 @@ import { isDateValue } from '../syntax/time-value.js';
 import { parse } from '../validate/parse.js';
 import type { Profile } from '../validate/profiles.js';
 import { readProfile, validate, type ProfileOptions } from '../validate/validate.js';
-import { withFieldNames } from './finding-fields.js';
+import { withFieldNames, type FieldFinding } from './finding-fields.js';
 import { timedExclusions } from './rfc-forms.js';
 import { SetReader, type FormFields } from './set-reader.js';
 
-/** A rule that has lost a bad field may seem to have these faults, as `bySetPos` does without its `byDay`. */
-const FAULTS_OF_LACK: readonly Code[] = ['lone-set-position', 'conflicting-parts'];
+/** The faults that a rule may seem to have only because it has lost one of these fields, as `bySetPos` has without its `byDay`. */
+const FAULTS_OF_LACK: Readonly<Partial<Record<Code, RegExp>>> = {
+  'lone-set-position': /^by/,
+  'conflicting-parts': /^(?:freq|rscale)$/,
+  'out-of-range': /^(?:prefix|rscale)$/,
+};
 
 /** The findings of a built text, with their fields, apart from those that only follow from a bad field's absence. */
 function findingsOfText(error: unknown, recurrence: Recurrence, { errors, paths }: SetReader): Finding[] {
-  const hasBadField = (path: string): boolean => RULE_KEYS.some((field) => errors.has(path + field));
-  return withFieldNames(findingsOf(error), recurrence, paths).filter(
-    ({ code, rulePath }) => rulePath === undefined || !FAULTS_OF_LACK.includes(code) || !hasBadField(rulePath),
-  );
+  const followsFromLack = ({ code, rulePath }: FieldFinding): boolean =>
+    rulePath !== undefined &&
+    RULE_KEYS.some((field) => FAULTS_OF_LACK[code]?.test(field) && errors.has(rulePath + field));
+  return withFieldNames(findingsOf(error), recurrence, paths).filter((finding) => !followsFromLack(finding));
 }
 
 /** Parses what was read. Refuses it with the bad fields, and then with what is wrong among the good ones. */

@@ -112,8 +112,10 @@ test.each([
     ['count out-of-range', 'extraParts invalid-argument'],
   ],
   [{ freq: 'daily', extraParts: [{ name: 'ODD', value: '1' }] }, ['extraParts unknown-part']],
+  [{ start: '2027-03-01', freq: 'hourly', count: 0 }, ['count out-of-range', 'freq conflicting-parts']],
   // The good fields are not blamed for the lack of the bad ones.
   [{ freq: 'monthly', byDay: ['XX'], bySetPos: 1 }, ['byDay unknown-value']],
+  [{ freq: 'yearly', rscale: 'ETHIOPIAN', byMonth: 13, skip: 'forward' }, ['rscale unknown-value']],
   [{ freq: 'often', ttWorkday: 1 }, ['freq unknown-value']],
   [
     { freq: 'monthly', bySetPos: 1, rules: [{ freq: 'often' }] },
