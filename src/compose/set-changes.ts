@@ -1,5 +1,6 @@
+import { isBlank } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
-import { anchorAt, anchorAtWall, type Anchor } from '../engine/anchor.js';
+import { anchorAt, anchorAtWall, checkEndFloats, type Anchor } from '../engine/anchor.js';
 import { momentOf } from '../engine/zones/moment-of.js';
 import type { AddedDate, Draft, Recurrence, Rule, TimeValue } from '../syntax/ast.js';
 import { zoneNamedIn } from '../syntax/read/assemble.js';
@@ -91,6 +92,7 @@ export class ChangedSeries {
       next.end = undefined;
       next.duration = duration === null ? undefined : printDuration(readLength(duration, 'duration', true));
     }
+    if (!isBlank(end) && this.start) checkEndFloats(this.times.moment(end, 'end'), this.start);
     if (end === null) next.end = undefined;
     else if (end !== undefined) [next.end, next.duration] = [this.times.value(end, 'end', zone), undefined];
 

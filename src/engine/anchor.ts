@@ -75,3 +75,12 @@ export function allDayWall(moment: Moment, zone: Zone): number {
   const { wall } = moment;
   return isUtcTime(moment) && zone.isMidnight(wall) ? zone.dayAt(wall) * DAY : wall;
 }
+
+/** Refuses an `end` that is an instant beside a floating start, since the length would depend on the viewer's zone. */
+export function checkEndFloats(end: Moment, start: Anchor): void {
+  if (start.allDay || start.hasZone || ownZone(end) === undefined) return;
+  refuse(
+    'conflicting-parts',
+    'end is an instant, but the start has no zone. Pass the zone too, or give end as a wall time.',
+  );
+}

@@ -39,6 +39,12 @@ test.each([
   expect(refusal(() => edit(rule, options)).code).toBe('conflicting-parts');
 });
 
+test('an instant cannot end a floating occurrence, unless a zone places it', () => {
+  const [rule, end] = ['DTSTART:20270301T090000\nRRULE:FREQ=DAILY', new Date('2027-03-01T15:00Z')];
+  for (const call of [expand, edit]) expect(refusal(() => call(rule, { end })).message).toMatch(/no zone/);
+  expect(secondEnd(rule, { end, zone: 'America/New_York' })).toBe('2027-03-02T10:00:00-05:00');
+});
+
 test('edit sets an end, replaces a wrong one, and removes one', () => {
   const lines = (length, changes) =>
     formatLines(edit([BERLIN, length, 'RRULE:FREQ=DAILY'], changes))

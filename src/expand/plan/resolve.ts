@@ -3,7 +3,7 @@ import { weekendsOnly } from '../../calendars/work-calendar.js';
 import { WorkDays } from '../../calendars/work-days.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
-import { anchorAt, isInRange, type Anchor } from '../../engine/anchor.js';
+import { anchorAt, checkEndFloats, isInRange, type Anchor } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { Workspace } from '../../engine/workspace.js';
@@ -86,7 +86,9 @@ function writtenLength(recurrence: Recurrence, anchor: Anchor): Length | undefin
 }
 
 /** The length from the start to the `end` option. */
-function lengthUpTo(end: Moment, { allDay, wall, instant, zone }: Anchor): Length {
+function lengthUpTo(end: Moment, start: Anchor): Length {
+  const { allDay, wall, instant, zone } = start;
+  checkEndFloats(end, start);
   if (end.isDate !== allDay) {
     const text = `end is where the first occurrence ends, so it must be a ${allDay ? 'date' : 'time'}, as the start is.`;
     refuse('conflicting-parts', `${text} To end the series, give the rule an UNTIL.`);
