@@ -37,6 +37,8 @@ test.each([
   ['DTSTART;TZID=Europe/Oslo:20270301T023000\nRDATE:20271031T013000Z', { dates: ['2027-10-31T01:30:00Z'] }],
   ['DTSTART;TZID=Asia/Tokyo;VALUE=DATE:20270301\nEXDATE:20270301T150000Z', { exDates: ['2027-03-02'] }],
   ['RRULE:FREQ=DAILY\nEXDATE;TZID=Asia/Tokyo:20270302T090000', { exDates: ['2027-03-02T09:00:00[Asia/Tokyo]'] }],
+  ['DTSTART;TZID=Asia/Tokyo;VALUE=DATE:20270301\nRDATE:20270304T150000Z', { dates: ['2027-03-05'] }],
+  ['RRULE:FREQ=DAILY\nRDATE:20270304T150000Z', { dates: ['2027-03-04T15:00:00Z'] }],
   ['ERULE:NAME=FORGETTINGCURVE', { kind: 'forgettingCurve' }],
 ])('the fields of %j', (text, expected) => {
   expect(toFields(text)).toMatchObject(expected);
@@ -52,6 +54,13 @@ test('build gives the same dates from the fields of any set, and a second save c
       expect(formatLines(build(toFields(saved)))).toEqual(formatLines(saved));
     }),
   );
+});
+
+test('a field that holds nothing is absent, and a rule that was parsed leniently is taken', () => {
+  const text = 'FREQ=DAILY;COLOUR=RED';
+  expect(refusal(() => toFields(text)).code).toBe('unknown-part');
+  for (const fields of [toFields(text, { profile: 'lenient' }), toFields(parse(text, { profile: 'lenient' }))])
+    expect(Object.keys(fields).sort()).toEqual(['extraParts', 'freq']);
 });
 
 test('a flag loses no part on its way through a form', () => {

@@ -56,6 +56,32 @@ test('an end that differs counts', () => {
   expect(differs(daily({ duration: 'PT1H' }), longer)).toBe('2030-01-01T09:00:00');
 });
 
+test('of several periods that differ, the first within the range is given', () => {
+  const withPeriods = (...days) =>
+    expand(['RRULE:FREQ=DAILY', ...days.map((day) => `RDATE;VALUE=PERIOD:202704${day}T090000/PT2H`)], { start });
+  const [a, b] = [withPeriods('20', '05'), withPeriods('10')];
+  const ranges = [
+    {},
+    { from: '2027-04-05T09:00' },
+    { from: '2027-04-06' },
+    { from: '2027-04-11', to: '2027-04-20T09:00' },
+  ];
+  expect(ranges.map((range) => differs(a, b, range)?.slice(8, 10))).toEqual(['05', '05', '10', undefined]);
+});
+
+test('all-day series end by their dates, and last a day if they have no length', () => {
+  const days = (options?) => daily({ start: '2027-03-01', ...options });
+  expect(differs(days(), days({ duration: 'P2D' }))).toBe('2027-03-01');
+  expect(
+    differs(days({ duration: 'P0D' }), days({ duration: 'P1D', zone: 'Asia/Tokyo' }), { to: '2028-01-01' }),
+  ).toBeUndefined();
+  expect(differs(days({ duration: 'P2D' }), days({ duration: 'P2D', zone: 'Europe/Berlin' }))).toBeUndefined();
+});
+
+test('where the kinds differ, the earlier of the two first occurrences is given', () => {
+  expect(differs(daily(), daily({ start: '2027-02-01' }))).toBe('2027-02-01');
+});
+
 test('all-day, floating and zoned series are never the same, unless both are empty', () => {
   const midnight = '2027-03-01T00:00';
   expect(differs(daily({ start: '2027-03-01' }), daily({ start: midnight, duration: 'P1D' }))).toBe('2027-03-01');

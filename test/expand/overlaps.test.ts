@@ -46,6 +46,34 @@ test('with no end to the window, it finds a late clash, shows that there is none
   expect(String(overlaps(seconds(0), seconds(2)).next().value[0])).toBe('2027-03-01T09:00:02');
 });
 
+test('a fine series that leaps to a far occurrence still meets it with those that began before it', () => {
+  const hourly = expand('FREQ=HOURLY', { start: '2027-03-01T00:00', duration: 'PT150M' });
+  const far = expand('', { start: '2031-01-01T12:00', duration: 'PT30M' });
+  expect(Array.from(overlaps(hourly, far), ([own]) => own.hour)).toEqual([10, 11, 12]);
+});
+
+test('nor does it leap while a long occurrence of the other is under way', () => {
+  const hourly = expand('FREQ=HOURLY', { start: '2027-03-01T00:00' });
+  const long = expand('FREQ=YEARLY;COUNT=2', { start: '2027-03-01T00:00', duration: 'P10D' });
+  expect(clashes(hourly, long)).toHaveLength(2 * 240);
+});
+
+test('in a gap, floating times are placed out of order, and still clash only where they meet', () => {
+  // In Berlin, 02:40 is placed at 03:40, after the 03:10 that follows it.
+  const floating = expand('RDATE:20270328T031000', { start: '2027-03-28T02:40' });
+  const zone = 'Europe/Berlin';
+  const at = (time, duration) => expand('', { start: `2027-03-28T${time}`, duration, zone });
+  const met = (other) => Array.from(overlaps(floating, other, { zone }), ([own]) => own.minute);
+  expect([at('03:00', 'PT11M'), at('03:11', 'PT29M'), at('03:30', 'PT11M')].map(met)).toEqual([[10], [], [40]]);
+  expect(clashes(floating, at('03:00', 'PT1H'), { zone, to: '2027-03-28T03:40' })).toHaveLength(1);
+});
+
+test('it refuses to hold millions of occurrences that are all under way', () => {
+  const endless = expand('FREQ=SECONDLY', { start: '2027-03-01T00:00', duration: 'P100D' });
+  const later = expand('', { start: '2027-04-01T00:00' });
+  expect(refusal(() => overlaps(endless, later).next()).code).toBe('search-limit');
+});
+
 test('it agrees with a comparison of every pair', () => {
   const others = fc.record({
     rule: fc.constantFrom('HOURLY', 'DAILY', 'WEEKLY', 'MONTHLY').chain((freq) => ruleFields(freq)),

@@ -40,7 +40,12 @@ test.each([
   ['from the end', [BERLIN, 'DURATION:PT2H'], ['TRIGGER;RELATED=END:-PT5M'], ['03-28T08:55']],
   ['from the end of what has no length', BERLIN, ['TRIGGER;RELATED=END:+PT5M'], ['03-28T07:05']],
   ['repeated', BERLIN, ['TRIGGER:-PT10M', 'REPEAT:2', 'DURATION:PT5M'], ['03-28T06:50', '03-28T06:55', '03-28T07:00']],
-  ['repeated by calendar days', BERLIN, ['TRIGGER:-P1D', 'REPEAT:1', 'DURATION:P1D'], ['03-27T08:00', '03-28T07:00']],
+  [
+    'repeated by calendar days',
+    BERLIN,
+    ['TRIGGER:-P1D', 'REPEAT:2', 'DURATION:P1D'],
+    ['03-27T08:00', '03-28T07:00', '03-29T07:00'],
+  ],
   ['all day, where hours are wall time', 'DTSTART;VALUE=DATE:20270328', ['TRIGGER:PT9H'], ['03-28T13:00']],
   ['all day, from the end', 'DTSTART;VALUE=DATE:20270328', ['TRIGGER;RELATED=END:-PT1H'], ['03-29T03:00']],
   ['floating, for the viewer', 'DTSTART:20270328T090000', ['TRIGGER:PT0S'], ['03-28T13:00']],
@@ -94,6 +99,45 @@ test.each([
   );
   expect(ringing(text).map(({ occurrence }) => occurrence.toISODate())).toEqual([date]);
   expect(ringing(text, { from: '2029-01-01' })).toEqual([]);
+});
+
+test('a fixed time is in the window from its start up to its end, and needs an occurrence', () => {
+  const dates = ['DTSTART:20270301T120000Z', 'RRULE:FREQ=DAILY;COUNT=2'];
+  const text = withAlarm(dates, 'TRIGGER:20270301T120000Z');
+  expect(ringing(text, { from: '2027-03-01T12:00' }).map(({ occurrence }) => occurrence.day)).toEqual([1]);
+  expect(ringing(text, { to: '2027-03-01T12:00' })).toEqual([]);
+  const excluded = [...dates, 'EXDATE:20270301T120000Z,20270302T120000Z'];
+  expect(ringing(withAlarm(excluded, 'TRIGGER:20270301T120000Z'))).toEqual([]);
+});
+
+test('a to-do with a date is that of its alarms, and a length is counted', () => {
+  const lines = [
+    'DTSTART;VALUE=DATE:20270310',
+    'DURATION:P2D',
+    ...valarm('TRIGGER:20270301T090000Z'),
+    ...valarm('TRIGGER;RELATED=END:PT0S'),
+  ];
+  const listed = ringing(vcalendar(['BEGIN:VTODO', ...lines, 'END:VTODO']));
+  expect(listed.map(({ at, occurrence }) => `${at.getUTCDate()} ${occurrence}`)).toEqual([
+    '1 2027-03-10',
+    '12 2027-03-10',
+  ]);
+});
+
+test('anything but a list of events is refused', () => {
+  const [event] = readIcs(vcalendar(vevent(BERLIN))).events;
+  for (const events of [event, [event, null], [{ series: event.series }], [{ alarms: [] }]])
+    expect(refusal(() => alarmsBetween(events)).code).toBe('invalid-argument');
+});
+
+test('a series that cannot be read further is reported after the alarms that it had', () => {
+  // October 1 is a holiday in every year.
+  const rule = 'RRULE:FREQ=YEARLY;BYMONTH=10;BYMONTHDAY=1;TT_SKIP=HOLIDAY';
+  const { events } = readIcs(withAlarm(['DTSTART;TZID=Asia/Shanghai:20270301T090000', rule], 'TRIGGER:PT0S'));
+  expect(refusal(() => [...alarmsBetween(events)])).toMatchObject({
+    code: 'search-limit',
+    message: expect.stringMatching(/^Event 1/),
+  });
 });
 
 test('a to-do with no date rings at a fixed time, and never by an offset', () => {

@@ -48,6 +48,21 @@ test.each([
   expect(describe(`FREQ=${rule}`, { locale })).toContain(phrase);
 });
 
+test.each([
+  ['YEARLY;BYMONTHDAY=13;BYDAY=20FR', 'nur am 20. Freitag des Jahres'],
+  ['YEARLY;BYMONTH=3;BYMONTHDAY=13;BYDAY=2FR', 'nur am zweiten Freitag des Monats'],
+  ['MONTHLY;BYMONTHDAY=13;BYDAY=2FR,MO', '13., nur am Montag und am zweiten Freitag des Monats'],
+  ['DAILY;INTERVAL=2;BYDAY=MO', 'Alle 2 Tage, nur am Montag'],
+  ['YEARLY;INTERVAL=2;BYYEARDAY=100', 'am 100. Tag des Jahres'],
+  ['MONTHLY;INTERVAL=2;BYMONTH=3;BYMONTHDAY=5', 'Alle 2 Monate am 5., nur im März'],
+  ['MONTHLY;INTERVAL=2;BYDAY=SA,SU;BYSETPOS=1', 'Wochenendtag des Monats'],
+  ['MONTHLY;BYMONTHDAY=1,10,11,12,13,20', 'am 1., vom 10. bis zum 13. und am 20.'],
+  ['YEARLY;BYMONTH=4;BYMONTHDAY=1,2,3,4', 'vom 1. bis zum 4. April'],
+  ['YEARLY;BYMONTH=4;BYMONTHDAY=1,-1', 'am 1. und am letzten Tag im April'],
+])('the days of %s are placed in their period', (rule, phrase) => {
+  expect(describe(`FREQ=${rule}`, { locale: de })).toContain(phrase);
+});
+
 test('Russian declines every month', () => {
   const months = Array.from({ length: 12 }, (_, index) => index + 1);
   const lastWord = (byMonth) => describe(`FREQ=DAILY;BYMONTH=${byMonth}`, { locale: ru }).split(' ').at(-1);
