@@ -8,7 +8,7 @@ import { EXAMPLES } from './examples.js';
 import { showFile } from './file-list.js';
 import { labelPage, labels, locale } from './language.js';
 import { MonthView, shownZone } from './month-view.js';
-import { LANGUAGES, ownName } from './other-languages.js';
+import { LANGUAGES, optionOf } from './other-languages.js';
 import { showFindings } from './show-findings.js';
 import { showMeaning } from './show-meaning.js';
 import { showNotes } from './show-notes.js';
@@ -71,11 +71,7 @@ async function open(file: File | undefined): Promise<void> {
 
 labelPage();
 fill('examples', ...EXAMPLES.map(({ name, state }) => button('chip', () => change(state), name)));
-fill(
-  'languages',
-  new Option(labels.page.noLanguage, ''),
-  ...LANGUAGES.map((each) => new Option(ownName(each), each.tag)),
-);
+fill('languages', new Option(labels.page.noLanguage, ''), ...LANGUAGES.map(optionOf));
 fill('zones', ...['UTC', ...Intl.supportedValuesOf('timeZone')].map((zone) => new Option(zone)));
 form.addEventListener('input', render);
 form.addEventListener('submit', (event) => event.preventDefault());

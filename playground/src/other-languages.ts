@@ -4,9 +4,11 @@ import type { Language } from 'repeatflag/text';
 /** The languages that a rule can be said in, besides the two that are always shown. */
 export const LANGUAGES: readonly Language[] = [de, es, fr, pt, ru, ja, ko, zhHant];
 
-/** A language's name for itself. */
-export function ownName({ tag }: Language): string {
-  return new Intl.DisplayNames(tag, { type: 'language' }).of(tag) ?? tag;
+/** A language as a choice in a list, under its own name for itself. */
+export function optionOf({ tag }: Language): HTMLOptionElement {
+  const option = new Option(new Intl.DisplayNames(tag, { type: 'language' }).of(tag) ?? tag, tag);
+  option.lang = tag;
+  return option;
 }
 
 /** The tag of the one that the browser prefers, or an empty string if it prefers another. */

@@ -8,12 +8,13 @@ const CHINESE = { locale: 'zh-CN' };
 /** The names that have no Chinese form, and the example of an English sentence. */
 const NAMES = /repeatflag|RRULE|TickTick|RFC|CSV|API|JSON|\.ics|Asia\/Shanghai|every other Friday/gi;
 
-/** The English words in the page's texts and attributes, apart from rules and from what is marked as English. */
+/** The English words in the page's texts and attributes, apart from rules, languages' own names and what is marked as English. */
 async function englishWords(page: Page): Promise<string[]> {
   const said = await page.evaluate(() => {
     const copy = document.documentElement.cloneNode(true);
     if (!(copy instanceof HTMLElement)) throw new Error('The page could not be copied.');
-    for (const node of copy.querySelectorAll('script, style, datalist, pre, .editor, [lang=en]')) node.remove();
+    for (const node of copy.querySelectorAll('script, style, datalist, pre, .editor, [lang=en], option[lang]'))
+      node.remove();
     const attributes = [...copy.querySelectorAll('*')].flatMap((node) =>
       ['title', 'aria-label', 'placeholder'].map((name) => node.getAttribute(name)),
     );
