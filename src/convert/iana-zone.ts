@@ -4,7 +4,7 @@ import { quote } from '../diagnostics/quote.js';
 import type { Anchor } from '../engine/anchor.js';
 import { lastInstantBefore } from '../engine/search/queries.js';
 import { DefinedZone } from '../engine/zones/defined-zone.js';
-import { dayOfWall, yearOf } from '../time/civil.js';
+import { utcDayOf, yearOf } from '../time/civil.js';
 import { findZone, zonesOfWindows } from '../time/find-zone.js';
 import { UTC, type Zone } from '../time/zone.js';
 import type { Original } from './original.js';
@@ -48,7 +48,7 @@ function agree(a: Zone, b: Zone, from: number, lastYear: number): boolean {
 export function ianaNameOf({ anchor, plan, isEndless }: Original): string {
   const { zone, instant } = withIanaZone(anchor);
   if (!(zone instanceof DefinedZone)) return zone.name;
-  const firstYear = yearOf(dayOfWall(instant));
+  const firstYear = yearOf(utcDayOf(instant));
   const lastYears = [Math.max(LAST_YEAR, firstYear + 28)];
   // A series that ends needs no agreement after that.
   if (!isEndless) lastYears.push(yearOf(dayOfWall(lastInstantBefore(plan.source, plan.context, Infinity) ?? instant)));

@@ -1,14 +1,14 @@
 import { refuse } from '../diagnostics/error.js';
 import type { Rule } from '../syntax/ast.js';
-import { DAY, dayOfWall, END_DAY, FIRST_DAY } from '../time/civil.js';
+import { DAY, dayOfWall, END_DAY, FIRST_DAY, type Day, type Instant, type WallTime } from '../time/civil.js';
 import { instantOf, isUtcTime, ownZone, readMoment, wallOf, type Moment } from '../time/moment.js';
 import { UTC, type Zone } from '../time/zone.js';
 
 /** Where a series starts, and the clock that it keeps. */
 export interface Anchor {
   /** The start on the wall clock. In a DST gap it is the time asked for, which later days return to. */
-  readonly wall: number;
-  readonly instant: number;
+  readonly wall: WallTime;
+  readonly instant: Instant;
   readonly allDay: boolean;
   /** UTC for a series without a zone. */
   readonly zone: Zone;
@@ -33,37 +33,37 @@ export function anchorAt(start: Moment, given: Zone | undefined): Anchor {
 }
 
 /** The anchor for a wall time. Without a zone it floats. */
-export function anchorAtWall(wall: number, allDay: boolean, zone?: Zone): Anchor {
+export function anchorAtWall(wall: WallTime, allDay: boolean, zone?: Zone): Anchor {
   return anchorAt({ wall, isDate: allDay, offset: undefined }, zone);
 }
 
 /** The anchor for a wall time on a series' clock. */
-export function anchorOn({ allDay, zone, hasZone }: SeriesClock, wall: number): Anchor {
+export function anchorOn({ allDay, zone, hasZone }: SeriesClock, wall: WallTime): Anchor {
   return { wall, instant: zone.toInstant(wall), allDay, zone, hasZone };
 }
 
 /** Whether a wall time is in the years 1 to 9999. */
-export function isInRange(wall: number): boolean {
+export function isInRange(wall: WallTime): boolean {
   return wall >= FIRST_DAY * DAY && wall < END_DAY * DAY;
 }
 
 /** A wall time that a change has led to. Refuses one that cannot be written. */
-export function checkedWall(wall: number): number {
+export function checkedWall(wall: WallTime): WallTime {
   return isInRange(wall) ? wall : refuse('invalid-date', 'The change would take a date out of the years 1 to 9999.');
 }
 
 /** The first instant that is past an inclusive limit. A date lasts through its local day. */
-export function instantAfter(until: Moment, { zone }: Anchor): number {
+export function instantAfter(until: Moment, { zone }: Anchor): Instant {
   return until.isDate ? zone.startOfDay(dayOfWall(until.wall) + 1) : instantOf(until, zone) + 1;
 }
 
 /** The first instant that is past a rule's `UNTIL`; `Infinity` if it has none. */
-export function untilEnd({ until }: Pick<Rule, 'until'>, anchor: Anchor): number {
+export function untilEnd({ until }: Pick<Rule, 'until'>, anchor: Anchor): Instant {
   return until === undefined ? Infinity : instantAfter(readMoment(until, 'UNTIL'), anchor);
 }
 
 /** The date that a moment stands for on an all-day series: the one in its zone, or else the one that is written. */
-export function dayOn(moment: Moment, anchor: Anchor | undefined): number {
+export function dayOn(moment: Moment, anchor: Anchor | undefined): Day {
   return dayOfWall(anchor?.hasZone ? wallOf(moment, anchor.zone) : moment.wall);
 }
 
@@ -71,9 +71,10 @@ export function dayOn(moment: Moment, anchor: Anchor | undefined): number {
  * The wall time that an `EXDATE` or an `RDATE` has on an all-day series: the one that is written. But Exchange writes a day
  * as its local midnight in UTC, so `20270608T220000Z` is June 9 in Berlin.
  */
-export function allDayWall(moment: Moment, zone: Zone): number {
-  const { wall } = moment;
-  return isUtcTime(moment) && zone.isMidnight(wall) ? zone.dayAt(wall) * DAY : wall;
+export function allDayWall(moment: Moment, zone: Zone): WallTime {
+  if (!isUtcTime(moment)) return moment.wall;
+  const instant = instantOf(moment, UTC);
+  return zone.isMidnight(instant) ? zone.dayAt(instant) * DAY : moment.wall;
 }
 
 /** Refuses an `end` that is an instant beside a floating start, since the length would depend on the viewer's zone. */

@@ -1,5 +1,14 @@
-// A "day" counts days from 1970-01-01 in the proleptic Gregorian calendar. A "wall" time counts seconds from that
-// day's midnight on a wall clock, and an "instant" counts them in UTC.
+// Days, wall times and instants are plain numbers. The `unit` never exists at run time: it only makes the compiler refuse
+// one where another is wanted. Arithmetic gives a bare `number`, which fits any of them, so no cast is needed.
+
+/** Days from 1970-01-01, in the proleptic Gregorian calendar. */
+export type Day = number & { readonly unit?: 'day' };
+
+/** Seconds from 1970-01-01T00:00 on a wall clock. It names no instant until it is given a zone. */
+export type WallTime = number & { readonly unit?: 'wall' };
+
+/** Seconds from 1970-01-01T00:00 in UTC. */
+export type Instant = number & { readonly unit?: 'instant' };
 
 /** Seconds in a day on the wall clock. */
 export const DAY = 86_400;
@@ -43,14 +52,14 @@ export function monthLengths(months = ALL_MONTHS): number[] {
 }
 
 /** The day of January 1. */
-export function yearStart(year: number): number {
+export function yearStart(year: number): Day {
   // One 400-year cycle is added so that the truncating divisions never see a negative number.
   const past = year + 399;
   return past * 365 + (past >> 2) - ((past / 100) | 0) + ((past / 400) | 0) - 865_259;
 }
 
 /** The year that holds a day. */
-export function yearOf(day: number): number {
+export function yearOf(day: Day): number {
   const guess = Math.floor((day + 2) / 365.2425) + 1970;
   return yearStart(guess) > day ? guess - 1 : guess;
 }
@@ -60,12 +69,12 @@ function daysBeforeMonth(year: number, month: number): number {
 }
 
 /** The day of a date. */
-export function dayFromDate(year: number, month: number, day: number): number {
+export function dayFromDate(year: number, month: number, day: number): Day {
   return yearStart(year) + daysBeforeMonth(year, month) + day - 1;
 }
 
 /** The date of a day. */
-export function dateFromDay(day: number): CivilDate {
+export function dateFromDay(day: Day): CivilDate {
   const year = yearOf(day);
   const elapsed = day - yearStart(year);
   let month = (elapsed >> 5) + 1;
@@ -74,7 +83,7 @@ export function dateFromDay(day: number): CivilDate {
 }
 
 /** The day that is some calendar months from another. A day that its month lacks becomes the month's last. */
-export function addMonths(day: number, months: number): number {
+export function addMonths(day: Day, months: number): Day {
   const date = dateFromDay(day);
   const index = date.year * 12 + date.month - 1 + months;
   const [year, month] = [Math.floor(index / 12), mod(index, 12) + 1];
@@ -82,17 +91,22 @@ export function addMonths(day: number, months: number): number {
 }
 
 /** 0 for Monday to 6 for Sunday. */
-export function weekdayOf(day: number): number {
+export function weekdayOf(day: Day): number {
   return (day + 7_000_003) % 7;
 }
 
 /** The day that holds a wall time. */
-export function dayOfWall(wall: number): number {
+export function dayOfWall(wall: WallTime): Day {
   return Math.floor(wall / DAY) | 0;
 }
 
+/** The day that holds an instant in UTC. For its day in another zone, ask the `Zone`. */
+export function utcDayOf(instant: Instant): Day {
+  return Math.floor(instant / DAY) | 0;
+}
+
 /** The seconds from its day's midnight to a wall time. */
-export function timeOfDay(wall: number): number {
+export function timeOfDay(wall: WallTime): number {
   return (wall - dayOfWall(wall) * DAY) | 0;
 }
 

@@ -1,7 +1,7 @@
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { DAY, END_DAY, FIRST_DAY } from './civil.js';
+import { DAY, END_DAY, FIRST_DAY, type Instant, type WallTime } from './civil.js';
 import { fixedZone } from './find-zone.js';
 import { zoneOfLibraryValue } from './library-zones.js';
 import { readZone } from './read-zone.js';
@@ -91,7 +91,7 @@ function fromAnnotated(text: string, name: string): Moment {
 }
 
 /** The instant of a moment. A date, and a wall time that names no zone of its own, are read in `zone`. */
-export function instantOf(moment: Moment, zone: Zone): number {
+export function instantOf(moment: Moment, zone: Zone): Instant {
   if (moment.offset !== undefined) return moment.wall - moment.offset;
   return (moment.isDate ? zone : (moment.zone ?? zone)).toInstant(moment.wall);
 }
@@ -108,7 +108,7 @@ export function isUtcTime({ isDate, offset, zone }: Moment): boolean {
 }
 
 /** What a wall clock in `zone` shows at a moment. A wall time of that zone stays as written, even in a gap. */
-export function wallOf(moment: Moment, zone: Zone): number {
+export function wallOf(moment: Moment, zone: Zone): WallTime {
   const isLocal = moment.offset === undefined && (moment.isDate || (moment.zone ?? zone).id === zone.id);
   return isLocal ? moment.wall : zone.toWall(instantOf(moment, zone));
 }

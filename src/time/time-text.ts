@@ -1,9 +1,19 @@
-import { clockTimeOf, dateFromDay, DAY, dayFromDate, dayOfWall, daysInMonth, timeOfDay } from './civil.js';
+import {
+  clockTimeOf,
+  dateFromDay,
+  DAY,
+  dayFromDate,
+  dayOfWall,
+  daysInMonth,
+  timeOfDay,
+  type Day,
+  type WallTime,
+} from './civil.js';
 
 /** A date or a time as it was written. */
 export interface WrittenTime {
   /** Seconds on the wall clock, with any fraction. A date is its midnight. */
-  readonly wall: number;
+  readonly wall: WallTime;
   readonly isDate: boolean;
   /** Seconds east of UTC, where the text names an instant. */
   readonly offset: number | undefined;
@@ -81,13 +91,13 @@ function printClock(seconds: number): string {
 }
 
 /** A day as `2026-03-19`. */
-export function printDay(epochDay: number): string {
+export function printDay(epochDay: Day): string {
   const { year, month, day } = dateFromDay(epochDay);
   return `${String(year).padStart(4, '0')}-${twoDigits(month)}-${twoDigits(day)}`;
 }
 
 /** A wall time as `2026-03-19T09:00:00`. */
-export function printWall(wall: number): string {
+export function printWall(wall: WallTime): string {
   return `${printDay(dayOfWall(wall))}T${printClock(timeOfDay(wall))}`;
 }
 

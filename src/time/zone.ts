@@ -1,10 +1,10 @@
 import { brand } from '../diagnostics/brand.js';
-import { DAY, dayOfWall, yearOf, yearStart } from './civil.js';
+import { DAY, dayOfWall, utcDayOf, yearOf, yearStart, type Day, type Instant, type WallTime } from './civil.js';
 import type { ZoneHistory } from './offset-history.js';
 
 /** A change of a zone's offset. */
 export interface Transition {
-  readonly instant: number;
+  readonly instant: Instant;
   readonly before: number;
   readonly after: number;
 }
@@ -31,8 +31,8 @@ export class Zone {
     return this.history === undefined;
   }
 
-  offsetAt(instant: number): number {
-    const day = dayOfWall(instant);
+  offsetAt(instant: Instant): number {
+    const day = utcDayOf(instant);
     if (!this.history || (day > this.firstSteadyDay && day < this.lastSteadyDay)) return this.offset;
     const year = yearOf(day);
     const elapsed = instant - yearStart(year) * DAY;
@@ -41,16 +41,16 @@ export class Zone {
   }
 
   /** The offset of a day that is clear of any change, else `undefined`. */
-  steadyOffset(day: number): number | undefined {
+  steadyOffset(day: Day): number | undefined {
     return day >= this.firstSteadyDay && day <= this.lastSteadyDay ? this.offset : this.enterStretchOf(day);
   }
 
-  toWall(instant: number): number {
+  toWall(instant: Instant): WallTime {
     return instant + this.offsetAt(instant);
   }
 
   /** A time in a gap moves forward by the gap; a repeated time is the first. */
-  toInstant(wall: number): number {
+  toInstant(wall: WallTime): Instant {
     const steady = this.steadyOffset(dayOfWall(wall));
     if (steady !== undefined) return wall - steady;
     const before = this.offsetAt(wall - DAY);
@@ -60,12 +60,12 @@ export class Zone {
   }
 
   /** The instant at which a local day begins. */
-  startOfDay(day: number): number {
+  startOfDay(day: Day): Instant {
     return this.toInstant(day * DAY);
   }
 
   /** The last local day that begins at or before an instant. */
-  dayAt(instant: number): number {
+  dayAt(instant: Instant): Day {
     const day = dayOfWall(this.toWall(instant));
     if (this.steadyOffset(day) !== undefined) return day;
     if (this.startOfDay(day + 1) <= instant) return day + 1;
@@ -73,7 +73,7 @@ export class Zone {
   }
 
   /** Whether a local day begins at an instant. */
-  isMidnight(instant: number): boolean {
+  isMidnight(instant: Instant): boolean {
     return this.startOfDay(this.dayAt(instant)) === instant;
   }
 
@@ -98,7 +98,7 @@ export class Zone {
     });
   }
 
-  private enterStretchOf(day: number): number | undefined {
+  private enterStretchOf(day: Day): number | undefined {
     if (!this.history) return this.offset;
     const year = yearOf(day);
     const origin = yearStart(year);

@@ -2,6 +2,7 @@ import type { Anchor } from '../../engine/anchor.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { dayOfWall } from '../../time/civil.js';
 import { printDay, printWall } from '../../time/time-text.js';
+import { UTC } from '../../time/zone.js';
 import type { Task } from '../task/task.js';
 
 /** The UTF-8 of a text, with no need of `TextEncoder`: a URL writes é as `%C3%A9`. */
@@ -33,5 +34,5 @@ export class Uids {
 
 /** The UID of an event that is one date of a task. It is the same in every export that has that date. */
 export function uidOfDate(taskUid: string, { allDay, wall, instant }: Anchor): string {
-  return taskUid.replace('@', `-${basicForm(allDay ? printDay(dayOfWall(wall)) : printWall(instant))}@`);
+  return taskUid.replace('@', `-${basicForm(allDay ? printDay(dayOfWall(wall)) : printWall(UTC.toWall(instant)))}@`);
 }

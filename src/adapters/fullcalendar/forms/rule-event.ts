@@ -8,7 +8,7 @@ import type { Recurrence, Rule } from '../../../syntax/ast.js';
 import { recurrenceOf } from '../../../syntax/read/assemble.js';
 import { dayOfWall } from '../../../time/civil.js';
 import { printDuration } from '../../../time/duration.js';
-import { instantOf, ownZone, readMoment, type Moment } from '../../../time/moment.js';
+import { instantOf, ownZone, readMoment, wallOf, type Moment } from '../../../time/moment.js';
 import { printDay, printWall } from '../../../time/time-text.js';
 import { UTC, type Zone } from '../../../time/zone.js';
 import type { EventOptions } from '../event-input.js';
@@ -29,7 +29,7 @@ function originOf({ recurrence }: RuleFields, { start, zone }: RuleStart): { ins
 /** The seconds from an instant to a wall time, or the reverse. A series that starts at a wall time counts on the wall clock. */
 function mixedLength(start: Moment, end: Moment, readWall: WallReader): number {
   if (ownZone(start)) return Math.floor(instantShowing(end.wall, readWall)) - Math.floor(instantOf(start, UTC));
-  return Math.floor(readWall({ wall: instantOf(end, UTC), isDate: false, offset: 0 })) - Math.floor(start.wall);
+  return Math.floor(readWall({ wall: wallOf(end, UTC), isDate: false, offset: 0 })) - Math.floor(start.wall);
 }
 
 /** The length from an event's `start` to its `end`. */
