@@ -4,7 +4,7 @@ import { quote } from '../diagnostics/quote.js';
 import type { Anchor } from '../engine/anchor.js';
 import { lastInstantBefore } from '../engine/search/queries.js';
 import { DefinedZone } from '../engine/zones/defined-zone.js';
-import { utcDayOf, yearOf } from '../time/civil.js';
+import { dayOfWall, utcDayOf, yearOf } from '../time/civil.js';
 import { findZone, zonesOfWindows } from '../time/find-zone.js';
 import { UTC, type Zone } from '../time/zone.js';
 import type { Original } from './original.js';
