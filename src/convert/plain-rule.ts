@@ -5,7 +5,7 @@ import { expandTimes } from '../engine/patterns/clock-times.js';
 import { CurvePattern } from '../engine/patterns/erule-patterns.js';
 import { needsHolidays } from '../engine/patterns/skip-pattern.js';
 import type { Draft, FrequencyRule, Rule, SkippedDays } from '../syntax/ast.js';
-import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
+import { isSubDaily, picksDays, withoutTimes } from '../syntax/parts.js';
 import { recurrenceOf } from '../syntax/read/assemble.js';
 import { monthValue } from '../syntax/value-types.js';
 import { ALL_MONTHS, dayOfWall, monthLengths } from '../time/civil.js';
@@ -64,8 +64,7 @@ function spellMonthEnd(plain: Draft<FrequencyRule>, lowered: LoweredRule, isOnce
     plain.byMonthDay = [...new Set(monthDays.map((day) => (day >= longest ? -1 : day)))];
     return true;
   }
-  if (!isOncePerDay || earliest < 0 || (plain.byDay ?? plain.bySetPos ?? plain.byYearDay ?? plain.byWeekNo))
-    return false;
+  if (!isOncePerDay || earliest < 0 || plain.bySetPos || picksDays(plain, 'byMonth', 'byMonthDay')) return false;
   if (plain.freq === 'YEARLY' && plain.byMonth?.length !== 1) {
     if (lowered.interval > 1) return false;
     plain.freq = 'MONTHLY';
@@ -91,14 +90,12 @@ function limitWeekdays(plain: Draft<FrequencyRule>, lowered: LoweredRule, kept: 
 function fromFrequency(rule: FrequencyRule, context: RuleContext): FrequencyRule | undefined {
   const lowered = lowerRule(rule, context);
   if (lowered.system !== gregorian) return undefined;
-  const { freq, byMonth, byWeekNo, byYearDay, byMonthDay } = rule;
-  const dropped = context.anchor.allDay ? [...DROPPED_FIELDS, ...TIME_FIELDS] : DROPPED_FIELDS;
-  const plain: Draft<FrequencyRule> = { ...rule };
-  for (const field of dropped) plain[field] = undefined;
+  const plain: Draft<FrequencyRule> = context.anchor.allDay ? withoutTimes(rule) : { ...rule };
+  for (const field of DROPPED_FIELDS) plain[field] = undefined;
+  const isInEveryMonth = rule.freq === 'YEARLY' && rule.byMonthDay && !picksDays(rule, 'byMonthDay', 'byDay');
   // Libraries differ on what these two leave unsaid.
-  if (byWeekNo) spellDay(plain, lowered);
-  else if (freq === 'YEARLY' && byMonthDay && !byMonth && !byYearDay && !lowered.weekdays?.numbered.length)
-    plain.byMonth = ALL_MONTHS;
+  if (rule.byWeekNo) spellDay(plain, lowered);
+  else if (isInEveryMonth && !lowered.weekdays?.numbered.length) plain.byMonth = ALL_MONTHS;
 
   const isOncePerDay = expandTimes(rule, context).length === 1;
   const { weekend } = context.workDays;

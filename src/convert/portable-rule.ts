@@ -3,7 +3,7 @@ import type { Anchor } from '../engine/anchor.js';
 import { lowerRule } from '../engine/lower-rule.js';
 import { plainContext } from '../engine/plain-context.js';
 import type { FrequencyRule } from '../syntax/ast.js';
-import { isByMonths, namesTimes } from '../syntax/parts.js';
+import { isByMonths, namesTimes, picksDays } from '../syntax/parts.js';
 import { monthLengths } from '../time/civil.js';
 import { USUAL_WEEKDAYS } from './shapes/guesses.js';
 import { POSITIONS } from './shapes/shape.js';
@@ -20,7 +20,7 @@ function isPositionOfWeekdays({ byDay = [], bySetPos = [] }: FrequencyRule): boo
 /** Whether a rule in pure RFC 5545 is spelt as one of Outlook's six shapes, and every calendar gives it the same dates. */
 export function isPortable(rule: FrequencyRule, start: Anchor): boolean {
   const { freq, byMonth, byMonthDay, byDay, bySetPos } = rule;
-  if (namesTimes(rule) || (rule.byYearDay ?? rule.byWeekNo)) return false;
+  if (namesTimes(rule) || picksDays(rule, 'byMonth', 'byMonthDay', 'byDay')) return false;
   if (!isByMonths(freq)) return !(byMonth ?? byMonthDay ?? bySetPos) && (freq === 'WEEKLY' || !byDay);
   const { months, monthDays = [] } = lowerRule(rule, plainContext(start));
   if (freq === 'YEARLY' ? months?.length !== 1 : months) return false;

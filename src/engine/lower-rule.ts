@@ -1,11 +1,12 @@
 import { WEEKDAYS } from '../../grammar/keywords.js';
+import type { Decider } from '../../grammar/parts.js';
 import type { CalendarSystem } from '../calendars/calendar-system.js';
 import { gregorian } from '../calendars/gregorian.js';
 import { scaleOf } from '../calendars/scales.js';
 import type { WorkDays } from '../calendars/work-days.js';
 import { refuse } from '../diagnostics/error.js';
 import type { ByDay, Frequency, FrequencyRule } from '../syntax/ast.js';
-import { countsWeekdays, isByMonths, namesDays } from '../syntax/parts.js';
+import { countsWeekdays, deciderOf, isByMonths, namesDays, type DayField } from '../syntax/parts.js';
 import { monthCode } from '../syntax/value-types.js';
 import { dayOfWall, weekdayOf } from '../time/civil.js';
 import type { Anchor } from './anchor.js';
@@ -45,6 +46,8 @@ export interface Weekdays {
 export interface DayLimits {
   readonly system: CalendarSystem;
   readonly weekStart: number;
+  /** The most that the rule's parts must know of a day. It bounds what may be remembered from one period for another. */
+  readonly decidedBy: Decider;
   readonly months: readonly number[] | undefined;
   readonly weeks: readonly number[] | undefined;
   readonly yearDays: readonly number[] | undefined;
@@ -53,6 +56,19 @@ export interface DayLimits {
   /** For a positive month day that its month lacks. */
   readonly mendMonthEnd: Mend;
 }
+
+/** The limit that each part is lowered to. */
+interface LimitOfPart {
+  byMonth: 'months';
+  byWeekNo: 'weeks';
+  byYearDay: 'yearDays';
+  byMonthDay: 'monthDays';
+  byDay: 'weekdays';
+  ttWorkday: 'workday';
+}
+
+/** A new part that picks days fails to compile here until it has a limit, so that the engine cannot pass over it. */
+type HasEveryLimit = Readonly<Record<LimitOfPart[DayField], unknown>>;
 
 /** A frequency rule with its defaults filled in and its extensions put in standard terms. */
 export interface LoweredRule extends DayLimits {
@@ -102,6 +118,7 @@ export function lowerRule(rule: FrequencyRule, { anchor, dialect, alsoInLeapMont
   const startDay = dayOfWall(anchor.wall);
   const hasMonths = isByMonths(freq);
   const takesStartsDay = !namesDays(rule);
+  const decidedBy = deciderOf(rule);
   let months = byMonth?.map(monthCode);
   let monthDays = ttWorkday ? undefined : byMonthDay;
   let weekdays = byDay && lowerWeekdays(byDay, rule);
@@ -123,7 +140,8 @@ export function lowerRule(rule: FrequencyRule, { anchor, dialect, alsoInLeapMont
     interval: Math.min(rule.interval ?? 1, LONGEST_INTERVAL[freq]),
     startDay,
     // Days and weeks are the same in every calendar, and Gregorian years are the cheapest to count.
-    system: hasMonths || (months ?? monthDays ?? byYearDay ?? byWeekNo) ? system : gregorian,
+    system: hasMonths || decidedBy !== 'week' ? system : gregorian,
+    decidedBy,
     weekStart: rule.wkst ? WEEKDAYS.indexOf(rule.wkst) : 0,
     months: months && ascending(months),
     weeks: byWeekNo && ascending(byWeekNo),
@@ -135,7 +153,7 @@ export function lowerRule(rule: FrequencyRule, { anchor, dialect, alsoInLeapMont
     mendDay,
     mendMonth: skip ?? 0,
     workday: ttWorkday,
-  };
+  } satisfies HasEveryLimit & LoweredRule;
 }
 
 /** Whether a rule names only days that its calendar's months never have, and mends none of them. */

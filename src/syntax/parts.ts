@@ -1,5 +1,14 @@
-import { PARTS } from '../../grammar/parts.js';
-import type { Frequency, FrequencyRule, Rule, RuleValues } from './ast.js';
+// Questions about a rule's parts. The answers come from the table, so they hold for a new part too.
+import {
+  DECIDERS,
+  fieldsOf,
+  PARTS,
+  type Decider,
+  type FieldOf,
+  type PartField,
+  type Standard,
+} from '../../grammar/parts.js';
+import type { Draft, Frequency, FrequencyRule, Rule, RuleValues } from './ast.js';
 
 /** Whether a frequency is `HOURLY` or finer. */
 export function isSubDaily(freq: Frequency | undefined): boolean {
@@ -16,25 +25,73 @@ export function countsWeekdays({ freq, byWeekNo }: Pick<RuleValues, 'freq' | 'by
   return isByMonths(freq) && !byWeekNo;
 }
 
-/** Whether a rule says which days it is on, and so does not take its day from its start. */
-export function namesDays({ byDay, byMonthDay, byYearDay, ttWorkday }: RuleValues): boolean {
-  return (byDay ?? byMonthDay ?? byYearDay ?? ttWorkday) !== undefined;
-}
+/** The fields of the parts that pick days, weeks or months. */
+export type DayField = FieldOf<'days' | 'spans'>;
+
+/** The parts that pick days, weeks or months. */
+export const DAY_FIELDS = fieldsOf('days', 'spans');
 
 /** The parts that name times of day. */
-export const TIME_FIELDS = ['byHour', 'byMinute', 'bySecond'] as const;
-
-/** Whether a rule needs a start with a time of day. */
-export function namesTimes(rule: RuleValues): boolean {
-  return isSubDaily(rule.freq) || TIME_FIELDS.some((field) => rule[field] !== undefined);
-}
+export const TIME_FIELDS = fieldsOf('times');
 
 /** Every field that a rule can have. */
 export const RULE_KEYS = [...PARTS.map(({ field }) => field), 'prefix', 'extraParts', 'span', 'spelling'];
 
+const DAY_NAMING_FIELDS = fieldsOf('days');
+const DAY_PARTS = PARTS.filter(({ decidedBy }) => decidedBy !== undefined);
+const NON_RFC_PARTS = PARTS.filter(({ standard, kinds }) => standard !== 'rfc' && kinds.includes('frequency'));
+
+/** A rule, or anything else that holds parts under their fields. */
+type Parts = { readonly [Field in PartField]?: unknown };
+
+/** Whether a rule says which days it is on, and so does not take its day from its start. */
+export function namesDays(rule: Parts): boolean {
+  return DAY_NAMING_FIELDS.some((field) => rule[field] !== undefined);
+}
+
+/**
+ * Whether a rule has a part that picks days, weeks or months, other than the `known` ones. Code that can follow only some
+ * parts names those, so that a new part is one that it cannot follow.
+ */
+export function picksDays(rule: Parts, ...known: DayField[]): boolean {
+  return DAY_FIELDS.some((field) => rule[field] !== undefined && !known.includes(field));
+}
+
+/** The most that must be known to tell whether a rule picks a day. For `BYDAY=FR;BYMONTHDAY=13` it is `month`. */
+export function deciderOf(rule: Parts): Decider {
+  let most: Decider = 'week';
+  for (const { field, decidedBy = 'week' } of DAY_PARTS) {
+    if (rule[field] !== undefined && DECIDERS.indexOf(decidedBy) > DECIDERS.indexOf(most)) most = decidedBy;
+  }
+  return most;
+}
+
+/** Whether a rule has a part that names times of day. */
+export function picksTimes(rule: Parts): boolean {
+  return TIME_FIELDS.some((field) => rule[field] !== undefined);
+}
+
+/** Whether a rule needs a start with a time of day. */
+export function namesTimes(rule: RuleValues): boolean {
+  return isSubDaily(rule.freq) || picksTimes(rule);
+}
+
+/** A rule without the parts that name times of day. */
+export function withoutTimes(rule: FrequencyRule): FrequencyRule {
+  const untimed: Draft<FrequencyRule> = { ...rule };
+  for (const field of TIME_FIELDS) untimed[field] = undefined;
+  return untimed;
+}
+
 /** Whether a rule uses anything of TickTick's. */
 export function usesExtension(rule: RuleValues): boolean {
-  return rule.kind !== 'frequency' || (rule.prefix ?? rule.ttSkip ?? rule.ttWorkday ?? rule.ttTimes) !== undefined;
+  if (rule.kind !== 'frequency' || rule.prefix !== undefined) return true;
+  return NON_RFC_PARTS.some(({ field, standard }) => standard === 'ticktick' && rule[field] !== undefined);
+}
+
+/** Whether a rule with a `FREQ` has only the parts of RFC 5545 and 7529, and those of one `other` standard. */
+export function hasStandardParts(rule: Parts, other?: Standard): boolean {
+  return NON_RFC_PARTS.every(({ field, standard }) => standard === other || rule[field] === undefined);
 }
 
 /** A rule without its `COUNT` and its `UNTIL`. */

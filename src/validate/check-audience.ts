@@ -34,7 +34,7 @@ export function checkForRfc({ lines }: Reading, reporter: Reporter): void {
     }
     const report = reportingOn(rule, reporter);
     for (const { definition } of rule.parts) {
-      if (definition.name.startsWith('TT_')) report(definition.field, 'ticktick-extension', explain(definition.name));
+      if (definition.standard === 'ticktick') report(definition.field, 'ticktick-extension', explain(definition.name));
     }
   }
 }

@@ -9,6 +9,7 @@ import { hasOccurrence } from '../engine/search/scanner.js';
 import { daysOf, sourceOfRule } from '../engine/sources/source-of-rule.js';
 import { Workspace } from '../engine/workspace.js';
 import type { FrequencyRule, Rule } from '../syntax/ast.js';
+import { picksDays } from '../syntax/parts.js';
 import { isWholeRule } from '../syntax/read/assemble.js';
 import { partSpan, type RuleLine } from '../syntax/read/reading.js';
 import type { Reporter } from '../syntax/read/reporter.js';
@@ -23,7 +24,7 @@ const SAMPLE_YEAR = 2001;
 /** Whether some start gives the rule an occurrence, for reasons that need no search. */
 function plainlyOccurs(rule: FrequencyRule): boolean {
   const { byMonth, byMonthDay, byDay, bySetPos } = rule;
-  if ((rule.byWeekNo ?? rule.byYearDay) || rule.bySecond?.includes(60)) return false;
+  if (picksDays(rule, 'byMonth', 'byMonthDay', 'byDay', 'ttWorkday') || rule.bySecond?.includes(60)) return false;
   if (bySetPos && !bySetPos.some((position) => Math.abs(position) === 1)) return false;
   if (rule.ttSkip && byDay && (bySetPos || byDay.every(({ weekday }) => weekday.startsWith('S')))) return false;
   if (byDay && !byDay.some(({ ordinal }) => ordinal === undefined || (!byMonthDay && Math.abs(ordinal) <= 5)))

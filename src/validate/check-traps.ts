@@ -1,5 +1,5 @@
 import { GREGORIAN, scaleOf } from '../calendars/scales.js';
-import { isByMonths } from '../syntax/parts.js';
+import { isByMonths, picksDays } from '../syntax/parts.js';
 import type { RuleLine } from '../syntax/read/reading.js';
 import { monthCode } from '../syntax/value-types.js';
 import { monthLengths } from '../time/civil.js';
@@ -19,8 +19,8 @@ export function checkShortMonths(rule: RuleLine, report: PartReporter): void {
 
 /** Warns of a yearly rule that fires in every month. */
 export function checkEveryMonth(rule: RuleLine, report: PartReporter): void {
-  const { freq, byMonthDay, byMonth, byYearDay, byWeekNo } = rule.values;
-  if (freq !== 'YEARLY' || !byMonthDay || (byMonth ?? byYearDay ?? byWeekNo)) return;
+  const { freq, byMonthDay } = rule.values;
+  if (freq !== 'YEARLY' || !byMonthDay || picksDays(rule.values, 'byMonthDay', 'byDay', 'ttWorkday')) return;
   const message =
     "Without BYMONTH this yearly rule fires in every month, though some libraries take the start's month. Add BYMONTH.";
   report('byMonthDay', 'every-month', message);

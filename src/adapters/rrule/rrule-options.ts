@@ -1,29 +1,53 @@
 import { FREQUENCIES, WEEKDAYS } from '../../../grammar/keywords.js';
+import { PARTS, type PartField } from '../../../grammar/parts.js';
 import { reversed } from '../../collections/from-end.js';
 import { applyFields } from '../../compose/rule-fields.js';
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
-import type { Rule } from '../../syntax/ast.js';
+import type { FrequencyRule, Rule } from '../../syntax/ast.js';
 
-/** Our fields that rrule has under the same name in lower case. */
-export const SHARED_FIELDS = [
-  'interval',
-  'count',
-  'bySetPos',
-  'byMonth',
-  'byMonthDay',
-  'byYearDay',
-  'byWeekNo',
-  'byHour',
-  'byMinute',
-  'bySecond',
-] as const;
+/**
+ * How rrule holds each part: as `numbers` under our field's name in lower case, in a form of its `own`, or not at all.
+ * A new part does not compile until it is here, so none is dropped on the way.
+ */
+const IN_RRULE: Readonly<Record<PartField, 'numbers' | 'own' | 'absent'>> = {
+  freq: 'own',
+  until: 'own',
+  wkst: 'own',
+  byDay: 'own',
+  interval: 'numbers',
+  count: 'numbers',
+  byMonth: 'numbers',
+  byWeekNo: 'numbers',
+  byYearDay: 'numbers',
+  byMonthDay: 'numbers',
+  byHour: 'numbers',
+  byMinute: 'numbers',
+  bySecond: 'numbers',
+  bySetPos: 'numbers',
+  kind: 'absent',
+  byDate: 'absent',
+  cycle: 'absent',
+  rscale: 'absent',
+  skip: 'absent',
+  ttSkip: 'absent',
+  ttWorkday: 'absent',
+  ttTimes: 'absent',
+};
+
+/** The parts whose numbers rrule takes as they are. */
+export const SHARED_PARTS = PARTS.filter(({ field }) => IN_RRULE[field] === 'numbers');
+
+/** Whether rrule has an option for each of a rule's parts. */
+export function hasRRuleParts(rule: FrequencyRule): boolean {
+  return PARTS.every(({ field }) => field === 'kind' || rule[field] === undefined || IN_RRULE[field] !== 'absent');
+}
 
 /** The frequencies at rrule's numbers. */
 export const RRULE_FREQUENCIES = reversed(FREQUENCIES);
 
 const OTHER_KEYS = ['freq', 'dtstart', 'tzid', 'until', 'wkst', 'byweekday', 'bynweekday', 'bynmonthday', 'byeaster'];
-const KEYS = [...SHARED_FIELDS.map((field) => field.toLowerCase()), ...OTHER_KEYS];
+const KEYS = [...SHARED_PARTS.map(({ field }) => field.toLowerCase()), ...OTHER_KEYS];
 
 /** A weekday as rule text, from a number, a name, rrule's `Weekday` or its `[weekday, n]` pair. */
 function weekdayText(day: unknown): unknown {
@@ -49,9 +73,9 @@ export function ruleOfOptions(options: Record<string, unknown>, until: unknown):
     wkst: weekdayText(wkst),
     byDay: listOf(options.byweekday, options.bynweekday)?.map(weekdayText),
   };
-  for (const field of SHARED_FIELDS) {
+  for (const { field, isList } of SHARED_PARTS) {
     const value = options[field.toLowerCase()];
-    fields[field] = field.startsWith('by') ? listOf(value, field === 'byMonthDay' ? options.bynmonthday : []) : value;
+    fields[field] = isList ? listOf(value, field === 'byMonthDay' ? options.bynmonthday : []) : value;
   }
   return applyFields(undefined, fields, undefined);
 }

@@ -4,31 +4,26 @@ import { ianaNameOf, withIanaZone } from '../../convert/iana-zone.js';
 import { Original, type ConversionOptions } from '../../convert/original.js';
 import { plainSet } from '../../convert/plain-set.js';
 import { refuse } from '../../diagnostics/error.js';
+import { ascending } from '../../engine/times.js';
 import type { FrequencyRule, RuleInput } from '../../syntax/ast.js';
-import { isSubDaily } from '../../syntax/parts.js';
+import { isSubDaily, picksTimes } from '../../syntax/parts.js';
 import { DAY, dayOfWall, yearOf } from '../../time/civil.js';
 import { readMoment, wallOf } from '../../time/moment.js';
 import { UTC } from '../../time/zone.js';
-import { RRULE_FREQUENCIES, SHARED_FIELDS } from './rrule-options.js';
+import { hasRRuleParts, RRULE_FREQUENCIES, SHARED_PARTS } from './rrule-options.js';
 import { rrule } from './rrule-peer.js';
 import { zonedSet } from './zoned-set.js';
 
 /** False for the rules on which rrule gives other dates than RFC 5545. Their dates are listed instead. */
-function isReadRightly({
-  freq,
-  byDay = [],
-  bySetPos,
-  byWeekNo = [],
-  byHour,
-  byMinute,
-  bySecond,
-}: FrequencyRule): boolean {
+function isReadRightly(rule: FrequencyRule): boolean {
+  if (!hasRRuleParts(rule)) return false;
+  const { freq, byDay = [], bySetPos, byWeekNo = [] } = rule;
   const numbered = byDay.filter(({ ordinal }) => ordinal !== undefined).length;
   if (numbered > 0 && numbered < byDay.length) return false;
   // It counts positions from the start in the first week, repeats a date that two positions pick, and takes the first
   // date for a position that is too far from the end.
   if (bySetPos && (freq === 'WEEKLY' || bySetPos.length > 1 || (bySetPos[0] ?? 0) < -1)) return false;
-  if (isSubDaily(freq) && (byHour ?? byMinute ?? bySecond)) return false;
+  if (isSubDaily(freq) && picksTimes(rule)) return false;
   return byWeekNo.every((week) => week > 1 && week < 52);
 }
 
@@ -66,14 +61,11 @@ export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule
       dtstart: new Date(wall * 1000),
       ...(tzid && { tzid }),
     };
-    for (const field of SHARED_FIELDS) {
-      const value = each[field];
+    for (const { field } of SHARED_PARTS) {
+      const value: unknown = each[field];
       // rrule gives times in the order of their lists.
-      if (value !== undefined)
-        Object.assign(settings, {
-          [field.toLowerCase()]:
-            typeof value === 'number' ? value : [...new Set(value)].map(Number).sort((a, b) => a - b),
-        });
+      const sorted = Array.isArray(value) ? [...ascending(value.map(Number))] : value;
+      if (value !== undefined) Object.assign(settings, { [field.toLowerCase()]: sorted });
     }
     if (each.until) settings.until = new Date(wallOf(readMoment(each.until, 'UNTIL'), zone) * 1000);
     if (each.wkst) settings.wkst = WEEKDAYS.indexOf(each.wkst);

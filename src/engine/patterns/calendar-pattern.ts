@@ -8,6 +8,14 @@ import { FrequencyPattern } from './frequency-pattern.js';
 import { PeriodDays } from './period-days.js';
 import { periodIndex } from './periods.js';
 
+/** Whether a period's length and first weekday tell which of its days a rule picks. */
+function isDecidedByShape({ freq, decidedBy, system }: LoweredRule): boolean {
+  const isWithinMonth = decidedBy === 'week' || decidedBy === 'month';
+  if (freq === 'MONTHLY') return isWithinMonth;
+  // Only in the Gregorian calendar do two years of one length have the same months.
+  return system === gregorian && (isWithinMonth || decidedBy === 'year');
+}
+
 /** `MONTHLY` and `YEARLY`, in any calendar system. */
 export class CalendarPattern extends FrequencyPattern {
   readonly spacing: number;
@@ -32,9 +40,7 @@ export class CalendarPattern extends FrequencyPattern {
     this.origin = periodIndex(rule, context.anchor.wall);
     this.reach = freq === 'YEARLY' && rule.mendMonth > 0 ? 32 : weeks ? 4 : rule.mendDay !== 0 ? 1 : 0;
     this.days = new PeriodDays(rule, context);
-    // Only in the Gregorian calendar do two years of one length have the same months.
-    const isSelfContained = freq === 'YEARLY' ? rule.system === gregorian : !rule.yearDays;
-    this.hasShapes = isSelfContained && this.reach === 0 && !rule.workday;
+    this.hasShapes = this.reach === 0 && isDecidedByShape(rule);
     const perMonth = monthDays?.length ?? (weekdays?.every ? 8 : 1);
     const perPeriod = positions?.length ?? perMonth * (freq === 'YEARLY' ? (months?.length ?? 4) : 1) * times.length;
     this.spacing = (rule.interval * (freq === 'YEARLY' ? 365.25 : 30.45)) / (perPeriod || 1);

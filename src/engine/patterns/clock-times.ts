@@ -1,4 +1,5 @@
 import type { FrequencyRule } from '../../syntax/ast.js';
+import { picksTimes } from '../../syntax/parts.js';
 import { DAY, timeOfDay } from '../../time/civil.js';
 import type { RuleContext } from '../lower-rule.js';
 import { ascending, pickIndexes, type Times } from '../times.js';
@@ -7,7 +8,7 @@ import { ascending, pickIndexes, type Times } from '../times.js';
 export function expandTimes(rule: FrequencyRule, { anchor, workspace }: RuleContext, unit = DAY): Times {
   const start = timeOfDay(anchor.wall) % unit;
   const { byHour, byMinute, bySecond } = rule;
-  if (anchor.allDay || !(byHour ?? byMinute ?? bySecond)) return [start];
+  if (anchor.allDay || !picksTimes(rule)) return [start];
   const hours = ascending((unit > 3600 && byHour) || [(start / 3600) | 0]);
   const minutes = ascending((unit > 60 && byMinute) || [((start / 60) | 0) % 60]);
   // No clock here shows a leap second.

@@ -21,8 +21,8 @@ export abstract class FrequencyPattern implements Pattern {
   }
 
   signature(year: number): string | undefined {
-    const { system, weekdays, weeks, workday, freq } = this.rule;
-    if (system !== gregorian || workday) return undefined;
+    const { system, weekdays, weeks, decidedBy, freq } = this.rule;
+    if (system !== gregorian || decidedBy === 'more') return undefined;
     // The neighbours' lengths matter to weeks and mended days that cross New Year.
     const leap = isLeapYear(year) ? 1 : isLeapYear(year - 1) ? 2 : isLeapYear(year + 1) ? 3 : 0;
     const weekday = (weekdays ?? weeks) || freq === 'WEEKLY' ? weekdayOf(yearStart(year)) : 0;

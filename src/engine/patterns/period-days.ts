@@ -23,13 +23,14 @@ export class PeriodDays {
     private readonly rule: LoweredRule,
     private readonly context: RuleContext,
   ) {
-    const { system, weekStart, mendMonthEnd, months, weeks, yearDays, monthDays, weekdays } = rule;
+    const { system, weekStart, decidedBy, mendMonthEnd, months, weeks, yearDays, monthDays, weekdays } = rule;
     const maker = rule.freq === 'MONTHLY' ? 'months' : weeks ? 'weeks' : yearDays ? 'yearDays' : 'months';
     this.maker = maker;
     // A mended day has left the place that its maker named, so the maker must not test it again.
     this.filter = new DayFilter({
       system,
       weekStart,
+      decidedBy,
       months: maker === 'months' ? undefined : months,
       weeks: maker === 'weeks' ? undefined : weeks,
       yearDays: maker === 'yearDays' ? undefined : yearDays,

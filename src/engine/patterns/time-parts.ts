@@ -1,12 +1,12 @@
+import type { FieldOf } from '../../../grammar/parts.js';
 import type { FrequencyRule } from '../../syntax/ast.js';
-import type { TIME_FIELDS } from '../../syntax/parts.js';
 import { mod } from '../../time/civil.js';
 import { ascending } from '../times.js';
 import { unitOf } from './periods.js';
 
 /** One of the parts that name times of day, as a digit of the clock. */
 export interface TimePart {
-  readonly field: (typeof TIME_FIELDS)[number];
+  readonly field: FieldOf<'times'>;
   /** The seconds in one of it. */
   readonly size: number;
   /** How many of it make one of the next. */

@@ -3,7 +3,7 @@ import { WEEKDAYS } from '../../../grammar/keywords.js';
 import type { Month } from '../../calendars/calendar-system.js';
 import { ascending } from '../../engine/times.js';
 import type { FrequencyRule } from '../../syntax/ast.js';
-import { namesDays } from '../../syntax/parts.js';
+import { namesDays, picksDays } from '../../syntax/parts.js';
 import { weekdayOf } from '../../time/civil.js';
 
 /** The parts that name a day of a month. */
@@ -53,7 +53,7 @@ function asWeekday({ byDay = [], byMonthDay, bySetPos }: FrequencyRule, day: num
  * month. Those before it are plainer, but only right in months of some lengths.
  */
 export function waysToName(day: number, month: Month, rule: FrequencyRule): DayParts[] {
-  if (rule.byYearDay ?? rule.byWeekNo ?? rule.ttWorkday ?? rule.ttSkip) return [];
+  if (rule.ttSkip || picksDays(rule, 'byMonth', 'byMonthDay', 'byDay')) return [];
   const countsInYear = rule.freq === 'YEARLY' && !rule.byMonth && namesDays(rule);
   if (countsInYear) return [];
   return rule.byDay ? asWeekday(rule, day, month) : asMonthDay(rule, day, month);

@@ -8,7 +8,7 @@ import { unitOf } from '../../engine/patterns/periods.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { fixedValues, TIME_PARTS, valueAt, type TimePart } from '../../engine/patterns/time-parts.js';
 import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
-import { isByMonths } from '../../syntax/parts.js';
+import { isByMonths, picksDays } from '../../syntax/parts.js';
 import { DAY, dayOfWall, mod, timeOfDay, weekdayOf } from '../../time/civil.js';
 import { readMoment } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
@@ -50,7 +50,7 @@ function shiftTimes(rule: FrequencyRule, start: number, seconds: number): [Frequ
 }
 
 function countsInMonths(rule: FrequencyRule): boolean {
-  return isByMonths(rule.freq) || (rule.byMonth ?? rule.byMonthDay ?? rule.byYearDay ?? rule.byWeekNo) !== undefined;
+  return isByMonths(rule.freq) || picksDays(rule, 'byDay');
 }
 
 /** The weekdays that a rule's dates can have, from 0 for Monday. */
@@ -104,6 +104,6 @@ export function shiftRule(rule: Rule, seconds: number, context: RuleContext): Ru
   const [shifted, [carry = 0, ...others] = []] = shiftTimes(rule, wall, timeOfDay(seconds)) ?? [];
   if (!shifted) return undefined;
   if (others.length === 0) return shiftDays(shifted, dayOfWall(seconds) + carry, context);
-  const picksDays = rule.freq === 'WEEKLY' || countsInMonths(rule) || (rule.byDay ?? rule.ttSkip) !== undefined;
-  return !picksDays && isAlikeInEach(DAY, rule) ? shifted : undefined;
+  const leavesDaysOut = rule.freq === 'WEEKLY' || isByMonths(rule.freq) || picksDays(rule) || rule.ttSkip !== undefined;
+  return !leavesDaysOut && isAlikeInEach(DAY, rule) ? shifted : undefined;
 }

@@ -4,6 +4,7 @@ import { GREGORIAN, scaleOf } from '../../calendars/scales.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { TimeValue } from '../../syntax/ast.js';
 import { removingParameter, type Form } from '../../syntax/forms/form.js';
+import { picksDays } from '../../syntax/parts.js';
 import { printDateLines } from '../../syntax/print/print-values.js';
 import { valueTypeOf } from '../../syntax/read/read-dates.js';
 import {
@@ -23,11 +24,11 @@ import { dayNamed, type ZoneSetting } from './named-days.js';
 
 /** Google and Windows write a birthday as `FREQ=YEARLY;BYMONTHDAY=9`, which RFC 5545 repeats in every month. */
 function onceAYear(rule: RuleLine, start: Moment): Form | undefined {
-  const { freq, byMonthDay, byMonth, byYearDay, byWeekNo, byDay } = rule.values;
+  const { freq, byMonthDay } = rule.values;
   const { month, day } = dateFromDay(dayOfWall(start.wall));
   const part = partOf(rule, 'byMonthDay');
   const isOwnDay = byMonthDay?.length === 1 && byMonthDay[0] === day && scaleOf(rule.values) === GREGORIAN;
-  if (!part || freq !== 'YEARLY' || !isOwnDay || (byMonth ?? byYearDay ?? byWeekNo ?? byDay)) return undefined;
+  if (!part || freq !== 'YEARLY' || !isOwnDay || picksDays(rule.values, 'byMonthDay')) return undefined;
   // A BYMONTH that cannot be read has an error of its own.
   if (partOf(rule, 'byMonth')) return undefined;
   const message = `This yearly rule names no month. It is read as once a year, in the month of its start: BYMONTH=${month}.`;

@@ -5,7 +5,7 @@ import { quote } from '../../diagnostics/quote.js';
 import { printOffset, readOffset } from '../../time/time-text.js';
 import type { Observance, Rule } from '../ast.js';
 import { isObservance, isOffsetLine, type Component } from '../outline.js';
-import { usesExtension } from '../parts.js';
+import { picksDays, usesExtension } from '../parts.js';
 import { isWholeRule } from '../read/assemble.js';
 import { InputText } from '../read/input-text.js';
 import { readLine } from '../read/read-line.js';
@@ -19,6 +19,7 @@ const MOST_RULES = 100;
 /** Whether a rule names one time in a year. One that names more is a mistake, and following it could take without end. */
 function isOnceAYear(rule: Rule): boolean {
   if (rule.kind !== 'frequency' || rule.freq !== 'YEARLY' || rule.rscale || usesExtension(rule)) return false;
+  if (picksDays(rule, 'byMonth', 'byWeekNo', 'byYearDay', 'byMonthDay', 'byDay')) return false;
   const { byMonth, byMonthDay, byYearDay, byWeekNo, byDay, bySetPos, byHour, byMinute, bySecond } = rule;
   if ([byMonth, byWeekNo, byDay, bySetPos, byHour, byMinute, bySecond].some((list) => list && list.length > 1))
     return false;

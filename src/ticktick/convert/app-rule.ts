@@ -5,7 +5,7 @@ import { untilEnd, type Anchor } from '../../engine/anchor.js';
 import { lowerRule, type RuleContext } from '../../engine/lower-rule.js';
 import { keepPattern } from '../../engine/restart/later-start.js';
 import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
-import { isByMonths, isSubDaily } from '../../syntax/parts.js';
+import { hasStandardParts, isByMonths, isSubDaily, withoutTimes } from '../../syntax/parts.js';
 import { ALL_MONTHS, DAY, dayOfWall, daysInMonth, timeOfDay } from '../../time/civil.js';
 import { printDay } from '../../time/time-text.js';
 
@@ -18,15 +18,15 @@ function untilDate(end: number, { zone, wall }: Anchor): string {
 function frequencyRule(rule: FrequencyRule, context: RuleContext): FrequencyRule | undefined {
   const { system, months, monthDays, mendMonthEnd } = lowerRule(rule, context);
   const prefix = CALENDAR_PREFIX_NAMES.find((name) => CALENDAR_PREFIXES[name].system === system);
-  if (isSubDaily(rule.freq) || (system !== gregorian && !prefix)) return undefined;
+  if (isSubDaily(rule.freq) || !hasStandardParts(rule, 'ticktick')) return undefined;
+  if (system !== gregorian && !prefix) return undefined;
   const flag: Draft<FrequencyRule> = {
-    ...rule,
+    ...withoutTimes(rule),
     interval: rule.interval ?? 1,
     prefix,
     rscale: undefined,
     skip: undefined,
   };
-  flag.byHour = flag.byMinute = flag.bySecond = undefined;
   // The app moves a missing day to the month's end, so the short months are left out by name.
   const [day = 0, other] = monthDays ?? [];
   if (system === gregorian && mendMonthEnd === 0 && day >= 30 && other === undefined && isByMonths(rule.freq)) {
