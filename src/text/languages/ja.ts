@@ -1,8 +1,51 @@
-import type { ByMonth, Frequency } from '../../../syntax/ast.js';
-import { weekdayName } from '../../phrasebook/intl-words.js';
-import type { DayPhrases, MonthPhrases, Noun, PatternForm, PeriodPhrases } from '../../phrasebook/phrasebook.js';
-import { countedMonth, isDayOfWeek, type OwnNoun } from '../../phrasebook/pieces.js';
-import { and, counting, EACH, TAG } from './words.js';
+import type { ByMonth, Frequency } from '../../syntax/ast.js';
+import type { Language } from '../locales.js';
+import { longDate, weekdayName } from '../phrasebook/intl-words.js';
+import type {
+  ClausePhrases,
+  DayPhrases,
+  MonthPhrases,
+  Noun,
+  PatternForm,
+  PeriodPhrases,
+  Punctuation,
+  SetPhrases,
+  TimePhrases,
+} from '../phrasebook/phrasebook.js';
+import { countedMonth, isDayOfWeek, type OwnNoun } from '../phrasebook/pieces.js';
+import { sayingOf } from '../phrasebook/saying-of.js';
+
+/** The language's tag for `Intl`. */
+const TAG = 'ja';
+
+/** "A・B・C". A comma would run into those between clauses. */
+function and(items: readonly (string | number)[]): string {
+  return items.join('・');
+}
+
+/** Numbers, each with its counter: 1日・15日. */
+function counting(numbers: readonly number[], counter: string): string {
+  return and(numbers.map((number) => `${number}${counter}`));
+}
+
+/** "Every" and each unit. */
+const EACH: Readonly<Record<Frequency, string>> = {
+  SECONDLY: '毎秒',
+  MINUTELY: '毎分',
+  HOURLY: '毎時',
+  DAILY: '毎日',
+  WEEKLY: '毎週',
+  MONTHLY: '毎月',
+  YEARLY: '毎年',
+};
+
+/** How Japanese joins things. */
+const marks: Punctuation = {
+  phrases: and,
+  comma: '、',
+  semicolon: '。',
+  bracketed: (text, note) => `${text}（${note}）`,
+};
 
 /** Each unit as a length of time. */
 const SPANS: Readonly<Record<Frequency, string>> = {
@@ -53,7 +96,7 @@ function countedNames(some: readonly ByMonth[]): string {
 }
 
 /** How often. */
-export const periods: PeriodPhrases = {
+const periods: PeriodPhrases = {
   every: (interval, freq) => (interval === 1 ? EACH[freq] : `${interval}${SPANS[freq]}ごと`),
   habit: (count, interval, freq) => `${interval}${SPANS[freq]}に${count}回`,
   everyKindOfDay: { workdays: '毎営業日', daysOff: 'すべての休日（週末と祝日）' },
@@ -74,7 +117,7 @@ export const periods: PeriodPhrases = {
 };
 
 /** On which days. */
-export const days: DayPhrases = {
+const days: DayPhrases = {
   everyWeekday: (weekdays) => `毎週${and(weekdays.map(nameOf))}`,
   onWeekdays: (weekdays) => and(weekdays.map(nameOf)),
   weekdayRange: (first, last) => `${nameOf(first)}～${nameOf(last)}`,
@@ -90,7 +133,7 @@ export const days: DayPhrases = {
 };
 
 /** In which months. */
-export const months: MonthPhrases = {
+const months: MonthPhrases = {
   // In a period of several months, 1日 alone could be one day long.
   isMonthAlwaysSaid: true,
   of: { month: (some) => `その月の${some}`, year: (some) => `その年の${some}`, everyMonth: (some) => `各月の${some}` },
@@ -101,4 +144,67 @@ export const months: MonthPhrases = {
   inCountedMonths: countedNames,
   ofCountedMonths: (someDays, some, { areDates }) =>
     `${countedNames(some)}${areDates && some.length === 1 ? '' : 'の'}${someDays}`,
+};
+
+/** At what times, and on which dates. */
+const times: TimePhrases = {
+  atClocks: and,
+  clockRange: (from, to) => `${from}～${to}`,
+  atHours: (hours) => `${counting(hours, '時')}（分は開始時刻と同じ）`,
+  inHours: (hours) => counting(hours, '時台'),
+  atMinutes: (minutes) => `${counting(minutes, '分')}に`,
+  atSeconds: (seconds) => `${counting(seconds, '秒')}に`,
+  onTheHour: '0分に',
+  date: (date, hasYear) => longDate(TAG, date, hasYear),
+  yearAt: 'first',
+  onDates: and,
+  dateAt: (date, clock) => `${date} ${clock}`,
+  length: (amounts) => amounts.join('').replaceAll(' ', ''),
+};
+
+/** What may follow a rule's pattern. Without ただし, 月曜日、祝日を除く would leave out Mondays too. */
+const clauses: ClausePhrases = {
+  only: (days) => `ただし${days}のみ`,
+  except: (months) => `ただし${months}を除く`,
+  picking: (places, freq) => `そのうち${EACH[freq]}${places}のみ`,
+  weekStart: (day) => `週の始まりは${weekdayName(TAG, day)}`,
+  asHabit: '習慣として',
+  neverComes: 'ただしこの日付は存在しない',
+  monthEnd: 'その日がない月は末日',
+  mends: {
+    BACKWARD: '存在しない日付は繰り上げ',
+    FORWARD: '存在しない日付は繰り下げ',
+    OMIT: '存在しない日付はスキップ',
+  },
+  kept: {
+    allButWeekends: 'ただし週末を除く',
+    allButHolidays: 'ただし祝日を除く',
+    workdays: 'ただし営業日のみ',
+    daysOff: 'ただし休日（週末と祝日）のみ',
+  },
+  curve: '忘却曲線に沿った間隔で復習',
+  fromReview: (review) => `${review}回目の復習から`,
+  starting: (time) => `${time}から`,
+  count: (count) => `全${count}回`,
+  until: (time) => `${time}まで`,
+};
+
+/** The parts of a set. */
+const sets: SetPhrases = {
+  doesNotRepeat: '繰り返しなし',
+  onStartDate: '開始日',
+  once: (onDate) => `${onDate}の1回のみ`,
+  andRule: (rule) => `加えて${rule}`,
+  allStarting: (time) => `いずれも${time}から`,
+  also: (onDates) => `${onDates}を追加`,
+  leavingOut: (rule) => `除外：${rule}`,
+  butNot: (onDates) => `${onDates}を除く`,
+  uncounted: '除外した日は回数に含めない',
+  lasting: (length) => `所要時間：${length}`,
+};
+
+/** Japanese, for the `locale` option of `describe`. */
+export const ja: Language = {
+  tag: 'ja',
+  saying: () => sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks }),
 };
