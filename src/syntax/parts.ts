@@ -5,6 +5,7 @@ import {
   PARTS,
   type Decider,
   type FieldOf,
+  type KnownPart,
   type PartField,
   type Standard,
 } from '../../grammar/parts.js';
@@ -89,9 +90,9 @@ export function usesExtension(rule: RuleValues): boolean {
   return NON_RFC_PARTS.some(({ field, standard }) => standard === 'ticktick' && rule[field] !== undefined);
 }
 
-/** Whether a rule with a `FREQ` has only the parts of RFC 5545 and 7529, and those of one `other` standard. */
-export function hasStandardParts(rule: Parts, other?: Standard): boolean {
-  return NON_RFC_PARTS.every(({ field, standard }) => standard === other || rule[field] === undefined);
+/** The parts of a rule with a `FREQ` that are neither in RFC 5545 and 7529, nor in one `other` standard. */
+export function foreignParts(rule: Parts, other?: Standard): KnownPart[] {
+  return NON_RFC_PARTS.filter(({ field, standard }) => standard !== other && rule[field] !== undefined);
 }
 
 /** A rule without its `COUNT` and its `UNTIL`. */

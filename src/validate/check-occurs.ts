@@ -1,3 +1,4 @@
+import { fieldsOf, type PartField } from '../../grammar/parts.js';
 import { GREGORIAN, scaleOf } from '../calendars/scales.js';
 import { weekendsOnly } from '../calendars/work-calendar.js';
 import { WorkDays } from '../calendars/work-days.js';
@@ -9,17 +10,19 @@ import { hasOccurrence } from '../engine/search/scanner.js';
 import { daysOf, sourceOfRule } from '../engine/sources/source-of-rule.js';
 import { Workspace } from '../engine/workspace.js';
 import type { FrequencyRule, Rule } from '../syntax/ast.js';
-import { picksDays } from '../syntax/parts.js';
+import { deciderOf, namesDays, picksDays } from '../syntax/parts.js';
 import { isWholeRule } from '../syntax/read/assemble.js';
 import { partSpan, type RuleLine } from '../syntax/read/reading.js';
 import type { Reporter } from '../syntax/read/reporter.js';
-import { DAY, yearStart } from '../time/civil.js';
+import { DAY, END_DAY, yearStart } from '../time/civil.js';
 import { reportingOn } from './report-on.js';
 
 /** One text's checks share this much effort. Past it they say nothing, which keeps validation linear. */
 const EFFORT_LIMIT = 10_000_000;
 /** The years from here hold every kind of Gregorian year, with every kind of neighbour, within 40. */
 const SAMPLE_YEAR = 2001;
+/** The parts that can leave a rule with no date. The warning points at these. */
+const LIMITING_FIELDS: readonly PartField[] = [...fieldsOf('days', 'spans', 'times', 'filter'), 'byDate', 'until'];
 
 /** Whether some start gives the rule an occurrence, for reasons that need no search. */
 function plainlyOccurs(rule: FrequencyRule): boolean {
@@ -58,7 +61,7 @@ export class OccurrenceCheck {
       return true;
     }
     if (!this.isEmpty(values)) return false;
-    const limiting = line.parts.filter(({ definition }) => /^(?:BY|TT_|UNTIL)/.test(definition.name));
+    const limiting = line.parts.filter(({ definition }) => LIMITING_FIELDS.includes(definition.field));
     const [first, last] = [limiting[0], limiting.at(-1)];
     const span = first && last ? { start: partSpan(first).start, end: partSpan(last).end } : line.line;
     reporter.report(
@@ -80,8 +83,10 @@ export class OccurrenceCheck {
       if (certain.kind === 'dates') return !this.occurs(certain, midnightOf(daysOf(certain.byDate)[0] ?? 0));
       // With no start, any period may be the first, on any weekday.
       const free = { ...certain, interval: undefined, until: undefined };
-      const end = yearStart(SAMPLE_YEAR + 40);
-      return ![0, 1, 2, 3, 4, 5, 6].some((day) => this.occurs(free, midnightOf(yearStart(SAMPLE_YEAR) + day), end));
+      const startDays = namesDays(free) ? [0] : [0, 1, 2, 3, 4, 5, 6];
+      // Forty years prove nothing of a part that a year's shape does not decide.
+      const end = deciderOf(free) === 'more' ? END_DAY : yearStart(SAMPLE_YEAR + 40);
+      return !startDays.some((day) => this.occurs(free, midnightOf(yearStart(SAMPLE_YEAR) + day), end));
     } catch (error) {
       this.hasGivenUp = findingsOf(error).some(({ code }) => code === 'search-limit');
       return false;

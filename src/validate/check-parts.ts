@@ -2,7 +2,7 @@ import type { PartField } from '../../grammar/parts.js';
 import { scaleOf } from '../calendars/scales.js';
 import { nearMiss } from '../diagnostics/near-miss.js';
 import type { Frequency } from '../syntax/ast.js';
-import { countsWeekdays, isByMonths } from '../syntax/parts.js';
+import { countsWeekdays, DAY_FIELDS, isByMonths, TIME_FIELDS } from '../syntax/parts.js';
 import { isVendorName } from '../syntax/read/read-parameters.js';
 import { partOf, type RuleLine } from '../syntax/read/reading.js';
 import type { Findings } from './findings.js';
@@ -34,7 +34,8 @@ function checkFrequencyLimits(rule: RuleLine, freq: Frequency, report: PartRepor
 
 function checkSetPosition(rule: RuleLine, report: PartReporter): void {
   if (!rule.values.bySetPos || rule.values.ttWorkday) return;
-  if (rule.parts.some(({ definition }) => definition.name.startsWith('BY') && definition.field !== 'bySetPos')) return;
+  // A part counts as soon as it is written, since a bad value has its own finding.
+  if ([...DAY_FIELDS, ...TIME_FIELDS].some((field) => partOf(rule, field))) return;
   // A misspelt BY part has its own finding.
   if (rule.values.extraParts?.some(({ name }) => /^BY/i.test(name))) return;
   const message = 'BYSETPOS picks from the days that another BY part names. Add one, such as BYDAY.';

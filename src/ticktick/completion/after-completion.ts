@@ -7,6 +7,7 @@ import { firstInstantFrom, hasInstant } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
 import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import type { Rule } from '../../syntax/ast.js';
+import { picksDays, picksTimes } from '../../syntax/parts.js';
 import { DAY, dayOfWall, END_DAY } from '../../time/civil.js';
 
 /** A task's place in its series: its wall time, and its rule as it stands then. */
@@ -18,8 +19,8 @@ export interface Step {
 /** The days from each date of a rule to the next, if it is daily or weekly with no `BY` part. */
 export function strideOf(rule: Rule): number | undefined {
   if (rule.kind !== 'frequency' || (rule.freq !== 'DAILY' && rule.freq !== 'WEEKLY')) return undefined;
-  const hasByPart = Object.entries(rule).some(([field, value]) => field.startsWith('by') && value !== undefined);
-  return hasByPart ? undefined : (rule.interval ?? 1) * (rule.freq === 'WEEKLY' ? 7 : 1);
+  if (picksDays(rule) || picksTimes(rule) || rule.bySetPos) return undefined;
+  return (rule.interval ?? 1) * (rule.freq === 'WEEKLY' ? 7 : 1);
 }
 
 /** `repeatFrom` 1: moves a task on by restarting its pattern. `COUNT` and `UNTIL` are the caller's to apply. */

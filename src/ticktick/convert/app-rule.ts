@@ -5,7 +5,7 @@ import { untilEnd, type Anchor } from '../../engine/anchor.js';
 import { lowerRule, type RuleContext } from '../../engine/lower-rule.js';
 import { keepPattern } from '../../engine/restart/later-start.js';
 import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
-import { hasStandardParts, isByMonths, isSubDaily, withoutTimes } from '../../syntax/parts.js';
+import { foreignParts, isByMonths, isSubDaily, withoutTimes } from '../../syntax/parts.js';
 import { ALL_MONTHS, DAY, dayOfWall, daysInMonth, timeOfDay } from '../../time/civil.js';
 import { printDay } from '../../time/time-text.js';
 
@@ -18,7 +18,7 @@ function untilDate(end: number, { zone, wall }: Anchor): string {
 function frequencyRule(rule: FrequencyRule, context: RuleContext): FrequencyRule | undefined {
   const { system, months, monthDays, mendMonthEnd } = lowerRule(rule, context);
   const prefix = CALENDAR_PREFIX_NAMES.find((name) => CALENDAR_PREFIXES[name].system === system);
-  if (isSubDaily(rule.freq) || !hasStandardParts(rule, 'ticktick')) return undefined;
+  if (isSubDaily(rule.freq) || foreignParts(rule, 'ticktick').length > 0) return undefined;
   if (system !== gregorian && !prefix) return undefined;
   const flag: Draft<FrequencyRule> = {
     ...withoutTimes(rule),
