@@ -8,6 +8,7 @@ import {
   month,
   number,
   numberedWeekday,
+  offset,
   position,
   skippedDays,
   weekday,
@@ -28,8 +29,8 @@ export interface Range {
   readonly usual?: number;
 }
 
-/** Whose standard has a part. `rfc` is RFC 5545 with RFC 7529. */
-export type Standard = 'rfc' | 'ticktick';
+/** Whose standard has a part. `rfc` is RFC 5545 with RFC 7529. `dateutil` is Python's library, which rrule follows. */
+export type Standard = 'rfc' | 'ticktick' | 'dateutil';
 
 /**
  * What must be known to tell whether a part lets a day through, from the least to the most. The engine takes what it found in one
@@ -37,7 +38,7 @@ export type Standard = 'rfc' | 'ticktick';
  * - `week`: the day's weekday. `BYDAY=2MO` also counts within the rule's own period, whose shape is known.
  * - `month`: its month, and that month's shape.
  * - `year`: the shape of its year.
- * - `more`: anything else, such as holidays. Each year is then worked out anew, which is always right.
+ * - `more`: anything else, such as holidays or the moon. Each year is then worked out anew, which is always right.
  */
 export const DECIDERS = ['week', 'month', 'year', 'more'] as const;
 
@@ -63,6 +64,8 @@ type Facts = Role &
     readonly standard: Standard;
     /** The kinds of rule that may have it. Default: those with a `FREQ`. */
     readonly kinds?: readonly RuleKind[];
+    /** Whether a release did not know it yet. An AST that was stored then has it among `extraParts`, and must still open. */
+    readonly wasExtra?: true;
   };
 
 /** One rule part: `NAME=value`. */
@@ -76,6 +79,7 @@ interface PartDefinition<Field extends string, OwnRole extends PartRole> extends
   readonly standard: Standard;
   readonly role: OwnRole;
   readonly decidedBy: Decider | undefined;
+  readonly wasExtra: boolean;
 }
 
 function one<Field extends string, const Row extends Facts>(
@@ -84,8 +88,8 @@ function one<Field extends string, const Row extends Facts>(
   form: ValueForm,
   facts: Row,
 ): PartDefinition<Field, Row['role']> {
-  const { kinds = ['frequency'], standard, role, decidedBy, least, most, usual } = facts;
-  return { name, field, form, isList: false, kinds, standard, role, decidedBy, least, most, usual };
+  const { kinds = ['frequency'], standard, role, decidedBy, wasExtra = false, least, most, usual } = facts;
+  return { name, field, form, isList: false, kinds, standard, role, decidedBy, wasExtra, least, most, usual };
 }
 
 function list<Field extends string, const Row extends Facts>(
@@ -123,6 +127,15 @@ const TABLE = [
   list('TT_SKIP', 'ttSkip', skippedDays, { standard: 'ticktick', role: 'filter', kinds: RULE_KINDS }),
   one('TT_WORKDAY', 'ttWorkday', position, { standard: 'ticktick', role: 'days', decidedBy: 'more', most: 1 }),
   one('TT_TIMES', 'ttTimes', number, { standard: 'ticktick', role: 'step', least: 1 }),
+  // Easter Sunday is the year's 81st day at the earliest, and has 250 days after it at the least.
+  list('BYEASTER', 'byEaster', offset, {
+    standard: 'dateutil',
+    role: 'days',
+    decidedBy: 'more',
+    wasExtra: true,
+    least: -80,
+    most: 250,
+  }),
 ] as const;
 
 /** The AST fields that hold a part's value. */

@@ -34,7 +34,7 @@ function valueToken(name: string, label: string, ...categories: TokenType[]): To
 /** Digits with no sign. */
 export const Digits = valueToken('Digits', 'digits, such as 2');
 /** Digits after a plus or a minus. */
-export const Signed = valueToken('Signed', 'from the end, such as -1');
+export const Signed = valueToken('Signed', 'a number with a sign, such as -1');
 /** A day. */
 export const Day = valueToken('Day', 'a date, such as 20260319');
 /** Eight digits, which are a day or a number by where they stand. */
@@ -64,13 +64,16 @@ export function keywordForm(name: string, words: readonly string[]): ValueForm &
 }
 
 const digits = { token: Digits, meaning: Number };
+const signed = { token: Signed, meaning: Number };
 const day = { token: Day, meaning: asciiUpper };
 const dayAndTime = { token: DayAndTime, meaning: asciiUpper };
 
 /** `INTERVAL=2`. */
 export const number = form('number', digits);
 /** `BYMONTHDAY=15`, or `-1` to count from the end. */
-export const position = form('position', digits, { token: Signed, meaning: Number });
+export const position = form('position', digits, signed);
+/** `BYEASTER=1` for a day later, `-2` for two days earlier, or `0`. */
+export const offset = form('offset', digits, signed);
 /** `BYMONTH=5`, or `5L` for the leap month after it. */
 export const month = form('month', digits, { token: LeapMonth, meaning: (text) => `${Number.parseInt(text)}L` });
 /** `WKST=SU`. */

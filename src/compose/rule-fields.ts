@@ -44,6 +44,7 @@ export interface RuleFields {
   readonly byMinute?: OneOrMore<number>;
   readonly bySecond?: OneOrMore<number>;
   readonly bySetPos?: OneOrMore<number>;
+  readonly byEaster?: OneOrMore<number>;
   readonly rscale?: AnyCase<Rscale>;
   readonly skip?: AnyCase<'OMIT' | 'BACKWARD' | 'FORWARD'>;
   readonly ttSkip?: OneOrMore<AnyCase<SkippedDays>>;

@@ -51,6 +51,7 @@ export interface DayLimits {
   readonly months: readonly number[] | undefined;
   readonly weeks: readonly number[] | undefined;
   readonly yearDays: readonly number[] | undefined;
+  readonly easterOffsets: readonly number[] | undefined;
   readonly monthDays: readonly number[] | undefined;
   readonly weekdays: Weekdays | undefined;
   /** For a positive month day that its month lacks. */
@@ -62,6 +63,7 @@ interface LimitOfPart {
   byMonth: 'months';
   byWeekNo: 'weeks';
   byYearDay: 'yearDays';
+  byEaster: 'easterOffsets';
   byMonthDay: 'monthDays';
   byDay: 'weekdays';
   ttWorkday: 'workday';
@@ -107,7 +109,7 @@ function lowerWeekdays(byDay: readonly ByDay[], rule: FrequencyRule): Weekdays {
 
 /** Lowers a rule onto the standard engine. */
 export function lowerRule(rule: FrequencyRule, { anchor, dialect, alsoInLeapMonth }: RuleContext): LoweredRule {
-  const { freq, prefix, byMonth, byWeekNo, byYearDay, byMonthDay, byDay, bySetPos, ttWorkday } = rule;
+  const { freq, prefix, byMonth, byWeekNo, byYearDay, byEaster, byMonthDay, byDay, bySetPos, ttWorkday } = rule;
   const scale = scaleOf(rule);
   const system =
     scale.system ??
@@ -146,6 +148,7 @@ export function lowerRule(rule: FrequencyRule, { anchor, dialect, alsoInLeapMont
     months: months && ascending(months),
     weeks: byWeekNo && ascending(byWeekNo),
     yearDays: byYearDay && ascending(byYearDay),
+    easterOffsets: byEaster && ascending(byEaster),
     monthDays: monthDays && ascending(monthDays),
     weekdays,
     positions: bySetPos && ascending(bySetPos),

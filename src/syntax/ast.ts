@@ -58,6 +58,8 @@ interface FrequencyParts {
   readonly skip?: 'OMIT' | 'BACKWARD' | 'FORWARD';
   readonly ttWorkday?: 1 | -1;
   readonly ttTimes?: number;
+  /** Days after Western Easter Sunday: -2 is Good Friday. */
+  readonly byEaster?: readonly number[];
 }
 
 /** An `RRULE`, an `EXRULE`, or the same under a calendar prefix such as `LUNAR:`. */

@@ -87,9 +87,15 @@ function numeric(isInRange: (value: number) => boolean, range: string): ValueTyp
   };
 }
 
-function natural({ least = 0, most = LARGEST_NUMBER }: Range): ValueType<number> {
+function wholeNumber({ least = 0, most = LARGEST_NUMBER }: Range): ValueType<number> {
   const range = most === LARGEST_NUMBER ? `from ${least} up, of 15 digits at most` : `from ${least} to ${most}`;
   return numeric((value) => value >= least && value <= most, `a whole number ${range}`);
+}
+
+/** Days from another day. They do not count from an end, so -2 comes before 1, and `-0` is 0. */
+function offset(range: Range): ValueType<number> {
+  const type = wholeNumber(range);
+  return { ...type, accept: (value) => type.accept(value === 0 ? 0 : value), rank: (value) => value };
 }
 
 function describePositions({ most, usual = most }: Range): string {
@@ -142,7 +148,7 @@ export function monthValue(code: number): ByMonth {
 /** A month, or a leap month such as `5L`. The rule's calendar narrows the range later. */
 function month(range: Range): ValueType<ByMonth> {
   return {
-    ...natural({ least: 1, most: range.usual }),
+    ...wholeNumber({ least: 1, most: range.usual }),
     accept: (value) =>
       isPosition(typeof value === 'string' ? Number(value.slice(0, -1)) : Number(value), range) ? value : undefined,
     rank: monthCode,
@@ -165,9 +171,11 @@ const dateOrTime: ValueType<string> = {
 function typeFor(part: KnownPart): ValueType<unknown> {
   switch (part.form.name) {
     case 'number':
-      return natural(part);
+      return wholeNumber(part);
     case 'position':
       return numeric((value) => isPosition(value, part), describePositions(part));
+    case 'offset':
+      return offset(part);
     case 'month':
       return month(part);
     case 'weekday':

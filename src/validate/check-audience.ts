@@ -1,9 +1,9 @@
 import { asciiUpper } from '../../grammar/keywords.js';
 import type { Piece } from '../../grammar/tree.js';
-import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
+import { foreignParts, isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import type { InputText } from '../syntax/read/input-text.js';
 import { reportMissingPrefix } from '../syntax/read/read-line.js';
-import { isRuleLine, type Reading, type RuleLine } from '../syntax/read/reading.js';
+import { isRuleLine, partOf, type Reading, type RuleLine } from '../syntax/read/reading.js';
 import { replacing, type Explanation, type Reporter } from '../syntax/read/reporter.js';
 import { reportingOn, type PartReporter } from './report-on.js';
 
@@ -11,6 +11,14 @@ import { reportingOn, type PartReporter } from './report-on.js';
 export function checkPrefixes({ lines }: Reading, reporter: Reporter): void {
   for (const rule of lines)
     if (isRuleLine(rule) && rule.values.kind === 'frequency') reportMissingPrefix(rule, reporter);
+}
+
+/** Reports the parts that other libraries added. To the `reader` that the profile stands for, they are unknown. */
+function checkLibraryParts(rule: RuleLine, reader: string, reporter: Reporter): void {
+  for (const { name, field, standard } of foreignParts(rule.values, 'ticktick')) {
+    const span = partOf(rule, field)?.name ?? rule.line;
+    reporter.report('unknown-part', span, () => `${name} is ${standard}'s own, and ${reader} has no such part.`);
+  }
 }
 
 /** Reports what is TickTick's own, for those who need pure RFC 5545. */
@@ -27,6 +35,7 @@ export function checkForRfc({ lines }: Reading, reporter: Reporter): void {
     advice: 'toRfc5545',
   });
   for (const rule of lines.filter(isRuleLine)) {
+    checkLibraryParts(rule, 'RFC 5545', reporter);
     const { name } = rule.line;
     if (name && (rule.values.prefix || rule.values.kind !== 'frequency')) {
       reporter.report('ticktick-extension', name, () => explain(`${asciiUpper(name.text)}:`));
@@ -100,5 +109,6 @@ export function checkForTickTick({ lines, input }: Reading, reporter: Reporter):
   }
   if (!flag || !isRuleLine(flag)) return;
   checkCase(flag, input, reporter);
+  checkLibraryParts(flag, 'the app', reporter);
   checkAppLimits(flag, reportingOn(flag, reporter));
 }

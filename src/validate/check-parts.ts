@@ -1,5 +1,5 @@
 import type { PartField } from '../../grammar/parts.js';
-import { scaleOf } from '../calendars/scales.js';
+import { GREGORIAN, scaleOf } from '../calendars/scales.js';
 import { nearMiss } from '../diagnostics/near-miss.js';
 import type { Frequency } from '../syntax/ast.js';
 import { countsWeekdays, DAY_FIELDS, isByMonths, TIME_FIELDS } from '../syntax/parts.js';
@@ -52,7 +52,7 @@ function hasBadScale(rule: RuleLine, { profile }: Findings): boolean {
 }
 
 function checkConflicts(rule: RuleLine, isScaleBad: boolean, report: PartReporter): void {
-  const { freq, prefix, rscale, skip, ttWorkday, ttSkip } = rule.values;
+  const { freq, prefix, rscale, skip, byEaster, ttWorkday, ttSkip } = rule.values;
   const conflict = (field: PartField, message: string): void => report(field, 'conflicting-parts', message);
   if (skip && !rscale && !isScaleBad) conflict('skip', 'SKIP needs RSCALE. For ordinary dates, add RSCALE=GREGORIAN.');
   if (prefix && rscale)
@@ -60,6 +60,8 @@ function checkConflicts(rule: RuleLine, isScaleBad: boolean, report: PartReporte
   if (prefix && freq && !isByMonths(freq)) {
     report('freq', 'conflicting-parts', `A ${prefix}: rule is MONTHLY or YEARLY, not ${freq}.`, 'values');
   }
+  if (byEaster && scaleOf(rule.values) !== GREGORIAN)
+    conflict('byEaster', `BYEASTER counts in the Gregorian calendar, so it cannot go with ${prefix ?? rscale}.`);
   if (ttWorkday && freq && freq !== 'MONTHLY') {
     conflict('ttWorkday', 'TT_WORKDAY is the first or last workday of a month, so it needs FREQ=MONTHLY.');
   } else if (ttWorkday && (partOf(rule, 'byDay') ?? partOf(rule, 'bySetPos'))) {

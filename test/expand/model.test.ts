@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
+import { fieldsOf } from '../../grammar/parts.js';
 import { build, china, expand, format, split } from '../../src/index.js';
 import { asGiven, daysAfter, readings, sets, shifts } from '../support/arbitraries.js';
 import { expectSame, instants, spans, unlessSearchLimit } from '../support/helpers.js';
@@ -29,6 +30,12 @@ function expectAnswers(fresh, { set, list, end }, [a, b, nudge]) {
     list.findLast((instant) => instant <= from),
   );
 }
+
+test('the generated rules have every part that picks or drops dates', () => {
+  const rules = fc.sample(sets(), 200).flatMap(({ set }) => set.rules);
+  const missing = fieldsOf('days', 'spans', 'times', 'filter').filter((field) => !rules.some((rule) => rule[field]));
+  expect(missing).toEqual([]);
+});
 
 test('every query equals the same question asked of the naive list', () => {
   fc.assert(

@@ -24,6 +24,7 @@ const few = (arbitrary, maxLength = 3) =>
   fc.uniqueArray(arbitrary, { minLength: 1, maxLength, selector: (value) => JSON.stringify(value) });
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 const position = (most) => fc.oneof(between(1, most), between(-most, -1), fc.constantFrom(1, -1, most));
+const easterOffset = fc.oneof(between(-80, 250), fc.constantFrom(-80, -2, 0, 1, 250));
 const defined = (record) => Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined));
 const weekday = fc.constantFrom(...WEEKDAYS);
 
@@ -46,6 +47,7 @@ export function ruleFields(freq, { timed = true, extensions = false } = {}) {
       byMonth: sometimes(few(between(1, 12), 5), isSubDaily ? 10 : 4),
       byWeekNo: freq === 'YEARLY' ? sometimes(few(position(53)), 5) : never,
       byYearDay: freq === 'YEARLY' ? sometimes(few(position(366)), 6) : never,
+      byEaster: extensions && !isSubDaily ? sometimes(few(easterOffset), 12) : never,
       byMonthDay: freq === 'WEEKLY' ? never : sometimes(few(position(31)), isByMonths ? 3 : 10),
       byDay: sometimes(
         few(fc.record({ weekday, ordinal: isByMonths ? sometimes(position(5)) : never }).map(defined), 5),

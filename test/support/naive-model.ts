@@ -51,6 +51,17 @@ function isSkipped({ ttSkip }, day) {
   return ttSkip.length === 2 ? !workday : ttSkip[0] === 'WEEKEND' ? weekend : holiday;
 }
 
+/** Easter Sunday by Knuth's steps, which go through the epact. */
+function easterOf(year) {
+  const [golden, century] = [(year % 19) + 1, Math.floor(year / 100) + 1];
+  const [solar, lunar] = [Math.floor((3 * century) / 4) - 12, Math.floor((8 * century + 5) / 25) - 5];
+  let epact = (11 * golden + 20 + lunar - solar + 300) % 30;
+  if (epact === 24 || (epact === 25 && golden > 11)) epact++;
+  let day = Date.UTC(year, 2, (epact > 23 ? 74 : 44) - epact) + DAY;
+  while (new Date(day).getUTCDay() !== 0) day += DAY;
+  return day;
+}
+
 function matchesDay(rule, day, start, dialect) {
   const [date, first] = [new Date(day), new Date(start)];
   const [year, month] = [date.getUTCFullYear(), date.getUTCMonth()];
@@ -58,12 +69,13 @@ function matchesDay(rule, day, start, dialect) {
   const inYear = [(day - Date.UTC(year, 0, 1)) / DAY, (Date.UTC(year + 1, 0, 1) - Date.UTC(year, 0, 1)) / DAY] as const;
   const isByMonths = rule.freq === 'MONTHLY' || rule.freq === 'YEARLY';
   let { byDay, byMonthDay, byMonth } = rule;
-  if (!byDay && !byMonthDay && !rule.byYearDay && !rule.ttWorkday) {
+  if (!byDay && !byMonthDay && !rule.byYearDay && !rule.byEaster && !rule.ttWorkday) {
     if (rule.freq === 'WEEKLY' || (isByMonths && rule.byWeekNo)) byDay = [{ weekday: WEEKDAYS[first.getUTCDay()] }];
     else if (isByMonths) byMonthDay = [first.getUTCDate()];
     if (rule.freq === 'YEARLY' && !rule.byWeekNo) byMonth ??= [first.getUTCMonth() + 1];
   }
   if (byMonth && !byMonth.includes(month + 1)) return false;
+  if (rule.byEaster && !rule.byEaster.includes((day - easterOf(year)) / DAY)) return false;
   if (rule.ttWorkday) return kindOfDay(day).workday;
   const standsIn =
     dialect === 'ticktick' && isByMonths && inMonth[0] + 1 === inMonth[1] && byMonthDay?.some((n) => n > inMonth[1]);

@@ -25,6 +25,7 @@ const IN_RRULE: Readonly<Record<PartField, 'numbers' | 'own' | 'absent'>> = {
   byMinute: 'numbers',
   bySecond: 'numbers',
   bySetPos: 'numbers',
+  byEaster: 'absent',
   kind: 'absent',
   byDate: 'absent',
   cycle: 'absent',

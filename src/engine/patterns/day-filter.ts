@@ -1,4 +1,5 @@
 import { monthIn, type CalendarYear, type Month } from '../../calendars/calendar-system.js';
+import { easterSunday } from '../../calendars/easter.js';
 import { weekdayOf } from '../../time/civil.js';
 import type { DayLimits } from '../lower-rule.js';
 import { has } from '../times.js';
@@ -20,10 +21,11 @@ export class DayFilter {
   private month: Month | undefined;
 
   constructor(private readonly limits: DayLimits) {
-    const { months, weeks, yearDays, monthDays, weekdays } = limits;
+    const { months, weeks, yearDays, easterOffsets, monthDays, weekdays } = limits;
     this.weekdayMask = weekdays ? weekdays.every : 127;
     for (const code of weekdays?.numbered ?? []) this.weekdayMask |= 1 << ((code + 700) % 7);
-    this.needsCalendar = (months ?? weeks ?? yearDays ?? monthDays ?? weekdays?.numbered[0]) !== undefined;
+    this.needsCalendar =
+      (months ?? weeks ?? yearDays ?? easterOffsets ?? monthDays ?? weekdays?.numbered[0]) !== undefined;
     this.effort = this.needsCalendar ? (weeks ? 12 : 6) : 2;
   }
 
@@ -44,13 +46,15 @@ export class DayFilter {
   }
 
   private matchesInCalendar(day: number): boolean {
-    const { system, months, weeks, yearDays, monthDays, weekdays, weekStart, mendMonthEnd } = this.limits;
+    const { system, months, weeks, yearDays, easterOffsets, monthDays, weekdays, weekStart, mendMonthEnd } =
+      this.limits;
     let { year, month } = this;
     if (!year || day < year.start || day >= year.end) year = this.year = system.yearAt(day);
     if (!month || day < month.start || day >= month.start + month.length) month = this.month = monthIn(year, day);
 
     if (months && !has(months, month.code)) return false;
     if (yearDays && !names(yearDays, day - year.start, year.end - year.start)) return false;
+    if (easterOffsets && !has(easterOffsets, day - easterSunday(year.index))) return false;
     if (monthDays && !names(monthDays, day - month.start, month.length)) {
       const standsIn =
         mendMonthEnd < 0 && day === month.start + month.length - 1 && (monthDays.at(-1) ?? 0) > month.length;

@@ -1,4 +1,5 @@
 import type { CalendarYear, Month } from '../../calendars/calendar-system.js';
+import { easterSunday } from '../../calendars/easter.js';
 import { reversed } from '../../collections/from-end.js';
 import type { LoweredRule, Mend, RuleContext } from '../lower-rule.js';
 import { ascending } from '../times.js';
@@ -13,9 +14,20 @@ function dayAtPosition(position: number, start: number, length: number, mend: Me
   return position > 0 ? start + position - 1 : start + length + position;
 }
 
+/** The limit that makes a period's candidate days. */
+type Maker = 'weeks' | 'yearDays' | 'easterOffsets' | 'months';
+
+/** Of the limits that count within a year, the first that a yearly rule has. Otherwise the days come month by month. */
+function makerOf({ freq, weeks, yearDays, easterOffsets }: LoweredRule): Maker {
+  if (freq === 'MONTHLY') return 'months';
+  if (weeks) return 'weeks';
+  if (yearDays) return 'yearDays';
+  return easterOffsets ? 'easterOffsets' : 'months';
+}
+
 /** Finds the days that a `MONTHLY` or `YEARLY` rule names in one period. One part makes candidates; the rest filter them. */
 export class PeriodDays {
-  private readonly maker: 'weeks' | 'yearDays' | 'months';
+  private readonly maker: Maker;
   private readonly filter: DayFilter;
   readonly workDays: WorkDayReader | undefined;
 
@@ -23,8 +35,9 @@ export class PeriodDays {
     private readonly rule: LoweredRule,
     private readonly context: RuleContext,
   ) {
-    const { system, weekStart, decidedBy, mendMonthEnd, months, weeks, yearDays, monthDays, weekdays } = rule;
-    const maker = rule.freq === 'MONTHLY' ? 'months' : weeks ? 'weeks' : yearDays ? 'yearDays' : 'months';
+    const { system, weekStart, decidedBy, mendMonthEnd, months, weeks, yearDays, easterOffsets, monthDays, weekdays } =
+      rule;
+    const maker = makerOf(rule);
     this.maker = maker;
     // A mended day has left the place that its maker named, so the maker must not test it again.
     this.filter = new DayFilter({
@@ -34,6 +47,7 @@ export class PeriodDays {
       months: maker === 'months' ? undefined : months,
       weeks: maker === 'weeks' ? undefined : weeks,
       yearDays: maker === 'yearDays' ? undefined : yearDays,
+      easterOffsets: maker === 'easterOffsets' ? undefined : easterOffsets,
       monthDays: maker === 'months' ? undefined : monthDays,
       weekdays,
       mendMonthEnd,
@@ -48,7 +62,7 @@ export class PeriodDays {
   }
 
   inYear(year: CalendarYear): readonly number[] {
-    const { months, weeks = [], yearDays = [], weekStart, mendDay } = this.rule;
+    const { months, weeks = [], yearDays = [], easterOffsets = [], weekStart, mendDay } = this.rule;
     const days: number[] = [];
     if (this.maker === 'weeks') {
       const { start, end } = weekSpan(year, weekStart);
@@ -58,6 +72,9 @@ export class PeriodDays {
       }
     } else if (this.maker === 'yearDays') {
       this.addPositions(yearDays, year.start, year.end - year.start, mendDay, days);
+    } else if (this.maker === 'easterOffsets') {
+      const easter = easterSunday(year.index);
+      for (const offset of easterOffsets) this.addSpan(easter + offset, 1, days);
     } else if (months) {
       for (const code of months) {
         const month = this.monthOf(year, code);

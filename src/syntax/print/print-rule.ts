@@ -81,7 +81,7 @@ export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: 
       return isEmptyPart(part) || takeExtra(extras, part, input) || isStart ? [spelling] : [];
     }
     const value = printPartValue(rule, definition);
-    if (value === undefined) return [];
+    if (value === undefined) return definition.wasExtra && takeExtra(extras, part, input) ? [spelling] : [];
     if (value === printPartValue(old.values, definition)) return [spelling];
     return [input.spellingWithLead({ start: part.start, end: part.values[0].start }) + value];
   });

@@ -47,11 +47,13 @@ export function printPartValue(rule: RuleValues, definition: KnownPart, sorted =
   return (sorted ? [...new Set(texts)] : texts).join(',');
 }
 
-/** A new unknown part as `NAME=value`. It must not be read back as one of the rule's own. */
+/** A new unknown part as `NAME=value`. It must not be read back as one of the rule's own, unless a release stored it so. */
 export function printExtraPart(extra: Extra, rule: RuleValues): string {
   const name: unknown = isRecord(extra) ? extra.name : extra;
   const upper = typeof name === 'string' ? asciiUpper(name) : '';
-  if (!isName(upper) || upper === 'DTSTART' || PARTS_BY_NAME.get(upper)?.kinds.includes(rule.kind)) {
+  const known = PARTS_BY_NAME.get(upper);
+  const isOwnPart = known !== undefined && known.kinds.includes(rule.kind) && !known.wasExtra;
+  if (!isName(upper) || upper === 'DTSTART' || isOwnPart) {
     refuse('invalid-argument', `An extra part cannot be named ${quote(name)}.`);
   }
   return `${name}=${safeValue(extra.value, upper, /^[^;；"\p{Cc}]*$/u)}`;
