@@ -11,7 +11,7 @@ import { monthValue } from '../syntax/value-types.js';
 import { ALL_MONTHS, dayOfWall, monthLengths } from '../time/civil.js';
 import { validate } from '../validate/validate.js';
 
-/** A rule in pure RFC 5545 that stands in for another, with no `COUNT` or `UNTIL`. */
+/** A rule that stands in for another, with nothing of TickTick's or of RFC 7529, and no `COUNT` or `UNTIL`. */
 export interface PlainRule {
   readonly rule: FrequencyRule;
   /** Whether the two give the same dates once the start is some weeks past. If not, it differs on holidays. */
@@ -125,7 +125,7 @@ export function plainRule(rule: Rule, context: RuleContext): PlainRule | undefin
     plain = isInStep && kept !== 0 ? { kind: 'frequency', freq: 'DAILY', interval: 15, byDay } : undefined;
   }
   // What only the lenient profile lets through cannot be passed on.
-  if (!plain || !validate(recurrenceOf(plain), { profile: 'rfc5545' }).valid) return undefined;
+  if (!plain || !validate(recurrenceOf(plain), { profile: 'standard' }).valid) return undefined;
   const usesHolidays = needsHolidays(rule.ttSkip) || (rule.kind === 'frequency' && rule.ttWorkday !== undefined);
   return { rule: plain, isFaithful: !usesHolidays || !context.workDays.traits.hasSpecialDays };
 }

@@ -10,6 +10,7 @@ import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import { countableSource, counted } from '../expand/plan/parts-of-set.js';
 import { isUnbounded } from '../expand/plan/plan.js';
 import type { FrequencyRule, Rule } from '../syntax/ast.js';
+import { foreignParts } from '../syntax/parts.js';
 import { END_DAY } from '../time/civil.js';
 import type { Original } from './original.js';
 import { plainRule } from './plain-rule.js';
@@ -24,12 +25,15 @@ export interface PlainSet {
   readonly cutAt: number;
 }
 
-/** Says whether the reader of the result can be trusted with a rule. */
-export type RuleTest = (rule: FrequencyRule) => boolean;
+/** A plain rule as the rules that give its dates in the program that will read them. With none, the dates are listed. */
+export type RulesForReader = (rule: FrequencyRule) => FrequencyRule[];
+
+/** For a program that knows RFC 5545 and no more. */
+const rulesForRfc5545: RulesForReader = (rule) => (foreignParts(rule).length === 0 ? [rule] : []);
 
 interface StandIn {
   readonly original: Rule;
-  readonly rule: FrequencyRule | undefined;
+  readonly rules: readonly FrequencyRule[];
   readonly isFaithful: boolean;
 }
 
@@ -41,7 +45,7 @@ class PlainSetWriter {
   constructor(
     private readonly original: Original,
     private readonly start: Anchor,
-    isReadable: RuleTest,
+    rulesForReader: RulesForReader,
   ) {
     const { context, recurrence } = original.resolved;
     this.context = { ...context, anchor: start, dialect: 'rfc5545' };
@@ -49,8 +53,8 @@ class PlainSetWriter {
       // Dates that are moved to workdays follow no rule, and are listed.
       const plain = original.plan.unrolled ? undefined : plainRule(rule, context);
       const restarted = plain && keepPattern(plain.rule, { ...context, dialect: 'rfc5545' }, start);
-      const kept = restarted?.kind === 'frequency' && isReadable(restarted) ? restarted : undefined;
-      return { original: rule, rule: kept, isFaithful: kept !== undefined && plain?.isFaithful === true };
+      const rules = restarted?.kind === 'frequency' ? rulesForReader(restarted) : [];
+      return { original: rule, rules, isFaithful: rules.length > 0 && plain?.isFaithful === true };
     });
   }
 
@@ -66,7 +70,9 @@ class PlainSetWriter {
     const end = isFaithful
       ? Infinity
       : (lastInstantBefore(source, this.context, original.horizon) ?? start.instant) + 1;
-    const rules = workspace.search(() => standIns.flatMap((standIn) => this.ended(standIn, end) ?? []));
+    const rules = workspace.search(() =>
+      standIns.flatMap((standIn) => standIn.rules.flatMap((plain) => this.ended(plain, standIn.original, end) ?? [])),
+    );
     const written = union(
       rules.map((rule) => counted(sourceOfRule(rule, this.context), rule)),
       workspace,
@@ -83,9 +89,8 @@ class PlainSetWriter {
     return { start, rules, added: original.list(source, written, to), removed, cutAt };
   }
 
-  /** A stand-in with the end that its original has, or `limit` if that is sooner; `undefined` if it has no date. */
-  private ended({ original: rule, rule: plain }: StandIn, limit: number): FrequencyRule | undefined {
-    if (!plain) return undefined;
+  /** A plain rule with the end of the `rule` that it stands in for, or `limit` if that is sooner; `undefined` if it has no date. */
+  private ended(plain: FrequencyRule, rule: Rule, limit: number): FrequencyRule | undefined {
     const { original, start, context } = this;
     let end = Math.min(limit, untilEnd(rule, original.anchor));
     if (rule.count !== undefined) {
@@ -125,12 +130,12 @@ class PlainSetWriter {
 }
 
 /** The plain form of a series. Its start is its first occurrence, if it has one. */
-export function plainSet(original: Original, isReadable: RuleTest = () => true): PlainSet {
+export function plainSet(original: Original, rulesForReader = rulesForRfc5545): PlainSet {
   const { first, anchor } = original;
   const start = first === undefined ? anchor : original.startAt(first);
   // RFC 5545 cannot start in the second pass of a repeated time. The first pass is written, and the lists correct it.
   const writable = { ...start, instant: start.zone.toInstant(start.wall) };
-  const set = first === undefined ? undefined : new PlainSetWriter(original, writable, isReadable).write();
+  const set = first === undefined ? undefined : new PlainSetWriter(original, writable, rulesForReader).write();
   if (set && (set.rules.length > 0 || set.added.includes(writable.instant))) return set;
   return {
     start: writable,

@@ -40,7 +40,7 @@ test('what cannot be converted is refused', () => {
   const set = new RRuleSet();
   for (const day of [1, 2]) set.rrule(new RRule({ freq: RRule.WEEKLY, dtstart: datetime(2026, 1, day) }));
   expect(refusal(() => fromRRule(set)).code).toBe('cannot-convert');
-  expect(refusal(() => fromRRule({ byeaster: 0 })).code).toBe('cannot-convert');
+  expect(refusal(() => fromRRule({ byeaster: 300 })).code).toBe('cannot-convert');
   expect(refusal(() => toRRule('FREQ=DAILY', { start: '0050-03-01' })).code).toBe('cannot-convert');
   expect(refusal(() => fromRRule(null)).code).toBe('invalid-argument');
   expect(refusal(() => toRRule('LUNAR:FREQ=YEARLY', { start: '2026-01-01' })).message).toContain('through');
@@ -76,6 +76,27 @@ test('toRRule refuses endless moved dates without through', () => {
   expect(refusal(() => toRRule('FREQ=MONTHLY', { start: '2026-02-01', roll: 'following' })).message).toContain(
     'through',
   );
+});
+
+test.each([RRule.YEARLY, RRule.DAILY])("byeaster comes over with rrule's dates, under the freq %i", (freq) => {
+  const theirs = new RRule({ freq, interval: 2, byeaster: -2, dtstart: datetime(1600, 1, 1, 9), count: 1000 });
+  expect(format(fromRRule(theirs))).toContain('FREQ=YEARLY;INTERVAL=2;COUNT=1000;BYEASTER=-2');
+  expectSame(instants(expand(fromRRule(theirs))), theirs.all().map(Number));
+});
+
+test.each([
+  ['FREQ=YEARLY;BYEASTER=0', 1],
+  ['FREQ=YEARLY;INTERVAL=3;BYEASTER=-2,1', 2],
+  ['FREQ=YEARLY;BYEASTER=49,-2,1;COUNT=7', 3],
+  ['FREQ=DAILY;BYEASTER=39;BYMONTH=5', 1],
+  ['FREQ=WEEKLY;INTERVAL=2;BYEASTER=0;COUNT=5', 0],
+  ['FREQ=YEARLY;BYEASTER=-2,1;BYSETPOS=-1;COUNT=5', 0],
+])('%s goes to rrule as %i rules, with the same dates', (rule, count) => {
+  const options = { start: '2027-03-27T09:00Z' };
+  const made = toRRule(rule, options);
+  expect(made instanceof RRuleSet ? made.rrules() : [made]).toHaveLength(count);
+  const expected = instants(expand(rule, options).iterate({ to: '2100-01-01' }));
+  expectSame(made.between(new Date(0), datetime(2100, 1, 1)).map(Number), expected);
 });
 
 // rrule can search for minutes for a date that never comes, so each case must have a date after the compared range.

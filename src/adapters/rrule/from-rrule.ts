@@ -40,9 +40,9 @@ function shared(values: readonly unknown[], name: string): string | undefined {
  *
  * @example
  * format(fromRRule({ freq: 2, count: 3 })); // => 'RRULE:FREQ=WEEKLY;COUNT=3'
- * fromRRule({ freq: 0, byeaster: 0 }); // throws cannot-convert
+ * fromRRule({ freq: 0, byeaster: 300 }); // throws cannot-convert
  *
- * @throws {RepeatFlagError} `cannot-convert` for what RFC 5545 lacks, or `invalid-argument` for a value that is not
+ * @throws {RepeatFlagError} `cannot-convert` for what no rule here can say, or `invalid-argument` for a value that is not
  * from rrule.
  */
 export function fromRRule(source: RRule | Partial<Options>): Recurrence {

@@ -3,7 +3,7 @@ import { PARTS, type PartField } from '../../../grammar/parts.js';
 import { reversed } from '../../collections/from-end.js';
 import { applyFields } from '../../compose/rule-fields.js';
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
-import { refuse } from '../../diagnostics/error.js';
+import { findingsOf, refuse } from '../../diagnostics/error.js';
 import type { FrequencyRule, Rule } from '../../syntax/ast.js';
 
 /**
@@ -15,6 +15,7 @@ const IN_RRULE: Readonly<Record<PartField, 'numbers' | 'own' | 'absent'>> = {
   until: 'own',
   wkst: 'own',
   byDay: 'own',
+  byEaster: 'own',
   interval: 'numbers',
   count: 'numbers',
   byMonth: 'numbers',
@@ -25,7 +26,6 @@ const IN_RRULE: Readonly<Record<PartField, 'numbers' | 'own' | 'absent'>> = {
   byMinute: 'numbers',
   bySecond: 'numbers',
   bySetPos: 'numbers',
-  byEaster: 'absent',
   kind: 'absent',
   byDate: 'absent',
   cycle: 'absent',
@@ -62,15 +62,32 @@ function listOf(...values: unknown[]): unknown[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
+/** rrule takes any number as `byeaster`, and drops a day that falls outside its year. We take only those that never do. */
+function easterOffsets(byeaster: unknown): unknown[] | undefined {
+  const offsets = listOf(byeaster);
+  try {
+    applyFields(undefined, { freq: 'YEARLY', byEaster: offsets?.map(String) }, undefined);
+  } catch (error) {
+    refuse(
+      'cannot-convert',
+      findingsOf(error)
+        .map(({ text }) => text)
+        .join(' '),
+    );
+  }
+  return offsets;
+}
+
 /** The rule of rrule's options, which FullCalendar's rrule plugin shares. The caller reads `until`, whose zone varies. */
 export function ruleOfOptions(options: Record<string, unknown>, until: unknown): Rule {
   checkKeys(options, KEYS, 'rrule option');
-  if (options.byeaster !== undefined && options.byeaster !== null)
-    refuse('cannot-convert', "byeaster is rrule's own. RFC 5545 has no such part.");
-  const { freq = 0, wkst } = options;
+  const byEaster = easterOffsets(options.byeaster);
+  // With byeaster, rrule repeats a rule yearly whatever its freq.
+  const { freq = 'YEARLY', wkst } = byEaster ? { ...options, freq: undefined } : options;
   const fields: Record<string, unknown> = {
     freq: typeof freq === 'number' ? (RRULE_FREQUENCIES[freq] ?? freq) : freq,
     until,
+    byEaster,
     wkst: weekdayText(wkst),
     byDay: listOf(options.byweekday, options.bynweekday)?.map(weekdayText),
   };

@@ -27,6 +27,20 @@ function isReadRightly(rule: FrequencyRule): boolean {
   return byWeekNo.every((week) => week > 1 && week < 52);
 }
 
+/** rrule takes one day from Easter in a rule, and then repeats it yearly, whatever its `freq`. */
+function yearlyEasterRules(rule: FrequencyRule, offsets: readonly number[]): FrequencyRule[] {
+  const { freq, interval = 1, byDay = [], bySetPos } = rule;
+  const countsInPeriod = bySetPos !== undefined || byDay.some(({ ordinal }) => ordinal !== undefined);
+  const isAsYearly = freq === 'YEARLY' || (interval === 1 && !isSubDaily(freq) && !countsInPeriod);
+  if (!isAsYearly || (bySetPos && offsets.length > 1)) return [];
+  return offsets.map((offset) => ({ ...rule, freq: 'YEARLY', byEaster: [offset] }));
+}
+
+function rulesForRRule(rule: FrequencyRule): FrequencyRule[] {
+  if (!isReadRightly(rule)) return [];
+  return rule.byEaster ? yearlyEasterRules(rule, ascending(rule.byEaster)) : [rule];
+}
+
 /**
  * A rule as an `RRule`, or as an `RRuleSet` where dates must be listed. Its dates follow rrule's habit: wall times in
  * the UTC fields of a `Date`. A series that no plain rule gives for ever is refused unless `through` says where to
@@ -40,7 +54,7 @@ function isReadRightly(rule: FrequencyRule): boolean {
  */
 export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule {
   const original = Original.of(rule, options);
-  const { start, rules, added, removed, cutAt } = plainSet(original, isReadRightly);
+  const { start, rules, added, removed, cutAt } = plainSet(original, rulesForRRule);
   if (cutAt !== Infinity && options.through === undefined) {
     refuse(
       'cannot-convert',
@@ -69,6 +83,7 @@ export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule
     }
     if (each.until) settings.until = new Date(wallOf(readMoment(each.until, 'UNTIL'), zone) * 1000);
     if (each.wkst) settings.wkst = WEEKDAYS.indexOf(each.wkst);
+    if (each.byEaster) settings.byeaster = each.byEaster[0];
     if (each.byDay)
       settings.byweekday = each.byDay.map(
         ({ weekday, ordinal }) => new rrule.Weekday(WEEKDAYS.indexOf(weekday), ordinal),

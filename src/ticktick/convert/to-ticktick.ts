@@ -8,6 +8,7 @@ import { warning } from '../../diagnostics/finding.js';
 import { worded, type Unworded } from '../../diagnostics/wording.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
 import type { RuleInput } from '../../syntax/ast.js';
+import { foreignParts } from '../../syntax/parts.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { printDay } from '../../time/time-text.js';
@@ -39,6 +40,7 @@ function obstacles({ resolved: { recurrence }, plan }: Original): string[] {
     ...(recurrence.exRules.length > 0 ? ['A task has no EXRULE.'] : []),
     ...(recurrence.dates.length > 0 ? ['A task has no RDATE.'] : []),
     ...(plan.context.alsoInLeapMonth ? ['A task has no choice about leap months.'] : []),
+    ...rules.flatMap((rule) => foreignParts(rule, 'ticktick')).map(({ name }) => `A task has no ${name}.`),
     ...new Set(
       rules
         .flatMap((rule) => findingsIn(recurrenceOf(rule), { profile: 'ticktick' }))

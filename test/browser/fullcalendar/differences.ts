@@ -110,5 +110,4 @@ export const DIFFERENT = {
   'a day that does not exist': { event: { start: '2026-02-38' }, plugin: ['2026-03-10/'], ours: 'throws' },
   'an end before the start': { event: { start: at(11), end: at(10) }, plugin: [`${at(11)}/`], ours: 'throws' },
   'a day of the week that does not exist': { event: { daysOfWeek: [7] }, plugin: [], ours: 'throws' },
-  byeaster: { event: { rrule: { ...once, byeaster: -7 } }, plugin: [`${at(29)}/`], ours: 'throws' },
 };

@@ -129,6 +129,7 @@ const objects = {
   ...each('freq', ['DAILY', 'Weekly', RRule.WEEKLY, RRule.MONTHLY, 'yearly'], (freq) => ({
     rrule: { freq, dtstart: '2025-03-10T08:00' },
   })),
+  ...each('byeaster', ['yearly', 'daily'], (freq) => ({ rrule: { ...weekly, freq, byeaster: -7 } })),
   hourly: { rrule: { freq: 'hourly', interval: 7, dtstart: '2026-03-07T12:00', count: 12 } },
   ...each(
     'byweekday',
