@@ -109,6 +109,6 @@ export function isUtcTime({ isDate, offset, zone }: Moment): boolean {
 
 /** What a wall clock in `zone` shows at a moment. A wall time of that zone stays as written, even in a gap. */
 export function wallOf(moment: Moment, zone: Zone): WallTime {
-  const isLocal = moment.offset === undefined && (moment.isDate || (moment.zone ?? zone).id === zone.id);
+  const isLocal = moment.offset === undefined && (moment.isDate || zone.equals(moment.zone ?? zone));
   return isLocal ? moment.wall : zone.toWall(instantOf(moment, zone));
 }

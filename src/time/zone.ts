@@ -18,7 +18,7 @@ export class Zone {
   /** Without a `history`, the zone keeps `offset` for ever. */
   constructor(
     readonly name: string,
-    /** The name that `Intl` gives to this zone and its aliases. */
+    /** The same for every object and alias of one zone. For the runtime's zones it is the name that `Intl` gives. */
     readonly id: string,
     private offset: number,
     private readonly history?: ZoneHistory,
@@ -29,6 +29,11 @@ export class Zone {
   /** Whether the offset never changes by construction. */
   get isFixed(): boolean {
     return this.history === undefined;
+  }
+
+  /** Whether two objects are one zone, as `PRC` and `Asia/Shanghai` are. Only `UTC` is known by its identity. */
+  equals(other: Zone): boolean {
+    return this.id === other.id;
   }
 
   offsetAt(instant: Instant): number {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { build, expand, firstDifference } from '../../src/index.js';
 import { sets } from '../support/arbitraries.js';
+import { easternAs } from '../support/definitions.js';
 import { refusal, unlessSearchLimit } from '../support/helpers.js';
 
 const start = '2027-03-01T09:00';
@@ -54,6 +55,30 @@ test('an end that differs counts', () => {
   expect(differs(london, utc)).toBe('2027-03-27T09:00:00+00:00');
   const longer = expand('RRULE:FREQ=DAILY\nRDATE;VALUE=PERIOD:20300101T090000/PT2H', { start, duration: 'PT1H' });
   expect(differs(daily({ duration: 'PT1H' }), longer)).toBe('2030-01-01T09:00:00');
+});
+
+test.each([
+  [{ start: '2027-03-01T09:00+08:00' }, { start: '2027-03-01T09:00+08:00' }],
+  [{ start: '2027-03-01T09:00+08:00' }, { start: '2027-03-01T09:00', zone: 'GMT+0800' }],
+  [{ start: '2027-03-01T09:00+08:00' }, { start: '2027-03-01T10:00+09:00' }],
+  [
+    { start, zone: 'America/New_York' },
+    { start, zone: 'Eastern Standard Time' },
+  ],
+])('series that last a day are equal from %j and from %j', (a, b) => {
+  const hourly = (options) => expand('FREQ=HOURLY', { ...options, duration: 'P1D' });
+  expect(differs(hourly(a), hourly(b))).toBeUndefined();
+});
+
+test('a zone that two texts define is one zone only if they define it alike', () => {
+  const event = ['DTSTART;TZID=Ours:20270301T090000', 'DURATION:P1D', 'RRULE:FREQ=HOURLY'];
+  const [first, last] = [
+    [...easternAs('Ours'), ...event],
+    [...event, ...easternAs('Ours')],
+  ];
+  expect(differs(expand(first), expand(last))).toBeUndefined();
+  const laterSummer = first.join('\n').replace('BYDAY=2SU', 'BYDAY=3SU');
+  expect(differs(expand(first), expand(laterSummer))).toBe('2027-03-13T03:00:00-05:00');
 });
 
 test('of several periods that differ, the first within the range is given', () => {

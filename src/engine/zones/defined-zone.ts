@@ -84,6 +84,13 @@ class DefinedHistory implements ZoneHistory {
   }
 }
 
+/** Two texts may define one name differently, and one zone in different places. */
+function idOf(definition: ZoneDefinition): string {
+  return JSON.stringify(definition, (key, value: unknown) =>
+    key === 'span' || key === 'spelling' ? undefined : value,
+  );
+}
+
 const zones = new WeakMap<ZoneDefinition, DefinedZone>();
 
 /** A zone that a text defines for itself. Its name means nothing to the runtime, or means something else. */
@@ -96,7 +103,7 @@ export class DefinedZone extends Zone {
   }
 
   private constructor(readonly definition: ZoneDefinition) {
-    super(definition.name, `VTIMEZONE ${definition.name}`, 0, new DefinedHistory(definition.observances));
+    super(definition.name, idOf(definition), 0, new DefinedHistory(definition.observances));
   }
 }
 

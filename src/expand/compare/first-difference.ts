@@ -36,7 +36,7 @@ class Comparison {
   firstDifference(from: number, to: number): Occurrence | undefined {
     const { a, b } = this;
     const { zone, allDay } = b.frame;
-    const isOnSameDays = allDay || zone === a.frame.zone;
+    const isOnSameDays = allDay || zone.equals(a.frame.zone);
     const source = isOnSameDays ? b.source : rezoned(b.source, zone, a.frame.zone, b.context.workspace);
     // The ends of the first occurrences may settle it at once, where the starts would take a search to the year 9999.
     const first = firstIn(a, from, to);
@@ -80,7 +80,8 @@ class Comparison {
     const [a, b] = [this.a.frame, this.b.frame];
     const none = a.allDay ? ONE_DAY : { days: 0, seconds: 0 };
     const [ofA, ofB] = [a.length ?? none, b.length ?? none];
-    return ofA.days === ofB.days && ofA.seconds === ofB.seconds && (ofA.days === 0 || a.allDay || a.zone === b.zone);
+    const hasSameDays = a.allDay || a.zone.equals(b.zone) || (a.zone.isFixed && b.zone.isFixed);
+    return ofA.days === ofB.days && ofA.seconds === ofB.seconds && (ofA.days === 0 || hasSameDays);
   }
 
   /** Whether an occurrence of `a` would have another end as one of `b`. */

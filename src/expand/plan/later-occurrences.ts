@@ -13,7 +13,7 @@ function displacementOf({ plan: master, recurrence }: Planned, named: number, ov
   const wallAt = (instant: number): number => askedWalls(instant, from, askedTimes)[0];
   // An override that is written in another zone, as in UTC, does not take the series out of its own.
   const keepsClock = from.hasZone && to.hasZone && !from.allDay && !to.allDay;
-  const newWall = keepsClock && from.zone !== to.zone ? from.zone.toWall(to.instant) : to.wall;
+  const newWall = keepsClock && !from.zone.equals(to.zone) ? from.zone.toWall(to.instant) : to.wall;
   const days = dayOfWall(newWall) - dayOfWall(wallAt(named));
   const seconds = newWall - wallAt(named);
   const clock = keepsClock ? from.zone : to.zone;

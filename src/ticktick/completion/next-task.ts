@@ -39,7 +39,7 @@ interface Completion {
 function completionAt(at: TimeArgument, { zone, isFloating }: Schedule, options: TaskOptions): Completion {
   const here = isFloating && options.zone !== undefined ? readZone(options.zone) : zone;
   const instant = Math.floor(instantOf(readMoment(at, 'at'), here));
-  return { day: here.dayAt(instant), instant: here === zone ? instant : zone.toInstant(here.toWall(instant)) };
+  return { day: here.dayAt(instant), instant: here.equals(zone) ? instant : zone.toInstant(here.toWall(instant)) };
 }
 
 function alongPattern(
