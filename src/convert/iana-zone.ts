@@ -4,7 +4,7 @@ import { quote } from '../diagnostics/quote.js';
 import type { Anchor } from '../engine/anchor.js';
 import { lastInstantBefore } from '../engine/search/queries.js';
 import { DefinedZone } from '../engine/zones/defined-zone.js';
-import { dayOfWall, utcDayOf, yearOf } from '../time/civil.js';
+import { utcDayOf, yearOf } from '../time/civil.js';
 import { findZone, zonesOfWindows } from '../time/find-zone.js';
 import { UTC, type Zone } from '../time/zone.js';
 import type { Original } from './original.js';
@@ -39,7 +39,7 @@ function agree(a: Zone, b: Zone, from: number, lastYear: number): boolean {
         .transitionsIn(year)
         .flatMap(({ instant, after }) => (instant > from ? [Math.round(instant / 60), after] : [])),
     );
-  for (let year = yearOf(dayOfWall(from)); year <= lastYear; year++)
+  for (let year = yearOf(utcDayOf(from)); year <= lastYear; year++)
     if (changes(a, year) !== changes(b, year)) return false;
   return true;
 }
@@ -51,7 +51,7 @@ export function ianaNameOf({ anchor, plan, isEndless }: Original): string {
   const firstYear = yearOf(utcDayOf(instant));
   const lastYears = [Math.max(LAST_YEAR, firstYear + 28)];
   // A series that ends needs no agreement after that.
-  if (!isEndless) lastYears.push(yearOf(dayOfWall(lastInstantBefore(plan.source, plan.context, Infinity) ?? instant)));
+  if (!isEndless) lastYears.push(yearOf(utcDayOf(lastInstantBefore(plan.source, plan.context, Infinity) ?? instant)));
   for (const lastYear of lastYears) {
     for (const name of [...BEST_KNOWN, ...zonesOfWindows().values()]) {
       const candidate = findZone(name);

@@ -9,7 +9,8 @@ import { isEndless, makePlan, type Plan } from '../expand/plan/plan.js';
 import { resolve, type Resolved } from '../expand/plan/resolve.js';
 import { Occurrence } from '../expand/series/occurrence.js';
 import type { Rule, RuleInput } from '../syntax/ast.js';
-import { dayOfWall, END_DAY, yearOf, yearStart } from '../time/civil.js';
+import { END_DAY, yearOf, yearStart, type Day, type Instant } from '../time/civil.js';
+import type { Zone } from '../time/zone.js';
 import { readMoment, type TimeArgument } from '../time/moment.js';
 
 /** The options of `expand`, and how far to go where dates must be listed. */
@@ -26,16 +27,16 @@ function endsIn9999({ kind, count, until }: Rule): boolean {
   return kind !== 'dates' && count === undefined && until?.startsWith('9999') === true;
 }
 
-/** The day after the tenth year from a wall time's. By default, dates are listed up to there. */
-export function endOfDecade(wall: number): number {
-  return Math.min(yearStart(yearOf(dayOfWall(wall)) + 11), END_DAY);
+/** The day after the tenth year from an instant's own in a zone. By default, dates are listed up to there. */
+export function endOfDecade(instant: Instant, zone: Zone): Day {
+  return Math.min(yearStart(yearOf(zone.dayAt(instant)) + 11), END_DAY);
 }
 
 /** The series that a conversion must reproduce. */
 export class Original {
   readonly anchor: Anchor;
   /** The first occurrence. */
-  readonly first: number | undefined;
+  readonly first: Instant | undefined;
   /** Whether it has no end, or one that is too far to search to. */
   readonly isEndless: boolean;
   /** The first instant that is past `through`. */
@@ -57,7 +58,7 @@ export class Original {
     this.anchor = this.resolved.context.anchor;
     this.first = this.firstFrom(-Infinity);
     this.isEndless = isTooLong || isEndless(plan) || (plan.usesForecasts && resolved.recurrence.rules.some(endsIn9999));
-    const decade = endOfDecade(this.first ?? this.anchor.wall);
+    const decade = endOfDecade(this.first ?? this.anchor.instant, this.anchor.zone);
     if (options.through !== undefined)
       this.horizon = Math.floor(instantAfter(readMoment(options.through, 'through'), this.anchor));
     else this.horizon = this.isEndless ? this.anchor.zone.startOfDay(decade) : Infinity;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { china, expand, toRfc5545, validate, weekendsOnly } from '../../src/index.js';
+import { china, defineCalendar, expand, toRfc5545, validate, weekendsOnly } from '../../src/index.js';
 import { toIcs } from '../../src/ticktick/index.js';
 import { asGiven, readings, sets } from '../support/arbitraries.js';
 import { expectSame, instants, refusal, spans, unlessSearchLimit } from '../support/helpers.js';
@@ -101,4 +101,20 @@ test.each([
   expectSame(instants(expand(lines)), instants(expand(flag, options).iterate({ to: '2037-01-01' })));
   const task = { startDate: options.start, timeZone: options.zone, repeatFlag: flag };
   expect(toIcs([task]).diagnostics[0].code).toBe('cut-off');
+});
+
+test.each([
+  ['2027-01-01T07:00', 'Asia/Tokyo', '2037-12-31'],
+  ['2027-12-31T20:00', 'America/Denver', '2037-12-31'],
+])('dates from %s in %s are listed for ten years after the local one', (start, zone, through) => {
+  const calendar = defineCalendar({ holidays: ['2027-05-03'] });
+  const rule = 'FREQ=DAILY;TT_SKIP=HOLIDAY';
+  expect(toRfc5545(rule, { start, zone, calendar }).lines).toEqual(
+    toRfc5545(rule, { start, zone, calendar, through }).lines,
+  );
+});
+
+test('toIcs counts the ten years from the local year of now', () => {
+  const task = { dueDate: '2026-03-01T01:00:00+0000', timeZone: 'Asia/Tokyo', repeatFlag: 'LUNAR:FREQ=YEARLY' };
+  expect(toIcs([task], { now: '2026-12-31T22:00Z' }).diagnostics[0].message).toContain('up to 2037-12-31');
 });

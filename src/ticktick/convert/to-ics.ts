@@ -57,8 +57,8 @@ function eventsOf(
   if ((schedule.start ?? schedule.due) === undefined) return { events: [], findings: leftOut('it has no date') };
 
   const { resolved, plan, options } = planTask(schedule, { ...icsOptions, zone: undefined });
-  const fromNow =
-    now === undefined ? undefined : printDay(endOfDecade(Math.max(now, resolved.context.anchor.wall)) - 1);
+  const { instant, zone } = resolved.context.anchor;
+  const fromNow = now === undefined ? undefined : printDay(endOfDecade(Math.max(now, instant), zone) - 1);
   const original = new Original(resolved, plan, { ...options, through: icsOptions.through ?? fromNow });
   const dates = original.convert(icsOptions.portable ? portableDates : plainDates);
   const findings = [...checkMidnight(schedule), ...checkStandIns(task), ...dates.findings];
