@@ -66,7 +66,7 @@ test.each([
     { start, zone: 'Eastern Standard Time' },
   ],
 ])('series that last a day are equal from %j and from %j', (a, b) => {
-  const hourly = (options) => expand('FREQ=HOURLY', { ...options, duration: 'P1D' });
+  const hourly = (options) => expand('FREQ=HOURLY;UNTIL=99990101T000000Z', { ...options, duration: 'P1D' });
   expect(differs(hourly(a), hourly(b))).toBeUndefined();
 });
 
