@@ -1,19 +1,20 @@
 import { isBlank } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { anchorAt, anchorAtWall, checkEndFloats, type Anchor } from '../engine/anchor.js';
+import { writtenLength } from '../engine/written-length.js';
 import { momentOf } from '../engine/zones/moment-of.js';
 import type { AddedDate, Draft, Recurrence, Rule, TimeValue } from '../syntax/ast.js';
 import { zoneNamedIn } from '../syntax/read/assemble.js';
-import { isDateValue } from '../syntax/time-value.js';
-import { DAY } from '../time/civil.js';
-import { printDuration, readDuration, readLength, type DurationArgument } from '../time/duration.js';
-import { instantOf, type TimeArgument } from '../time/moment.js';
+import { isNode } from '../syntax/time-value.js';
+import { readLength, type DurationArgument } from '../time/duration.js';
+import { ownZone, type TimeArgument } from '../time/moment.js';
+import { exactDays, lengthTo, printLength } from '../time/start-to-end.js';
 import type { Zone } from '../time/zone.js';
 import { DateFields, type PeriodFields } from './date-fields.js';
 import { Retiming } from './retime/retiming.js';
 import { withFittingUntil, withGivenUntil, withoutZone } from './rfc-forms.js';
 import { applyFields, type RuleChanges } from './rule-fields.js';
-import { endValue, startValue } from './time-values.js';
+import { endValue, keptDuration, movedEndValue, startValue } from './time-values.js';
 
 /** Changes to a series and to its first rule: `null` removes a field, and `undefined` leaves it. */
 export interface RecurrenceChanges extends RuleChanges {
@@ -49,6 +50,12 @@ export function ruleChangesIn(changes: RecurrenceChanges): RuleChanges | undefin
     exDates: undefined,
   };
   return Object.values(own).some((value) => value !== undefined) ? own : undefined;
+}
+
+/** Whether a `DTEND` is in another zone than its `DTSTART`. One in the same zone follows the start into a new one. */
+function hasEndInOtherZone(recurrence: Recurrence): boolean {
+  const zoneOf = (time: TimeValue | undefined): string | undefined => time && ownZone(momentOf(time, recurrence))?.id;
+  return zoneOf(recurrence.end) !== zoneOf(recurrence.start);
 }
 
 /** Works out a series after some changes. */
@@ -87,21 +94,32 @@ export class ChangedSeries {
   }
 
   private setLength(next: Draft<Recurrence>, zone: Zone | undefined): void {
+    const { start } = this;
     const { end, duration } = this.changes;
+    const allDay = start?.allDay ?? false;
     if (duration !== undefined) {
       next.end = undefined;
-      next.duration = duration === null ? undefined : printDuration(readLength(duration, 'duration', true));
+      next.duration = duration === null ? undefined : printLength(readLength(duration, 'duration', true), allDay);
     }
-    if (!isBlank(end) && this.start) checkEndFloats(this.times.moment(end, 'end'), this.start);
     if (end === null) next.end = undefined;
-    else if (end !== undefined) [next.end, next.duration] = [this.times.value(end, 'end', zone), undefined];
+    else if (end !== undefined) [next.end, next.duration] = [this.givenEnd(end, zone), undefined];
 
-    const hasHours = (readDuration(next.duration ?? '')?.seconds ?? 0) % DAY !== 0;
-    if (this.start?.allDay && duration === undefined && hasHours)
+    if (allDay && duration === undefined && next.duration && !exactDays(readLength(next.duration, 'DURATION')))
       refuse(
         'invalid-duration',
         `An all-day series lasts whole days, but this one lasts ${next.duration}. Give edit a duration, or null.`,
       );
+  }
+
+  /** A new `DTEND`. A wall time is in the series' zone, but it is written in any other zone that the old `DTEND` named. */
+  private givenEnd(end: TimeArgument | TimeValue, zone: Zone | undefined): TimeValue {
+    const { old, start, times } = this;
+    if (!start || isBlank(end)) return times.value(end, 'end', zone);
+    const moment = times.moment(end, 'end');
+    checkEndFloats(moment, start);
+    const keepsZone = old.end?.zone !== undefined && hasEndInOtherZone(old) && !isNode(end);
+    const length = keepsZone && !moment.isDate && !start.allDay ? lengthTo(start, moment) : undefined;
+    return length ? movedEndValue(old, start, length) : times.value(end, 'end', zone);
   }
 
   private newStart(): Anchor | undefined {
@@ -149,7 +167,7 @@ export class ChangedSeries {
     next.exDates = retiming.exDates(changes.dates === undefined ? next.dates : []);
   }
 
-  /** Writes the new start, and an end that keeps its distance from it. */
+  /** Writes the new start, and the length beside it. */
   private restart(next: Draft<Recurrence>): void {
     const { old, before, start } = this;
     // A `TZID=` inside a rule that had no start has become the start's.
@@ -161,13 +179,17 @@ export class ChangedSeries {
     next.start = start && startValue(start, [...next.rules, ...next.exRules]);
     const keepsZone = start?.allDay && before?.allDay && start.zone === before.zone;
     if (next.start && keepsZone && old.start?.zone) next.start = { ...next.start, zone: old.start.zone };
-    if (!old.end || !before) return;
+    if (start && old.duration !== undefined) next.duration = keptDuration(old.duration, start);
+    if (old.end && before) this.moveEnd(next, before);
+  }
 
-    const end = momentOf(old.end, old);
-    const isInDays = isDateValue(old.end.value);
-    const seconds = isInDays ? end.wall - before.wall : instantOf(end, before.zone) - before.instant;
-    const length = isInDays ? { days: seconds / DAY, seconds: 0 } : { days: 0, seconds };
-    if (start && (isInDays || !start.allDay)) next.end = endValue(start, length);
-    else [next.end, next.duration] = [undefined, printDuration(length)];
+  /** Writes an end that keeps its distance from the start. Where no `DTEND` can say that, a `DURATION` does. */
+  private moveEnd(next: Draft<Recurrence>, before: Anchor): void {
+    const { old, start } = this;
+    const length = writtenLength(old);
+    next.end = undefined;
+    if (!length) return;
+    if (!start || (start.allDay && !before.allDay)) next.duration = printLength(length, (start ?? before).allDay);
+    else next.end = hasEndInOtherZone(old) ? movedEndValue(old, start, length) : endValue(start, length);
   }
 }

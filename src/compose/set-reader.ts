@@ -4,8 +4,9 @@ import type { AddedDate, Recurrence, Rule, TimeValue, ZoneDefinition } from '../
 import { RULE_KEYS } from '../syntax/parts.js';
 import type { RuleLine } from '../syntax/read/reading.js';
 import { isNode } from '../syntax/time-value.js';
-import { printDuration, readLength, type DurationArgument } from '../time/duration.js';
+import { readLength, type DurationArgument } from '../time/duration.js';
 import type { TimeArgument } from '../time/moment.js';
+import { printLength } from '../time/start-to-end.js';
 import type { Zone } from '../time/zone.js';
 import { checkedZones, DateFields, listOf, type PeriodFields } from './date-fields.js';
 import { FieldErrors } from './field-errors.js';
@@ -59,7 +60,9 @@ export class SetReader {
     return {
       start: anchor && (isNode(start) && !given ? start : startValue(anchor, rules)),
       end: this.read('end', (end) => times.value(end, 'end', zone)),
-      duration: this.read('duration', (duration) => printDuration(readLength(duration, 'duration', isLenient))),
+      duration: this.read('duration', (duration) =>
+        printLength(readLength(duration, 'duration', isLenient), anchor?.allDay ?? false),
+      ),
       rules,
       exRules: this.listedRules('exRules'),
       dates: this.read('dates', (dates) => times.addedDates(dates, anchor, zone)) ?? [],

@@ -1,11 +1,13 @@
 import type { Anchor, SeriesClock } from '../engine/anchor.js';
 import { needsHolidays } from '../engine/patterns/skip-pattern.js';
+import { endAsRead } from '../engine/written-length.js';
 import { momentOf } from '../engine/zones/moment-of.js';
 import type { AddedDate, Recurrence, Rule, RuleValues, TimeValue } from '../syntax/ast.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { DAY, dayOfWall, END_DAY, FIRST_DAY } from '../time/civil.js';
-import { printDuration, type Length } from '../time/duration.js';
+import { printDuration, readLength, type Length } from '../time/duration.js';
 import { instantOf, ownZone } from '../time/moment.js';
+import { instantAfterLength, printLength } from '../time/start-to-end.js';
 import { printDay, printWall } from '../time/time-text.js';
 import { UTC } from '../time/zone.js';
 
@@ -64,21 +66,28 @@ export function restartedValue({ start: old }: Recurrence, anchor: Anchor, rules
 }
 
 /** The `DTEND` that is some length after a start. */
-export function endValue(start: Anchor, { days, seconds }: Length): TimeValue {
-  const wall = start.wall + days * DAY;
-  if (days > 0 && seconds === 0) return wallValue(wall, start);
-  return instantValue((days === 0 ? start.instant : start.zone.toInstant(wall)) + seconds, start);
+export function endValue(start: Anchor, length: Length): TimeValue {
+  const { days, seconds } = length;
+  // Whole days keep the wall time that was asked for, even in a gap.
+  if (days > 0 && seconds === 0) return wallValue(start.wall + days * DAY, start);
+  return instantValue(instantAfterLength(start, length), start);
 }
 
 /** The same in the zone of the old `DTEND`, which for a flight is not that of the start. */
 export function movedEndValue(old: Recurrence, start: Anchor, length: Length): TimeValue {
-  const end = endValue(start, length);
-  const zone = old.end && !isDateValue(old.end.value) ? ownZone(momentOf(old.end, old)) : undefined;
-  if (!old.end || !zone || start.allDay || !start.hasZone) return end;
-  const instant = instantOf(momentOf({ value: end.value }, old), start.zone);
-  if (instant === instantOf(momentOf(old.end, old), zone)) return old.end;
+  const oldEnd = endAsRead(old);
+  const moment = oldEnd && momentOf(oldEnd, old);
+  const zone = moment && !moment.isDate ? ownZone(moment) : undefined;
+  if (!moment || !zone || start.allDay || !start.hasZone) return endValue(start, length);
+  const instant = instantAfterLength(start, length);
+  if (instant === instantOf(moment, zone)) return oldEnd;
   const moved = instantValue(instant, { ...start, zone });
-  return moved.zone === undefined ? moved : { ...moved, zone: old.end.zone };
+  return moved.zone === undefined ? moved : { ...moved, zone: oldEnd.zone };
+}
+
+/** A `DURATION` beside a new start. It keeps its spelling, unless it has hours and the start is a date. */
+export function keptDuration(duration: string, start: SeriesClock): string {
+  return start.allDay && duration.includes('T') ? printLength(readLength(duration, 'DURATION'), true) : duration;
 }
 
 /** The `UNTIL` that ends a series just before an instant, in the form that RFC 5545 wants beside its start. */

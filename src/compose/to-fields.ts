@@ -1,5 +1,6 @@
 import { anchorAt, untilEnd, type Anchor } from '../engine/anchor.js';
 import { placeAddedDate, placeExcludedDate } from '../engine/listed-dates.js';
+import { endAsRead, writtenLength } from '../engine/written-length.js';
 import { definitionsOf } from '../engine/zones/defined-zone.js';
 import { momentOf } from '../engine/zones/moment-of.js';
 import type { AddedDate, Recurrence, Rule, RuleInput, RuleValues, TimeValue, ZoneDefinition } from '../syntax/ast.js';
@@ -128,7 +129,9 @@ function ruleFields(rule: Rule, times: LocalTimes): PlainRuleFields {
  */
 export function toFields(rule: RuleInput, options?: ProfileOptions): PlainFields {
   const recurrence = parse(rule, options ?? (isParsed(rule) ? { profile: 'lenient' } : undefined));
-  const { start, end, duration, zones } = recurrence;
+  const { start, duration, zones } = recurrence;
+  // An end that gives no length would be refused when the form is saved.
+  const end = start && !writtenLength(recurrence) ? undefined : endAsRead(recurrence);
   const times = new LocalTimes(recurrence);
   const [first, ...rules] = recurrence.rules.map((each) => ruleFields(each, times));
   return filled({

@@ -6,7 +6,7 @@ import { lastInstantBefore } from '../engine/search/queries.js';
 import { definitionsOf } from '../engine/zones/defined-zone.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
-import { printDuration } from '../time/duration.js';
+import { printLength } from '../time/start-to-end.js';
 import { printDay } from '../time/time-text.js';
 import { examine } from '../validate/examine.js';
 import { Findings } from '../validate/findings.js';
@@ -70,7 +70,7 @@ export function printPlainSet(original: Original, set: PlainSet): Unworded<Rfc55
   );
   const text = printRecurrence({
     start: wallValue(clock.wall, clock),
-    duration: frame.length && printDuration(frame.length),
+    duration: frame.length && printLength(frame.length, frame.allDay),
     rules: set.rules,
     exRules: [],
     dates: [...new Set([...set.added, ...ownLengths])].map((instant) =>

@@ -1,9 +1,11 @@
 import type { AddedDate, Recurrence, TimeValue } from '../syntax/ast.js';
 import { isNode } from '../syntax/time-value.js';
-import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
-import { readLength, type Length } from '../time/duration.js';
+import { dayOfWall, timeOfDay } from '../time/civil.js';
+import type { Length } from '../time/duration.js';
 import { instantOf, type TimeArgument } from '../time/moment.js';
+import { roundUpToDays } from '../time/start-to-end.js';
 import { allDayWall, dayOn, type Anchor } from './anchor.js';
+import { periodLength } from './written-length.js';
 import { givenMoment, momentOf, type ZoneScope } from './zones/moment-of.js';
 
 /** An `RDATE`, placed in its series. */
@@ -19,29 +21,17 @@ export interface Exclusions {
   readonly instants: number[];
 }
 
-function periodLength(
-  { end, duration, zone: zoneName }: AddedDate,
-  instant: number,
-  { zone }: Anchor,
-  scope: ZoneScope,
-): Length | undefined {
-  if (duration !== undefined) return readLength(duration, 'A period');
-  if (end === undefined) return undefined;
-  return { days: 0, seconds: Math.max(instantOf(momentOf({ value: end, zone: zoneName }, scope), zone) - instant, 0) };
-}
-
 /** Places an `RDATE`. A date takes the start's time of day, and on an all-day series a time gives its day. */
 export function placeAddedDate(date: AddedDate, anchor: Anchor, scope: ZoneScope): AddedInstant {
   const { zone, allDay } = anchor;
   const moment = momentOf(date, scope);
   const exact = moment.isDate ? zone.toInstant(moment.wall + timeOfDay(anchor.wall)) : instantOf(moment, zone);
-  const length = periodLength(date, exact, anchor, scope);
+  const length = periodLength(date, zone, scope);
   if (!allDay) return { instant: exact, length };
   const wall = allDayWall(moment, zone);
-  const days = length && Math.max(length.days + Math.ceil((timeOfDay(wall) + length.seconds) / DAY), 1);
   return {
     instant: zone.startOfDay(dayOfWall(wall)),
-    length: days === undefined ? undefined : { days, seconds: 0 },
+    length: length && roundUpToDays({ days: length.days, seconds: timeOfDay(wall) + length.seconds }),
   };
 }
 

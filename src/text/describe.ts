@@ -2,12 +2,8 @@ import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
 import type { Anchor } from '../engine/anchor.js';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import { keptBy } from '../engine/patterns/skip-pattern.js';
-import { momentOf, type ZoneScope } from '../engine/zones/moment-of.js';
-import type { AddedDate, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
-import { DAY } from '../time/civil.js';
-import { readLength, type Length } from '../time/duration.js';
-import { instantOf, ownZone } from '../time/moment.js';
-import { UTC } from '../time/zone.js';
+import { periodLength, writtenLength } from '../engine/written-length.js';
+import type { AddedDate, Rule, RuleInput } from '../syntax/ast.js';
 import { defaultDialect } from '../validate/examine.js';
 import { validRule } from '../validate/parse.js';
 import { saying as en } from './languages/en/saying/saying.js';
@@ -35,19 +31,6 @@ function sayingFor(locale: unknown): Saying {
     ? `For that language, import { ${name} } from 'repeatflag/locales', and pass { locale: ${name} }.`
     : `repeatflag/locales has ${IMPORTED.join(', ')}.`;
   return SAYINGS[readLocale(locale, 'en', advice)];
-}
-
-function lengthBetween(start: TimeValue, end: TimeValue, scope: ZoneScope): Length {
-  const [first, last] = [momentOf(start, scope), momentOf(end, scope)];
-  const zone = ownZone(first) ?? UTC;
-  if (first.isDate) return { days: (last.wall - first.wall) / DAY, seconds: 0 };
-  return { days: 0, seconds: instantOf(last, zone) - instantOf(first, zone) };
-}
-
-/** How long a listed date lasts, if it is a period. */
-function lengthOf(date: AddedDate | undefined, scope: ZoneScope): Length | undefined {
-  if (date?.duration) return readLength(date.duration, 'A period');
-  return date?.end ? lengthBetween(date, { value: date.end, zone: date.zone }, scope) : undefined;
 }
 
 /** What a rule is described in. */
@@ -93,7 +76,7 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
   checkKeys(options, ['locale', 'dialect']);
   const language = sayingFor(options.locale);
   const { recurrence } = validRule(rule, 'lenient');
-  const { start, end, duration, rules, exRules, dates, exDates } = recurrence;
+  const { start, rules, exRules, dates, exDates } = recurrence;
   const dialect = checkChoice('dialect', options.dialect, DIALECTS) ?? defaultDialect(recurrence, 'lenient');
   const setting = { language, dialect, anchor: anchorOf(recurrence) };
   const first = start && spokenStart(start, recurrence);
@@ -101,11 +84,12 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
   const sayDates = (list: readonly AddedDate[]): string[] => {
     const times = list.map((date) => spoken(date, recurrence));
     return sayListedDates(times, language).map((time, index) => {
-      const length = lengthOf(list[index], recurrence);
+      const date = list[index];
+      const length = date && periodLength(date, setting.anchor?.zone, recurrence);
       return length ? language.period(time, language.length(length)) : time;
     });
   };
-  const length = duration ? readLength(duration, 'DURATION') : start && end && lengthBetween(start, end, recurrence);
+  const length = writtenLength(recurrence);
   return language.set({
     rules: rules.map((each) => describeRule(each, setting, hasOneRule ? first : undefined)),
     exRules: exRules.map((each) => describeRule(each, setting)),

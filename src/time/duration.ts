@@ -12,9 +12,17 @@ export interface Length {
 /** The length of an all-day event that names none. */
 export const ONE_DAY: Length = { days: 1, seconds: 0 };
 
+/** The length of an event that ends as it starts. */
+export const NO_LENGTH: Length = { days: 0, seconds: 0 };
+
 /** A length in seconds, where every day has 24 hours. */
 export function nominalSeconds({ days, seconds }: Length): number {
   return days * DAY + seconds;
+}
+
+/** Whether two lengths are the same, or both absent. `P1D` is not `PT24H`. */
+export function isSameLength(a: Length | undefined, b: Length | undefined): boolean {
+  return a?.days === b?.days && a?.seconds === b?.seconds;
 }
 
 /** An ISO 8601 duration such as `PT90M`, or a Luxon or Temporal duration. */

@@ -1,9 +1,9 @@
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { addMonths, DAY, dayOfWall, END_DAY, FIRST_DAY } from './civil.js';
+import { addMonths, DAY, dayOfWall, END_DAY, FIRST_DAY, type Instant } from './civil.js';
 import type { Length } from './duration.js';
-import type { Zone } from './zone.js';
+import { instantAfterLength, type PlacedTime } from './start-to-end.js';
 
 /** How far a reminder is from its occurrence. A field is absent where the text leaves it out. */
 export interface Trigger {
@@ -72,18 +72,11 @@ export function lengthFrom(day: number, trigger: Trigger): Length {
   return { days: Math.abs(addMonths(day, months) - day) + days, seconds };
 }
 
-/** The start or the end that a trigger counts from. */
-export interface TriggerOrigin {
-  readonly wall: number;
-  readonly instant: number;
-  readonly allDay: boolean;
-  readonly zone: Zone;
-}
-
 /** The instant at which a trigger rings. Its days are calendar days. From an all-day origin, its hours are wall time too. */
-export function ringingInstant(trigger: Trigger, { wall, instant, allDay, zone }: TriggerOrigin): number {
+export function ringingInstant(trigger: Trigger, origin: PlacedTime): Instant {
+  const { wall, allDay, zone } = origin;
   const { days, seconds } = lengthFrom(dayOfWall(wall), trigger);
   const sign = trigger.before ? -1 : 1;
   if (allDay) return zone.toInstant(wall + sign * (days * DAY + seconds));
-  return (days === 0 ? instant : zone.toInstant(wall + sign * days * DAY)) + sign * seconds;
+  return instantAfterLength(origin, { days: sign * days, seconds: sign * seconds });
 }

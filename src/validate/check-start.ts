@@ -1,12 +1,14 @@
-import { momentOf, type ZoneScope } from '../engine/zones/moment-of.js';
-import type { TimeValue } from '../syntax/ast.js';
+import { anchorAt, type Anchor } from '../engine/anchor.js';
+import { endAsRead, ignoresEndZone, writtenLength } from '../engine/written-length.js';
+import { momentOf } from '../engine/zones/moment-of.js';
+import type { Recurrence, TimeValue } from '../syntax/ast.js';
 import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import type { DateLine, Reading, RuleLine } from '../syntax/read/reading.js';
 import type { Reporter } from '../syntax/read/reporter.js';
 import { isDateValue, isFloating } from '../syntax/time-value.js';
 import { readDuration } from '../time/duration.js';
-import { instantOf, ownZone } from '../time/moment.js';
-import { UTC } from '../time/zone.js';
+import { exactDays, lengthTo } from '../time/start-to-end.js';
+import type { Findings } from './findings.js';
 import type { PartReporter } from './report-on.js';
 
 type Form = 'a date' | 'a floating time' | 'a UTC or zoned time';
@@ -37,18 +39,37 @@ export function checkUntil(rule: RuleLine, start: TimeValue, report: PartReporte
   report('until', 'type-mismatch', message, 'values');
 }
 
-function checkEnd({ name, dates: [end] }: DateLine, start: TimeValue, scope: ZoneScope, reporter: Reporter): void {
+/** Whether a `DTEND` is before its `DTSTART`, even in a zone of its own that is set aside. */
+function endsEarly(recurrence: Recurrence, start: TimeValue, end: TimeValue): boolean {
+  const first = anchorAt(momentOf(start, recurrence), undefined);
+  const isEarly = (value: TimeValue): boolean => !lengthTo(first, momentOf(value, recurrence));
+  return isEarly(end) && isEarly(endAsRead({ ...recurrence, end }) ?? end);
+}
+
+/** How an end is read when only one of it and its start floats. */
+function explainEndType(name: string, recurrence: Recurrence, anchor: Anchor | undefined): string {
+  if (isFloating(recurrence.end)) return `${name} has no zone, so it is read in that of DTSTART.`;
+  if (!ignoresEndZone(recurrence, anchor))
+    return `${name} is in UTC, but DTSTART has no zone, so the length depends on the zone that the start is given.`;
+  const text = `The start has no zone, so ${name} is read without its own.`;
+  return writtenLength(recurrence, anchor) ? text : `${text} It is then before the start, and gives no length.`;
+}
+
+function checkEnd(read: DateLine, recurrence: Recurrence, anchor: Anchor | undefined, findings: Findings): void {
+  const { name, dates } = read;
+  const { start } = recurrence;
+  const [end] = dates;
   if (!end) return;
-  const first = momentOf(start, scope);
-  const zone = ownZone(first) ?? UTC;
-  if (isDateValue(end.node.value) !== isDateValue(start.value)) {
-    reporter.report(
+  if (start && isDateValue(end.node.value) !== isDateValue(start.value)) {
+    findings.report(
       'conflicting-parts',
       end.span,
       () => `DTSTART and ${name} must both be dates, or both have a time.`,
     );
-  } else if (instantOf(momentOf(end.node, scope), zone) < instantOf(first, zone)) {
-    reporter.report('conflicting-parts', end.span, () => `${name} is before DTSTART.`);
+  } else if (start && endsEarly(recurrence, start, end.node)) {
+    findings.report('conflicting-parts', end.span, () => `${name} is before DTSTART.`);
+  } else if (start ? formOf(end.node) !== formOf(start) : ignoresEndZone(recurrence, anchor)) {
+    findings.warn('type-mismatch', end.span, () => explainEndType(name, recurrence, anchor));
   }
 }
 
@@ -63,18 +84,19 @@ function checkListedDates({ role, name, dates }: DateLine, start: TimeValue, rep
   );
 }
 
-/** Checks the lines that give dates and lengths against each other. */
-export function checkDateLines({ lines, recurrence }: Reading, reporter: Reporter): void {
+/** Checks the lines that give dates and lengths against each other. `anchor` is the start that `expand` was given. */
+export function checkDateLines({ lines, recurrence }: Reading, findings: Findings, anchor?: Anchor): void {
   const { start, end } = recurrence;
   for (const read of lines) {
     if (read.role === 'duration' && read.value) {
-      if (!end && start && isDateValue(start.value) && (readDuration(read.value.text)?.seconds ?? 0) % 86_400 !== 0) {
-        reporter.report('invalid-duration', read.value, () => 'An all-day series lasts whole days, such as P1D.');
+      const length = readDuration(read.value.text);
+      if (!end && start && isDateValue(start.value) && length && !exactDays(length)) {
+        findings.report('invalid-duration', read.value, () => 'An all-day series lasts whole days, such as P1D.');
       }
-    } else if (start && read.role === 'end') {
-      checkEnd(read, start, recurrence, reporter);
+    } else if (read.role === 'end') {
+      checkEnd(read, recurrence, anchor, findings);
     } else if (start && (read.role === 'dates' || read.role === 'exDates')) {
-      checkListedDates(read, start, reporter);
+      checkListedDates(read, start, findings);
     }
   }
 }

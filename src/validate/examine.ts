@@ -76,7 +76,7 @@ export function examine(
     if (isAllDay) checkAllDayRule(rule, report);
     if (start) checkUntil(rule, start, report);
   }
-  if (reading.lines.length > 1) checkDateLines(reading, findings);
+  if (reading.lines.length > 1) checkDateLines(reading, findings, setting?.anchor);
   if (profile === 'rfc5545') checkForRfc(reading, findings);
   // RFC 5545 has a rule without its prefix only as a value by itself. Any other error is the likelier cause of a second line.
   const isAmongLines = profile === 'rfc5545' && reading.lines.filter(({ role }) => role !== 'blank').length > 1;

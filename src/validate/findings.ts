@@ -95,6 +95,11 @@ export class Findings implements MendingReporter {
     if (severity) this.listFor(severity)?.push({ code, severity, span, explain });
   }
 
+  /** Reports a warning where the profile may ask for an error, for text that every profile has promised to take. */
+  warn(code: RuleCode, span: Span, explain: () => string | Explanation): void {
+    if (SEVERITIES[code][this.column]) this.listFor('warning')?.push({ code, severity: 'warning', span, explain });
+  }
+
   /** Reports each form as one error, in the place of its symptoms. */
   refuseForms(forms: readonly Form[]): void {
     const { symptoms, others } = sortOut(this.errors.sort(byPlace), forms);

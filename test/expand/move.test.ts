@@ -203,11 +203,8 @@ test('a date makes a series all-day, and a time makes it timed', () => {
   expect(moved(days, '2027-03-02', '2027-03-01T09:00')).toEqual(times);
   expect(moved(days, new Date('2027-03-02'), new Date('2027-03-02'))).toEqual(days);
   expect(moved(days, '2027-03-02', '2027-03-02T09:00[Asia/Tokyo]')[0]).toBe('DTSTART;TZID=Asia/Tokyo:20270302T090000');
-  expect(refusal(() => move([...times, 'DURATION:PT1H'], '2027-03-01T09:00', '2027-03-02')).code).toBe(
-    'invalid-duration',
-  );
-  expect(moved([...times, 'DURATION:PT1H'], '2027-03-01T09:00', '2027-03-02', { duration: 'P1D' })).toContain(
-    'DURATION:P1D',
+  expect(moved([...times, 'DURATION:PT1H'], '2027-03-01T09:00', '2027-03-02', { duration: 'P2D' })).toContain(
+    'DURATION:P2D',
   );
 });
 

@@ -5,6 +5,7 @@ import { ONE_DAY, type Length } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';
 import { instantOf, ownZone, type Moment } from '../../time/moment.js';
 import { missingZoneCode, missingZoneMessage } from '../../time/read-zone.js';
+import { lengthBetween, lengthTo, roundUpToDays } from '../../time/start-to-end.js';
 import { UTC, type Zone } from '../../time/zone.js';
 import type { GraphFields } from './graph-fields.js';
 
@@ -51,17 +52,13 @@ export function eventStart(event: GraphFields, range: GraphFields | undefined, g
   const [start, end] = [event.object('start'), event.object('end')];
   const tooSoon = (): never => refuse('conflicting-parts', 'end.dateTime is before start.dateTime.');
   if (event.isOn('isAllDay')) {
-    const first = start.day('dateTime');
-    const days = end.day('dateTime') - first;
-    return {
-      anchor: anchorAtWall(first * DAY, true),
-      length: { days: days < 0 ? tooSoon() : Math.max(days, 1), seconds: 0 },
-    };
+    const anchor = anchorAtWall(start.day('dateTime') * DAY, true);
+    const length = lengthBetween(anchor, anchorAtWall(end.day('dateTime') * DAY, true)) ?? tooSoon();
+    return { anchor, length: roundUpToDays(length) };
   }
   const first = momentIn(start, given);
   const anchor = anchorAt(first, seriesZone(event, range, first.zone, given));
-  const seconds = Math.floor(instantOf(momentIn(end, given), UTC)) - anchor.instant;
-  return { anchor, length: { days: 0, seconds: seconds < 0 ? tooSoon() : seconds } };
+  return { anchor, length: lengthTo(anchor, momentIn(end, given)) ?? tooSoon() };
 }
 
 /** The start of what has days and no times. */

@@ -13,8 +13,9 @@ import { occurrenceAt } from '../../expand/move/drag.js';
 import { checkOptions, type ExpandOptions } from '../../expand/plan/options.js';
 import type { RuleInput, TimeValue } from '../../syntax/ast.js';
 import { dayOfWall, END_DAY } from '../../time/civil.js';
-import { ONE_DAY } from '../../time/duration.js';
+import { NO_LENGTH } from '../../time/duration.js';
 import { readMoment } from '../../time/moment.js';
+import { roundUpToDays } from '../../time/start-to-end.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { findPattern, type FoundPattern } from './find-pattern.js';
 import type { GraphPattern, GraphRange, GraphTime } from './graph-types.js';
@@ -82,9 +83,10 @@ export function writeGraphEvent(original: Original): Unworded<GraphEventFields> 
   });
   const startDate = printDay(dayOfWall(start.wall));
   const cancelled = found?.cancelled ?? [];
+  const length = plan.frame.length ?? NO_LENGTH;
   return {
     start: graphTime(placeValue(start)),
-    end: graphTime(endValue(start, plan.frame.length ?? (start.allDay ? ONE_DAY : { days: 0, seconds: 0 }))),
+    end: graphTime(endValue(start, start.allDay ? roundUpToDays(length) : length)),
     isAllDay: start.allDay,
     recurrence: found
       ? {

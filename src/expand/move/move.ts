@@ -1,31 +1,36 @@
 import { besideStart } from '../../compose/rfc-forms.js';
-import { instantValue, movedEndValue, restartedValue } from '../../compose/time-values.js';
+import { instantValue, keptDuration, movedEndValue, restartedValue } from '../../compose/time-values.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { Anchor } from '../../engine/anchor.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import { definitionsOf } from '../../engine/zones/defined-zone.js';
 import type { Recurrence, RuleInput, TimeValue } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
-import { printDuration } from '../../time/duration.js';
+import { isSameLength, readLength } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import { printLength, roundUpToDays } from '../../time/start-to-end.js';
 import { parse } from '../../validate/parse.js';
 import { checkUnrolledOptions, type ExpandOptions } from '../plan/options.js';
 import { makePlan } from '../plan/plan.js';
-import { fitLength, resolve, type Resolved } from '../plan/resolve.js';
+import { resolve, type Resolved } from '../plan/resolve.js';
 import { dragOf } from './drag.js';
 import { MovedSeries } from './moved-series.js';
 
 /** The series' length, as the line that it had. */
 function lengthLines(
-  { recurrence, length }: Resolved,
+  { recurrence, context, length }: Resolved,
   anchor: Anchor,
   options: ExpandOptions,
 ): Pick<Recurrence, 'end' | 'duration'> {
   if (!length) return {};
-  const fitted = fitLength(length, anchor.allDay);
+  const fitted = anchor.allDay && !context.anchor.allDay ? roundUpToDays(length) : length;
   if (recurrence.end) return { end: movedEndValue(recurrence, anchor, fitted) };
-  const isAsWritten = (options.duration ?? options.end) === undefined && fitted === length;
-  return { duration: isAsWritten ? recurrence.duration : printDuration(fitted) };
+  const { duration: written } = recurrence;
+  const isAsWritten =
+    written !== undefined &&
+    (options.duration ?? options.end) === undefined &&
+    isSameLength(readLength(written, 'DURATION'), fitted);
+  return { duration: isAsWritten ? keptDuration(written, anchor) : printLength(fitted, anchor.allDay) };
 }
 
 function write(series: MovedSeries, resolved: Resolved, options: ExpandOptions): Recurrence {
@@ -54,8 +59,8 @@ function write(series: MovedSeries, resolved: Resolved, options: ExpandOptions):
 
 /**
  * "All events": drags the occurrence at `from` to `to`, and the whole series follows. The rule's nth date stays its nth, so
- * `COUNT` stays, and exclusions and `UNTIL` go along. A date as `to` makes the series all-day, and a time makes it timed. Expand
- * the result with the same `dialect`, `includeStart`, `calendar` and `leapMonth`.
+ * `COUNT` stays, and exclusions and `UNTIL` go along. A date as `to` makes the series all-day, with its length rounded up to
+ * whole days, and a time makes it timed. Expand the result with the same `dialect`, `includeStart`, `calendar` and `leapMonth`.
  *
  * @example
  * const mondays = 'DTSTART:20270301T090000\nRRULE:FREQ=WEEKLY;BYDAY=MO;COUNT=3\nEXDATE:20270308T090000';

@@ -7,14 +7,15 @@ import { anchorAt, checkEndFloats, isInRange, type Anchor } from '../../engine/a
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { Workspace } from '../../engine/workspace.js';
+import { ignoresEndZone, writtenLength } from '../../engine/written-length.js';
 import { givenMoment, momentOf, zoneNamed } from '../../engine/zones/moment-of.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
 import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import { isRuleLine, partOf, partSpan, type Reading } from '../../syntax/read/reading.js';
-import { DAY } from '../../time/civil.js';
 import { readLength, type Length } from '../../time/duration.js';
-import { instantOf, type Moment } from '../../time/moment.js';
+import type { Moment } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
+import { exactDays, lengthTo } from '../../time/start-to-end.js';
 import { defaultDialect } from '../../validate/examine.js';
 import { readValid, validRule, type ValidRule } from '../../validate/parse.js';
 import type { Profile } from '../../validate/profiles.js';
@@ -72,30 +73,23 @@ function workDaysOf({ recurrence, reading }: ValidRule, { zone }: Anchor, option
   );
 }
 
-function writtenLength(recurrence: Recurrence, anchor: Anchor): Length | undefined {
-  const { start, end, duration } = recurrence;
-  if (duration !== undefined) return readLength(duration, 'DURATION');
-  if (!end) return undefined;
-  const [first, last] = [start && momentOf(start, recurrence), momentOf(end, recurrence)];
-  const { zone } = anchor;
-  const seconds = last.isDate
-    ? last.wall - (first ?? anchor).wall
-    : instantOf(last, zone) - (first ? instantOf(first, zone) : anchor.instant);
-  if (seconds < 0) refuse('conflicting-parts', 'DTEND is before the start.', end.span);
-  return last.isDate ? { days: Math.ceil(seconds / DAY), seconds: 0 } : { days: 0, seconds };
+function lengthInText(recurrence: Recurrence, anchor: Anchor): Length | undefined {
+  const { end } = recurrence;
+  const length = writtenLength(recurrence, anchor);
+  // An end that is early only without its TZID has a warning, and gives no length.
+  if (length || !end || ignoresEndZone(recurrence, anchor)) return length;
+  return refuse('conflicting-parts', 'DTEND is before the start.', end.span);
 }
 
 /** The length from the start to the `end` option. */
 function lengthUpTo(end: Moment, start: Anchor): Length {
-  const { allDay, wall, instant, zone } = start;
+  const { allDay } = start;
   checkEndFloats(end, start);
   if (end.isDate !== allDay) {
     const text = `end is where the first occurrence ends, so it must be a ${allDay ? 'date' : 'time'}, as the start is.`;
     refuse('conflicting-parts', `${text} To end the series, give the rule an UNTIL.`);
   }
-  const seconds = allDay ? end.wall - wall : Math.floor(instantOf(end, zone)) - instant;
-  if (seconds < 0) refuse('conflicting-parts', 'end is before the start.');
-  return { days: 0, seconds };
+  return lengthTo(start, end) ?? refuse('conflicting-parts', 'end is before the start.');
 }
 
 function lengthOf(
@@ -106,14 +100,13 @@ function lengthOf(
 ): Length | undefined {
   if (options.end !== undefined) return lengthUpTo(givenMoment(options.end, 'end', recurrence), anchor);
   if (options.duration !== undefined) return readLength(options.duration, 'duration', profile === 'lenient');
-  return writtenLength(recurrence, anchor);
+  return lengthInText(recurrence, anchor);
 }
 
 /** A length for a series. An all-day one lasts whole days. */
-export function fitLength(length: Length, allDay: boolean): Length {
-  if (!allDay || length.seconds === 0) return length;
-  if (length.seconds % DAY !== 0) refuse('invalid-duration', 'An all-day series lasts whole days, such as P1D.');
-  return { days: length.days + length.seconds / DAY, seconds: 0 };
+function fitLength(length: Length, allDay: boolean): Length {
+  if (!allDay) return length;
+  return exactDays(length) ?? refuse('invalid-duration', 'An all-day series lasts whole days, such as P1D.');
 }
 
 /** Reads a rule and settles its start, zone, calendar, dialect and length. The options' names are checked already. */

@@ -4,6 +4,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { DefinedZone } from '../../engine/zones/defined-zone.js';
 import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
 import { fixedZone } from '../../time/find-zone.js';
+import { instantAfterLength } from '../../time/start-to-end.js';
 import { printDay, printOffset, printWall } from '../../time/time-text.js';
 import type { Frame } from './frame.js';
 import { findTemporal, type GlobalTemporalValue, type TemporalNamespace } from './temporal.js';
@@ -85,9 +86,8 @@ export class Occurrence {
     const { frame } = this;
     const { length } = frame;
     if (!length) return undefined;
-    const wall = (this.localDay + length.days) * DAY + this.localSecond;
-    const instant = length.days === 0 ? wall - this.utcOffset : frame.findZone().toInstant(wall);
-    return instant + length.seconds;
+    const { wall, allDay } = this;
+    return instantAfterLength({ wall, instant: wall - this.utcOffset, allDay, zone: frame.findZone() }, length);
   }
 
   /** Where it ends, exclusively; `undefined` if the series has no duration. */

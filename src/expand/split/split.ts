@@ -4,8 +4,8 @@ import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
 import { definitionsOf } from '../../engine/zones/defined-zone.js';
 import type { Recurrence, Rule, RuleInput, TimeValue } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
-import { printDuration } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
+import { printLength } from '../../time/start-to-end.js';
 import { printDay } from '../../time/time-text.js';
 import { parse } from '../../validate/parse.js';
 import { checkUnrolledOptions, type ExpandOptions } from '../plan/options.js';
@@ -42,7 +42,7 @@ function writeHalf(splitter: RuleSplitter, side: Side): Recurrence {
   ];
   const written = startValue(anchor, [...rules, ...exRules]);
   const start = anchor.allDay && recurrence.start?.zone ? { ...written, zone: zone.name } : written;
-  const duration = length && printDuration(length);
+  const duration = length && printLength(length, anchor.allDay);
   const half = {
     start,
     duration,

@@ -7,7 +7,7 @@ import { MovedSeries } from '../../expand/move/moved-series.js';
 import type { Resolved } from '../../expand/plan/resolve.js';
 import type { Moment } from '../../time/moment.js';
 import type { Family } from '../read/read-series.js';
-import { lengthFor, lengthTo, type Changes } from './changes.js';
+import { lengthFor, lengthToNewEnd, type Changes } from './changes.js';
 import { datedEvent, IN_FILES, masterOf, refuseRange, type DatedEvent } from './dated-event.js';
 import type { Found } from './find-occurrence.js';
 import { withNewRules, type SeriesDates } from './new-rule.js';
@@ -60,7 +60,7 @@ export function changeAll(series: OpenSeries, found: Found, changes: Changes): F
   const start = changes.start
     ? landingAt(changes.start, resolved.context.anchor)
     : occurrenceAt(at, datedEvent(shown.written, shown).resolved);
-  const [length, ofLength] = lengthFor(anchor, changes.end ? lengthTo(changes.end, start) : resolved.length);
+  const [length, ofLength] = lengthFor(anchor, changes.end ? lengthToNewEnd(changes.end, start) : resolved.length);
 
   const block = series.blockOf(master.written);
   const ofTexts = writeTexts(block, changes.texts);

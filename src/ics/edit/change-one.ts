@@ -4,7 +4,7 @@ import type { Finding } from '../../diagnostics/finding.js';
 import { landingAt, occurrenceAt } from '../../expand/move/drag.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
 import type { Block } from './block.js';
-import { lengthFor, lengthTo, type Changes } from './changes.js';
+import { lengthFor, lengthToNewEnd, type Changes } from './changes.js';
 import { datedEvent, masterOf, refuseRange } from './dated-event.js';
 import { hasOwnComponent, type Found } from './find-occurrence.js';
 import type { OpenSeries } from './open-series.js';
@@ -31,7 +31,7 @@ export function changeOne(series: OpenSeries, found: Found, changes: Changes, no
   const event = datedEvent(written, shown);
   const [old, oldLength] = [occurrenceAt(at, event.resolved), plan.periods?.get(at) ?? event.resolved.length];
   const start = changes.start ? landingAt(changes.start, old) : old;
-  const [length, warnings] = lengthFor(start, changes.end ? lengthTo(changes.end, start) : oldLength);
+  const [length, warnings] = lengthFor(start, changes.end ? lengthToNewEnd(changes.end, start) : oldLength);
 
   const isNew = !hasOwnComponent(found);
   const block = isNew ? addOverride(series, found) : series.blockOf(written);

@@ -8,9 +8,9 @@ import type { Anchor, SeriesClock } from '../../engine/anchor.js';
 import { landingAt } from '../../expand/move/drag.js';
 import type { Rule, RuleInput } from '../../syntax/ast.js';
 import { usesExtension } from '../../syntax/parts.js';
-import { DAY } from '../../time/civil.js';
-import { printDuration, type Length } from '../../time/duration.js';
+import { nominalSeconds, printDuration, type Length } from '../../time/duration.js';
 import { readMoment, type Moment, type TimeArgument } from '../../time/moment.js';
+import { lengthBetween, roundUpToDays } from '../../time/start-to-end.js';
 import { parse } from '../../validate/parse.js';
 import { validate } from '../../validate/validate.js';
 
@@ -78,26 +78,25 @@ export function readChanges(changes: EventChanges): Changes {
 }
 
 /** The length from an occurrence's start to its new end. */
-export function lengthTo(end: Moment, start: Anchor): Length {
-  const { allDay, wall, instant } = landingAt(end, start);
-  if (allDay !== start.allDay)
+export function lengthToNewEnd(end: Moment, start: Anchor): Length {
+  const last = landingAt(end, start);
+  if (last.allDay !== start.allDay)
     refuse(
       'conflicting-parts',
       start.allDay
         ? 'The event is all-day, so end must be a date.'
         : 'The event starts at a time, so end must be a time too.',
     );
-  if (allDay && wall <= start.wall)
+  if (last.allDay && last.wall <= start.wall)
     refuse('conflicting-parts', 'end must be after the start: an all-day event ends on the day after its last.');
-  if (instant < start.instant) refuse('conflicting-parts', 'end is before the start.');
-  return allDay ? { days: (wall - start.wall) / DAY, seconds: 0 } : { days: 0, seconds: instant - start.instant };
+  return lengthBetween(start, last) ?? refuse('conflicting-parts', 'end is before the start.');
 }
 
 /** A length for an event that may have become all-day, and a warning if it had to be rounded for that. */
 export function lengthFor({ allDay }: SeriesClock, length: Length | undefined): [Length | undefined, Finding[]] {
-  if (!length || !allDay || (length.seconds === 0 && length.days > 0)) return [length, []];
-  const days = Math.max(length.days + Math.ceil(length.seconds / DAY), 1);
-  const text = `An all-day event lasts whole days, so its length of ${printDuration(length)} is now ${printDuration({ days, seconds: 0 })}.`;
-  const isRounded = days * DAY !== length.days * DAY + length.seconds;
-  return [{ days, seconds: 0 }, isRounded ? [warning('not-carried-over', text)] : []];
+  if (!length || !allDay) return [length, []];
+  const inDays = roundUpToDays(length);
+  if (nominalSeconds(inDays) === nominalSeconds(length)) return [inDays, []];
+  const text = `An all-day event lasts whole days, so its length of ${printDuration(length)} is now ${printDuration(inDays)}.`;
+  return [inDays, [warning('not-carried-over', text)]];
 }

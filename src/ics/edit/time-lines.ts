@@ -4,7 +4,7 @@ import type { Anchor, SeriesClock } from '../../engine/anchor.js';
 import type { AddedDate, TimeValue } from '../../syntax/ast.js';
 import { printDateHead, printDateValue } from '../../syntax/print/print-values.js';
 import { isDateValue, isFloating } from '../../syntax/time-value.js';
-import { printDuration, type Length } from '../../time/duration.js';
+import { isSameLength, printDuration, type Length } from '../../time/duration.js';
 import { fileLine, type FileLine } from '../read/file-lines.js';
 import type { Block } from './block.js';
 import type { DatedEvent } from './dated-event.js';
@@ -48,7 +48,7 @@ export function writeTimes(block: Block, event: DatedEvent, start: Anchor, lengt
   const { recurrence } = resolved;
   const old = resolved.context.anchor;
   const keepsStart = start.instant === old.instant && start.wall === old.wall && start.allDay === old.allDay;
-  const keepsLength = length?.days === resolved.length?.days && length?.seconds === resolved.length?.seconds;
+  const keepsLength = isSameLength(length, resolved.length);
   if (keepsStart && keepsLength) return;
   const setTime = (name: string, value: TimeValue, after?: FileLine): void =>
     setOnly(block, timeLine(name, value, event, start, block.named(name)[0]), after);

@@ -1,14 +1,12 @@
-import { endValue } from '../../compose/time-values.js';
 import { refuseErrors } from '../../diagnostics/error.js';
 import { failure, isError, type Finding } from '../../diagnostics/finding.js';
 import { anchorAtWall, type Anchor } from '../../engine/anchor.js';
 import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
-import { momentOf } from '../../engine/zones/moment-of.js';
 import type { SeriesLists } from '../../syntax/ast.js';
 import { printParts } from '../../syntax/print/print-rule.js';
 import { dayOfWall, yearOf } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
-import { instantOf } from '../../time/moment.js';
+import { instantAfterLength } from '../../time/start-to-end.js';
 import { UTC } from '../../time/zone.js';
 import { atLine } from '../read/place.js';
 import { planEvent, type FileSetting } from '../read/plan-event.js';
@@ -39,7 +37,7 @@ export function meaningOf({ anchor: placed, length, lists }: EventDates, { resol
   const unordered = (items: readonly unknown[]): string[] =>
     [...new Set(items.map((item) => JSON.stringify(item)))].sort();
   const { days, instants } = placeExclusions(set, undefined, anchor);
-  const end = length && instantOf(momentOf({ value: endValue(anchor, length).value }, set), anchor.zone);
+  const end = length && instantAfterLength(anchor, length);
   return JSON.stringify([
     [anchor.instant, anchor.wall, anchor.allDay, end],
     [set.rules, set.exRules].map((rules) => unordered(rules.map((rule) => printParts(rule, true)))),

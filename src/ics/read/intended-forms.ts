@@ -1,6 +1,7 @@
 // Lines that are valid, or nearly so, but that calendars mean otherwise than RFC 5545 reads them. Each becomes what was meant,
 // so that an event's `recurrence` gives the dates that its `series` does.
 import { GREGORIAN, scaleOf } from '../../calendars/scales.js';
+import { ignoresEndZone } from '../../engine/written-length.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { TimeValue } from '../../syntax/ast.js';
 import { removingParameter, type Form } from '../../syntax/forms/form.js';
@@ -16,7 +17,7 @@ import {
   type RuleLine,
 } from '../../syntax/read/reading.js';
 import { replacing } from '../../syntax/read/reporter.js';
-import { basicForm, isDateValue, isFloating } from '../../syntax/time-value.js';
+import { basicForm, isDateValue } from '../../syntax/time-value.js';
 import { dateFromDay, dayOfWall } from '../../time/civil.js';
 import { isUtcTime, type Moment } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
@@ -40,7 +41,7 @@ function onceAYear(rule: RuleLine, start: Moment): Form | undefined {
   };
 }
 
-/** A floating event has no zone in which to find its length, so its end is the wall time that is written. */
+/** Takes out the `TZID` of an end that is read without it, which other libraries would heed. */
 function floatingEnd({ name, line }: DateLine): Form | undefined {
   const fix = removingParameter(line, 'TZID');
   return (
@@ -91,7 +92,7 @@ export function intendedForms(
   };
   return lines.flatMap((read) => {
     if (isRuleLine(read)) return onceAYear(read, momentOf(start, recurrence)) ?? untilAsDay(read, dayOf) ?? [];
-    if (read.role === 'end' && !isAllDay && isFloating(start)) return floatingEnd(read) ?? [];
+    if (read.role === 'end' && !isAllDay && ignoresEndZone(recurrence)) return floatingEnd(read) ?? [];
     const isList = read.role === 'dates' || read.role === 'exDates';
     return isList && isAllDay && !broken.has(read) ? (listedAsDays(read, dayOf) ?? []) : [];
   });

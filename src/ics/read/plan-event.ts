@@ -9,7 +9,7 @@ import { trapsOf } from '../../expand/series/series-warnings.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { isFloating } from '../../syntax/time-value.js';
 import { dayOfWall } from '../../time/civil.js';
-import { ONE_DAY } from '../../time/duration.js';
+import { roundUpToDays } from '../../time/start-to-end.js';
 import { Findings } from '../../validate/findings.js';
 import type { FileLine } from './file-lines.js';
 import type { ZoneSetting } from './named-days.js';
@@ -65,10 +65,10 @@ function planOf(recurrence: Recurrence, { zone, calendar }: FileSetting): Plan {
   // `expand` would move a series in UTC into the zone, where it would follow summer time.
   const options = { zone: isFloating(start) ? zone?.name : undefined, calendar, start: start ? undefined : 0 };
   const resolved = resolveValid({ recurrence, reading: undefined }, 'lenient', options);
-  const hasNoDays = resolved.context.anchor.allDay && resolved.length?.days === 0;
-  const plan = makePlan(hasNoDays ? { ...resolved, length: ONE_DAY } : resolved, {
-    includeStart: !isDeleted(resolved),
-  });
+  const { context, length } = resolved;
+  // Calendars show an all-day event that ends as it starts on that day.
+  const shown = context.anchor.allDay && length ? { ...resolved, length: roundUpToDays(length) } : resolved;
+  const plan = makePlan(shown, { includeStart: !isDeleted(resolved) });
   return start ? plan : withNoDates(plan);
 }
 

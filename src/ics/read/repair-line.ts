@@ -6,6 +6,7 @@ import type { Finding } from '../../diagnostics/finding.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { mayHideLine, removingLine, removingParameter, type Form } from '../../syntax/forms/form.js';
+import { printDateLines } from '../../syntax/print/print-values.js';
 import type { Reading, ReadLine } from '../../syntax/read/reading.js';
 import { replacing } from '../../syntax/read/reporter.js';
 import { basicForm, isDateValue } from '../../syntax/time-value.js';
@@ -13,6 +14,7 @@ import { DAY } from '../../time/civil.js';
 import { readDuration } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';
 import { missingZoneCode } from '../../time/read-zone.js';
+import { exactDays, printLength, roundUpToDays } from '../../time/start-to-end.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import type { Zone } from '../../time/zone.js';
 import { intendedForms } from './intended-forms.js';
@@ -54,12 +56,12 @@ function lengthOfStartsType(role: ReadLine['role'], recurrence: Recurrence): str
   if (!start) return undefined;
   const isAllDay = isDateValue(start.value);
   const length = role === 'duration' && isAllDay ? readDuration(duration ?? '') : undefined;
-  if (length && length.seconds % DAY !== 0) return `DURATION:P${length.days + Math.ceil(length.seconds / DAY)}D`;
+  if (length && !exactDays(length)) return `DURATION:${printLength(roundUpToDays(length), true)}`;
   if (role !== 'end' || !end || isDateValue(end.value) === isAllDay) return undefined;
   const { wall } = momentOf(end, recurrence);
-  return isAllDay
-    ? `DTEND;VALUE=DATE:${basicForm(printDay(Math.ceil(wall / DAY)))}`
-    : `DTEND:${basicForm(printWall(wall))}`;
+  if (isAllDay) return `DTEND;VALUE=DATE:${basicForm(printDay(Math.ceil(wall / DAY)))}`;
+  const value = printWall(wall) + (start.value.endsWith('Z') && start.zone === undefined ? 'Z' : '');
+  return printDateLines([{ value, zone: start.zone }], 'DTEND').join('');
 }
 
 function repairOf(read: ReadLine, error: Finding, reading: Reading, zone: Zone | undefined): Repair | undefined {
@@ -73,7 +75,10 @@ function repairOf(read: ReadLine, error: Finding, reading: Reading, zone: Zone |
   if (!givesLength || mayHideLine(read.line, reading.input)) return undefined;
   const retyped = error.code === 'duplicate' ? undefined : lengthOfStartsType(read.role, reading.recurrence);
   if (!retyped) return { fix: removingLine(read.line, reading.input), outcome: 'The event is read without this line.' };
-  return { fix: replacing(read.line, retyped), outcome: `It is read as ${retyped.slice(retyped.indexOf(':') + 1)}.` };
+  return {
+    fix: replacing(read.line, retyped),
+    outcome: `It is read as ${retyped.slice(retyped.lastIndexOf(':') + 1)}.`,
+  };
 }
 
 /** A form that mends a line, and what it is about. An event is told of each topic once. */

@@ -1,10 +1,10 @@
 import { BoundedCache } from '../../collections/bounded-cache.js';
+import { anchorAt } from '../../engine/anchor.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Recurrence, TimeValue } from '../../syntax/ast.js';
 import { isDateValue, readTimeValue } from '../../syntax/time-value.js';
 import { outranksDefinitions } from '../../time/find-zone.js';
-import { instantOf } from '../../time/moment.js';
-import { UTC } from '../../time/zone.js';
+import { lengthTo } from '../../time/start-to-end.js';
 import { propertyOf, type FileLine } from './file-lines.js';
 
 const NONE: readonly never[] = [];
@@ -31,7 +31,7 @@ function readHead(text: string): Head | null {
 function isInOrder(start: TimeValue, end: TimeValue): boolean {
   if (end.zone !== start.zone || end.value.length !== start.value.length) return false;
   if (start.zone === undefined) return end.value >= start.value;
-  return instantOf(momentOf(end, {}), UTC) >= instantOf(momentOf(start, {}), UTC);
+  return lengthTo(anchorAt(momentOf(start, {}), undefined), momentOf(end, {})) !== undefined;
 }
 
 /**

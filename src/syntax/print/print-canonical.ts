@@ -1,9 +1,11 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import { printDuration, readLength } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';
+import { printLength } from '../../time/start-to-end.js';
 import type { AddedDate, Extra, Recurrence } from '../ast.js';
 import { DATE_PROPERTIES } from '../read/read-dates.js';
 import type { DateLine, DurationLine, Reading, ReadLine, RuleLine } from '../read/reading.js';
+import { isDateValue } from '../time-value.js';
 import { definitionNamed } from '../zones/zone-key.js';
 import { prefixOf, printParts } from './print-rule.js';
 import { printDateHead, printDateLines, printDateValue } from './print-values.js';
@@ -69,9 +71,11 @@ export function canonicalLines(reading: Reading): string[] {
     lines.findIndex(({ role }) => role !== 'other' && role !== 'blank'),
     0,
   );
+  const { start } = reading.recurrence;
+  const allDay = start !== undefined && isDateValue(start.value);
   const durations = lines.flatMap((read) =>
     read.role === 'duration'
-      ? `DURATION${keptParameters(read, reading)}:${printDuration(readLength(read.value?.text, 'DURATION'))}`
+      ? `DURATION${keptParameters(read, reading)}:${printLength(readLength(read.value?.text, 'DURATION'), allDay)}`
       : [],
   );
   return [

@@ -3,9 +3,10 @@ import { isBlank } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { ExpandOptions } from '../../expand/plan/options.js';
-import { DAY, dayOfWall } from '../../time/civil.js';
-import { printDuration, type Length } from '../../time/duration.js';
+import { DAY, dayOfWall, type Instant } from '../../time/civil.js';
+import { NO_LENGTH, nominalSeconds, printDuration, type Length } from '../../time/duration.js';
 import { instantOf, readMoment } from '../../time/moment.js';
+import { lengthBetween, roundUpToDays, type PlacedTime } from '../../time/start-to-end.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { nearbyMidnight, nearestDay, readDates, type TaskDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
@@ -67,10 +68,16 @@ export function readSchedule(written: unknown, fallbackZone: string | undefined)
   };
 }
 
+/** One of a task's instants on its own clock. On an all-day task it is its day. */
+function placed(instant: Instant, { zone, allDay }: Schedule): PlacedTime {
+  return { wall: allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant), instant, allDay, zone };
+}
+
 /** The distance from start to due date: in days if all-day, else in elapsed time. */
-export function distanceToDue({ start, due, zone, allDay }: Schedule): Length {
-  if (start === undefined || due === undefined) return { days: 0, seconds: 0 };
-  return allDay ? { days: zone.dayAt(due) - zone.dayAt(start), seconds: 0 } : { days: 0, seconds: due - start };
+export function distanceToDue(schedule: Schedule): Length {
+  const { start, due } = schedule;
+  if (start === undefined || due === undefined) return NO_LENGTH;
+  return lengthBetween(placed(start, schedule), placed(due, schedule)) ?? NO_LENGTH;
 }
 
 /** A task's `exDate`, with each instant as the day or the wall time that it is for the task, whoever views it. */
@@ -92,12 +99,13 @@ export function expandOptionsOf(schedule: Schedule, options: TaskOptions, floats
     schedule.start ??
     schedule.due ??
     refuse('missing-start', 'The task has no startDate or dueDate, so it has no dates.');
-  const { days, seconds } = distanceToDue(schedule);
-  const wall = allDay ? zone.dayAt(anchor) * DAY : zone.toWall(anchor);
+  const distance = distanceToDue(schedule);
+  const length = allDay ? roundUpToDays(distance) : distance;
+  const { wall } = placed(anchor, schedule);
   return {
     start: allDay ? printDay(dayOfWall(wall)) : floats ? printWall(wall) : anchor * 1000,
     zone: floats ? options.zone : zone.name,
-    duration: allDay || seconds > 0 ? printDuration({ days: allDay ? Math.max(days, 1) : 0, seconds }) : undefined,
+    duration: nominalSeconds(length) > 0 ? printDuration(length) : undefined,
     // A floating task keeps its own country's holidays, wherever it is shown.
     calendar: options.calendar ?? (isMainlandChina(zone) ? china : undefined),
     leapMonth: options.leapMonth,

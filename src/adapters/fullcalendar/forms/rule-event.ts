@@ -1,14 +1,15 @@
 import type { Fields } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
-import { anchorAt } from '../../../engine/anchor.js';
+import { anchorAt, anchorAtWall, type Anchor } from '../../../engine/anchor.js';
 import { momentOf } from '../../../engine/zones/moment-of.js';
 import { expand } from '../../../expand/expand.js';
 import type { Series } from '../../../expand/series/series.js';
 import type { Recurrence, Rule } from '../../../syntax/ast.js';
 import { recurrenceOf } from '../../../syntax/read/assemble.js';
-import { dayOfWall } from '../../../time/civil.js';
-import { printDuration } from '../../../time/duration.js';
+import { DAY, dayOfWall } from '../../../time/civil.js';
+import { NO_LENGTH, printDuration } from '../../../time/duration.js';
 import { instantOf, ownZone, readMoment, wallOf, type Moment } from '../../../time/moment.js';
+import { lengthBetween, lengthTo } from '../../../time/start-to-end.js';
 import { printDay, printWall } from '../../../time/time-text.js';
 import { UTC, type Zone } from '../../../time/zone.js';
 import type { EventOptions } from '../event-input.js';
@@ -26,10 +27,10 @@ function originOf({ recurrence }: RuleFields, { start, zone }: RuleStart): { ins
   return moment ? anchorAt(moment, moment.zone ?? zone) : { zone: zone ?? UTC };
 }
 
-/** The seconds from an instant to a wall time, or the reverse. A series that starts at a wall time counts on the wall clock. */
-function mixedLength(start: Moment, end: Moment, readWall: WallReader): number {
-  if (ownZone(start)) return Math.floor(instantShowing(end.wall, readWall)) - Math.floor(instantOf(start, UTC));
-  return Math.floor(readWall({ wall: wallOf(end, UTC), isDate: false, offset: 0 })) - Math.floor(start.wall);
+/** An end in the form of its start, where one is an instant and the other a wall time. The calendar's clock turns one into the other. */
+function inFormOf(start: Moment, end: Moment, readWall: WallReader): Moment {
+  if (ownZone(start)) return { wall: instantShowing(end.wall, readWall), isDate: false, offset: 0 };
+  return { wall: readWall({ wall: wallOf(end, UTC), isDate: false, offset: 0 }), isDate: false, offset: undefined };
 }
 
 /** The length from an event's `start` to its `end`. */
@@ -39,14 +40,15 @@ function lengthOfFirst(fields: RuleFields, allDay: boolean, zone: Zone, readWall
   const [first, last] = [start.moment, end.moment];
   // As on a single event, a wall time beside an instant is on the calendar's clock, unless the event or its start names a zone.
   const isMixed = !fields.zone && !first.zone && !ownZone(first) !== !ownZone(last);
-  const seconds = isMixed
-    ? mixedLength(first, last, readWall)
-    : Math.floor(instantOf(last, first.zone ?? zone)) - Math.floor(instantOf(first, zone));
+  // To FullCalendar, an end that is a date is that day's midnight.
+  const elapsed = isMixed
+    ? lengthTo(anchorAt(first, undefined), inFormOf(first, last, readWall))
+    : lengthTo(anchorAt(first, first.zone ?? zone), { ...last, isDate: false });
   // Only the calendar's zone can put those two in order, and FullCalendar drops an end that proves early.
-  if (seconds < 0) return isMixed ? {} : refuse('conflicting-parts', 'The end is before the start.');
-  if (!allDay) return { iso: printDuration({ days: 0, seconds }) };
-  const days = dayOfWall(readWall(end.moment)) - dayOfWall(readWall(start.moment));
-  return { wall: { months: 0, days: Math.max(days, 0), seconds: 0 } };
+  if (!elapsed) return isMixed ? {} : refuse('conflicting-parts', 'The end is before the start.');
+  if (!allDay) return { iso: printDuration(elapsed) };
+  const shownDate = (moment: Moment): Anchor => anchorAtWall(dayOfWall(readWall(moment)) * DAY, true);
+  return { wall: { months: 0, ...(lengthBetween(shownDate(first), shownDate(last)) ?? NO_LENGTH) } };
 }
 
 /** RFC 5545 gives all rules one start. An `exrule` with another start is a series of its own, which is asked about each date. */
