@@ -1,15 +1,13 @@
 import { placeAddedDate } from '../engine/listed-dates.js';
-import { instantsBefore } from '../engine/search/queries.js';
-import { Occurrence } from '../expand/series/occurrence.js';
-import { END_DAY } from '../time/civil.js';
+import { END_DAY, type Instant } from '../time/civil.js';
 import type { Original } from './original.js';
 
 /** Two rules that agree for this long have met every kind of year, and a century that is no leap year. */
 const DAYS_COMPARED = 130 * 366;
 
 /** The end of a series' exclusions; `-Infinity` if it has none, or if they never end. */
-export function exclusionsEnd({ plan, anchor }: Original): number {
-  const end = plan.excluded?.knownEnd() ?? END_DAY;
+export function exclusionsEnd({ excluded, anchor }: Original): Instant {
+  const end = excluded?.knownEnd() ?? END_DAY;
   return end < END_DAY ? anchor.zone.startOfDay(end) : -Infinity;
 }
 
@@ -27,16 +25,16 @@ export function pastListedDates(original: Original, days: number): number {
  * year of holidays or of another calendar. Those are followed for 130 years, and past the last date that is listed.
  */
 export function reachOf(original: Original): number {
-  return original.plan.usesForecasts ? pastListedDates(original, DAYS_COMPARED) : Infinity;
+  return original.usesForecasts ? pastListedDates(original, DAYS_COMPARED) : Infinity;
 }
 
 /** The first occurrence before an instant that lasts longer or less long than the first, as `P1D` does across DST. */
 export function firstOtherLength(original: Original, before: number): number | undefined {
-  const { source, frame, context } = original.plan;
-  if (frame.allDay || !frame.length?.days || frame.zone.isFixed) return undefined;
+  const { anchor, length } = original;
+  if (anchor.allDay || !length?.days || anchor.zone.isFixed) return undefined;
   const lengthAt = (instant: number): number =>
-    (Occurrence.at(instant, frame).end?.epochMilliseconds ?? 0) - instant * 1000;
-  const instants = instantsBefore(source, context, Math.min(before, reachOf(original)), DAYS_COMPARED);
+    (original.occurrenceAt(instant).end?.epochMilliseconds ?? 0) - instant * 1000;
+  const instants = original.listBefore(Math.min(before, reachOf(original)), DAYS_COMPARED);
   const usual = lengthAt(instants[0] ?? 0);
   return instants.find((instant) => lengthAt(instant) !== usual);
 }

@@ -2,7 +2,6 @@ import { refuse } from '../diagnostics/error.js';
 import { warning, type Finding } from '../diagnostics/finding.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Anchor } from '../engine/anchor.js';
-import { lastInstantBefore } from '../engine/search/queries.js';
 import { DefinedZone } from '../engine/zones/defined-zone.js';
 import { utcDayOf, yearOf } from '../time/civil.js';
 import { findZone, zonesOfWindows } from '../time/find-zone.js';
@@ -45,13 +44,13 @@ function agree(a: Zone, b: Zone, from: number, lastYear: number): boolean {
 }
 
 /** The name of a series' zone, for a target that cannot take a `VTIMEZONE`. An IANA zone with the same offsets stands in for one. */
-export function ianaNameOf({ anchor, plan, isEndless }: Original): string {
-  const { zone, instant } = withIanaZone(anchor);
+export function ianaNameOf(original: Original): string {
+  const { zone, instant } = withIanaZone(original.anchor);
   if (!(zone instanceof DefinedZone)) return zone.name;
   const firstYear = yearOf(utcDayOf(instant));
   const lastYears = [Math.max(LAST_YEAR, firstYear + 28)];
   // A series that ends needs no agreement after that.
-  if (!isEndless) lastYears.push(yearOf(utcDayOf(lastInstantBefore(plan.source, plan.context, Infinity) ?? instant)));
+  if (!original.isEndless) lastYears.push(yearOf(utcDayOf(original.lastBefore(Infinity) ?? instant)));
   for (const lastYear of lastYears) {
     for (const name of [...BEST_KNOWN, ...zonesOfWindows().values()]) {
       const candidate = findZone(name);

@@ -1,17 +1,17 @@
 import { isSearchLimit, refuse } from '../diagnostics/error.js';
 import { instantAfter, type Anchor } from '../engine/anchor.js';
 import { anchorAtOccurrence } from '../engine/restart/later-start.js';
-import { firstInstantFrom, instantsBefore } from '../engine/search/queries.js';
+import { instantsBefore } from '../engine/search/queries.js';
 import type { Source } from '../engine/source.js';
 import { without } from '../engine/sources/set-sources.js';
 import { checkOptions, EXPAND_KEYS, type ExpandOptions } from '../expand/plan/options.js';
 import { isEndless, makePlan, type Plan } from '../expand/plan/plan.js';
 import { resolve, type Resolved } from '../expand/plan/resolve.js';
-import { Occurrence } from '../expand/series/occurrence.js';
+import { SeriesFacts } from '../expand/series/series-facts.js';
 import type { Rule, RuleInput } from '../syntax/ast.js';
 import { END_DAY, yearOf, yearStart, type Day, type Instant } from '../time/civil.js';
-import type { Zone } from '../time/zone.js';
 import { readMoment, type TimeArgument } from '../time/moment.js';
+import type { Zone } from '../time/zone.js';
 
 /** The options of `expand`, and how far to go where dates must be listed. */
 export interface ConversionOptions extends ExpandOptions {
@@ -33,14 +33,13 @@ export function endOfDecade(instant: Instant, zone: Zone): Day {
 }
 
 /** The series that a conversion must reproduce. */
-export class Original {
-  readonly anchor: Anchor;
+export class Original extends SeriesFacts {
   /** The first occurrence. */
   readonly first: Instant | undefined;
   /** Whether it has no end, or one that is too far to search to. */
   readonly isEndless: boolean;
   /** The first instant that is past `through`. */
-  readonly horizon: number;
+  readonly horizon: Instant;
 
   /** The series of a rule, under a caller's options. */
   static of(rule: RuleInput, options: ConversionOptions): Original {
@@ -51,13 +50,13 @@ export class Original {
 
   constructor(
     readonly resolved: Resolved,
-    readonly plan: Plan,
+    plan: Plan,
     readonly options: ConversionOptions,
     isTooLong = false,
   ) {
-    this.anchor = this.resolved.context.anchor;
+    super(plan);
     this.first = this.firstFrom(-Infinity);
-    this.isEndless = isTooLong || isEndless(plan) || (plan.usesForecasts && resolved.recurrence.rules.some(endsIn9999));
+    this.isEndless = isTooLong || isEndless(plan) || (this.usesForecasts && resolved.recurrence.rules.some(endsIn9999));
     const decade = endOfDecade(this.first ?? this.anchor.instant, this.anchor.zone);
     if (options.through !== undefined)
       this.horizon = Math.floor(instantAfter(readMoment(options.through, 'through'), this.anchor));
@@ -74,10 +73,6 @@ export class Original {
     }
   }
 
-  firstFrom(instant: number): number | undefined {
-    return instant === Infinity ? undefined : firstInstantFrom(this.plan.source, this.resolved.context, instant);
-  }
-
   /** A start at the first occurrence. */
   startAt(first: number): Anchor {
     const { recurrence, context } = this.resolved;
@@ -86,8 +81,8 @@ export class Original {
 
   /** The instants before `to` that `source` has and `other` lacks. Refuses more than a text can hold. */
   list(source: Source, other: Source | undefined, to: number): number[] {
-    const { workspace } = this.resolved.context;
-    const instants = instantsBefore(without(source, other, workspace), this.resolved.context, to, MOST_LISTED + 1);
+    const { workspace } = this.context;
+    const instants = instantsBefore(without(source, other, workspace), this.context, to, MOST_LISTED + 1);
     if (instants.length <= MOST_LISTED) return instants;
     return refuse('too-many-occurrences', {
       text: `More than ${MOST_LISTED} dates would have to be listed.`,
@@ -97,6 +92,6 @@ export class Original {
 
   /** An instant as the series would print it. */
   print(instant: number): string {
-    return Occurrence.at(instant, this.plan.frame).toString();
+    return this.occurrenceAt(instant).toString();
   }
 }

@@ -51,7 +51,7 @@ class PlainSetWriter {
     this.context = { ...context, anchor: start, dialect: 'rfc5545' };
     this.standIns = recurrence.rules.map((rule) => {
       // Dates that are moved to workdays follow no rule, and are listed.
-      const plain = original.plan.unrolled ? undefined : plainRule(rule, context);
+      const plain = original.isRolled ? undefined : plainRule(rule, context);
       const restarted = plain && keepPattern(plain.rule, { ...context, dialect: 'rfc5545' }, start);
       const rules = restarted?.kind === 'frequency' ? rulesForReader(restarted) : [];
       return { original: rule, rules, isFaithful: rules.length > 0 && plain?.isFaithful === true };
@@ -60,16 +60,14 @@ class PlainSetWriter {
 
   write(): PlainSet {
     const { original, start, standIns } = this;
-    const { source } = original.plan;
+    const { source } = original;
     const { workspace } = this.context;
     const isFaithful =
-      original.plan.followsRules &&
+      original.followsRules &&
       standIns.every((standIn) => standIn.isFaithful || standIn.original.kind === 'dates') &&
       !original.resolved.recurrence.exRules.some(isUnbounded);
     const cutAt = isFaithful || original.firstFrom(original.horizon) === undefined ? Infinity : original.horizon;
-    const end = isFaithful
-      ? Infinity
-      : (lastInstantBefore(source, this.context, original.horizon) ?? start.instant) + 1;
+    const end = isFaithful ? Infinity : (original.lastBefore(original.horizon) ?? start.instant) + 1;
     const rules = workspace.search(() =>
       standIns.flatMap((standIn) => standIn.rules.flatMap((plain) => this.ended(plain, standIn.original, end) ?? [])),
     );
@@ -83,7 +81,7 @@ class PlainSetWriter {
     const corrections = size(source, written, to) + (written ? size(written, source, to) : 0);
     // Listing the dates alone is shorter where the rules are wrong more often than right.
     const isListShorter =
-      corrections > 0 && !(isFaithful && original.isEndless) && corrections >= size(source, undefined, end);
+      corrections > 0 && !(isFaithful && original.isEndless) && corrections >= original.countBefore(end);
     if (isListShorter) return { start, rules: [], added: original.list(source, undefined, end), removed: [], cutAt };
     const removed = written ? original.list(written, source, to) : [];
     return { start, rules, added: original.list(source, written, to), removed, cutAt };
@@ -94,10 +92,7 @@ class PlainSetWriter {
     const { original, start, context } = this;
     let end = Math.min(limit, untilEnd(rule, original.anchor));
     if (rule.count !== undefined) {
-      const own = counted(
-        countableSource(rule, original.plan.excluded, original.resolved.context, original.options),
-        rule,
-      );
+      const own = counted(countableSource(rule, original.excluded, original.context, original.options), rule);
       end = (lastInstantBefore(own, this.context, end) ?? -Infinity) + 1;
     }
     if (end === Infinity) return plain;
@@ -113,7 +108,7 @@ class PlainSetWriter {
   private endOfDifferences(): number {
     const { original, start } = this;
     const { anchor, resolved } = original;
-    const { excluded } = original.plan;
+    const { excluded } = original;
     const { zone } = start;
     const lastOf = (source: Source): number =>
       zone.dayAt(lastInstantBefore(source, this.context, Infinity) ?? start.instant);

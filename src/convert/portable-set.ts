@@ -1,6 +1,5 @@
 import { untilBefore } from '../compose/time-values.js';
-import type { RuleContext } from '../engine/lower-rule.js';
-import { countBetween, firstInOneOnly, instantsBefore, lastInstantBefore } from '../engine/search/queries.js';
+import { firstInOneOnly, instantsBefore, lastInstantBefore } from '../engine/search/queries.js';
 import type { Source } from '../engine/source.js';
 import { without } from '../engine/sources/set-sources.js';
 import { exclusionsEnd, reachOf } from './comparison.js';
@@ -15,17 +14,12 @@ const MOST_OWN_EVENTS = 5000;
 
 /** Works out a series as one portable rule or none, with the dates on which the two differ. */
 class PortableWriter {
-  private readonly source: Source;
-  private readonly context: RuleContext;
-
-  constructor(private readonly original: Original) {
-    this.source = original.plan.source;
-    this.context = original.plan.context;
-  }
+  constructor(private readonly original: Original) {}
 
   /** The series as a fit with its corrections; `undefined` if that is not portable, or is no shorter than a list. */
   withRule(fit: Fit): PlainSet | undefined {
-    const { original, source, context } = this;
+    const { original } = this;
+    const { source, context } = original;
     const { workspace } = context;
     const plain = plainRuleOfShape(fit.shape, fit.start);
     if (!isPortable(plain, fit.start)) return undefined;
@@ -46,8 +40,7 @@ class PortableWriter {
     const added = original.list(source, fit.source, to);
     const removed = original.list(fit.source, source, Math.min(to, end));
     const isListShorter =
-      end !== Infinity &&
-      added.length + removed.length >= countBetween(source, context, -Infinity, isWhole ? Infinity : to);
+      end !== Infinity && added.length + removed.length >= original.countBefore(isWhole ? Infinity : to);
     return isListShorter
       ? undefined
       : { start: fit.start, rules: [rule], added, removed, cutAt: isWhole ? Infinity : to };
@@ -55,7 +48,8 @@ class PortableWriter {
 
   /** The series as its dates alone. The first is always among them. */
   listed(first: number): PlainSet {
-    const { original, source } = this;
+    const { original } = this;
+    const { source } = original;
     const to = this.endOfList(source, Math.max(original.horizon, first + 1));
     const added = original.list(source, undefined, to);
     const cutAt = original.firstFrom(to) === undefined ? Infinity : to;
@@ -64,7 +58,7 @@ class PortableWriter {
 
   /** Where a list of some dates stops: at an instant, or sooner if they are too many. */
   private endOfList(dates: Source, to: number): number {
-    return instantsBefore(dates, this.context, to, MOST_OWN_EVENTS + 1)[MOST_OWN_EVENTS] ?? to;
+    return instantsBefore(dates, this.original.context, to, MOST_OWN_EVENTS + 1)[MOST_OWN_EVENTS] ?? to;
   }
 }
 

@@ -2,7 +2,6 @@ import { addedValue, instantValue, wallValue } from '../compose/time-values.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { warning, type Finding } from '../diagnostics/finding.js';
 import { worded, type Unworded } from '../diagnostics/wording.js';
-import { lastInstantBefore } from '../engine/search/queries.js';
 import { definitionsOf } from '../engine/zones/defined-zone.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
@@ -24,18 +23,19 @@ export interface Rfc5545Lines {
 }
 
 /** The findings about what a text holds besides its dates, which no conversion carries over. */
-export function ignoredParts({ plan }: Original): Finding[] {
-  const findings = new Findings(plan.profile, 'listed');
-  const { input } = examine(plan.text, findings, plan.context);
+export function ignoredParts({ resolved, text, context }: Original): Finding[] {
+  const findings = new Findings(resolved.profile, 'listed');
+  const { input } = examine(text, findings, context);
   findings.forgetMended();
   return findings.list(input).filter(({ code }) => /^(?:unknown|vendor)-/.test(code));
 }
 
 /** Warns if what is written rests on a forecast. That is the first date, and the last too if the dates are listed. */
-export function forecastWarning({ plan, horizon, first, anchor }: Original, isListed: boolean): Finding[] {
-  const last = plan.usesForecasts && isListed ? lastInstantBefore(plan.source, plan.context, horizon) : undefined;
+export function forecastWarning(original: Original, isListed: boolean): Finding[] {
+  const { source, horizon, first, anchor } = original;
+  const last = original.usesForecasts && isListed ? original.lastBefore(horizon) : undefined;
   const isForecast = (instant: number | undefined): boolean =>
-    instant !== undefined && plan.source.isProvisional(anchor.zone.dayAt(instant));
+    instant !== undefined && source.isProvisional(anchor.zone.dayAt(instant));
   if (!isForecast(first) && !isForecast(last)) return [];
   return [
     warning('provisional-dates', 'Some of the dates rest on a forecast, such as a year with no official holidays yet.'),
@@ -63,14 +63,14 @@ export function findingsOfSet(original: Original, { cutAt, start, added, removed
 
 /** Prints a plain set. */
 export function printPlainSet(original: Original, set: PlainSet): Unworded<Rfc5545Lines> {
-  const { periods, frame } = original.plan;
+  const { periods, length } = original;
   const clock = withIanaZone(set.start);
   const ownLengths = [...(periods?.keys() ?? [])].filter(
     (instant) => original.firstFrom(instant) === instant && instant < set.cutAt,
   );
   const text = printRecurrence({
     start: wallValue(clock.wall, clock),
-    duration: frame.length && printLength(frame.length, frame.allDay),
+    duration: length && printLength(length, clock.allDay),
     rules: set.rules,
     exRules: [],
     dates: [...new Set([...set.added, ...ownLengths])].map((instant) =>

@@ -3,7 +3,7 @@ import { pastListedDates, reachOf } from '../../convert/comparison.js';
 import type { Original } from '../../convert/original.js';
 import { fitsOf, type Fit } from '../../convert/shapes/fits.js';
 import { refuse } from '../../diagnostics/error.js';
-import { firstInOneOnly, instantsBefore, lastInstantBefore } from '../../engine/search/queries.js';
+import { firstInOneOnly, instantsBefore } from '../../engine/search/queries.js';
 import { without } from '../../engine/sources/set-sources.js';
 import { timeOfDay } from '../../time/civil.js';
 import { printDay } from '../../time/time-text.js';
@@ -24,7 +24,7 @@ const DAYS_TO_SETTLE = 100 * 366;
 type Misfit = { readonly lacks: number } | 'surplus';
 
 function compare(fit: Fit, original: Original, last: number | undefined): FoundPattern | Misfit {
-  const { source, context } = original.plan;
+  const { source, context } = original;
   const end = last === undefined ? reachOf(original) : last + 1;
   const [lacks] = instantsBefore(without(source, fit.source, context.workspace), context, end, 1);
   if (lacks !== undefined) return { lacks };
@@ -35,11 +35,11 @@ function compare(fit: Fit, original: Original, last: number | undefined): FoundP
 
 /** Says why no pattern will do. `misfit` is that of the nearest, if any came near. */
 function reasonFor(original: Original, misfit: Misfit | undefined): string {
-  const { plan, resolved, anchor } = original;
+  const { resolved, anchor } = original;
   const { rules } = resolved.recurrence;
   if (rules.some((rule) => rule.kind === 'frequency' && scaleOf(rule) !== GREGORIAN))
     return 'Its months are not those of the Gregorian calendar.';
-  const starts = instantsBefore(plan.source, plan.context, Infinity, 100).map((instant) => original.startAt(instant));
+  const starts = original.listBefore(Infinity, 100).map((instant) => original.startAt(instant));
   if (new Set(starts.map(({ wall }) => timeOfDay(wall))).size > 1) return 'It has more than one time of day.';
   if (misfit === 'surplus')
     return 'The nearest has more dates, without end. If the series had an end, those could be cancelled.';
@@ -50,8 +50,7 @@ function reasonFor(original: Original, misfit: Misfit | undefined): string {
 
 /** The shape that has a series' dates, and few others. Refuses a series that has none. */
 export function findPattern(original: Original): FoundPattern {
-  const { source, context } = original.plan;
-  const last = original.isEndless ? undefined : lastInstantBefore(source, context, Infinity);
+  const last = original.isEndless ? undefined : original.lastBefore(Infinity);
   let nearest: Misfit | undefined;
   for (const fit of fitsOf(original, 'surplus')) {
     const outcome = compare(fit, original, last);

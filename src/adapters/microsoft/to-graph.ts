@@ -53,11 +53,11 @@ function rangeEnd(
 }
 
 function losses(original: Original, cancelled: readonly number[]): Finding[] {
-  const { anchor, plan } = original;
+  const { anchor, periods } = original;
   const otherLength = firstOtherLength(original, Infinity);
   const messages = [
     !anchor.allDay && !anchor.hasZone && 'Graph has no floating times, so they are written as UTC. Pass a zone.',
-    plan.periods && 'A pattern has one length for all its occurrences, so the lengths of periods are lost.',
+    periods && 'A pattern has one length for all its occurrences, so the lengths of periods are lost.',
     otherLength !== undefined &&
       `A pattern has one length for all its occurrences, so the end may differ on ${original.print(otherLength)}.`,
   ];
@@ -71,7 +71,7 @@ function losses(original: Original, cancelled: readonly number[]): Finding[] {
 
 /** A series as the fields of an event. */
 export function writeGraphEvent(original: Original): Unworded<GraphEventFields> {
-  const { resolved, plan } = original;
+  const { resolved } = original;
   const first = original.first ?? refuse('cannot-convert', 'The series has no dates, and an event always has one.');
   const isSingle = resolved.recurrence.rules.length === 0 && original.firstFrom(first + 1) === undefined;
   const found = isSingle ? undefined : findPattern(original);
@@ -83,7 +83,7 @@ export function writeGraphEvent(original: Original): Unworded<GraphEventFields> 
   });
   const startDate = printDay(dayOfWall(start.wall));
   const cancelled = found?.cancelled ?? [];
-  const length = plan.frame.length ?? NO_LENGTH;
+  const length = original.length ?? NO_LENGTH;
   return {
     start: graphTime(placeValue(start)),
     end: graphTime(endValue(start, start.allDay ? roundUpToDays(length) : length)),

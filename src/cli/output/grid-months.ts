@@ -1,5 +1,5 @@
 import type { Occurrence } from '../../expand/series/occurrence.js';
-import { clockOfSeries } from '../../expand/series/series-facts.js';
+import { factsOf } from '../../expand/series/series-facts.js';
 import type { Series } from '../../expand/series/series.js';
 import { dayFromDate, daysInMonth } from '../../time/civil.js';
 
@@ -21,7 +21,7 @@ interface ListedMonth {
 }
 
 function occursOn(series: Series, day: number): boolean {
-  const { zone } = clockOfSeries(series);
+  const { zone } = factsOf(series).anchor;
   const [from, to] = [zone.startOfDay(day) * 1000, zone.startOfDay(day + 1) * 1000];
   return series.iterate({ from, to }).next().done !== true;
 }

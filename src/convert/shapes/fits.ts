@@ -28,7 +28,7 @@ const SAMPLE_DAYS = 30 * 366;
 
 /** A source's first occurrences at the time of day that it has most often. */
 function sampleOf(source: Source, original: Original): Anchor[] {
-  const { usesForecasts, context } = original.plan;
+  const { usesForecasts, context } = original;
   const to = usesForecasts ? pastListedDates(original, SAMPLE_DAYS) : Infinity;
   const starts = instantsBefore(source, context, to, SAMPLE_SIZE).map((instant) => original.startAt(instant));
   const byTime = [...groupBy(starts, ({ wall }) => timeOfDay(wall)).values()];
@@ -36,10 +36,10 @@ function sampleOf(source: Source, original: Original): Anchor[] {
 }
 
 /** The dates of a series' rules, with no end and nothing excluded; `undefined` if the series does not follow its rules. */
-function patternOf({ resolved, plan }: Original): Source | undefined {
+function patternOf({ resolved, followsRules }: Original): Source | undefined {
   const { recurrence, context } = resolved;
   const sources = recurrence.rules.map((rule) => sourceOfRule(unended(rule), context));
-  return plan.followsRules ? union(sources, context.workspace) : undefined;
+  return followsRules ? union(sources, context.workspace) : undefined;
 }
 
 /** The dates of a rule in pure RFC 5545 from another start, under a series' meter. */
@@ -52,8 +52,8 @@ function sourceFrom(start: Anchor, rule: Rule, { resolved }: Original): Source {
  * those that have its very pattern, so that a weekly meeting with every second week deleted is still weekly.
  */
 export function* fitsOf(original: Original, tolerance: Tolerance): Generator<Fit> {
-  const { plan, resolved, anchor } = original;
-  const occurrences = sampleOf(plan.source, original);
+  const { resolved, anchor, context } = original;
+  const occurrences = sampleOf(original.source, original);
   const pattern = patternOf(original);
   const rounds = [
     { sample: pattern ? sampleOf(pattern, original) : [], allowed: 'exact' },
@@ -67,7 +67,7 @@ export function* fitsOf(original: Original, tolerance: Tolerance): Generator<Fit
     for (const { shape, firstDay } of rankShapes(days, allowed, resolved.recurrence.rules[0])) {
       const rule = ruleOfShape(shape);
       const dates = sourceFrom(anchorOn(anchor, firstDay * DAY + timeOfDay(first.wall)), rule, original);
-      const shared = occurrences.find(({ instant }) => hasInstant(dates, plan.context, instant));
+      const shared = occurrences.find(({ instant }) => hasInstant(dates, context, instant));
       const start = shared && anchorOn(anchor, dayOfWall(shared.wall) * DAY + timeOfDay(first.wall));
       if (start) yield { shape, start, source: sourceFrom(start, rule, original) };
     }

@@ -1,6 +1,6 @@
 import type { Plan } from '../../expand/plan/plan.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
-import { textOfSeries } from '../../expand/series/series-facts.js';
+import { factsOf } from '../../expand/series/series-facts.js';
 import { Series } from '../../expand/series/series.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { parse } from '../../validate/parse.js';
@@ -35,7 +35,7 @@ const recurrences = new WeakMap<Series, Recurrence>();
 const RECURRENCE = {
   enumerable: true,
   get(this: IcsEvent): Recurrence {
-    const recurrence = recurrences.get(this.series) ?? parse(textOfSeries(this.series), { profile: 'lenient' });
+    const recurrence = recurrences.get(this.series) ?? parse(factsOf(this.series).text, { profile: 'lenient' });
     recurrences.set(this.series, recurrence);
     return recurrence;
   },

@@ -2,7 +2,7 @@ import { exclusionsEnd } from '../../convert/comparison.js';
 import type { Original } from '../../convert/original.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { Anchor } from '../../engine/anchor.js';
-import { countBetween, instantsBefore, lastInstantBefore } from '../../engine/search/queries.js';
+import { countBetween, instantsBefore } from '../../engine/search/queries.js';
 import { withoutDaysOf } from '../../engine/sources/set-sources.js';
 import { countableSource } from '../../expand/plan/parts-of-set.js';
 import type { Rule } from '../../syntax/ast.js';
@@ -50,9 +50,9 @@ class FlagSearch {
 
   /** A flag that lists the series' days. */
   listedFlag(): Attempt | undefined {
-    const { plan, horizon } = this.original;
+    const { original } = this;
     const { zone, instant: first } = this.start;
-    const instants = instantsBefore(plan.source, plan.context, Math.max(horizon, first + 1), MOST_DATES);
+    const instants = original.listBefore(Math.max(original.horizon, first + 1), MOST_DATES);
     const days = new Set(instants.map((instant) => zone.dayAt(instant)));
     return this.attempt({ kind: 'dates', byDate: [...days].map(printDay) });
   }
@@ -72,12 +72,12 @@ class FlagSearch {
    */
   private surplusDays(rule: Rule): number[] {
     const { original, comparison } = this;
-    const { source, context } = original.plan;
+    const { source, context } = original;
     const { zone } = this.start;
     const listedTo = Math.min(Math.max(original.horizon, exclusionsEnd(original)), comparison.reach);
     // Past the original's last date, COUNT ends the flag, but UNTIL may let some more days through.
     const goesOn = rule.until !== undefined || original.firstFrom(listedTo) !== undefined;
-    const to = goesOn ? listedTo : (lastInstantBefore(source, context, listedTo) ?? -Infinity);
+    const to = goesOn ? listedTo : (original.lastBefore(listedTo) ?? -Infinity);
     const uncounted = comparison.sourceOf({ ...rule, count: undefined }, []);
     const surplus = instantsBefore(withoutDaysOf(uncounted, source, context.workspace), context, to, MOST_DATES);
     return surplus.map((instant) => zone.dayAt(instant));
@@ -86,10 +86,10 @@ class FlagSearch {
   /** The flag's `COUNT`: the series' dates that are within reach, and what is then left of the rule's own `COUNT`. */
   private countFor(rule: Rule): number {
     const { original } = this;
-    const { source, excluded, context } = original.plan;
+    const { excluded, context } = original;
     const { reach } = this.comparison;
     const goesOn = original.firstFrom(reach) !== undefined;
-    const within = countBetween(source, context, -Infinity, reach);
+    const within = original.countBefore(reach);
     if (!goesOn) return Math.min(within, 1e9);
     const usedUp = countBetween(countableSource(rule, excluded, context, original.options), context, -Infinity, reach);
     return within + Math.max((rule.count ?? 0) - usedUp, 0);
@@ -99,7 +99,7 @@ class FlagSearch {
 /** The better of the rule's own flag and a list of its dates: the first that is exact, or else stays right longer. */
 export function closestFlag(original: Original, start: Anchor, comparison: TaskComparison): Attempt {
   const search = new FlagSearch(original, start, comparison);
-  const own = original.plan.unrolled ? undefined : search.ownFlag();
+  const own = original.isRolled ? undefined : search.ownFlag();
   if (own && hasSameStarts(own)) return own;
   const listed = search.listedFlag() ?? refuse('cannot-convert', 'The dates make no valid flag.');
   if (!own || hasSameStarts(listed)) return listed;

@@ -7,7 +7,7 @@ import { portableSet } from '../../convert/portable-set.js';
 import { findingsOfSet, printPlainSet } from '../../convert/to-rfc5545.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import type { Anchor } from '../../engine/anchor.js';
-import type { Plan } from '../../expand/plan/plan.js';
+import type { SeriesFacts } from '../../expand/series/series-facts.js';
 import { printRecurrence } from '../../syntax/print/print.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
 import { ONE_DAY } from '../../time/duration.js';
@@ -42,11 +42,11 @@ export function plainDates(original: Original): TaskDates {
 /** An event with a `DTEND`. Radicale takes a `DURATION` of whole days for none. */
 function portableEvent(
   start: Anchor,
-  { frame }: Plan,
+  series: SeriesFacts,
   { rules, removed }: Pick<PlainSet, 'rules' | 'removed'>,
 ): EventDates {
   const clock = withIanaZone(start);
-  const length = frame.length ?? (start.allDay ? ONE_DAY : undefined);
+  const length = series.length ?? (start.allDay ? ONE_DAY : undefined);
   const text = printRecurrence({
     ...recurrenceOf(rules[0]),
     start: placeValue(clock),
@@ -58,14 +58,14 @@ function portableEvent(
 
 /** A series as an event with a portable rule, if one is near enough, and an event for each other date. */
 export function portableDates(original: Original): TaskDates {
-  const { first, plan, resolved } = original;
+  const { first, anchor } = original;
   if (first === undefined)
     return { events: [], findings: [warning('never-occurs', 'The series has no dates, so it is left out.')] };
   const set = portableSet(original, first);
-  const series = set.rules.length > 0 ? [portableEvent(set.start, plan, set)] : [];
+  const series = set.rules.length > 0 ? [portableEvent(set.start, original, set)] : [];
   const singles = set.added.map((instant) => {
-    const start = { ...resolved.context.anchor, wall: set.start.zone.toWall(instant), instant };
-    return portableEvent(start.allDay ? original.startAt(instant) : start, plan, { rules: [], removed: [] });
+    const start = { ...anchor, wall: set.start.zone.toWall(instant), instant };
+    return portableEvent(start.allDay ? original.startAt(instant) : start, original, { rules: [], removed: [] });
   });
   return { events: [...series, ...singles], findings: findingsOfSet(original, set) };
 }

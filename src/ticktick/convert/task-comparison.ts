@@ -9,6 +9,7 @@ import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { firstInOneOnly } from '../../engine/search/queries.js';
 import type { Source } from '../../engine/source.js';
 import { makePlan } from '../../expand/plan/plan.js';
+import { SeriesFacts } from '../../expand/series/series-facts.js';
 import type { Rule } from '../../syntax/ast.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
 import { printDay } from '../../time/time-text.js';
@@ -44,12 +45,12 @@ export class TaskComparison {
       workDays: this.workDaysOf(rule),
     };
     const options = { includeStart: true, exDates: exDays.map(printDay) };
-    return makePlan({ ...resolved, recurrence: recurrenceOf(rule), context }, options).source;
+    return new SeriesFacts(makePlan({ ...resolved, recurrence: recurrenceOf(rule), context }, options)).source;
   }
 
   /** Where the starts of such a task first differ from the original's. */
   firstOtherStart(rule: Rule | undefined, exDays: readonly number[]): Difference {
-    const { source, context } = this.original.plan;
+    const { source, context } = this.original;
     const task = this.sourceOf(rule, exDays);
     const to = this.isSameRule(rule) ? this.reach : Infinity;
     return unlessStopped<Difference>(() => firstInOneOnly(task, source, context, -Infinity, to) ?? Infinity, 'unknown');
@@ -57,14 +58,14 @@ export class TaskComparison {
 
   /** A task cannot name a calendar. One that lacks it is still compared, under China's holidays if the original has those. */
   private workDaysOf(rule: Rule | undefined): WorkDays {
-    const borrowsChina = this.lacksCalendar(rule) && this.original.plan.context.workDays.traits.name === 'china';
+    const borrowsChina = this.lacksCalendar(rule) && this.original.context.workDays.traits.name === 'china';
     return WorkDays.of(isMainlandChina(this.start.zone) || borrowsChina ? china : weekendsOnly);
   }
 
   /** Whether the task's rule is the original's only one, with the same end and holidays. Then nothing new can come late. */
   private isSameRule(rule: Rule | undefined): boolean {
     const { recurrence, context } = this.original.resolved;
-    if (this.original.plan.unrolled) return false;
+    if (this.original.isRolled) return false;
     const [own, other] = [...recurrence.rules, ...recurrence.exRules];
     if (!own || other || rule?.kind !== own.kind || (own.count !== undefined && own.until !== undefined)) return false;
     const usesWorkDays = own.ttSkip !== undefined || (own.kind === 'frequency' && own.ttWorkday !== undefined);

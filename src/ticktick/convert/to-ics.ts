@@ -5,7 +5,6 @@ import { refuse } from '../../diagnostics/error.js';
 import { about, warning, type Finding } from '../../diagnostics/finding.js';
 import { worded, type TaskDiagnostic, type Unworded } from '../../diagnostics/wording.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
-import { Occurrence } from '../../expand/series/occurrence.js';
 import { CalendarWriter, type EventFields } from '../../ics/write/calendar-writer.js';
 import { readStamp } from '../../ics/write/stamp.js';
 import { DAY, yearStart } from '../../time/civil.js';
@@ -63,7 +62,7 @@ function eventsOf(
   const dates = original.convert(icsOptions.portable ? portableDates : plainDates);
   const findings = [...checkMidnight(schedule), ...checkStandIns(task), ...dates.findings];
   const events = dates.events.map(({ start, lines, repeats }) => {
-    const reminders = alarmsOf(task, Occurrence.at(start.instant, plan.frame), repeats);
+    const reminders = alarmsOf(task, original.occurrenceAt(start.instant), repeats);
     findings.push(...reminders.findings);
     return {
       // No clock is read, so the same tasks and options always give the same file.

@@ -6,7 +6,6 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
 import { warning } from '../../diagnostics/finding.js';
 import { worded, type Unworded } from '../../diagnostics/wording.js';
-import { Occurrence } from '../../expand/series/occurrence.js';
 import type { RuleInput } from '../../syntax/ast.js';
 import { foreignParts } from '../../syntax/parts.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
@@ -33,13 +32,13 @@ export interface TickTickFields {
 }
 
 /** Says in plain words what a task has no place for. */
-function obstacles({ resolved: { recurrence }, plan }: Original): string[] {
+function obstacles({ resolved: { recurrence }, context }: Original): string[] {
   const { rules } = recurrence;
   return [
     ...(rules.length > 1 ? ['A task has only one rule.'] : []),
     ...(recurrence.exRules.length > 0 ? ['A task has no EXRULE.'] : []),
     ...(recurrence.dates.length > 0 ? ['A task has no RDATE.'] : []),
-    ...(plan.context.alsoInLeapMonth ? ['A task has no choice about leap months.'] : []),
+    ...(context.alsoInLeapMonth ? ['A task has no choice about leap months.'] : []),
     ...rules.flatMap((rule) => foreignParts(rule, 'ticktick')).map(({ name }) => `A task has no ${name}.`),
     ...new Set(
       rules
@@ -70,7 +69,7 @@ function losses(original: Original, attempt: Attempt): string[] {
       );
     }
   }
-  if (original.plan.periods)
+  if (original.periods)
     messages.push('A task has one length for all its occurrences, so the lengths of periods are lost.');
   if (lacksCalendar) {
     messages.push(
@@ -97,13 +96,12 @@ function checkRolledDates(original: Original, { difference }: Attempt): void {
 /** A series as a task's fields. */
 export function writeTask(original: Original): Unworded<TickTickFields> {
   const first = original.first ?? refuse('cannot-convert', 'The series has no dates, and a task always has one.');
-  const { frame } = original.plan;
   const { zone, allDay, hasZone } = original.anchor;
   // A task stores an instant, so it cannot remember a wall time that a gap moved.
   const start = { ...original.startAt(first), ...(!allDay && { wall: zone.toWall(first) }), instant: first };
   const comparison = new TaskComparison(original, start);
   const attempt = closestFlag(original, start, comparison);
-  if (original.plan.unrolled) checkRolledDates(original, attempt);
+  if (original.isRolled) checkRolledDates(original, attempt);
   const { flag, exDays, lacksCalendar } = attempt;
 
   const lost = losses(original, attempt);
@@ -111,14 +109,14 @@ export function writeTask(original: Original): Unworded<TickTickFields> {
     ...ignoredParts(original),
     ...unnamedZone(original.anchor),
     ...findingsIn(flag, { profile: 'ticktick' }).filter(({ code }) => code === 'mislabelled-in-app'),
-    ...(original.plan.unrolled ? forecastWarning(original, true) : []),
+    ...(original.isRolled ? forecastWarning(original, true) : []),
     ...lost.map((message) => warning('not-carried-over', message)),
   ];
   if (original.options.calendar && flag.includes('TT_') && !lacksCalendar) {
     findings.push(warning('not-carried-over', 'A task cannot name a work calendar. The app uses its own holidays.'));
   }
-  const end = Occurrence.at(first, frame).end?.epochMilliseconds;
-  const isOneDay = allDay && frame.length?.days === 1;
+  const end = original.occurrenceAt(first).end?.epochMilliseconds;
+  const isOneDay = allDay && original.length?.days === 1;
   return {
     repeatFlag: flag,
     startDate: apiTime(first),

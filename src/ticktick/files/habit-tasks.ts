@@ -1,6 +1,6 @@
 import { isBlank, type Fields } from '../../diagnostics/arguments.js';
-import { firstInstantFrom } from '../../engine/search/queries.js';
 import { makePlan } from '../../expand/plan/plan.js';
+import { SeriesFacts } from '../../expand/series/series-facts.js';
 import type { Rule } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
 import { basicForm } from '../../syntax/time-value.js';
@@ -40,7 +40,7 @@ function habitSchedule(habit: Fields, zoneName: string, calendar: TaskOptions['c
   const { recurrence, reading, context } = resolved;
   const print = (rules: readonly Rule[]): string => printRecurrence({ ...recurrence, rules }, reading);
   const { zone, instant } = context.anchor;
-  const first = firstInstantFrom(makePlan(resolved, options).source, context, -Infinity);
+  const first = new SeriesFacts(makePlan(resolved, options)).firstFrom(-Infinity);
   if (first === undefined) {
     // A habit that is never due is a task whose own date is excluded.
     const day = zone.dayAt(instant);

@@ -1,6 +1,6 @@
 import { refuse } from '../../../diagnostics/error.js';
 import { Occurrence } from '../../../expand/series/occurrence.js';
-import { clockOfSeries, isPeriod } from '../../../expand/series/series-facts.js';
+import { factsOf } from '../../../expand/series/series-facts.js';
 import type { Series } from '../../../expand/series/series.js';
 import { DAY, dayOfWall } from '../../../time/civil.js';
 import { readMoment } from '../../../time/moment.js';
@@ -29,13 +29,13 @@ function isExcluded(occurrence: Occurrence, { exclusions = [], excludedDays = []
   const shownDay = (): number => dayOfWall(wallInView(readMoment(occurrence, 'The start'), view));
   if (excludedDays.length > 0 && excludedDays.includes(shownDay())) return true;
   return exclusions.some((rule) =>
-    rule.includes(clockOfSeries(rule).hasZone ? occurrence.epochMilliseconds : occurrence.wall * 1000),
+    rule.includes(factsOf(rule).anchor.hasZone ? occurrence.epochMilliseconds : occurrence.wall * 1000),
   );
 }
 
 /** The drawing's length, unless the occurrence is a period. */
 function givenLength(occurrence: Occurrence, { series, length }: Drawing): WallLength | undefined {
-  return isPeriod(series, occurrence) ? undefined : length;
+  return factsOf(series).periods?.has(occurrence.epochMilliseconds / 1000) ? undefined : length;
 }
 
 /** The length that an occurrence has on a clock with no DST. */
@@ -83,7 +83,7 @@ function timedTimes(occurrence: Occurrence, drawing: Drawing, view: View): Times
 /** The timetable of a series, with its ends and its days worked out as FullCalendar works them out. */
 export function drawSeries(drawing: Drawing): Timetable {
   const { series, length, daysBy } = drawing;
-  const isAllDay = clockOfSeries(series).allDay || daysBy !== undefined;
+  const isAllDay = factsOf(series).anchor.allDay || daysBy !== undefined;
   // How far an occurrence can be drawn from its own time: by its day in another zone, or by a DST change and the default hour.
   const slack = isAllDay ? 3 * DAY : 2 * HOUR;
   return function* (view) {

@@ -1,7 +1,7 @@
 import { agenda } from '../../../expand/agenda/agenda.js';
 import { frameOf } from '../../../expand/series/frame.js';
 import { Occurrence } from '../../../expand/series/occurrence.js';
-import { clockOfSeries } from '../../../expand/series/series-facts.js';
+import { factsOf } from '../../../expand/series/series-facts.js';
 import type { Series } from '../../../expand/series/series.js';
 import { DAY, END_DAY, FIRST_DAY } from '../../../time/civil.js';
 import { UTC, type Zone } from '../../../time/zone.js';
@@ -45,7 +45,7 @@ export function overlaps({ start, end, allDay }: Times, view: View): boolean {
 
 /** The occurrences of a series that overlap a view, once that is widened by some seconds at each end. */
 export function* occurrencesNear(series: Series, view: View, before = 0, after = 0): Generator<Occurrence> {
-  const { allDay, hasZone, zone } = clockOfSeries(series);
+  const { allDay, hasZone, zone } = factsOf(series).anchor;
   const onWallClock = allDay || !hasZone;
   const bounds = onWallClock ? view.walls : view.instants;
   const epochMilliseconds = (seconds: number): number => (onWallClock ? zone.toInstant(seconds) : seconds) * 1000;
