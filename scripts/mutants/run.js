@@ -9,7 +9,6 @@ const FILES = [
   'src/ticktick/completion/next-task.ts',
   'src/engine/restart/restart-rule.ts',
   'src/ticktick/convert/to-ics.ts',
-  'src/ticktick/convert/alarms.ts',
   'src/ics/write/calendar-writer.ts',
   'src/expand/split/split.ts',
   'src/expand/agenda/agenda.ts',

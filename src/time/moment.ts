@@ -1,9 +1,8 @@
-import { isRecord } from '../diagnostics/arguments.js';
+import { isRecord, type Fields } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import { DAY, END_DAY, FIRST_DAY, type Instant, type WallTime } from './civil.js';
 import { fixedZone } from './find-zone.js';
-import { zoneOfLibraryValue } from './library-zones.js';
 import { readZone } from './read-zone.js';
 import { readTime, type WrittenTime } from './time-text.js';
 import { UTC, Zone } from './zone.js';
@@ -53,7 +52,7 @@ function inOwnZone(moment: Moment, value: unknown): Moment {
 }
 
 /** The zone that Luxon values and occurrences have but leave out of their JSON. */
-function zoneOfObject(value: Record<string, unknown>): Zone | undefined {
+function zoneOfObject(value: Fields): Zone | undefined {
   if (value.isLuxonDateTime) return value.isOffsetFixed ? undefined : readZone(value.zoneName);
   if (typeof value.zone !== 'string') return undefined;
   // An occurrence's zone may be one that only its text defines, which its name would not find.
@@ -111,4 +110,26 @@ export function isUtcTime({ isDate, offset, zone }: Moment): boolean {
 export function wallOf(moment: Moment, zone: Zone): WallTime {
   const isLocal = moment.offset === undefined && (moment.isDate || zone.equals(moment.zone ?? zone));
   return isLocal ? moment.wall : zone.toWall(instantOf(moment, zone));
+}
+
+/** The result of a value's method, if it has one of that name. */
+function ask(value: Fields, name: string): unknown {
+  const method = value[name];
+  return typeof method === 'function' ? method.call(value) : undefined;
+}
+
+/**
+ * The zone of a moment, Day.js or TZDate value, each of which writes itself as an instant alone. One that is in the host's zone
+ * has none here, and is read as a `Date` is.
+ */
+function zoneOfLibraryValue(value: unknown): Zone | undefined {
+  if (!isRecord(value)) return undefined;
+  const isMoment = value._isAMomentObject === true;
+  // Day.js has no public way to ask for either its zone or whether it has an offset of its own.
+  const dayjsName = isRecord(value.$x) ? value.$x.$timezone : undefined;
+  const name = isMoment ? ask(value, 'tz') : value instanceof Date ? value.timeZone : dayjsName;
+  if (typeof name === 'string') return readZone(name);
+
+  const hasOwnOffset = isMoment ? !ask(value, 'isLocal') : value.$offset !== undefined;
+  return hasOwnOffset ? fixedZone(Math.round(Number(ask(value, 'utcOffset')) * 60)) : undefined;
 }

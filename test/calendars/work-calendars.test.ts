@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { estimateQingming, qingming } from '../../src/calendars/qingming.js';
+import { estimateQingming, qingming } from '../../src/calendars/china.js';
 import { china, defineCalendar, expand } from '../../src/index.js';
 import { dates, refusal } from '../support/helpers.js';
 

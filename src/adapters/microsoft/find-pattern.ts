@@ -1,6 +1,5 @@
 import { GREGORIAN, scaleOf } from '../../calendars/scales.js';
-import { pastListedDates, reachOf } from '../../convert/comparison.js';
-import type { Original } from '../../convert/original.js';
+import { pastListedDates, reachOf, type Original } from '../../convert/original.js';
 import { fitsOf, type Fit } from '../../convert/shapes/fits.js';
 import { refuse } from '../../diagnostics/error.js';
 import { firstInOneOnly, instantsBefore } from '../../engine/search/queries.js';

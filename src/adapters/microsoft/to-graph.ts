@@ -1,7 +1,6 @@
 import { endValue, placeValue } from '../../compose/time-values.js';
-import { firstOtherLength } from '../../convert/comparison.js';
 import { ianaNameOf, unnamedZone } from '../../convert/iana-zone.js';
-import { Original } from '../../convert/original.js';
+import { firstOtherLength, Original } from '../../convert/original.js';
 import { forecastWarning, ignoredParts } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';

@@ -1,4 +1,5 @@
-import type { Options, RRule } from 'rrule';
+import * as rruleModule from 'rrule';
+import type { Options, RRule, RRuleSet } from 'rrule';
 import { WEEKDAYS } from '../../../grammar/keywords.js';
 import { ianaNameOf, withIanaZone } from '../../convert/iana-zone.js';
 import { Original, type ConversionOptions } from '../../convert/original.js';
@@ -11,8 +12,24 @@ import { DAY, dayOfWall, yearOf } from '../../time/civil.js';
 import { readMoment, wallOf } from '../../time/moment.js';
 import { UTC } from '../../time/zone.js';
 import { hasRRuleParts, RRULE_FREQUENCIES, SHARED_PARTS } from './rrule-options.js';
-import { rrule } from './rrule-peer.js';
-import { zonedSet } from './zoned-set.js';
+
+/** The optional peer. Node sees only a default export in its CommonJS build, while bundlers see its named ones. */
+export const rrule: typeof rruleModule = Reflect.get(rruleModule, 'default') ?? rruleModule;
+
+/** A set whose clones keep its zone. rrule's `clone` takes the zone from the rules, so a list of dates alone loses it. */
+function zonedSet(tzid: string | null | undefined): RRuleSet {
+  const set = new rrule.RRuleSet();
+  if (tzid) set.tzid(tzid);
+  const clone = (): RRuleSet => {
+    const copy = zonedSet(set.tzid());
+    copy._rrule.push(...set._rrule.map((rule) => rule.clone()));
+    copy._exrule.push(...set._exrule.map((rule) => rule.clone()));
+    for (const date of set._rdate) copy._rdate.push(new Date(date));
+    for (const date of set._exdate) copy._exdate.push(new Date(date));
+    return copy;
+  };
+  return Object.defineProperty(set, 'clone', { value: clone, writable: true, configurable: true });
+}
 
 /** False for the rules on which rrule gives other dates than RFC 5545. Their dates are listed instead. */
 function isReadRightly(rule: FrequencyRule): boolean {

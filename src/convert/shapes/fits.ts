@@ -7,8 +7,7 @@ import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import type { Rule } from '../../syntax/ast.js';
 import { unended } from '../../syntax/parts.js';
 import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { pastListedDates } from '../comparison.js';
-import type { Original } from '../original.js';
+import { pastListedDates, type Original } from '../original.js';
 import { rankShapes, type Tolerance } from './rank-shapes.js';
 import { ruleOfShape, type Shape } from './shape.js';
 

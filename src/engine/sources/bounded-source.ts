@@ -1,8 +1,7 @@
 import { END_DAY, yearStart } from '../../time/civil.js';
 import type { Zone } from '../../time/zone.js';
 import type { Runs } from '../runs.js';
-import { EMPTY_YEAR, type Source } from '../source.js';
-import { SourceWrapper } from './source-wrapper.js';
+import { EMPTY_YEAR, SourceWrapper, type Source } from '../source.js';
 
 /** The occurrences of a source with `from <= instant < to`. */
 export class BoundedSource extends SourceWrapper {

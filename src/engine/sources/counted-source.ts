@@ -2,8 +2,7 @@ import { countBelow } from '../../collections/count-below.js';
 import { yearOf, yearStart } from '../../time/civil.js';
 import { Runs } from '../runs.js';
 import { Tally } from '../search/tally.js';
-import { EMPTY_YEAR, type Source } from '../source.js';
-import { SourceWrapper } from './source-wrapper.js';
+import { EMPTY_YEAR, SourceWrapper, type Source } from '../source.js';
 
 /** `COUNT`: the first occurrences of another source. It counts only as far as it is asked about. */
 export class CountedSource extends SourceWrapper {

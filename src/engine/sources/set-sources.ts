@@ -1,8 +1,7 @@
 import { Runs } from '../runs.js';
-import { EMPTY_YEAR, type Source } from '../source.js';
+import { EMPTY_YEAR, SourceWrapper, type Source } from '../source.js';
 import { WHOLE_DAY } from '../times.js';
 import type { Workspace } from '../workspace.js';
-import { SourceWrapper } from './source-wrapper.js';
 
 function joinSignatures(first: string | undefined, other: Source, year: number): string | undefined {
   const second = first && other.signature(year);

@@ -1,6 +1,6 @@
 import { checkKeys } from '../../diagnostics/arguments.js';
 import { firstInOneOnly } from '../../engine/search/queries.js';
-import { rezoned } from '../../engine/sources/rezoned-source.js';
+import { rezoned } from '../../engine/sources/displaced-source.js';
 import { DAY } from '../../time/civil.js';
 import { ONE_DAY } from '../../time/duration.js';
 import type { Plan } from '../plan/plan.js';

@@ -1,11 +1,10 @@
 // The ways in which tasks and calendar files change a plan. Each keeps the plan's other fields true to its new source.
 import { untilEnd } from '../../engine/anchor.js';
-import type { Pattern, Source } from '../../engine/source.js';
+import { SourceWrapper, type Pattern, type Source } from '../../engine/source.js';
 import { BoundedSource } from '../../engine/sources/bounded-source.js';
 import { ListSource } from '../../engine/sources/list-source.js';
 import { RuleSource } from '../../engine/sources/rule-source.js';
 import { union, without } from '../../engine/sources/set-sources.js';
-import { SourceWrapper } from '../../engine/sources/source-wrapper.js';
 import type { Rule } from '../../syntax/ast.js';
 import { counted } from './parts-of-set.js';
 import { isUnbounded, type Plan } from './plan.js';

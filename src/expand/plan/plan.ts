@@ -1,7 +1,9 @@
+import { GREGORIAN, scaleOf } from '../../calendars/scales.js';
 import { timesAskedBy } from '../../engine/asked-walls.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { hasAny } from '../../engine/search/queries.js';
+import { hasOccurrence } from '../../engine/search/scanner.js';
 import type { Source } from '../../engine/source.js';
 import { ListSource } from '../../engine/sources/list-source.js';
 import { union, without } from '../../engine/sources/set-sources.js';
@@ -9,10 +11,10 @@ import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import { RolledSource } from '../../engine/workdays/rolled-source.js';
 import type { Rolling } from '../../engine/workdays/roller.js';
 import type { Recurrence, Rule } from '../../syntax/ast.js';
+import { onEveryDay } from '../../syntax/parts.js';
 import type { Length } from '../../time/duration.js';
 import type { Profile } from '../../validate/profiles.js';
 import { frameOf, type Frame } from '../series/frame.js';
-import { isCancelled } from './cancelled.js';
 import { rollingOf, type ExpandOptions } from './options.js';
 import { addedDates, countableSource, counted, excludedSource } from './parts-of-set.js';
 import type { Resolved } from './resolve.js';
@@ -133,4 +135,16 @@ function plainPlan(resolved: Resolved, options: ExpandOptions): Plan {
     profile,
     givenStart: options.start,
   };
+}
+
+/** A Gregorian rule with no holidays that has at least every occurrence of another. */
+function envelopeOf(rule: Rule): Rule {
+  if (rule.kind !== 'frequency' || (scaleOf(rule) === GREGORIAN && !rule.ttWorkday))
+    return { ...rule, ttSkip: undefined };
+  return { ...onEveryDay(rule), byDay: rule.byDay };
+}
+
+/** Whether exclusions leave nothing of a rule, whatever its holidays or its calendar. That spares a search through them. */
+function isCancelled(rule: Rule, excluded: Source, context: RuleContext): boolean {
+  return !hasOccurrence(without(sourceOfRule(envelopeOf(rule), context), excluded, context.workspace));
 }

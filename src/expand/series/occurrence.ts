@@ -1,4 +1,5 @@
 import { DateTime } from 'luxon';
+import { isRecord } from '../../diagnostics/arguments.js';
 import { brand } from '../../diagnostics/brand.js';
 import { refuse } from '../../diagnostics/error.js';
 import { DefinedZone } from '../../engine/zones/defined-zone.js';
@@ -7,7 +8,31 @@ import { fixedZone } from '../../time/find-zone.js';
 import { instantAfterLength } from '../../time/start-to-end.js';
 import { printDay, printOffset, printWall } from '../../time/time-text.js';
 import type { Frame } from './frame.js';
-import { findTemporal, type GlobalTemporalValue, type TemporalNamespace } from './temporal.js';
+
+/** The part of the `Temporal` namespace that an occurrence needs. The runtime's own and any polyfill have it. */
+export interface TemporalNamespace<Zoned, Floating, Day> {
+  readonly ZonedDateTime: { from(text: string): Zoned };
+  readonly PlainDateTime: { from(text: string): Floating };
+  readonly PlainDate: { from(text: string): Day };
+}
+
+/** The values of the global `Temporal`, if the caller's types declare one. */
+export type GlobalTemporalValue = typeof globalThis extends {
+  Temporal: TemporalNamespace<infer Zoned, infer Floating, infer Day>;
+}
+  ? Zoned | Floating | Day
+  : unknown;
+
+function isTemporal(value: unknown): value is TemporalNamespace<unknown, unknown, unknown> {
+  return isRecord(value) && typeof value.ZonedDateTime === 'function';
+}
+
+/** The `Temporal` that was passed, or else the global one. Refuses if that is not there. */
+function findTemporal(given: unknown): TemporalNamespace<unknown, unknown, unknown> {
+  const temporal: unknown = given ?? Reflect.get(globalThis, 'Temporal');
+  if (isTemporal(temporal)) return temporal;
+  return refuse('invalid-argument', 'toTemporal needs Temporal: pass that of a polyfill if the runtime has none.');
+}
 
 // Private members are left out of the published types. They would make the ESM and CJS types differ, and Vue's too.
 

@@ -9,8 +9,7 @@ import type { Dialect } from '../../engine/lower-rule.js';
 import { countBetween, instantAtIndex } from '../../engine/search/queries.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { isEndless, type Plan } from '../plan/plan.js';
-import { Cursor } from './cursor.js';
-import { OccurrenceIterator } from './occurrence-iterator.js';
+import { Cursor, OccurrenceIterator } from './cursor.js';
 import type { Occurrence } from './occurrence.js';
 import {
   checkSize,

@@ -2,8 +2,7 @@ import { endValue, instantValue, placeValue } from '../../compose/time-values.js
 import { withIanaZone } from '../../convert/iana-zone.js';
 import type { Original } from '../../convert/original.js';
 import { plainSet, type PlainSet } from '../../convert/plain-set.js';
-import { isPortable } from '../../convert/portable-rule.js';
-import { portableSet } from '../../convert/portable-set.js';
+import { isPortable, portableSet } from '../../convert/portable-set.js';
 import { findingsOfSet, printPlainSet } from '../../convert/to-rfc5545.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import type { Anchor } from '../../engine/anchor.js';

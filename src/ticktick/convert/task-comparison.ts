@@ -1,8 +1,7 @@
 import { china, isMainlandChina } from '../../calendars/china.js';
 import { weekendsOnly } from '../../calendars/work-calendar.js';
 import { WorkDays } from '../../calendars/work-days.js';
-import { reachOf } from '../../convert/comparison.js';
-import type { Original } from '../../convert/original.js';
+import { reachOf, type Original } from '../../convert/original.js';
 import { unlessStopped } from '../../diagnostics/error.js';
 import type { Anchor } from '../../engine/anchor.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';

@@ -5,12 +5,16 @@ import { refuse } from '../../diagnostics/error.js';
 import { about, warning, type Finding } from '../../diagnostics/finding.js';
 import { worded, type TaskDiagnostic, type Unworded } from '../../diagnostics/wording.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
-import { CalendarWriter, type EventFields } from '../../ics/write/calendar-writer.js';
+import type { Occurrence } from '../../expand/series/occurrence.js';
+import { CalendarWriter, type Alarm, type EventFields } from '../../ics/write/calendar-writer.js';
 import { readStamp } from '../../ics/write/stamp.js';
-import { DAY, yearStart } from '../../time/civil.js';
+import { DAY, dayFromDate, yearStart } from '../../time/civil.js';
+import { printDuration } from '../../time/duration.js';
 import type { TimeArgument } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
+import { lengthFrom, monthsOf } from '../../time/trigger.js';
 import { planTask } from '../expand-task.js';
+import { formatTrigger, triggersOf } from '../reminders/trigger.js';
 import { checkStandIns, checkTrulyUndated } from '../task/foreign-dates.js';
 import { mendTask } from '../task/mend-task.js';
 import { findingsOfTask, type Placed } from '../task/place.js';
@@ -18,7 +22,6 @@ import { readSchedule } from '../task/schedule.js';
 import { isOpen, titleOf } from '../task/task-fields.js';
 import { TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task/task.js';
 import { checkMidnight } from '../task/validate-task.js';
-import { alarmsOf } from './alarms.js';
 import { plainDates, portableDates } from './event-dates.js';
 import { uidOfDate, Uids } from './uid.js';
 
@@ -127,4 +130,26 @@ export function placedTasksToIcs(tasks: readonly Placed<unknown>[], options: Ics
   if (tasks.length === 0)
     allFindings.push(warning('not-carried-over', 'There are no tasks, so the calendar has no events.'));
   return { text: writer.toString(), findings: allFindings };
+}
+
+/**
+ * A task's reminders as alarms. iCalendar has no months or years in a duration, so they are written as the days that
+ * they make at the `first` occurrence. That gets a finding if the event `repeats`.
+ */
+function alarmsOf(task: Task & Fields, first: Occurrence, repeats: boolean): { alarms: Alarm[]; findings: Finding[] } {
+  const findings: Finding[] = [];
+  const alarms = triggersOf(task).map((trigger) => {
+    // RFC 5545 allows RELATED=END only on an event that has a length. Without one, the end is the start.
+    const end = trigger.related === 'END' ? first.end : undefined;
+    const { year, month, day } = end ?? first;
+    const offset = (trigger.before ? '-' : '') + printDuration(lengthFrom(dayFromDate(year, month, day), trigger));
+    if (repeats && monthsOf(trigger) > 0) {
+      const message =
+        `An alarm cannot count in months or years, so ${formatTrigger(trigger)} is written as ${offset}. ` +
+        'That is right for the first date, and can be up to three days out for later ones.';
+      findings.push(warning('not-carried-over', message));
+    }
+    return { description: task.title || 'Reminder', offset, isFromEnd: end !== undefined };
+  });
+  return { alarms, findings };
 }

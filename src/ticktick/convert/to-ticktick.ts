@@ -1,6 +1,5 @@
-import { firstOtherLength } from '../../convert/comparison.js';
 import { ianaNameOf, unnamedZone } from '../../convert/iana-zone.js';
-import { Original, type ConversionOptions } from '../../convert/original.js';
+import { firstOtherLength, Original, type ConversionOptions } from '../../convert/original.js';
 import { forecastWarning, ignoredParts } from '../../convert/to-rfc5545.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
