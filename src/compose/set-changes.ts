@@ -14,6 +14,7 @@ import { DateFields, type PeriodFields } from './date-fields.js';
 import { Retiming } from './retime/retiming.js';
 import { withFittingUntil, withGivenUntil, withoutZone } from './rfc-forms.js';
 import { applyFields, type RuleChanges } from './rule-fields.js';
+import { DatesTakenAlong } from './take-along.js';
 import { endValue, keptDuration, movedEndValue, startValue } from './time-values.js';
 
 /** Changes to a series and to its first rule: `null` removes a field, and `undefined` leaves it. */
@@ -163,8 +164,10 @@ export class ChangedSeries {
       index === 0 && changes.until !== undefined ? rule : ended(rule, old.rules[index]),
     );
     next.exRules = old.exRules.map((rule) => ended(rule));
-    next.dates = retiming.dates();
-    next.exDates = retiming.exDates(changes.dates === undefined ? next.dates : []);
+    // Added dates that are about to be replaced need no protection from the exclusions.
+    const listed = new DatesTakenAlong(changes.dates === undefined ? old : { ...old, dates: [] }, retiming);
+    next.dates = listed.dates;
+    next.exDates = listed.exDates();
   }
 
   /** Writes the new start, and the length beside it. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expand, format, move, split } from '../../src/index.js';
+import { edit, expand, format, move, split } from '../../src/index.js';
 import { dates, refusal } from '../support/helpers.js';
 
 const moved = (lines, from, to, options?) => format(move(lines, from, to, options)).split('\n');
@@ -247,4 +247,15 @@ test.each([
 test("an added date past the rule's end moves as far as the dragged one, though it is on the pattern", () => {
   const once = allDay('20270301', 'FREQ=MONTHLY;BYDAY=1MO;COUNT=1', 'RDATE;VALUE=DATE:20270405');
   expect(dates(move(once, '2027-03-01', '2027-03-04'))).toEqual(['2027-03-04', '2027-04-08']);
+});
+
+test('a period that lands in a DST gap keeps the time that was asked for, in move as in edit', () => {
+  const lines = inNewYork(
+    '20270313T013000',
+    'FREQ=DAILY',
+    'RDATE;VALUE=PERIOD;TZID=America/New_York:20270314T013000/PT1H',
+  );
+  const period = 'RDATE;VALUE=PERIOD;TZID=America/New_York:20270314T023000/PT1H';
+  expect(moved(lines, '2027-03-13T01:30', '2027-03-13T02:30')).toContain(period);
+  expect(format(edit(lines, { start: '2027-03-13T02:30' }))).toContain(period);
 });

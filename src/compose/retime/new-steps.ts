@@ -9,7 +9,8 @@ import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import type { Times } from '../../engine/times.js';
 import { Workspace } from '../../engine/workspace.js';
 import { isSubDaily, onEveryDay } from '../../syntax/parts.js';
-import { DAY, dayOfWall } from '../../time/civil.js';
+import { DAY, dayOfWall, type Instant, type WallTime } from '../../time/civil.js';
+import type { UntilRange } from '../take-along.js';
 import { freeShift, pairTimes, type Started, type TimeChange } from './time-change.js';
 
 /** The number that is nearest to 0 and differs from a value by whole steps. */
@@ -65,24 +66,24 @@ export class NewSteps implements TimeChange {
     }
   }
 
-  wallsFor(instant: number): number[] {
+  wallsFor(instant: Instant): WallTime[] {
     const { rule, anchor } = this.before;
     const asked = askedWalls(instant, anchor, timesAskedBy([onEveryDay(rule)], plainContext(anchor)));
     return asked.flatMap((wall) => this.newWalls(wall));
   }
 
-  limitFor(last: number): number {
+  untilRangeFor(last: Instant): UntilRange {
     const { zone } = this.after.anchor;
-    const byStart = zone.toInstant(this.before.anchor.zone.toWall(last) + this.seconds);
+    const preferred = zone.toInstant(this.before.anchor.zone.toWall(last) + this.seconds);
     const lastStep = lastInstantBefore(...stepsOf(this.before), last + 1);
     const lastWall = lastStep === undefined ? undefined : this.wallsFor(lastStep).at(-1);
-    if (lastWall === undefined) return byStart;
+    if (lastWall === undefined) return { earliest: -Infinity, latest: Infinity, preferred };
     const earliest = zone.toInstant(lastWall);
     const firstCut = firstInstantFrom(...stepsOf(this.after), earliest + 1) ?? Infinity;
-    return Math.max(Math.min(byStart, firstCut - 1), earliest);
+    return { earliest, latest: firstCut - 1, preferred };
   }
 
-  private newWalls(wall: number): number[] {
+  private newWalls(wall: WallTime): WallTime[] {
     let walls = [wall + this.stepShift];
     for (const { part, pairs } of this.paired) {
       const old = valueAt(wall, part);

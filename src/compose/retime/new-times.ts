@@ -3,7 +3,8 @@ import { askedWalls } from '../../engine/asked-walls.js';
 import { expandTimes } from '../../engine/patterns/clock-times.js';
 import { plainContext } from '../../engine/plain-context.js';
 import type { Times } from '../../engine/times.js';
-import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { DAY, dayOfWall, timeOfDay, type Instant, type WallTime } from '../../time/civil.js';
+import type { UntilRange } from '../take-along.js';
 import { freeShift, pairTimes, type Started, type TimeChange } from './time-change.js';
 
 /** The change to a rule that is daily or coarser, and so has the same times on each of its days. */
@@ -27,7 +28,7 @@ export class NewTimes implements TimeChange {
     return this.seconds === 0 && String(this.oldTimes) === String(this.newTimes);
   }
 
-  wallsFor(instant: number): number[] {
+  wallsFor(instant: Instant): WallTime[] {
     const { anchor } = this.before;
     for (const wall of askedWalls(instant, anchor, () => this.oldTimes)) {
       // No rule has the second pass of a repeated time.
@@ -37,7 +38,7 @@ export class NewTimes implements TimeChange {
     return [];
   }
 
-  limitFor(last: number): number {
+  untilRangeFor(last: Instant): UntilRange {
     const { oldTimes, newTimes, pairs } = this;
     const [oldZone, zone] = [this.before.anchor.zone, this.after.anchor.zone];
     const wall = oldZone.toWall(last);
@@ -51,6 +52,6 @@ export class NewTimes implements TimeChange {
     const [lastKept, firstCut] = [newTimes[kept - 1], newTimes[kept]];
     const earliest = lastKept === undefined ? zone.startOfDay(day) - 1 : zone.toInstant(day * DAY + lastKept);
     const latest = (firstCut === undefined ? zone.startOfDay(day + 1) : zone.toInstant(day * DAY + firstCut)) - 1;
-    return Math.max(Math.min(isEndOfDay ? latest : byStart, latest), earliest);
+    return { earliest, latest, preferred: isEndOfDay ? latest : byStart };
   }
 }

@@ -1,37 +1,49 @@
-import { allDayWall, untilEnd, type Anchor } from '../../engine/anchor.js';
-import { placeAddedDate, placeExclusions, type AddedInstant } from '../../engine/listed-dates.js';
-import { momentOf } from '../../engine/zones/moment-of.js';
-import type { AddedDate, Recurrence, Rule, TimeValue } from '../../syntax/ast.js';
+import { untilEnd, type Anchor } from '../../engine/anchor.js';
+import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
+import type { AddedDate, Recurrence, Rule } from '../../syntax/ast.js';
 import { isSubDaily } from '../../syntax/parts.js';
-import { isDateValue, isFloating } from '../../syntax/time-value.js';
-import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { printDuration } from '../../time/duration.js';
-import { instantOf } from '../../time/moment.js';
-import { printDay } from '../../time/time-text.js';
+import { isDateValue } from '../../syntax/time-value.js';
+import { DAY, timeOfDay, type Day, type Instant, type WallTime } from '../../time/civil.js';
 import { withFittingUntil } from '../rfc-forms.js';
-import { addedValue, untilBefore, wallValue } from '../time-values.js';
+import { untilWithin, type TimeMapping } from '../take-along.js';
 import { NewSteps } from './new-steps.js';
 import { NewTimes } from './new-times.js';
 import type { Started, TimeChange } from './time-change.js';
+
+/** A series' added and excluded dates, to look up. */
+interface ListedInstants {
+  readonly added: ReadonlySet<Instant>;
+  readonly excluded: ReadonlySet<Instant>;
+  readonly excludedDays: ReadonlySet<Day>;
+}
+
+function placeListed(recurrence: Recurrence, anchor: Anchor): ListedInstants {
+  const { days, instants } = placeExclusions(recurrence, undefined, anchor);
+  const added = recurrence.dates.map((date) => placeAddedDate(date, anchor, recurrence).instant);
+  return { added: new Set(added), excluded: new Set(instants), excludedDays: new Set(days) };
+}
 
 /** The rule that gives a series its times of day. With none, or an `ERULE`, the start alone does. */
 function started(rule: Rule | undefined, anchor: Anchor): Started {
   return { rule: rule?.kind === 'frequency' ? rule : { kind: 'frequency', freq: 'DAILY' }, anchor };
 }
 
-/** Takes a series' exclusions, added dates and ends along to a new time of day or a new zone. */
-export class Retiming {
-  private readonly newTimes: [TimeChange, ...TimeChange[]];
+/** Where `edit` puts a series' times when it gets a new time of day or a new zone. Each stays on its day. */
+export class Retiming implements TimeMapping {
+  readonly keepsAddedDays = false;
+  private readonly changes: [TimeChange, ...TimeChange[]];
+  /** The old listed dates. Most edits change no time, so they are placed only when one is asked about. */
+  private placed: ListedInstants | undefined;
 
   /** `rules` are the old ones, with any changes to their parts. */
   constructor(
     private readonly old: Recurrence,
-    private readonly before: Anchor,
+    readonly before: Anchor,
     rules: readonly Rule[],
-    private readonly after: Anchor,
+    readonly after: Anchor,
   ) {
-    const others = rules.slice(1).map((rule) => this.newTimesOf(rule, rule));
-    this.newTimes = [this.newTimesOf(old.rules[0] ?? rules[0], rules[0]), ...others];
+    const others = rules.slice(1).map((rule) => this.changeOf(rule, rule));
+    this.changes = [this.changeOf(old.rules[0] ?? rules[0], rules[0]), ...others];
   }
 
   /** Whether every occurrence stays at its time, so that nothing needs to follow. */
@@ -39,57 +51,44 @@ export class Retiming {
     const { before, after } = this;
     const isSameClock =
       before.zone === after.zone && before.hasZone === after.hasZone && before.allDay === after.allDay;
-    return isSameClock && this.newTimes.every((times) => times.isNone);
+    return isSameClock && this.changes.every((change) => change.isNone);
   }
 
   /** A rule with its `UNTIL` taken along. `oldRule` is that rule before the change. */
   withUntil(rule: Rule, oldRule: Rule = rule): Rule {
     if (rule.until === undefined || isDateValue(rule.until)) return withFittingUntil(rule, this.after);
-    const limit = this.newTimesOf(oldRule, rule).limitFor(untilEnd(rule, this.before) - 1);
-    return { ...rule, until: untilBefore(limit + 1, this.after) };
+    const range = this.changeOf(oldRule, rule).untilRangeFor(untilEnd(rule, this.before) - 1);
+    return { ...rule, until: untilWithin(range, this.after) };
   }
 
-  /** The exclusions at their new times. One that would now remove an added date, which it did not before, is left out. */
-  exDates(dates: readonly AddedDate[]): TimeValue[] {
-    const { old, before, after } = this;
-    const isExcluded = this.exclusionTest();
-    const instants = old.dates.map((date) => placeAddedDate(date, before, old).instant);
-    const [added, wasLive] = [new Set(instants), instants.map((instant) => !isExcluded(instant))];
-    const live = new Set(
-      dates.filter((_, index) => wasLive[index]).map((date) => placeAddedDate(date, after, old).instant),
-    );
-    return old.exDates.flatMap((date): TimeValue[] => {
-      const moment = momentOf(date, old);
-      if (moment.isDate) return [date];
-      if (before.allDay) return [{ value: printDay(dayOfWall(allDayWall(moment, before.zone))) }];
-      const instant = instantOf(moment, before.zone);
-      const walls = this.wallsFor(instant);
-      // One that removed nothing must not come to remove a whole day.
-      if (walls.length === 0 && (!after.allDay || added.has(instant))) walls.push(this.wallByStart(instant));
-      const instantAt = (wall: number): number => after.zone.toInstant(after.allDay ? dayOfWall(wall) * DAY : wall);
-      return walls.filter((wall) => !live.has(instantAt(wall))).map((wall) => wallValue(wall, after));
-    });
+  /** An instant that is at none of the rules' times moves as far as the start. */
+  wallsFor(instant: Instant): WallTime[] {
+    const walls = this.wallsByRules(instant);
+    // An exclusion that removed nothing must not come to remove a whole day.
+    const isDropped = this.after.allDay && !this.listed.added.has(instant);
+    return walls.length > 0 || isDropped ? walls : [this.wallByStart(instant)];
   }
 
-  /** The added dates, in their order. Those at the series' old time of day take the new one. */
-  dates(): AddedDate[] {
-    const { old, before, after } = this;
-    const isExcluded = this.exclusionTest();
-    return old.dates.map((date) => {
-      const added = placeAddedDate(date, before, old);
-      const { instant } = added;
-      if (before.allDay || isDateValue(date.value))
-        return this.addedAt(before.zone.dayAt(instant) * DAY + timeOfDay(after.wall), added);
-      // A date that is excluded goes where its exclusion does.
-      const [wall = isExcluded(instant) ? this.wallByStart(instant) : undefined] = this.wallsFor(instant);
-      if (wall !== undefined) return this.addedAt(wall, added);
-      const keepsInstant = before.hasZone && after.hasZone && !after.allDay;
-      if (!keepsInstant) return this.addedAt(before.zone.toWall(instant), added);
-      return isFloating(date) ? addedValue(instant, added.length, before) : date;
-    });
+  /** An added date at the series' old time of day takes the new one. Any other stays where it is. */
+  addedWallFor(instant: Instant, date: AddedDate): WallTime | undefined {
+    const { before, after } = this;
+    if (before.allDay || isDateValue(date.value)) return before.zone.dayAt(instant) * DAY + timeOfDay(after.wall);
+    // A date that is excluded goes where its exclusion does.
+    const [wall] = this.wasLive(instant) ? this.wallsByRules(instant) : this.wallsFor(instant);
+    const keepsInstant = before.hasZone && after.hasZone && !after.allDay;
+    return wall ?? (keepsInstant ? undefined : before.zone.toWall(instant));
   }
 
-  private newTimesOf(oldRule: Rule | undefined, rule: Rule | undefined): TimeChange {
+  wasLive(instant: Instant): boolean {
+    const { excluded, excludedDays } = this.listed;
+    return !excluded.has(instant) && !excludedDays.has(this.before.zone.dayAt(instant));
+  }
+
+  private get listed(): ListedInstants {
+    return (this.placed ??= placeListed(this.old, this.before));
+  }
+
+  private changeOf(oldRule: Rule | undefined, rule: Rule | undefined): TimeChange {
     const [before, after] = [started(oldRule, this.before), started(rule, this.after)];
     const hasSteps = isSubDaily(before.rule.freq) || isSubDaily(after.rule.freq);
     // A date has one time, whatever its rule says.
@@ -98,24 +97,11 @@ export class Retiming {
   }
 
   /** Where the rules that have an instant's time of day now have it. */
-  private wallsFor(instant: number): number[] {
-    return [...new Set(this.newTimes.flatMap((times) => times.wallsFor(instant)))];
+  private wallsByRules(instant: Instant): WallTime[] {
+    return [...new Set(this.changes.flatMap((change) => change.wallsFor(instant)))];
   }
 
-  private wallByStart(instant: number): number {
-    return this.before.zone.toWall(instant) + (this.after.allDay ? 0 : this.newTimes[0].seconds);
-  }
-
-  private addedAt(wall: number, { length }: AddedInstant): AddedDate {
-    const { after } = this;
-    if (!length) return wallValue(wall, after);
-    if (after.allDay) return addedValue(after.zone.startOfDay(dayOfWall(wall)), length, after);
-    return { ...wallValue(wall, after), duration: printDuration(length) };
-  }
-
-  private exclusionTest(): (instant: number) => boolean {
-    const exclusions = placeExclusions(this.old, undefined, this.before);
-    const [days, instants] = [new Set(exclusions.days), new Set(exclusions.instants)];
-    return (instant) => instants.has(instant) || days.has(this.before.zone.dayAt(instant));
+  private wallByStart(instant: Instant): WallTime {
+    return this.before.zone.toWall(instant) + (this.after.allDay ? 0 : this.changes[0].seconds);
   }
 }

@@ -2,6 +2,8 @@ import type { Anchor } from '../../engine/anchor.js';
 import { TIME_PARTS, valueAt } from '../../engine/patterns/time-parts.js';
 import type { Times } from '../../engine/times.js';
 import type { FrequencyRule } from '../../syntax/ast.js';
+import type { Instant, WallTime } from '../../time/civil.js';
+import type { UntilRange } from '../take-along.js';
 
 /** A rule that gives times of day, and its start. */
 export interface Started {
@@ -16,9 +18,9 @@ export interface TimeChange {
   /** Whether every occurrence keeps its wall time. */
   readonly isNone: boolean;
   /** The new wall times of the occurrence at an instant. There are none if that is not at one of the rule's times. */
-  wallsFor(instant: number): number[];
-  /** The new instant for an `UNTIL` at `last`: one that keeps the last occurrence, and lets in no other. */
-  limitFor(last: number): number;
+  wallsFor(instant: Instant): WallTime[];
+  /** Where an `UNTIL` that was at `last` may stand now. */
+  untilRangeFor(last: Instant): UntilRange;
 }
 
 /** How much later on the clock one start is than another, in the parts that the new rule leaves to its start. */

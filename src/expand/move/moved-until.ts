@@ -1,3 +1,4 @@
+import { untilWithin } from '../../compose/take-along.js';
 import { untilBefore } from '../../compose/time-values.js';
 import { untilEnd, type Anchor } from '../../engine/anchor.js';
 import { lastInstantBefore } from '../../engine/search/queries.js';
@@ -21,19 +22,14 @@ export function withMovedUntil(rule: Rule, old: Rule, { before, after, isByPosit
   const [oldDates, dates] = [new PatternDates([old], before.context), new PatternDates([rule], after.context)];
   const oldLast = lastInstantBefore(sourceOfRule(old, before.context), before.context, Infinity);
   if (oldLast === undefined) {
-    const first = dates.firstFrom(-Infinity);
-    return untilEnd(rule, anchor) <= first ? rule : { ...rule, until: untilBefore(first, anchor) };
+    const latest = dates.firstFrom(-Infinity) - 1;
+    return { ...rule, until: untilWithin({ earliest: -Infinity, latest, preferred: latest }, anchor, [old.until]) };
   }
 
   const lastWall = oldDates.wallsIn(dates, oldLast, isByPosition).at(-1) ?? END_DAY * DAY - 1;
   const last = anchor.zone.toInstant(lastWall);
-  const exact = untilBefore(last + 1, anchor);
-  if (namesExactly(old, oldLast, before.context.anchor)) return { ...rule, until: exact };
-  const firstCut = dates.firstFrom(last + 1);
-  const endsAtLast = (until: string): boolean => {
-    const end = untilEnd({ until }, anchor);
-    return end > last && end <= firstCut;
-  };
+  if (namesExactly(old, oldLast, before.context.anchor)) return { ...rule, until: untilBefore(last + 1, anchor) };
+  const range = { earliest: last, latest: dates.firstFrom(last + 1) - 1, preferred: last };
   const asBefore = isDateValue(old.until) ? [old.until, printDay(anchor.zone.dayAt(last))] : [old.until];
-  return { ...rule, until: asBefore.find(endsAtLast) ?? exact };
+  return { ...rule, until: untilWithin(range, anchor, asBefore) };
 }
