@@ -27,7 +27,7 @@ export type { ExpandOptions } from './expand/plan/options.js';
 export { Occurrence } from './expand/series/occurrence.js';
 export type { IterateOptions, ListOptions, NeighbourOptions } from './expand/series/series-options.js';
 export { Series } from './expand/series/series.js';
-export { split } from './expand/split/split.js';
+export { split } from './expand/split.js';
 export type {
   AddedDate,
   ByDay,

@@ -11,7 +11,7 @@ import { ownZone, type TimeArgument } from '../time/moment.js';
 import { exactDays, lengthTo, printLength } from '../time/start-to-end.js';
 import type { Zone } from '../time/zone.js';
 import { DateFields, type PeriodFields } from './date-fields.js';
-import { Retiming } from './retime/retiming.js';
+import { Retiming } from './retiming.js';
 import { withFittingUntil, withGivenUntil, withoutZone } from './rfc-forms.js';
 import { applyFields, type RuleChanges } from './rule-fields.js';
 import { DatesTakenAlong } from './take-along.js';

@@ -3,7 +3,7 @@ import { findingsOf, refuse } from '../../diagnostics/error.js';
 import { diagnosticOf } from '../../diagnostics/wording.js';
 import { DAY } from '../../time/civil.js';
 import { checkEventOptions, type EventInput, type EventOptions } from './event-input.js';
-import { eventsIn, prepareEvents } from './event-window.js';
+import { eventsIn, prepareEvents } from './event-source.js';
 import { inLocalZone, readView } from './times/view.js';
 
 /** The names of a feed's parameters, as in FullCalendar's options, and its limit. */

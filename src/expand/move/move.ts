@@ -1,11 +1,14 @@
-import { besideStart } from '../../compose/rfc-forms.js';
+import { besideStart, withUntilFor } from '../../compose/rfc-forms.js';
+import { DatesTakenAlong } from '../../compose/take-along.js';
 import { instantValue, keptDuration, movedEndValue, restartedValue } from '../../compose/time-values.js';
 import { refuse } from '../../diagnostics/error.js';
-import type { Anchor } from '../../engine/anchor.js';
+import { anchorOn, type Anchor } from '../../engine/anchor.js';
+import { placeExclusions } from '../../engine/listed-dates.js';
 import { hasInstant } from '../../engine/search/queries.js';
 import { definitionsOf } from '../../engine/zones/defined-zone.js';
-import type { Recurrence, RuleInput, TimeValue } from '../../syntax/ast.js';
+import type { Recurrence, Rule, RuleInput, SeriesLists, TimeValue } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
+import type { Instant } from '../../time/civil.js';
 import { isSameLength, readLength } from '../../time/duration.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { printLength, roundUpToDays } from '../../time/start-to-end.js';
@@ -13,8 +16,63 @@ import { parse } from '../../validate/parse.js';
 import { checkUnrolledOptions, type ExpandOptions } from '../plan/options.js';
 import { makePlan } from '../plan/plan.js';
 import { resolve, type Resolved } from '../plan/resolve.js';
-import { dragOf } from './drag.js';
-import { MovedSeries } from './moved-series.js';
+import { dragOf, occurrenceAt, refuseDrag, type Drag } from './drag.js';
+import { DraggedTimes, withMovedUntil } from './dragged-times.js';
+import { moveRules, type MovedRules } from './moved-rules.js';
+
+/** A series after a drag: its start, its rules and its listed dates. */
+export class MovedSeries {
+  readonly anchor: Anchor;
+  private readonly moved: MovedRules;
+  private readonly times: DraggedTimes;
+  private readonly listed: DatesTakenAlong;
+
+  constructor(
+    private readonly resolved: Resolved,
+    drag: Drag,
+    private readonly options: ExpandOptions,
+  ) {
+    this.moved = moveRules(resolved, drag, options.includeStart ?? false);
+    this.times = new DraggedTimes(resolved, drag, this.moved, options);
+    this.anchor = this.times.after;
+    this.listed = new DatesTakenAlong(resolved.recurrence, this.times);
+    if (!this.times.wallsFor(drag.from).includes(drag.toWall))
+      refuseDrag('the date would not keep its place among the others');
+  }
+
+  /** The new place of an instant that something outside the rule refers to, whether it is an occurrence or not. */
+  placeOf(instant: Instant): Anchor {
+    const { times } = this;
+    if (this.isUnmoved) return occurrenceAt(instant, this.resolved);
+    const place = anchorOn(this.anchor, times.addedWallFor(instant));
+    if (!times.wasLive(instant) && this.listed.isLive(place.instant)) {
+      const { value } = instantValue(instant, times.before);
+      refuseDrag(`an override of ${value}, where it has no date, would come to replace one`);
+    }
+    return place;
+  }
+
+  /** The rules and the listed dates. */
+  lists(): SeriesLists {
+    const { moved, listed, isUnmoved, options } = this;
+    const { recurrence, context } = this.resolved;
+    const ended = (list: 'rules' | 'exRules'): Rule[] =>
+      moved.after[list]
+        .map((rule, index) => (isUnmoved ? rule : withMovedUntil(rule, moved.before[list][index] ?? rule, moved)))
+        .map((rule) => withUntilFor(rule, this.anchor, recurrence.start));
+    const ofOption = placeExclusions({ ...recurrence, exDates: [] }, options.exDates, context.anchor);
+    return {
+      rules: ended('rules'),
+      exRules: ended('exRules'),
+      dates: isUnmoved ? recurrence.dates : listed.dates,
+      exDates: [...(isUnmoved ? recurrence.exDates : listed.exDates()), ...listed.exclusionsFor(ofOption)],
+    };
+  }
+
+  private get isUnmoved(): boolean {
+    return this.moved.after === this.moved.before;
+  }
+}
 
 /** The series' length, as the line that it had. */
 function lengthLines(

@@ -3,7 +3,7 @@ import { findingsOf } from '../../diagnostics/error.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import type { Anchor } from '../../engine/anchor.js';
 import { dragOf, landingAt, occurrenceAt } from '../../expand/move/drag.js';
-import { MovedSeries } from '../../expand/move/moved-series.js';
+import { MovedSeries } from '../../expand/move/move.js';
 import type { Resolved } from '../../expand/plan/resolve.js';
 import type { Moment } from '../../time/moment.js';
 import type { Family } from '../read/read-series.js';

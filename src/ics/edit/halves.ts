@@ -5,7 +5,7 @@ import { placeAddedDate, placeExcludedDate } from '../../engine/listed-dates.js'
 import { instantsBefore } from '../../engine/search/queries.js';
 import { occurrenceAt } from '../../expand/move/drag.js';
 import { makePlan } from '../../expand/plan/plan.js';
-import { RuleSplitter, type Side } from '../../expand/split/split-rules.js';
+import { RuleSplitter, type Side } from '../../expand/split-rules.js';
 import type { TimeValue } from '../../syntax/ast.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { dayOfWall } from '../../time/civil.js';

@@ -8,8 +8,7 @@ import { printWall } from '../../../time/time-text.js';
 import { withWallReader } from '../times/calendar-clock.js';
 import { drawSeries } from '../times/draw-series.js';
 import type { Timetable } from '../times/timetable.js';
-import { roughSeconds, type WallLength } from '../times/wall-length.js';
-import { readDuration, readWallLength, type EventLength } from './event-duration.js';
+import { readDuration, readWallLength, roughSeconds, type EventLength, type WallLength } from '../times/wall-length.js';
 import { readAllDay, readDate, readEventZone } from './event-fields.js';
 
 /** The fields of FullCalendar's own kind of recurrence, which needs no plugin. */

@@ -1,13 +1,26 @@
-import { isBlank, isRecord } from '../../../diagnostics/arguments.js';
+import { isBlank, isRecord, type Fields } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
 import { quote } from '../../../diagnostics/quote.js';
-import type { Rule } from '../../../syntax/ast.js';
+import type { Recurrence, Rule, RuleInput } from '../../../syntax/ast.js';
+import { recurrenceOf } from '../../../syntax/read/assemble.js';
 import { mod } from '../../../time/civil.js';
 import type { Moment } from '../../../time/moment.js';
 import { readZone } from '../../../time/read-zone.js';
 import type { Zone } from '../../../time/zone.js';
+import { parse } from '../../../validate/parse.js';
+import { isParsed } from '../../../validate/rule-text.js';
 import { ruleOfOptions } from '../../rrule/rrule-options.js';
-import { readDate, wallDate, type EventDate } from './event-fields.js';
+import { readDuration, type EventLength } from '../times/wall-length.js';
+import {
+  isEmpty,
+  itemsOf,
+  readAllDay,
+  readDate,
+  readEventZone,
+  readStart,
+  wallDate,
+  type EventDate,
+} from './event-fields.js';
 
 /** An `rrule` or an `exrule` in the plugin's object form, read. */
 export interface ObjectRule {
@@ -30,7 +43,7 @@ function isPlainDate(date: EventDate | undefined): boolean {
  * Reads a rule object as the plugin does. It hands a `Date` to rrule as it is, and rrule takes the UTC fields for a wall
  * time. An `until` that is a date is that day's midnight, and not its end.
  */
-export function readRuleObject(object: unknown, name: string, firstDay = 1): ObjectRule {
+function readRuleObject(object: unknown, name: string, firstDay = 1): ObjectRule {
   if (!isRecord(object)) refuse('invalid-argument', `${name} must be an object, not ${quote(object)}.`);
   const options = Object.fromEntries(Object.entries(object).filter(([, value]) => !isBlank(value)));
   const zone = options.tzid === undefined ? undefined : readZone(options.tzid);
@@ -52,4 +65,46 @@ export function readRuleObject(object: unknown, name: string, firstDay = 1): Obj
 /** The moments of those dates that are strings. */
 export function writtenMoments(dates: readonly (EventDate | undefined)[]): Moment[] {
   return dates.flatMap((date) => (typeof date?.argument === 'string' ? date.moment : []));
+}
+
+/** The fields of an event that has an `rrule`, each read on its own. */
+export interface RuleFields {
+  readonly recurrence: Recurrence;
+  /** The `rrule`, if it is in the plugin's object form. */
+  readonly object: ObjectRule | undefined;
+  readonly exRules: readonly ObjectRule[];
+  readonly exDates: readonly EventDate[];
+  readonly start: EventDate | undefined;
+  readonly end: EventDate | undefined;
+  readonly duration: EventLength | undefined;
+  readonly allDay: boolean | undefined;
+  /** From `tzid`, or else from `timeZone`. */
+  readonly zone: Zone | undefined;
+}
+
+/** `parse` checks the items of a list. */
+function isRuleInput(rrule: unknown): rrule is RuleInput {
+  return typeof rrule === 'string' || Array.isArray(rrule) || isParsed(rrule);
+}
+
+/** Reads the fields of an event. Without an `rrule`, it has its start alone. */
+export function readRuleFields(event: Fields, firstDay: number | undefined): RuleFields {
+  const rrule = isEmpty(event.rrule) ? '' : event.rrule;
+  if (!isRuleInput(rrule) && !isRecord(rrule))
+    refuse('invalid-argument', `rrule must be a string or an object, not ${quote(rrule)}.`);
+  const object = isRuleInput(rrule) ? undefined : readRuleObject(rrule, 'rrule', firstDay);
+  const end = readDate(event.end, 'end');
+  // The plugin gives a rule its `duration`. A single event has its `end`, whatever else it has.
+  const hasOwnEnd = end !== undefined && isEmpty(event.rrule);
+  return {
+    recurrence: isRuleInput(rrule) ? parse(rrule, { profile: 'lenient' }) : recurrenceOf(object?.rule),
+    object,
+    exRules: itemsOf(event.exrule).map((each) => readRuleObject(each, 'An exrule', firstDay)),
+    exDates: itemsOf(event.exdate).flatMap((each) => readDate(each, 'An exdate') ?? []),
+    start: readStart(event),
+    end,
+    duration: hasOwnEnd ? undefined : readDuration(event),
+    allDay: readAllDay(event),
+    zone: object?.zone ?? readEventZone(event),
+  };
 }

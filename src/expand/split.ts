@@ -1,15 +1,15 @@
-import { besideStart, timedExclusions, withFittingUntil } from '../../compose/rfc-forms.js';
-import { addedValue, instantValue, startValue, untilBefore } from '../../compose/time-values.js';
-import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
-import { definitionsOf } from '../../engine/zones/defined-zone.js';
-import type { Recurrence, Rule, RuleInput, TimeValue } from '../../syntax/ast.js';
-import { printRecurrence } from '../../syntax/print/print.js';
-import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
-import { printLength } from '../../time/start-to-end.js';
-import { printDay } from '../../time/time-text.js';
-import { parse } from '../../validate/parse.js';
-import { checkUnrolledOptions, type ExpandOptions } from '../plan/options.js';
-import { resolve } from '../plan/resolve.js';
+import { besideStart, timedExclusions, withFittingUntil } from '../compose/rfc-forms.js';
+import { addedValue, instantValue, startValue, untilBefore } from '../compose/time-values.js';
+import { placeAddedDate, placeExclusions } from '../engine/listed-dates.js';
+import { definitionsOf } from '../engine/zones/defined-zone.js';
+import type { Recurrence, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
+import { printRecurrence } from '../syntax/print/print.js';
+import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
+import { printLength } from '../time/start-to-end.js';
+import { printDay } from '../time/time-text.js';
+import { parse } from '../validate/parse.js';
+import { checkUnrolledOptions, type ExpandOptions } from './plan/options.js';
+import { resolve } from './plan/resolve.js';
 import { RuleSplitter, type Side } from './split-rules.js';
 
 /** One half's rules, with the listed dates that fall on its side of the cut. */

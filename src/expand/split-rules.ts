@@ -1,14 +1,14 @@
-import { untilBefore } from '../../compose/time-values.js';
-import { untilEnd, type Anchor } from '../../engine/anchor.js';
-import { anchorAtOccurrence, ruleFromLaterStart } from '../../engine/restart/later-start.js';
-import { countBetween, firstInstantFrom, hasInstant } from '../../engine/search/queries.js';
-import type { Source } from '../../engine/source.js';
-import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
-import type { Rule } from '../../syntax/ast.js';
-import { usesExtension } from '../../syntax/parts.js';
-import type { ExpandOptions } from '../plan/options.js';
-import { countableSource, counted, excludedSource } from '../plan/parts-of-set.js';
-import type { Resolved } from '../plan/resolve.js';
+import { untilBefore } from '../compose/time-values.js';
+import { untilEnd, type Anchor } from '../engine/anchor.js';
+import { anchorAtOccurrence, ruleFromLaterStart } from '../engine/restart/later-start.js';
+import { countBetween, firstInstantFrom, hasInstant } from '../engine/search/queries.js';
+import type { Source } from '../engine/source.js';
+import { sourceOfRule } from '../engine/sources/source-of-rule.js';
+import type { Rule } from '../syntax/ast.js';
+import { usesExtension } from '../syntax/parts.js';
+import type { ExpandOptions } from './plan/options.js';
+import { countableSource, counted, excludedSource } from './plan/parts-of-set.js';
+import type { Resolved } from './plan/resolve.js';
 
 /** The rules of one half, and where they start. */
 export interface Half {

@@ -1,14 +1,12 @@
-import { untilEnd, type Anchor } from '../../engine/anchor.js';
-import { placeAddedDate, placeExclusions } from '../../engine/listed-dates.js';
-import type { AddedDate, Recurrence, Rule } from '../../syntax/ast.js';
-import { isSubDaily } from '../../syntax/parts.js';
-import { isDateValue } from '../../syntax/time-value.js';
-import { DAY, timeOfDay, type Day, type Instant, type WallTime } from '../../time/civil.js';
-import { withFittingUntil } from '../rfc-forms.js';
-import { untilWithin, type TimeMapping } from '../take-along.js';
-import { NewSteps } from './new-steps.js';
-import { NewTimes } from './new-times.js';
-import type { Started, TimeChange } from './time-change.js';
+import { untilEnd, type Anchor } from '../engine/anchor.js';
+import { placeAddedDate, placeExclusions } from '../engine/listed-dates.js';
+import type { AddedDate, Recurrence, Rule } from '../syntax/ast.js';
+import { isSubDaily } from '../syntax/parts.js';
+import { isDateValue } from '../syntax/time-value.js';
+import { DAY, timeOfDay, type Day, type Instant, type WallTime } from '../time/civil.js';
+import { withFittingUntil } from './rfc-forms.js';
+import { untilWithin, type TimeMapping } from './take-along.js';
+import { NewSteps, NewTimes, type Started, type TimeChange } from './time-change.js';
 
 /** A series' added and excluded dates, to look up. */
 interface ListedInstants {
