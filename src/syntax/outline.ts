@@ -1,5 +1,6 @@
 import { asciiUpper } from '../../grammar/keywords.js';
 import { lastIndexWhere } from '../collections/from-end.js';
+import { valueOf } from './content-lines.js';
 
 /** A real calendar goes three or four deep. */
 export const DEEPEST = 32;
@@ -10,7 +11,7 @@ const OUTER = ['VEVENT', 'VTODO', 'VTIMEZONE', 'VJOURNAL', 'VFREEBUSY'];
 /** These stand directly in a `VTIMEZONE`. */
 const OBSERVANCES = ['STANDARD', 'DAYLIGHT'];
 
-const EDGE = /^\s*(BEGIN|END)\s*(?:;[^:]*)?:(.*)$/is;
+const EDGE = /^\s*(BEGIN|END)\s*[:;]/i;
 
 /** An unfolded line. A text and a file each add their own way to say where it is. */
 export interface ContentLine {
@@ -74,14 +75,14 @@ export class Outline<Line extends ContentLine> {
   constructor(private readonly listener: OutlineListener<Line>) {}
 
   take(line: Line): void {
-    const edge = EDGE.exec(line.text);
-    if (!edge) {
+    const word = EDGE.exec(line.text)?.[1];
+    const written = word && valueOf(line.text);
+    if (word === undefined || written === undefined) {
       const innermost = this.open.at(-1);
       if (innermost) innermost.lines.push(line);
       else this.listener.outside?.(line);
       return;
     }
-    const [, word = '', written = ''] = edge;
     const name = asciiUpper(written.trim());
     if (/^VCALENDAR\s*BEGIN:VCALENDAR$/.test(name)) {
       // Two files that were joined, the first with no line break at its end.

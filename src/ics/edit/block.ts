@@ -1,7 +1,7 @@
+import { lineEndOf, nameOf } from '../../syntax/content-lines.js';
 import type { Component } from '../../syntax/outline.js';
 import { fileLine, type FileLine } from '../read/file-lines.js';
 import { fold } from '../write/content-lines.js';
-import { endOfFolds, isEmptyLine, lineEndOf } from './physical-lines.js';
 
 /** A line of a block with its folds, as it stands in the file. */
 interface Entry {
@@ -24,25 +24,23 @@ export class Block {
   private constructor(
     private readonly component: Component<FileLine>,
     private entries: Entry[],
-    /** The index of the physical line after it. */
+    /** The number of its last line, which is the index after it in `writtenLines`. */
     readonly end: number,
   ) {
     this.original = this.toString();
     this.lineEnd = lineEndOf(entries[0]?.raw ?? '');
   }
 
-  /** The block of a component, from its file's physical lines. */
-  static of(component: Component<FileLine>, physical: readonly string[]): Block {
+  /** The block of a component, from its file's `writtenLines`. */
+  static of(component: Component<FileLine>, fileLines: readonly string[]): Block {
     const own = new Map(component.lines.map((line) => [line.number, line]));
     const entries: Entry[] = [];
     const last = lastNumberIn(component);
-    let index = component.first.number - 1;
-    while (index < last) {
-      const end = endOfFolds(physical, index);
-      entries.push({ raw: physical.slice(index, end).join(''), line: own.get(index + 1) });
-      index = end;
+    for (let number = component.first.number; number <= last; number++) {
+      const raw = fileLines[number - 1];
+      if (raw) entries.push({ raw, line: own.get(number) });
     }
-    return new Block(component, entries, index);
+    return new Block(component, entries, last);
   }
 
   /** Whether it is still there, and is not as it was. */
@@ -70,14 +68,14 @@ export class Block {
   add(texts: readonly string[], after?: FileLine): void {
     const { entries } = this;
     if (entries.length === 0) return;
-    const edge = entries.findIndex(({ line, raw }, index) => index > 0 && !line && !isEmptyLine(raw));
+    const edge = entries.findIndex(({ line, raw }, index) => index > 0 && !line && raw !== lineEndOf(raw));
     const index = after ? entries.findIndex(({ line }) => line === after) + 1 : edge < 0 ? entries.length : edge;
     this.entries = [...entries.slice(0, index), ...this.entriesOf(texts), ...entries.slice(index)];
   }
 
   /** Replaces the first line of a text's name, or adds it. */
   set(text: string, after?: FileLine): void {
-    const [old] = this.named(fileLine(text, 0).name);
+    const [old] = this.named(nameOf(text));
     if (old) this.replace(old, text);
     else this.add([text], after);
   }

@@ -1,15 +1,33 @@
 import { decode, textOrBytes } from '../../files/decode.js';
 import { markedEncoding, type Decoded } from '../../files/encodings.js';
 import { decodeDamaged, tryDecode } from '../../files/text-decoder.js';
+import { eachFoldedLine, firstLineBreak, lineEndOf } from '../../syntax/content-lines.js';
 import { calendarText } from '../read/calendar-text.js';
 import { eachLine } from '../read/file-lines.js';
 import { fold } from '../write/content-lines.js';
-import { endOfFolds, lineEndOf, physicalLines } from './physical-lines.js';
 
 /** A calendar's text as it stands in the file. */
 export interface EditableText extends Decoded {
   /** The byte-order mark, if the file has one. */
   readonly mark: string;
+}
+
+/**
+ * A file's lines as they stand, each with its folds and its line break. Line 1 is at index 0, and the numbers that folds use up
+ * hold nothing. So `'A\n B\nC'` gives `['A\n B\n', '', 'C']`, and joining them gives the file again.
+ */
+export function writtenLines(text: string): string[] {
+  const lines: string[] = [];
+  let from = 0;
+  eachFoldedLine(text, 'file', ({ start, next, number }) => {
+    while (lines.length < number - 1) lines.push('');
+    // Any empty lines before it are kept as one.
+    if (start > from) lines[number - 2] = text.slice(from, start);
+    lines.push(text.slice(start, next));
+    from = next;
+  });
+  lines.push(text.slice(from));
+  return lines;
 }
 
 /**
@@ -22,14 +40,12 @@ function withOwnFolds(bytes: Uint8Array, joined: string, encoding: string | unde
   if (whole === joined) return whole;
   const intended = new Map<number, string>();
   eachLine(joined, ({ number, text }) => intended.set(number, text));
-  const lines = physicalLines(whole);
+  const lines = writtenLines(whole);
   eachLine(whole, ({ number, text }) => {
     const right = intended.get(number) ?? text;
     if (right === text) return;
-    const [first, end] = [number - 1, endOfFolds(lines, number - 1)];
-    const refolded = fold(right, lineEndOf(lines[first] ?? '')) + lineEndOf(lines[end - 1] ?? '');
-    lines.fill('', first, end);
-    lines[first] = refolded;
+    const written = lines[number - 1] ?? '';
+    lines[number - 1] = fold(right, firstLineBreak(written)) + lineEndOf(written);
   });
   return lines.join('');
 }

@@ -2,9 +2,10 @@ import { groupBy } from '../../collections/group-by.js';
 import { withPrefix } from '../../compose/rfc-forms.js';
 import type { SeriesClock } from '../../engine/anchor.js';
 import type { AddedDate, SeriesLists } from '../../syntax/ast.js';
+import { nameOf } from '../../syntax/content-lines.js';
 import { printRule } from '../../syntax/print/print-rule.js';
 import { printDateHead, printDateValue } from '../../syntax/print/print-values.js';
-import { fileLine, type FileLine } from '../read/file-lines.js';
+import type { FileLine } from '../read/file-lines.js';
 import { OWN_TIMES, renamed, type FileSetting } from '../read/plan-event.js';
 import { readDateLines } from '../read/read-date-lines.js';
 import type { WrittenEvent } from '../read/written-event.js';
@@ -62,7 +63,7 @@ export function writeLists(
   }
 
   const texts = Array.from(unwritten.values(), ({ text }) => text());
-  for (const [name, own] of groupBy(texts, (text) => fileLine(text, 0).name)) {
+  for (const [name, own] of groupBy(texts, nameOf)) {
     const neighbours = block.named(name).length > 0 ? block.named(name) : block.named(...OWN_TIMES, 'RRULE', 'RDATE');
     block.add(own, outdated.find((line) => line.name === name) ?? neighbours.at(-1));
   }

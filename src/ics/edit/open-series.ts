@@ -1,12 +1,13 @@
 import { groupBy } from '../../collections/group-by.js';
 import type { Finding } from '../../diagnostics/finding.js';
+import { firstLineBreak, lineEndOf } from '../../syntax/content-lines.js';
 import { readComponents } from '../read/components.js';
 import type { FileSetting } from '../read/plan-event.js';
 import { settingOf, type ReadIcsOptions } from '../read/read-ics.js';
 import { readFamilies, type Family } from '../read/read-series.js';
 import type { WrittenEvent } from '../read/written-event.js';
 import { Block } from './block.js';
-import { lineEndOf, physicalLines } from './physical-lines.js';
+import { writtenLines } from './editable-text.js';
 
 /** The components of a calendar that have one `UID`, read and open to change. */
 export class OpenSeries {
@@ -17,7 +18,8 @@ export class OpenSeries {
   /** What reading their dates has found. */
   readonly findings: readonly Finding[];
   private readonly uids: ReadonlySet<string | undefined>;
-  private readonly physical: string[];
+  private readonly lines: readonly string[];
+  private readonly lineBreak: string;
   private readonly blocks = new Map<WrittenEvent, Block>();
   private readonly copies: Block[] = [];
 
@@ -26,9 +28,10 @@ export class OpenSeries {
     readonly uid: string,
     options: ReadIcsOptions,
   ) {
-    this.physical = physicalLines(text);
+    this.lines = writtenLines(text);
+    this.lineBreak = firstLineBreak(text);
     const { writtenEvents, zones, findings } = readComponents(text, (written, component) => {
-      if (written.uid === uid) this.blocks.set(written, Block.of(component, this.physical));
+      if (written.uid === uid) this.blocks.set(written, Block.of(component, this.lines));
     });
     this.setting = settingOf(zones, options);
     this.uids = new Set(writtenEvents.map((written) => written.uid));
@@ -59,7 +62,7 @@ export class OpenSeries {
 
   /** The whole file, with the changes. */
   toString(): string {
-    const lines = [...this.physical];
+    const lines = [...this.lines];
     for (const [written, block] of this.blocks) {
       lines.fill('', written.line - 1, block.end);
       lines[block.end - 1] = block.toString();
@@ -67,7 +70,7 @@ export class OpenSeries {
     for (const copy of this.copies.filter(({ isChanged }) => isChanged)) {
       const before = lines[copy.end - 1] ?? '';
       // A file may end without a line break.
-      lines[copy.end - 1] = before + (lineEndOf(before) ? '' : lineEndOf(this.physical[0] ?? '')) + copy.toString();
+      lines[copy.end - 1] = before + (lineEndOf(before) ? '' : this.lineBreak) + copy.toString();
     }
     return lines.join('');
   }

@@ -1,11 +1,12 @@
 import { warning, type Finding } from '../../diagnostics/finding.js';
+import { withoutParameters } from '../../syntax/content-lines.js';
 import { propertyOf, unescapeText } from '../read/file-lines.js';
 import { escapeText } from '../write/content-lines.js';
 import type { Block } from './block.js';
 import type { Changes } from './changes.js';
 
 /** These describe the old value, or another form of it. */
-const OF_OLD_VALUE = /;(?:ALTREP|ENCODING|CHARSET)=(?:"[^"]*"|[^;:])*/gi;
+const OF_OLD_VALUE = ['ALTREP', 'ENCODING', 'CHARSET'];
 
 /** The properties in which programs keep a richer form of a text, and which they may show in its place. */
 const RICHER_FORMS: Readonly<Record<string, string[]>> = {
@@ -23,7 +24,7 @@ function writeText(block: Block, name: string, text: string | null): boolean {
     block.remove(lines);
   } else if (line && old !== undefined) {
     const head = line.text.slice(0, line.text.length - old.length);
-    block.replace(line, head.replace(OF_OLD_VALUE, '') + escapeText(text));
+    block.replace(line, withoutParameters(head, OF_OLD_VALUE) + escapeText(text));
   } else {
     block.add([`${name}:${escapeText(text)}`]);
   }

@@ -2,20 +2,23 @@
 import { movedEndValue, placeValue, restartedValue, wallValue } from '../../compose/time-values.js';
 import type { Anchor, SeriesClock } from '../../engine/anchor.js';
 import type { AddedDate, TimeValue } from '../../syntax/ast.js';
+import { nameOf, parametersOf } from '../../syntax/content-lines.js';
 import { printDateHead, printDateValue } from '../../syntax/print/print-values.js';
 import { isDateValue, isFloating } from '../../syntax/time-value.js';
 import { isSameLength, printDuration, type Length } from '../../time/duration.js';
-import { fileLine, type FileLine } from '../read/file-lines.js';
+import type { FileLine } from '../read/file-lines.js';
 import type { Block } from './block.js';
 import type { DatedEvent } from './dated-event.js';
 
-const PARAMETER = /;.*?(?=;\s*[\w-]+\s*=|$)/g;
-const isZone = (parameter: string): boolean => /^;\s*TZID\s*=/i.test(parameter);
+/** These say how to read a line's old value. */
+const OF_OLD_VALUE = ['TZID', 'VALUE', 'RANGE'];
 
-/** The parameters of a line of dates, each as it is written. A `TZID` may have a colon and no quotes. */
-function parametersOf(line: FileLine | undefined): string[] {
-  const [, head = ''] = /^[^;:]*(.*?):\s*\d{4}-?\d\d-?\d\d/.exec(line?.text ?? '') ?? [];
-  return head.match(PARAMETER) ?? [];
+/** Some of a line's parameters, each as it is written. A quote that is left open is closed, or it would swallow the value. */
+function writtenParameters(line: FileLine | undefined, isWanted: (name: string) => boolean): string[] {
+  if (!line) return [];
+  return parametersOf(line.text)
+    .filter(({ name }) => isWanted(name))
+    .map(({ start, end, value }) => line.text.slice(start, end) + (/^"[^"]*$/.test(value) ? '"' : ''));
 }
 
 /** The line for a date of an event whose clock is now `clock`. It keeps the unknown parameters of a line that it `replaces`. */
@@ -30,16 +33,16 @@ export function timeLine(
   const wasTimed = !event.resolved.context.anchor.allDay;
   const isUsual =
     !isDateValue(date.value) && !date.end && date.zone === usual.zone && isFloating(date) === isFloating(usual);
-  const zone = wasTimed && isUsual ? parametersOf(event.written.startLine).find(isZone) : undefined;
+  const [zone] = wasTimed && isUsual ? writtenParameters(event.written.startLine, (each) => each === 'TZID') : [];
   const node = zone === undefined ? date : { ...date, value: date.value.replace('Z', ''), zone: undefined };
-  const others = parametersOf(replaces).filter((each) => !isZone(each) && !/^;\s*(?:VALUE|RANGE)\s*=/i.test(each));
+  const others = writtenParameters(replaces, (each) => !OF_OLD_VALUE.includes(each));
   const head = printDateHead(node, name).slice(0, -1) + (zone ?? '') + others.join('');
   return `${head}:${printDateValue(node, name)}`;
 }
 
 function setOnly(block: Block, text: string, after?: FileLine): void {
   block.set(text, after);
-  block.remove(block.named(fileLine(text, 0).name).slice(1));
+  block.remove(block.named(nameOf(text)).slice(1));
 }
 
 /** Writes an event's start and length, as far as they are new. A to-do's end is its `DUE`, and so may its start be. */

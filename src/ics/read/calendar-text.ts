@@ -2,40 +2,52 @@ import { refuse } from '../../diagnostics/error.js';
 import { decode, textOrBytes } from '../../files/decode.js';
 import { markedEncoding, type Decoded } from '../../files/encodings.js';
 import { checkEncoding, tryDecode } from '../../files/text-decoder.js';
+import { eachFoldedLine } from '../../syntax/content-lines.js';
 
 const LARGEST_CALENDAR = 100_000_000;
-const [TAB, LF, CR, SPACE] = [9, 10, 13, 32];
+
+/** A function takes only so many arguments. */
+const CHARACTERS_AT_ONCE = 8192;
+
+/** A character for each byte, or for each pair of bytes in UTF-16. It is no true decoding, but shows the breaks and the folds. */
+function codeUnits(bytes: Uint8Array, width: number, isBigEndian: boolean): string {
+  const pairAt = (index: number): number => {
+    const first = bytes[2 * index] ?? 0;
+    const second = bytes[2 * index + 1] ?? 0;
+    return isBigEndian ? first * 256 + second : second * 256 + first;
+  };
+  const units = width === 1 ? bytes : new Uint16Array(Math.ceil(bytes.length / 2)).map((_, index) => pairAt(index));
+  let text = '';
+  for (let from = 0; from < units.length; from += CHARACTERS_AT_ONCE)
+    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(from, from + CHARACTERS_AT_ONCE));
+  return text;
+}
 
 /**
- * Bytes with their folds joined. Some programs fold after 75 bytes, even inside a character, which then cannot be decoded. Each
- * line break that is taken out comes back as an empty line after the joined one, so that the lines keep their numbers.
+ * Bytes with their folds joined. Some programs fold after 75 bytes, even inside a character, which then cannot be decoded. The
+ * line break of each fold moves to the end of its line, so that the lines keep their numbers.
  */
 function joinFolds(bytes: Uint8Array, encoding: string | undefined): Uint8Array {
   const width = /^utf-?16/i.test(encoding ?? '') ? 2 : 1;
-  const lowByte = /be$/i.test(encoding ?? '') ? width - 1 : 0;
-  const unitAt = (index: number): number | undefined =>
-    width === 2 && bytes[index + 1 - lowByte] !== 0 ? undefined : bytes[index + lowByte];
-  const joined = new Uint8Array(bytes.length + 1);
+  const units = codeUnits(bytes, width, /be$/i.test(encoding ?? ''));
+  const joined = new Uint8Array(units.length * width);
   let length = 0;
-  let owedBreaks = 0;
-  let index = 0;
-  while (index < bytes.length) {
-    const lineFeed = unitAt(index) === CR ? index + width : index;
-    const next = unitAt(lineFeed) === LF ? unitAt(lineFeed + width) : undefined;
-    if (next === SPACE || next === TAB) {
-      owedBreaks++;
-      index = lineFeed + 2 * width;
-      continue;
+  let copiedTo = 0;
+  const copy = (start: number, end: number): void => {
+    joined.set(bytes.subarray(start * width, end * width), length);
+    length += (end - start) * width;
+  };
+  eachFoldedLine(units, 'file', ({ folds, end }) => {
+    if (folds.length === 0) return;
+    for (const fold of folds) {
+      copy(copiedTo, fold.start);
+      copiedTo = fold.end;
     }
-    for (let byte = 0; byte < width; byte++) joined[length + byte] = bytes[index + byte] ?? 0;
-    length += width;
-    while (owedBreaks > 0 && unitAt(index) === LF) {
-      joined[length + lowByte] = LF;
-      length += width;
-      owedBreaks--;
-    }
-    index += width;
-  }
+    copy(copiedTo, end);
+    copiedTo = end;
+    for (const fold of folds) copy(fold.start, fold.end - 1);
+  });
+  copy(copiedTo, units.length);
   return joined.subarray(0, length);
 }
 

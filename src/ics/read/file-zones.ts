@@ -2,6 +2,7 @@ import { groupBy } from '../../collections/group-by.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import { DefinedZone } from '../../engine/zones/defined-zone.js';
 import type { ZoneDefinition } from '../../syntax/ast.js';
+import { parametersOf } from '../../syntax/content-lines.js';
 import { definitionLines } from '../../syntax/zones/print-definition.js';
 import { TextZones } from '../../syntax/zones/text-zones.js';
 import type { ZoneBlock, ZoneFinder } from '../../syntax/zones/zone-finder.js';
@@ -74,7 +75,9 @@ export class FileZones {
 
   /** A line whose empty `TZID` names the file's `VTIMEZONE` that has no name, if there is one. */
   withZoneNamed(text: string): string {
-    return this.hasUnnamed ? text.replace(/;TZID=(?:"")?(?=[;:])/i, `;TZID=${UNNAMED}`) : text;
+    if (!this.hasUnnamed) return text;
+    const empty = parametersOf(text).find(({ name, value }) => name === 'TZID' && value === '');
+    return empty ? `${text.slice(0, empty.start)};TZID=${UNNAMED}${text.slice(empty.end)}` : text;
   }
 
   /** A definition as text, to go with the lines of an event that needs it. */

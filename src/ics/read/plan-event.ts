@@ -7,6 +7,7 @@ import { makePlan, type Plan, type Planned } from '../../expand/plan/plan.js';
 import { resolveValid, type Resolved } from '../../expand/plan/resolve.js';
 import { trapsOf } from '../../expand/series/series-warnings.js';
 import type { Recurrence } from '../../syntax/ast.js';
+import { withoutParameters } from '../../syntax/content-lines.js';
 import { isFloating } from '../../syntax/time-value.js';
 import { dayOfWall } from '../../time/civil.js';
 import { roundUpToDays } from '../../time/start-to-end.js';
@@ -32,7 +33,7 @@ export function renamed(line: FileLine, name: string): FileLine {
     ...line,
     name,
     writtenName: line.name,
-    text: name + line.text.slice(line.name.length).replace(/;RANGE=[^;:]*/i, ''),
+    text: name + withoutParameters(line.text, ['RANGE']).slice(line.name.length),
   };
 }
 

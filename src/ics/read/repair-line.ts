@@ -5,6 +5,7 @@ import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 import type { Finding } from '../../diagnostics/finding.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Recurrence } from '../../syntax/ast.js';
+import { nameOf, valueOf } from '../../syntax/content-lines.js';
 import { mayHideLine, removingLine, removingParameter, type Form } from '../../syntax/forms/form.js';
 import { printDateLines } from '../../syntax/print/print-values.js';
 import type { Reading, ReadLine } from '../../syntax/read/reading.js';
@@ -71,14 +72,11 @@ function repairOf(read: ReadLine, error: Finding, reading: Reading, zone: Zone |
   if (error.reason === 'wrong-value-type')
     return withoutParameter(read, 'VALUE', 'The value is read as it is written.');
 
-  const givesLength = /^(?:DTEND|DURATION)\s*[:;]/i.test(reading.input.slice(read.line));
+  const givesLength = ['DTEND', 'DURATION'].includes(nameOf(reading.input.slice(read.line)));
   if (!givesLength || mayHideLine(read.line, reading.input)) return undefined;
   const retyped = error.code === 'duplicate' ? undefined : lengthOfStartsType(read.role, reading.recurrence);
   if (!retyped) return { fix: removingLine(read.line, reading.input), outcome: 'The event is read without this line.' };
-  return {
-    fix: replacing(read.line, retyped),
-    outcome: `It is read as ${retyped.slice(retyped.lastIndexOf(':') + 1)}.`,
-  };
+  return { fix: replacing(read.line, retyped), outcome: `It is read as ${valueOf(retyped)}.` };
 }
 
 /** A form that mends a line, and what it is about. An event is told of each topic once. */

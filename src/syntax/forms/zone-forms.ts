@@ -3,6 +3,7 @@ import type { Line, Part } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
 import { findZone } from '../../time/find-zone.js';
 import { nameForProducersZone } from '../../time/producer-zones.js';
+import { ZONE_WITH_COLON } from '../content-lines.js';
 import { zoneParameter } from '../print/print-values.js';
 import { DATE_PROPERTIES } from '../read/read-dates.js';
 import type { Reading } from '../read/reading.js';
@@ -10,8 +11,7 @@ import { replacing } from '../read/reporter.js';
 import { linesOfDates } from './dates-in-rule.js';
 import { holdsRule, type Form } from './form.js';
 
-/** A name with an offset's colon in it, as in `GMT+05:45:20270302T140000`. A date has more than two digits. */
-const NAME_WITH_COLON = /^[^":;]*[+-]\d\d?:\d\d(?!\d)[^":;]*(?=[:;])/;
+const NAME_WITH_COLON = new RegExp(`^${ZONE_WITH_COLON}`);
 
 /** `TZID=GMT+05:45`, whose colon the grammar took for the end of the parameters. The rest of the tree is then wrong. */
 export function unquotedColon(line: Line, { input }: Reading): Form | undefined {

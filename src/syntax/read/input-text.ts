@@ -1,5 +1,6 @@
 import { countBelow } from '../../collections/count-below.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
+import { eachFoldedLine, textWithout } from '../content-lines.js';
 
 /** Full-width separators, as a Chinese keyboard types them. */
 const FULL_WIDTH = /[：；，＝]/g;
@@ -9,11 +10,19 @@ export function halfWidth(character: string): string {
   return String.fromCharCode(character.charCodeAt(0) - 0xfee0);
 }
 
-const FOLD_OR_CR = /\r?\n[ \t]|\r(?=\n)/g;
+/** What the grammar does not see of a text: its folds, and the CR of each CRLF. */
+function foldsAndCrs(text: string): Span[] {
+  const spans: Span[] = [];
+  eachFoldedLine(text, 'rule', ({ folds, end }) => {
+    for (const fold of folds) spans.push(fold);
+    if (text[end] === '\r') spans.push({ start: end, end: end + 1 });
+  });
+  return spans;
+}
 
 /** Text without its folds, and with LF for CRLF. */
 export function unfold(text: string): string {
-  return text.replace(FOLD_OR_CR, '');
+  return new InputText(text).unfolded;
 }
 
 /** Each offset in the unfolded text at which characters were cut, and the total cut up to there. */
@@ -41,11 +50,12 @@ export class InputText {
     if (original.includes('\r\n')) this.lineBreak = '\r\n';
     const cuts: Cuts = (this.cuts = { offsets: [], totals: [] });
     let total = 0;
-    for (const { 0: cut, index } of original.matchAll(FOLD_OR_CR)) {
-      cuts.offsets.push(index - total);
-      cuts.totals.push((total += cut.length));
+    const spans = foldsAndCrs(original);
+    for (const { start, end } of spans) {
+      cuts.offsets.push(start - total);
+      cuts.totals.push((total += end - start));
     }
-    this.unfolded = unfold(original);
+    this.unfolded = textWithout(original, { start: 0, end: original.length }, spans);
     this.normal = this.unfolded.replace(FULL_WIDTH, halfWidth);
   }
 

@@ -4,6 +4,7 @@ import type { RuleCode } from '../../diagnostics/codes.js';
 import { quote } from '../../diagnostics/quote.js';
 import { printOffset, readOffset } from '../../time/time-text.js';
 import type { Observance, Rule } from '../ast.js';
+import { valueOf } from '../content-lines.js';
 import { isObservance, isOffsetLine, type Component } from '../outline.js';
 import { picksDays, usesExtension } from '../parts.js';
 import { isWholeRule } from '../read/assemble.js';
@@ -41,6 +42,12 @@ function isPieceOfRule(text: string): boolean {
   return !/^(?:X-|COMMENT|TZNAME)/i.test(text) && /FREQ=|BY[A-Z]+=|UNTIL=/i.test(text);
 }
 
+/** The value of a `TZOFFSETFROM` or a `TZOFFSETTO`, which must have a sign. */
+function offsetIn(text: string): number | undefined {
+  const value = valueOf(text)?.trim() ?? '';
+  return /^[+-]/.test(value) ? readOffset(value) : undefined;
+}
+
 /** Reads a `VTIMEZONE`. A reader gives a clause that says why, if what it reads cannot be used. */
 export class DefinitionReader {
   /** A clause for each fault that did not keep the definition from being used. */
@@ -75,7 +82,7 @@ export class DefinitionReader {
       if (!NAMES.includes(lineName) || text.endsWith(':')) continue;
 
       if (lineName.startsWith('TZOFFSET')) {
-        const offset = readOffset(/:\s*([+-].*)$/.exec(text)?.[1] ?? '');
+        const offset = offsetIn(text);
         // Two observances run together where the END of one and the BEGIN of the next are both lost.
         if (offsets.has(lineName) && offsets.get(lineName) !== offset) return `its ${name} has two of ${lineName}`;
         offsets.set(lineName, offset);

@@ -1,5 +1,6 @@
 import type { Span } from '../../diagnostics/diagnostic.js';
 import type { ZoneDefinition } from '../ast.js';
+import { nameOf, valueOf } from '../content-lines.js';
 import type { Component } from '../outline.js';
 import { zoneKey } from './zone-key.js';
 
@@ -19,8 +20,9 @@ export interface ZoneBlock {
 export function zoneBlock(component: Component): ZoneBlock {
   // A TZID that comes after an observance with no END is among that one's lines.
   const lines = [component, ...component.inner].flatMap((each) => each.lines);
-  const name = lines.map(({ text }) => /^TZID(?:;[^:]*)?:(.*)$/i.exec(text)?.[1]).find((each) => each !== undefined);
-  return { component, name: name ?? '', key: zoneKey(name ?? '') };
+  const names = lines.map(({ text }) => (nameOf(text) === 'TZID' ? valueOf(text) : undefined));
+  const name = names.find((each) => each !== undefined) ?? '';
+  return { component, name, key: zoneKey(name) };
 }
 
 /** Where a text's `TZID`s find their definitions: in the text itself, or in the file that it was taken from. */
