@@ -62,7 +62,9 @@ function warnOfReplaced(older: readonly WrittenEvent[]): void {
  * `UID`, so those of equal `SEQUENCE` with different starts are different events.
  */
 export function readMasters(all: readonly WrittenEvent[], setting: FileSetting): Master[] {
-  if (all.length === 0) return [];
+  // Nearly every UID has one version, which need be compared with nothing.
+  if (all.length <= 1)
+    return all.map((written) => ({ written, planned: written.isClosed ? undefined : planEvent(written, setting) }));
   const latest = all.reduce((a, b) => (isNewer(b, a) ? b : a));
   const equals = all.filter(({ sequence }) => sequence === latest.sequence).map((written) => ({ written }));
   if (equals.length < all.length) warnOfReplaced(all.filter(({ sequence }) => sequence < latest.sequence));
