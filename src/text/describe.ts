@@ -1,18 +1,16 @@
 import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
-import type { Anchor } from '../engine/anchor.js';
 import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
-import { keptBy } from '../engine/patterns/skip-pattern.js';
 import { periodLength, writtenLength } from '../engine/written-length.js';
-import type { AddedDate, Rule, RuleInput } from '../syntax/ast.js';
+import type { AddedDate, RuleInput } from '../syntax/ast.js';
 import { defaultDialect } from '../validate/examine.js';
 import { validRule } from '../validate/parse.js';
-import { saying as en } from './languages/en/saying/saying.js';
-import { saying as zh } from './languages/zh/saying/saying.js';
-import { IMPORTED, importFor, isLanguage, readLocale, type Language, type Locale } from './locales.js';
-import type { KindOfDay, Saying, SpokenTime, Wording } from './say/saying.js';
-import { sayListedDates } from './say/shared-years.js';
-import { anchorOf, spoken, spokenStart, spokenUntil } from './say/spoken-time.js';
-import { wordingOf } from './say/wording.js';
+import { english } from './languages/en.js';
+import { chinese } from './languages/zh.js';
+import { checkRuntimeHas, IMPORTED, importFor, isLanguage, readLocale, type Language, type Locale } from './locales.js';
+import type { Phrasebook } from './phrasebook/phrasebook.js';
+import { sayLength, sayListedDates, sayPeriod, sayTime } from './phrasebook/say-dates.js';
+import { sayRule } from './phrasebook/say-rule.js';
+import { anchorOf, spoken, spokenStart } from './say/spoken-time.js';
 
 /** How to describe a rule. */
 export interface DescribeOptions {
@@ -22,44 +20,52 @@ export interface DescribeOptions {
   readonly dialect?: Dialect | undefined;
 }
 
-const SAYINGS: Record<Locale, Saying> = { en, zh };
+const BUILT_IN: Record<Locale, Phrasebook> = { en: english, zh: chinese };
 
-function sayingFor(locale: unknown): Saying {
-  if (isLanguage(locale)) return locale.saying();
+function phrasebookFor(locale: unknown): Phrasebook {
+  if (isLanguage(locale)) {
+    checkRuntimeHas(locale.tag);
+    return locale.phrasebook();
+  }
   const name = importFor(locale);
   const advice = name
     ? `For that language, import { ${name} } from 'repeatflag/locales', and pass { locale: ${name} }.`
     : `repeatflag/locales has ${IMPORTED.join(', ')}.`;
-  return SAYINGS[readLocale(locale, 'en', advice)];
+  return BUILT_IN[readLocale(locale, 'en', advice)];
 }
 
-/** What a rule is described in. */
-interface Setting {
-  readonly language: Saying;
-  readonly dialect: Dialect;
-  readonly anchor: Anchor | undefined;
+/** The pieces of a set, each already in words. */
+interface SetPieces {
+  readonly rules: readonly string[];
+  readonly exRules: readonly string[];
+  /** Absent if the only rule has said it. */
+  readonly start: string | undefined;
+  readonly length: string | undefined;
+  readonly dates: readonly string[];
+  readonly exDates: readonly string[];
+  /** Whether excluded dates leave `COUNT` as it is, and that matters. */
+  readonly excludedAreUncounted: boolean;
 }
 
-/** The kind of day that a rule has every one of, if a language can say it so: "every workday". */
-function kindOfEveryDay({ ttSkip }: Rule, wording: Wording): KindOfDay | undefined {
-  const { freq, interval, isGregorian, ttTimes, bySetPos, byDay, byMonthDay, byYearDay, byWeekNo } = wording;
-  if (!ttSkip || freq !== 'DAILY' || interval !== 1 || !isGregorian) return undefined;
-  const isLimited = (ttTimes ?? bySetPos ?? byDay ?? byMonthDay ?? byYearDay ?? byWeekNo) !== undefined;
-  const kept = keptBy(ttSkip);
-  return !isLimited && (kept === 'workdays' || kept === 'daysOff') ? kept : undefined;
-}
-
-function describeRule(rule: Rule, { language, dialect, anchor }: Setting, start?: SpokenTime): string {
-  const until = rule.until === undefined ? undefined : spokenUntil(rule, rule.until, anchor);
-  const additions = { ttSkip: rule.ttSkip, count: rule.count, start, until };
-  if (rule.kind === 'forgettingCurve') return language.rule(language.curve((rule.cycle ?? 0) + 1), additions);
-  if (rule.kind === 'dates') {
-    const dates = [...new Set(rule.byDate)].sort().map((value) => spoken({ value }));
-    return language.rule(language.dates(dates), additions);
-  }
-  const wording = wordingOf(rule, dialect, anchor);
-  const only = kindOfEveryDay(rule, wording);
-  return language.rule(language.frequency(wording, only), only ? { ...additions, ttSkip: undefined } : additions);
+function saySet({ sets, times, marks }: Phrasebook, set: SetPieces): string {
+  const { rules, exRules, start, length, dates, exDates } = set;
+  const [firstRule, ...otherRules] = rules;
+  const onStart = start && times.onDates([start], false);
+  const alone = onStart ? sets.once(onStart) : sets.doesNotRepeat;
+  const text = [
+    firstRule ?? (dates.length > 0 ? (onStart ?? sets.onStartDate) : alone),
+    ...otherRules.map(sets.andRule),
+    firstRule && start && sets.allStarting(start),
+    dates.length > 0 && sets.also(times.onDates(dates, false)),
+    // After an excluded rule, these would read as exceptions to it.
+    exDates.length > 0 && sets.butNot(times.onDates(exDates, true)),
+    ...exRules.map(sets.leavingOut),
+    set.excludedAreUncounted && sets.uncounted,
+    length && sets.lasting(length),
+  ]
+    .filter(Boolean)
+    .join(marks.semicolon);
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /**
@@ -74,27 +80,27 @@ function describeRule(rule: Rule, { language, dialect, anchor }: Setting, start?
  */
 export function describe(rule: RuleInput, options: DescribeOptions = {}): string {
   checkKeys(options, ['locale', 'dialect']);
-  const language = sayingFor(options.locale);
+  const book = phrasebookFor(options.locale);
   const { recurrence } = validRule(rule, 'lenient');
   const { start, rules, exRules, dates, exDates } = recurrence;
   const dialect = checkChoice('dialect', options.dialect, DIALECTS) ?? defaultDialect(recurrence, 'lenient');
-  const setting = { language, dialect, anchor: anchorOf(recurrence) };
+  const setting = { book, dialect, anchor: anchorOf(recurrence) };
   const first = start && spokenStart(start, recurrence);
   const hasOneRule = rules.length === 1;
   const sayDates = (list: readonly AddedDate[]): string[] => {
     const times = list.map((date) => spoken(date, recurrence));
-    return sayListedDates(times, language).map((time, index) => {
+    return sayListedDates(book, times).map((time, index) => {
       const date = list[index];
       const length = date && periodLength(date, setting.anchor?.zone, recurrence);
-      return length ? language.period(time, language.length(length)) : time;
+      return length ? sayPeriod(book, time, length) : time;
     });
   };
   const length = writtenLength(recurrence);
-  return language.set({
-    rules: rules.map((each) => describeRule(each, setting, hasOneRule ? first : undefined)),
-    exRules: exRules.map((each) => describeRule(each, setting)),
-    start: first && !hasOneRule ? language.time(first) : undefined,
-    length: length && language.length(length),
+  return saySet(book, {
+    rules: rules.map((each) => sayRule(each, setting, hasOneRule ? first : undefined)),
+    exRules: exRules.map((each) => sayRule(each, setting)),
+    start: first && !hasOneRule ? sayTime(book, first) : undefined,
+    length: length && sayLength(book, length),
     dates: sayDates(dates),
     exDates: sayDates(exDates),
     excludedAreUncounted:

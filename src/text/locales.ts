@@ -1,7 +1,7 @@
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { alternatives, quote } from '../diagnostics/quote.js';
-import type { Saying } from './say/saying.js';
+import type { Phrasebook } from './phrasebook/phrasebook.js';
 
 /** The languages that are built in, and are read as well as said. */
 export const LOCALES = ['en', 'zh'] as const;
@@ -17,12 +17,29 @@ export interface Language {
   /** Its BCP 47 tag, as for the `lang` of an element. */
   readonly tag: string;
   /** @internal */
-  readonly saying: () => Saying;
+  readonly phrasebook: () => Phrasebook;
 }
 
 /** Whether a `locale` option is a language of `repeatflag/locales`, even of another build of this package. */
 export function isLanguage(locale: unknown): locale is Language {
-  return isRecord(locale) && typeof locale.saying === 'function';
+  return isRecord(locale) && typeof locale.phrasebook === 'function';
+}
+
+const checkedTags = new Set<string>();
+
+/** Refuses a runtime that lacks a language. Its `Intl` would otherwise answer in the host's. */
+export function checkRuntimeHas(tag: string): void {
+  if (checkedTags.has(tag)) return;
+  const services: ({ supportedLocalesOf(tag: string): string[] } | undefined)[] =
+    typeof Intl === 'object'
+      ? [Intl.DateTimeFormat, Intl.DisplayNames, Intl.ListFormat, Intl.NumberFormat, Intl.PluralRules]
+      : [undefined];
+  if (services.every((service) => service?.supportedLocalesOf(tag).length === 1)) return void checkedTags.add(tag);
+  const needed = 'DateTimeFormat, DisplayNames, ListFormat, NumberFormat and PluralRules';
+  refuse(
+    'unsupported-runtime',
+    `This runtime's Intl lacks the language ${quote(tag)}. Load polyfills of ${needed} that have it.`,
+  );
 }
 
 /** A language and any subtags, as in `zh-Hans-CN`, or as POSIX writes them: `en_GB.UTF-8`. */

@@ -55,8 +55,8 @@ test.each([
   ['DTSTART;VALUE=DATE:20260319', 'Once, on March 19, 2026', '仅一次：2026年3月19日'],
   [
     'DTSTART;TZID=Europe/Oslo:20260105T090000\nDURATION:PT90M\nRRULE:FREQ=WEEKLY\nEXRULE:FREQ=MONTHLY;BYDAY=1MO\nRDATE:20260107T120000Z\nEXDATE;VALUE=DATE:20260112',
-    'Every week, starting January 5, 2026 at 09:00 Europe/Oslo; also on January 7, 2026 at 12:00 UTC; leaving out every month on the first Monday; but not on January 12, 2026; lasting 1 hour and 30 minutes',
-    '每周，从2026年1月5日 09:00（Europe/Oslo）开始；另加2026年1月7日 12:00（UTC）；排除每月第一个周一；排除2026年1月12日；每次持续1小时30分钟',
+    'Every week, starting January 5, 2026 at 09:00 Europe/Oslo; also on January 7, 2026 at 12:00 UTC; but not on January 12, 2026; leaving out every month on the first Monday; lasting 1 hour and 30 minutes',
+    '每周，从2026年1月5日 09:00（Europe/Oslo）开始；另加2026年1月7日 12:00（UTC）；排除2026年1月12日；排除每月第一个周一；每次持续1小时30分钟',
   ],
 ])('%j in words', (rule, english, chinese) => {
   expect([describe(rule), describe(rule, { locale: 'zh' })]).toEqual([english, chinese]);

@@ -1,10 +1,19 @@
 import type { Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import type { Language } from '../locales.js';
-import { amount, listed, longDate, monthName, numbered, spacedMarks, weekdayName } from '../phrasebook/intl-words.js';
+import {
+  amount,
+  amounts,
+  calendarName,
+  listed,
+  longDate,
+  monthName,
+  numbered,
+  SPACED_MARKS,
+  weekdayName,
+} from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
-  DayPhrases,
   DaysForm,
   MonthPhrases,
   Noun,
@@ -13,7 +22,7 @@ import type {
   TimePhrases,
 } from '../phrasebook/phrasebook.js';
 import { hourSpan, isDayOfWeek, plainAndLeap, type OwnNoun } from '../phrasebook/pieces.js';
-import { sayingOf } from '../phrasebook/saying-of.js';
+import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
 
 /** The language's tag for `Intl`. */
 const TAG = 'de';
@@ -121,8 +130,8 @@ const periods: PeriodPhrases = {
   habit: (count, interval, freq) => `${timesOver(count)} ${interval === 1 ? PER[freq] : every(interval, freq)}`,
   everyKindOfDay: { workdays: 'jeden Arbeitstag', daysOff: 'an jedem arbeitsfreien Tag (Wochenenden und Feiertage)' },
   withDays: (period, someDays, { isEveryWeekday }) => `${period}${isEveryWeekday ? ',' : ''} ${someDays}`,
-  withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${pattern} (${calendar})`,
+  scale: (scale) => calendarName(TAG, scale),
   calendars: {
     LUNAR: 'Mondkalender',
     KOREAN: 'koreanischer Mondkalender',
@@ -136,8 +145,8 @@ const periods: PeriodPhrases = {
   },
 };
 
-/** On which days. */
-const days: DayPhrases = {
+/** On which days, and in which months. */
+const items: ItemPhrases = {
   everyWeekday: (weekdays) => `jeden ${names(weekdays)}`,
   onWeekdays: (weekdays) => `am ${names(weekdays)}`,
   weekdayRange: (first, last) => `von ${names([first])} bis ${names([last])}`,
@@ -146,18 +155,19 @@ const days: DayPhrases = {
   onMonthDays: (numbers) => `am ${dotted(numbers)}`,
   monthDayRange: (first, last) => `vom ${first}. bis zum ${last}.`,
   onLastDays: (count) => `an den letzten ${count} Tagen`,
+  onDates: (month, numbers) => `am ${dotted(numbers)} ${monthName(TAG, month)}`,
+  inMonths: (some) => `im ${monthNames(some)}`,
+  monthRange: (first, last) => `von ${monthName(TAG, first)} bis ${monthName(TAG, last)}`,
+  join: and,
 };
 
-/** In which months. */
+/** What those days are counted in. */
 const months: MonthPhrases = {
   of: {
     month: (some) => `${some} des Monats`,
     year: (some) => `${some} des Jahres`,
     everyMonth: (some) => `${some} jedes Monats`,
   },
-  onDates: (month, numbers) => `am ${dotted(numbers)} ${monthName(TAG, month)}`,
-  inMonths: (some) => `im ${monthNames(some)}`,
-  monthRange: (first, last) => `von ${monthName(TAG, first)} bis ${monthName(TAG, last)}`,
   ofMonths,
   inCountedMonths: (some) => countedNames('im', '', some),
   ofCountedMonths: (someDays, some, { areDates }) =>
@@ -177,7 +187,7 @@ const times: TimePhrases = {
   yearAt: 'last',
   onDates: (dates) => `am ${and(dates)}`,
   dateAt: (date, clock) => `${date} um ${clock} Uhr`,
-  length: and,
+  length: (parts) => and(amounts(TAG, parts)),
 };
 
 /** What may follow a rule's pattern. */
@@ -223,6 +233,14 @@ const sets: SetPhrases = {
 
 /** German, for the `locale` option of `describe`. */
 export const de: Language = {
-  tag: 'de',
-  saying: () => sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks: spacedMarks(TAG) }),
+  tag: TAG,
+  phrasebook: () => ({
+    periods,
+    days: gatheredLists(items, months),
+    months,
+    times,
+    clauses,
+    sets,
+    marks: SPACED_MARKS,
+  }),
 };

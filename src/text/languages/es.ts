@@ -1,10 +1,19 @@
 import type { Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import type { Language } from '../locales.js';
-import { amount, listed, longDate, monthName, numbered, spacedMarks, weekdayName } from '../phrasebook/intl-words.js';
+import {
+  amount,
+  amounts,
+  calendarName,
+  listed,
+  longDate,
+  monthName,
+  numbered,
+  SPACED_MARKS,
+  weekdayName,
+} from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
-  DayPhrases,
   MonthPhrases,
   Noun,
   PeriodPhrases,
@@ -12,7 +21,7 @@ import type {
   TimePhrases,
 } from '../phrasebook/phrasebook.js';
 import { hourSpan, isDayOfWeek, plainAndLeap, type OwnNoun } from '../phrasebook/pieces.js';
-import { sayingOf } from '../phrasebook/saying-of.js';
+import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
 
 /** The language's tag for `Intl`. */
 const TAG = 'es';
@@ -89,8 +98,8 @@ const periods: PeriodPhrases = {
     `${timesOver(count)} ${interval === 1 ? `por ${UNITS[freq]}` : every(interval, freq)}`,
   everyKindOfDay: { workdays: 'cada día hábil', daysOff: 'cada día no hábil (fines de semana y festivos)' },
   withDays: (period, someDays) => `${period}, ${someDays}`,
-  withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${pattern} (${calendar})`,
+  scale: (scale) => calendarName(TAG, scale),
   calendars: {
     LUNAR: 'calendario lunar',
     KOREAN: 'calendario lunar coreano',
@@ -104,8 +113,8 @@ const periods: PeriodPhrases = {
   },
 };
 
-/** On which days. */
-const days: DayPhrases = {
+/** On which days, and in which months. */
+const items: ItemPhrases = {
   everyWeekday: (weekdays) => `todos los ${plurals(weekdays)}`,
   onWeekdays: (weekdays) => `los ${plurals(weekdays)}`,
   weekdayRange: (first, last) => `de ${weekdayName(TAG, first)} a ${weekdayName(TAG, last)}`,
@@ -115,18 +124,19 @@ const days: DayPhrases = {
   onMonthDays: (numbers) => `${numbers.length === 1 ? 'el día' : 'los días'} ${and(numbers)}`,
   monthDayRange: (first, last) => `del día ${first} al ${last}`,
   onLastDays: (count) => `los últimos ${count} días`,
+  onDates: (month, numbers) => `${and(numbers.map((day) => `el ${day}`))} de ${monthNames([month])}`,
+  inMonths: (some) => `en ${monthNames(some)}`,
+  monthRange: (first, last) => `de ${monthNames([first])} a ${monthNames([last])}`,
+  join: and,
 };
 
-/** In which months. */
+/** What those days are counted in. */
 const months: MonthPhrases = {
   of: {
     month: (some) => `${some} del mes`,
     year: (some) => `${some} del año`,
     everyMonth: (some) => `${some} de cada mes`,
   },
-  onDates: (month, numbers) => `${and(numbers.map((day) => `el ${day}`))} de ${monthNames([month])}`,
-  inMonths: (some) => `en ${monthNames(some)}`,
-  monthRange: (first, last) => `de ${monthNames([first])} a ${monthNames([last])}`,
   ofMonths: (someDays, some) => `${someDays} de ${monthNames(some)}`,
   inCountedMonths: (some) => countedNames('en el', 'en los', some),
   ofCountedMonths: (someDays, some) => `${someDays} ${countedNames('del', 'de los', some)}`,
@@ -150,7 +160,7 @@ const times: TimePhrases = {
   yearAt: 'last',
   onDates: (dates) => and(dates.map((date) => `el ${date}`)),
   dateAt: (date, clock) => `${date} ${at([clock])}`,
-  length: and,
+  length: (parts) => and(amounts(TAG, parts)),
 };
 
 /** What may follow a rule's pattern. */
@@ -196,6 +206,14 @@ const sets: SetPhrases = {
 
 /** Spanish, for the `locale` option of `describe`. */
 export const es: Language = {
-  tag: 'es',
-  saying: () => sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks: spacedMarks(TAG) }),
+  tag: TAG,
+  phrasebook: () => ({
+    periods,
+    days: gatheredLists(items, months),
+    months,
+    times,
+    clauses,
+    sets,
+    marks: SPACED_MARKS,
+  }),
 };

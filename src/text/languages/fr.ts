@@ -1,10 +1,19 @@
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import { isByMonths } from '../../syntax/parts.js';
 import type { Language } from '../locales.js';
-import { amount, listed, longDate, monthName, numbered, spacedMarks, weekdayName } from '../phrasebook/intl-words.js';
+import {
+  amount,
+  amounts,
+  calendarName,
+  listed,
+  longDate,
+  monthName,
+  numbered,
+  SPACED_MARKS,
+  weekdayName,
+} from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
-  DayPhrases,
   DaysForm,
   MonthPhrases,
   Noun,
@@ -13,7 +22,7 @@ import type {
   TimePhrases,
 } from '../phrasebook/phrasebook.js';
 import { hourSpan, isDayOfWeek, plainAndLeap, type OwnNoun } from '../phrasebook/pieces.js';
-import { sayingOf } from '../phrasebook/saying-of.js';
+import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
 
 /** The language's tag for `Intl`. */
 const TAG = 'fr';
@@ -111,8 +120,8 @@ const periods: PeriodPhrases = {
     daysOff: 'tous les jours non ouvrés (week-ends et jours fériés)',
   },
   withDays: (period, someDays) => `${period}, ${someDays}`,
-  withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${pattern} (${calendar})`,
+  scale: (scale) => calendarName(TAG, scale),
   calendars: {
     LUNAR: 'calendrier lunaire',
     KOREAN: 'calendrier lunaire coréen',
@@ -126,8 +135,8 @@ const periods: PeriodPhrases = {
   },
 };
 
-/** On which days. */
-const days: DayPhrases = {
+/** On which days, and in which months. */
+const items: ItemPhrases = {
   everyWeekday: (weekdays) => `tous les ${and(weekdays.map((day) => `${weekdayName(TAG, day)}s`))}`,
   onWeekdays: (weekdays) => and(weekdays.map((day) => `le ${weekdayName(TAG, day)}`)),
   weekdayRange: (first, last) => `du ${weekdayName(TAG, first)} au ${weekdayName(TAG, last)}`,
@@ -136,18 +145,19 @@ const days: DayPhrases = {
   onMonthDays: onDays,
   monthDayRange: (first, last) => `du ${dayNumber(first)} au ${last}`,
   onLastDays: (count) => `les ${count} derniers jours`,
+  onDates: (month, numbers) => `${onDays(numbers)} ${monthName(TAG, month)}`,
+  inMonths: (some) => `en ${monthNames(some)}`,
+  monthRange: (first, last) => `${ofMonth(first)} à ${monthName(TAG, last)}`,
+  join: and,
 };
 
-/** In which months. */
+/** What those days are counted in. */
 const months: MonthPhrases = {
   of: {
     month: (some) => `${some} du mois`,
     year: (some) => `${some} de l’année`,
     everyMonth: (some) => `${some} de chaque mois`,
   },
-  onDates: (month, numbers) => `${onDays(numbers)} ${monthName(TAG, month)}`,
-  inMonths: (some) => `en ${monthNames(some)}`,
-  monthRange: (first, last) => `${ofMonth(first)} à ${monthName(TAG, last)}`,
   ofMonths,
   inCountedMonths: (some) => countedNames('au', some),
   ofCountedMonths: (someDays, some) => `${someDays} ${countedNames('du', some)}`,
@@ -168,7 +178,7 @@ const times: TimePhrases = {
   yearAt: 'last',
   onDates: (dates) => and(dates.map((date) => `le ${date}`)),
   dateAt: (date, clock) => `${date} à ${clock}`,
-  length: and,
+  length: (parts) => and(amounts(TAG, parts)),
 };
 
 /** What may follow a rule's pattern. */
@@ -214,7 +224,14 @@ const sets: SetPhrases = {
 
 /** French, for the `locale` option of `describe`. */
 export const fr: Language = {
-  tag: 'fr',
-  saying: () =>
-    sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks: spacedMarks(TAG, '\u00a0; ') }),
+  tag: TAG,
+  phrasebook: () => ({
+    periods,
+    days: gatheredLists(items, months),
+    months,
+    times,
+    clauses,
+    sets,
+    marks: { ...SPACED_MARKS, semicolon: '\u00a0; ' },
+  }),
 };

@@ -1,9 +1,8 @@
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import type { Language } from '../locales.js';
-import { longDate, weekdayName } from '../phrasebook/intl-words.js';
+import { amounts, calendarName, longDate, weekdayName } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
-  DayPhrases,
   MonthPhrases,
   Noun,
   PatternForm,
@@ -13,7 +12,7 @@ import type {
   TimePhrases,
 } from '../phrasebook/phrasebook.js';
 import { countedMonth, isDayOfWeek, type OwnNoun } from '../phrasebook/pieces.js';
-import { sayingOf } from '../phrasebook/saying-of.js';
+import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
 
 /** The language's tag for `Intl`. */
 const TAG = 'ja';
@@ -41,10 +40,9 @@ const EACH: Readonly<Record<Frequency, string>> = {
 
 /** How Japanese joins things. */
 const marks: Punctuation = {
-  phrases: and,
   comma: '、',
   semicolon: '。',
-  bracketed: (text, note) => `${text}（${note}）`,
+  withNote: (text, note) => `${text}（${note}）`,
 };
 
 /** Each unit as a length of time. */
@@ -101,8 +99,8 @@ const periods: PeriodPhrases = {
   habit: (count, interval, freq) => `${interval}${SPANS[freq]}に${count}回`,
   everyKindOfDay: { workdays: '毎営業日', daysOff: 'すべての休日（週末と祝日）' },
   withDays,
-  withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${calendar}で${pattern}`,
+  scale: (scale) => calendarName(TAG, scale),
   calendars: {
     LUNAR: '旧暦（中国）',
     KOREAN: '旧暦（韓国）',
@@ -116,8 +114,8 @@ const periods: PeriodPhrases = {
   },
 };
 
-/** On which days. */
-const days: DayPhrases = {
+/** On which days, and in which months. */
+const items: ItemPhrases = {
   everyWeekday: (weekdays) => `毎週${and(weekdays.map(nameOf))}`,
   onWeekdays: (weekdays) => and(weekdays.map(nameOf)),
   weekdayRange: (first, last) => `${nameOf(first)}～${nameOf(last)}`,
@@ -130,16 +128,15 @@ const days: DayPhrases = {
   onMonthDays: (numbers) => counting(numbers, '日'),
   monthDayRange: (first, last) => `${first}日～${last}日`,
   onLastDays: (count) => `最後の${count}日間`,
-};
-
-/** In which months. */
-const months: MonthPhrases = {
-  // In a period of several months, 1日 alone could be one day long.
-  isMonthAlwaysSaid: true,
-  of: { month: (some) => `その月の${some}`, year: (some) => `その年の${some}`, everyMonth: (some) => `各月の${some}` },
   onDates: (month, numbers) => `${month}月${counting(numbers, '日')}`,
   inMonths: (some) => counting(some, '月'),
   monthRange: (first, last) => `${first}月～${last}月`,
+  join: and,
+};
+
+/** What those days are counted in. */
+const months: MonthPhrases = {
+  of: { month: (some) => `その月の${some}`, year: (some) => `その年の${some}`, everyMonth: (some) => `各月の${some}` },
   ofMonths: (someDays, some) => `${counting(some, '月')}の${someDays}`,
   inCountedMonths: countedNames,
   ofCountedMonths: (someDays, some, { areDates }) =>
@@ -159,7 +156,7 @@ const times: TimePhrases = {
   yearAt: 'first',
   onDates: and,
   dateAt: (date, clock) => `${date} ${clock}`,
-  length: (amounts) => amounts.join('').replaceAll(' ', ''),
+  length: (parts) => amounts(TAG, parts).join('').replaceAll(' ', ''),
 };
 
 /** What may follow a rule's pattern. Without ただし, 月曜日、祝日を除く would leave out Mondays too. */
@@ -205,6 +202,16 @@ const sets: SetPhrases = {
 
 /** Japanese, for the `locale` option of `describe`. */
 export const ja: Language = {
-  tag: 'ja',
-  saying: () => sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks }),
+  tag: TAG,
+  phrasebook: () => ({
+    periods,
+    days: gatheredLists(items, months),
+    months,
+    times,
+    clauses,
+    sets,
+    marks,
+    // In a period of several months, 1日 alone could be one day long.
+    style: { isMonthAlwaysSaid: true },
+  }),
 };

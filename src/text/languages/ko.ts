@@ -1,9 +1,8 @@
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import type { Language } from '../locales.js';
-import { amount, listed, longDate, weekdayName } from '../phrasebook/intl-words.js';
+import { amount, amounts, calendarName, listed, longDate, weekdayName } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
-  DayPhrases,
   MonthPhrases,
   Noun,
   PeriodPhrases,
@@ -12,7 +11,7 @@ import type {
   TimePhrases,
 } from '../phrasebook/phrasebook.js';
 import { countedMonth, isDayOfWeek, type OwnNoun } from '../phrasebook/pieces.js';
-import { sayingOf } from '../phrasebook/saying-of.js';
+import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
 
 /** The language's tag for `Intl`. */
 const TAG = 'ko';
@@ -40,10 +39,9 @@ const EACH: Readonly<Record<Frequency, string>> = {
 
 /** How Korean joins things. A bracket follows its word with no space, and there is no semicolon. */
 const marks: Punctuation = {
-  phrases: (items) => items.join(', '),
   comma: ', ',
   semicolon: '. ',
-  bracketed: (text, note) => `${text}(${note})`,
+  withNote: (text, note) => `${text}(${note})`,
 };
 
 const NOUNS: Readonly<Record<OwnNoun, string>> = {
@@ -93,10 +91,9 @@ const periods: PeriodPhrases = {
     `${(interval === 1 && RATES[freq]) || `${amount(TAG, interval, freq)}에`} ${count}회`,
   everyKindOfDay: { workdays: '근무일마다', daysOff: '휴일(주말 및 공휴일)마다' },
   withDays: (period, someDays) => `${period} ${someDays}`,
-  withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${calendar} 기준 ${pattern}`,
   // `Intl` calls it 음력, which a reader would take for the Korean one.
-  scales: { CHINESE: '중국력' },
+  scale: (scale) => (scale === 'CHINESE' ? '중국력' : calendarName(TAG, scale)),
   calendars: {
     LUNAR: '중국 음력',
     KOREAN: '한국 음력',
@@ -110,8 +107,8 @@ const periods: PeriodPhrases = {
   },
 };
 
-/** On which days. */
-const days: DayPhrases = {
+/** On which days, and in which months. */
+const items: ItemPhrases = {
   everyWeekday: (weekdays) => `매주 ${and(weekdays.map(nameOf))}`,
   onWeekdays: (weekdays) => and(weekdays.map(nameOf)),
   weekdayRange: (first, last) => `${nameOf(first)}~${nameOf(last)}`,
@@ -124,16 +121,15 @@ const days: DayPhrases = {
   onMonthDays: (numbers) => counting(numbers, '일'),
   monthDayRange: (first, last) => `${first}일~${last}일`,
   onLastDays: (count) => `마지막 ${count}일간`,
-};
-
-/** In which months. */
-const months: MonthPhrases = {
-  // In a period of several months, 1일 alone could be one day long.
-  isMonthAlwaysSaid: true,
-  of: { month: (some) => `그달의 ${some}`, year: (some) => `그해의 ${some}`, everyMonth: (some) => `매월 ${some}` },
   onDates: (month, numbers) => `${month}월 ${counting(numbers, '일')}`,
   inMonths: (some) => counting(some, '월'),
   monthRange: (first, last) => `${first}월~${last}월`,
+  join: (items) => items.join(', '),
+};
+
+/** What those days are counted in. */
+const months: MonthPhrases = {
+  of: { month: (some) => `그달의 ${some}`, year: (some) => `그해의 ${some}`, everyMonth: (some) => `매월 ${some}` },
   ofMonths,
   inCountedMonths: (some) => and(monthNames(some)),
   ofCountedMonths: ofMonths,
@@ -152,7 +148,7 @@ const times: TimePhrases = {
   yearAt: 'first',
   onDates: and,
   dateAt: (date, clock) => `${date} ${clock}`,
-  length: (amounts) => amounts.join(' '),
+  length: (parts) => amounts(TAG, parts).join(' '),
 };
 
 /** What may follow a rule's pattern. Without 단, 월요일, 공휴일 제외 would leave out Mondays too. */
@@ -194,6 +190,16 @@ const sets: SetPhrases = {
 
 /** Korean, for the `locale` option of `describe`. */
 export const ko: Language = {
-  tag: 'ko',
-  saying: () => sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks }),
+  tag: TAG,
+  phrasebook: () => ({
+    periods,
+    days: gatheredLists(items, months),
+    months,
+    times,
+    clauses,
+    sets,
+    marks,
+    // In a period of several months, 1일 alone could be one day long.
+    style: { isMonthAlwaysSaid: true },
+  }),
 };

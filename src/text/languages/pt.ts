@@ -1,10 +1,19 @@
 import type { Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import type { Language } from '../locales.js';
-import { amount, listed, longDate, monthName, numbered, spacedMarks, weekdayName } from '../phrasebook/intl-words.js';
+import {
+  amount,
+  amounts,
+  calendarName,
+  listed,
+  longDate,
+  monthName,
+  numbered,
+  SPACED_MARKS,
+  weekdayName,
+} from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
-  DayPhrases,
   MonthPhrases,
   Noun,
   PeriodPhrases,
@@ -12,7 +21,7 @@ import type {
   TimePhrases,
 } from '../phrasebook/phrasebook.js';
 import { hourSpan, isDayOfWeek, plainAndLeap, type OwnNoun } from '../phrasebook/pieces.js';
-import { sayingOf } from '../phrasebook/saying-of.js';
+import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
 
 /** The language's tag for `Intl`. */
 const TAG = 'pt';
@@ -123,8 +132,8 @@ const periods: PeriodPhrases = {
     `${timesOver(count)} ${interval === 1 ? `por ${UNITS[freq]}` : every(interval, freq)}`,
   everyKindOfDay: { workdays: 'todos os dias úteis', daysOff: 'todos os dias não úteis (fins de semana e feriados)' },
   withDays: (period, someDays) => `${period}, ${someDays}`,
-  withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${pattern} (${uncapitalized(calendar)})`,
+  scale: (scale) => calendarName(TAG, scale),
   calendars: {
     LUNAR: 'calendário lunar',
     KOREAN: 'calendário lunar coreano',
@@ -138,8 +147,8 @@ const periods: PeriodPhrases = {
   },
 };
 
-/** On which days. */
-const days: DayPhrases = {
+/** On which days, and in which months. */
+const items: ItemPhrases = {
   everyWeekday: (weekdays) => byGender(weekdays, 'toda', 'todo', singular),
   onWeekdays: (weekdays) => byGender(weekdays, 'às', 'aos', plural),
   weekdayRange: (first, last) => withOneFeira(`de ${singular(first)} a ${singular(last)}`),
@@ -149,18 +158,19 @@ const days: DayPhrases = {
   onMonthDays: (numbers) => `${numbers.length === 1 ? 'no dia' : 'nos dias'} ${and(numbers.map(dayNumber))}`,
   monthDayRange: (first, last) => `do dia ${dayNumber(first)} ao dia ${last}`,
   onLastDays: (count) => `nos últimos ${count} dias`,
+  onDates: (month, numbers) => `em ${and(numbers.map(dayNumber))} de ${monthNames([month])}`,
+  inMonths: (some) => `em ${monthNames(some)}`,
+  monthRange: (first, last) => `de ${monthNames([first])} a ${monthNames([last])}`,
+  join: and,
 };
 
-/** In which months. */
+/** What those days are counted in. */
 const months: MonthPhrases = {
   of: {
     month: (some) => `${some} do mês`,
     year: (some) => `${some} do ano`,
     everyMonth: (some) => `${some} de cada mês`,
   },
-  onDates: (month, numbers) => `em ${and(numbers.map(dayNumber))} de ${monthNames([month])}`,
-  inMonths: (some) => `em ${monthNames(some)}`,
-  monthRange: (first, last) => `de ${monthNames([first])} a ${monthNames([last])}`,
   ofMonths: (someDays, some) => `${someDays} de ${monthNames(some)}`,
   inCountedMonths: (some) => countedNames('no', some),
   ofCountedMonths: (someDays, some) => `${someDays} ${countedNames('do', some)}`,
@@ -183,7 +193,7 @@ const times: TimePhrases = {
   yearAt: 'last',
   onDates: (dates) => `em ${and(dates)}`,
   dateAt: (date, clock) => `${date} ${atOne(clock)}`,
-  length: and,
+  length: (parts) => and(amounts(TAG, parts)),
 };
 
 /** What may follow a rule's pattern. */
@@ -229,6 +239,14 @@ const sets: SetPhrases = {
 
 /** Portuguese, as it is written in Brazil, for the `locale` option of `describe`. */
 export const pt: Language = {
-  tag: 'pt',
-  saying: () => sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks: spacedMarks(TAG) }),
+  tag: TAG,
+  phrasebook: () => ({
+    periods,
+    days: gatheredLists(items, months),
+    months,
+    times,
+    clauses,
+    sets,
+    marks: SPACED_MARKS,
+  }),
 };

@@ -1,10 +1,9 @@
 import type { Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import type { Language } from '../locales.js';
-import { amount, listed, longDate, monthName, pluralClass } from '../phrasebook/intl-words.js';
+import { amount, amounts, calendarName, listed, longDate, monthName, pluralClass } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
-  DayPhrases,
   MonthPhrases,
   Noun,
   PeriodPhrases,
@@ -13,7 +12,7 @@ import type {
   TimePhrases,
 } from '../phrasebook/phrasebook.js';
 import { countedMonth, hourSpan } from '../phrasebook/pieces.js';
-import { sayingOf } from '../phrasebook/saying-of.js';
+import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
 
 /** The language's tag for `Intl`. */
 const TAG = 'ru';
@@ -103,10 +102,9 @@ function phrases(items: readonly string[]): string {
 
 /** How Russian joins things. */
 const marks: Punctuation = {
-  phrases,
   comma: ', ',
   semicolon: '; ',
-  bracketed: (text, note) => `${text} (${note})`,
+  withNote: (text, note) => `${text} (${note})`,
 };
 
 /** After a number such as 21 the noun is singular, and "каждый" agrees with it. */
@@ -134,8 +132,8 @@ const periods: PeriodPhrases = {
   habit,
   everyKindOfDay: { workdays: 'каждый рабочий день', daysOff: 'каждый нерабочий день (выходные и праздники)' },
   withDays: (period, someDays, { isEveryWeekday }) => `${period}${isEveryWeekday ? ',' : ''} ${someDays}`,
-  withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => `${pattern} (${calendar})`,
+  scale: (scale) => calendarName(TAG, scale),
   calendars: {
     LUNAR: 'китайский лунный календарь',
     KOREAN: 'корейский лунный календарь',
@@ -149,8 +147,8 @@ const periods: PeriodPhrases = {
   },
 };
 
-/** On which days. */
-const days: DayPhrases = {
+/** On which days, and in which months. */
+const items: ItemPhrases = {
   everyWeekday: (weekdays) => and(weekdays.map((day, index) => (index === 0 ? each(NOUNS[day]) : NOUNS[day][0]))),
   onWeekdays: (weekdays) => `по ${and(weekdays.map((day) => CASES[day][1]))}`,
   weekdayRange: (first, last) =>
@@ -160,18 +158,19 @@ const days: DayPhrases = {
   onMonthDays: (numbers) => `${and(numbers.map((day) => `${day}-го`))} числа`,
   monthDayRange: (first, last) => `${first === 2 ? 'со' : 'с'} ${first}-го по ${last}-е число`,
   onLastDays: (count) => `в последние ${amount(TAG, count, 'DAILY')}`,
+  onDates: (month, numbers) => `${and(numbers)} ${monthName(TAG, month)}`,
+  inMonths: (some) => `в ${and(some.map(prepositional))}`,
+  monthRange: (first, last) => `с ${monthName(TAG, first)} по ${accusative(last)}`,
+  join: phrases,
 };
 
-/** In which months. */
+/** What those days are counted in. */
 const months: MonthPhrases = {
   of: {
     month: (some) => `${some} месяца`,
     year: (some) => `${some} года`,
     everyMonth: (some) => `${some} каждого месяца`,
   },
-  onDates: (month, numbers) => `${and(numbers)} ${monthName(TAG, month)}`,
-  inMonths: (some) => `в ${and(some.map(prepositional))}`,
-  monthRange: (first, last) => `с ${monthName(TAG, first)} по ${accusative(last)}`,
   ofMonths: (someDays, some) => `${someDays} ${and(some.map((month) => monthName(TAG, month)))}`,
   inCountedMonths: (some) =>
     `${some[0] === 2 || some[0] === '2L' ? 'во' : 'в'} ${countedNames(some, 'м', 'дополнительном')} месяце`,
@@ -197,7 +196,7 @@ const times: TimePhrases = {
   yearAt: 'last',
   onDates: and,
   dateAt: (date, clock) => `${date}, ${clock}`,
-  length: (amounts) => amounts.join(' '),
+  length: (parts) => amounts(TAG, parts).join(' '),
 };
 
 /** What may follow a rule's pattern. */
@@ -243,6 +242,6 @@ const sets: SetPhrases = {
 
 /** Russian, for the `locale` option of `describe`. */
 export const ru: Language = {
-  tag: 'ru',
-  saying: () => sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks }),
+  tag: TAG,
+  phrasebook: () => ({ periods, days: gatheredLists(items, months), months, times, clauses, sets, marks }),
 };

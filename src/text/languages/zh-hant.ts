@@ -1,10 +1,9 @@
 import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import type { Language } from '../locales.js';
-import { listed, longDate } from '../phrasebook/intl-words.js';
+import { amounts, calendarName, listed, longDate } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
-  DayPhrases,
   MonthPhrases,
   Noun,
   PatternForm,
@@ -14,7 +13,7 @@ import type {
   TimePhrases,
 } from '../phrasebook/phrasebook.js';
 import { countedMonth, isDayOfWeek, type OwnNoun } from '../phrasebook/pieces.js';
-import { sayingOf } from '../phrasebook/saying-of.js';
+import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
 import { DAYS, lunarDay, lunarMonth, numeral } from './han.js';
 
 /** The language's tag for `Intl`. */
@@ -53,10 +52,9 @@ function dayName(weekday: Weekday): string {
 
 /** How Traditional Chinese joins things. */
 const marks: Punctuation = {
-  phrases: (items) => items.join('以及'),
   comma: '，',
   semicolon: '；',
-  bracketed: (text, note) => `${text}（${note}）`,
+  withNote: (text, note) => `${text}（${note}）`,
 };
 
 /** Each noun with its measure word. */
@@ -105,10 +103,9 @@ const periods: PeriodPhrases = {
   habit: (count, interval, freq) => `${every(interval, freq)}${count}次`,
   everyKindOfDay: { workdays: '每個工作日', daysOff: '每個非工作日（週末和國定假日）' },
   withDays,
-  withTimes: (pattern, times) => `${pattern} ${times}`,
   inCalendar: (pattern, calendar) => calendar + pattern,
   // `Intl` calls it 農曆 too. It leaves out a missing 30th and `LUNAR` does not, so the two need different names.
-  scales: { CHINESE: '夏曆' },
+  scale: (scale) => (scale === 'CHINESE' ? '夏曆' : calendarName(TAG, scale)),
   calendars: {
     LUNAR: '農曆',
     KOREAN: '韓國農曆',
@@ -122,8 +119,8 @@ const periods: PeriodPhrases = {
   },
 };
 
-/** On which days. */
-const days: DayPhrases = {
+/** On which days, and in which months. */
+const items: ItemPhrases = {
   everyWeekday: (weekdays) => `每${and(weekdays.map(dayName))}`,
   onWeekdays: (weekdays) => and(weekdays.map(dayName)),
   weekdayRange: (first, last) => `${dayName(first)}至${dayName(last)}`,
@@ -136,16 +133,15 @@ const days: DayPhrases = {
   onMonthDays: (numbers, isLunar) => (isLunar ? and(numbers.map(lunarDay)) : counting(numbers, '日')),
   monthDayRange: (first, last) => `${first}日至${last}日`,
   onLastDays: (count) => `最後${counted(count, '天')}`,
-};
-
-/** In which months. */
-const months: MonthPhrases = {
-  // In a period of several months, 1日 alone could be one day long.
-  isMonthAlwaysSaid: true,
-  of: { month: (some) => `當月的${some}`, year: (some) => `當年的${some}`, everyMonth: (some) => `各月的${some}` },
   onDates: (month, numbers) => `${month}月${counting(numbers, '日')}`,
   inMonths: (some) => counting(some, '月'),
   monthRange: (first, last) => `${first}月至${last}月`,
+  join: (items) => items.join('以及'),
+};
+
+/** What those days are counted in. */
+const months: MonthPhrases = {
+  of: { month: (some) => `當月的${some}`, year: (some) => `當年的${some}`, everyMonth: (some) => `各月的${some}` },
   ofMonths: (someDays, some) => `${counting(some, '月')}的${someDays}`,
   inCountedMonths: countedNames,
   ofCountedMonths: (someDays, some, { isLunar, areDates }) =>
@@ -165,7 +161,7 @@ const times: TimePhrases = {
   yearAt: 'first',
   onDates: and,
   dateAt: (date, clock) => `${date} ${clock}`,
-  length: (amounts) => amounts.join('').replaceAll(' ', ''),
+  length: (parts) => amounts(TAG, parts).join('').replaceAll(' ', ''),
 };
 
 /** What may follow a rule's pattern. */
@@ -207,6 +203,16 @@ const sets: SetPhrases = {
 
 /** Traditional Chinese, as it is written in Taiwan, for the `locale` option of `describe`. */
 export const zhHant: Language = {
-  tag: 'zh-Hant',
-  saying: () => sayingOf({ tag: TAG, periods, days, months, times, clauses, sets, marks }),
+  tag: TAG,
+  phrasebook: () => ({
+    periods,
+    days: gatheredLists(items, months),
+    months,
+    times,
+    clauses,
+    sets,
+    marks,
+    // In a period of several months, 1日 alone could be one day long.
+    style: { isMonthAlwaysSaid: true },
+  }),
 };

@@ -1,11 +1,9 @@
 // The words that `Intl` has for every language. Nothing here runs until a rule is said.
 import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
-import { refuse } from '../../diagnostics/error.js';
-import { quote } from '../../diagnostics/quote.js';
 import type { Frequency } from '../../syntax/ast.js';
 import { DAY, dayFromDate, type CivilDate } from '../../time/civil.js';
 import type { NamedScale } from '../say/saying.js';
-import type { Punctuation } from './phrasebook.js';
+import type { LengthPart, Punctuation } from './phrasebook.js';
 
 /** Making a format is the costly step. The keys are few: some ten for each language. */
 function cached<Format>(make: (tag: string, kind: string) => Format): (tag: string, kind?: string) => Format {
@@ -32,23 +30,6 @@ const unitFormat = cached(
   (tag, unit) => new Intl.NumberFormat(tag, { style: 'unit', unit, unitDisplay: 'long', useGrouping: false }),
 );
 const calendarNames = cached((tag) => new Intl.DisplayNames(tag, { type: 'calendar' }));
-
-const checkedTags = new Set<string>();
-
-/** Refuses a runtime that lacks a language. Its `Intl` would otherwise answer in the host's. */
-export function checkRuntimeHas(tag: string): void {
-  if (checkedTags.has(tag)) return;
-  const services: ({ supportedLocalesOf(tag: string): string[] } | undefined)[] =
-    typeof Intl === 'object'
-      ? [Intl.DateTimeFormat, Intl.DisplayNames, Intl.ListFormat, Intl.NumberFormat, Intl.PluralRules]
-      : [undefined];
-  if (services.every((service) => service?.supportedLocalesOf(tag).length === 1)) return void checkedTags.add(tag);
-  const needed = 'DateTimeFormat, DisplayNames, ListFormat, NumberFormat and PluralRules';
-  refuse(
-    'unsupported-runtime',
-    `This runtime's Intl lacks the language ${quote(tag)}. Load polyfills of ${needed} that have it.`,
-  );
-}
 
 /** Releases of `Intl` differ in which of their spaces may not break. */
 function plainSpaces(text: string): string {
@@ -106,17 +87,19 @@ export function amount(tag: string, count: number, freq: Frequency): string {
   return plainSpaces(unitFormat(tag, UNITS[freq]).format(count));
 }
 
+/** Each part of a length with its unit. A length of zero is "0 minutes". */
+export function amounts(tag: string, parts: readonly LengthPart[]): string[] {
+  return parts.length > 0 ? parts.map(([count, unit]) => amount(tag, count, unit)) : [amount(tag, 0, 'MINUTELY')];
+}
+
 /** The name of a calendar that `RSCALE` takes. */
 export function calendarName(tag: string, scale: NamedScale): string {
   return calendarNames(tag).of(scale.toLowerCase()) ?? scale;
 }
 
 /** The punctuation of a language that puts spaces between its words. */
-export function spacedMarks(tag: string, semicolon = '; '): Punctuation {
-  return {
-    phrases: (items) => listed(tag, items),
-    comma: ', ',
-    semicolon,
-    bracketed: (text, note) => `${text} (${note})`,
-  };
-}
+export const SPACED_MARKS: Punctuation = {
+  comma: ', ',
+  semicolon: '; ',
+  withNote: (text, note) => `${text} (${note})`,
+};

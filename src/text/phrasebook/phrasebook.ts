@@ -1,13 +1,19 @@
 // What a language must have to say every rule. Each entry is a whole phrase, so the language settles its own articles, genders,
-// cases and word order. The files beside this one choose the phrases. The examples are English only to show what each means.
+// cases and word order. The files beside this one choose the phrases. The examples show what each entry means. English's
+// own entries leave their "on" and "in" to the phrase that takes them.
 import type { CalendarPrefix, Weekday } from '../../../grammar/keywords.js';
 import type { keptBy } from '../../engine/patterns/skip-pattern.js';
-import type { ByMonth, Frequency, FrequencyRule } from '../../syntax/ast.js';
+import type { ByDay, ByMonth, Frequency, FrequencyRule } from '../../syntax/ast.js';
+import type { DayField } from '../../syntax/parts.js';
 import type { CivilDate } from '../../time/civil.js';
-import type { KindOfDay, NamedScale } from '../say/saying.js';
+import type { Run } from '../say/runs.js';
+import type { NamedScale } from '../say/saying.js';
 
 /** What a place is counted among. A `weekday` is any of Monday to Friday, and a `workday` is one of the work calendar. */
 export type Noun = Weekday | 'day' | 'workday' | 'weekday' | 'weekendDay' | 'week' | 'occurrence';
+
+/** The kinds of day that a language has a word for. */
+export type KindOfDay = 'workdays' | 'daysOff';
 
 /** What a language may need to know to join a period and its days. */
 export interface PatternForm {
@@ -16,10 +22,18 @@ export interface PatternForm {
   readonly period: 'each' | 'several' | 'habit';
   /** Whether the days begin with the phrase of `everyWeekday`. */
   readonly isEveryWeekday: boolean;
+  /** The part that gives the days. */
+  readonly main: DayField;
+  /** The parts that later clauses limit those days by. */
+  readonly limits: readonly (DayField | 'bySetPos')[];
 }
 
 /** What it may need to know to join days and their months. */
 export interface DaysForm {
+  /** Whether they are days of the month, plain weekdays as in "every Monday", or others that are counted. */
+  readonly kind: 'monthDays' | 'weekdays' | 'places';
+  /** The months in the words of `inMonths` or `inCountedMonths`, for a language in which those serve here too. */
+  readonly monthList: string;
   /** Whether the days are all numbers of days, as in "the 1st and 15th", and none is a place such as "the last day". */
   readonly areDates: boolean;
   readonly isLunar: boolean;
@@ -35,47 +49,44 @@ export interface PeriodPhrases {
   readonly everyKindOfDay: Readonly<Record<KindOfDay, string>>;
   /** A period with its days. */
   withDays(period: string, days: string, form: PatternForm): string;
-  withTimes(pattern: string, times: string): string;
   /** "… in the lunar calendar" */
   inCalendar(pattern: string, calendar: string): string;
   /** The names of TickTick's calendars. */
   readonly calendars: Readonly<Record<CalendarPrefix, string>>;
-  /** Names for those calendars of `RSCALE` whose name in `Intl` would mislead. */
-  readonly scales?: Readonly<Partial<Record<NamedScale, string>>>;
+  /** The name of a calendar that `RSCALE` takes. */
+  scale(scale: NamedScale): string;
 }
 
-/** Which days a rule is on. */
+/** Which days a rule is on. Each list is whole and sorted. gathered-lists.ts can make these from shorter phrases. */
 export interface DayPhrases {
-  /** "every Monday and Friday" */
-  everyWeekday(days: readonly Weekday[]): string;
-  /** "on Mondays and Fridays" */
-  onWeekdays(days: readonly Weekday[]): string;
-  /** "from Monday to Thursday" */
-  weekdayRange(first: Weekday, last: Weekday): string;
-  /** "on the first and the last Monday". The places are from 1 up, or -1 or -2. */
+  /** "on Monday and from Wednesday to Friday". None of the days has a number. */
+  onWeekdays(days: readonly ByDay[]): string;
+  /** "every Monday and on the last Friday". In a month or a year, "on Monday" would be taken for one Monday. */
+  onOwnWeekdays(days: readonly ByDay[]): string;
+  /** The weekdays that other days must fall on, for `only`. Those with a number are counted in the `period`. */
+  ifWeekdays(days: readonly ByDay[], period: 'month' | 'year'): string;
+  /** "on the first and the last Monday". A place from the end is negative. */
   onPlaces(places: readonly number[], noun: Noun): string;
-  /** "on the third Monday from the end". The places are from 3 up. */
-  onPlacesFromEnd(places: readonly number[], noun: Noun): string;
-  /** "on the 1st and 15th". `isLunar` is for languages that have names for those days. */
+  /** "on the last weekday": some places among some weekdays, if the language has words for them. */
+  onPicked(places: readonly number[], among: readonly ByDay[]): string | undefined;
+  /** "from the 1st to the 7th and on the last day". `isLunar` is for languages that have names for those days. */
   onMonthDays(days: readonly number[], isLunar: boolean): string;
-  /** "from the 1st to the 7th" */
-  monthDayRange(first: number, last: number): string;
   /** "on the last 3 days" */
   onLastDays(count: number): string;
+  /** "on May 1 and 15", if the language says those days so. None is counted from the end. */
+  onDates(month: number, days: readonly number[]): string | undefined;
+  /** "in March and from June to September" */
+  inMonths(months: readonly Run<number>[]): string;
+  /** "in the 20th week, on Monday". Default: the two with a comma between them. */
+  inWeeks?(weeks: string, weekdays: string): string;
 }
 
-/** Which months those days are in. */
+/** Which months or years those days are in. */
 export interface MonthPhrases {
   /** Some days, and what they are counted in: "… of the month", "… of the year", "… of every month". */
   readonly of: Readonly<Record<'month' | 'year' | 'everyMonth', (days: string) => string>>;
-  /** Whether even a date needs "of the month" after "every 2 months", as where "the 1st" also means "one day". */
-  readonly isMonthAlwaysSaid?: boolean;
-  /** "on May 1 and 15" */
-  onDates(month: number, days: readonly number[]): string;
-  /** "in March and May" */
-  inMonths(months: readonly number[]): string;
-  /** "from March to June" */
-  monthRange(first: number, last: number): string;
+  /** The same after "every 2 months" or "every 2 years", where it means that very one. Default: as in `of`. */
+  readonly ofOwn?: Readonly<Record<'month' | 'year', (days: string) => string>>;
   /** "… of March and May" */
   ofMonths(days: string, months: readonly number[], form: DaysForm): string;
   /** "in month 8", for a calendar whose months have no Gregorian names */
@@ -84,36 +95,58 @@ export interface MonthPhrases {
   ofCountedMonths(days: string, months: readonly ByMonth[], form: DaysForm): string;
 }
 
+/** A number of days, hours, minutes or seconds. */
+export type LengthPart = readonly [count: number, unit: Frequency];
+
 /** Times of day, and single dates. A clock is a text such as `09:00`. */
 export interface TimePhrases {
   /** "at 09:00 and 17:00" */
   atClocks(clocks: readonly string[]): string;
   /** "from 09:00 to 17:00" */
   clockRange(from: string, to: string): string;
+  /** "… sharp", after clocks or their range. Default: the clocks have their seconds, as in `09:00:00`. */
+  sharp?(clocks: string): string;
+  /** "from 09:00 to 17:00, every 2 hours". Default: the two with a comma between them. */
+  inSteps?(range: string, step: string): string;
   /** "at 9 and 17 o'clock, at the minute of the start" */
   atHours(hours: readonly number[]): string;
   /** "in the hours 9 and 17" */
   inHours(hours: readonly number[]): string;
   /** "at minutes 15 and 45" */
-  atMinutes(minutes: readonly number[]): string;
-  atSeconds(seconds: readonly number[]): string;
+  atMinutes(minutes: readonly number[], isHourly: boolean): string;
+  atSeconds(seconds: readonly number[], followsMinutes: boolean): string;
   readonly onTheHour: string;
   /** "March 5, 2027", or with no year "March 5" */
   date(date: CivilDate, hasYear: boolean): string;
   /** Which of some dates of one year, in a row, says the year. */
   readonly yearAt: 'first' | 'last';
-  /** "on March 5 and April 2" */
-  onDates(dates: readonly string[]): string;
+  /** "on March 5 and April 2". After a "not", a language may want "or". */
+  onDates(dates: readonly string[], isAfterNot: boolean): string;
+  /** The same for dates that are in order, given year by year. Default: `onDates` of them all. */
+  onDatesByYear?(years: readonly (readonly string[])[]): string;
   /** "March 5, 2027 at 09:00" */
   dateAt(date: string, clock: string): string;
-  /** "1 hour and 30 minutes", from its amounts */
-  length(amounts: readonly string[]): string;
+  /** "1 hour and 30 minutes", from its parts. A length of zero has none. */
+  length(parts: readonly LengthPart[]): string;
+}
+
+/** The pieces of a rule that languages put in different orders. */
+export interface RulePieces {
+  /** The period with its days. */
+  readonly pattern: string;
+  /** The times that can follow the days with no comma. */
+  readonly times: string | undefined;
+  readonly moreTimes: readonly string[];
+  /** The phrases of `only`. */
+  readonly limits: readonly string[];
 }
 
 /** The clauses that may follow a rule's pattern. */
 export interface ClausePhrases {
-  /** "only in March" */
-  only(days: string): string;
+  /** Default: "every 2 days at 09:00, at second 30, only in March". */
+  arrange?(pieces: RulePieces): string;
+  /** "only in March", "only on Friday". `isSpan` is true of months and weeks. */
+  only(days: string, isSpan: boolean): string;
   /** "except in July" */
   except(months: string): string;
   /** "of these, only on the last date of each month" */
@@ -121,6 +154,8 @@ export interface ClausePhrases {
   /** "with weeks starting on Sunday" */
   weekStart(day: Weekday): string;
   readonly asHabit: string;
+  /** What may stand for `asHabit` after "once a week" and the like, where no day is named: "on any day". */
+  onAnyDay?(freq: Frequency): string | undefined;
   /** Of February 30. */
   readonly neverComes: string;
   /** A day that a month lacks falls on its last. */
@@ -159,21 +194,34 @@ export interface SetPhrases {
   readonly uncounted: string;
   /** "lasting 2 hours" */
   lasting(length: string): string;
+  /** A listed date that has its own length. Default: the date with `lasting` as a note. */
+  period?(start: string, length: string): string;
 }
 
 /** How a language joins things. */
 export interface Punctuation {
-  /** Joins phrases with "and". They may hold lists of their own. */
-  phrases(items: readonly string[]): string;
   readonly comma: string;
   readonly semicolon: string;
-  bracketed(text: string, note: string): string;
+  /** "09:00 (Europe/Oslo)" */
+  withNote(text: string, note: string): string;
+}
+
+/** Where a language says more than the others, or says it in another place. Each choice is off unless it is given. */
+export interface Style {
+  /** Any days follow the period at once: "every 2 days on Monday", and not "every 2 days, only on Monday". */
+  readonly isAnyDayMain?: boolean;
+  /** The calendar goes with the period, and not with the whole pattern: "every lunar year on the 5th". */
+  readonly isCalendarOfPeriod?: boolean;
+  /** "Every week on Monday" is not cut to "every Monday", unless the language's own `withDays` does it. */
+  readonly isPeriodAlwaysSaid?: boolean;
+  /** Even a date needs "of the month" after "every 2 months", as where "the 1st" also means "one day". */
+  readonly isMonthAlwaysSaid?: boolean;
+  /** When "the 100th day" needs "of the year" even after "every year". It is not alone in a habit, or beside months or weeks. */
+  readonly yearIsSaid?: 'always' | 'unlessAlone';
 }
 
 /** All the phrases of one language. */
 export interface Phrasebook {
-  /** Its tag for `Intl`. */
-  readonly tag: string;
   readonly periods: PeriodPhrases;
   readonly days: DayPhrases;
   readonly months: MonthPhrases;
@@ -181,4 +229,5 @@ export interface Phrasebook {
   readonly clauses: ClausePhrases;
   readonly sets: SetPhrases;
   readonly marks: Punctuation;
+  readonly style?: Style;
 }

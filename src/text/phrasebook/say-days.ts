@@ -1,197 +1,169 @@
-import { groupBy } from '../../collections/group-by.js';
-import type { ByDay } from '../../syntax/ast.js';
-import { isByMonths } from '../../syntax/parts.js';
+// Chooses the phrases for a rule's days. One part gives the period its days, and every other part only takes days away.
+import { keysOf } from '../../diagnostics/arguments.js';
+import { refuse } from '../../diagnostics/error.js';
+import type { ByDay, Frequency } from '../../syntax/ast.js';
+import { DAY_FIELDS, isByMonths, type DayField } from '../../syntax/parts.js';
 import { picksAmongWeekdays } from '../say/plain-form.js';
-import { countOfLastDays, dayRuns, monthRuns, weekdayRuns, type Run } from '../say/runs.js';
-import { isMondayToFriday, isWeekend, periodOfPlaces, type Wording } from '../say/saying.js';
-import type { Noun, Phrasebook } from './phrasebook.js';
+import { countOfLastDays, monthRuns } from '../say/runs.js';
+import type { Wording } from '../say/saying.js';
+import type { DaysForm, Noun, Phrasebook } from './phrasebook.js';
 
-/** The days that a rule's period yields, and each further limit on them as a phrase of its own. */
-export interface SaidDays {
-  readonly main: string | undefined;
-  /** Whether the main days begin as "every Monday" does. */
-  readonly isEveryWeekday?: boolean;
-  readonly limits: readonly string[];
+/** The phrase for one part. */
+interface PartInWords {
+  readonly field: DayField;
+  readonly text: string;
 }
 
-/** Languages have words for the last and the one before it, and count the others "from the end". */
-const isFarFromEnd = (place = 0): boolean => place < -2;
+/** The days that follow the period: the "on Monday" of "every 2 weeks on Monday". */
+interface MainDays extends PartInWords {
+  /** Another part that the phrase says too, as "on May 1" says the month. */
+  readonly also?: DayField | undefined;
+  /** Whether it begins as "every Monday" does. */
+  readonly isEveryWeekday?: boolean;
+  /** Whether it says `BYSETPOS`, as "on the last weekday" does. */
+  readonly isPicked?: boolean;
+}
 
-/** Words the days of one rule. */
-export class DaySayer {
-  private readonly isLunar: boolean;
+/** A rule's main days, and each further limit on them as a clause of its own. */
+export interface DaysInWords {
+  readonly main: MainDays | undefined;
+  readonly limits: readonly PartInWords[];
+}
 
-  constructor(
-    private readonly rule: Wording,
-    private readonly book: Phrasebook,
-  ) {
-    this.isLunar = rule.prefix === 'LUNAR';
+const isYearly = (freq: Frequency): boolean => freq === 'YEARLY';
+
+/** Under which frequencies each part can give the main days. The first that can do so does. */
+const GIVES_DAYS: Readonly<Record<DayField, (freq: Frequency) => boolean>> = {
+  ttWorkday: () => true,
+  byMonthDay: isByMonths,
+  byYearDay: isYearly,
+  byEaster: isYearly,
+  byWeekNo: isYearly,
+  byDay: (freq) => isByMonths(freq) || freq === 'WEEKLY',
+  byMonth: isYearly,
+};
+
+const isSpan = (field: DayField): boolean => field === 'byMonth' || field === 'byWeekNo';
+const isNumbered = ({ ordinal }: ByDay): boolean => Boolean(ordinal);
+
+/** A rule's months: "in March and from June to September". */
+export function sayMonths(rule: Wording, { days, months }: Phrasebook): string {
+  if (rule.isGregorian) return days.inMonths(monthRuns(rule));
+  return months.inCountedMonths(rule.byMonth ?? [], rule.prefix === 'LUNAR');
+}
+
+function sayMonthDays({ prefix, byMonthDay = [] }: Wording, { days }: Phrasebook): string {
+  const count = countOfLastDays(byMonthDay);
+  return count ? days.onLastDays(count) : days.onMonthDays(byMonthDay, prefix === 'LUNAR');
+}
+
+/** One part, in words that stand without a period before them: "on the 15th of the month". */
+function sayPart(field: DayField, rule: Wording, book: Phrasebook): string {
+  const { days, months } = book;
+  switch (field) {
+    case 'byMonth':
+      return sayMonths(rule, book);
+    case 'byWeekNo':
+      return months.of.year(days.onPlaces(rule.byWeekNo ?? [], 'week'));
+    case 'byYearDay':
+      return months.of.year(days.onPlaces(rule.byYearDay ?? [], 'day'));
+    case 'byEaster':
+      return refuse('cannot-convert', 'BYEASTER cannot be put in words.');
+    case 'byMonthDay':
+      return months.of.month(sayMonthDays(rule, book));
+    case 'byDay':
+      return days.ifWeekdays(rule.byDay ?? [], isYearly(rule.freq) && !rule.byMonth ? 'year' : 'month');
+    case 'ttWorkday':
+      return days.onPlaces([rule.ttWorkday ?? 1], 'workday');
   }
+}
 
-  /** What `BYSETPOS` counts, if a noun says it: "the last weekday". */
-  get pickedNoun(): Noun | undefined {
-    const { byDay, bySetPos } = this.rule;
-    if (!byDay || !bySetPos || !picksAmongWeekdays(this.rule)) return undefined;
-    if (isMondayToFriday(byDay)) return 'weekday';
-    return isWeekend(byDay) ? 'weekendDay' : undefined;
+/**
+ * The month or the year in which a rule counts its places, if that needs saying. In "every 2 months on the first
+ * workday", it might be the first of the two months together.
+ */
+function periodOfPlaces(rule: Wording, kind: DaysForm['kind']): 'month' | 'year' | undefined {
+  const { freq, interval, byMonth, byWeekNo, byYearDay, byMonthDay = [] } = rule;
+  if (interval === 1 || kind === 'weekdays') return undefined;
+  if (isYearly(freq)) return (byMonth ?? byWeekNo) ? undefined : 'year';
+  // "The 15th" is a date, and needs no month.
+  if (kind === 'monthDays') return byMonthDay.some((day) => day < 0) ? 'month' : undefined;
+  return freq === 'MONTHLY' && !byYearDay ? 'month' : undefined;
+}
+
+/** Main days that are counted in a month or a year, with that period if it needs saying: "on the first Monday of May". */
+function inPeriod(days: string, kind: DaysForm['kind'], rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
+  const { months, style } = book;
+  const { freq, interval, prefix, byMonth, byMonthDay } = rule;
+  if (isYearly(freq) && byMonth) {
+    const areDates = byMonthDay?.every((day) => day > 0) === true;
+    const form = { kind, monthList: sayMonths(rule, book), areDates, isLunar: prefix === 'LUNAR' };
+    const text = rule.isGregorian
+      ? months.ofMonths(days, byMonth.map(Number), form)
+      : months.ofCountedMonths(days, byMonth, form);
+    return { text, also: 'byMonth' };
   }
+  if (isYearly(freq) && byMonthDay) return { text: months.of.everyMonth(days) };
+  const isMonthSaid = freq === 'MONTHLY' && interval > 1 && style?.isMonthAlwaysSaid;
+  const period = isMonthSaid ? 'month' : periodOfPlaces(rule, kind);
+  return { text: period ? (months.ofOwn ?? months.of)[period](days) : days };
+}
 
-  /** The first part that can give the period its days is the main one. Every other part only takes days away. */
-  say(): SaidDays {
-    const { rule, book } = this;
-    const { freq, byMonth, byWeekNo, byYearDay, byMonthDay, byDay } = rule;
-    const isYearly = freq === 'YEARLY';
-    const yearDays = byYearDay && book.months.of.year(this.places(byYearDay, 'day'));
-    const weeks = byWeekNo && book.months.of.year(this.places(byWeekNo, 'week'));
-    const months = byMonth && this.inMonths();
-    const monthDays = byMonthDay && book.months.of.month(this.monthDays(byMonthDay));
-    const weekdays = byDay && this.weekdayLimit(byDay);
-    const said = (main: string | undefined, ...limits: (string | undefined)[]): SaidDays => ({
-      main,
-      limits: limits.flatMap((limit) => (limit ? book.clauses.only(limit) : [])),
-    });
-    // The main days of a yearly rule name their months themselves.
-    const otherMonths = isYearly ? undefined : months;
+/** The main days of a monthly or a yearly rule that names days of the month. */
+function mainMonthDays(rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
+  const { freq, isGregorian, byMonth = [], byMonthDay = [] } = rule;
+  const isInOneMonth = isYearly(freq) && isGregorian && byMonth.length === 1;
+  const dates = isInOneMonth && byMonthDay.every((day) => day > 0) && book.days.onDates(Number(byMonth[0]), byMonthDay);
+  return dates ? { text: dates, also: 'byMonth' } : inPeriod(sayMonthDays(rule, book), 'monthDays', rule, book);
+}
 
-    const counted = this.countedDays();
-    if (counted) return said(this.placed(counted), otherMonths, weeks, yearDays);
-    if (byMonthDay && isByMonths(freq)) return said(this.dates(byMonthDay), otherMonths, weeks, yearDays, weekdays);
-    if (byYearDay && isYearly) return said(this.inOwnYear(byYearDay, 'day'), months, weeks, weekdays);
-    if (byWeekNo && isYearly) {
-      const ownWeeks = this.inOwnYear(byWeekNo, 'week');
-      return said(weekdays ? ownWeeks + book.marks.comma + weekdays : ownWeeks, months);
-    }
-    if (byDay && isByMonths(freq)) {
-      const isEveryWeekday = byDay.some(({ ordinal }) => !ordinal);
-      return { ...said(this.placed(this.ownWeekdays(byDay)), otherMonths, weeks, yearDays), isEveryWeekday };
-    }
-    if (isYearly) return said(months);
-    if (freq === 'WEEKLY') return said(weekdays, months, weeks, yearDays, monthDays);
-    return said(undefined, months, weeks, yearDays, monthDays, weekdays);
-  }
+/** Days or weeks of a yearly rule's own year, which "every year" may have named well enough already. */
+function inOwnYear(places: readonly number[], noun: Noun, rule: Wording, book: Phrasebook): string {
+  const { months, style } = book;
+  const { interval, ttTimes, byMonth, byWeekNo } = rule;
+  const days = book.days.onPlaces(places, noun);
+  if (periodOfPlaces(rule, 'places')) return (months.ofOwn ?? months.of).year(days);
+  const isAlone = !byMonth && !(noun === 'week' ? ttTimes : byWeekNo);
+  const isSaid = interval > 1 || style?.yearIsSaid === 'always' || (style?.yearIsSaid === 'unlessAlone' && !isAlone);
+  return isSaid ? months.of.year(days) : days;
+}
 
-  /** "In March and from June to September." */
-  inMonths(rule = this.rule): string {
-    const { months } = this.book;
-    if (!rule.isGregorian) return months.inCountedMonths(rule.byMonth ?? [], this.isLunar);
-    return this.runs(
-      monthRuns(rule),
-      (some) => months.inMonths(some.map(Number)),
-      (first, last) => months.monthRange(Number(first), Number(last)),
-    );
-  }
+/** The main days of a yearly rule that names weeks, with the weekdays of those weeks. */
+function mainWeeks(rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
+  const { days, marks } = book;
+  const weeks = inOwnYear(rule.byWeekNo ?? [], 'week', rule, book);
+  if (!rule.byDay) return { text: weeks };
+  const weekdays = days.onWeekdays(rule.byDay);
+  return { text: days.inWeeks?.(weeks, weekdays) ?? weeks + marks.comma + weekdays, also: 'byDay' };
+}
 
-  /** "On the third Monday from the end, and on the first Monday." In the other order, "from the end" might go with both. */
-  places(places: readonly number[], noun: Noun): string {
-    const { days, marks } = this.book;
-    const near = places.filter((place) => !isFarFromEnd(place));
-    const far = places.filter(isFarFromEnd).map(Math.abs);
-    const phrases = [far.length > 0 && days.onPlacesFromEnd(far, noun), near.length > 0 && days.onPlaces(near, noun)];
-    return marks.phrases(phrases.flatMap((phrase) => phrase || []));
-  }
+/** The main days of a rule that goes by its weekdays. */
+function mainWeekdays(rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
+  const { freq, byDay = [], byWeekNo, bySetPos } = rule;
+  if (!isByMonths(freq) || (isYearly(freq) && byWeekNo)) return { text: book.days.onWeekdays(byDay) };
+  const picked = bySetPos && picksAmongWeekdays(rule) && book.days.onPicked(bySetPos, byDay);
+  if (picked) return { ...inPeriod(picked, 'places', rule, book), isPicked: true };
+  const kind = byDay.some(isNumbered) ? 'places' : 'weekdays';
+  return { ...inPeriod(book.days.onOwnWeekdays(byDay), kind, rule, book), isEveryWeekday: !byDay.every(isNumbered) };
+}
 
-  /** Says each range, and each stretch of single values between them, as one phrase. */
-  private runs<Value>(
-    runs: readonly Run<Value>[],
-    singles: (values: Value[]) => string,
-    range: (first: Value, last: Value) => string,
-  ): string {
-    const phrases: string[] = [];
-    const waiting: Value[] = [];
-    for (const [first, last] of runs) {
-      if (last === undefined) {
-        waiting.push(first);
-        continue;
-      }
-      if (waiting.length > 0) phrases.push(singles(waiting.splice(0)));
-      phrases.push(range(first, last));
-    }
-    if (waiting.length > 0) phrases.push(singles(waiting));
-    return this.book.marks.phrases(phrases);
-  }
+/** The part that gives the main days, in words that follow the period. */
+function sayMain(field: DayField, rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
+  if (field === 'ttWorkday') return inPeriod(sayPart(field, rule, book), 'places', rule, book);
+  if (field === 'byDay') return mainWeekdays(rule, book);
+  if (field === 'byWeekNo') return mainWeeks(rule, book);
+  if (field === 'byMonthDay' && isByMonths(rule.freq)) return mainMonthDays(rule, book);
+  if (field === 'byYearDay' && isYearly(rule.freq)) return { text: inOwnYear(rule.byYearDay ?? [], 'day', rule, book) };
+  return { text: sayPart(field, rule, book) };
+}
 
-  /** Places in a yearly rule's own year, which "every year" has named already. */
-  private inOwnYear(places: readonly number[], noun: Noun): string {
-    const days = this.places(places, noun);
-    return this.rule.interval === 1 ? days : this.book.months.of.year(days);
-  }
-
-  private countedDays(): string | undefined {
-    const { ttWorkday, bySetPos } = this.rule;
-    const { pickedNoun } = this;
-    if (ttWorkday) return this.places([ttWorkday], 'workday');
-    return pickedNoun && bySetPos && this.places(bySetPos, pickedNoun);
-  }
-
-  /** Main days, with the months or the period that they are counted in. */
-  private placed(days: string, areDates = false): string {
-    const { rule, isLunar } = this;
-    const { months } = this.book;
-    const { freq, interval, byMonth, byMonthDay } = rule;
-    const form = { areDates, isLunar };
-    if (freq === 'YEARLY' && byMonth)
-      return rule.isGregorian
-        ? months.ofMonths(days, byMonth.map(Number), form)
-        : months.ofCountedMonths(days, byMonth, form);
-    if (freq === 'YEARLY' && byMonthDay) return months.of.everyMonth(days);
-    if (freq === 'MONTHLY' && interval > 1 && months.isMonthAlwaysSaid) return months.of.month(days);
-    const period = periodOfPlaces(rule, this.pickedNoun !== undefined);
-    return period ? months.of[period](days) : days;
-  }
-
-  private dates(days: readonly number[]): string {
-    const { freq, byMonth = [], isGregorian } = this.rule;
-    const areDates = days.every((day) => day > 0);
-    const isInOneMonth = freq === 'YEARLY' && isGregorian && byMonth.length === 1;
-    const hasNoRange = dayRuns(days).length === days.length;
-    if (areDates && isInOneMonth && hasNoRange) return this.book.months.onDates(Number(byMonth[0]), days);
-    return this.placed(this.monthDays(days), areDates);
-  }
-
-  private monthDays(all: readonly number[]): string {
-    const { days, marks } = this.book;
-    const count = countOfLastDays(all);
-    if (count) return days.onLastDays(count);
-    const [numbered, fromEnd] = [all.filter((day) => day > 0), all.filter((day) => day < 0)];
-    // Lunar days have names, which make no ranges.
-    const runs = this.isLunar ? numbered.map((day): Run<number> => [day]) : dayRuns(numbered);
-    const phrases = [
-      this.runs(runs, (some) => days.onMonthDays(some, this.isLunar), days.monthDayRange),
-      this.places(fromEnd, 'day'),
-    ];
-    return marks.phrases(phrases.filter(Boolean));
-  }
-
-  /** The phrases of the weekdays that have a number. Those of one weekday go together: "the first and third Monday". */
-  private numberedWeekdays(all: readonly ByDay[]): string[] {
-    const numbered = all.filter(({ ordinal }) => ordinal);
-    numbered.sort((a, b) => Number(isFarFromEnd(b.ordinal)) - Number(isFarFromEnd(a.ordinal)));
-    return Array.from(
-      groupBy(numbered, ({ weekday }) => weekday),
-      ([weekday, same]) =>
-        this.places(
-          same.map(({ ordinal = 0 }) => ordinal),
-          weekday,
-        ),
-    );
-  }
-
-  /** The weekdays of a month or a year. There, "on Monday" would be taken for one Monday. */
-  private ownWeekdays(all: readonly ByDay[]): string {
-    const { days, marks } = this.book;
-    const plain = all.flatMap(({ weekday, ordinal }) => (ordinal ? [] : weekday));
-    return marks.phrases([...(plain.length > 0 ? [days.everyWeekday(plain)] : []), ...this.numberedWeekdays(all)]);
-  }
-
-  /** The weekdays of a week, or those that other days must fall on. */
-  private weekdayLimit(all: readonly ByDay[]): string {
-    const { days, months, marks } = this.book;
-    const plain = this.runs(
-      weekdayRuns(all.filter(({ ordinal }) => !ordinal)),
-      (some) => days.onWeekdays(some.map(({ weekday }) => weekday)),
-      (first, last) => days.weekdayRange(first.weekday, last.weekday),
-    );
-    const period = this.rule.freq === 'YEARLY' && !this.rule.byMonth ? 'year' : 'month';
-    return marks.phrases([plain, ...this.numberedWeekdays(all).map(months.of[period])].filter(Boolean));
-  }
+/** Every part of a rule that picks days, weeks or months, in words. */
+export function sayDays(rule: Wording, book: Phrasebook): DaysInWords {
+  const canBeMain = (field: DayField): boolean =>
+    book.style?.isAnyDayMain ? !isSpan(field) : GIVES_DAYS[field](rule.freq);
+  const mainField = keysOf(GIVES_DAYS).find((field) => rule[field] !== undefined && canBeMain(field));
+  const main = mainField && { field: mainField, ...sayMain(mainField, rule, book) };
+  const others = DAY_FIELDS.filter((field) => rule[field] !== undefined && field !== mainField && field !== main?.also);
+  const limits = others.map((field) => ({ field, text: book.clauses.only(sayPart(field, rule, book), isSpan(field)) }));
+  return { main, limits };
 }

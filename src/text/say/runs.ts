@@ -1,5 +1,5 @@
 import { WEEKDAYS } from '../../../grammar/keywords.js';
-import type { ByDay, ByMonth } from '../../syntax/ast.js';
+import type { ByDay } from '../../syntax/ast.js';
 import { ALL_MONTHS } from '../../time/civil.js';
 import type { Wording } from './saying.js';
 
@@ -36,10 +36,10 @@ export function dayRuns(days: readonly number[]): Run<number>[] {
   return runsOf(days, (day) => (day > 0 ? day : NaN), 4);
 }
 
-/** A rule's months in runs. A yearly rule with no days names each, since "every year in June to August" is a season. */
-export function monthRuns({ freq, byMonth = [], byDay, byMonthDay, isGregorian }: Wording): Run<ByMonth>[] {
-  const takesRuns = isGregorian && (freq !== 'YEARLY' || (byDay ?? byMonthDay) !== undefined);
-  return runsOf(byMonth, (month) => (takesRuns ? Number(month) : NaN), 4);
+/** A Gregorian rule's months in runs. A yearly rule with no days names each, since "every year in June to August" is a season. */
+export function monthRuns({ freq, byMonth = [], byDay, byMonthDay }: Wording): Run<number>[] {
+  const takesRuns = freq !== 'YEARLY' || (byDay ?? byMonthDay) !== undefined;
+  return runsOf(byMonth.map(Number), (month) => (takesRuns ? month : NaN), 4);
 }
 
 /** The one or two months that a rule leaves out, if it has all the others. */

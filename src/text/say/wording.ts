@@ -85,6 +85,7 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, anchor?: Anchor
     byMonth: sorted(rule.byMonth, monthCode),
     byWeekNo: numbers(byWeekNo),
     byYearDay: numbers(rule.byYearDay),
+    byEaster: numbers(rule.byEaster),
     byMonthDay,
     byDay: weekdaysOf(rule),
     byHour: isAllDay ? undefined : numbers(rule.byHour),

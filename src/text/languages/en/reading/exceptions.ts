@@ -4,7 +4,7 @@ import { after, before, listOf, oneOf, optional, phrase, words } from '../../../
 import type { Meaning } from '../../../read/meaning.js';
 import { optionalGloss } from '../../../read/read-clauses.js';
 import { exceptedPlaces, exceptionsMeaning } from '../../../read/said-days.js';
-import { DAYS_OFF_GLOSS } from '../vocabulary.js';
+import { DAYS_OFF_GLOSS } from '../../en.js';
 import { daysOfYear, months } from './months.js';
 import { dayPlaces } from './month-days.js';
 import { AND, countedPlaces, ordinals, plainDays, WEEKDAY, WORKDAY } from './terms.js';

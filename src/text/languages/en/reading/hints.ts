@@ -1,6 +1,6 @@
 import * as advice from '../../../read/advice.js';
 import type { Understanding } from '../../../read/meaning.js';
-import { MONTHS } from '../vocabulary.js';
+import { MONTHS } from '../../en.js';
 import { EXCEPT } from './exceptions.js';
 import { TO, WEEKDAY, WORKDAY } from './terms.js';
 

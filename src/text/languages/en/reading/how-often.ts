@@ -5,7 +5,7 @@ import { after, before, maybe, nameIn, oneOf, optional, phrase, token, words } f
 import { both, type Meaning } from '../../../read/meaning.js';
 import { optionalGloss } from '../../../read/read-clauses.js';
 import { weekdaysMeaning } from '../../../read/said-days.js';
-import { DAYS_OFF_GLOSS, UNITS } from '../vocabulary.js';
+import { DAYS_OFF_GLOSS, UNITS } from '../../en.js';
 import { EVERY, forward, monthName, number, partOfDay, plainDayList, speltNumber, unit, WORKDAY } from './terms.js';
 
 /** For each unit that has a whole half, the finer unit and how many of it make one. */

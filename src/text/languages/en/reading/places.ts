@@ -15,7 +15,7 @@ import {
   weekdaysMeaning,
   workdayMeaning,
 } from '../../../read/said-days.js';
-import { DAYS, ORDINALS } from '../vocabulary.js';
+import { DAYS, ORDINALS } from '../../en.js';
 import { every } from './how-often.js';
 import { dayNumbers, dayPlaces, daysFromTo } from './month-days.js';
 import {

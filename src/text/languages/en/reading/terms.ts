@@ -23,7 +23,7 @@ import {
   weekdayRange,
   type SaidDays,
 } from '../../../read/said-days.js';
-import { CARDINALS, DAYS, MONTHS, ORDINALS, TENS } from '../vocabulary.js';
+import { CARDINALS, DAYS, MONTHS, ORDINALS, TENS } from '../../en.js';
 
 /** What parts the items of a list. */
 export const AND = '(?:, ?)?(?:and|&|\\+)|,|/';

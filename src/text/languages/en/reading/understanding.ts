@@ -1,7 +1,7 @@
 import { after, nameIn, oneOf, optional, phrase, words } from '../../../read/grammar.js';
 import type { Meaning, Understanding } from '../../../read/meaning.js';
 import { optionalGloss } from '../../../read/read-clauses.js';
-import { CURVE_GLOSS, DAYS, MENDS, MONTHS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES, UNITS } from '../vocabulary.js';
+import { CURVE_GLOSS, DAYS, MENDS, MONTHS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES, UNITS } from '../../en.js';
 import { bounds } from './bounds.js';
 import { exceptions } from './exceptions.js';
 import { hints } from './hints.js';

@@ -27,7 +27,6 @@ import {
   type SaidTime,
 } from '../../../read/said-date.js';
 import { DIGITS } from '../../han.js';
-import type {} from '../vocabulary.js';
 import { AND, dayName, INCLUSIVE, laterName, number, TO, unit, WEEK } from './terms.js';
 import { clock } from './times.js';
 

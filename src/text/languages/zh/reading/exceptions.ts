@@ -4,7 +4,7 @@ import { listOf, oneOf, optional, phrase, words, type Parser } from '../../../re
 import type { Meaning } from '../../../read/meaning.js';
 import { optionalGloss } from '../../../read/read-clauses.js';
 import { exceptedPlaces, exceptionsMeaning } from '../../../read/said-days.js';
-import { DAYS_OFF_GLOSS } from '../vocabulary.js';
+import { DAYS_OFF_GLOSS } from '../../zh.js';
 import { daysOfYear } from './days.js';
 import { monthDays, months } from './month-days.js';
 import { dayNames, numberedDays } from './terms.js';

@@ -4,7 +4,7 @@ import { COUNTS_WORKDAYS, DAYS_UNNAMED, twoReadings } from '../../../read/advice
 import { after, oneOf, optional, phrase, token, words } from '../../../read/grammar.js';
 import { both, type Meaning } from '../../../read/meaning.js';
 import { optionalGloss } from '../../../read/read-clauses.js';
-import { DAYS_OFF_GLOSS, UNITS } from '../vocabulary.js';
+import { DAYS_OFF_GLOSS, UNITS } from '../../zh.js';
 import { EACH, number, speltNumber, unit, WEEK, weekdays } from './terms.js';
 
 /** The verbs that add nothing to a rule. */

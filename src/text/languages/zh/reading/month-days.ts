@@ -4,7 +4,6 @@ import { after, before, listOf, oneOf, phrase, token, words } from '../../../rea
 import type { Meaning } from '../../../read/meaning.js';
 import { monthRange, numberRange } from '../../../read/said-days.js';
 import { DIGITS } from '../../han.js';
-import type {} from '../vocabulary.js';
 import { AND, number, places, speltNumber, TO } from './terms.js';
 
 /** Months or days, and what their names show. */

@@ -12,7 +12,6 @@ import {
   type SaidDays,
 } from '../../../read/said-days.js';
 import { DAYS, DIGITS } from '../../han.js';
-import type {} from '../vocabulary.js';
 
 /** What parts the items of a list. The comma of 周一至周五，周三除外 does not. */
 export const AND = '以及|还有|[、和及与跟/]|,(?![^,]{1,16}除外)';

@@ -1,7 +1,7 @@
 import { nameIn, oneOf, optional, phrase, words } from '../../../read/grammar.js';
 import type { Meaning, Understanding } from '../../../read/meaning.js';
 import { optionalGloss } from '../../../read/read-clauses.js';
-import { CURVE_GLOSS, MENDS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES } from '../vocabulary.js';
+import { CURVE_GLOSS, MENDS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES } from '../../zh.js';
 import { bounds } from './bounds.js';
 import { days, loneMonth } from './days.js';
 import { exceptions } from './exceptions.js';
