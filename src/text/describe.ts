@@ -9,7 +9,7 @@ import { chinese } from './languages/zh.js';
 import { checkRuntimeHas, IMPORTED, importFor, isLanguage, readLocale, type Language, type Locale } from './locales.js';
 import type { Phrasebook } from './phrasebook/phrasebook.js';
 import { sayLength, sayListedDates, sayPeriod, sayTime } from './phrasebook/say-dates.js';
-import { sayRule } from './phrasebook/say-rule.js';
+import { sayRule, saysExcept } from './phrasebook/say-rule.js';
 import { anchorOf, spoken, spokenStart } from './say/spoken-time.js';
 
 /** How to describe a rule. */
@@ -43,6 +43,8 @@ interface SetPieces {
   readonly length: string | undefined;
   readonly dates: readonly string[];
   readonly exDates: readonly string[];
+  /** Whether one of the rules says "except". */
+  readonly hasException: boolean;
   /** Whether excluded dates leave `COUNT` as it is, and that matters. */
   readonly excludedAreUncounted: boolean;
 }
@@ -52,13 +54,14 @@ function saySet({ sets, times, marks }: Phrasebook, set: SetPieces): string {
   const [firstRule, ...otherRules] = rules;
   const onStart = start && times.onDates([start], false);
   const alone = onStart ? sets.once(onStart) : sets.doesNotRepeat;
+  const notOn = (set.hasException && sets.andNot) || sets.butNot;
   const text = [
     firstRule ?? (dates.length > 0 ? (onStart ?? sets.onStartDate) : alone),
     ...otherRules.map(sets.andRule),
     firstRule && start && sets.allStarting(start),
     dates.length > 0 && sets.also(times.onDates(dates, false)),
     // After an excluded rule, these would read as exceptions to it.
-    exDates.length > 0 && sets.butNot(times.onDates(exDates, true)),
+    exDates.length > 0 && notOn(times.onDates(exDates, true)),
     ...exRules.map(sets.leavingOut),
     set.excludedAreUncounted && sets.uncounted,
     length && sets.lasting(length),
@@ -103,6 +106,7 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
     length: length && sayLength(book, length),
     dates: sayDates(dates),
     exDates: sayDates(exDates),
+    hasException: rules.some((each) => saysExcept(each, setting)),
     excludedAreUncounted:
       dialect === 'ticktick' && exRules.length + exDates.length > 0 && rules.some(({ count }) => count),
   });

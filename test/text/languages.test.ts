@@ -63,6 +63,26 @@ test.each([
   expect(describe(`FREQ=${rule}`, { locale: de })).toContain(phrase);
 });
 
+group('excluded dates are never taken for an exception to another exception', () => {
+  const EXDATE = 'EXDATE;VALUE=DATE:20270310';
+
+  test.each(LOCALES)('%s says them before an excluded rule', (_, locale) => {
+    const withDate = describe(`RRULE:FREQ=DAILY\n${EXDATE}`, { locale });
+    const withBoth = describe(`RRULE:FREQ=DAILY\nEXRULE:FREQ=WEEKLY;BYDAY=FR\n${EXDATE}`, { locale });
+    expect(withBoth.slice(0, withDate.length)).toBe(withDate);
+    expect(withBoth.length).toBeGreaterThan(withDate.length);
+  });
+
+  test.each([
+    ['en', 'TT_SKIP=WEEKEND', 'Every day, except on weekends; and not on March 10, 2027'],
+    ['en', 'BYMONTH=1,2,3,4,5,6,7,8,9,10,11', 'Every day, except in December; and not on March 10, 2027'],
+    ['en', 'TT_SKIP=HOLIDAY,WEEKEND', 'Every workday; but not on March 10, 2027'],
+    [fr, 'TT_SKIP=HOLIDAY', 'Tous les jours, sauf les jours fériés\u00a0; et sauf le 10 mars 2027'],
+  ])("they are added to a rule's own exception: %#", (locale, part, sentence) => {
+    expect(describe(`RRULE:FREQ=DAILY;${part}\n${EXDATE}`, { locale })).toBe(sentence);
+  });
+});
+
 test('Russian declines every month', () => {
   const months = Array.from({ length: 12 }, (_, index) => index + 1);
   const lastWord = (byMonth) => describe(`FREQ=DAILY;BYMONTH=${byMonth}`, { locale: ru }).split(' ').at(-1);

@@ -323,6 +323,7 @@ const sets: SetPhrases = {
   also: (onDates) => `also ${onDates}`,
   leavingOut: (rule) => `leaving out ${rule}`,
   butNot: (onDates) => `but not ${onDates}`,
+  andNot: (onDates) => `and not ${onDates}`,
   uncounted: 'excluded dates are not counted',
   lasting: (length) => `lasting ${length}`,
   period: (start, length) => `${start} for ${length}`,

@@ -200,6 +200,7 @@ const sets: SetPhrases = {
   also: (onDates) => `también ${onDates}`,
   leavingOut: (rule) => `exclusión: ${rule}`,
   butNot: (onDates) => `excepto ${onDates}`,
+  andNot: (onDates) => `y excepto ${onDates}`,
   uncounted: 'las fechas excluidas no cuentan',
   lasting: (length) => `duración: ${length}`,
 };

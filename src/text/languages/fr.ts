@@ -218,6 +218,7 @@ const sets: SetPhrases = {
   also: (onDates) => `également ${onDates}`,
   leavingOut: (rule) => `exclusion\u00a0: ${rule}`,
   butNot: (onDates) => `sauf ${onDates}`,
+  andNot: (onDates) => `et sauf ${onDates}`,
   uncounted: 'les dates exclues ne comptent pas',
   lasting: (length) => `durée\u00a0: ${length}`,
 };

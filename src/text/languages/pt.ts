@@ -233,6 +233,7 @@ const sets: SetPhrases = {
   also: (onDates) => `também ${onDates}`,
   leavingOut: (rule) => `exceção: ${rule}`,
   butNot: (onDates) => `exceto ${onDates}`,
+  andNot: (onDates) => `e exceto ${onDates}`,
   uncounted: 'as datas excluídas não contam',
   lasting: (length) => `duração: ${length}`,
 };

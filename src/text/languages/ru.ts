@@ -236,6 +236,7 @@ const sets: SetPhrases = {
   also: (onDates) => `а также ${onDates}`,
   leavingOut: (rule) => `исключения: ${rule}`,
   butNot: (onDates) => `кроме ${onDates}`,
+  andNot: (onDates) => `а также кроме ${onDates}`,
   uncounted: 'исключённые даты не входят в число повторений',
   lasting: (length) => `продолжительность: ${length}`,
 };

@@ -190,6 +190,8 @@ export interface SetPhrases {
   leavingOut(rule: string): string;
   /** "but not on March 5" */
   butNot(onDates: string): string;
+  /** "and not on March 5", after a rule that has an exception, where `butNot` would seem to undo that one. Default: `butNot`. */
+  andNot?(onDates: string): string;
   /** Excluded dates do not use up the count. */
   readonly uncounted: string;
   /** "lasting 2 hours" */

@@ -156,3 +156,10 @@ export function sayRule(rule: Rule, setting: Setting, start?: SpokenTime): strin
     until !== undefined && book.clauses.until(sayTime(book, spokenUntil(rule, until, anchor))),
   );
 }
+
+/** Whether a rule's words leave something out, as "except on weekends" and "except in July" do. */
+export function saysExcept(rule: Rule, { dialect, anchor }: Setting): boolean {
+  const kept = rule.ttSkip && keptBy(rule.ttSkip);
+  if (kept === 'allButWeekends' || kept === 'allButHolidays') return true;
+  return rule.kind === 'frequency' && missingMonths(wordingOf(rule, dialect, anchor)) !== undefined;
+}
