@@ -3,10 +3,10 @@ import type { Anchor } from '../../engine/anchor.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import { keptBy } from '../../engine/patterns/skip-pattern.js';
 import type { FrequencyRule, Rule } from '../../syntax/ast.js';
-import { isSubDaily } from '../../syntax/parts.js';
+import { isSubDaily, picksDays, type DayField } from '../../syntax/parts.js';
 import type { ClockTime } from '../../time/civil.js';
 import { missingMonths, weekdayRuns } from '../say/runs.js';
-import { namesParts, printClock, type SpokenTime, type Wording } from '../say/saying.js';
+import { namesParts, printClock, type PatternField, type SpokenTime, type Wording } from '../say/saying.js';
 import { spoken, spokenUntil } from '../say/spoken-time.js';
 import { wordingOf } from '../say/wording.js';
 import type { KindOfDay, PatternForm, Phrasebook, RulePieces } from './phrasebook.js';
@@ -22,6 +22,12 @@ export interface Setting {
 
 /** A clause, or nothing where a rule does not need it. */
 type MaybeClause = string | false | undefined;
+
+/** The parts that the period, the days and the times say. */
+type SaidFirst = 'freq' | 'interval' | 'rscale' | DayField | 'byHour' | 'byMinute' | 'bySecond';
+
+/** A clause for each other part. So a new part does not compile until it is said here, or as a day in say-days.ts. */
+type LaterClauses = Record<Exclude<PatternField, SaidFirst> | 'neverComes' | 'takesMonthEnd', MaybeClause>;
 
 const present = (clauses: readonly MaybeClause[]): string[] => clauses.flatMap((clause) => clause || []);
 
@@ -93,7 +99,7 @@ function arrange(book: Phrasebook, pieces: RulePieces): string {
 /** What tells a habit from a plain rule. "Once a week" alone would be every week, and so would a habit that names its days. */
 function sayHabit(rule: Wording, { clauses }: Phrasebook): string | undefined {
   if (!rule.ttTimes) return undefined;
-  if (namesParts(rule) || rule.ttWorkday) return clauses.asHabit;
+  if (namesParts(rule)) return clauses.asHabit;
   return rule.ttTimes === 1 ? (clauses.onAnyDay?.(rule.freq) ?? clauses.asHabit) : undefined;
 }
 
@@ -105,24 +111,27 @@ function sayFrequency(book: Phrasebook, rule: Wording, kind: KindOfDay | undefin
   const days = sayDays(missing ? { ...rule, byMonth: undefined } : rule, book);
   const pattern = kind ? periods.everyKindOfDay[kind] : sayPattern(rule, days, book);
   const [times, ...moreTimes] = sayTimesOfDay(rule, book);
+  const later: LaterClauses = {
+    ttTimes: sayHabit(rule, book),
+    neverComes: rule.neverComes && clauses.neverComes,
+    takesMonthEnd: rule.takesMonthEnd && clauses.monthEnd,
+    skip: skip && clauses.mends[skip],
+    bySetPos: bySetPos && !days.main?.isPicked && clauses.picking(book.days.onPlaces(bySetPos, 'occurrence'), freq),
+    wkst: wkst && clauses.weekStart(wkst),
+  };
   return joined(
     book,
     arrange(book, { pattern, times, moreTimes: present(moreTimes), limits: days.limits.map(({ text }) => text) }),
     missing && clauses.except(sayMonths({ ...rule, byMonth: missing }, book)),
-    sayHabit(rule, book),
-    rule.neverComes && clauses.neverComes,
-    rule.takesMonthEnd && clauses.monthEnd,
-    skip && clauses.mends[skip],
-    bySetPos && !days.main?.isPicked && clauses.picking(book.days.onPlaces(bySetPos, 'occurrence'), freq),
-    wkst && clauses.weekStart(wkst),
+    ...Object.values(later),
   );
 }
 
 /** The kind of day that a rule has every one of, if a language can say it so: "every workday". */
 function kindOfEveryDay({ ttSkip }: FrequencyRule, wording: Wording): KindOfDay | undefined {
-  const { freq, interval, isGregorian, ttTimes, bySetPos, byDay, byMonthDay, byYearDay, byWeekNo } = wording;
+  const { freq, interval, isGregorian, ttTimes, bySetPos } = wording;
   if (!ttSkip || freq !== 'DAILY' || interval !== 1 || !isGregorian) return undefined;
-  const isLimited = (ttTimes ?? bySetPos ?? byDay ?? byMonthDay ?? byYearDay ?? byWeekNo) !== undefined;
+  const isLimited = (ttTimes ?? bySetPos) !== undefined || picksDays(wording, 'byMonth');
   const kept = keptBy(ttSkip);
   return !isLimited && (kept === 'workdays' || kept === 'daysOff') ? kept : undefined;
 }

@@ -1,16 +1,13 @@
 import { PARTS } from '../../../grammar/parts.js';
-import { isSubDaily } from '../../syntax/parts.js';
+import { isSubDaily, picksDays } from '../../syntax/parts.js';
 import { EXCEPTS_DATES } from './advice.js';
 import type { Meaning } from './meaning.js';
 import type { Clause } from './read-clauses.js';
 import type { Sentence } from './sentence.js';
 
-/** The fields by which a clause picks days. */
-const DAY_FIELDS = ['byDay', 'byMonthDay', 'byYearDay', 'byWeekNo', 'byMonth', 'ttWorkday'] as const;
-
 /** Whether a clause would belong to an exception that it touches: the "in March" of "except Mondays in March". */
 function couldBeExcepted({ meaning }: Clause): boolean {
-  const picks = DAY_FIELDS.some((field) => meaning[field] !== undefined) || meaning.partOfDay !== undefined;
+  const picks = picksDays(meaning) || meaning.partOfDay !== undefined;
   return picks && !meaning.freq && meaning.notes?.openSide === undefined;
 }
 
@@ -28,7 +25,7 @@ function checkNeighbours(sentence: Sentence, first: Clause, second: Clause): voi
       text: `${EXCEPTS_DATES.text} If these are two clauses, put a comma between them.`,
     });
   }
-  if (right.notes?.mayEndRun && (left.byMonthDay ?? left.byMonth)) {
+  if (right.notes?.mayEndRun && picksDays(left, 'byDay', 'byWeekNo', 'byYearDay', 'ttWorkday')) {
     sentence.unclear(
       pair,
       'can be a run of days or the end of the series. For an end, write "until" (直到). For a first and a last date, write "from" (从) before them.',

@@ -1,5 +1,5 @@
 import { WEEKDAYS } from '../../../grammar/keywords.js';
-import { isByMonths, namesTimes } from '../../syntax/parts.js';
+import { isByMonths, namesDays, namesTimes } from '../../syntax/parts.js';
 import { dateFromDay, DAY, END_DAY, weekdayOf } from '../../time/civil.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { NO_SUCH_DATE } from './advice.js';
@@ -37,10 +37,10 @@ function dayOfBound(sentence: Sentence, field: 'start' | 'until', time: SaidTime
 
 /** The first day. A start with no year is the next such date, unless the end or today shows that it may be another. */
 function firstDay(sentence: Sentence, start: SaidTime, today: number | undefined): number {
-  const { freq, until, byDay, byMonthDay, byYearDay } = sentence.said;
+  const { freq, until } = sentence.said;
   const { date, isRough } = start;
   const clause = sentence.giving('start');
-  if (isRough && (freq === 'WEEKLY' || isByMonths(freq)) && !(byDay ?? byMonthDay ?? byYearDay)) {
+  if (isRough && (freq === 'WEEKLY' || isByMonths(freq)) && !namesDays(sentence.said)) {
     sentence.unknown(clause, 'names no day for the rule to repeat on. Give the first date.');
   }
   if (date.kind !== 'date' || !isNextOfKind(date)) return dayOfBound(sentence, 'start', start, today);

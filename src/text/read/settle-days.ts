@@ -1,20 +1,21 @@
 import type { Weekday } from '../../../grammar/keywords.js';
-import { isByMonths, isSubDaily, usesExtension } from '../../syntax/parts.js';
+import { fieldsOf } from '../../../grammar/parts.js';
+import { isByMonths, isSubDaily, namesDays, picksDays, usesExtension } from '../../syntax/parts.js';
 import { ALL_MONTHS, daysInMonth } from '../../time/civil.js';
 import { EXCEPTS_DATES, NEEDS_TWO_RULES, NO_SUCH_DATE, SEASON } from './advice.js';
 import { checkDateRun } from './check-date-run.js';
-import type { Clause } from './read-clauses.js';
 import { numberRange, weekdayRange } from './said-days.js';
 import type { Sentence } from './sentence.js';
 
 const LEAP_YEAR = 2000;
-const PICKING_FIELDS = ['byDay', 'byMonthDay', 'byYearDay', 'ttWorkday'] as const;
 
 /** A rule keeps only the days that fit all its parts, and "every Monday, the 15th" asks for those that fit either. */
 function checkUnion(sentence: Sentence): void {
-  const fieldOf = ({ meaning }: Clause): string | undefined => PICKING_FIELDS.find((field) => meaning[field]);
-  const [first, ...others] = sentence.clauses.filter((clause) => fieldOf(clause) && !clause.meaning.notes?.isCondition);
-  const rival = first && others.find((clause) => fieldOf(clause) !== fieldOf(first));
+  const [first, ...others] = sentence.clauses.filter(
+    ({ meaning }) => namesDays(meaning) && !meaning.notes?.isCondition,
+  );
+  const firstFields = fieldsOf('days').filter((field) => first?.meaning[field]);
+  const rival = others.find(({ meaning }) => !firstFields.some((field) => meaning[field]));
   if (first && rival) {
     const place = { start: first.start, end: rival.end };
     sentence.unclear(place, `${NEEDS_TWO_RULES} For the days that are both, write ", if it is a Friday" (仅限周五).`);
@@ -62,10 +63,10 @@ function checkMonthDays(sentence: Sentence): void {
 
 /** Whoever writes "monthly on Friday" means one Friday, and the rule would have them all. */
 function checkOneDay(sentence: Sentence): void {
-  const { freq, byDay, byMonthDay, byYearDay, byWeekNo, bySetPos } = sentence.said;
+  const { freq, byDay, bySetPos } = sentence.said;
   const clause = sentence.giving('byDay');
   const isNarrowed =
-    (byMonthDay ?? byYearDay ?? byWeekNo ?? bySetPos ?? byDay?.find((day) => day.ordinal)) !== undefined;
+    picksDays(sentence.said, 'byDay', 'byMonth') || (bySetPos ?? byDay?.find((day) => day.ordinal)) !== undefined;
   if (clause && isByMonths(freq) && sentence.noting('expectsOneDay') && !isNarrowed && !clause.meaning.notes?.repeats) {
     sentence.unclear(clause, 'does not say which one. Write it like "on the first Friday", or "on every Friday".');
   }
@@ -127,7 +128,7 @@ export function settleDays(sentence: Sentence): void {
   checkEveryBeside(sentence);
   checkMonthDays(sentence);
   const [season, wrap] = [sentence.noting('isMonthRun'), sentence.noting('wrapsWeek')];
-  if (season && said.freq === 'YEARLY' && !(said.byDay ?? said.byMonthDay)) sentence.unknown(season, SEASON);
+  if (season && said.freq === 'YEARLY' && !namesDays(said)) sentence.unknown(season, SEASON);
   if (wrap && said.freq === 'WEEKLY' && said.interval !== 1 && !said.wkst) {
     sentence.unknown(
       wrap,

@@ -1,6 +1,7 @@
 // "Every Friday except the last Friday of the month" is a monthly rule that names the Fridays that remain.
 import type { Weekday } from '../../../grammar/keywords.js';
 import type { ByDay } from '../../syntax/ast.js';
+import { picksDays } from '../../syntax/parts.js';
 import { EXCEPTS_DATES } from './advice.js';
 import type { ExceptedPlace, Meaning } from './meaning.js';
 import { weekdayRange, withPlaces } from './said-days.js';
@@ -60,8 +61,8 @@ function meetsDays(byDay: readonly ByDay[], place: ExceptedPlace): boolean {
 /** Whether a rule picks its days by weekday alone, and has the same dates if it is counted by month. */
 function goesByWeekday(said: Meaning): boolean {
   const { freq, interval, byDay, byMonth } = said;
-  const otherDays = said.byMonthDay ?? said.byYearDay ?? said.byWeekNo ?? said.bySetPos ?? said.ttWorkday;
-  if (interval !== 1 || (otherDays ?? said.timesEach ?? said.prefix ?? said.rscale) !== undefined) return false;
+  if (picksDays(said, 'byDay', 'byMonth')) return false;
+  if (interval !== 1 || (said.bySetPos ?? said.timesEach ?? said.prefix ?? said.rscale) !== undefined) return false;
   if (freq === 'DAILY') return true;
   return (
     byDay !== undefined && (freq === 'WEEKLY' || freq === 'MONTHLY' || (freq === 'YEARLY' && byMonth !== undefined))

@@ -1,15 +1,16 @@
 import type { Frequency } from '../../syntax/ast.js';
-import { isByMonths, isSubDaily } from '../../syntax/parts.js';
+import { isByMonths, isSubDaily, picksDays } from '../../syntax/parts.js';
 import { ONE_OFF } from './advice.js';
 import type { Sentence } from './sentence.js';
 
 /** The frequency that the clauses suggest, where none states one. */
 function suggestedFrequency(sentence: Sentence): Frequency | undefined {
-  const { byDay, byMonthDay, byYearDay, byWeekNo, ttWorkday, window } = sentence.said;
-  const isPlace = (byMonthDay ?? byYearDay ?? byWeekNo ?? ttWorkday ?? byDay?.find((day) => day.ordinal)) !== undefined;
+  const { said } = sentence;
+  const { byDay, window } = said;
+  const isPlace = picksDays(said, 'byDay', 'byMonth') || byDay?.some((day) => day.ordinal);
   if (sentence.suggests('MONTHLY')) return 'MONTHLY';
   // "Mondays in March" is weekly, and "workdays in March" daily.
-  if (sentence.suggests('WEEKLY') && !byMonthDay && !byWeekNo) return 'WEEKLY';
+  if (sentence.suggests('WEEKLY') && !picksDays(said, 'byDay', 'byMonth', 'byYearDay', 'ttWorkday')) return 'WEEKLY';
   const isDaily = sentence.suggests('DAILY') || window !== undefined;
   if (isDaily && !isPlace && !byDay) return 'DAILY';
   if (sentence.suggests('YEARLY')) return 'YEARLY';
@@ -20,13 +21,13 @@ function suggestedFrequency(sentence: Sentence): Frequency | undefined {
 
 /** Whether a sentence with no frequency is one date, such as "in March 2028". A bare "Friday" or "March 16" answers "how often?". */
 function isOneOff(sentence: Sentence): boolean {
-  const { byDay, byMonth, byMonthDay, count, until, length, prefix, rscale, ttSkip } = sentence.said;
+  const { byDay, byMonth, count, until, length, prefix, rscale, ttSkip } = sentence.said;
   const repeats = sentence.noting('repeats') !== undefined || sentence.suggests('MONTHLY');
   const namesManyDays = ttSkip !== undefined || (byDay?.length ?? 0) >= 5;
   if (sentence.noting('needsEvery')) return !repeats && !namesManyDays;
   const speaksOfSeries = (count ?? until ?? length ?? prefix ?? rscale ?? ttSkip) !== undefined;
   if (speaksOfSeries || repeats || byDay) return false;
-  return byMonth !== undefined && !byMonthDay && !sentence.giving('ttWorkday');
+  return byMonth !== undefined && !picksDays(sentence.said, 'byMonth', 'byWeekNo', 'byYearDay');
 }
 
 function settleCalendar(sentence: Sentence): void {

@@ -1,10 +1,12 @@
-import { isSubDaily } from '../../syntax/parts.js';
+import { isSubDaily, picksDays } from '../../syntax/parts.js';
 import type { Meaning } from './meaning.js';
 import type { Sentence } from './sentence.js';
 
 /** How many days a rule has in each period, if that is the same in all. Limits on the periods themselves do not count. */
-function daysEach({ freq, byDay, byMonthDay, byYearDay, byWeekNo, byMonth }: Meaning): number | undefined {
+function daysEach(said: Meaning): number | undefined {
+  const { freq, byDay, byMonthDay, byYearDay, byWeekNo, byMonth } = said;
   if (freq === 'DAILY' || isSubDaily(freq)) return 1;
+  if (picksDays(said, 'byDay', 'byMonthDay', 'byYearDay', 'byWeekNo', 'byMonth', 'ttWorkday')) return undefined;
   if (freq === 'WEEKLY') return byDay?.length ?? 1;
   if (byWeekNo) return byWeekNo.length * (byDay?.length ?? 1);
   if (byYearDay) return byYearDay.length;
@@ -28,20 +30,21 @@ export function occurrencesEach(said: Meaning): number | undefined {
 /** Settles "twice a week". It is a habit, unless the sentence goes on to name its two days. */
 export function settleHabit(sentence: Sentence): void {
   const { said } = sentence;
-  const { timesEach, isHabit, freq, byDay, byMonthDay, byMonth, byHour } = said;
+  const { timesEach, isHabit, freq, byDay, byMonth, byHour } = said;
   if (timesEach === undefined) {
     if (isHabit) sentence.unknown(sentence.giving('isHabit'), 'needs a number of times, as in "3 times a week".');
     return;
   }
   const named = occurrencesEach(said);
   const agrees = named === timesEach;
+  const hasDays = picksDays(said, 'byMonth', 'byWeekNo', 'byYearDay');
   // A habit's description may be in figures, and a weekly one may be limited to as many days as its goal.
-  const hasList = freq === 'DAILY' ? said.clocks : freq !== 'WEEKLY' && (byDay ?? byMonthDay);
+  const hasList = freq === 'DAILY' ? said.clocks : freq !== 'WEEKLY' && hasDays;
   const listsThem = agrees && timesEach > 1 && hasList && !said.bySetPos && !sentence.noting('isCondition');
   const readsAsDescribed = sentence.noting('inFigures') && !listsThem;
   if (!isHabit && !readsAsDescribed) {
     if (agrees) return;
-    const namesSome = freq === 'DAILY' ? byHour : (byDay ?? byMonthDay ?? (freq === 'YEARLY' ? byMonth : undefined));
+    const namesSome = freq === 'DAILY' ? byHour : hasDays || (freq === 'YEARLY' && byMonth);
     // "Twice a week on weekdays" leaves a choice of days.
     const leavesChoice = timesEach > 1 && (byDay?.length ?? 0) >= 5 && freq !== 'DAILY';
     if (timesEach === 1 || (namesSome && !leavesChoice)) {

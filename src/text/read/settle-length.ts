@@ -1,5 +1,5 @@
 import type { Frequency } from '../../syntax/ast.js';
-import { isByMonths, isSubDaily } from '../../syntax/parts.js';
+import { isByMonths, isSubDaily, picksDays, picksTimes } from '../../syntax/parts.js';
 import { dateFromDay, DAY } from '../../time/civil.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { LENGTH_OF_EACH } from './advice.js';
@@ -22,12 +22,12 @@ function secondsIn(unit: Frequency): number {
 
 /** How many occurrences a length holds, if that is the same wherever it starts: 8 weeks have 8 Mondays. */
 function occurrencesIn(said: Meaning, length: Amount): number | undefined {
-  const { freq = 'DAILY', interval = 1, byDay, byMonthDay, byMonth, byHour, byMinute } = said;
-  const isLimited = (said.ttSkip ?? said.ttTimes ?? said.byYearDay ?? said.byWeekNo) !== undefined;
+  const { freq = 'DAILY', interval = 1, byDay, byMonthDay, byMonth } = said;
+  const isLimited =
+    (said.ttSkip ?? said.ttTimes) !== undefined || picksDays(said, 'byDay', 'byMonthDay', 'byMonth', 'ttWorkday');
   if (isLimited || isByMonths(freq) !== isByMonths(length.unit) || (byMonth && freq !== 'YEARLY')) return undefined;
   const periods = (length.count * secondsIn(length.unit)) / (interval * secondsIn(freq));
-  const namesParts = (byDay ?? byMonthDay ?? byMonth ?? byHour ?? byMinute ?? said.bySecond) !== undefined;
-  if (!namesParts) return Math.ceil(periods);
+  if (!picksDays(said) && !picksTimes(said)) return Math.ceil(periods);
   if (!Number.isInteger(periods) || isSubDaily(freq)) return undefined;
   const each = occurrencesEach(said);
   if (freq === 'DAILY' && byDay) {

@@ -1,6 +1,6 @@
 // A "place" is a day's rank in a period: the 15th, the last Friday, the first workday.
 import type { ByMonth } from '../../syntax/ast.js';
-import { countsWeekdays } from '../../syntax/parts.js';
+import { countsWeekdays, picksDays } from '../../syntax/parts.js';
 import { twoReadings } from './advice.js';
 import type { Meaning } from './meaning.js';
 import type { Clause } from './read-clauses.js';
@@ -86,7 +86,9 @@ function settlePickedDays(sentence: Sentence, clause: Clause): void {
   const { said } = sentence;
   const { freq, byMonth, byHour, byMinute, bySecond } = said;
   const isTooFine = freq !== 'WEEKLY' && freq !== 'MONTHLY' && freq !== 'YEARLY';
-  if (isTooFine || (freq === 'WEEKLY' && sentence.suggests('MONTHLY')) || said.exceptDays || said.byMonthDay) {
+  // `BYSETPOS` would count only the days that the other part lets through.
+  const hasOtherDays = picksDays(said, 'byDay', 'byMonth', 'byWeekNo');
+  if (isTooFine || (freq === 'WEEKLY' && sentence.suggests('MONTHLY')) || said.exceptDays || hasOtherDays) {
     sentence.unclear(
       clause,
       'must be counted in a week, a month or a year, with no other days. Write it like "the last weekday of every month".',

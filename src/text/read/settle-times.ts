@@ -1,5 +1,5 @@
 import type { Frequency } from '../../syntax/ast.js';
-import { isSubDaily } from '../../syntax/parts.js';
+import { isSubDaily, namesDays } from '../../syntax/parts.js';
 import { clockTimeOf, type ClockTime } from '../../time/civil.js';
 import { LENGTH_OF_EACH } from './advice.js';
 import type { Clause } from './read-clauses.js';
@@ -29,10 +29,10 @@ function addClocks(sentence: Sentence, clause: Clause, clocks: readonly ClockTim
 
 /** The times on the 24-hour clock, by the part of the day if the sentence names one. */
 function placeClocks(sentence: Sentence, clause: Clause, clocks: readonly SaidClockTime[]): readonly SaidClockTime[] {
-  const { partOfDay, byDay, byMonthDay } = sentence.said;
+  const { partOfDay } = sentence.said;
   if (!partOfDay) return lacksHalfOfDay(clocks) ? sentence.unknown(clause, EITHER_HALF) : clocks;
   // "Every night at 1am" is clear, and "Friday night at 1am" is not.
-  const takesSmallHours = partOfDay === 'night' && !byDay && !byMonthDay;
+  const takesSmallHours = partOfDay === 'night' && !namesDays(sentence.said);
   return clocks.map((clock) => {
     if (takesSmallHours && clock.form === 'exact' && clock.hour < 6) return clock;
     return inPartOfDay(clock, partOfDay) ?? sentence.unknown(clause, OUTSIDE_PART);
@@ -69,10 +69,10 @@ function settleWindow(
       'does not end later on the same day. Use the 24-hour clock, with a sentence for each side of midnight.',
     );
   if (interval < 1 || timesEach > 1) sentence.unclear(step, 'gives no step. Write one such as "every 30 minutes".');
-  const namesDays = sentence.clauses.some(
+  const saysDays = sentence.clauses.some(
     ({ meaning }) => meaning !== step.meaning && (meaning.freq ?? meaning.notes?.freq),
   );
-  if (clause.meaning.notes?.needsDays && clause.start < step.start && !namesDays)
+  if (clause.meaning.notes?.needsDays && clause.start < step.start && !saysDays)
     sentence.unknown(clause, 'does not say on which days. Add 每天, or name them.');
 
   // "From 09:00 to 16:59" is whole hours, which only limit the steps.
@@ -92,9 +92,9 @@ function settleWindow(
 /** In "every hour for 8 hours every day" the steps begin afresh each day, where the rule would run on or stop for good. */
 function checkRestart(sentence: Sentence): void {
   const { freq, length, byDay } = sentence.said;
-  const namesDays = byDay !== undefined || sentence.clauses.some(({ meaning }) => meaning.freq === 'DAILY');
+  const saysDays = byDay !== undefined || sentence.clauses.some(({ meaning }) => meaning.freq === 'DAILY');
   const bound = isSubDaily(length?.unit) ? sentence.giving('length') : sentence.noting('needsHours');
-  if (isSubDaily(freq) && namesDays && bound) {
+  if (isSubDaily(freq) && saysDays && bound) {
     sentence.unclear(
       bound,
       'may hold for each day or for the whole series. Give the hours, as in "every 2 hours from 9am to 5pm".',

@@ -1,7 +1,7 @@
 // Many rules have the dates of a simpler one, which is the one that a person would say.
 import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
 import type { Draft } from '../../syntax/ast.js';
-import { isByMonths, isSubDaily } from '../../syntax/parts.js';
+import { isByMonths, isSubDaily, namesDays, picksDays } from '../../syntax/parts.js';
 import type { Wording } from './saying.js';
 
 /** Whether a rule has weekdays, and none of them has a number. */
@@ -9,8 +9,9 @@ function hasPlainWeekdays({ byDay }: Wording): boolean {
   return byDay?.every(({ ordinal }) => !ordinal) === true;
 }
 
-function namesOtherDays({ byMonthDay, byYearDay, byWeekNo }: Wording): boolean {
-  return (byMonthDay ?? byYearDay ?? byWeekNo) !== undefined;
+/** Whether a rule picks its days by plain weekdays and by nothing else, in whatever months. */
+function goesByWeekdays(rule: Wording): boolean {
+  return hasPlainWeekdays(rule) && !picksDays(rule, 'byDay', 'byMonth');
 }
 
 /** Whether `BYSETPOS` counts the matching weekdays of one month or one year and nothing else, as in "the last weekday". */
@@ -18,7 +19,7 @@ export function picksAmongWeekdays(rule: Wording): boolean {
   const { freq, byMonth, byHour, byMinute, bySecond, clocks } = rule;
   const isOnePeriod = freq === 'MONTHLY' || (freq === 'YEARLY' && rule.isGregorian && byMonth?.length === 1);
   const hasOneTime = [byHour, byMinute, bySecond, clocks].every((values) => (values?.length ?? 1) === 1);
-  return isOnePeriod && hasOneTime && !rule.window && hasPlainWeekdays(rule) && !namesOtherDays(rule);
+  return isOnePeriod && hasOneTime && !rule.window && goesByWeekdays(rule);
 }
 
 /** The last of the Fridays is the last Friday, and the last of all seven weekdays is the last day. */
@@ -36,13 +37,13 @@ function namePlaces(rule: Draft<Wording>): void {
 
 /** With no interval and no `BYSETPOS`, the period changes no dates, so the most natural one is taken. */
 function choosePeriod(rule: Draft<Wording>): void {
-  const { freq, interval, byDay, byMonth, byMonthDay, byYearDay, byWeekNo, ttWorkday } = rule;
+  const { freq, interval, byDay, byMonth } = rule;
   const isPlain = rule.isGregorian && !rule.skip && !rule.ttTimes && !rule.bySetPos;
   if (!isPlain || interval !== 1 || isSubDaily(freq)) return;
-  if (hasPlainWeekdays(rule) && !namesOtherDays(rule)) {
+  if (goesByWeekdays(rule)) {
     rule.freq = byDay?.length === 7 ? 'DAILY' : 'WEEKLY';
-  } else if (freq === 'MONTHLY' && byMonth && byMonth.length <= 6 && !byYearDay && !byWeekNo) {
-    if (byDay ?? byMonthDay ?? ttWorkday) rule.freq = 'YEARLY';
+  } else if (freq === 'MONTHLY' && byMonth && byMonth.length <= 6 && namesDays(rule)) {
+    if (!picksDays(rule, 'byMonth', 'byDay', 'byMonthDay', 'ttWorkday')) rule.freq = 'YEARLY';
   }
 }
 
@@ -66,6 +67,6 @@ export function simplify(rule: Draft<Wording>): void {
   choosePeriod(rule);
   putSundayFirst(rule);
   const hasEveryDay = rule.freq !== 'WEEKLY' && !isByMonths(rule.freq);
-  const limitsNothing = hasEveryDay || (rule.byMonthDay ?? rule.byYearDay) !== undefined;
+  const limitsNothing = hasEveryDay || namesDays({ ...rule, byDay: undefined });
   if (rule.byDay?.length === 7 && hasPlainWeekdays(rule) && limitsNothing && !rule.bySetPos) rule.byDay = undefined;
 }

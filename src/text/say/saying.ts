@@ -1,5 +1,7 @@
 import { WEEKDAYS, type Rscale } from '../../../grammar/keywords.js';
+import type { PartField } from '../../../grammar/parts.js';
 import type { ByDay, FrequencyRule, RuleBase } from '../../syntax/ast.js';
+import { picksDays, picksTimes } from '../../syntax/parts.js';
 import type { CivilDate, ClockTime } from '../../time/civil.js';
 import { printWall } from '../../time/time-text.js';
 
@@ -8,6 +10,9 @@ export interface SpokenTime extends CivilDate {
   readonly clock?: ClockTime | undefined;
   readonly zone?: string | undefined;
 }
+
+/** The parts of a frequency rule, but for those that any kind of rule may add. */
+export type PatternField = Exclude<PartField, 'kind' | 'byDate' | 'cycle' | 'count' | 'until' | 'ttSkip'>;
 
 /** A frequency rule cut down to the parts that change its dates, with each list sorted. */
 export interface Wording extends Omit<FrequencyRule, 'kind' | 'rscale' | keyof RuleBase> {
@@ -45,20 +50,7 @@ export function isWeekend(days: readonly ByDay[]): boolean {
 
 /** Whether a rule names any day or time, beyond its period. */
 export function namesParts(rule: Wording): boolean {
-  const { byMonth, byWeekNo, byYearDay, byMonthDay, byDay, byHour, byMinute, bySecond, clocks, window } = rule;
-  return [
-    byMonth,
-    byWeekNo,
-    byYearDay,
-    byMonthDay,
-    byDay,
-    byHour,
-    byMinute,
-    bySecond,
-    clocks,
-    window,
-    rule.bySetPos,
-  ].some(Boolean);
+  return picksDays(rule) || picksTimes(rule) || (rule.clocks ?? rule.window ?? rule.bySetPos) !== undefined;
 }
 
 /** A time of day as `09:00`, with seconds only if it has any. */

@@ -3,11 +3,11 @@ import { GREGORIAN, RSCALES, scaleOf } from '../../calendars/scales.js';
 import type { Anchor } from '../../engine/anchor.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import type { ByDay, Draft, FrequencyRule } from '../../syntax/ast.js';
-import { countsWeekdays, isByMonths } from '../../syntax/parts.js';
+import { countsWeekdays, isByMonths, namesDays, picksDays } from '../../syntax/parts.js';
 import { monthCode, rankOfNumber, rankOfWeekday } from '../../syntax/value-types.js';
 import { clockTimeOf, dateFromDay, dayOfWall, monthLengths, timeOfDay, weekdayOf } from '../../time/civil.js';
 import { keepsTogether, simplify } from './plain-form.js';
-import type { NamedScale, Wording } from './saying.js';
+import type { NamedScale, PatternField, Wording } from './saying.js';
 import { joinTimes } from './times-of-day.js';
 
 function sorted<T>(values: readonly T[] | undefined, rank: (value: T) => number): readonly T[] | undefined {
@@ -46,8 +46,7 @@ function weekStartOf(rule: FrequencyRule, anchor: Anchor | undefined): Weekday |
   const { freq, interval = 1, wkst, byDay, bySetPos } = rule;
   if (wkst === undefined || wkst === 'MO') return undefined;
   if (rule.byWeekNo) return wkst;
-  const namesDays = (byDay ?? rule.byMonthDay ?? rule.byYearDay) !== undefined;
-  if (freq !== 'WEEKLY' || !namesDays || (interval === 1 && !bySetPos)) return undefined;
+  if (freq !== 'WEEKLY' || !namesDays(rule) || (interval === 1 && !bySetPos)) return undefined;
   const startDay = anchor && WEEKDAYS[weekdayOf(dayOfWall(anchor.wall))];
   const weekdays = startDay && byDay && [startDay, ...byDay.map(({ weekday }) => weekday)];
   return weekdays && keepsTogether(weekdays, wkst) ? undefined : wkst;
@@ -70,9 +69,11 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, anchor?: Anchor
   const numbers = (values: readonly number[] | undefined): readonly number[] | undefined =>
     sorted(values, rankOfNumber);
   const byMonthDay = rule.ttWorkday ? undefined : numbers(rule.byMonthDay);
-  const namesDay = (rule.byDay ?? rule.byYearDay ?? byWeekNo ?? rule.ttWorkday) !== undefined;
-  const startDay = anchor && !namesDay && scale === GREGORIAN ? [dateFromDay(dayOfWall(anchor.wall)).day] : undefined;
+  const hasOtherDays = picksDays(rule, 'byMonth', 'byMonthDay');
+  const startDay =
+    anchor && !hasOtherDays && scale === GREGORIAN ? [dateFromDay(dayOfWall(anchor.wall)).day] : undefined;
   const shortestMonth = scale.months === 13 && scale.system ? 5 : scale === GREGORIAN ? shortestOf(rule) : 29;
+  // A new part does not compile until it is here.
   const wording: Draft<Wording> = {
     freq,
     interval,
@@ -98,7 +99,7 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, anchor?: Anchor
       (dialect === 'ticktick' || prefix !== undefined) &&
       (byMonthDay ?? startDay)?.some((day) => day > shortestMonth) === true,
     isGregorian: scale === GREGORIAN,
-  };
+  } satisfies Wording & Record<PatternField, unknown>;
   joinTimes(wording, anchor && !isAllDay ? clockTimeOf(timeOfDay(anchor.wall)) : undefined);
   simplify(wording);
   wording.neverComes = namesNoDay(wording);
