@@ -141,6 +141,7 @@ group('rules with different dates never share a sentence', () => {
       ...['INTERVAL=2', 'BYMONTH=2', 'BYMONTH=2,3', 'BYMONTH=1,2,3,4,5,6,7,8,9,10,11', 'BYWEEKNO=2', 'BYWEEKNO=-2'],
       ...['BYYEARDAY=2', 'BYYEARDAY=-1', 'BYMONTHDAY=2', 'BYMONTHDAY=-1', 'BYMONTHDAY=-3', 'BYMONTHDAY=31'],
       ...['BYDAY=MO', 'BYDAY=2MO', 'BYDAY=-3MO', 'BYDAY=MO,TU,WE,TH,FR', 'BYDAY=SA,SU', 'BYSETPOS=2', 'BYSETPOS=-1'],
+      ...['BYEASTER=0', 'BYEASTER=-2', 'BYEASTER=2', 'BYEASTER=-40', 'BYEASTER=1,39,49'],
       ...['BYHOUR=2', 'BYMINUTE=2', 'BYSECOND=2', 'COUNT=2', 'WKST=SU', 'TT_SKIP=WEEKEND', 'TT_SKIP=HOLIDAY,WEEKEND'],
     ];
     const isOther = (a, b) => a.split('=')[0] < b.split('=')[0];

@@ -73,7 +73,7 @@ const REFUSED = {
   'names no day': ['monthly starting in March'],
   "only the rule's days": ['weekdays for 10 days'],
   'month or its day first': ['daily until 5/6/2028'],
-  'no one date': ['every Easter', '每年冬至'],
+  'no one date': ['every Passover', '每年冬至'],
   'with no other days': ['the last weekday of the year, if it is the 365th day of the year'],
   'either of two days': ['the last day of the year at night at 1am', 'the first workday of the month at night at 1am'],
   'lies in two weeks': ['every other Friday to Monday'],

@@ -15,6 +15,7 @@ import {
 import type {
   ClausePhrases,
   DaysForm,
+  EasterPhrases,
   MonthPhrases,
   Noun,
   PeriodPhrases,
@@ -129,7 +130,8 @@ const periods: PeriodPhrases = {
   every,
   habit: (count, interval, freq) => `${timesOver(count)} ${interval === 1 ? PER[freq] : every(interval, freq)}`,
   everyKindOfDay: { workdays: 'jeden Arbeitstag', daysOff: 'an jedem arbeitsfreien Tag (Wochenenden und Feiertage)' },
-  withDays: (period, someDays, { isEveryWeekday }) => `${period}${isEveryWeekday ? ',' : ''} ${someDays}`,
+  withDays: (period, someDays, { isEveryWeekday }) =>
+    `${period}${isEveryWeekday || /^\d/.test(someDays) ? ',' : ''} ${someDays}`,
   inCalendar: (pattern, calendar) => `${pattern} (${calendar})`,
   scale: (scale) => calendarName(TAG, scale),
   calendars: {
@@ -158,6 +160,20 @@ const items: ItemPhrases = {
   onDates: (month, numbers) => `am ${dotted(numbers)} ${monthName(TAG, month)}`,
   inMonths: (some) => `im ${monthNames(some)}`,
   monthRange: (first, last) => `von ${monthName(TAG, first)} bis ${monthName(TAG, last)}`,
+  join: and,
+};
+
+/** The days around Easter. */
+const easter: EasterPhrases = {
+  feasts: {
+    goodFriday: 'am Karfreitag',
+    easterSunday: 'am Ostersonntag',
+    easterMonday: 'am Ostermontag',
+    ascension: 'an Christi Himmelfahrt',
+    pentecost: 'am Pfingstsonntag',
+  },
+  before: (count) => `${count === 1 ? 'einen Tag' : amount(TAG, count, 'DAILY')} vor Ostersonntag`,
+  after: (count) => `${amount(TAG, count, 'DAILY')} nach Ostersonntag`,
   join: and,
 };
 
@@ -237,6 +253,7 @@ export const de: Language = {
   phrasebook: () => ({
     periods,
     days: gatheredLists(items, months),
+    easter,
     months,
     times,
     clauses,

@@ -5,6 +5,7 @@ import type {
   ClausePhrases,
   DayPhrases,
   DaysForm,
+  EasterPhrases,
   MonthPhrases,
   Noun,
   PatternForm,
@@ -142,7 +143,9 @@ function habit(count: number, interval: number, freq: Frequency): string {
 }
 
 /** "Every 2 weeks on weekdays", but "every weekday" and "every Monday in March". */
-function withDays(period: string, someDays: string, { main, limits }: PatternForm): string {
+function withDays(period: string, someDays: string, { freq, main, limits }: PatternForm): string {
+  // "3 days before Easter" takes no "on". After "every day" it would be all three of them.
+  if (/^\d/.test(someDays)) return `${period}, ${freq === 'YEARLY' ? '' : 'if it is '}${someDays}`;
   const isPlainWeek = period === every(1, 'WEEKLY') && main === 'byDay' && limits.every((part) => part === 'byMonth');
   return isPlainWeek ? `every ${someDays.replace(/s$/, '')}` : `${period} on ${someDays}`;
 }
@@ -230,6 +233,20 @@ function inCountedMonths(some: readonly ByMonth[]): string {
 function ofMonths(someDays: string, _months: unknown, { kind, monthList }: DaysForm): string {
   return `${someDays} ${kind === 'weekdays' ? 'in' : 'of'} ${monthList}`;
 }
+
+/** The days around Easter. */
+const easter: EasterPhrases = {
+  feasts: {
+    goodFriday: 'Good Friday',
+    easterSunday: 'Easter Sunday',
+    easterMonday: 'Easter Monday',
+    ascension: 'Ascension Day',
+    pentecost: 'Pentecost',
+  },
+  before: (count) => `${count === 1 ? 'the day' : counted(count, 'day')} before Easter`,
+  after: (count) => `${counted(count, 'day')} after Easter`,
+  join: (phrases, isLimit) => and(phrases, isLimit ? 'or' : 'and'),
+};
 
 /** What those days are counted in. */
 const months: MonthPhrases = {
@@ -333,6 +350,7 @@ const sets: SetPhrases = {
 export const english: Phrasebook = {
   periods,
   days,
+  easter,
   months,
   times,
   clauses,

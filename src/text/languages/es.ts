@@ -14,6 +14,7 @@ import {
 } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
+  EasterPhrases,
   MonthPhrases,
   Noun,
   PeriodPhrases,
@@ -130,6 +131,20 @@ const items: ItemPhrases = {
   join: and,
 };
 
+/** The days around Easter. Many countries keep the Ascension on the Sunday after, so its weekday is said. */
+const easter: EasterPhrases = {
+  feasts: {
+    goodFriday: 'el Viernes Santo',
+    easterSunday: 'el Domingo de Pascua',
+    easterMonday: 'el Lunes de Pascua',
+    ascension: 'el jueves de la Ascensión',
+    pentecost: 'el Domingo de Pentecostés',
+  },
+  before: (count) => `${count === 1 ? 'un día' : amount(TAG, count, 'DAILY')} antes del Domingo de Pascua`,
+  after: (count) => `${amount(TAG, count, 'DAILY')} después del Domingo de Pascua`,
+  join: and,
+};
+
 /** What those days are counted in. */
 const months: MonthPhrases = {
   of: {
@@ -211,6 +226,7 @@ export const es: Language = {
   phrasebook: () => ({
     periods,
     days: gatheredLists(items, months),
+    easter,
     months,
     times,
     clauses,

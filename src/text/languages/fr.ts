@@ -15,6 +15,7 @@ import {
 import type {
   ClausePhrases,
   DaysForm,
+  EasterPhrases,
   MonthPhrases,
   Noun,
   PeriodPhrases,
@@ -151,6 +152,20 @@ const items: ItemPhrases = {
   join: and,
 };
 
+/** The days around Easter. */
+const easter: EasterPhrases = {
+  feasts: {
+    goodFriday: 'le Vendredi saint',
+    easterSunday: 'le dimanche de Pâques',
+    easterMonday: 'le lundi de Pâques',
+    ascension: 'le jeudi de l’Ascension',
+    pentecost: 'le dimanche de Pentecôte',
+  },
+  before: (count) => (count === 1 ? 'la veille de Pâques' : `${amount(TAG, count, 'DAILY')} avant Pâques`),
+  after: (count) => `${amount(TAG, count, 'DAILY')} après Pâques`,
+  join: and,
+};
+
 /** What those days are counted in. */
 const months: MonthPhrases = {
   of: {
@@ -229,6 +244,7 @@ export const fr: Language = {
   phrasebook: () => ({
     periods,
     days: gatheredLists(items, months),
+    easter,
     months,
     times,
     clauses,

@@ -3,6 +3,7 @@ import type { Language } from '../locales.js';
 import { amounts, calendarName, longDate, weekdayName } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
+  EasterPhrases,
   MonthPhrases,
   Noun,
   PatternForm,
@@ -134,6 +135,20 @@ const items: ItemPhrases = {
   join: and,
 };
 
+/** The days around Easter. */
+const easter: EasterPhrases = {
+  feasts: {
+    goodFriday: '聖金曜日',
+    easterSunday: '復活祭',
+    easterMonday: '復活祭の翌日',
+    ascension: 'キリスト昇天祭',
+    pentecost: '聖霊降臨祭',
+  },
+  before: (count) => (count === 1 ? '復活祭の前日' : `復活祭の${count}日前`),
+  after: (count) => `復活祭の${count}日後`,
+  join: and,
+};
+
 /** What those days are counted in. */
 const months: MonthPhrases = {
   of: { month: (some) => `その月の${some}`, year: (some) => `その年の${some}`, everyMonth: (some) => `各月の${some}` },
@@ -206,6 +221,7 @@ export const ja: Language = {
   phrasebook: () => ({
     periods,
     days: gatheredLists(items, months),
+    easter,
     months,
     times,
     clauses,

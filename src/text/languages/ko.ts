@@ -3,6 +3,7 @@ import type { Language } from '../locales.js';
 import { amount, amounts, calendarName, listed, longDate, weekdayName } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
+  EasterPhrases,
   MonthPhrases,
   Noun,
   PeriodPhrases,
@@ -127,6 +128,20 @@ const items: ItemPhrases = {
   join: (items) => items.join(', '),
 };
 
+/** The days around Easter. */
+const easter: EasterPhrases = {
+  feasts: {
+    goodFriday: '성금요일',
+    easterSunday: '부활절',
+    easterMonday: '부활절 다음 날',
+    ascension: '예수 승천일',
+    pentecost: '성령 강림절',
+  },
+  before: (count) => (count === 1 ? '부활절 전날' : `부활절 ${count}일 전`),
+  after: (count) => `부활절 ${count}일 후`,
+  join: and,
+};
+
 /** What those days are counted in. */
 const months: MonthPhrases = {
   of: { month: (some) => `그달의 ${some}`, year: (some) => `그해의 ${some}`, everyMonth: (some) => `매월 ${some}` },
@@ -194,6 +209,7 @@ export const ko: Language = {
   phrasebook: () => ({
     periods,
     days: gatheredLists(items, months),
+    easter,
     months,
     times,
     clauses,

@@ -14,6 +14,7 @@ import {
 } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
+  EasterPhrases,
   MonthPhrases,
   Noun,
   PeriodPhrases,
@@ -164,6 +165,20 @@ const items: ItemPhrases = {
   join: and,
 };
 
+/** The days around Easter. Brazil keeps the Ascension on the Sunday after, so its weekday is said. */
+const easter: EasterPhrases = {
+  feasts: {
+    goodFriday: 'na Sexta-feira Santa',
+    easterSunday: 'no Domingo de Páscoa',
+    easterMonday: 'na segunda-feira de Páscoa',
+    ascension: 'na quinta-feira da Ascensão',
+    pentecost: 'no Domingo de Pentecostes',
+  },
+  before: (count) => `${count === 1 ? 'um dia' : amount(TAG, count, 'DAILY')} antes da Páscoa`,
+  after: (count) => `${amount(TAG, count, 'DAILY')} depois da Páscoa`,
+  join: and,
+};
+
 /** What those days are counted in. */
 const months: MonthPhrases = {
   of: {
@@ -244,6 +259,7 @@ export const pt: Language = {
   phrasebook: () => ({
     periods,
     days: gatheredLists(items, months),
+    easter,
     months,
     times,
     clauses,

@@ -4,6 +4,7 @@ import type { Language } from '../locales.js';
 import { amount, amounts, calendarName, listed, longDate, monthName, pluralClass } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
+  EasterPhrases,
   MonthPhrases,
   Noun,
   PeriodPhrases,
@@ -164,6 +165,20 @@ const items: ItemPhrases = {
   join: phrases,
 };
 
+/** The days around Easter. Without "католический", each would be the Orthodox one. */
+const easter: EasterPhrases = {
+  feasts: {
+    goodFriday: 'в католическую Страстную пятницу',
+    easterSunday: 'в католическую Пасху',
+    easterMonday: 'в понедельник после католической Пасхи',
+    ascension: 'в католическое Вознесение',
+    pentecost: 'в католическую Пятидесятницу',
+  },
+  before: (count) => `за ${amount(TAG, count, 'DAILY')} до католической Пасхи`,
+  after: (count) => `через ${amount(TAG, count, 'DAILY')} после католической Пасхи`,
+  join: and,
+};
+
 /** What those days are counted in. */
 const months: MonthPhrases = {
   of: {
@@ -244,5 +259,5 @@ const sets: SetPhrases = {
 /** Russian, for the `locale` option of `describe`. */
 export const ru: Language = {
   tag: TAG,
-  phrasebook: () => ({ periods, days: gatheredLists(items, months), months, times, clauses, sets, marks }),
+  phrasebook: () => ({ periods, days: gatheredLists(items, months), easter, months, times, clauses, sets, marks }),
 };

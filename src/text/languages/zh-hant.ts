@@ -4,6 +4,7 @@ import type { Language } from '../locales.js';
 import { amounts, calendarName, listed, longDate } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
+  EasterPhrases,
   MonthPhrases,
   Noun,
   PatternForm,
@@ -139,6 +140,20 @@ const items: ItemPhrases = {
   join: (items) => items.join('以及'),
 };
 
+/** The days around Easter. */
+const easter: EasterPhrases = {
+  feasts: {
+    goodFriday: '耶穌受難日',
+    easterSunday: '復活節',
+    easterMonday: '復活節星期一',
+    ascension: '耶穌升天節',
+    pentecost: '聖靈降臨節',
+  },
+  before: (count) => (count === 1 ? '復活節前一天' : `復活節前第${count}天`),
+  after: (count) => `復活節後第${count}天`,
+  join: and,
+};
+
 /** What those days are counted in. */
 const months: MonthPhrases = {
   of: { month: (some) => `當月的${some}`, year: (some) => `當年的${some}`, everyMonth: (some) => `各月的${some}` },
@@ -207,6 +222,7 @@ export const zhHant: Language = {
   phrasebook: () => ({
     periods,
     days: gatheredLists(items, months),
+    easter,
     months,
     times,
     clauses,

@@ -5,6 +5,7 @@ import type {
   ClausePhrases,
   DayPhrases,
   DaysForm,
+  EasterPhrases,
   MonthPhrases,
   Noun,
   PatternForm,
@@ -174,6 +175,20 @@ function ofMonths(someDays: string, some: readonly ByMonth[], { kind, monthList 
   return `${monthList}${kind === 'monthDays' && some.length === 1 ? '' : '的'}${someDays}`;
 }
 
+/** The days around Easter. Without 第, 前3天 could be all three days. */
+const easter: EasterPhrases = {
+  feasts: {
+    goodFriday: '耶稣受难日',
+    easterSunday: '复活节',
+    easterMonday: '复活节星期一',
+    ascension: '耶稣升天节',
+    pentecost: '圣灵降临节',
+  },
+  before: (count) => (count === 1 ? '复活节前一天' : `复活节前第${count}天`),
+  after: (count) => `复活节后第${count}天`,
+  join: and,
+};
+
 /** What those days are counted in. */
 const months: MonthPhrases = {
   of: { month: (some) => `每月${some}`, year: (some) => `全年${some}`, everyMonth: (some) => `各月的${some}` },
@@ -247,6 +262,7 @@ const sets: SetPhrases = {
 export const chinese: Phrasebook = {
   periods,
   days,
+  easter,
   months,
   times,
   clauses,

@@ -81,6 +81,21 @@ export interface DayPhrases {
   inWeeks?(weeks: string, weekdays: string): string;
 }
 
+/** The days around Western Easter that every language has a name for. */
+export type EasterFeast = 'goodFriday' | 'easterSunday' | 'easterMonday' | 'ascension' | 'pentecost';
+
+/** Days that are counted from Western Easter Sunday. */
+export interface EasterPhrases {
+  /** "on Good Friday" */
+  readonly feasts: Readonly<Record<EasterFeast, string>>;
+  /** "3 days before Easter" */
+  before(days: number): string;
+  /** "3 days after Easter". The number is from 2 up. */
+  after(days: number): string;
+  /** Joins such phrases with "and". In a limit, a language may want "or". */
+  join(phrases: readonly string[], isLimit: boolean): string;
+}
+
 /** Which months or years those days are in. */
 export interface MonthPhrases {
   /** Some days, and what they are counted in: "… of the month", "… of the year", "… of every month". */
@@ -226,6 +241,7 @@ export interface Style {
 export interface Phrasebook {
   readonly periods: PeriodPhrases;
   readonly days: DayPhrases;
+  readonly easter: EasterPhrases;
   readonly months: MonthPhrases;
   readonly times: TimePhrases;
   readonly clauses: ClausePhrases;

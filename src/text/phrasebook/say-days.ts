@@ -1,12 +1,11 @@
 // Chooses the phrases for a rule's days. One part gives the period its days, and every other part only takes days away.
 import { keysOf } from '../../diagnostics/arguments.js';
-import { refuse } from '../../diagnostics/error.js';
 import type { ByDay, Frequency } from '../../syntax/ast.js';
 import { DAY_FIELDS, isByMonths, type DayField } from '../../syntax/parts.js';
 import { picksAmongWeekdays } from '../say/plain-form.js';
 import { countOfLastDays, monthRuns } from '../say/runs.js';
 import type { Wording } from '../say/saying.js';
-import type { DaysForm, Noun, Phrasebook } from './phrasebook.js';
+import type { DaysForm, EasterFeast, Noun, Phrasebook } from './phrasebook.js';
 
 /** The phrase for one part. */
 interface PartInWords {
@@ -43,6 +42,14 @@ const GIVES_DAYS: Readonly<Record<DayField, (freq: Frequency) => boolean>> = {
   byMonth: isYearly,
 };
 
+const EASTER_FEASTS = new Map<number, EasterFeast>([
+  [-2, 'goodFriday'],
+  [0, 'easterSunday'],
+  [1, 'easterMonday'],
+  [39, 'ascension'],
+  [49, 'pentecost'],
+]);
+
 const isSpan = (field: DayField): boolean => field === 'byMonth' || field === 'byWeekNo';
 const isNumbered = ({ ordinal }: ByDay): boolean => Boolean(ordinal);
 
@@ -57,6 +64,14 @@ function sayMonthDays({ prefix, byMonthDay = [] }: Wording, { days }: Phrasebook
   return count ? days.onLastDays(count) : days.onMonthDays(byMonthDay, prefix === 'LUNAR');
 }
 
+/** The days that have names come first. "3 days before Easter and Pentecost" might be 3 days before each. */
+function sayEasterDays({ byEaster: offsets = [] }: Wording, { easter }: Phrasebook, isLimit: boolean): string {
+  const named = offsets.flatMap((offset) => EASTER_FEASTS.get(offset) ?? []).map((feast) => easter.feasts[feast]);
+  const others = offsets.filter((offset) => !EASTER_FEASTS.has(offset));
+  const counted = others.map((days) => (days < 0 ? easter.before(-days) : easter.after(days)));
+  return easter.join([...named, ...counted], isLimit);
+}
+
 /** One part, in words that stand without a period before them: "on the 15th of the month". */
 function sayPart(field: DayField, rule: Wording, book: Phrasebook): string {
   const { days, months } = book;
@@ -68,7 +83,7 @@ function sayPart(field: DayField, rule: Wording, book: Phrasebook): string {
     case 'byYearDay':
       return months.of.year(days.onPlaces(rule.byYearDay ?? [], 'day'));
     case 'byEaster':
-      return refuse('cannot-convert', 'BYEASTER cannot be put in words.');
+      return sayEasterDays(rule, book, true);
     case 'byMonthDay':
       return months.of.month(sayMonthDays(rule, book));
     case 'byDay':
@@ -151,6 +166,7 @@ function mainWeekdays(rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> 
 function sayMain(field: DayField, rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
   if (field === 'ttWorkday') return inPeriod(sayPart(field, rule, book), 'places', rule, book);
   if (field === 'byDay') return mainWeekdays(rule, book);
+  if (field === 'byEaster') return { text: sayEasterDays(rule, book, false) };
   if (field === 'byWeekNo') return mainWeeks(rule, book);
   if (field === 'byMonthDay' && isByMonths(rule.freq)) return mainMonthDays(rule, book);
   if (field === 'byYearDay' && isYearly(rule.freq)) return { text: inOwnYear(rule.byYearDay ?? [], 'day', rule, book) };

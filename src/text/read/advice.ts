@@ -33,7 +33,12 @@ export const PLACE_OF_WEEK =
 export const VAGUE = 'is not exact. Give one number, day or time.';
 /** For "every spring". */
 export const SEASON = 'names no date. Give the month and the day.';
-/** For "Easter". */
+/** For "until Easter" and "Easter week". */
+export const NO_EASTER_DAY =
+  'is not one day that a rule can fall on. Name each day, as in "every Good Friday" (每年耶稣受难日) or "2 days before Easter" (复活节前第2天). A start or an end needs its date.';
+/** For "Orthodox Easter". */
+export const ORTHODOX_EASTER = 'has no rule: only Western Easter has one. List its dates with their years.';
+/** For "Thanksgiving". */
 export const MOVING_FEAST =
   'has no one date that a rule can give. Write its month and day, or list its dates with their years.';
 /** For "except December 25". */

@@ -42,6 +42,8 @@ export interface Notes {
   readonly isCondition?: boolean;
   /** The clause names days of the year, such as "March 16". */
   readonly isDate?: boolean;
+  /** The days of `byEaster` are clear under any frequency, as in "every hour on Good Friday". */
+  readonly suitsAnyPeriod?: boolean;
   /** The clause has a run of months, which with no day in it would be a season. */
   readonly isMonthRun?: boolean;
   /** The clause has a run of weekdays that goes past Sunday. */

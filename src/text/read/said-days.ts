@@ -1,6 +1,6 @@
 import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
 import type { ByDay, ByMonth } from '../../syntax/ast.js';
-import { ALL_MONTHS } from '../../time/civil.js';
+import { ALL_MONTHS, mod } from '../../time/civil.js';
 import { NEEDS_TWO_RULES, PLACE_OR_ALL, placeOfWorkday } from './advice.js';
 import type { Meaning } from './meaning.js';
 
@@ -121,6 +121,17 @@ export function fixedFeast(month: number, day: number): Meaning {
 /** A day of the lunar year that has a name. */
 export function lunarFeast(month: number, day: number): Meaning {
   return { byMonth: [month], byMonthDay: [day], notes: { freq: 'YEARLY', isDate: true, prefix: 'LUNAR' } };
+}
+
+/** The days that are some number after Western Easter Sunday. */
+export function easterFeast(offsets: readonly number[]): Meaning {
+  return { byEaster: [...new Set(offsets)], notes: { freq: 'YEARLY' } };
+}
+
+/** The nearest day with a weekday that is before or after a day, each as its number of days after Easter Sunday. */
+export function weekdayBeside(offset: number, direction: 1 | -1, weekday: Weekday): number {
+  const daysAfterSunday = WEEKDAYS.indexOf(weekday) + 1;
+  return offset + direction * (mod(direction * (daysAfterSunday - offset), 7) || 7);
 }
 
 /** The exception of weekdays at some places. */

@@ -2,7 +2,7 @@ import type { Weekday } from '../../../grammar/keywords.js';
 import { fieldsOf } from '../../../grammar/parts.js';
 import { isByMonths, isSubDaily, namesDays, picksDays, usesExtension } from '../../syntax/parts.js';
 import { ALL_MONTHS, daysInMonth } from '../../time/civil.js';
-import { EXCEPTS_DATES, NEEDS_TWO_RULES, NO_SUCH_DATE, SEASON } from './advice.js';
+import { EXCEPTS_DATES, NEEDS_TWO_RULES, NO_EASTER_DAY, NO_SUCH_DATE, SEASON } from './advice.js';
 import { checkDateRun } from './check-date-run.js';
 import { numberRange, weekdayRange } from './said-days.js';
 import type { Sentence } from './sentence.js';
@@ -16,9 +16,33 @@ function checkUnion(sentence: Sentence): void {
   );
   const firstFields = fieldsOf('days').filter((field) => first?.meaning[field]);
   const rival = others.find(({ meaning }) => !firstFields.some((field) => meaning[field]));
-  if (first && rival) {
-    const place = { start: first.start, end: rival.end };
-    sentence.unclear(place, `${NEEDS_TWO_RULES} For the days that are both, write ", if it is a Friday" (仅限周五).`);
+  if (!first || !rival) return;
+  const place = { start: first.start, end: rival.end };
+  // "Easter weekend" and "Easter Friday" are not two rules.
+  if (first.meaning.byEaster ?? rival.meaning.byEaster) sentence.unknown(place, NO_EASTER_DAY);
+  sentence.unclear(place, `${NEEDS_TWO_RULES} For the days that are both, write ", if it is a Friday" (仅限周五).`);
+}
+
+/** Refuses words in which a day of Easter may stand for several days, as in "daily at Easter" and "Good Friday until Monday". */
+function checkEaster(sentence: Sentence): void {
+  const { freq, prefix, rscale, until } = sentence.said;
+  const clause = sentence.giving('byEaster');
+  if (!clause) return;
+  const { isCondition, suitsAnyPeriod } = clause.meaning.notes ?? {};
+  if (freq !== 'YEARLY' && !isCondition && !suitsAnyPeriod) {
+    sentence.unknown(
+      clause,
+      'comes once a year, and the rest says otherwise. Write "every year" (每年), and name each day.',
+    );
+  }
+  if (prefix ?? rscale) {
+    sentence.unknown(clause, 'is Gregorian, and the rest is not. Keep to one calendar.');
+  }
+  if (until && until.date.kind !== 'date' && until.date.kind !== 'later') {
+    sentence.unknown(
+      sentence.giving('until'),
+      'can end a run of days or the whole series. Write the last date with its year.',
+    );
   }
 }
 
@@ -125,6 +149,7 @@ export function settleDays(sentence: Sentence): void {
   const { said } = sentence;
   checkDateRun(sentence);
   checkUnion(sentence);
+  checkEaster(sentence);
   checkEveryBeside(sentence);
   checkMonthDays(sentence);
   const [season, wrap] = [sentence.noting('isMonthRun'), sentence.noting('wrapsWeek')];

@@ -10,7 +10,7 @@ function suggestedFrequency(sentence: Sentence): Frequency | undefined {
   const isPlace = picksDays(said, 'byDay', 'byMonth') || byDay?.some((day) => day.ordinal);
   if (sentence.suggests('MONTHLY')) return 'MONTHLY';
   // "Mondays in March" is weekly, and "workdays in March" daily.
-  if (sentence.suggests('WEEKLY') && !picksDays(said, 'byDay', 'byMonth', 'byYearDay', 'ttWorkday')) return 'WEEKLY';
+  if (sentence.suggests('WEEKLY') && !said.byMonthDay && !said.byWeekNo) return 'WEEKLY';
   const isDaily = sentence.suggests('DAILY') || window !== undefined;
   if (isDaily && !isPlace && !byDay) return 'DAILY';
   if (sentence.suggests('YEARLY')) return 'YEARLY';

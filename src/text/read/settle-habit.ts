@@ -6,6 +6,7 @@ import type { Sentence } from './sentence.js';
 function daysEach(said: Meaning): number | undefined {
   const { freq, byDay, byMonthDay, byYearDay, byWeekNo, byMonth } = said;
   if (freq === 'DAILY' || isSubDaily(freq)) return 1;
+  if (freq === 'YEARLY' && said.byEaster && !picksDays(said, 'byEaster')) return said.byEaster.length;
   if (picksDays(said, 'byDay', 'byMonthDay', 'byYearDay', 'byWeekNo', 'byMonth', 'ttWorkday')) return undefined;
   if (freq === 'WEEKLY') return byDay?.length ?? 1;
   if (byWeekNo) return byWeekNo.length * (byDay?.length ?? 1);

@@ -42,6 +42,8 @@ function choosePeriod(rule: Draft<Wording>): void {
   if (!isPlain || interval !== 1 || isSubDaily(freq)) return;
   if (goesByWeekdays(rule)) {
     rule.freq = byDay?.length === 7 ? 'DAILY' : 'WEEKLY';
+  } else if (rule.byEaster && !picksDays(rule, 'byEaster', 'byMonth')) {
+    rule.freq = 'YEARLY';
   } else if (freq === 'MONTHLY' && byMonth && byMonth.length <= 6 && namesDays(rule)) {
     if (!picksDays(rule, 'byMonth', 'byDay', 'byMonthDay', 'ttWorkday')) rule.freq = 'YEARLY';
   }

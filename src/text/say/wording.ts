@@ -86,7 +86,7 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, anchor?: Anchor
     byMonth: sorted(rule.byMonth, monthCode),
     byWeekNo: numbers(byWeekNo),
     byYearDay: numbers(rule.byYearDay),
-    byEaster: numbers(rule.byEaster),
+    byEaster: sorted(rule.byEaster, (offset) => offset),
     byMonthDay,
     byDay: weekdaysOf(rule),
     byHour: isAllDay ? undefined : numbers(rule.byHour),

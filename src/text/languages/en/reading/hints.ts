@@ -1,6 +1,7 @@
 import * as advice from '../../../read/advice.js';
 import type { Understanding } from '../../../read/meaning.js';
 import { MONTHS } from '../../en.js';
+import { EASTER_NAME } from './easter.js';
 import { EXCEPT } from './exceptions.js';
 import { TO, WEEKDAY, WORKDAY } from './terms.js';
 
@@ -15,6 +16,8 @@ const DAYS = `${DAY} ?(?:${TO}|until|till|and|&) ?(?:the )?${DAY}`;
 /** Two days that share a month's name: "March 3-7" or "3 to 7 March". */
 const DATE_RUN = `(?:${MONTH} (?:the )?${DAYS}(?! (?:of )?${MONTH})|(?<!${MONTH} )${DAYS} (?:of )?${MONTH})`;
 const DAILY = '(?:daily|nightly|(?:every|each) ?(?:day|night|morning|afternoon|evening))';
+/** What makes one day of "before Easter": "2 days", "the Friday". */
+const COUNTED = `(?:(?<!(?:every|the|for) )\\b(?!the|every)\\w{1,9} (?:day|week)s?|the (?:day|${WEEKDAY}))`;
 
 /** Words that show why an English sentence could not be read. */
 export const hints: Understanding['hints'] = [
@@ -30,9 +33,17 @@ export const hints: Understanding['hints'] = [
     '(?:a )?(?:few|couple(?: of)?|several)|sometimes|occasionally|often|regularly|periodically|now and then|once in a while|about|around|roughly|approximately|or so|(?:middle|mid|early|late)(?!-autumn)|\\d+ ?(?:-|to|or) ?\\d+ (?:minutes|hours|days|weeks|months|years|times)',
     advice.VAGUE,
   ),
+  hint(
+    `(?:orthodox|greek|eastern|coptic|julian) ${EASTER_NAME}|${EASTER_NAME},? \\(?orthodox|pascha`,
+    advice.ORTHODOX_EASTER,
+  ),
+  hint(
+    `(?:${TO}|until|till|from|since|starting|ending|between|during|next|this|(?<!${COUNTED} )(?:before|after))(?: on| at)? ${EASTER_NAME}|${EASTER_NAME} (?:week|holidays?|break|season|\\d{4})|holy week|lent`,
+    advice.NO_EASTER_DAY,
+  ),
   hint('spring(?! festival)|summer|(?<!mid-)autumn|fall|winter|season', advice.SEASON),
   hint(
-    "easter|good friday|thanksgiving|(?:mother|father)'?s day|labou?r day|ramadan|passover|hanukkah|diwali|birthday|payday|(?:full|new) moon",
+    "thanksgiving|(?:mother|father)'?s day|labou?r day|ramadan|passover|hanukkah|diwali|birthday|payday|(?:full|new) moon",
     advice.MOVING_FEAST,
   ),
   hint('(?:\\d+|one|two|three|four|five|six) days (?:a|per|each|every) (?:week|month|year)', advice.DAYS_UNNAMED),
@@ -48,12 +59,12 @@ export const hints: Understanding['hints'] = [
     'can have its month or its day first. Write the month by name, as in "March 4".',
   ),
   hint(
-    '(?<!every )(?:days?|[a-z]+day) (?:before|after|following)',
-    'counts from another day, which no rule does. Give the days that it can fall on, as in "the 2nd to the 8th of every month, if it is a Tuesday".',
+    `(?<!every )(?:days?|[a-z]+day) (?:before|after|following)(?! ${EASTER_NAME})`,
+    'counts from another day, which a rule does only from Easter. Give the days that it can fall on, as in "the 2nd to the 8th of every month, if it is a Tuesday".',
   ),
   hint(`${DATE_RUN}(?:(?<=${DAILY}.{0,80})|(?=.{0,80}${DAILY}))`, advice.RUN_OF_DATES),
   hint('exclusive(?! of)|(?:not |non-?)inclusive|not included', advice.EXCLUSIVE_BOUND),
-  hint('before|after', advice.OPEN_BOUND),
+  hint(`(?:before|after)(?! ${EASTER_NAME})`, advice.OPEN_BOUND),
   hint(`(?:${EXCEPT}|unless)(?: [^ ,.;]{1,20}){1,3}`, advice.EXCEPTS_DATES),
   hint(
     '^(?:once(?: on \\w+)?|today|tonight|tomorrow|yesterday|(?:next|this) [a-z]+|in \\w+ (?:minute|hour|day|week|month|year)s?)',

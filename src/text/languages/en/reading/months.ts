@@ -21,6 +21,7 @@ import {
   numberRange,
   type DaysOfMonths,
 } from '../../../read/said-days.js';
+import { easterDays } from './easter.js';
 import { dayPlaces } from './month-days.js';
 import {
   AND,
@@ -96,6 +97,7 @@ export const feast = oneOf<Meaning>(
 /** Days of the year: "March 11 and 22", "12 Feb, 12 May" or "Christmas". */
 export const daysOfYear = oneOf(
   feast,
+  easterDays,
   phrase([listOf(dateItem, AND)], (list) =>
     both(datesMeaning(list), { notes: { isDate: !list.some(({ isCounted }) => isCounted) } }),
   ),
@@ -110,6 +112,9 @@ const YEARLY_OR_ONCE = 'can mean each year or one year. Write "in June through A
 
 /** The clauses that name months or dates. */
 export const monthsAndDates = oneOf<Meaning>(
+  phrase(['(?:only )?on', easterDays], (meaning) => both(meaning, { notes: { suitsAnyPeriod: true } })),
+  after('at(?= easter| pentecost| whitsun)', easterDays),
+  phrase([`${EVERY} other`, easterDays], (meaning) => ({ ...meaning, freq: 'YEARLY', interval: 2 })),
   phrase([lead, daysOfYear], (repeats, meaning) => both(meaning, { notes: { repeats } })),
   phrase(
     ['(?:only )?(?:in|of|during|throughout)(?: the months? of)?', months, '(?:only(?! on))?'],

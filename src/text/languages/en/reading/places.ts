@@ -16,6 +16,7 @@ import {
   workdayMeaning,
 } from '../../../read/said-days.js';
 import { DAYS, ORDINALS } from '../../en.js';
+import { conditionEasterDays } from './easter.js';
 import { every } from './how-often.js';
 import { dayNumbers, dayPlaces, daysFromTo } from './month-days.js';
 import {
@@ -97,7 +98,7 @@ const everyPlace = phrase([EVERY, days, maybe(scope)], (meaning, within) => {
   const needsMonth = stepOrPlace(meaning);
   return both(scoped(meaning, within), { notes: { repeats: true, needsMonth, orMonthly: !needsMonth } });
 });
-const condition = oneOf(phrase([conditionDays], weekdaysMeaning), dayPlaces);
+const condition = oneOf(phrase([conditionDays], weekdaysMeaning), dayPlaces, conditionEasterDays);
 
 /** The clauses that pick days. */
 export const places = oneOf<Meaning>(

@@ -3,7 +3,7 @@ import { NEEDS_TWO_RULES, PLACE_OF_WEEK, PLACE_OF_WEEKEND, twoReadings } from '.
 import { after, before, listOf, oneOf, optional, phrase, token, valuesOf, words } from '../../../read/grammar.js';
 import { both, type Meaning } from '../../../read/meaning.js';
 import { datesMeaning, lunarFeast, workdayMeaning } from '../../../read/said-days.js';
-import { feast } from './feasts.js';
+import { easterDays, feast } from './feasts.js';
 import { monthDays, months } from './month-days.js';
 import { AND, EACH, number, places, WEEK, weekdays } from './terms.js';
 
@@ -26,7 +26,7 @@ export const daysOfYear = phrase([listOf(dateItem, AND)], (list): Meaning | unde
   if (doubtful || !first || list.length === 1) return doubtful ?? first;
   const prefix = list.find(({ notes }) => notes?.prefix)?.notes?.prefix;
   const mixesCalendars = prefix && list.some(({ notes }) => !notes?.prefix && !notes?.needsLunar);
-  if (mixesCalendars || list.some(({ byDay }) => byDay)) return { doubt: NEEDS_TWO_RULES };
+  if (mixesCalendars || list.some(({ byDay, byEaster }) => byDay ?? byEaster)) return { doubt: NEEDS_TWO_RULES };
   const dates = datesMeaning(list.map(({ byMonth = [], byMonthDay = [] }) => ({ months: byMonth, days: byMonthDay })));
   return both(dates, { notes: { ...first.notes, prefix, needsLunar: list.some(({ notes }) => notes?.needsLunar) } });
 });
@@ -71,7 +71,9 @@ export const days = oneOf<Meaning>(
     doubt: 'can be one day, or each day that ends in that digit. List the days, as in 初五、十五、廿五.',
   }),
   limit,
-  phrase(['仅限?|只在?|且是', oneOf(limit, limitToDays)], (meaning) => both(meaning, { notes: { isCondition: true } })),
+  phrase(['仅限?|只在?|且是', oneOf(limit, limitToDays, easterDays)], (meaning) =>
+    both(meaning, { notes: { isCondition: true } }),
+  ),
   monthDays,
   daysOfYear,
   workdays,

@@ -1,8 +1,9 @@
 import type { Weekday } from '../../../../../grammar/keywords.js';
 import { MOVING_FEAST, twoReadings } from '../../../read/advice.js';
-import { oneOf, words } from '../../../read/grammar.js';
+import { listOf, oneOf, phrase, words } from '../../../read/grammar.js';
 import type { Meaning } from '../../../read/meaning.js';
-import { fixedFeast, lunarFeast } from '../../../read/said-days.js';
+import { easterFeast, fixedFeast, lunarFeast, weekdayBeside } from '../../../read/said-days.js';
+import { AND, dayName, number, WEEK } from './terms.js';
 
 function weekdayFeast(month: number, ordinal: number, weekday: Weekday): Meaning {
   return {
@@ -48,9 +49,49 @@ const FEASTS: Record<string, Meaning> = {
   感恩节: weekdayFeast(11, 4, 'TH'),
   小年: { doubt: twoReadings('农历腊月二十三', '农历腊月二十四') },
   // The solar terms follow the sun, and so move by a day between years.
-  '清明节?|寒食节|复活节|立[春夏秋冬]|[春秋]分|[夏冬]至|雨水|惊蛰|谷雨|小满|芒种|[大小处]暑|[白寒]露|霜降|[大小][雪寒]':
-    { doubt: MOVING_FEAST },
+  '清明节?|寒食节|立[春夏秋冬]|[春秋]分|[夏冬]至|雨水|惊蛰|谷雨|小满|芒种|[大小处]暑|[白寒]露|霜降|[大小][雪寒]': {
+    doubt: MOVING_FEAST,
+  },
 };
 
+/** The days around Western Easter that have names, each with its number of days after Easter Sunday. */
+const EASTER_NAMES: Record<string, number> = {
+  [`圣灰(?:节|日|${WEEK}三)`]: -46,
+  '棕[枝榈]主日|圣枝主日': -7,
+  '濯足节|圣周四': -3,
+  '(?:耶稣|基督)?受难[日节]|圣周五': -2,
+  圣周六: -1,
+  [`(?:耶稣)?复活(?:节(?:主日|${WEEK}[日天])?|主日)`]: 0,
+  [`复活节(?:${WEEK}一|的?[次翌]日)`]: 1,
+  '(?:耶稣|基督)?升天[节日]': 39,
+  '圣[灵神]降临[节日]|五旬节': 49,
+};
+
+/** Any of those names, for a hint. */
+export const EASTER_NAME = `(?:${Object.keys(EASTER_NAMES).join('|')})`;
+
+const easterName = oneOf(...Object.entries(EASTER_NAMES).map(([names, offset]) => words(names, offset)));
+const direction = oneOf<1 | -1>(words('的?[之以]?后的?', 1), words('的?[之以]?前的?', -1));
+/** 前3天 may be all three days, so only the first needs no 第. 后的一天 is any later day. */
+const distance = oneOf(
+  phrase(['第', number, '[天日]'], (days) => days),
+  words('(?<!的 ?)[一1] ?[天日]', 1),
+);
+const easterDay = oneOf(
+  easterName,
+  phrase([easterName, direction, distance], (offset, sign, days) => offset + sign * days),
+  phrase([easterName, direction, '第[一1]个|那个|首个', dayName], weekdayBeside),
+);
+
+/** Days that are counted from Easter: 耶稣受难日和复活节后第3天. */
+export const easterDays = oneOf<Meaning>(
+  phrase([listOf(easterDay, AND)], (offsets) => easterFeast(offsets)),
+  phrase([easterName, direction, number, '[天日]'], (_offset, sign, days) => {
+    if (days === 1) return undefined;
+    const side = sign > 0 ? '后' : '前';
+    return { doubt: `can be one day, or each of ${days} days. For the one, write ${side}第${days}天.` };
+  }),
+);
+
 /** A day that has a name. */
-export const feast = oneOf(...Object.entries(FEASTS).map(([names, meaning]) => words(names, meaning)));
+export const feast = oneOf(...Object.entries(FEASTS).map(([names, meaning]) => words(names, meaning)), easterDays);

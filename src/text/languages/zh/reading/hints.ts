@@ -1,6 +1,7 @@
 import * as advice from '../../../read/advice.js';
 import type { Understanding } from '../../../read/meaning.js';
 import { EXCEPT } from './exceptions.js';
+import { EASTER_NAME } from './feasts.js';
 import { TO } from './terms.js';
 
 const NUMBER = '[\\d一二三四五六七八九十]{1,3}';
@@ -17,6 +18,13 @@ export const hints: Understanding['hints'] = [
     advice.VAGUE,
   ],
   [/[春夏秋冬][天季]|[寒暑]假/, advice.SEASON],
+  [/东正教|正教会?的?复活/, advice.ORTHODOX_EASTER],
+  [
+    new RegExp(
+      `(?:[从自到至]|[今明]年)${EASTER_NAME}|${EASTER_NAME}(?:假期?|期间|那?一?周(?![一日天])|[之以]?[前后](?!的?(?:第|[一1][天日])))`,
+    ),
+    advice.NO_EASTER_DAY,
+  ],
   [/生日|纪念日|发薪日/, advice.MOVING_FEAST],
   [/(?:单双|[单双]数?|[奇偶]数?)的?(?:周|星期|礼拜)/, advice.ODD_OR_EVEN_WEEKS],
   [/[单双][日号数月]|[奇偶]数/, advice.ODD_OR_EVEN],
@@ -24,8 +32,8 @@ export const hints: Understanding['hints'] = [
   [/(?:1[3-9]|2[0-3])(?:[点:]\d{0,2})? ?a\.?m/, advice.NO_SUCH_TIME],
   [/北京时间|utc|gmt/, advice.NAMES_ZONE],
   [
-    /(?<!最)[前后]的?第?(?:\d{1,4}|[一两二三四五六七])(?:天|周|个周)/,
-    'counts from another day, which no rule does. Give the month and the day that it falls on.',
+    new RegExp(`(?<!最|${EASTER_NAME}的?[之以]?)[前后]的?第?(?:\\d{1,4}|[一两二三四五六七])(?:天|周|个周)`),
+    'counts from another day, which a rule does only from Easter. Give the month and the day that it falls on.',
   ],
   [new RegExp(`${DATE_RUN}(?:(?<=${DAILY}.{0,40})|(?=.{0,40}${DAILY}))`), advice.RUN_OF_DATES],
   [/不包?[含括](?:当[天日]|(?=\)))/, advice.EXCLUSIVE_BOUND],

@@ -12,7 +12,7 @@ import { times } from './times.js';
 
 /** The traditional characters that rules are written with, each before its simplified form. */
 const VARIANTS =
-  '週周 個个 點点 號号 時时 鐘钟 禮礼 農农 曆历 歷历 陰阴 陽阳 後后 數数 兩两 複复 復复 覆复 節节 臘腊 閏闰 從从 開开 結结 續续 連连 間间 這这 為为 僅仅 過过 與与 雙双 國国 慶庆 親亲 聖圣 誕诞 勞劳 動动 兒儿 師师 婦妇 頭头 裡里 當当 總总 計计 於于 內内 來来 執执 環环 現现';
+  '週周 個个 點点 號号 時时 鐘钟 禮礼 農农 曆历 歷历 陰阴 陽阳 後后 數数 兩两 複复 復复 覆复 節节 臘腊 閏闰 從从 開开 結结 續续 連连 間间 這这 為为 僅仅 過过 與与 雙双 國国 慶庆 親亲 聖圣 誕诞 勞劳 動动 兒儿 師师 婦妇 頭头 裡里 當当 總总 計计 於于 內内 來来 執执 環环 現现 穌稣 難难 靈灵 臨临 昇升 櫚榈';
 
 const firstReview = phrase([',?从第', number, '次复习开始'], (review) => review);
 
