@@ -1,4 +1,4 @@
-import { untilEnd, type Anchor } from '../engine/anchor.js';
+import { untilEnd, type Anchor, type AnchoredRule } from '../engine/anchor.js';
 import { placeAddedDate, placeExclusions } from '../engine/listed-dates.js';
 import type { AddedDate, Recurrence, Rule } from '../syntax/ast.js';
 import { isSubDaily } from '../syntax/parts.js';
@@ -6,7 +6,7 @@ import { isDateValue } from '../syntax/time-value.js';
 import { DAY, timeOfDay, type Day, type Instant, type WallTime } from '../time/civil.js';
 import { withFittingUntil } from './rfc-forms.js';
 import { untilWithin, type TimeMapping } from './take-along.js';
-import { NewSteps, NewTimes, type Started, type TimeChange } from './time-change.js';
+import { DailyTimeChange, SubDailyTimeChange, type TimeChange } from './time-change.js';
 
 /** A series' added and excluded dates, to look up. */
 interface ListedInstants {
@@ -22,7 +22,7 @@ function placeListed(recurrence: Recurrence, anchor: Anchor): ListedInstants {
 }
 
 /** The rule that gives a series its times of day. With none, or an `ERULE`, the start alone does. */
-function started(rule: Rule | undefined, anchor: Anchor): Started {
+function timeGivingRule(rule: Rule | undefined, anchor: Anchor): AnchoredRule {
   return { rule: rule?.kind === 'frequency' ? rule : { kind: 'frequency', freq: 'DAILY' }, anchor };
 }
 
@@ -45,11 +45,11 @@ export class Retiming implements TimeMapping {
   }
 
   /** Whether every occurrence stays at its time, so that nothing needs to follow. */
-  get isNone(): boolean {
+  get changesNothing(): boolean {
     const { before, after } = this;
     const isSameClock =
       before.zone === after.zone && before.hasZone === after.hasZone && before.allDay === after.allDay;
-    return isSameClock && this.changes.every((change) => change.isNone);
+    return isSameClock && this.changes.every((change) => change.changesNothing);
   }
 
   /** A rule with its `UNTIL` taken along. `oldRule` is that rule before the change. */
@@ -87,11 +87,11 @@ export class Retiming implements TimeMapping {
   }
 
   private changeOf(oldRule: Rule | undefined, rule: Rule | undefined): TimeChange {
-    const [before, after] = [started(oldRule, this.before), started(rule, this.after)];
+    const [before, after] = [timeGivingRule(oldRule, this.before), timeGivingRule(rule, this.after)];
     const hasSteps = isSubDaily(before.rule.freq) || isSubDaily(after.rule.freq);
     // A date has one time, whatever its rule says.
     const isTimed = !before.anchor.allDay && !after.anchor.allDay;
-    return hasSteps && isTimed ? new NewSteps(before, after) : new NewTimes(before, after);
+    return hasSteps && isTimed ? new SubDailyTimeChange(before, after) : new DailyTimeChange(before, after);
   }
 
   /** Where the rules that have an instant's time of day now have it. */

@@ -157,7 +157,7 @@ export class ChangedSeries {
     const isPlaced = from.allDay && !from.hasZone && start.hasZone;
     if (isPlaced) from = anchorAtWall(from.wall, true, start.zone);
     const retiming = new Retiming(old, from, next.rules, start);
-    if (retiming.isNone && !isPlaced && (before || !isRestarted)) return;
+    if (retiming.changesNothing && !isPlaced && (before || !isRestarted)) return;
     const ended = (rule: Rule, oldRule?: Rule): Rule =>
       before ? retiming.withUntil(rule, oldRule) : withFittingUntil(rule, start);
     next.rules = next.rules.map((rule, index) =>

@@ -1,5 +1,5 @@
 import { countBelow } from '../collections/count-below.js';
-import type { Anchor } from '../engine/anchor.js';
+import type { AnchoredRule } from '../engine/anchor.js';
 import { askedWalls, timesAskedBy } from '../engine/asked-walls.js';
 import type { RuleContext } from '../engine/lower-rule.js';
 import { expandTimes } from '../engine/patterns/clock-times.js';
@@ -11,23 +11,16 @@ import type { Source } from '../engine/source.js';
 import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import type { Times } from '../engine/times.js';
 import { Workspace } from '../engine/workspace.js';
-import type { FrequencyRule } from '../syntax/ast.js';
 import { isSubDaily, onEveryDay } from '../syntax/parts.js';
 import { DAY, dayOfWall, timeOfDay, type Instant, type WallTime } from '../time/civil.js';
 import type { UntilRange } from './take-along.js';
-
-/** A rule that gives times of day, and its start. */
-export interface Started {
-  readonly rule: FrequencyRule;
-  readonly anchor: Anchor;
-}
 
 /** What becomes of one rule's times when its start, its zone or its time parts change. */
 export interface TimeChange {
   /** How much later the start makes the times. `BYHOUR=9` keeps the hour, so a change from 09:00 to 10:30 is then 30 minutes. */
   readonly seconds: number;
   /** Whether every occurrence keeps its wall time. */
-  readonly isNone: boolean;
+  readonly changesNothing: boolean;
   /** The new wall times of the occurrence at an instant. There are none if that is not at one of the rule's times. */
   wallsFor(instant: Instant): WallTime[];
   /** Where an `UNTIL` that was at `last` may stand now. */
@@ -35,7 +28,7 @@ export interface TimeChange {
 }
 
 /** How much later on the clock one start is than another, in the parts that the new rule leaves to its start. */
-function freeShift(before: Started, after: Started): number {
+function shiftByStart(before: AnchoredRule, after: AnchoredRule): number {
   let seconds = 0;
   for (const part of TIME_PARTS) {
     const change = valueAt(after.anchor.wall, part) - valueAt(before.anchor.wall, part);
@@ -62,23 +55,23 @@ function pairTimes(before: Times, after: Times, keepsShared: boolean): Map<numbe
 }
 
 /** The change to a rule that is daily or coarser, and so has the same times on each of its days. */
-export class NewTimes implements TimeChange {
+export class DailyTimeChange implements TimeChange {
   readonly seconds: number;
   private readonly oldTimes: Times;
   private readonly newTimes: Times;
   private readonly pairs: Map<number, Times>;
 
   constructor(
-    private readonly before: Started,
-    private readonly after: Started,
+    private readonly before: AnchoredRule,
+    private readonly after: AnchoredRule,
   ) {
-    this.seconds = freeShift(before, after);
+    this.seconds = shiftByStart(before, after);
     this.oldTimes = expandTimes(before.rule, plainContext(before.anchor));
     this.newTimes = expandTimes(after.rule, plainContext(after.anchor));
     this.pairs = pairTimes(this.oldTimes, this.newTimes, this.seconds === 0);
   }
 
-  get isNone(): boolean {
+  get changesNothing(): boolean {
     return this.seconds === 0 && String(this.oldTimes) === String(this.newTimes);
   }
 
@@ -119,9 +112,9 @@ function nearestZero(value: number, step: number): number {
  * How much later a new start makes the times. From 23:00 to the next midnight is an hour, not 23 hours back. A start that is
  * days away leaves the times on their days, and takes them only as far as its own steps need.
  */
-function shiftOfSteps(before: Started, after: Started): number {
+function subDailyShift(before: AnchoredRule, after: AnchoredRule): number {
   const { freq, interval = 1, byHour } = after.rule;
-  const onClock = freeShift(before, after);
+  const onClock = shiftByStart(before, after);
   if (!isSubDaily(freq) || byHour) return onClock;
   const whole = onClock + (dayOfWall(after.anchor.wall) - dayOfWall(before.anchor.wall)) * DAY;
   if (Math.abs(whole) < DAY) return whole;
@@ -130,7 +123,7 @@ function shiftOfSteps(before: Started, after: Started): number {
 }
 
 /** The occurrences of a rule's times on every day, with no end. */
-function stepsOf({ rule, anchor }: Started): [Source, RuleContext] {
+function stepsOf({ rule, anchor }: AnchoredRule): [Source, RuleContext] {
   const context = { ...plainContext(anchor), workspace: new Workspace() };
   return [sourceOfRule(onEveryDay(rule), context), context];
 }
@@ -139,25 +132,25 @@ function stepsOf({ rule, anchor }: Started): [Source, RuleContext] {
  * The change to a rule that is finer than daily, before or after. Its times differ from day to day, so the hour, the minute and
  * the second each change on their own: a part with fixed values pairs them off, and the others follow the start.
  */
-export class NewSteps implements TimeChange {
+export class SubDailyTimeChange implements TimeChange {
   readonly seconds: number;
-  readonly isNone: boolean;
+  readonly changesNothing: boolean;
   private readonly paired: { readonly part: TimePart; readonly pairs: Map<number, Times> }[] = [];
   /** The share of `seconds` that no pairing gives. */
   private readonly stepShift: number;
 
   constructor(
-    private readonly before: Started,
-    private readonly after: Started,
+    private readonly before: AnchoredRule,
+    private readonly after: AnchoredRule,
   ) {
-    this.seconds = shiftOfSteps(before, after);
+    this.seconds = subDailyShift(before, after);
     this.stepShift = this.seconds;
-    this.isNone = this.seconds === 0;
+    this.changesNothing = this.seconds === 0;
     for (const part of TIME_PARTS) {
       const [old, fresh] = [before, after].map(({ rule, anchor }) => fixedValues(rule, part, anchor.wall));
       if (!old || !fresh) continue;
       this.paired.push({ part, pairs: pairTimes(old, fresh, true) });
-      this.isNone &&= String(old) === String(fresh);
+      this.changesNothing &&= String(old) === String(fresh);
       const ofStart = valueAt(after.anchor.wall, part) - valueAt(before.anchor.wall, part);
       if (!after.rule[part.field]) this.stepShift -= ofStart * part.size;
     }

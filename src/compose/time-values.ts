@@ -4,7 +4,7 @@ import { endAsRead } from '../engine/written-length.js';
 import { momentOf } from '../engine/zones/moment-of.js';
 import type { AddedDate, Recurrence, Rule, RuleValues, TimeValue } from '../syntax/ast.js';
 import { isDateValue } from '../syntax/time-value.js';
-import { DAY, dayOfWall, END_DAY, FIRST_DAY } from '../time/civil.js';
+import { DAY, dayOfWall, END_DAY, FIRST_DAY, type Instant, type WallTime } from '../time/civil.js';
 import { printDuration, readLength, type Length } from '../time/duration.js';
 import { instantOf, ownZone } from '../time/moment.js';
 import { instantAfterLength, printLength } from '../time/start-to-end.js';
@@ -12,19 +12,19 @@ import { printDay, printWall } from '../time/time-text.js';
 import { UTC } from '../time/zone.js';
 
 /** An instant as a UTC value. */
-export function utcValue(instant: number): string {
-  return `${printWall(instant)}Z`;
+export function utcValue(instant: Instant): string {
+  return `${printWall(UTC.toWall(instant))}Z`;
 }
 
 /** A wall time as a value in the form of a series. */
-export function wallValue(wall: number, { allDay, zone, hasZone }: SeriesClock): TimeValue {
+export function wallValue(wall: WallTime, { allDay, zone, hasZone }: SeriesClock): TimeValue {
   if (allDay) return { value: printDay(dayOfWall(wall)) };
   if (!hasZone) return { value: printWall(wall) };
-  return zone === UTC ? { value: utcValue(wall) } : { value: printWall(wall), zone: zone.name };
+  return zone === UTC ? { value: utcValue(UTC.toInstant(wall)) } : { value: printWall(wall), zone: zone.name };
 }
 
 /** An instant as a value in the form of a series. The second pass of a repeated time has no wall time, so it is in UTC. */
-export function instantValue(instant: number, clock: SeriesClock): TimeValue {
+export function instantValue(instant: Instant, clock: SeriesClock): TimeValue {
   const wall = clock.zone.toWall(instant);
   return clock.allDay || clock.zone.toInstant(wall) === instant ? wallValue(wall, clock) : { value: utcValue(instant) };
 }
@@ -37,7 +37,7 @@ export function placeValue(place: Anchor): TimeValue {
 }
 
 /** An instant as an `RDATE`: a period if it has a length of its own. */
-export function addedValue(instant: number, length: Length | undefined, clock: SeriesClock): AddedDate {
+export function addedValue(instant: Instant, length: Length | undefined, clock: SeriesClock): AddedDate {
   const date = instantValue(instant, clock);
   if (!length) return date;
   return { ...date, value: clock.allDay ? `${date.value}T00:00:00` : date.value, duration: printDuration(length) };
@@ -91,7 +91,7 @@ export function keptDuration(duration: string, start: SeriesClock): string {
 }
 
 /** The `UNTIL` that ends a series just before an instant, in the form that RFC 5545 wants beside its start. */
-export function untilBefore(instant: number, { allDay, zone, hasZone }: SeriesClock): string {
+export function untilBefore(instant: Instant, { allDay, zone, hasZone }: SeriesClock): string {
   const last = Math.min(Math.max(instant - 1, FIRST_DAY * DAY), END_DAY * DAY - 1);
   if (allDay) return printDay(Math.min(Math.max(zone.dayAt(last), FIRST_DAY), END_DAY - 1));
   return hasZone ? utcValue(last) : printWall(zone.toWall(last));

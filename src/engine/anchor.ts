@@ -1,5 +1,5 @@
 import { refuse } from '../diagnostics/error.js';
-import type { Rule } from '../syntax/ast.js';
+import type { FrequencyRule, Rule } from '../syntax/ast.js';
 import { DAY, dayOfWall, END_DAY, FIRST_DAY, type Day, type Instant, type WallTime } from '../time/civil.js';
 import { instantOf, isUtcTime, ownZone, readMoment, wallOf, type Moment } from '../time/moment.js';
 import { UTC, type Zone } from '../time/zone.js';
@@ -13,6 +13,12 @@ export interface Anchor {
   /** UTC for a series without a zone. */
   readonly zone: Zone;
   readonly hasZone: boolean;
+}
+
+/** A rule with a `FREQ`, and its start. */
+export interface AnchoredRule {
+  readonly rule: FrequencyRule;
+  readonly anchor: Anchor;
 }
 
 /** How a series tells the time. */

@@ -6,6 +6,7 @@ import type { Source } from '../engine/source.js';
 import { sourceOfRule } from '../engine/sources/source-of-rule.js';
 import type { Rule } from '../syntax/ast.js';
 import { usesExtension } from '../syntax/parts.js';
+import type { Day, Instant } from '../time/civil.js';
 import type { ExpandOptions } from './plan/options.js';
 import { countableSource, counted, excludedSource } from './plan/parts-of-set.js';
 import type { Resolved } from './plan/resolve.js';
@@ -19,11 +20,11 @@ export interface Half {
   readonly hasPast?: boolean;
 }
 
-/** One of the halves. */
-export type Side = 'earlier' | 'later';
+/** The half before the cut, or the one from it on. */
+export type WhichHalf = 'earlier' | 'later';
 
 /** A rule with the source of the dates that it counts. */
-interface Running {
+interface CountedRule {
   readonly rule: Rule;
   readonly source: Source;
 }
@@ -32,12 +33,12 @@ interface Running {
 export class RuleSplitter {
   private readonly anchor: Anchor;
   private readonly excluded: Source | undefined;
-  private readonly rules: Running[];
+  private readonly rules: CountedRule[];
 
   /** `halvesIncludeStart` says that each half is read with `includeStart` too, as in a calendar file. */
   constructor(
     readonly resolved: Resolved,
-    readonly cut: number,
+    readonly cut: Instant,
     readonly options: ExpandOptions,
     private readonly halvesIncludeStart = false,
   ) {
@@ -55,17 +56,17 @@ export class RuleSplitter {
     return this.rules.some(({ rule }) => this.extraStart(rule, Infinity));
   }
 
-  isOn(side: Side, instant: number): boolean {
-    return side === 'earlier' ? instant < this.cut : instant >= this.cut;
+  isIn(half: WhichHalf, instant: Instant): boolean {
+    return half === 'earlier' ? instant < this.cut : instant >= this.cut;
   }
 
-  /** Whether any of a day is on a side. */
-  hasDay(side: Side, day: number): boolean {
+  /** Whether any of a day is in a half. */
+  hasDay(half: WhichHalf, day: Day): boolean {
     const { zone } = this.anchor;
-    return this.isOn(side, zone.startOfDay(day)) || this.isOn(side, zone.startOfDay(day + 1) - 1);
+    return this.isIn(half, zone.startOfDay(day)) || this.isIn(half, zone.startOfDay(day + 1) - 1);
   }
 
-  isExcluded(instant: number): boolean {
+  isExcluded(instant: Instant): boolean {
     return this.excluded !== undefined && hasInstant(this.excluded, this.resolved.context, instant);
   }
 
@@ -92,7 +93,7 @@ export class RuleSplitter {
       return next === undefined ? [] : [{ rule, source, next }];
     });
     const [first] = [...upcoming].sort((a, b) => a.next - b.next);
-    const isOver = (rule: Rule): boolean => !upcoming.some((running) => running.rule === rule);
+    const isOver = (rule: Rule): boolean => !upcoming.some((each) => each.rule === rule);
     // A rule that is over stays only to keep the dialect, or to keep the start from being an occurrence.
     const over = resolved.recurrence.rules.filter((rule) => isOver(rule) && (!first || usesExtension(rule)));
     const ended = over.map((rule) => this.endedBefore(rule, anchor.instant));
@@ -111,7 +112,7 @@ export class RuleSplitter {
   }
 
   /** 1 if `includeStart` adds a start that is not the rule's own, uses up `COUNT` and is before `limit`; else 0. */
-  private extraStart(rule: Rule, limit: number): 0 | 1 {
+  private extraStart(rule: Rule, limit: Instant): 0 | 1 {
     const { instant } = this.anchor;
     const { context } = this.resolved;
     if (!this.options.includeStart || this.halvesIncludeStart || instant >= limit) return 0;
@@ -119,19 +120,19 @@ export class RuleSplitter {
     return context.dialect === 'ticktick' && this.isExcluded(instant) ? 0 : 1;
   }
 
-  private countBefore(source: Source, instant: number): number {
+  private countBefore(source: Source, instant: Instant): number {
     return countBetween(source, this.resolved.context, -Infinity, instant);
   }
 
-  private endedBefore(rule: Rule, instant: number): Rule {
+  private endedBefore(rule: Rule, instant: Instant): Rule {
     const endsSooner = untilEnd(rule, this.anchor) <= instant;
     return { ...rule, count: undefined, until: endsSooner ? rule.until : untilBefore(instant, this.anchor) };
   }
 
-  private restarted(running: readonly Running[], start: Anchor, countsStart: boolean): Rule[] | undefined {
+  private restarted(old: readonly CountedRule[], start: Anchor, countsStart: boolean): Rule[] | undefined {
     const { context } = this.resolved;
     const rules: Rule[] = [];
-    for (const { rule, source } of running) {
+    for (const { rule, source } of old) {
       const waiting = countsStart && start.instant === this.anchor.instant ? this.extraStart(rule, Infinity) : 0;
       const count =
         rule.count === undefined ? undefined : rule.count - this.countBefore(source, start.instant) - waiting;
@@ -145,7 +146,7 @@ export class RuleSplitter {
     return rules;
   }
 
-  private withPast(upcoming: readonly Running[], ended: readonly Rule[]): Half {
+  private withPast(upcoming: readonly CountedRule[], ended: readonly Rule[]): Half {
     const { anchor, cut, resolved } = this;
     const rules = upcoming.map(({ rule, source }) => {
       if (rule.count === undefined) return rule;

@@ -4,28 +4,29 @@ import { placeAddedDate, placeExclusions } from '../engine/listed-dates.js';
 import { definitionsOf } from '../engine/zones/defined-zone.js';
 import type { Recurrence, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
+import type { Instant } from '../time/civil.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { printLength } from '../time/start-to-end.js';
 import { printDay } from '../time/time-text.js';
 import { parse } from '../validate/parse.js';
 import { checkUnrolledOptions, type ExpandOptions } from './plan/options.js';
 import { resolve } from './plan/resolve.js';
-import { RuleSplitter, type Side } from './split-rules.js';
+import { RuleSplitter, type WhichHalf } from './split-rules.js';
 
 /** One half's rules, with the listed dates that fall on its side of the cut. */
-function writeHalf(splitter: RuleSplitter, side: Side): Recurrence {
+function writeHalf(splitter: RuleSplitter, which: WhichHalf): Recurrence {
   const { resolved, cut, options } = splitter;
   const { recurrence, length } = resolved;
   const whole = resolved.context.anchor;
-  const { anchor, hasPast, ...own } = splitter[side]();
+  const { anchor, hasPast, ...own } = splitter[which]();
   const past: Rule[] = hasPast
     ? [{ kind: 'frequency', freq: anchor.allDay ? 'DAILY' : 'SECONDLY', until: untilBefore(cut, anchor) }]
     : [];
   const tidy = (rule: Rule): Rule => besideStart(withFittingUntil(rule, anchor));
   const [rules, exRules] = [own.rules.map(tidy), [...own.exRules, ...past].map(tidy)];
   const { zone } = anchor;
-  const isHere = (instant: number): boolean => splitter.isOn(side, instant);
-  const occursHere = (instant: number): boolean => isHere(instant) && !splitter.isExcluded(instant);
+  const isHere = (instant: Instant): boolean => splitter.isIn(which, instant);
+  const occursHere = (instant: Instant): boolean => isHere(instant) && !splitter.isExcluded(instant);
 
   const added = recurrence.dates.map((date) => placeAddedDate(date, whole, recurrence));
   if (splitter.addsStart) added.unshift({ instant: whole.instant, length: undefined });
@@ -37,7 +38,7 @@ function writeHalf(splitter: RuleSplitter, side: Side): Recurrence {
   // With no rule, the start would be an occurrence of both halves.
   const dropped = rules.length === 0 && !occursHere(whole.instant) ? [whole.instant] : [];
   const exDates: TimeValue[] = [
-    ...days.filter((day) => splitter.hasDay(side, day)).map((day) => ({ value: printDay(day) })),
+    ...days.filter((day) => splitter.hasDay(which, day)).map((day) => ({ value: printDay(day) })),
     ...[...instants.filter(isHere), ...dropped].map((instant) => instantValue(instant, anchor)),
   ];
   const written = startValue(anchor, [...rules, ...exRules]);

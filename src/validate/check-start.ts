@@ -11,9 +11,9 @@ import { exactDays, lengthTo } from '../time/start-to-end.js';
 import type { Findings } from './findings.js';
 import type { PartReporter } from './report-on.js';
 
-type Form = 'a date' | 'a floating time' | 'a UTC or zoned time';
+type TimeForm = 'a date' | 'a floating time' | 'a UTC or zoned time';
 
-function formOf(time: TimeValue): Form {
+function formOf(time: TimeValue): TimeForm {
   if (isDateValue(time.value)) return 'a date';
   return isFloating(time) ? 'a floating time' : 'a UTC or zoned time';
 }

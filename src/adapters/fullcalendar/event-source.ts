@@ -4,7 +4,7 @@ import type { Occurrence } from '../../expand/series/occurrence.js';
 import type { Zone } from '../../time/zone.js';
 import { checkEventOptions, type EventInput, type EventOptions } from './event-input.js';
 import { readEvent, type PreparedEvent } from './read-event.js';
-import { timeAt, type Times } from './times/timetable.js';
+import { timeAt, type EventTimes } from './times/timetable.js';
 import { inLocalZone, readView, type View } from './times/view.js';
 
 /** One occurrence, as FullCalendar takes it. */
@@ -33,7 +33,7 @@ function printIn(time: Occurrence, zone: Zone | undefined): string {
   return timeAt(time.epochMilliseconds / 1000, zone).toString();
 }
 
-function* timesIn({ place, timetable }: PreparedEvent, view: View): Generator<Times> {
+function* timesIn({ place, timetable }: PreparedEvent, view: View): Generator<EventTimes> {
   try {
     yield* timetable(view);
   } catch (error) {

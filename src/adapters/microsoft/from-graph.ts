@@ -2,7 +2,7 @@ import { endValue, placeValue, untilBefore, wallValue } from '../../compose/time
 import { plainRuleOfShape, ruleOfShape } from '../../convert/shapes/shape.js';
 import { checkKeys } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
-import { anchorAt, anchorAtWall, anchorOn, checkedWall, type Anchor } from '../../engine/anchor.js';
+import { anchorAt, anchorAtWall, anchorOn, checkedWall, type Anchor, type AnchoredRule } from '../../engine/anchor.js';
 import { plainContext } from '../../engine/plain-context.js';
 import { anchorAtOccurrence } from '../../engine/restart/later-start.js';
 import { countBetween, firstInstantFrom } from '../../engine/search/queries.js';
@@ -11,7 +11,7 @@ import type { FrequencyRule, Recurrence, TimeValue } from '../../syntax/ast.js';
 import { unended } from '../../syntax/parts.js';
 import { printRecurrence } from '../../syntax/print/print.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
-import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { DAY, dayOfWall, timeOfDay, type Day, type Instant } from '../../time/civil.js';
 import { ONE_DAY, type Length } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';
 import { instantOf, ownZone, type Moment } from '../../time/moment.js';
@@ -77,12 +77,12 @@ function eventStart(event: GraphFields, range: GraphFields | undefined, given: Z
 }
 
 /** The start of what has days and no times. */
-function dayStart(day: number): GraphStart {
+function dayStart(day: Day): GraphStart {
   return { anchor: anchorAtWall(checkedWall(day * DAY), true), length: ONE_DAY };
 }
 
 /** The day that a To Do task is due. Responses give its owner's midnight in UTC, so 23:00 is the next day in Berlin. */
-function dueDay(task: GraphFields, range: GraphFields | undefined, given: Zone | undefined): number {
+function dueDay(task: GraphFields, range: GraphFields | undefined, given: Zone | undefined): Day {
   const due = momentIn(task.object('dueDateTime'), given);
   const written = dayOfWall(due.wall);
   if (due.zone !== UTC || timeOfDay(due.wall) === 0) return written;
@@ -98,13 +98,7 @@ export interface FromGraphOptions {
   readonly zone?: string | undefined;
 }
 
-/** A series' rule, and its first date. */
-interface Repeating {
-  readonly rule: FrequencyRule;
-  readonly anchor: Anchor;
-}
-
-function readEnd(range: GraphFields, firstDay: number, anchor: Anchor): Pick<FrequencyRule, 'count' | 'until'> {
+function readEnd(range: GraphFields, firstDay: Day, anchor: Anchor): Pick<FrequencyRule, 'count' | 'until'> {
   const type = range.keyword('type', ['noEnd', 'numbered', 'endDate']);
   if (type === 'noEnd') return {};
   if (type === 'numbered') return { count: range.wholeNumber('numberOfOccurrences', LARGEST_NUMBER) };
@@ -114,7 +108,7 @@ function readEnd(range: GraphFields, firstDay: number, anchor: Anchor): Pick<Fre
 }
 
 /** The first date of a rule from an instant on, as its new start. */
-function firstDateOf(rule: FrequencyRule, start: Anchor, from: number): Anchor {
+function firstDateOf(rule: FrequencyRule, start: Anchor, from: Instant): Anchor {
   const context = plainContext(start);
   const first = firstInstantFrom(sourceOfRule(unended(rule), context), context, from);
   if (first === undefined) return refuse('invalid-date', 'The pattern has no date before the year 10000.');
@@ -122,7 +116,7 @@ function firstDateOf(rule: FrequencyRule, start: Anchor, from: number): Anchor {
 }
 
 /** A `patternedRecurrence`, at the time of day of a start. Its interval counts from the first date that fits. */
-function readRecurrence(recurrence: GraphFields, start: Anchor): Repeating {
+function readRecurrence(recurrence: GraphFields, start: Anchor): AnchoredRule {
   const shape = readPattern(recurrence.object('pattern'));
   const range = recurrence.object('range');
   const firstDay = range.has('startDate') ? range.day('startDate') : dayOfWall(start.wall);
@@ -143,7 +137,7 @@ function checkStartDate(range: GraphFields, start: Anchor, first: Anchor): void 
 }
 
 /** A task's series from its due date on. The earlier dates are done. */
-function fromDueDate({ rule, anchor }: Repeating, due: Anchor): Repeating {
+function fromDueDate({ rule, anchor }: AnchoredRule, due: Anchor): AnchoredRule {
   const context = plainContext(anchor);
   const done = countBetween(sourceOfRule(unended(rule), context), context, -Infinity, due.instant);
   const count = rule.count === undefined ? undefined : Math.max(rule.count - done, 1);

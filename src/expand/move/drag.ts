@@ -1,17 +1,17 @@
 import { refuse } from '../../diagnostics/error.js';
 import { anchorOn, checkedWall, dayOn, type Anchor, type SeriesClock } from '../../engine/anchor.js';
 import { askedWalls, timesAskedBy } from '../../engine/asked-walls.js';
-import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { DAY, dayOfWall, timeOfDay, type Instant, type WallTime } from '../../time/civil.js';
 import { instantOf, ownZone, wallOf, type Moment } from '../../time/moment.js';
 import type { Resolved } from '../plan/resolve.js';
 
 /** One occurrence, and where it is put. */
 export interface Drag {
   /** The occurrence's instant. */
-  readonly from: number;
+  readonly from: Instant;
   /** Its wall time. In a DST gap that is the one which its rule asked for. */
-  readonly fromWall: number;
-  readonly toWall: number;
+  readonly fromWall: WallTime;
+  readonly toWall: WallTime;
   /** How the series tells the time afterwards. */
   readonly clock: SeriesClock;
 }
@@ -45,13 +45,13 @@ export function landingAt(to: Moment, before: Anchor): Anchor {
 }
 
 /** A series' anchor, moved to one of its instants. In a DST gap it has the wall time that the rules asked for. */
-export function occurrenceAt(instant: number, { recurrence, context }: Resolved): Anchor {
+export function occurrenceAt(instant: Instant, { recurrence, context }: Resolved): Anchor {
   const [wall] = askedWalls(instant, context.anchor, timesAskedBy(recurrence.rules, context));
   return { ...context.anchor, wall, instant };
 }
 
 /** The drag of a series' occurrence at an instant. */
-export function dragOf(resolved: Resolved, from: number, to: Moment): Drag {
+export function dragOf(resolved: Resolved, from: Instant, to: Moment): Drag {
   const { wall: fromWall, allDay } = occurrenceAt(from, resolved);
   const clock = landingAt(to, resolved.context.anchor);
   if (clock.instant === from && clock.allDay === allDay) return { from, fromWall, toWall: fromWall, clock };
@@ -61,12 +61,12 @@ export function dragOf(resolved: Resolved, from: number, to: Moment): Drag {
 }
 
 /** Whether a drag puts its occurrence back where it was. */
-export function goesNowhere({ fromWall, toWall, clock }: Drag, before: Anchor): boolean {
+export function isNoMove({ fromWall, toWall, clock }: Drag, before: Anchor): boolean {
   return toWall === fromWall && clock.allDay === before.allDay;
 }
 
 /** A wall time that is moved as far as the dragged one. */
-export function draggedWall({ fromWall, toWall, clock }: Drag, wall: number): number {
+export function draggedWall({ fromWall, toWall, clock }: Drag, wall: WallTime): WallTime {
   if (clock.allDay) return toWall + (dayOfWall(wall) - dayOfWall(fromWall)) * DAY;
   return toWall + wall - fromWall;
 }

@@ -44,15 +44,15 @@ class PatternDates {
     this.asked = timesAskedBy(rules, context);
   }
 
-  has(instant: number): boolean {
+  has(instant: Instant): boolean {
     return hasInstant(this.source, this.context, instant);
   }
 
-  firstFrom(instant: number): number {
+  firstFrom(instant: Instant): Instant {
     return firstInstantFrom(this.source, this.context, instant) ?? Infinity;
   }
 
-  on(day: number): number[] {
+  on(day: Day): Instant[] {
     const midnight = this.context.anchor.zone.startOfDay(day);
     return this.source
       .scan(day, day + 1)
@@ -61,12 +61,12 @@ class PatternDates {
   }
 
   /** The wall times that an instant stands for. There are two where a DST gap has merged two dates. */
-  wallsOf(instant: number): [number] | [number, number] {
+  wallsOf(instant: Instant): [WallTime] | [WallTime, WallTime] {
     return askedWalls(instant, this.context.anchor, this.asked);
   }
 
   /** The wall times that one of these dates has on the other side. There are none if that is past the year 9999. */
-  wallsIn(other: PatternDates, instant: number, isByPosition: boolean): number[] {
+  wallsIn(other: PatternDates, instant: Instant, isByPosition: boolean): WallTime[] {
     const seconds = other.context.anchor.wall - this.context.anchor.wall;
     if (!isByPosition)
       return this.wallsOf(instant)
@@ -144,7 +144,7 @@ export class DraggedTimes implements TimeMapping, DayMapping {
 }
 
 /** Whether an `UNTIL` is written as the very date that it ends on. */
-function namesExactly(rule: Rule, last: number, anchor: Anchor): boolean {
+function namesExactly(rule: Rule, last: Instant, anchor: Anchor): boolean {
   return untilEnd(rule, anchor) === untilEnd({ until: untilBefore(last + 1, anchor) }, anchor);
 }
 

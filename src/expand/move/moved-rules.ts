@@ -7,7 +7,7 @@ import type { Rule } from '../../syntax/ast.js';
 import { isByMonths, namesTimes, unended } from '../../syntax/parts.js';
 import { dayOfWall } from '../../time/civil.js';
 import type { Resolved } from '../plan/resolve.js';
-import { draggedWall, goesNowhere, refuseDrag, type Drag } from './drag.js';
+import { draggedWall, isNoMove, refuseDrag, type Drag } from './drag.js';
 import { NewDay } from './new-day.js';
 import { shiftRule } from './shift-rule.js';
 
@@ -28,7 +28,7 @@ export interface MovedRules {
 
 function shifted(before: RuleSet, drag: Drag): MovedRules | undefined {
   const { context } = before;
-  if (goesNowhere(drag, context.anchor)) return { before, after: before, isByPosition: false };
+  if (isNoMove(drag, context.anchor)) return { before, after: before, isByPosition: false };
   const anchor = anchorOn(drag.clock, checkedWall(draggedWall(drag, context.anchor.wall)));
   const shift = (rule: Rule): Rule | Rule[] => shiftRule(rule, anchor.wall - context.anchor.wall, context) ?? [];
   const [rules, exRules] = [before.rules.flatMap(shift), before.exRules.flatMap(shift)];

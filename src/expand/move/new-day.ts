@@ -1,7 +1,6 @@
 import { WEEKDAYS } from '../../../grammar/keywords.js';
 import type { Month } from '../../calendars/calendar-system.js';
-import type { Started } from '../../compose/time-change.js';
-import { anchorOn, checkedWall } from '../../engine/anchor.js';
+import { anchorOn, checkedWall, type AnchoredRule } from '../../engine/anchor.js';
 import { lowerRule, type LoweredRule, type RuleContext } from '../../engine/lower-rule.js';
 import { expandTimes } from '../../engine/patterns/clock-times.js';
 import { instantsBefore } from '../../engine/search/queries.js';
@@ -10,7 +9,7 @@ import { ascending } from '../../engine/times.js';
 import type { ByMonth, FrequencyRule } from '../../syntax/ast.js';
 import { namesDays, picksDays, unended } from '../../syntax/parts.js';
 import { monthValue } from '../../syntax/value-types.js';
-import { DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
+import { DAY, dayOfWall, timeOfDay, weekdayOf, type Day } from '../../time/civil.js';
 import { counted } from '../plan/parts-of-set.js';
 import type { Drag } from './drag.js';
 import { shiftRule } from './shift-rule.js';
@@ -36,7 +35,7 @@ function isClamped({ byMonthDay = [], bySetPos }: DayParts): boolean {
   return byMonthDay.length > 1 && isRun && String(bySetPos) === '-1';
 }
 
-function asMonthDay(rule: FrequencyRule, day: number, month: Month): DayParts[] {
+function asMonthDay(rule: FrequencyRule, day: Day, month: Month): DayParts[] {
   const { byMonthDay = [], bySetPos } = rule;
   if (!isClamped(rule) && (byMonthDay.length > 1 || bySetPos)) return [];
   const fromEnd = day - month.start - month.length;
@@ -48,7 +47,7 @@ function asMonthDay(rule: FrequencyRule, day: number, month: Month): DayParts[] 
   return [plain, { byMonthDay: [-1], bySetPos: undefined }, clamped(monthDay)];
 }
 
-function asWeekday({ byDay = [], byMonthDay, bySetPos }: FrequencyRule, day: number, month: Month): DayParts[] {
+function asWeekday({ byDay = [], byMonthDay, bySetPos }: FrequencyRule, day: Day, month: Month): DayParts[] {
   const numbers = [...byDay.flatMap(({ ordinal }) => ordinal ?? []), ...(bySetPos ?? [])];
   if (byDay.length > 1 || numbers.length !== 1 || byMonthDay) return [];
   const fromStart = Math.floor((day - month.start) / 7) + 1;
@@ -63,7 +62,7 @@ function asWeekday({ byDay = [], byMonthDay, bySetPos }: FrequencyRule, day: num
  * The ways to name a day in a rule's own style; none if the rule does not name one day of a month. The last is right in every
  * month. Those before it are plainer, but only right in months of some lengths.
  */
-function waysToName(day: number, month: Month, rule: FrequencyRule): DayParts[] {
+function waysToName(day: Day, month: Month, rule: FrequencyRule): DayParts[] {
   if (rule.ttSkip || picksDays(rule, 'byMonth', 'byMonthDay', 'byDay')) return [];
   const countsInYear = rule.freq === 'YEARLY' && !rule.byMonth && namesDays(rule);
   if (countsInYear) return [];
@@ -90,7 +89,7 @@ export class NewDay {
   }
 
   /** The new rule and its start; `undefined` if the rule has no style in which to name the day. */
-  find(): Started | undefined {
+  find(): AnchoredRule | undefined {
     const { rule, context, drag } = this;
     const timed = shiftRule(rule, timeOfDay(drag.toWall) - timeOfDay(drag.fromWall), context);
     const [byMonth, firstMonth] = [this.newMonths(), this.firstMonth()];
@@ -115,10 +114,10 @@ export class NewDay {
     // `SKIP=FORWARD` can put it into the next month, from which the interval would count.
     if (firstDay >= firstMonth.start + firstMonth.length) return undefined;
     const after = this.contextOn(firstDay);
-    return { rule: this.leftToStart(plainest, after), anchor: after.anchor };
+    return { rule: this.withoutImpliedParts(plainest, after), anchor: after.anchor };
   }
 
-  private contextOn(day: number): RuleContext {
+  private contextOn(day: Day): RuleContext {
     const { toWall, clock } = this.drag;
     return { ...this.context, anchor: anchorOn(clock, checkedWall(day * DAY + timeOfDay(toWall))) };
   }
@@ -149,7 +148,7 @@ export class NewDay {
   }
 
   /** A rule without the parts that the old one left to its start, if the new start gives them too. */
-  private leftToStart(pinned: FrequencyRule, after: RuleContext): FrequencyRule {
+  private withoutImpliedParts(pinned: FrequencyRule, after: RuleContext): FrequencyRule {
     const { byMonth, byMonthDay } = this.rule;
     const bare = { ...pinned, byMonth: byMonth && pinned.byMonth, byMonthDay: byMonthDay && pinned.byMonthDay };
     const daysOf = (rule: FrequencyRule): string => {

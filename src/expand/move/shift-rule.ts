@@ -9,7 +9,7 @@ import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { fixedValues, TIME_PARTS, valueAt, type TimePart } from '../../engine/patterns/time-parts.js';
 import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
 import { isByMonths, picksDays } from '../../syntax/parts.js';
-import { DAY, dayOfWall, mod, timeOfDay, weekdayOf } from '../../time/civil.js';
+import { DAY, dayOfWall, mod, timeOfDay, weekdayOf, type Day, type WallTime } from '../../time/civil.js';
 import { readMoment } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
 
@@ -17,7 +17,7 @@ import { printDay } from '../../time/time-text.js';
 type Carries = readonly number[];
 
 /** The values that a rule's dates can have for a part. */
-function valuesOf(rule: FrequencyRule, part: TimePart, start: number): readonly number[] {
+function valuesOf(rule: FrequencyRule, part: TimePart, start: WallTime): readonly number[] {
   const step = part.size === unitOf(rule.freq) ? (rule.interval ?? 1) % part.base : 1;
   const stepped = (_: unknown, index: number): number => (valueAt(start, part) + index * step) % part.base;
   return fixedValues(rule, part, start) ?? Array.from({ length: part.base }, stepped);
@@ -30,7 +30,7 @@ function isAlikeInEach(size: number, rule: FrequencyRule): boolean {
 }
 
 /** A rule with less than a day added to its times, and what that carries into the days. */
-function shiftTimes(rule: FrequencyRule, start: number, seconds: number): [FrequencyRule, Carries] | undefined {
+function shiftTimes(rule: FrequencyRule, start: WallTime, seconds: number): [FrequencyRule, Carries] | undefined {
   const shifted: Draft<FrequencyRule> = { ...rule };
   let carries: Carries = [0];
   for (const part of TIME_PARTS) {
@@ -54,7 +54,7 @@ function countsInMonths(rule: FrequencyRule): boolean {
 }
 
 /** The weekdays that a rule's dates can have, from 0 for Monday. */
-function weekdaysOf(rule: Rule, startDay: number): number[] {
+function weekdaysOf(rule: Rule, startDay: Day): number[] {
   if (rule.kind === 'frequency' && rule.byDay) return rule.byDay.map(({ weekday }) => WEEKDAYS.indexOf(weekday));
   const isWeekly = rule.kind === 'frequency' && rule.freq === 'WEEKLY';
   return isWeekly ? [weekdayOf(startDay)] : [...WEEKDAYS.keys()];
@@ -65,12 +65,12 @@ function skipsAlike(rule: Rule, days: number, { anchor, workDays }: RuleContext)
   if (!rule.ttSkip) return true;
   const startDay = dayOfWall(anchor.wall);
   const monday = startDay - weekdayOf(startDay);
-  const isAlike = (day: number): boolean => workDays.isWeekend(day) === workDays.isWeekend(day + days);
+  const isAlike = (day: Day): boolean => workDays.isWeekend(day) === workDays.isWeekend(day + days);
   return !needsHolidays(rule.ttSkip) && weekdaysOf(rule, startDay).every((weekday) => isAlike(monday + weekday));
 }
 
 /** Turns `BYDAY`. `WKST` turns too where days that shared a week would otherwise be parted, and the rule would show it. */
-function turnWeekdays(rule: FrequencyRule, days: number, startDay: number): FrequencyRule {
+function turnWeekdays(rule: FrequencyRule, days: number, startDay: Day): FrequencyRule {
   const { byDay, wkst = 'MO' } = rule;
   const turn = (weekday: Weekday): Weekday => WEEKDAYS[mod(WEEKDAYS.indexOf(weekday) + days, 7)] ?? weekday;
   const weeksOn = (weekday: number): number => Math.floor((mod(weekday - WEEKDAYS.indexOf(wkst), 7) + days) / 7);

@@ -5,7 +5,7 @@ import { placeAddedDate, placeExcludedDate } from '../../engine/listed-dates.js'
 import { instantsBefore } from '../../engine/search/queries.js';
 import { occurrenceAt } from '../../expand/move/drag.js';
 import { makePlan } from '../../expand/plan/plan.js';
-import { RuleSplitter, type Side } from '../../expand/split-rules.js';
+import { RuleSplitter, type WhichHalf } from '../../expand/split-rules.js';
 import type { TimeValue } from '../../syntax/ast.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { dayOfWall } from '../../time/civil.js';
@@ -32,17 +32,17 @@ function pastOf({ resolved, cut }: RuleSplitter): TimeValue[] {
 }
 
 /** One half, with the old nodes for its listed dates; `undefined` if it has no dates. */
-function halfOf({ resolved }: DatedEvent, cut: number, side: Side): EventDates | undefined {
+function halfOf({ resolved }: DatedEvent, cut: number, side: WhichHalf): EventDates | undefined {
   const splitter = new RuleSplitter(resolved, cut, IN_FILES, true);
   const { recurrence } = resolved;
   const whole = resolved.context.anchor;
   const { rules, exRules, hasPast, ...half } = splitter[side]();
   const added = recurrence.dates
     .map((date) => ({ date, ...placeAddedDate(date, whole, recurrence) }))
-    .filter(({ instant }) => splitter.isOn(side, instant) && (rules.length > 0 || !splitter.isExcluded(instant)));
+    .filter(({ instant }) => splitter.isIn(side, instant) && (rules.length > 0 || !splitter.isExcluded(instant)));
 
   let { anchor } = half;
-  if (rules.length === 0 && !splitter.isOn(side, whole.instant)) {
+  if (rules.length === 0 && !splitter.isIn(side, whole.instant)) {
     if (added.length === 0) return undefined;
     anchor = occurrenceAt(
       added.reduce((first, { instant }) => Math.min(first, instant), Infinity),
@@ -55,7 +55,7 @@ function halfOf({ resolved }: DatedEvent, cut: number, side: Side): EventDates |
   );
   const isHere = (date: TimeValue): boolean => {
     const { days, instants } = placeExcludedDate(date, whole, recurrence);
-    return days.some((day) => splitter.hasDay(side, day)) || instants.some((instant) => splitter.isOn(side, instant));
+    return days.some((day) => splitter.hasDay(side, day)) || instants.some((instant) => splitter.isIn(side, instant));
   };
   const exDates = hasPast ? [...recurrence.exDates, ...pastOf(splitter)] : recurrence.exDates.filter(isHere);
   return { anchor, length: resolved.length, lists: { rules, exRules, dates, exDates } };

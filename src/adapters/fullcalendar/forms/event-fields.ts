@@ -1,14 +1,14 @@
 import { isBlank, isRecord, type Fields } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
 import { quote } from '../../../diagnostics/quote.js';
-import { DAY } from '../../../time/civil.js';
+import { DAY, type WallTime } from '../../../time/civil.js';
 import { readMoment, type Moment, type TimeArgument } from '../../../time/moment.js';
 import { readZone } from '../../../time/read-zone.js';
 import { printWall, readTime } from '../../../time/time-text.js';
 import type { Zone } from '../../../time/zone.js';
 
 /** One of an event's dates: as `expand` takes it, and read. */
-export interface EventDate {
+export interface ParsedDate {
   readonly argument: TimeArgument;
   readonly moment: Moment;
 }
@@ -42,7 +42,7 @@ function fullText(text: string): string {
 }
 
 /** Reads a date in any form that FullCalendar or `expand` takes. A null or empty one is absent. */
-export function readDate(value: unknown, name: string): EventDate | undefined {
+export function readDate(value: unknown, name: string): ParsedDate | undefined {
   if (isBlank(value)) return undefined;
   let argument = value;
   if (Array.isArray(value)) argument = textOfList(value, name);
@@ -52,12 +52,12 @@ export function readDate(value: unknown, name: string): EventDate | undefined {
 }
 
 /** A wall time as a date of an event. */
-export function wallDate(wall: number): EventDate {
+export function wallDate(wall: WallTime): ParsedDate {
   return { argument: printWall(Math.floor(wall)), moment: { wall, isDate: false, offset: undefined } };
 }
 
 /** An event's `start`, for which `date` is another name. */
-export function readStart(event: Fields): EventDate | undefined {
+export function readStart(event: Fields): ParsedDate | undefined {
   return readDate(event.start, 'start') ?? readDate(event.date, 'date');
 }
 

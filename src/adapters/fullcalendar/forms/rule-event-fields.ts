@@ -19,14 +19,14 @@ import {
   readEventZone,
   readStart,
   wallDate,
-  type EventDate,
+  type ParsedDate,
 } from './event-fields.js';
 
 /** An `rrule` or an `exrule` in the plugin's object form, read. */
 export interface ObjectRule {
   /** `undefined` for a `count` of 0, which gives no dates. */
   readonly rule: Rule | undefined;
-  readonly start: EventDate | undefined;
+  readonly start: ParsedDate | undefined;
   readonly zone: Zone | undefined;
   /** Those of its dates that are strings. The plugin learns from them alone whether the event has a time, or is in UTC. */
   readonly written: readonly Moment[];
@@ -35,7 +35,7 @@ export interface ObjectRule {
 }
 
 /** A `TZDate` is a `Date` too, but it names a zone, which it keeps. */
-function isPlainDate(date: EventDate | undefined): boolean {
+function isPlainDate(date: ParsedDate | undefined): boolean {
   return date?.argument instanceof Date && date.moment.zone === undefined;
 }
 
@@ -63,19 +63,19 @@ function readRuleObject(object: unknown, name: string, firstDay = 1): ObjectRule
 }
 
 /** The moments of those dates that are strings. */
-export function writtenMoments(dates: readonly (EventDate | undefined)[]): Moment[] {
+export function writtenMoments(dates: readonly (ParsedDate | undefined)[]): Moment[] {
   return dates.flatMap((date) => (typeof date?.argument === 'string' ? date.moment : []));
 }
 
 /** The fields of an event that has an `rrule`, each read on its own. */
-export interface RuleFields {
+export interface RuleEventFields {
   readonly recurrence: Recurrence;
   /** The `rrule`, if it is in the plugin's object form. */
   readonly object: ObjectRule | undefined;
   readonly exRules: readonly ObjectRule[];
-  readonly exDates: readonly EventDate[];
-  readonly start: EventDate | undefined;
-  readonly end: EventDate | undefined;
+  readonly exDates: readonly ParsedDate[];
+  readonly start: ParsedDate | undefined;
+  readonly end: ParsedDate | undefined;
   readonly duration: EventLength | undefined;
   readonly allDay: boolean | undefined;
   /** From `tzid`, or else from `timeZone`. */
@@ -88,7 +88,7 @@ function isRuleInput(rrule: unknown): rrule is RuleInput {
 }
 
 /** Reads the fields of an event. Without an `rrule`, it has its start alone. */
-export function readRuleFields(event: Fields, firstDay: number | undefined): RuleFields {
+export function readRuleEventFields(event: Fields, firstDay: number | undefined): RuleEventFields {
   const rrule = isEmpty(event.rrule) ? '' : event.rrule;
   if (!isRuleInput(rrule) && !isRecord(rrule))
     refuse('invalid-argument', `rrule must be a string or an object, not ${quote(rrule)}.`);

@@ -15,10 +15,10 @@ import { printDay, printWall } from '../../../time/time-text.js';
 import { UTC, type Zone } from '../../../time/zone.js';
 import type { EventOptions } from '../event-input.js';
 import { instantShowing, isBareInstant, withWallReader, type WallReader } from '../times/calendar-clock.js';
-import { drawSeries, type Drawing } from '../times/draw-series.js';
+import { drawSeries, type DrawnSeries } from '../times/draw-series.js';
 import type { Timetable } from '../times/timetable.js';
 import type { EventLength } from '../times/wall-length.js';
-import { readRuleFields, writtenMoments, type ObjectRule, type RuleFields } from './rule-event-fields.js';
+import { readRuleEventFields, writtenMoments, type ObjectRule, type RuleEventFields } from './rule-event-fields.js';
 
 /** Where an event's series starts, and whether it is drawn as all-day. */
 interface RuleStart {
@@ -26,7 +26,7 @@ interface RuleStart {
   readonly start: TimeArgument | undefined;
   readonly zone: Zone | undefined;
   readonly allDay: boolean;
-  readonly daysBy?: Drawing['daysBy'];
+  readonly daysBy?: DrawnSeries['daysBy'];
   /** Whether the start was an instant, and is now the day that the calendar shows it on. */
   readonly isCalendarDay?: boolean;
 }
@@ -38,7 +38,7 @@ function ownStart(moment: Moment, given: Omit<RuleStart, 'daysBy'>, isInstant: b
 }
 
 /** To the plugin, one date string with a time makes the whole event timed, and one with an offset puts it all in UTC. */
-function startOfObject(fields: RuleFields, object: ObjectRule, start: TimeArgument, moment: Moment): RuleStart {
+function startOfObject(fields: RuleEventFields, object: ObjectRule, start: TimeArgument, moment: Moment): RuleStart {
   const written = [object, ...fields.exRules].flatMap((each) => each.written).concat(writtenMoments(fields.exDates));
   const startHasTime = !moment.isDate && !object.startsAtDateObject;
   const hasTime = startHasTime || written.some(({ isDate }) => !isDate) || fields.recurrence.rules.some(namesTimes);
@@ -50,7 +50,7 @@ function startOfObject(fields: RuleFields, object: ObjectRule, start: TimeArgume
 }
 
 /** The event's `start`, for a rule that has none. */
-function startOfEvent(fields: RuleFields, start: TimeArgument, moment: Moment, readWall: WallReader): RuleStart {
+function startOfEvent(fields: RuleEventFields, start: TimeArgument, moment: Moment, readWall: WallReader): RuleStart {
   const { zone, end, object, recurrence } = fields;
   const hasTime = !moment.isDate || end?.moment.isDate === false || (object && recurrence.rules.some(namesTimes));
   const allDay = fields.allDay ?? !hasTime;
@@ -59,7 +59,7 @@ function startOfEvent(fields: RuleFields, start: TimeArgument, moment: Moment, r
 }
 
 /** Settles the start of an event's series: its rule's own, or else the event's. */
-function ruleStart(fields: RuleFields, readWall: WallReader): RuleStart {
+function ruleStart(fields: RuleEventFields, readWall: WallReader): RuleStart {
   const { recurrence, object, start, zone } = fields;
   if (object?.start) return startOfObject(fields, object, object.start.argument, object.start.moment);
   if (recurrence.start) {
@@ -73,7 +73,7 @@ function ruleStart(fields: RuleFields, readWall: WallReader): RuleStart {
 }
 
 /** The first moment of the series, and the zone that it counts in. */
-function originOf({ recurrence }: RuleFields, { start, zone }: RuleStart): { instant?: number; zone: Zone } {
+function originOf({ recurrence }: RuleEventFields, { start, zone }: RuleStart): { instant?: number; zone: Zone } {
   const moment =
     start === undefined ? recurrence.start && momentOf(recurrence.start, recurrence) : readMoment(start, 'start');
   return moment ? anchorAt(moment, moment.zone ?? zone) : { zone: zone ?? UTC };
@@ -81,12 +81,12 @@ function originOf({ recurrence }: RuleFields, { start, zone }: RuleStart): { ins
 
 /** An end in the form of its start, where one is an instant and the other a wall time. The calendar's clock turns one into the other. */
 function inFormOf(start: Moment, end: Moment, readWall: WallReader): Moment {
-  if (ownZone(start)) return { wall: instantShowing(end.wall, readWall), isDate: false, offset: 0 };
+  if (ownZone(start)) return { wall: UTC.toWall(instantShowing(end.wall, readWall)), isDate: false, offset: 0 };
   return { wall: readWall({ wall: wallOf(end, UTC), isDate: false, offset: 0 }), isDate: false, offset: undefined };
 }
 
 /** The length from an event's `start` to its `end`. */
-function lengthOfFirst(fields: RuleFields, allDay: boolean, zone: Zone, readWall: WallReader): EventLength {
+function lengthOfFirst(fields: RuleEventFields, allDay: boolean, zone: Zone, readWall: WallReader): EventLength {
   const { start, end } = fields;
   if (!start || !end) return {};
   const [first, last] = [start.moment, end.moment];
@@ -104,7 +104,7 @@ function lengthOfFirst(fields: RuleFields, allDay: boolean, zone: Zone, readWall
 }
 
 /** RFC 5545 gives all rules one start. An `exrule` with another start is a series of its own, which is asked about each date. */
-function sortExRules(fields: RuleFields, given: RuleStart): { sharing: Rule[]; apart: Series[] } {
+function sortExRules(fields: RuleEventFields, given: RuleStart): { sharing: Rule[]; apart: Series[] } {
   const origin = originOf(fields, given);
   const [sharing, apart]: [Rule[], Series[]] = [[], []];
   for (const { rule, start, zone } of fields.exRules) {
@@ -127,7 +127,7 @@ function withLastDay(rule: Rule, dayOf: (moment: Moment) => string): Rule {
   return rule.until?.endsWith('Z') ? { ...rule, until: dayOf(readMoment(rule.until, 'until')) } : rule;
 }
 
-function timetableOf(fields: RuleFields, { calendar, dialect }: EventOptions, readWall: WallReader): Timetable {
+function timetableOf(fields: RuleEventFields, { calendar, dialect }: EventOptions, readWall: WallReader): Timetable {
   const given = ruleStart(fields, readWall);
   const length = fields.duration ?? lengthOfFirst(fields, given.allDay, originOf(fields, given).zone, readWall);
   const { sharing, apart } = sortExRules(fields, given);
@@ -150,7 +150,7 @@ function timetableOf(fields: RuleFields, { calendar, dialect }: EventOptions, re
 
 /** An event with an `rrule`, as text or in the plugin's object form. */
 export function ruleEvent(event: Fields, options: EventOptions): Timetable {
-  const fields = readRuleFields(event, options.firstDay);
+  const fields = readRuleEventFields(event, options.firstDay);
   if (fields.object && !fields.object.rule) return () => [];
   return withWallReader(fields.zone, (readWall) => timetableOf(fields, options, readWall));
 }

@@ -8,7 +8,7 @@ import type { Zone } from '../../../time/zone.js';
 import { dateInView, isBareInstant } from '../times/calendar-clock.js';
 import { dateAt, overlaps, timeAt, type Timetable } from '../times/timetable.js';
 import type { View } from '../times/view.js';
-import { readAllDay, readDate, readEventZone, type EventDate } from './event-fields.js';
+import { readAllDay, readDate, readEventZone, type ParsedDate } from './event-fields.js';
 
 function timeOf({ instant, zone, hasZone }: Anchor): Occurrence {
   return timeAt(instant, hasZone ? zone : undefined);
@@ -20,7 +20,7 @@ function dateOf(moment: Moment, zone: Zone | undefined, view: View): Occurrence 
 }
 
 /** An event that does not repeat. Unless it says otherwise, it is all-day if neither its start nor its end has a time. */
-export function singleEvent(event: Fields, { moment: start }: EventDate): Timetable {
+export function singleEvent(event: Fields, { moment: start }: ParsedDate): Timetable {
   const end = readDate(event.end, 'end')?.moment;
   const zone = readEventZone(event);
   const [first, last] = [anchorAt(start, zone ?? start.zone), end && anchorAt(end, zone ?? start.zone)];

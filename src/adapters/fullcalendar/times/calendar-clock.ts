@@ -1,16 +1,16 @@
 import type { Occurrence } from '../../../expand/series/occurrence.js';
-import { DAY, dayOfWall } from '../../../time/civil.js';
+import { DAY, dayOfWall, type Instant, type WallTime } from '../../../time/civil.js';
 import { instantOf, wallOf, type Moment } from '../../../time/moment.js';
 import { UTC, type Zone } from '../../../time/zone.js';
 import { dateAt, timeAt, type Timetable } from './timetable.js';
 import { HOUR, type View } from './view.js';
 
 /** Gives the wall time that one of an event's dates has: in the event's zone if it has one, or else in the calendar's. */
-export type WallReader = (moment: Moment) => number;
+export type WallReader = (moment: Moment) => WallTime;
 
 /** What the calendar's clock shows at an instant. */
-interface Shown {
-  readonly wall: number;
+interface ViewTime {
+  readonly wall: WallTime;
   /** Whether the calendar's zone is unknown, and a DST change could put the instant on the other side of midnight. */
   readonly isDayInDoubt: boolean;
 }
@@ -23,11 +23,11 @@ export function isBareInstant({ offset, zone }: Moment): boolean {
   return offset !== undefined && zone === undefined;
 }
 
-function nearestMidnight(wall: number): number {
+function nearestMidnight(wall: WallTime): WallTime {
   return Math.round(wall / DAY) * DAY;
 }
 
-function shownAt(moment: Moment, view: View): Shown {
+function shownAt(moment: Moment, view: View): ViewTime {
   if (view.zone) return { wall: wallOf(moment, view.zone), isDayInDoubt: false };
   const [first, last] = [view.start.offset, view.end.offset];
   if (first === undefined || last === undefined) return { wall: moment.wall, isDayInDoubt: false };
@@ -45,7 +45,7 @@ export function dateInView(moment: Moment, view: View): Occurrence {
 }
 
 /** The wall time of a bare instant whose day is needed here, and so cannot be left to FullCalendar. */
-export function wallInView(moment: Moment, view: View): number {
+export function wallInView(moment: Moment, view: View): WallTime {
   const { wall, isDayInDoubt } = shownAt(moment, view);
   // The offset may be that of the other season: Berlin's midnight in July is 23:00 by its offset in January.
   const midnight = nearestMidnight(wall);
@@ -53,9 +53,10 @@ export function wallInView(moment: Moment, view: View): number {
 }
 
 /** The instant at which the clock of a reader shows a wall time. Its offset is found at a first guess, and again at a better one. */
-export function instantShowing(wall: number, readWall: WallReader): number {
-  const offsetAt = (instant: number): number => readWall({ wall: instant, isDate: false, offset: 0 }) - instant;
-  return wall - offsetAt(wall - offsetAt(wall));
+export function instantShowing(wall: WallTime, readWall: WallReader): Instant {
+  const offsetAt = (instant: Instant): number =>
+    readWall({ wall: UTC.toWall(instant), isDate: false, offset: 0 }) - instant;
+  return wall - offsetAt(wall - offsetAt(UTC.toInstant(wall)));
 }
 
 /**

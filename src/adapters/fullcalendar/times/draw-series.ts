@@ -5,12 +5,12 @@ import type { Series } from '../../../expand/series/series.js';
 import { DAY, dayOfWall } from '../../../time/civil.js';
 import { readMoment } from '../../../time/moment.js';
 import { dateInView, wallInView } from './calendar-clock.js';
-import { dateAt, occurrencesNear, overlaps, timeAt, type Times, type Timetable } from './timetable.js';
+import { dateAt, occurrencesNear, overlaps, timeAt, type EventTimes, type Timetable } from './timetable.js';
 import { HOUR, type View } from './view.js';
 import { addToWall, roughSeconds, type WallLength } from './wall-length.js';
 
 /** A series, and what FullCalendar's form of an event says about it that a series cannot. */
-export interface Drawing {
+export interface DrawnSeries {
   readonly series: Series;
   /** It overrides the series' own length, but not that of an `RDATE` period. */
   readonly length?: WallLength | undefined;
@@ -25,7 +25,7 @@ export interface Drawing {
 /** Occurrences that are left out do not count towards the limit on results, so they need a limit of their own. */
 const MOST_READ = 1_000_000;
 
-function isExcluded(occurrence: Occurrence, { exclusions = [], excludedDays = [] }: Drawing, view: View): boolean {
+function isExcluded(occurrence: Occurrence, { exclusions = [], excludedDays = [] }: DrawnSeries, view: View): boolean {
   const shownDay = (): number => dayOfWall(wallInView(readMoment(occurrence, 'The start'), view));
   if (excludedDays.length > 0 && excludedDays.includes(shownDay())) return true;
   return exclusions.some((rule) =>
@@ -33,25 +33,25 @@ function isExcluded(occurrence: Occurrence, { exclusions = [], excludedDays = []
   );
 }
 
-/** The drawing's length, unless the occurrence is a period. */
-function givenLength(occurrence: Occurrence, { series, length }: Drawing): WallLength | undefined {
+/** The drawn's length, unless the occurrence is a period. */
+function givenLength(occurrence: Occurrence, { series, length }: DrawnSeries): WallLength | undefined {
   return factsOf(series).periods?.has(occurrence.epochMilliseconds / 1000) ? undefined : length;
 }
 
 /** The length that an occurrence has on a clock with no DST. */
-function steadyLength(occurrence: Occurrence, drawing: Drawing): WallLength | undefined {
+function steadyLength(occurrence: Occurrence, drawn: DrawnSeries): WallLength | undefined {
   const own = occurrence.frame.length;
-  return givenLength(occurrence, drawing) ?? (own && { months: 0, ...own });
+  return givenLength(occurrence, drawn) ?? (own && { months: 0, ...own });
 }
 
 /** An occurrence as whole days. A length that ends within a day covers that day. */
-function allDayTimes(occurrence: Occurrence, drawing: Drawing, view: View): Times {
+function allDayTimes(occurrence: Occurrence, drawn: DrawnSeries, view: View): EventTimes {
   const start =
-    drawing.daysBy === 'calendar'
+    drawn.daysBy === 'calendar'
       ? dateInView(readMoment(occurrence, 'The start'), view)
       : dateAt(dayOfWall(occurrence.wall));
   const times = { start, end: undefined, allDay: true, provisional: occurrence.provisional };
-  const length = steadyLength(occurrence, drawing);
+  const length = steadyLength(occurrence, drawn);
   if (!length) return times;
   const wall = start.wall;
   const days = Math.ceil((addToWall(wall, length) - wall) / DAY);
@@ -67,22 +67,22 @@ function zonedEnd(start: Occurrence, length: WallLength, view: View): Occurrence
   return timeAt(end > instant ? end : instant + roughSeconds(length), start.frame.zone);
 }
 
-function timedTimes(occurrence: Occurrence, drawing: Drawing, view: View): Times {
+function timedTimes(occurrence: Occurrence, drawn: DrawnSeries, view: View): EventTimes {
   const marks = { allDay: false, provisional: occurrence.provisional };
   if (occurrence.frame.hasZone) {
-    const given = givenLength(occurrence, drawing);
+    const given = givenLength(occurrence, drawn);
     return { ...marks, start: occurrence, end: given ? zonedEnd(occurrence, given, view) : occurrence.end };
   }
   // A floating time that the calendar's zone skips moves forward, and takes its end along.
   const asked = occurrence.wall;
   const wall = view.zone ? view.zone.toWall(view.zone.toInstant(asked)) : asked;
-  const length = steadyLength(occurrence, drawing);
+  const length = steadyLength(occurrence, drawn);
   return { ...marks, start: timeAt(wall, undefined), end: length && timeAt(addToWall(wall, length), undefined) };
 }
 
 /** The timetable of a series, with its ends and its days worked out as FullCalendar works them out. */
-export function drawSeries(drawing: Drawing): Timetable {
-  const { series, length, daysBy } = drawing;
+export function drawSeries(drawn: DrawnSeries): Timetable {
+  const { series, length, daysBy } = drawn;
   const isAllDay = factsOf(series).anchor.allDay || daysBy !== undefined;
   // How far an occurrence can be drawn from its own time: by its day in another zone, or by a DST change and the default hour.
   const slack = isAllDay ? 3 * DAY : 2 * HOUR;
@@ -92,8 +92,8 @@ export function drawSeries(drawing: Drawing): Timetable {
     for (const occurrence of occurrencesNear(series, view, slack + (length ? roughSeconds(length) : 0), slack)) {
       if (++read > MOST_READ)
         refuse('too-many-occurrences', `More than ${MOST_READ} occurrences would be read. Ask for a shorter range.`);
-      if (isExcluded(occurrence, drawing, view)) continue;
-      const times = isAllDay ? allDayTimes(occurrence, drawing, view) : timedTimes(occurrence, drawing, view);
+      if (isExcluded(occurrence, drawn, view)) continue;
+      const times = isAllDay ? allDayTimes(occurrence, drawn, view) : timedTimes(occurrence, drawn, view);
       if (isAllDay && times.start.wall === lastDay) continue;
       lastDay = times.start.wall;
       if (overlaps(times, view)) yield times;

@@ -3,12 +3,12 @@ import { frameOf } from '../../../expand/series/frame.js';
 import { Occurrence } from '../../../expand/series/occurrence.js';
 import { factsOf } from '../../../expand/series/series-facts.js';
 import type { Series } from '../../../expand/series/series.js';
-import { DAY, END_DAY, FIRST_DAY } from '../../../time/civil.js';
+import { DAY, END_DAY, FIRST_DAY, type Day } from '../../../time/civil.js';
 import { UTC, type Zone } from '../../../time/zone.js';
 import { HOUR, type View } from './view.js';
 
 /** When one occurrence is drawn. */
-export interface Times {
+export interface EventTimes {
   readonly start: Occurrence;
   readonly end: Occurrence | undefined;
   /** It can be true of a start that is an instant, whose date is left to FullCalendar. */
@@ -17,10 +17,10 @@ export interface Times {
 }
 
 /** Gives the times of one event that overlap a view. */
-export type Timetable = (view: View) => Iterable<Times>;
+export type Timetable = (view: View) => Iterable<EventTimes>;
 
 /** A day as an all-day time. */
-export function dateAt(day: number): Occurrence {
+export function dateAt(day: Day): Occurrence {
   return Occurrence.at(day * DAY, frameOf({ allDay: true, zone: UTC, hasZone: false }));
 }
 
@@ -36,7 +36,7 @@ function secondsAfter(bound: 'from' | 'to', view: View, time: Occurrence): numbe
 }
 
 /** Whether FullCalendar draws any part of an occurrence in a view. By default it gives a day or an hour to one with no length. */
-export function overlaps({ start, end, allDay }: Times, view: View): boolean {
+export function overlaps({ start, end, allDay }: EventTimes, view: View): boolean {
   if (secondsAfter('to', view, start) >= 0) return false;
   const begins = secondsAfter('from', view, start);
   const ends = end ? secondsAfter('from', view, end) : begins;

@@ -7,7 +7,7 @@ import { UTC, type Zone } from '../../../time/zone.js';
 export const HOUR = 3600;
 
 /** A range in seconds, without its end. */
-interface Bounds {
+interface ViewRange {
   readonly from: number;
   readonly to: number;
 }
@@ -16,9 +16,9 @@ interface Bounds {
 export interface View {
   readonly start: Moment;
   readonly end: Moment;
-  readonly instants: Bounds;
+  readonly instants: ViewRange;
   /** The same on the calendar's wall clock, for dates and floating times. */
-  readonly walls: Bounds;
+  readonly walls: ViewRange;
   /** The zone that the calendar names, which times are written in. `undefined` for the browser's own. */
   readonly namedZone: Zone | undefined;
   /** The zone that the calendar draws in. Where it is `undefined`, only the bounds' offsets are known. */
@@ -35,7 +35,7 @@ export function readView(start: unknown, end: unknown, timeZone: unknown, names 
   return { start: first, end: last, instants, walls: { from: wallAt(first), to: wallAt(last) }, namedZone: zone, zone };
 }
 
-/** The view of a `local` calendar, in the zone that the caller says it has. Bounds with other offsets came from another browser. */
+/** The view of a `local` calendar, in the zone that the caller says it has. ViewRange with other offsets came from another browser. */
 export function inLocalZone(view: View, localZone: string | undefined): View {
   if (view.zone || localZone === undefined) return view;
   const zone = readZone(localZone);

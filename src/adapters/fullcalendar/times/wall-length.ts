@@ -1,7 +1,7 @@
 import { checkKeys, isBlank, isRecord, type Fields } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
 import { quote } from '../../../diagnostics/quote.js';
-import { addMonths, dateFromDay, DAY, dayOfWall, END_DAY, FIRST_DAY } from '../../../time/civil.js';
+import { addMonths, dateFromDay, DAY, dayOfWall, END_DAY, FIRST_DAY, type WallTime } from '../../../time/civil.js';
 
 /** A duration as FullCalendar keeps it. All three parts count on the wall clock, and any may be negative. */
 export interface WallLength {
@@ -16,7 +16,7 @@ export function roughSeconds({ months, days, seconds }: WallLength): number {
 }
 
 /** The wall time that is a length after another. A day that the month lacks runs over: a month after January 31 is March 3. */
-export function addToWall(wall: number, { months, days, seconds }: WallLength): number {
+export function addToWall(wall: WallTime, { months, days, seconds }: WallLength): number {
   const day = dayOfWall(wall);
   const firstOfMonth = day - dateFromDay(day).day + 1;
   return wall + (addMonths(firstOfMonth, months) - firstOfMonth + days) * DAY + seconds;
