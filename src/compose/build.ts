@@ -31,7 +31,7 @@ function withFieldNames(
   recurrence: Recurrence,
   paths: RulePaths,
 ): readonly FieldFinding[] {
-  // With no place in a text, it could not even be printed.
+  // Findings with no place mean that the AST could not be printed, so there is no text to look in.
   if (findings.every(({ code, end }) => end === 0 || code === 'too-long')) return findings;
   const { lines, input } = examine(ruleText(recurrence), new Findings('lenient', 'listed'));
   const holds = (span: Span, { start }: Finding): boolean => {
@@ -50,8 +50,11 @@ function withFieldNames(
   });
 }
 
-/** The faults that a rule may seem to have only because it has lost one of these fields, as `bySetPos` has without its `byDay`. */
-const FAULTS_OF_LACK: Readonly<Partial<Record<Code, RegExp>>> = {
+/**
+ * A bad field is left out of its rule, which can cause a second error: without a bad `byDay`, a `bySetPos` stands alone. These are
+ * the codes of such errors, each with the fields whose absence can cause it.
+ */
+const FOLLOW_ON_ERRORS: Readonly<Partial<Record<Code, RegExp>>> = {
   'lone-set-position': /^by/,
   'conflicting-parts': /^(?:freq|rscale)$/,
   'out-of-range': /^(?:prefix|rscale)$/,
@@ -59,10 +62,10 @@ const FAULTS_OF_LACK: Readonly<Partial<Record<Code, RegExp>>> = {
 
 /** The findings of a built text, with their fields, apart from those that only follow from a bad field's absence. */
 function findingsOfText(error: unknown, recurrence: Recurrence, { errors, paths }: SetReader): Finding[] {
-  const followsFromLack = ({ code, rulePath }: FieldFinding): boolean =>
+  const isFollowOn = ({ code, rulePath }: FieldFinding): boolean =>
     rulePath !== undefined &&
-    RULE_KEYS.some((field) => FAULTS_OF_LACK[code]?.test(field) && errors.has(rulePath + field));
-  return withFieldNames(findingsOf(error), recurrence, paths).filter((finding) => !followsFromLack(finding));
+    RULE_KEYS.some((field) => FOLLOW_ON_ERRORS[code]?.test(field) && errors.has(rulePath + field));
+  return withFieldNames(findingsOf(error), recurrence, paths).filter((finding) => !isFollowOn(finding));
 }
 
 /** Parses what was read. Refuses it with the bad fields, and then with what is wrong among the good ones. */

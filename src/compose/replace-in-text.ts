@@ -46,7 +46,7 @@ function ruleRepairs({ lines, input, recurrence }: Reading, changes: RecurrenceC
   const own = ruleChangesIn(changes);
   if (!read || !own) return [];
   const { line, values } = read;
-  // The new values are checked on a rule that lacks nothing, since the real one may.
+  // The real rule may lack a part that it needs, so the new values are checked on a stand-in.
   const whole: Rule =
     values.kind === 'frequency' ? { kind: 'frequency', freq: 'DAILY' } : { kind: 'dates', byDate: [] };
   const changed = { ...applyFields(whole, { ...own, kind: undefined }, undefined), kind: values.kind };

@@ -89,7 +89,7 @@ export class Retiming implements TimeMapping {
   private changeOf(oldRule: Rule | undefined, rule: Rule | undefined): TimeChange {
     const [before, after] = [timeGivingRule(oldRule, this.before), timeGivingRule(rule, this.after)];
     const hasSteps = isSubDaily(before.rule.freq) || isSubDaily(after.rule.freq);
-    // A date has one time, whatever its rule says.
+    // An all-day series has only midnight, whatever its FREQ is.
     const isTimed = !before.anchor.allDay && !after.anchor.allDay;
     return hasSteps && isTimed ? new SubDailyTimeChange(before, after) : new DailyTimeChange(before, after);
   }

@@ -4,6 +4,7 @@ import { anchorAt, anchorAtWall, checkEndFloats, type Anchor } from '../engine/a
 import { writtenLength } from '../engine/written-length.js';
 import { momentOf } from '../engine/zones/moment-of.js';
 import type { AddedDate, Draft, Recurrence, Rule, TimeValue } from '../syntax/ast.js';
+import { withoutTimes } from '../syntax/parts.js';
 import { zoneNamedIn } from '../syntax/read/assemble.js';
 import { isNode } from '../syntax/time-value.js';
 import { readLength, type DurationArgument } from '../time/duration.js';
@@ -33,23 +34,14 @@ export interface RecurrenceChanges extends RuleChanges {
   readonly exDates?: readonly (TimeArgument | TimeValue)[] | null | undefined;
 }
 
-const NO_TIMES = { byHour: undefined, byMinute: undefined, bySecond: undefined };
-
 /** The changes that are not to the first rule. */
 export const SET_CHANGES = ['start', 'zone', 'end', 'duration', 'dates', 'exDates'] as const;
 
 /** The changes to the first rule alone; `undefined` if there are none. */
 export function ruleChangesIn(changes: RecurrenceChanges): RuleChanges | undefined {
   if (SET_CHANGES.every((field) => changes[field] === undefined)) return changes;
-  const own = {
-    ...changes,
-    start: undefined,
-    zone: undefined,
-    end: undefined,
-    duration: undefined,
-    dates: undefined,
-    exDates: undefined,
-  };
+  const own: Draft<RecurrenceChanges> = { ...changes };
+  for (const field of SET_CHANGES) own[field] = undefined;
   return Object.values(own).some((value) => value !== undefined) ? own : undefined;
 }
 
@@ -153,11 +145,12 @@ export class ChangedSeries {
     const { old, changes, before } = this;
     // A rule that had no start has no old times to move from, but its dates must now have the start's type.
     let from = before ?? start;
-    // An all-day series that had no zone had its UTC times read in the zone that `expand` was given, which is now this one.
-    const isPlaced = from.allDay && !from.hasZone && start.hasZone;
-    if (isPlaced) from = anchorAtWall(from.wall, true, start.zone);
+    // An all-day series with no zone reads its UTC times in the zone that `expand` is given. Take that to have been the new one.
+    const gainsZone = from.allDay && !from.hasZone && start.hasZone;
+    if (gainsZone) from = anchorAtWall(from.wall, true, start.zone);
     const retiming = new Retiming(old, from, next.rules, start);
-    if (retiming.changesNothing && !isPlaced && (before || !isRestarted)) return;
+    const gainsStart = !before && isRestarted;
+    if (retiming.changesNothing && !gainsZone && !gainsStart) return;
     const ended = (rule: Rule, oldRule?: Rule): Rule =>
       before ? retiming.withUntil(rule, oldRule) : withFittingUntil(rule, start);
     next.rules = next.rules.map((rule, index) =>
@@ -176,7 +169,7 @@ export class ChangedSeries {
     // A `TZID=` inside a rule that had no start has become the start's.
     if (start && !before) next.rules = next.rules.map(withoutZone);
     if (start?.allDay && before?.allDay === false) {
-      const untimed = (rule: Rule): Rule => ({ ...rule, ...NO_TIMES });
+      const untimed = (rule: Rule): Rule => (rule.kind === 'frequency' ? withoutTimes(rule) : rule);
       [next.rules, next.exRules] = [next.rules.map(untimed), next.exRules.map(untimed)];
     }
     next.start = start && startValue(start, [...next.rules, ...next.exRules]);

@@ -46,11 +46,12 @@ function pairTimes(before: Times, after: Times, keepsShared: boolean): Map<numbe
   const shared = new Set(keepsShared ? before.filter((time) => inAfter.has(time)) : []);
   const [gone, come] = [before.filter((time) => !shared.has(time)), after.filter((time) => !shared.has(time))];
   const pairs = new Map<number, Times>([...shared].map((time) => [time, [time]]));
-  // One meeting may become several, or several one. Any other change of number leaves no way to tell which is which.
-  const isMerged = gone.length === 1 || after.length === 1;
-  gone.forEach((time, index) =>
-    pairs.set(time, gone.length === come.length ? come.slice(index, index + 1) : isMerged ? come : []),
-  );
+  // One meeting may become several, or several one. From two to three, there is no way to tell which is which.
+  const isSplitOrMerged = gone.length === 1 || after.length === 1;
+  gone.forEach((time, index) => {
+    if (gone.length === come.length) pairs.set(time, come.slice(index, index + 1));
+    else pairs.set(time, isSplitOrMerged ? come : []);
+  });
   return pairs;
 }
 
@@ -78,7 +79,7 @@ export class DailyTimeChange implements TimeChange {
   wallsFor(instant: Instant): WallTime[] {
     const { anchor } = this.before;
     for (const wall of askedWalls(instant, anchor, () => this.oldTimes)) {
-      // No rule has the second pass of a repeated time.
+      // Where the clocks show a time twice a rule means the first, so the second is none of its times.
       const times = anchor.zone.toInstant(wall) === instant ? this.pairs.get(timeOfDay(wall)) : undefined;
       if (times) return times.map((time) => dayOfWall(wall) * DAY + time);
     }
@@ -93,6 +94,7 @@ export class DailyTimeChange implements TimeChange {
     const isEndOfDay = timeOfDay(wall) === DAY - 1;
     const byStart = zone.toInstant(wall + this.seconds);
 
+    // Find how many of the new times on the last day must be kept. UNTIL then goes between the last of those and the next.
     const passed = oldTimes.filter((time) => oldZone.toInstant(day * DAY + time) <= last);
     const latestPassed = passed.flatMap((time) => pairs.get(time) ?? []).reduce((a, b) => Math.max(a, b), -1);
     const kept = passed.length === oldTimes.length ? newTimes.length : countBelow(newTimes, latestPassed + 1);
@@ -109,8 +111,9 @@ function nearestZero(value: number, step: number): number {
 }
 
 /**
- * How much later a new start makes the times. From 23:00 to the next midnight is an hour, not 23 hours back. A start that is
- * days away leaves the times on their days, and takes them only as far as its own steps need.
+ * How much later a new start makes the times of a rule that is finer than daily. A start that is less than a day away moves them
+ * as far as itself: from 23:00 to the next midnight is an hour. One that is further away leaves them on their days, and moves them
+ * only as far as it takes to get in step with it.
  */
 function subDailyShift(before: AnchoredRule, after: AnchoredRule): number {
   const { freq, interval = 1, byHour } = after.rule;
@@ -136,7 +139,7 @@ export class SubDailyTimeChange implements TimeChange {
   readonly seconds: number;
   readonly changesNothing: boolean;
   private readonly paired: { readonly part: TimePart; readonly pairs: Map<number, Times> }[] = [];
-  /** The share of `seconds` that no pairing gives. */
+  /** What is left of `seconds` without the parts that are paired off, which move by their pairs. */
   private readonly stepShift: number;
 
   constructor(

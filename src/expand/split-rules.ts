@@ -94,7 +94,8 @@ export class RuleSplitter {
     });
     const [first] = [...upcoming].sort((a, b) => a.next - b.next);
     const isOver = (rule: Rule): boolean => !upcoming.some((each) => each.rule === rule);
-    // A rule that is over stays only to keep the dialect, or to keep the start from being an occurrence.
+    // A rule that is over is dropped, with two exceptions. One with an extension of TickTick's decides the half's dialect.
+    // And if no rule were left, the start itself would be an occurrence.
     const over = resolved.recurrence.rules.filter((rule) => isOver(rule) && (!first || usesExtension(rule)));
     const ended = over.map((rule) => this.endedBefore(rule, anchor.instant));
     if (!first) return { anchor, rules: this.halvesIncludeStart ? [] : ended, exRules: [] };

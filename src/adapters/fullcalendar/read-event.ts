@@ -40,7 +40,7 @@ function fromCalendarFile(event: Fields, series: Series, index: number): Prepare
   return { place: placeOf(properties, index), timetable: timetableOfSeries(series), properties };
 }
 
-/** Whether an object is a TickTick task. An event that has dates in FullCalendar's form is not one for having a `dueDate` too. */
+/** Whether an object is a TickTick task. A `dueDate` does not make one of an event that has dates in FullCalendar's form. */
 function isTask(event: Fields): boolean {
   if (!isEmpty(event.rrule)) return false;
   if (!isBlank(event.start) || !isBlank(event.date) || isWeeklyEvent(event)) return !isBlank(event.repeatFlag);
@@ -68,7 +68,7 @@ export function readEvent(input: EventInput, index: number, options: EventOption
     ? input
     : refuse('invalid-argument', `Event ${index + 1} is ${quote(input)}, not an object.`);
   if (isSeries(event.series)) return [fromCalendarFile(event, event.series, index)];
-  // Nothing of a series survives JSON, so such a copy is known by the other fields of a file's event.
+  // A series does not survive JSON, so an event of `readIcs` that went through it is recognised by its other fields.
   if (isRecord(event.series) && 'properties' in event && 'line' in event)
     refuse(
       'invalid-argument',

@@ -27,7 +27,7 @@ export function refuseDrag(reason: string): never {
 function clockAfter(to: Moment, before: Anchor): SeriesClock {
   const { zone, hasZone } = before;
   if (to.isDate || !before.allDay) return { allDay: to.isDate, zone, hasZone };
-  // A `Date` has no other way to say a day.
+  // A `Date` cannot be a plain date, so one at midnight leaves the series all-day.
   const isMidnight = to.offset !== undefined && timeOfDay(hasZone ? wallOf(to, zone) : to.wall) === 0;
   const own = hasZone || isMidnight ? undefined : ownZone(to);
   return own ? { allDay: false, zone: own, hasZone: true } : { allDay: isMidnight, zone, hasZone };

@@ -74,7 +74,7 @@ export class MovedSeries {
   }
 }
 
-/** The series' length, as the line that it had. */
+/** The series' length beside its new start: as a `DTEND` if it had one, and else as a `DURATION`. */
 function lengthLines(
   { recurrence, context, length }: Resolved,
   anchor: Anchor,
@@ -83,12 +83,10 @@ function lengthLines(
   if (!length) return {};
   const fitted = anchor.allDay && !context.anchor.allDay ? roundUpToDays(length) : length;
   if (recurrence.end) return { end: movedEndValue(recurrence, anchor, fitted) };
-  const { duration: written } = recurrence;
-  const isAsWritten =
-    written !== undefined &&
-    (options.duration ?? options.end) === undefined &&
-    isSameLength(readLength(written, 'DURATION'), fitted);
-  return { duration: isAsWritten ? keptDuration(written, anchor) : printLength(fitted, anchor.allDay) };
+  const written = (options.duration ?? options.end) === undefined ? recurrence.duration : undefined;
+  if (written !== undefined && isSameLength(readLength(written, 'DURATION'), fitted))
+    return { duration: keptDuration(written, anchor) };
+  return { duration: printLength(fitted, anchor.allDay) };
 }
 
 function write(series: MovedSeries, resolved: Resolved, options: ExpandOptions): Recurrence {
@@ -97,7 +95,7 @@ function write(series: MovedSeries, resolved: Resolved, options: ExpandOptions):
   const lists = series.lists();
   const { end, duration } = lengthLines(resolved, anchor, options);
   const start = restartedValue(recurrence, anchor, [...lists.rules, ...lists.exRules]);
-  // A Windows name stays one.
+  // Keep the zone's name as it was written, which may be a Windows id.
   const writtenZone = recurrence.start?.zone ?? anchor.zone.name;
   const respell = <Value extends TimeValue>(time: Value): Value =>
     time.zone === anchor.zone.name ? { ...time, zone: writtenZone } : time;

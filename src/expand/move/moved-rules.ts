@@ -36,7 +36,7 @@ function shifted(before: RuleSet, drag: Drag): MovedRules | undefined {
   return { before, after: { context: { ...context, anchor }, rules, exRules }, isByPosition: false };
 }
 
-/** A lone rule, started on its first date. A start that is off the pattern can be in the way of a move. */
+/** A series' only rule, restarted on its first date. A start that is off the pattern may not be able to move where its dates can. */
 function fromFirstDate({ context, rules, exRules }: RuleSet): RuleSet | undefined {
   const [rule, ...others] = rules;
   if (!rule || others.length + exRules.length > 0) return undefined;
@@ -52,7 +52,7 @@ function onNewDay(before: RuleSet, drag: Drag): MovedRules | undefined {
   const { context, rules } = before;
   const [rule] = rules;
   if (rule?.kind !== 'frequency' || !isByMonths(rule.freq)) return undefined;
-  // An added date says nothing of the rule's day.
+  // A dragged `RDATE` is not on the rule's day, so its target cannot give the rule a new one.
   if (!hasInstant(sourceOfRule(rule, context), context, drag.from)) return undefined;
   const found = new NewDay(rule, context, drag).find();
   if (!found) return undefined;

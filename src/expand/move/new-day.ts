@@ -19,7 +19,7 @@ import { shiftRule } from './shift-rule.js';
 /** The parts that name a day of a month. */
 type DayParts = Pick<FrequencyRule, 'byMonthDay' | 'byDay' | 'bySetPos'>;
 
-/** Every month has this day, in every calendar that has weeks in each month. */
+/** Every month has this day, apart from the short thirteenth month of calendars such as the Coptic. */
 const SAFE_DAY = 28;
 
 /** "The 30th, or the month's last day" as Outlook writes it: `BYMONTHDAY=28,29,30;BYSETPOS=-1`. */

@@ -37,7 +37,7 @@ function shiftTimes(rule: FrequencyRule, start: WallTime, seconds: number): [Fre
     if (carries.length > 1 && (rule[part.field] || !isAlikeInEach(part.size, rule))) return undefined;
     const additions = carries.map((carry) => valueAt(seconds, part) + carry);
     const [addition = 0] = additions;
-    // No clock here shows a leap second, so a 60 stays without a date.
+    // `BYSECOND=60` gives no date, so it stays 60 and does not wrap round to one that does.
     shifted[part.field] = rule[part.field]?.map((value) =>
       value < part.base ? (value + addition) % part.base : value,
     );
@@ -101,9 +101,11 @@ function shiftDays(rule: Rule, days: number, context: RuleContext): Rule | undef
 export function shiftRule(rule: Rule, seconds: number, context: RuleContext): Rule | undefined {
   const { wall } = context.anchor;
   if (rule.kind !== 'frequency') return shiftDays(rule, dayOfWall(wall + seconds) - dayOfWall(wall), context);
-  const [shifted, [carry = 0, ...others] = []] = shiftTimes(rule, wall, timeOfDay(seconds)) ?? [];
-  if (!shifted) return undefined;
-  if (others.length === 0) return shiftDays(shifted, dayOfWall(seconds) + carry, context);
+  const withTimes = shiftTimes(rule, wall, timeOfDay(seconds));
+  if (!withTimes) return undefined;
+  const [shifted, carries] = withTimes;
+  if (carries.length <= 1) return shiftDays(shifted, dayOfWall(seconds) + (carries[0] ?? 0), context);
+  // Some of the times pass midnight and some do not, which only a rule that is on every day can follow.
   const leavesDaysOut = rule.freq === 'WEEKLY' || isByMonths(rule.freq) || picksDays(rule) || rule.ttSkip !== undefined;
   return !leavesDaysOut && isAlikeInEach(DAY, rule) ? shifted : undefined;
 }

@@ -37,11 +37,11 @@ const UNIT_NAMES = [...UNITS.flatMap((unit) => [`${unit}s`, unit]), 'ms'];
 const CLOCK = /^(-?)(?:(\d+)\.)?(\d+):(\d\d)(?::(\d\d)(?:\.\d+)?)?$/;
 
 function lengthOfText(text: string): WallLength | undefined {
-  const [whole, minus, days = 0, hours, minutes, seconds = 0] = CLOCK.exec(text.trim()) ?? [];
-  if (whole === undefined) return undefined;
-  const sign = minus ? -1 : 1;
-  const time = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
-  return { months: 0, days: sign * Number(days), seconds: sign * time };
+  const match = CLOCK.exec(text.trim());
+  if (!match) return undefined;
+  const sign = match[1] ? -1 : 1;
+  const field = (index: number): number => sign * Number(match[index] ?? 0);
+  return { months: 0, days: field(2), seconds: field(3) * 3600 + field(4) * 60 + field(5) };
 }
 
 function lengthOfUnits(units: Fields): WallLength {
