@@ -6,7 +6,7 @@ import { readCalendar, type ReadIcsOptions } from '../../ics/read/read-ics.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
 import { findingsOfTask } from '../../ticktick/task/place.js';
-import { isOpen } from '../../ticktick/task/task-fields.js';
+import { isOpen } from '../../ticktick/task/status.js';
 import type { Task, TaskOptions } from '../../ticktick/task/task.js';
 
 /** A task or an event, as the agenda shows it. */

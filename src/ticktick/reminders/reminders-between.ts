@@ -7,7 +7,8 @@ import type { Occurrence } from '../../expand/series/occurrence.js';
 import { Series } from '../../expand/series/series.js';
 import { planTask } from '../expand-task.js';
 import { readSchedule } from '../task/schedule.js';
-import { fieldsOf, isOpen } from '../task/task-fields.js';
+import { isOpen } from '../task/status.js';
+import { fieldsOf } from '../task/task-fields.js';
 import { TASK_KEYS, type TaskInput, type TaskOptions } from '../task/task.js';
 import { triggersOf } from './trigger.js';
 

@@ -2,6 +2,7 @@ import { checkChoice, checkKeys, checkSwitch, isBlank, isRecord, type Fields } f
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DATE_UNITS, readTrigger, RELATIONS, TIME_UNITS, type Trigger } from '../../time/trigger.js';
+import { apiReminders, readLooseList } from '../task/loose-values.js';
 import type { Reminder } from '../task/task.js';
 
 /**
@@ -63,6 +64,7 @@ export function remindersOf({ reminders, reminder }: Fields): unknown {
 export function triggersOf(task: Fields): Trigger[] {
   const reminders = remindersOf(task);
   if (isBlank(reminders)) return [];
-  if (!Array.isArray(reminders)) refuse('invalid-task', `reminders must be a list, not ${quote(reminders)}.`);
-  return reminders.map(readTrigger);
+  if (Array.isArray(reminders)) return reminders.map(readTrigger);
+  const read = (): Trigger[] => apiReminders(reminders).map(readTrigger);
+  return readLooseList(read, `reminders must be a list, not ${quote(reminders)}.`);
 }

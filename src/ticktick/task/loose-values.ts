@@ -1,6 +1,6 @@
 // Readers for the forms that files and clients give to a task's values. Each gives the API's form, or refuses.
-import { isBlank, isRecord } from '../../diagnostics/arguments.js';
-import { refuse } from '../../diagnostics/error.js';
+import { isBlank, isRecord, type Fields } from '../../diagnostics/arguments.js';
+import { findingsOf, refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 
 const OPEN_WORDS = /^(?:false|open|normal|active|to.?do|undone|pending|needs.action|incomplete|(?:un|not.)completed)$/i;
@@ -30,6 +30,11 @@ export function apiStatus(written: unknown): number {
   );
 }
 
+/** `deleted` as the Open API's number. Anything but 0 is the trash. */
+export function apiDeleted(written: unknown): number {
+  return wholeNumber(written) ?? Number(apiSwitch(written, 'deleted'));
+}
+
 /** A priority as the Open API's number. */
 export function apiPriority(written: unknown): number {
   return (
@@ -38,12 +43,32 @@ export function apiPriority(written: unknown): number {
   );
 }
 
-/** True or false, which may be written as a word, a letter or a digit. */
-export function apiSwitch(written: unknown, name: string): boolean {
+/** True or false, which may be written as a word, a letter or a digit. A blank is false, and anything else `undefined`. */
+function switchValue(written: unknown): boolean | undefined {
+  if (isBlank(written) || typeof written === 'boolean') return written === true;
   const text = scalarText(written) ?? '';
   if (/^(?:true|yes|y|1)$/i.test(text)) return true;
-  if (/^(?:false|no|n|0)$/i.test(text)) return false;
-  return refuse('invalid-task', `${name} must be true or false, not ${quote(written)}.`);
+  return /^(?:false|no|n|0)$/i.test(text) ? false : undefined;
+}
+
+/** A field that is true or false, such as `isAllDay`. */
+export function apiSwitch(written: unknown, name: string): boolean {
+  return switchValue(written) ?? refuse('invalid-task', `${name} must be true or false, not ${quote(written)}.`);
+}
+
+/** Whether a task says that it is all-day. A value that says neither is left for `readSchedule` to refuse. */
+export function isAllDay(task: Fields): boolean {
+  return switchValue(task.isAllDay) === true;
+}
+
+/** What a loose form of a list holds. If any of that is wrong, the value was no form of the list, and `complaint` says so. */
+export function readLooseList<Item>(read: () => Item[], complaint: string): Item[] {
+  try {
+    return read();
+  } catch (error) {
+    const reasons = findingsOf(error).map(({ text }) => text);
+    return refuse('invalid-task', [complaint, ...reasons].join(' '));
+  }
 }
 
 /** Excluded days as a list of texts, where there may be one alone, or integers such as 20270304. */

@@ -6,8 +6,9 @@ import { readMoment } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
 import { readTrigger } from '../../time/trigger.js';
 import { remindersOf } from '../reminders/trigger.js';
-import { apiDays, apiPriority, apiReminders, apiStatus, apiSwitch, wholeNumber } from './loose-values.js';
+import { apiDays, apiPriority, apiReminders, apiSwitch } from './loose-values.js';
 import { readExDates, readRepeatFrom } from './schedule.js';
+import { readStatus } from './status.js';
 import { readDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
 
@@ -29,8 +30,10 @@ class TaskMender {
     for (const field of RECORD_TIMES) this.check(field, (value) => readMoment(value, field));
     this.check('id', (value) => typeof value === 'number' || this.text('id', value));
     this.mend('priority', apiPriority);
-    this.mend('deleted', (value) => wholeNumber(value) ?? Number(apiSwitch(value, 'deleted')));
-    task.status = this.attempt(() => apiStatus(task.status), 'The task is taken as open.') ?? 0;
+    const { status = 0, deleted, warnings } = readStatus(task);
+    task.status = status;
+    this.mend('deleted', () => deleted);
+    this.warnings.push(...warnings);
     const isReadable = (reminder: unknown): boolean => this.attempt(() => readTrigger(reminder)) !== undefined;
     const keepReadable = (value: unknown): unknown[] => apiReminders(value).filter(isReadable);
     this.mend('reminders', keepReadable);
@@ -98,11 +101,12 @@ class TaskMender {
     });
   }
 
-  private attempt<Result>(read: () => Result, consequence = 'That value is left out.'): Result | undefined {
+  private attempt<Result>(read: () => Result): Result | undefined {
     try {
       return read();
     } catch (error) {
-      for (const { code, text } of findingsOf(error)) this.warnings.push(warning(code, `${text} ${consequence}`));
+      for (const { code, text } of findingsOf(error))
+        this.warnings.push(warning(code, `${text} That value is left out.`));
       return undefined;
     }
   }

@@ -8,6 +8,7 @@ import { NO_LENGTH, nominalSeconds, printDuration, type Length } from '../../tim
 import { instantOf, readMoment } from '../../time/moment.js';
 import { lengthBetween, roundUpToDays, type PlacedTime } from '../../time/start-to-end.js';
 import { printDay, printWall } from '../../time/time-text.js';
+import { apiDays, apiSwitch, readLooseList } from './loose-values.js';
 import { nearbyMidnight, nearestDay, readDates, type TaskDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
 import type { TaskOptions } from './task.js';
@@ -21,11 +22,6 @@ export interface Schedule extends TaskDates {
   readonly exDates: readonly string[];
 }
 
-function readSwitch(value: unknown, name: string): boolean {
-  if (isBlank(value) || typeof value === 'boolean') return value === true;
-  return refuse('invalid-task', `${name} must be true or false, not ${quote(value)}.`);
-}
-
 /** Reads `repeatFrom`, which may be a string or a number. */
 export function readRepeatFrom(value: unknown): Schedule['repeatFrom'] {
   if (isBlank(value)) return 2;
@@ -36,11 +32,15 @@ export function readRepeatFrom(value: unknown): Schedule['repeatFrom'] {
 /** Checks and reads `exDate`. */
 export function readExDates(value: unknown): string[] {
   if (isBlank(value)) return [];
-  if (!Array.isArray(value) || !value.every((day) => typeof day === 'string')) {
-    refuse('invalid-task', 'exDate must be a list of days written like "20260319".');
-  }
-  for (const day of value) readMoment(day, 'exDate');
-  return value;
+  const complaint = 'exDate must be a list of days written like "20260319".';
+  const read = (): string[] =>
+    apiDays(value).map((day) => {
+      if (typeof day !== 'string') refuse('invalid-task', `${quote(day)} is not a day.`);
+      readMoment(day, 'exDate');
+      return day;
+    });
+  const isApiForm = Array.isArray(value) && value.every((day) => typeof day === 'string');
+  return isApiForm ? read() : readLooseList(read, complaint);
 }
 
 /** Checks and reads a task's date fields. The flag's text is checked later. */
@@ -59,8 +59,8 @@ export function readSchedule(written: unknown, fallbackZone: string | undefined)
   }
   return {
     flag,
-    allDay: readSwitch(task.isAllDay, 'isAllDay'),
-    isFloating: readSwitch(task.isFloating, 'isFloating'),
+    allDay: apiSwitch(task.isAllDay, 'isAllDay'),
+    isFloating: apiSwitch(task.isFloating, 'isFloating'),
     repeatFrom: readRepeatFrom(task.repeatFrom),
     exDates: readExDates(task.exDate),
     // With the spread first, V8 gives each schedule a shape of its own, and a large backup is a third slower to read.

@@ -5,6 +5,7 @@ import { fixedZone } from '../../time/find-zone.js';
 import { instantOf, readMoment, type Moment } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
 import type { Zone } from '../../time/zone.js';
+import { isAllDay } from './loose-values.js';
 
 /** A task's zone, and its two dates as instants. */
 export interface TaskDates {
@@ -62,12 +63,12 @@ export function readDates(task: Fields, fallbackZone: string | undefined): TaskD
   const moments = [readDate(task, 'startDate'), readDate(task, 'dueDate')];
   const anchor = moments[0] ?? moments[1];
   const isAdrift =
-    task.isAllDay === true && !namesZone && anchor?.offset !== undefined && !zone.isMidnight(instantOf(anchor, zone));
+    isAllDay(task) && !namesZone && anchor?.offset !== undefined && !zone.isMidnight(instantOf(anchor, zone));
   const storedZone = isAdrift ? zoneOfMidnight(anchor) : zone;
   function instantFor(moment: Moment): number {
     const instant = Math.floor(instantOf(moment, storedZone));
     if (isAdrift) return zone.startOfDay(nearestDay(instant, storedZone));
-    const isStoredDay = task.isAllDay === true && moment.offset !== undefined;
+    const isStoredDay = isAllDay(task) && moment.offset !== undefined;
     return isStoredDay ? (nearbyMidnight(instant, zone) ?? instant) : instant;
   }
   const [start, due] = moments.map((moment) => moment && instantFor(moment));

@@ -39,13 +39,6 @@ export function withFields<T extends object>(task: T, changes: Fields): T {
   return { ...task, ...changed };
 }
 
-/** Whether a task is neither completed, abandoned nor in the trash. */
-export function isOpen(task: unknown): boolean {
-  const { status, deleted } = fieldsOf(task);
-  const isUnset = (value: unknown): boolean => isBlank(value) || (typeof value !== 'object' && Number(value) === 0);
-  return isUnset(status) && isUnset(deleted);
-}
-
 /** What to call a task, a habit or a countdown in a finding. It is empty if there is no title that can be shown. */
 export function titleOf(task: unknown): string {
   const fields = isRecord(task) ? fieldsOf(task) : {};

@@ -14,7 +14,9 @@ import { verdictOf, type Validation } from '../../validate/validate.js';
 import { formatTrigger, triggersOf } from '../reminders/trigger.js';
 import { checkOneRule } from './flag.js';
 import { checkStandIns, checkTrulyUndated } from './foreign-dates.js';
+import { isAllDay } from './loose-values.js';
 import { readSchedule, type Schedule } from './schedule.js';
+import { readStatus } from './status.js';
 import { fieldsOf, TASK_SPELLING } from './task-fields.js';
 import type { TaskOptions } from './task.js';
 
@@ -45,14 +47,19 @@ function checkReminders(task: Fields): Finding[] {
   });
 }
 
-function checkFlag({ repeatFlag, isAllDay }: Fields): Finding[] {
+function checkStatus(task: Fields): Finding[] {
+  return readStatus(task).warnings;
+}
+
+function checkFlag(task: Fields): Finding[] {
+  const { repeatFlag } = task;
   if (typeof repeatFlag !== 'string') return [];
   const findings = new Findings('lenient', 'listed');
   const reading = examine(ruleText(repeatFlag), findings);
   checkTraps(reading, findings);
   const { input, lines, recurrence } = reading;
   checkOneRule(reading);
-  if (isAllDay && !recurrence.start)
+  if (isAllDay(task) && !recurrence.start)
     for (const rule of lines.filter(isRuleLine)) checkAllDayRule(rule, reportingOn(rule, findings));
   // A task is always read in TickTick's dialect, so that the dialects differ is no news.
   return findings.list(input).filter(({ code }) => code !== 'dialects-differ');
@@ -71,7 +78,8 @@ function checkSpellings(task: Fields): Finding[] {
 export function findingsInTask(task: unknown, options: Pick<TaskOptions, 'zone'>): Finding[] {
   if (!isRecord(task)) return [failure('invalid-task', 'A task must be an object.')];
   const fields = fieldsOf(task);
-  const findings = [checkFlag, checkDates, checkReminders, checkSpellings, checkStandIns].flatMap((check) => {
+  const checks = [checkFlag, checkDates, checkReminders, checkStatus, checkSpellings, checkStandIns];
+  const findings = checks.flatMap((check) => {
     try {
       return check(fields, options);
     } catch (error) {
@@ -82,7 +90,7 @@ export function findingsInTask(task: unknown, options: Pick<TaskOptions, 'zone'>
 }
 
 /**
- * Checks a task's flag, dates, zone and reminders. Spans are offsets in its `repeatFlag`. It does not throw.
+ * Checks a task's flag, dates, zone, reminders and status. Spans are offsets in its `repeatFlag`. It does not throw.
  *
  * @example
  * validateTask({ repeatFlag: 'RRULE:FREQ=DAILY' }).diagnostics[0].code; // => 'rule-without-date'
