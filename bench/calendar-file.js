@@ -1,4 +1,7 @@
 // A calendar in the shape of a long-used Google export: ten years of mostly single events, a few series, and fewer overrides.
+import { readFileSync } from 'node:fs';
+import { importEntry, OURS } from './builds.js';
+
 const DAY = 86_400_000;
 const RULES = ['FREQ=YEARLY', 'FREQ=WEEKLY;COUNT=12', 'FREQ=WEEKLY;INTERVAL=2;COUNT=20', 'FREQ=MONTHLY;COUNT=6'];
 
@@ -52,20 +55,40 @@ export function calendarFile(size) {
   return Buffer.from(['BEGIN:VCALENDAR', 'VERSION:2.0', ...events, 'END:VCALENDAR', ''].join('\r\n'));
 }
 
-const [from, to] = [new Date('2019-01-01T00:00Z'), new Date('2020-01-01T00:00Z')];
+/** The number of events in the generated calendar, and the year that is listed. */
+export const [EVENTS, YEAR] = [4778, 2019];
 
-/** Loads a library, and gives its way from a calendar's bytes to the starts of the year 2019. */
+/** The year in which most of a calendar's events start. */
+function busiestYear(bytes) {
+  const counts = new Map();
+  for (const [, year] of bytes.toString().matchAll(/^DTSTART.*:(\d{4})/gm))
+    counts.set(year, (counts.get(year) ?? 0) + 1);
+  return Number([...counts].sort((a, b) => b[1] - a[1])[0][0]);
+}
+
+/** The bytes of the calendar that the options name, or else of the generated one, and the year to list. */
+export function chosenCalendar({ calendar, year }) {
+  if (calendar === undefined) return { bytes: calendarFile(EVENTS), year: Number(year ?? YEAR) };
+  const bytes = readFileSync(calendar);
+  return { bytes, year: Number(year ?? busiestYear(bytes)) };
+}
+
+const boundsOf = (year) => [year, year + 1].map((each) => new Date(Date.UTC(each, 0, 1)));
+
+/** Loads a library, and gives its way from a calendar's bytes to the starts of one year. */
 export const READERS = {
-  async repeatflag() {
-    const [{ agenda }, { readIcs }] = [await import('../dist/index.js'), await import('../dist/ics.js')];
+  async repeatflag(year, build = OURS) {
+    const [{ agenda }, { readIcs }] = [await importEntry(build, 'index'), await importEntry(build, 'ics')];
+    const [from, to] = boundsOf(year);
     return (bytes) => {
       const pairs = readIcs(bytes).events.map((event) => [event, event.series]);
       return Array.from(agenda(pairs, { from, to }), ({ occurrence }) => occurrence.epochMilliseconds);
     };
   },
 
-  async nodeIcal() {
+  async nodeIcal(year) {
     const { default: ical } = await import('node-ical');
+    const [from, to] = boundsOf(year);
     const window = { from, to: new Date(to - 1), expandOngoing: true };
     return (bytes) =>
       Object.values(ical.sync.parseICS(bytes.toString()))

@@ -21,8 +21,8 @@ async function timed(action) {
 
 /** One reading of a generated calendar, after some of a small one. */
 async function readCalendar(library, size, warmUps) {
-  const { calendarFile, READERS } = await import('./calendar-file.js');
-  const [read, small, bytes] = [await READERS[library](), calendarFile(1000), calendarFile(size)];
+  const { calendarFile, READERS, YEAR } = await import('./calendar-file.js');
+  const [read, small, bytes] = [await READERS[library](YEAR), calendarFile(1000), calendarFile(size)];
   for (let round = 0; round < warmUps; round++) read(small);
   globalThis.gc();
   return timed(() => ({ found: read(bytes).length }));

@@ -1,10 +1,12 @@
 // Each library, from text to the instants of its occurrences, with result caches off.
+import { importEntry, OURS } from './builds.js';
+
 const WEEK = 7 * 86_400_000;
 
 /** Each loads its library alone. Then `all`, `between`, `after` and `before` give an array, whose items `instant` reads. */
 export const LOADERS = {
-  async repeatflag() {
-    const { expand } = await import('../dist/index.js');
+  async repeatflag(build = OURS) {
+    const { expand } = await importEntry(build, 'index');
     return {
       all: (text) => expand(text).all(),
       between: (text, from, to) => expand(text).between(from, to),

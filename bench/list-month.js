@@ -1,12 +1,12 @@
-// `node bench/list-month.js LIBRARY COUNT` is one whole job. It prints its times, and enough to compare its dates by.
+// `node bench/list-month.js LIBRARY COUNT [BUILD]` is one whole job. It prints its times, and enough to compare its dates by.
 import { LOADERS } from './libraries.js';
 import { MONTH, storedRules } from './stored-rules.js';
 
-const [name, count] = process.argv.slice(2);
+const [name, count, build] = process.argv.slice(2);
 const rules = storedRules(Number(count));
 
 const started = performance.now();
-const { between, instant } = await LOADERS[name]();
+const { between, instant } = await LOADERS[name](build);
 const loaded = performance.now();
 let [found, sum] = [0, 0];
 for (const text of rules) {

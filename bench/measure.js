@@ -12,6 +12,11 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** The mean that suits ratios. */
+export function geometricMean(ratios) {
+  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+}
+
 function timeCalls(call, from, count) {
   const start = performance.now();
   for (let index = from; index < from + count; index++) sink.total += call(index);

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import rrule from 'rrule';
 import { RRule as RustRule } from 'rrule-rust';
 import { RRuleTemporal } from 'rrule-temporal';
-import { validate } from '../dist/index.js';
+import { importEntry, OURS } from './builds.js';
 import { LOADERS } from './libraries.js';
-import { measure, printTable, show } from './measure.js';
+import { geometricMean, measure, printTable, show } from './measure.js';
 
 const LIBRARIES = {};
 for (const [name, load] of Object.entries(LOADERS)) LIBRARIES[name] = await load();
@@ -45,6 +45,12 @@ function callOf({ instant, ...library }, query, rules, bounds) {
   };
 }
 
+/** Each workload as its name, and a call that runs it on a build of ours. */
+export async function expandingCalls(build) {
+  const library = await LOADERS.repeatflag(build);
+  return WORKLOADS.map(([name, query, rules, ...bounds]) => [name, callOf(library, query, rules, bounds)]);
+}
+
 function checkAgreement(name, query, rules, bounds) {
   for (const text of [rules[0], rules[173]]) {
     const [ours, ...others] = Object.values(LIBRARIES).map((library) =>
@@ -73,21 +79,28 @@ function printExpansion(results) {
     ...Object.values(times).map(show),
     `${ratios[index].toFixed(1)}×`,
   ]);
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  const mean = geometricMean(ratios);
   printTable(
     ['Workload (µs)', ...names, 'Fastest peer ÷ ours'],
     [...rows, ['Geometric mean', ...names.map(() => ''), `${mean.toFixed(1)}×`]],
   );
 }
 
-function compareValidation() {
-  const flags = Array.from({ length: STARTS }, (_, index) => `RRULE:FREQ=WEEKLY;INTERVAL=${index + 1};BYDAY=MO,WE,FR`);
-  const dated = flags.map((flag) => `DTSTART:20260105T090000Z\n${flag}`);
+const FLAGS = Array.from({ length: STARTS }, (_, index) => `RRULE:FREQ=WEEKLY;INTERVAL=${index + 1};BYDAY=MO,WE,FR`);
+
+/** A call that validates a flag with a build of ours. */
+export async function validating(build) {
+  const { validate } = await importEntry(build, 'index');
+  return (index) => Number(validate(FLAGS[index % STARTS]).valid);
+}
+
+async function compareValidation() {
+  const dated = FLAGS.map((flag) => `DTSTART:20260105T090000Z\n${flag}`);
   const times = measure([
-    (index) => Number(validate(flags[index % STARTS]).valid),
-    (index) => rrule.RRule.parseString(flags[index % STARTS]).interval,
+    await validating(OURS),
+    (index) => rrule.RRule.parseString(FLAGS[index % STARTS]).interval,
     (index) => new RRuleTemporal({ rruleString: dated[index % STARTS] }).options().interval,
-    (index) => RustRule.fromString(flags[index % STARTS]).interval,
+    (index) => RustRule.fromString(FLAGS[index % STARTS]).interval,
   ]);
   printTable(
     ['Workload (µs)', ...Object.keys(LIBRARIES), 'Ours ÷ rrule'],
@@ -96,10 +109,10 @@ function compareValidation() {
 }
 
 /** Ours beside the three peers. */
-export function comparePeers() {
+export async function comparePeers() {
   for (const [name, query, rules, ...bounds] of WORKLOADS) checkAgreement(name, query, rules, bounds);
   const results = timeExpansion(Object.keys(LIBRARIES).filter((name) => name !== 'rrule'));
-  compareValidation();
+  await compareValidation();
   // rrule goes last and alone, since its zoned calls slow whichever library runs next. QUICK=1 skips those minutes.
   const classic = process.env.QUICK ? [] : timeExpansion(['rrule']);
   printExpansion(results.map((times, index) => ({ ...times, ...classic[index] })));

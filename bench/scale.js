@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { expandBundleSize } from '../scripts/bundle-size.js';
+import { bundleSize } from '../scripts/bundle-size.js';
 import { median, printTable, show } from './measure.js';
 
 function job(name, size = 0) {
@@ -42,7 +42,10 @@ export function measureScale() {
         'Iterating 10 million occurrences',
         `${show(ms)} ms; heap ${show(heaps[0])} MB after 1 million, ${show(heaps.at(-1))} MB after 10`,
       ],
-      ['A browser bundle of expand alone, minified and gzipped', `${show(expandBundleSize('.') / 1000)} kB`],
+      [
+        'A browser bundle of expand alone, minified and gzipped',
+        `${show(bundleSize('.', 'repeatflag', 'expand') / 1000)} kB`,
+      ],
     ],
   );
 }

@@ -7,21 +7,27 @@ const NAMES = ['repeatflag', 'rrule-temporal', 'rrule-rust'];
 const COUNTS = [1, 100, 5000];
 const ROUNDS = Number(process.env.ROUNDS ?? 21);
 
-function listMonth(name, count) {
+function listMonth(job) {
   const started = performance.now();
-  const output = execFileSync(process.execPath, ['bench/list-month.js', name, String(count)], { encoding: 'utf8' });
+  const output = execFileSync(process.execPath, ['bench/list-month.js', ...job.map(String)], { encoding: 'utf8' });
   return { process: performance.now() - started, ...JSON.parse(output) };
 }
 
-/** The rows for one number of rules. The libraries take turns, and must give the same dates each time. */
-function rowsFor(count) {
-  const rounds = Array.from({ length: ROUNDS }, () => NAMES.map((name) => listMonth(name, count)));
-  for (const [ours, ...peers] of rounds) {
+/** The runs of each of some jobs, given as the arguments of list-month.js. They take turns, and must give the same dates each time. */
+export function inTurns(jobs) {
+  const rounds = Array.from({ length: ROUNDS }, () => jobs.map(listMonth));
+  for (const [ours, ...others] of rounds) {
     assert.ok(ours.found > 0);
-    for (const { found, sum } of peers) assert.deepEqual([found, sum], [ours.found, ours.sum]);
+    for (const { found, sum } of others) assert.deepEqual([found, sum], [ours.found, ours.sum]);
   }
+  return jobs.map((_, index) => rounds.map((round) => round[index]));
+}
+
+/** The rows for one number of rules. */
+function rowsFor(count) {
+  const results = inTurns(NAMES.map((name) => [name, count]));
   const row = (label, figure) => {
-    const [ours, ...peers] = NAMES.map((_, index) => median(rounds.map((round) => round[index][figure])));
+    const [ours, ...peers] = results.map((runs) => median(runs.map((run) => run[figure])));
     return [label, ...[ours, ...peers].map(show), `${(Math.min(...peers) / ours).toFixed(2)}×`];
   };
   const rules = count === 1 ? 'One rule' : `${show(count)} rules`;

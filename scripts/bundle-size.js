@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-/** The bytes of a browser bundle of `expand` alone, with its dependencies, minified and gzipped. `folder` finds the package. */
-export function expandBundleSize(folder) {
-  const stdin = { contents: "export { expand } from 'repeatflag';", resolveDir: folder };
+/** The bytes of a browser bundle of some `names` from an `entry`, with their dependencies, minified and gzipped. `folder` finds the package. */
+export function bundleSize(folder, entry, ...names) {
+  const stdin = { contents: `export { ${names} } from '${entry}';`, resolveDir: folder };
   const { outputFiles } = buildSync({
     stdin,
     bundle: true,

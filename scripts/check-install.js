@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { brokenLinks } from './broken-links.js';
-import { expandBundleSize } from './bundle-size.js';
+import { bundleSize } from './bundle-size.js';
 import { checkRuntimes } from './runtimes/check.js';
 
 // This catches an accident, such as a language or a peer that gets into the bundle. It is no target to squeeze under.
@@ -94,7 +94,7 @@ function checkManual(project) {
 }
 
 function checkSize(project) {
-  const size = expandBundleSize(project);
+  const size = bundleSize(project, 'repeatflag', 'expand');
   console.log(`A browser bundle of expand alone is ${size} bytes, minified and gzipped.`);
   assert.ok(size < LARGEST_BUNDLE, `That is over the limit of ${LARGEST_BUNDLE}.`);
 }
