@@ -7,10 +7,10 @@ import { validRule } from '../validate/parse.js';
 import { english } from './languages/en.js';
 import { chinese } from './languages/zh.js';
 import { checkRuntimeHas, IMPORTED, importFor, isLanguage, readLocale, type Language, type Locale } from './locales.js';
-import type { Phrasebook } from './phrasebook/phrasebook.js';
-import { sayLength, sayListedDates, sayPeriod, sayTime } from './phrasebook/say-dates.js';
-import { sayRule, saysExcept } from './phrasebook/say-rule.js';
-import { anchorOf, spoken, spokenStart } from './say/spoken-time.js';
+import { anchorOf, spoken, spokenStart } from './say/display-time.js';
+import type { Phrasebook } from './say/phrasebook.js';
+import { sayLength, sayListedDates, sayPeriod, sayTime } from './say/say-dates.js';
+import { sayRule, saysExcept } from './say/say-rule.js';
 
 /** How to describe a rule. */
 export interface DescribeOptions {

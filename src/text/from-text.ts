@@ -7,10 +7,8 @@ import type { Recurrence } from '../syntax/ast.js';
 import { RULE_KEYS } from '../syntax/parts.js';
 import { dayOfWall } from '../time/civil.js';
 import { readMoment, type TimeArgument } from '../time/moment.js';
-import { understanding as en } from './languages/en/reading/understanding.js';
-import { understanding as zh } from './languages/zh/reading/understanding.js';
 import { readLocale, type Locale } from './locales.js';
-import { earlyTimesIn, type EarlyTime } from './read/early-times.js';
+import { understanding as en } from './read/en/grammar.js';
 import { joinClauses } from './read/join-clauses.js';
 import type { RuleParts, Understanding } from './read/meaning.js';
 import { readClauses } from './read/read-clauses.js';
@@ -18,10 +16,10 @@ import { Sentence } from './read/sentence.js';
 import { settleBounds, type Bounds } from './read/settle-bounds.js';
 import { settleDays, settleMonthEnd } from './read/settle-days.js';
 import { settleExceptedPlaces } from './read/settle-excepted-places.js';
-import { settleFrequency } from './read/settle-frequency.js';
-import { settleHabit } from './read/settle-habit.js';
+import { settleFrequency, settleHabit } from './read/settle-frequency.js';
 import { settlePlaces } from './read/settle-places.js';
-import { settleTimes } from './read/settle-times.js';
+import { earlyTimesIn, settleTimes, type EarlyTime } from './read/settle-times.js';
+import { understanding as zh } from './read/zh/grammar.js';
 
 /** How to read a sentence. */
 export interface FromTextOptions {

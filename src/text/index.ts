@@ -1,4 +1,4 @@
 export { describe, type DescribeOptions } from './describe.js';
 export { fromText, type FromTextOptions } from './from-text.js';
 export type { Language, Locale } from './locales.js';
-export type { EarlyTime } from './read/early-times.js';
+export type { EarlyTime } from './read/settle-times.js';

@@ -1,7 +1,7 @@
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { alternatives, quote } from '../diagnostics/quote.js';
-import type { Phrasebook } from './phrasebook/phrasebook.js';
+import type { Phrasebook } from './say/phrasebook.js';
 
 /** The languages that are built in, and are read as well as said. */
 export const LOCALES = ['en', 'zh'] as const;

@@ -5,7 +5,7 @@ import { describe, fromText } from '../../src/text/index.js';
 import * as languages from '../../src/text/languages/index.js';
 import { ruleFields } from '../support/arbitraries.js';
 import { expectSame, instants } from '../support/helpers.js';
-import { expectRead, expectRefused } from './read-as.js';
+import { expectRead, expectRefused } from './read/read-as.js';
 
 const OFFSETS = Array.from({ length: 331 }, (_, index) => index - 80);
 

@@ -1,6 +1,7 @@
 // English. It needs no `Intl`. `fromText` must read back whatever is said here, and takes its names from this file.
 import type { CalendarPrefix, Weekday } from '../../../grammar/keywords.js';
 import type { ByDay, ByMonth, Frequency } from '../../syntax/ast.js';
+import { printClock } from '../say/display-time.js';
 import type {
   ClausePhrases,
   DayPhrases,
@@ -14,10 +15,10 @@ import type {
   RulePieces,
   SetPhrases,
   TimePhrases,
-} from '../phrasebook/phrasebook.js';
-import { isDayOfWeek, type OwnNoun } from '../phrasebook/pieces.js';
-import { dayRuns, weekdayRuns } from '../say/runs.js';
-import { isMondayToFriday, isWeekend, printClock, type NamedScale } from '../say/saying.js';
+} from '../say/phrasebook.js';
+import { dayRuns, isMondayToFriday, isWeekend, weekdayRuns } from '../say/runs.js';
+import type { NamedScale } from '../say/simplified-rule.js';
+import { isDayOfWeek, type OwnNoun } from './shared-words.js';
 
 /** Each frequency's unit. */
 export const UNITS: Record<Frequency, string> = {

@@ -1,6 +1,17 @@
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import { isByMonths } from '../../syntax/parts.js';
 import type { Language } from '../locales.js';
+import type {
+  ClausePhrases,
+  DaysForm,
+  EasterPhrases,
+  MonthPhrases,
+  Noun,
+  PeriodPhrases,
+  SetPhrases,
+  TimePhrases,
+} from '../say/phrasebook.js';
+import { gatheredLists, type ItemPhrases } from './gathered-lists.js';
 import {
   amount,
   amounts,
@@ -11,19 +22,8 @@ import {
   numbered,
   SPACED_MARKS,
   weekdayName,
-} from '../phrasebook/intl-words.js';
-import type {
-  ClausePhrases,
-  DaysForm,
-  EasterPhrases,
-  MonthPhrases,
-  Noun,
-  PeriodPhrases,
-  SetPhrases,
-  TimePhrases,
-} from '../phrasebook/phrasebook.js';
-import { hourSpan, isDayOfWeek, plainAndLeap, type OwnNoun } from '../phrasebook/pieces.js';
-import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
+} from './intl-words.js';
+import { hourSpan, isDayOfWeek, plainAndLeap, type OwnNoun } from './shared-words.js';
 
 /** The language's tag for `Intl`. */
 const TAG = 'fr';

@@ -1,6 +1,5 @@
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import type { Language } from '../locales.js';
-import { amount, amounts, calendarName, listed, longDate, weekdayName } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
   EasterPhrases,
@@ -10,9 +9,10 @@ import type {
   Punctuation,
   SetPhrases,
   TimePhrases,
-} from '../phrasebook/phrasebook.js';
-import { countedMonth, isDayOfWeek, type OwnNoun } from '../phrasebook/pieces.js';
-import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
+} from '../say/phrasebook.js';
+import { gatheredLists, type ItemPhrases } from './gathered-lists.js';
+import { amount, amounts, calendarName, listed, longDate, weekdayName } from './intl-words.js';
+import { countedMonth, isDayOfWeek, type OwnNoun } from './shared-words.js';
 
 /** The language's tag for `Intl`. */
 const TAG = 'ko';

@@ -1,7 +1,6 @@
 import type { Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import type { Language } from '../locales.js';
-import { amount, amounts, calendarName, listed, longDate, monthName, pluralClass } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
   EasterPhrases,
@@ -11,9 +10,10 @@ import type {
   Punctuation,
   SetPhrases,
   TimePhrases,
-} from '../phrasebook/phrasebook.js';
-import { countedMonth, hourSpan } from '../phrasebook/pieces.js';
-import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
+} from '../say/phrasebook.js';
+import { gatheredLists, type ItemPhrases } from './gathered-lists.js';
+import { amount, amounts, calendarName, listed, longDate, monthName, pluralClass } from './intl-words.js';
+import { countedMonth, hourSpan } from './shared-words.js';
 
 /** The language's tag for `Intl`. */
 const TAG = 'ru';

@@ -1,7 +1,6 @@
 import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency } from '../../syntax/ast.js';
 import type { Language } from '../locales.js';
-import { amounts, calendarName, listed, longDate } from '../phrasebook/intl-words.js';
 import type {
   ClausePhrases,
   EasterPhrases,
@@ -12,10 +11,11 @@ import type {
   Punctuation,
   SetPhrases,
   TimePhrases,
-} from '../phrasebook/phrasebook.js';
-import { countedMonth, isDayOfWeek, type OwnNoun } from '../phrasebook/pieces.js';
-import { gatheredLists, type ItemPhrases } from '../phrasebook/gathered-lists.js';
+} from '../say/phrasebook.js';
+import { gatheredLists, type ItemPhrases } from './gathered-lists.js';
 import { DAYS, lunarDay, lunarMonth, numeral } from './han.js';
+import { amounts, calendarName, listed, longDate } from './intl-words.js';
+import { countedMonth, isDayOfWeek, type OwnNoun } from './shared-words.js';
 
 /** The language's tag for `Intl`. */
 const TAG = 'zh-Hant';

@@ -13,11 +13,11 @@ import type {
   Phrasebook,
   SetPhrases,
   TimePhrases,
-} from '../phrasebook/phrasebook.js';
-import { countedMonth, isDayOfWeek, type OwnNoun } from '../phrasebook/pieces.js';
+} from '../say/phrasebook.js';
 import { dayRuns, weekdayRuns } from '../say/runs.js';
-import type { NamedScale } from '../say/saying.js';
+import type { NamedScale } from '../say/simplified-rule.js';
 import { DAYS, lunarDay, lunarMonth, numeral } from './han.js';
+import { countedMonth, isDayOfWeek, type OwnNoun } from './shared-words.js';
 
 /** Each frequency's unit. */
 export const UNITS: Record<Frequency, string> = {

@@ -1,9 +1,9 @@
 import type { CalendarPrefix, Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency, RuleValues } from '../../syntax/ast.js';
 import type { Refusal } from './advice.js';
-import type { Parser } from './grammar.js';
-import type { PartOfDay, SaidClockTime } from './said-clock.js';
-import type { Amount, CalendarDate, DayOfMonth, SaidTime } from './said-date.js';
+import type { Parser } from './combinators.js';
+import type { PartOfDay, SaidClockTime } from './parsed-clock.js';
+import type { Amount, CalendarDate, DayOfMonth, SaidTime } from './parsed-date.js';
 
 /** The fields of a rule that words can give as they are. */
 export type RuleParts = Partial<Omit<RuleValues, 'until' | 'extraParts' | 'span' | 'spelling'>>;

@@ -3,7 +3,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
 import { halfWidth } from '../../syntax/read/input-text.js';
 import { refuseWords, type Refusal } from './advice.js';
-import type { Input } from './grammar.js';
+import type { Input } from './combinators.js';
 import type { Meaning, Understanding } from './meaning.js';
 
 /** What a stretch of a sentence says. */

@@ -1,10 +1,9 @@
-// "Every Friday except the last Friday of the month" is a monthly rule that names the Fridays that remain.
 import type { Weekday } from '../../../grammar/keywords.js';
 import type { ByDay } from '../../syntax/ast.js';
 import { picksDays } from '../../syntax/parts.js';
 import { EXCEPTS_DATES } from './advice.js';
 import type { ExceptedPlace, Meaning } from './meaning.js';
-import { weekdayRange, withPlaces } from './said-days.js';
+import { weekdayRange, withPlaces } from './parsed-days.js';
 import type { Sentence } from './sentence.js';
 
 const FROM_START = [1, 2, 3, 4, 5];
@@ -75,7 +74,7 @@ function mayCountInSeries(sentence: Sentence): boolean {
   return freq !== 'MONTHLY' && (start ?? until ?? count ?? length ?? sentence.giving('byMonth')) !== undefined;
 }
 
-/** Takes "except the last Friday of the month" out of a rule's weekdays. */
+/** Takes "except the last Friday of the month" out of a rule's weekdays. That gives a monthly rule of the Fridays that remain. */
 export function settleExceptedPlaces(sentence: Sentence): void {
   const { said } = sentence;
   const { exceptPlaces, byDay = weekdayRange('MO', 'SU') } = said;

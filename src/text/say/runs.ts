@@ -1,7 +1,7 @@
 import { WEEKDAYS } from '../../../grammar/keywords.js';
 import type { ByDay } from '../../syntax/ast.js';
 import { ALL_MONTHS } from '../../time/civil.js';
-import type { Wording } from './saying.js';
+import type { Wording } from './simplified-rule.js';
 
 /** One value, or the first and the last of several in a row. */
 export type Run<T> = readonly [first: T, last?: T];
@@ -51,4 +51,14 @@ export function missingMonths({ freq, byMonth, isGregorian }: Wording): number[]
 /** How many days a sorted list has, if they are the last two or more of the month. */
 export function countOfLastDays(days: readonly number[]): number | undefined {
   return days.length > 1 && days.every((day, index) => day === index - days.length) ? days.length : undefined;
+}
+
+/** Whether a sorted list is exactly Monday to Friday. */
+export function isMondayToFriday(days: readonly ByDay[] | undefined): boolean {
+  return days?.length === 5 && days.every(({ weekday, ordinal }, index) => !ordinal && weekday === WEEKDAYS[index]);
+}
+
+/** Whether a list is exactly Saturday and Sunday. */
+export function isWeekend(days: readonly ByDay[]): boolean {
+  return days.length === 2 && days.every(({ weekday, ordinal }) => !ordinal && weekday.startsWith('S'));
 }
