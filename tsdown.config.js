@@ -35,8 +35,8 @@ const groups = [
   { name: 'rules', priority: 4, test: /src[\\/]validate[\\/][\w-]+\.ts$/ },
   { name: 'series', priority: 3, test: /src[\\/](?:compose|expand|convert)[\\/][\w\\/-]+\.ts$/ },
   // The grammars of sentences are built as they load, so a bundler can leave them out only as a whole file.
-  { name: 'saying', priority: 2, test: /src[\\/]text[\\/]describe\.ts$/ },
-  { name: 'reading', priority: 1, test: /src[\\/]text[\\/]from-text\.ts$/ },
+  { name: 'describe', priority: 2, test: /src[\\/]text[\\/]describe\.ts$/ },
+  { name: 'from-text', priority: 1, test: /src[\\/]text[\\/]from-text\.ts$/ },
 ];
 
 const shared = {

@@ -7,7 +7,7 @@ import { validRule } from '../validate/parse.js';
 import { english } from './languages/en.js';
 import { chinese } from './languages/zh.js';
 import { checkRuntimeHas, IMPORTED, importFor, isLanguage, readLocale, type Language, type Locale } from './locales.js';
-import { anchorOf, spoken, spokenStart } from './say/display-time.js';
+import { anchorOf, displayTime, displayStart } from './say/display-time.js';
 import type { Phrasebook } from './say/phrasebook.js';
 import { sayLength, sayListedDates, sayPeriod, sayTime } from './say/say-dates.js';
 import { sayRule, saysExcept } from './say/say-rule.js';
@@ -87,26 +87,26 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
   const { recurrence } = validRule(rule, 'lenient');
   const { start, rules, exRules, dates, exDates } = recurrence;
   const dialect = checkChoice('dialect', options.dialect, DIALECTS) ?? defaultDialect(recurrence, 'lenient');
-  const setting = { book, dialect, anchor: anchorOf(recurrence) };
-  const first = start && spokenStart(start, recurrence);
+  const context = { book, dialect, anchor: anchorOf(recurrence) };
+  const first = start && displayStart(start, recurrence);
   const hasOneRule = rules.length === 1;
   const sayDates = (list: readonly AddedDate[]): string[] => {
-    const times = list.map((date) => spoken(date, recurrence));
+    const times = list.map((date) => displayTime(date, recurrence));
     return sayListedDates(book, times).map((time, index) => {
       const date = list[index];
-      const length = date && periodLength(date, setting.anchor?.zone, recurrence);
+      const length = date && periodLength(date, context.anchor?.zone, recurrence);
       return length ? sayPeriod(book, time, length) : time;
     });
   };
   const length = writtenLength(recurrence);
   return saySet(book, {
-    rules: rules.map((each) => sayRule(each, setting, hasOneRule ? first : undefined)),
-    exRules: exRules.map((each) => sayRule(each, setting)),
+    rules: rules.map((each) => sayRule(each, context, hasOneRule ? first : undefined)),
+    exRules: exRules.map((each) => sayRule(each, context)),
     start: first && !hasOneRule ? sayTime(book, first) : undefined,
     length: length && sayLength(book, length),
     dates: sayDates(dates),
     exDates: sayDates(exDates),
-    hasException: rules.some((each) => saysExcept(each, setting)),
+    hasException: rules.some((each) => saysExcept(each, context)),
     excludedAreUncounted:
       dialect === 'ticktick' && exRules.length + exDates.length > 0 && rules.some(({ count }) => count),
   });

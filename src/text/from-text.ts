@@ -8,18 +8,18 @@ import { RULE_KEYS } from '../syntax/parts.js';
 import { dayOfWall } from '../time/civil.js';
 import { readMoment, type TimeArgument } from '../time/moment.js';
 import { readLocale, type Locale } from './locales.js';
-import { understanding as en } from './read/en/grammar.js';
+import { grammar as en } from './read/en/grammar.js';
 import { joinClauses } from './read/join-clauses.js';
-import type { RuleParts, Understanding } from './read/meaning.js';
+import type { RuleParts, Grammar } from './read/meaning.js';
 import { readClauses } from './read/read-clauses.js';
 import { Sentence } from './read/sentence.js';
-import { settleBounds, type Bounds } from './read/settle-bounds.js';
+import { settleBounds, type IsoBounds } from './read/settle-bounds.js';
 import { settleDays, settleMonthEnd } from './read/settle-days.js';
 import { settleExceptedPlaces } from './read/settle-excepted-places.js';
 import { settleFrequency, settleHabit } from './read/settle-frequency.js';
 import { settlePlaces } from './read/settle-places.js';
 import { earlyTimesIn, settleTimes, type EarlyTime } from './read/settle-times.js';
-import { understanding as zh } from './read/zh/grammar.js';
+import { grammar as zh } from './read/zh/grammar.js';
 
 /** How to read a sentence. */
 export interface FromTextOptions {
@@ -31,7 +31,7 @@ export interface FromTextOptions {
   readonly onEarlyTime?: ((time: EarlyTime) => void) | undefined;
 }
 
-const READERS: Record<Locale, Understanding> = { en, zh };
+const READERS: Record<Locale, Grammar> = { en, zh };
 
 /** Enough for a list of a few thousand dates. */
 const LONGEST_SENTENCE = 100_000;
@@ -41,7 +41,7 @@ function readToday(today: unknown): number | undefined {
   return today === undefined ? undefined : dayOfWall(anchorAt(readMoment(today, 'today'), undefined).wall);
 }
 
-function buildRule(sentence: Sentence, bounds: Bounds): Recurrence {
+function buildRule(sentence: Sentence, bounds: IsoBounds): Recurrence {
   const parts: RuleParts = Object.fromEntries(Object.entries(sentence.said).filter(([key]) => RULE_KEYS.includes(key)));
   try {
     return build({ ...parts, ...bounds }, { profile: 'lenient' });

@@ -215,7 +215,7 @@ const clauses: ClausePhrases = {
   asHabit: 'als Gewohnheit',
   neverComes: 'doch dieses Datum gibt es nicht',
   monthEnd: 'in kürzeren Monaten am letzten Tag',
-  mends: {
+  missingDate: {
     BACKWARD: 'wobei ein nicht vorhandenes Datum vorgezogen wird',
     FORWARD: 'wobei ein nicht vorhandenes Datum auf später verschoben wird',
     OMIT: 'wobei ein nicht vorhandenes Datum entfällt',

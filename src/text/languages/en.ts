@@ -44,18 +44,11 @@ export const DAYS: Record<Weekday, string> = {
 export const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',
 );
-/** The numbers from 1 that are written as words. */
-export const CARDINALS =
-  'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
-    ' ',
-  );
 /** The places from 1 that are written as words. */
 export const ORDINALS =
   'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth'.split(
     ' ',
   );
-/** The tens from 20. */
-export const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
 /** The names of TickTick's calendars. */
 export const PREFIXES: Record<CalendarPrefix, string> = {
   LUNAR: 'lunar',
@@ -84,7 +77,7 @@ export const SCALES: Record<NamedScale, string> = {
   COPTIC: 'Coptic',
 };
 /** What each value of `SKIP` does. */
-export const MENDS = {
+export const MISSING_DATE = {
   BACKWARD: 'moving a missing date back',
   FORWARD: 'moving a missing date forward',
   OMIT: 'omitting a missing date',
@@ -317,7 +310,7 @@ const clauses: ClausePhrases = {
   onAnyDay: (freq) => (freq === 'WEEKLY' || freq === 'MONTHLY' ? 'on any day' : undefined),
   neverComes: NO_SUCH_DAY,
   monthEnd: MONTH_END,
-  mends: MENDS,
+  missingDate: MISSING_DATE,
   kept: {
     allButWeekends: 'except on weekends',
     allButHolidays: 'except on holidays',

@@ -187,7 +187,7 @@ const clauses: ClausePhrases = {
   asHabit: 'como hábito',
   neverComes: 'una fecha que no existe',
   monthEnd: 'o el último día si el mes es más corto',
-  mends: {
+  missingDate: {
     BACKWARD: 'adelantando la fecha si no existe',
     FORWARD: 'posponiendo la fecha si no existe',
     OMIT: 'omitiendo la fecha si no existe',

@@ -205,7 +205,7 @@ const clauses: ClausePhrases = {
   asHabit: 'en tant qu’habitude',
   neverComes: 'une date qui n’existe pas',
   monthEnd: 'ou le dernier jour si le mois est plus court',
-  mends: {
+  missingDate: {
     BACKWARD: 'une date inexistante étant avancée',
     FORWARD: 'une date inexistante étant reportée',
     OMIT: 'une date inexistante étant ignorée',

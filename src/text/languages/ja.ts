@@ -183,7 +183,7 @@ const clauses: ClausePhrases = {
   asHabit: '習慣として',
   neverComes: 'ただしこの日付は存在しない',
   monthEnd: 'その日がない月は末日',
-  mends: {
+  missingDate: {
     BACKWARD: '存在しない日付は繰り上げ',
     FORWARD: '存在しない日付は繰り下げ',
     OMIT: '存在しない日付はスキップ',

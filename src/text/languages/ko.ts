@@ -175,7 +175,7 @@ const clauses: ClausePhrases = {
   asHabit: '습관 목표',
   neverComes: '존재하지 않는 날짜',
   monthEnd: '해당 날짜가 없는 달은 말일',
-  mends: { BACKWARD: '없는 날짜는 앞당김', FORWARD: '없는 날짜는 뒤로 미룸', OMIT: '없는 날짜는 건너뜀' },
+  missingDate: { BACKWARD: '없는 날짜는 앞당김', FORWARD: '없는 날짜는 뒤로 미룸', OMIT: '없는 날짜는 건너뜀' },
   kept: {
     allButWeekends: '단 주말은 제외',
     allButHolidays: '단 공휴일은 제외',

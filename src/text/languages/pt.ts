@@ -220,7 +220,7 @@ const clauses: ClausePhrases = {
   asHabit: 'como hábito',
   neverComes: 'uma data que não existe',
   monthEnd: 'ou no último dia se o mês for mais curto',
-  mends: {
+  missingDate: {
     BACKWARD: 'antecipando a data se ela não existir',
     FORWARD: 'adiando a data se ela não existir',
     OMIT: 'ignorando a data se ela não existir',

@@ -188,7 +188,7 @@ const clauses: ClausePhrases = {
   asHabit: '作為習慣',
   neverComes: '但這個日期不存在',
   monthEnd: '當月沒有這一天則改為最後一天',
-  mends: { BACKWARD: '日期不存在時提前', FORWARD: '日期不存在時順延', OMIT: '日期不存在時略過' },
+  missingDate: { BACKWARD: '日期不存在時提前', FORWARD: '日期不存在時順延', OMIT: '日期不存在時略過' },
   kept: {
     allButWeekends: '週末除外',
     allButHolidays: '國定假日除外',

@@ -57,7 +57,7 @@ export const SCALES: Record<NamedScale, string> = {
   COPTIC: '科普特历',
 };
 /** What each value of `SKIP` does. */
-export const MENDS = { BACKWARD: '日期不存在时提前', FORWARD: '日期不存在时顺延', OMIT: '日期不存在时略过' };
+export const MISSING_DATE = { BACKWARD: '日期不存在时提前', FORWARD: '日期不存在时顺延', OMIT: '日期不存在时略过' };
 /** What follows 休息日, to say which days those are. */
 export const DAYS_OFF_GLOSS = '（周末和公共假日）';
 /** What follows the name of the forgetting curve, to say which days it has. */
@@ -228,7 +228,7 @@ const clauses: ClausePhrases = {
   onAnyDay: () => '不限日期',
   neverComes: NO_SUCH_DAY,
   monthEnd: MONTH_END,
-  mends: MENDS,
+  missingDate: MISSING_DATE,
   // None is called 法定节假日, which the apps use both with and without the weekends.
   kept: {
     allButWeekends: '跳过周末',

@@ -4,7 +4,7 @@ import { refuse } from '../../diagnostics/error.js';
 // Combinators for the languages' grammars. They work on characters, since Chinese has no spaces to make tokens from.
 
 /** A text being read, in lower case and with single spaces, and how far any rule got in it. */
-export interface Input {
+export interface ParserInput {
   readonly text: string;
   furthest: number;
 }
@@ -16,16 +16,19 @@ export interface Match<T> {
 }
 
 /** A rule of a grammar. */
-export type Parser<T> = (input: Input, at: number) => Match<T> | undefined;
+export type Parser<T> = (input: ParserInput, at: number) => Match<T> | undefined;
 
 /** A rule, or the text of a regular expression for fixed words. */
-type Item = Parser<unknown> | string;
+type PhraseItem = Parser<unknown> | string;
 
 /** The values of the items that are rules. */
-type Values<Items extends readonly Item[]> = Items extends readonly [infer First, ...infer Rest extends readonly Item[]]
+type ValuesOf<Items extends readonly PhraseItem[]> = Items extends readonly [
+  infer First,
+  ...infer Rest extends readonly PhraseItem[],
+]
   ? First extends Parser<infer T>
-    ? [T, ...Values<Rest>]
-    : Values<Rest>
+    ? [T, ...ValuesOf<Rest>]
+    : ValuesOf<Rest>
   : [];
 
 /** Reads text that matches a regular expression, after any space. It never stops inside a Latin word or a number. */
@@ -51,9 +54,9 @@ export function words<const T>(expression: string, value: T): Parser<T> {
 }
 
 /** Reads items in order. `build` gets the values of those that are rules, and may turn the match down. */
-export function phrase<const Items extends readonly Item[], const T>(
+export function phrase<const Items extends readonly PhraseItem[], const T>(
   items: Items,
-  build: (...values: Values<Items>) => T | undefined,
+  build: (...values: ValuesOf<Items>) => T | undefined,
 ): Parser<T> {
   const parsers = items.map((item) => (typeof item === 'string' ? words(item, true) : item));
   return (input, at) => {
@@ -65,8 +68,8 @@ export function phrase<const Items extends readonly Item[], const T>(
       if (typeof items[index] !== 'string') values.push(match.value);
       end = match.end;
     }
-    // The loop above takes one value for each item that Values counts.
-    const value = build(...(values as Values<Items>));
+    // The loop above takes one value for each item that ValuesOf counts.
+    const value = build(...(values as ValuesOf<Items>));
     return value === undefined ? undefined : { value, end };
   };
 }

@@ -2,14 +2,14 @@ import type { CalendarPrefix, Weekday } from '../../../grammar/keywords.js';
 import type { ByMonth, Frequency, RuleValues } from '../../syntax/ast.js';
 import type { Refusal } from './advice.js';
 import type { Parser } from './combinators.js';
-import type { PartOfDay, SaidClockTime } from './parsed-clock.js';
-import type { Amount, CalendarDate, DayOfMonth, SaidTime } from './parsed-date.js';
+import type { PartOfDay, ParsedClock } from './parsed-clock.js';
+import type { Amount, CalendarDate, DayOfMonth, ParsedDateTime } from './parsed-date.js';
 
 /** The fields of a rule that words can give as they are. */
 export type RuleParts = Partial<Omit<RuleValues, 'until' | 'extraParts' | 'span' | 'spelling'>>;
 
 /** How a clause was put. Notes decide between readings, and never conflict as two values of one field do. */
-export interface Notes {
+export interface ClauseNotes {
   /** The frequency unless another clause states one: "on Fridays" suggests every week. */
   readonly freq?: Frequency;
   /** The calendar unless another clause states one. */
@@ -80,8 +80,8 @@ export interface ExceptedPlace {
 /** What one clause of a sentence says. */
 export interface Meaning extends RuleParts {
   /** Why the clause is refused. It follows the quoted words in the message. */
-  readonly doubt?: Refusal;
-  readonly notes?: Notes | undefined;
+  readonly refusal?: Refusal;
+  readonly notes?: ClauseNotes | undefined;
   readonly doesNotRepeat?: true;
   /** The 2 of "twice a week". */
   readonly timesEach?: number;
@@ -91,18 +91,18 @@ export interface Meaning extends RuleParts {
   readonly exceptMonths?: readonly ByMonth[];
   readonly exceptMonthDays?: readonly number[];
   readonly takesMonthEnd?: true;
-  readonly clocks?: readonly SaidClockTime[];
+  readonly clocks?: readonly ParsedClock[];
   readonly partOfDay?: PartOfDay;
   /** The two ends of "from 9am to 5pm". */
-  readonly window?: readonly [SaidClockTime, SaidClockTime];
-  readonly start?: SaidTime;
-  readonly until?: SaidTime;
+  readonly window?: readonly [ParsedClock, ParsedClock];
+  readonly start?: ParsedDateTime;
+  readonly until?: ParsedDateTime;
   /** How long the series goes on: "for 6 weeks". */
   readonly length?: Amount;
 }
 
 /** How a language is read. */
-export interface Understanding {
+export interface Grammar {
   /** Reads one clause. A sentence is clauses in any order. */
   readonly clause: Parser<Meaning>;
   /** What may stand between clauses and means nothing. */

@@ -1,7 +1,7 @@
 import type { ClockTime } from '../../time/civil.js';
 
 /** A time of day as it was said. */
-export interface SaidClockTime extends ClockTime {
+export interface ParsedClock extends ClockTime {
   /** `'exact'` for "3pm", `'figures'` for "3:00", which is on the 24-hour clock unless more is said, and `'bare'` for "at 3". */
   readonly form: 'exact' | 'figures' | 'bare';
   /** It is exact only by its company, as the 3点 of 3点和下午5点 is. */
@@ -27,12 +27,12 @@ export const OUTSIDE_PART =
   'can fall on either of two days, or is not in that part of the day. Give the day and the time on the 24-hour clock, such as 00:00 or 23:59.';
 
 /** A time of day, if there is such a one. */
-export function clockOf(form: SaidClockTime['form'], hour: number, minute = 0, second = 0): SaidClockTime | undefined {
+export function clockOf(form: ParsedClock['form'], hour: number, minute = 0, second = 0): ParsedClock | undefined {
   return hour < 24 && minute < 60 && second < 60 ? { hour, minute, second, form } : undefined;
 }
 
 /** A time placed in a part of the day, if it can be there: 3 in the afternoon is 15:00. */
-export function inPartOfDay(clock: SaidClockTime, part: PartOfDay): SaidClockTime | undefined {
+export function inPartOfDay(clock: ParsedClock, part: PartOfDay): ParsedClock | undefined {
   const [first, last] = PARTS_OF_DAY[part];
   const mayBeLater = clock.form !== 'exact' && clock.hour >= 1 && clock.hour <= 11;
   const hours = mayBeLater ? [clock.hour, clock.hour + 12] : [clock.hour];
@@ -41,7 +41,7 @@ export function inPartOfDay(clock: SaidClockTime, part: PartOfDay): SaidClockTim
 }
 
 /** A time with its AM or PM, if they agree. 12 AM is midnight, and 20:30 PM says the same thing twice. */
-export function inHalfOfDay(clock: SaidClockTime, half: 'morning' | 'afternoon'): SaidClockTime | undefined {
+export function inHalfOfDay(clock: ParsedClock, half: 'morning' | 'afternoon'): ParsedClock | undefined {
   return inPartOfDay(clock.hour === 12 && half === 'morning' ? { ...clock, hour: 0 } : clock, half);
 }
 
@@ -54,7 +54,7 @@ export function secondsOf({ hour, minute, second }: ClockTime): number {
  * Whether any of some times might be in either half of the day. The first of "2:00 and 4:00 pm" might, and so might
  * "at 3", and the 5 of "at 9 and 5". "At 9" is taken as the morning, as on a timetable.
  */
-export function lacksHalfOfDay(clocks: readonly SaidClockTime[]): boolean {
+export function lacksHalfOfDay(clocks: readonly ParsedClock[]): boolean {
   const open = clocks.filter(({ form, hour }) => form !== 'exact' && hour <= 12);
   if (open.length > 0 && clocks.some(({ form }) => form === 'exact')) return true;
   if (!open.some(({ form }) => form === 'bare')) return false;

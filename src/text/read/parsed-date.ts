@@ -2,7 +2,7 @@ import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
 import type { Frequency } from '../../syntax/ast.js';
 import { addMonths, dateFromDay, dayFromDate, daysInMonth, END_DAY, mod, weekdayOf } from '../../time/civil.js';
 import { printDay } from '../../time/time-text.js';
-import type { SaidClockTime } from './parsed-clock.js';
+import type { ParsedClock } from './parsed-clock.js';
 
 /** A number of days, weeks or other units. */
 export interface Amount {
@@ -32,7 +32,7 @@ export interface DayOfMonth {
 }
 
 /** A date as it was said. All but a date with a year count from another day. */
-export type SaidDate =
+export type ParsedDate =
   | CalendarDate
   | { readonly kind: 'later'; readonly by: Amount }
   | DayOfMonth
@@ -42,21 +42,21 @@ export type SaidDate =
   | { readonly kind: 'nextWeekday'; readonly weekday: Weekday };
 
 /** A start or an end as it was said. */
-export interface SaidTime {
-  readonly date: SaidDate;
-  readonly clock?: SaidClockTime | undefined;
+export interface ParsedDateTime {
+  readonly date: ParsedDate;
+  readonly clock?: ParsedClock | undefined;
   readonly isUtc?: boolean;
   /** The words name a whole week, month or year, and `date` is its first day. */
   readonly isRough?: boolean;
 }
 
 /** The date that is some days from today. */
-export function daysAhead(count: number): SaidDate {
+export function daysAhead(count: number): ParsedDate {
   return { kind: 'later', by: { count, unit: 'DAILY' } };
 }
 
 /** Whether a date needs no other day to count from. */
-export function hasYear(date: SaidDate): date is CalendarDate & { readonly year: number } {
+export function hasYear(date: ParsedDate): date is CalendarDate & { readonly year: number } {
   return date.kind === 'date' && date.year !== undefined;
 }
 
@@ -100,7 +100,7 @@ export function nearestDate({ month, day }: CalendarDate, from: number, directio
 }
 
 /** Whether a date is the first of its kind from some day on, as "March 5" and "Friday" are. */
-export function isNextOfKind(date: SaidDate): boolean {
+export function isNextOfKind(date: ParsedDate): boolean {
   if (date.kind === 'date') return date.year === undefined && date.yearsAhead === undefined;
   return date.kind === 'weekday' && date.weeksAhead === undefined;
 }
@@ -112,7 +112,7 @@ export function isNextWeekdayClear(weekday: Weekday, today: number): boolean {
 }
 
 /** The day that a date stands for when counted from another, if there is such a day. */
-export function resolveDate(date: SaidDate, from: number): number | undefined {
+export function resolveDate(date: ParsedDate, from: number): number | undefined {
   if (date.kind === 'later') return addAmount(from, date.by);
   if (date.kind === 'dayOfMonth') {
     const { year, month } = dateFromDay(

@@ -35,7 +35,7 @@ export function numberRange(first: number, last: number): number[] | undefined {
 }
 
 /** Weekdays as they were said. */
-export interface SaidDays {
+export interface ParsedWeekdays {
   readonly days: readonly ByDay[];
   /** They were said to be every such day. */
   readonly isEvery?: boolean;
@@ -55,14 +55,14 @@ export function endPlaces(end: 1 | -1, count: number): number[] | undefined {
 }
 
 /** Whether places alone speak of every month, as "first Fridays" and "the 1st and 3rd Friday" do. "The first two Fridays" may be two dates. */
-function speaksOfMany(list: readonly SaidDays[]): boolean {
+function speaksOfMany(list: readonly ParsedWeekdays[]): boolean {
   if (list.some(({ placesAre }) => placesAre === 'counted')) return false;
   const numbered = list.flatMap(({ days }) => days).filter(({ ordinal }) => ordinal);
   return numbered.length > 1 || list.some(({ placesAre }) => placesAre === 'plural');
 }
 
 /** Joins a list of weekdays. In "the first Monday and Friday", the Friday is the first too. */
-export function weekdaysMeaning(list: readonly SaidDays[]): Meaning {
+export function weekdaysMeaning(list: readonly ParsedWeekdays[]): Meaning {
   const joined = new Map<string, ByDay>();
   let ordinals: number[] = [];
   for (const { days, isEvery } of list) {
@@ -89,11 +89,11 @@ export function mayHoldMonthDay(places: readonly number[]): boolean {
 
 /** The workday at some place in a month. Only the first and the last have a rule, and not together. */
 export function workdayMeaning(places: readonly number[]): Meaning {
-  if (mayHoldMonthDay(places)) return { doubt: NEEDS_TWO_RULES };
+  if (mayHoldMonthDay(places)) return { refusal: NEEDS_TWO_RULES };
   const far = places.find((place) => Math.abs(place) > 1);
-  if (far !== undefined) return { doubt: placeOfWorkday(far) };
+  if (far !== undefined) return { refusal: placeOfWorkday(far) };
   const [only, other] = places;
-  return (only === 1 || only === -1) && other === undefined ? { ttWorkday: only } : { doubt: NEEDS_TWO_RULES };
+  return (only === 1 || only === -1) && other === undefined ? { ttWorkday: only } : { refusal: NEEDS_TWO_RULES };
 }
 
 /** Some days in each of some months. */
@@ -109,7 +109,7 @@ export function datesMeaning(list: readonly DaysOfMonths[]): Meaning {
     for (const month of months) daysByMonth.set(month, new Set([...(daysByMonth.get(month) ?? []), ...days]));
   }
   const byMonthDay = [...new Set(list.flatMap(({ days }) => days))];
-  if ([...daysByMonth.values()].some(({ size }) => size < byMonthDay.length)) return { doubt: NEEDS_TWO_RULES };
+  if ([...daysByMonth.values()].some(({ size }) => size < byMonthDay.length)) return { refusal: NEEDS_TWO_RULES };
   return { byMonth: [...daysByMonth.keys()], byMonthDay, notes: { freq: 'YEARLY' } };
 }
 
@@ -135,7 +135,7 @@ export function weekdayBeside(offset: number, direction: 1 | -1, weekday: Weekda
 }
 
 /** The exception of weekdays at some places. */
-export function exceptedPlaces({ days }: SaidDays, isInMonth: boolean): Meaning {
+export function exceptedPlaces({ days }: ParsedWeekdays, isInMonth: boolean): Meaning {
   return { exceptPlaces: days.map(({ weekday, ordinal = 0 }) => ({ weekday, ordinal, isInMonth })) };
 }
 
@@ -146,7 +146,7 @@ export function exceptionsMeaning(list: readonly Meaning[]): Meaning {
   const placeAt = list.findIndex(({ exceptPlaces }) => exceptPlaces);
   const mayInherit = placeAt >= 0 && list.slice(placeAt).some(({ exceptDays }) => exceptDays);
   return {
-    doubt: list.find(({ doubt }) => doubt)?.doubt ?? (mayInherit ? PLACE_OR_ALL : undefined),
+    refusal: list.find(({ refusal }) => refusal)?.refusal ?? (mayInherit ? PLACE_OR_ALL : undefined),
     exceptPlaces: all((each) => each.exceptPlaces),
     ttSkip: all((each) => each.ttSkip),
     exceptDays: all((each) => each.exceptDays),

@@ -3,8 +3,8 @@ import { refuse } from '../../diagnostics/error.js';
 import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
 import { halfWidth } from '../../syntax/read/input-text.js';
 import { refuseWords, type Refusal } from './advice.js';
-import type { Input } from './combinators.js';
-import type { Meaning, Understanding } from './meaning.js';
+import type { ParserInput } from './combinators.js';
+import type { Meaning, Grammar } from './meaning.js';
 
 /** What a stretch of a sentence says. */
 export interface Clause extends Span {
@@ -37,7 +37,7 @@ export function optionalGloss(gloss: string): string {
 }
 
 /** Lower case and half-width, with one kind of dash and single spaces. */
-function plainText(original: string, { variants }: Understanding): PlainText {
+function plainText(original: string, { variants }: Grammar): PlainText {
   const characters: string[] = [];
   const offsets: number[] = [];
   for (const [offset, written] of original.trimEnd().split('').entries()) {
@@ -57,14 +57,14 @@ function originalSpan({ text, offsets }: PlainText, start: number, end: number):
 }
 
 /** The word at which reading stopped: past whatever some rule could make sense of, unless that is the end. */
-function stuckAt({ text, furthest }: Input, at: number): [start: number, end: number] {
+function stuckAt({ text, furthest }: ParserInput, at: number): [start: number, end: number] {
   const from = /^ ?[^ ,.;。]/.test(text.slice(furthest)) ? furthest : at;
   const word = /^ ?(?:[a-z\d'-]+|[^ ,.;。a-z]+|.)/su.exec(text.slice(from))?.[0] ?? '';
   return [from, Math.max(from + word.length, from === at ? furthest : 0)];
 }
 
 /** Refuses a sentence that cannot be read on from `at`, with the best reason that the language knows. */
-function refuseUnknown(original: string, plain: PlainText, input: Input, at: number, language: Understanding): never {
+function refuseUnknown(original: string, plain: PlainText, input: ParserInput, at: number, language: Grammar): never {
   const explain = (span: Span, reason: Refusal): never => refuseWords('unknown-words', original, span, reason);
   const span = originalSpan(plain, ...stuckAt(input, at));
   if (/^(?:freq|rrule)/.test(plain.text))
@@ -81,10 +81,10 @@ function refuseUnknown(original: string, plain: PlainText, input: Input, at: num
   return explain(span, `is not understood here.${guess || model}`);
 }
 
-/** Reads a whole sentence as clauses. Any word that belongs to none is refused, and so is a clause with a doubt. */
-export function readClauses(original: string, language: Understanding): Clause[] {
+/** Reads a whole sentence as clauses. Any word that belongs to none is refused, and so is a clause with a refusal. */
+export function readClauses(original: string, language: Grammar): Clause[] {
   const plain = plainText(original, language);
-  const input: Input = { text: plain.text, furthest: 0 };
+  const input: ParserInput = { text: plain.text, furthest: 0 };
   const clauses: Clause[] = [];
   let isSetOff = false;
   for (let at = 0, steps = 0; at < plain.text.length; steps++) {
@@ -93,8 +93,8 @@ export function readClauses(original: string, language: Understanding): Clause[]
     const end = (match ?? language.filler(input, at))?.end ?? refuseUnknown(original, plain, input, at, language);
     if (match) {
       const span = originalSpan(plain, at, end);
-      const { doubt } = match.value;
-      if (doubt) refuseWords('unknown-words', original, span, doubt);
+      const { refusal } = match.value;
+      if (refusal) refuseWords('unknown-words', original, span, refusal);
       clauses.push({ meaning: match.value, isSetOff, ...span });
     }
     isSetOff = !match && (isSetOff || /[,.;。(]/.test(plain.text.slice(at, end)));

@@ -2,7 +2,7 @@ import { keysOf } from '../../diagnostics/arguments.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import type { Draft, Frequency } from '../../syntax/ast.js';
 import { refuseWords, type Refusal } from './advice.js';
-import type { Meaning, Notes } from './meaning.js';
+import type { Meaning, ClauseNotes } from './meaning.js';
 import type { Clause } from './read-clauses.js';
 
 /** Exceptions add up. Any other field may be given only one value. */
@@ -42,7 +42,7 @@ export class Sentence {
   }
 
   /** The first clause that has a note. */
-  noting(note: keyof Notes): Clause | undefined {
+  noting(note: keyof ClauseNotes): Clause | undefined {
     return this.clauses.find(({ meaning }) => meaning.notes?.[note]);
   }
 

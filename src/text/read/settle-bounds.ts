@@ -14,7 +14,7 @@ import {
   nearestDate,
   resolveDate,
   type Amount,
-  type SaidTime,
+  type ParsedDateTime,
 } from './parsed-date.js';
 import type { Sentence } from './sentence.js';
 import { occurrencesEach } from './settle-frequency.js';
@@ -102,13 +102,18 @@ function settleLength(
 }
 
 /** A series' start and end, as ISO values. */
-export interface Bounds {
+export interface IsoBounds {
   readonly start: string | undefined;
   readonly until: string | undefined;
 }
 
 /** The day of the start or the end, counted from `from` if it needs that. */
-function dayOfBound(sentence: Sentence, field: 'start' | 'until', time: SaidTime, from: number | undefined): number {
+function dayOfBound(
+  sentence: Sentence,
+  field: 'start' | 'until',
+  time: ParsedDateTime,
+  from: number | undefined,
+): number {
   const { date, clock } = time;
   const clause = sentence.giving(field);
   if (clock && lacksHalfOfDay([clock])) sentence.unknown(clause, EITHER_HALF);
@@ -128,7 +133,7 @@ function dayOfBound(sentence: Sentence, field: 'start' | 'until', time: SaidTime
 }
 
 /** The first day. A start with no year is the next such date, unless the end or today shows that it may be another. */
-function firstDay(sentence: Sentence, start: SaidTime, today: number | undefined): number {
+function firstDay(sentence: Sentence, start: ParsedDateTime, today: number | undefined): number {
   const { freq, until } = sentence.said;
   const { date, isRough } = start;
   const clause = sentence.giving('start');
@@ -169,7 +174,12 @@ function checkFirstWeek(sentence: Sentence, first: number): void {
 }
 
 /** The last day. One with no year is the first such date from the start on. */
-function lastDay(sentence: Sentence, until: SaidTime, first: number | undefined, today: number | undefined): number {
+function lastDay(
+  sentence: Sentence,
+  until: ParsedDateTime,
+  first: number | undefined,
+  today: number | undefined,
+): number {
   const { freq, clocks, start } = sentence.said;
   const { date, clock } = until;
   const clause = sentence.giving('until');
@@ -193,12 +203,12 @@ function lastDay(sentence: Sentence, until: SaidTime, first: number | undefined,
   return dayOfBound(sentence, 'until', until, isNextOfKind(date) ? (first ?? today) : today);
 }
 
-function isoValue(day: number, { clock, isUtc }: SaidTime): string {
+function isoValue(day: number, { clock, isUtc }: ParsedDateTime): string {
   return clock ? printWall(day * DAY + secondsOf(clock)) + (isUtc ? 'Z' : '') : printDay(day);
 }
 
 /** Settles when the series starts and ends. `today` is the caller's day, if one was given. */
-export function settleBounds(sentence: Sentence, today: number | undefined): Bounds {
+export function settleBounds(sentence: Sentence, today: number | undefined): IsoBounds {
   const { said } = sentence;
   const endless = sentence.noting('isEndless');
   if (endless && (said.until ?? said.count ?? said.length))

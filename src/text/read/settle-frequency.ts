@@ -46,7 +46,7 @@ function settleCalendar(sentence: Sentence): void {
 }
 
 /** Refuses words that are clear only in the company of others, which are not there. */
-function checkCompany(sentence: Sentence): void {
+function checkContext(sentence: Sentence): void {
   const { freq, byMonth } = sentence.said;
   const saysYearly = sentence.clauses.some(({ meaning }) => meaning.freq === 'YEARLY');
   for (const clause of sentence.clauses) {
@@ -65,7 +65,7 @@ export function settleFrequency(sentence: Sentence): void {
   settleCalendar(sentence);
   if (!said.freq && isOneOff(sentence)) sentence.unknown(undefined, ONE_OFF);
   said.freq ??= suggestedFrequency(sentence);
-  checkCompany(sentence);
+  checkContext(sentence);
   if (!said.freq) sentence.unclear(undefined, 'does not say how often. Add something like "every month" (每月).');
   said.interval ??= 1;
 }

@@ -4,7 +4,7 @@ import { isSubDaily, namesDays } from '../../syntax/parts.js';
 import { clockTimeOf, type ClockTime } from '../../time/civil.js';
 import { LENGTH_OF_EACH } from './advice.js';
 import type { Meaning } from './meaning.js';
-import { inPartOfDay, lacksHalfOfDay, OUTSIDE_PART, secondsOf, type SaidClockTime } from './parsed-clock.js';
+import { inPartOfDay, lacksHalfOfDay, OUTSIDE_PART, secondsOf, type ParsedClock } from './parsed-clock.js';
 import { numberRange } from './parsed-days.js';
 import type { Clause } from './read-clauses.js';
 import type { Sentence } from './sentence.js';
@@ -30,7 +30,7 @@ function addClocks(sentence: Sentence, clause: Clause, clocks: readonly ClockTim
 }
 
 /** The times on the 24-hour clock, by the part of the day if the sentence names one. */
-function placeClocks(sentence: Sentence, clause: Clause, clocks: readonly SaidClockTime[]): readonly SaidClockTime[] {
+function placeClocks(sentence: Sentence, clause: Clause, clocks: readonly ParsedClock[]): readonly ParsedClock[] {
   const { partOfDay } = sentence.said;
   if (!partOfDay) return lacksHalfOfDay(clocks) ? sentence.unknown(clause, EITHER_HALF) : clocks;
   // "Every night at 1am" is clear, and "Friday night at 1am" is not.
@@ -42,11 +42,7 @@ function placeClocks(sentence: Sentence, clause: Clause, clocks: readonly SaidCl
 }
 
 /** The ends of a window in seconds. In "from 9 to 5" the end is in the afternoon. */
-function placeWindow(
-  sentence: Sentence,
-  clause: Clause,
-  [from, to]: readonly [SaidClockTime, SaidClockTime],
-): number[] {
+function placeWindow(sentence: Sentence, clause: Clause, [from, to]: readonly [ParsedClock, ParsedClock]): number[] {
   if (sentence.said.partOfDay) return placeClocks(sentence, clause, [from, to]).map(secondsOf);
   // In "from 2 to 8pm" the 2 could be either.
   const couldBeLater = from.form !== 'exact' && to.form === 'exact' && from.hour > 0 && from.hour + 12 <= to.hour;
@@ -59,7 +55,7 @@ function placeWindow(
 function settleWindow(
   sentence: Sentence,
   clause: Clause,
-  window: readonly [SaidClockTime, SaidClockTime],
+  window: readonly [ParsedClock, ParsedClock],
   step: Clause,
 ): void {
   const { said } = sentence;
@@ -137,7 +133,7 @@ export interface EarlyTime extends Span {
 const FIRST_USUAL_HOUR = 6;
 
 /** The times of a clause that nothing else in the sentence moves to another half of the day. */
-function unmovedClocks({ clocks = [], window, start, until }: Meaning, hasPartOfDay: boolean): SaidClockTime[] {
+function unmovedClocks({ clocks = [], window, start, until }: Meaning, hasPartOfDay: boolean): ParsedClock[] {
   const ofBounds = [start, until].flatMap((bound) => bound?.clock ?? []);
   if (hasPartOfDay) return ofBounds;
   // The 5 of "from 9 to 5" is read as 17:00.

@@ -16,7 +16,7 @@ import { ownZone, wallOf } from '../../time/moment.js';
 import { printWall } from '../../time/time-text.js';
 
 /** A date, with its time and zone if it has them. */
-export interface SpokenTime extends CivilDate {
+export interface DisplayTime extends CivilDate {
   readonly clock?: ClockTime | undefined;
   readonly zone?: string | undefined;
 }
@@ -26,16 +26,16 @@ export function printClock({ hour, minute, second }: ClockTime): string {
   return printWall(hour * 3600 + minute * 60 + second).slice(11, second ? 19 : 16);
 }
 
-function spokenWall(wall: number, hasClock: boolean, zone?: string): SpokenTime {
+function displayWall(wall: number, hasClock: boolean, zone?: string): DisplayTime {
   const { year, month, day } = dateFromDay(dayOfWall(wall));
   return { year, month, day, clock: hasClock ? clockTimeOf(timeOfDay(wall)) : undefined, zone };
 }
 
 /** A value as it is written, with its own zone. */
-export function spoken(value: TimeValue, scope: ZoneScope = {}): SpokenTime {
+export function displayTime(value: TimeValue, scope: ZoneScope = {}): DisplayTime {
   const moment = momentOf(value, scope);
   const zone = moment.isDate ? undefined : ownZone(moment);
-  return spokenWall(zone ? wallOf(moment, zone) : moment.wall, !moment.isDate, zone?.name);
+  return displayWall(zone ? wallOf(moment, zone) : moment.wall, !moment.isDate, zone?.name);
 }
 
 /** Where a set starts, if it says so. */
@@ -44,20 +44,20 @@ export function anchorOf(recurrence: Recurrence): Anchor | undefined {
 }
 
 /** A set's start. Midnight is left unsaid where every rule has times of its own, since it then only marks the day. */
-export function spokenStart(start: TimeValue, recurrence: Recurrence): SpokenTime {
+export function displayStart(start: TimeValue, recurrence: Recurrence): DisplayTime {
   const { rules } = recurrence;
-  const time = spoken(start, recurrence);
+  const time = displayTime(start, recurrence);
   const marksDay = start.value.endsWith('T00:00:00') && !time.zone && rules.length > 0 && rules.every(namesTimes);
   return marksDay ? { ...time, clock: undefined } : time;
 }
 
 /** A rule's end on the series' own clock. Its time is left unsaid where the whole of that day is in the series. */
-export function spokenUntil(rule: Rule, until: string, anchor: Anchor | undefined): SpokenTime {
+export function displayUntil(rule: Rule, until: string, anchor: Anchor | undefined): DisplayTime {
   const moment = momentOf({ value: until }, {});
   const isPlaced = moment.offset === undefined || anchor?.hasZone === true;
   // With no zone for the series, a UTC time falls on a day that depends on the zone given to `expand`.
-  if (moment.isDate || !isPlaced) return spoken({ value: until });
+  if (moment.isDate || !isPlaced) return displayTime({ value: until });
   const wall = anchor ? wallOf(moment, anchor.zone) : moment.wall;
   const lastTime = anchor && (anchor.allDay || !namesTimes(rule)) ? timeOfDay(anchor.wall) : DAY - 1;
-  return spokenWall(wall, timeOfDay(wall) < lastTime);
+  return displayWall(wall, timeOfDay(wall) < lastTime);
 }

@@ -176,7 +176,7 @@ export interface ClausePhrases {
   /** A day that a month lacks falls on its last. */
   readonly monthEnd: string;
   /** What each value of `SKIP` does to a date that does not exist. */
-  readonly mends: Readonly<Record<NonNullable<FrequencyRule['skip']>, string>>;
+  readonly missingDate: Readonly<Record<NonNullable<FrequencyRule['skip']>, string>>;
   /** The days that a `TT_SKIP` keeps. */
   readonly kept: Readonly<Record<ReturnType<typeof keptBy>, string>>;
   /** Spaced repetition by the forgetting curve. */
@@ -224,7 +224,7 @@ export interface Punctuation {
 }
 
 /** Where a language says more than the others, or says it in another place. Each choice is off unless it is given. */
-export interface Style {
+export interface PhraseStyle {
   /** Any days follow the period at once: "every 2 days on Monday", and not "every 2 days, only on Monday". */
   readonly isAnyDayMain?: boolean;
   /** The calendar goes with the period, and not with the whole pattern: "every lunar year on the 5th". */
@@ -247,5 +247,5 @@ export interface Phrasebook {
   readonly clauses: ClausePhrases;
   readonly sets: SetPhrases;
   readonly marks: Punctuation;
-  readonly style?: Style;
+  readonly style?: PhraseStyle;
 }

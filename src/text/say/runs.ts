@@ -1,7 +1,7 @@
 import { WEEKDAYS } from '../../../grammar/keywords.js';
 import type { ByDay } from '../../syntax/ast.js';
 import { ALL_MONTHS } from '../../time/civil.js';
-import type { Wording } from './simplified-rule.js';
+import type { SimplifiedRule } from './simplified-rule.js';
 
 /** One value, or the first and the last of several in a row. */
 export type Run<T> = readonly [first: T, last?: T];
@@ -37,13 +37,13 @@ export function dayRuns(days: readonly number[]): Run<number>[] {
 }
 
 /** A Gregorian rule's months in runs. A yearly rule with no days names each, since "every year in June to August" is a season. */
-export function monthRuns({ freq, byMonth = [], byDay, byMonthDay }: Wording): Run<number>[] {
+export function monthRuns({ freq, byMonth = [], byDay, byMonthDay }: SimplifiedRule): Run<number>[] {
   const takesRuns = freq !== 'YEARLY' || (byDay ?? byMonthDay) !== undefined;
   return runsOf(byMonth.map(Number), (month) => (takesRuns ? month : NaN), 4);
 }
 
 /** The one or two months that a rule leaves out, if it has all the others. */
-export function missingMonths({ freq, byMonth, isGregorian }: Wording): number[] | undefined {
+export function missingMonths({ freq, byMonth, isGregorian }: SimplifiedRule): number[] | undefined {
   if (!byMonth || !isGregorian || freq === 'YEARLY' || byMonth.length < 10 || byMonth.length > 11) return undefined;
   return ALL_MONTHS.filter((month) => !byMonth.includes(month));
 }

@@ -2,25 +2,25 @@
 import { groupBy } from '../../collections/group-by.js';
 import { clockTimeOf, dayFromDate, type Day } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
-import { printClock, type SpokenTime } from './display-time.js';
+import { printClock, type DisplayTime } from './display-time.js';
 import type { LengthPart, Phrasebook } from './phrasebook.js';
 
 /** A date with its time and its zone. `isYearShared` leaves the year to a neighbour in a list. */
-export function sayTime({ times, marks }: Phrasebook, time: SpokenTime, isYearShared = false): string {
+export function sayTime({ times, marks }: Phrasebook, time: DisplayTime, isYearShared = false): string {
   const date = times.date(time, !isYearShared);
   const text = time.clock ? times.dateAt(date, printClock(time.clock)) : date;
   return time.zone ? marks.withNote(text, time.zone) : text;
 }
 
-const dayOf = ({ year, month, day }: SpokenTime): Day => dayFromDate(year, month, day);
+const dayOf = ({ year, month, day }: DisplayTime): Day => dayFromDate(year, month, day);
 
 /** Whether two neighbours can share their year. "December 30 and January 2, 2027" would be taken for two years. */
-function canShare(earlier: SpokenTime | undefined, later: SpokenTime | undefined): boolean {
+function canShare(earlier: DisplayTime | undefined, later: DisplayTime | undefined): boolean {
   return earlier !== undefined && earlier.year === later?.year && dayOf(earlier) <= dayOf(later);
 }
 
 /** Each of a list of dates, with each year said once: "March 19", "March 20, 2026". */
-export function sayListedDates(book: Phrasebook, times: readonly SpokenTime[]): string[] {
+export function sayListedDates(book: Phrasebook, times: readonly DisplayTime[]): string[] {
   return times.map((time, index) => {
     const isYearShared =
       book.times.yearAt === 'first' ? canShare(times[index - 1], time) : canShare(time, times[index + 1]);
@@ -29,7 +29,7 @@ export function sayListedDates(book: Phrasebook, times: readonly SpokenTime[]): 
 }
 
 /** Dates that are in order, as one phrase: "on March 19 and March 20, 2026". */
-export function sayOnDates(book: Phrasebook, dates: readonly SpokenTime[]): string {
+export function sayOnDates(book: Phrasebook, dates: readonly DisplayTime[]): string {
   const years = Array.from(groupBy(dates, ({ year }) => year).values(), (inYear) => sayListedDates(book, inYear));
   return book.times.onDatesByYear?.(years) ?? book.times.onDates(years.flat(), false);
 }

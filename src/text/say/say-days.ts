@@ -4,7 +4,7 @@ import type { ByDay, Frequency } from '../../syntax/ast.js';
 import { DAY_FIELDS, isByMonths, type DayField } from '../../syntax/parts.js';
 import type { DaysForm, EasterFeast, Noun, Phrasebook } from './phrasebook.js';
 import { countOfLastDays, monthRuns } from './runs.js';
-import { picksAmongWeekdays, type Wording } from './simplified-rule.js';
+import { picksAmongWeekdays, type SimplifiedRule } from './simplified-rule.js';
 
 /** The phrase for one part. */
 interface PartInWords {
@@ -53,18 +53,18 @@ const isSpan = (field: DayField): boolean => field === 'byMonth' || field === 'b
 const isNumbered = ({ ordinal }: ByDay): boolean => Boolean(ordinal);
 
 /** A rule's months: "in March and from June to September". */
-export function sayMonths(rule: Wording, { days, months }: Phrasebook): string {
+export function sayMonths(rule: SimplifiedRule, { days, months }: Phrasebook): string {
   if (rule.isGregorian) return days.inMonths(monthRuns(rule));
   return months.inCountedMonths(rule.byMonth ?? [], rule.prefix === 'LUNAR');
 }
 
-function sayMonthDays({ prefix, byMonthDay = [] }: Wording, { days }: Phrasebook): string {
+function sayMonthDays({ prefix, byMonthDay = [] }: SimplifiedRule, { days }: Phrasebook): string {
   const count = countOfLastDays(byMonthDay);
   return count ? days.onLastDays(count) : days.onMonthDays(byMonthDay, prefix === 'LUNAR');
 }
 
 /** The days that have names come first. "3 days before Easter and Pentecost" might be 3 days before each. */
-function sayEasterDays({ byEaster: offsets = [] }: Wording, { easter }: Phrasebook, isLimit: boolean): string {
+function sayEasterDays({ byEaster: offsets = [] }: SimplifiedRule, { easter }: Phrasebook, isLimit: boolean): string {
   const named = offsets.flatMap((offset) => EASTER_FEASTS.get(offset) ?? []).map((feast) => easter.feasts[feast]);
   const others = offsets.filter((offset) => !EASTER_FEASTS.has(offset));
   const counted = others.map((days) => (days < 0 ? easter.before(-days) : easter.after(days)));
@@ -72,7 +72,7 @@ function sayEasterDays({ byEaster: offsets = [] }: Wording, { easter }: Phrasebo
 }
 
 /** One part, in words that stand without a period before them: "on the 15th of the month". */
-function sayPart(field: DayField, rule: Wording, book: Phrasebook): string {
+function sayPart(field: DayField, rule: SimplifiedRule, book: Phrasebook): string {
   const { days, months } = book;
   switch (field) {
     case 'byMonth':
@@ -96,7 +96,7 @@ function sayPart(field: DayField, rule: Wording, book: Phrasebook): string {
  * The month or the year in which a rule counts its places, if that needs saying. In "every 2 months on the first
  * workday", it might be the first of the two months together.
  */
-function periodOfPlaces(rule: Wording, kind: DaysForm['kind']): 'month' | 'year' | undefined {
+function periodOfPlaces(rule: SimplifiedRule, kind: DaysForm['kind']): 'month' | 'year' | undefined {
   const { freq, interval, byMonth, byWeekNo, byYearDay, byMonthDay = [] } = rule;
   if (interval === 1 || kind === 'weekdays') return undefined;
   if (isYearly(freq)) return (byMonth ?? byWeekNo) ? undefined : 'year';
@@ -106,7 +106,12 @@ function periodOfPlaces(rule: Wording, kind: DaysForm['kind']): 'month' | 'year'
 }
 
 /** Main days that are counted in a month or a year, with that period if it needs saying: "on the first Monday of May". */
-function inPeriod(days: string, kind: DaysForm['kind'], rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
+function inPeriod(
+  days: string,
+  kind: DaysForm['kind'],
+  rule: SimplifiedRule,
+  book: Phrasebook,
+): Omit<MainDays, 'field'> {
   const { months, style } = book;
   const { freq, interval, prefix, byMonth, byMonthDay } = rule;
   if (isYearly(freq) && byMonth) {
@@ -124,7 +129,7 @@ function inPeriod(days: string, kind: DaysForm['kind'], rule: Wording, book: Phr
 }
 
 /** The main days of a monthly or a yearly rule that names days of the month. */
-function mainMonthDays(rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
+function mainMonthDays(rule: SimplifiedRule, book: Phrasebook): Omit<MainDays, 'field'> {
   const { freq, isGregorian, byMonth = [], byMonthDay = [] } = rule;
   const isInOneMonth = isYearly(freq) && isGregorian && byMonth.length === 1;
   const dates = isInOneMonth && byMonthDay.every((day) => day > 0) && book.days.onDates(Number(byMonth[0]), byMonthDay);
@@ -132,7 +137,7 @@ function mainMonthDays(rule: Wording, book: Phrasebook): Omit<MainDays, 'field'>
 }
 
 /** Days or weeks of a yearly rule's own year, which "every year" may have named well enough already. */
-function inOwnYear(places: readonly number[], noun: Noun, rule: Wording, book: Phrasebook): string {
+function inOwnYear(places: readonly number[], noun: Noun, rule: SimplifiedRule, book: Phrasebook): string {
   const { months, style } = book;
   const { interval, ttTimes, byMonth, byWeekNo } = rule;
   const days = book.days.onPlaces(places, noun);
@@ -143,7 +148,7 @@ function inOwnYear(places: readonly number[], noun: Noun, rule: Wording, book: P
 }
 
 /** The main days of a yearly rule that names weeks, with the weekdays of those weeks. */
-function mainWeeks(rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
+function mainWeeks(rule: SimplifiedRule, book: Phrasebook): Omit<MainDays, 'field'> {
   const { days, marks } = book;
   const weeks = inOwnYear(rule.byWeekNo ?? [], 'week', rule, book);
   if (!rule.byDay) return { text: weeks };
@@ -152,7 +157,7 @@ function mainWeeks(rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
 }
 
 /** The main days of a rule that goes by its weekdays. */
-function mainWeekdays(rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
+function mainWeekdays(rule: SimplifiedRule, book: Phrasebook): Omit<MainDays, 'field'> {
   const { freq, byDay = [], byWeekNo, bySetPos } = rule;
   if (!isByMonths(freq) || (isYearly(freq) && byWeekNo)) return { text: book.days.onWeekdays(byDay) };
   const picked = bySetPos && picksAmongWeekdays(rule) && book.days.onPicked(bySetPos, byDay);
@@ -162,7 +167,7 @@ function mainWeekdays(rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> 
 }
 
 /** The part that gives the main days, in words that follow the period. */
-function sayMain(field: DayField, rule: Wording, book: Phrasebook): Omit<MainDays, 'field'> {
+function sayMain(field: DayField, rule: SimplifiedRule, book: Phrasebook): Omit<MainDays, 'field'> {
   if (field === 'ttWorkday') return inPeriod(sayPart(field, rule, book), 'places', rule, book);
   if (field === 'byDay') return mainWeekdays(rule, book);
   if (field === 'byEaster') return { text: sayEasterDays(rule, book, false) };
@@ -173,7 +178,7 @@ function sayMain(field: DayField, rule: Wording, book: Phrasebook): Omit<MainDay
 }
 
 /** Every part of a rule that picks days, weeks or months, in words. */
-export function sayDays(rule: Wording, book: Phrasebook): DaysInWords {
+export function sayDays(rule: SimplifiedRule, book: Phrasebook): DaysInWords {
   const canBeMain = (field: DayField): boolean =>
     book.style?.isAnyDayMain ? !isSpan(field) : GIVES_DAYS[field](rule.freq);
   const mainField = keysOf(GIVES_DAYS).find((field) => rule[field] !== undefined && canBeMain(field));

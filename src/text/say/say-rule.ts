@@ -5,15 +5,15 @@ import { keptBy } from '../../engine/patterns/skip-pattern.js';
 import type { FrequencyRule, Rule } from '../../syntax/ast.js';
 import { isSubDaily, picksDays, picksTimes, type DayField } from '../../syntax/parts.js';
 import type { ClockTime } from '../../time/civil.js';
-import { printClock, spoken, spokenUntil, type SpokenTime } from './display-time.js';
+import { printClock, displayTime, displayUntil, type DisplayTime } from './display-time.js';
 import type { KindOfDay, PatternForm, Phrasebook, RulePieces } from './phrasebook.js';
 import { missingMonths, weekdayRuns } from './runs.js';
 import { sayOnDates, sayTime } from './say-dates.js';
 import { sayDays, sayMonths, type DaysInWords } from './say-days.js';
-import { wordingOf, type PatternField, type Wording } from './simplified-rule.js';
+import { simplifiedRule, type PatternField, type SimplifiedRule } from './simplified-rule.js';
 
 /** What a rule is described in. */
-export interface Setting {
+export interface DescribeContext {
   readonly book: Phrasebook;
   readonly dialect: Dialect;
   readonly anchor: Anchor | undefined;
@@ -35,7 +35,7 @@ function joined({ marks }: Phrasebook, ...clauses: MaybeClause[]): string {
 }
 
 /** The times that follow the days at once, and then each further one as a clause of its own. */
-function sayTimesOfDay(rule: Wording, book: Phrasebook): (string | undefined)[] {
+function sayTimesOfDay(rule: SimplifiedRule, book: Phrasebook): (string | undefined)[] {
   const { times, periods } = book;
   const { freq, clocks, window, isSharp, byHour, byMinute, bySecond } = rule;
   // A sharp time has the language's word for that, or else shows its seconds.
@@ -56,7 +56,11 @@ function sayTimesOfDay(rule: Wording, book: Phrasebook): (string | undefined)[] 
 }
 
 /** "Every Monday", if that says all of a rule's period and its main days. "From Monday to Friday" needs its "every week". */
-function sayWeekdaysAlone(rule: Wording, { main }: DaysInWords, { days, style }: Phrasebook): string | undefined {
+function sayWeekdaysAlone(
+  rule: SimplifiedRule,
+  { main }: DaysInWords,
+  { days, style }: Phrasebook,
+): string | undefined {
   const { freq, interval, ttTimes, byDay = [] } = rule;
   if (style?.isPeriodAlwaysSaid || interval !== 1 || ttTimes || !main) return undefined;
   if (freq === 'MONTHLY' && main.isEveryWeekday && byDay.every(({ ordinal }) => !ordinal)) return main.text;
@@ -65,7 +69,7 @@ function sayWeekdaysAlone(rule: Wording, { main }: DaysInWords, { days, style }:
 }
 
 /** The period with its main days and its calendar: "every 2 weeks on Monday". */
-function sayPattern(rule: Wording, days: DaysInWords, book: Phrasebook): string {
+function sayPattern(rule: SimplifiedRule, days: DaysInWords, book: Phrasebook): string {
   const { periods, style } = book;
   const { freq, interval, ttTimes, prefix, rscale, bySetPos } = rule;
   const calendar = prefix ? periods.calendars[prefix] : rscale && periods.scale(rscale);
@@ -96,19 +100,19 @@ function arrange(book: Phrasebook, pieces: RulePieces): string {
 }
 
 /** Whether a rule names any day or time, beyond its period. */
-function namesParts(rule: Wording): boolean {
+function namesParts(rule: SimplifiedRule): boolean {
   return picksDays(rule) || picksTimes(rule) || (rule.clocks ?? rule.window ?? rule.bySetPos) !== undefined;
 }
 
 /** What tells a habit from a plain rule. "Once a week" alone would be every week, and so would a habit that names its days. */
-function sayHabit(rule: Wording, { clauses }: Phrasebook): string | undefined {
+function sayHabit(rule: SimplifiedRule, { clauses }: Phrasebook): string | undefined {
   if (!rule.ttTimes) return undefined;
   if (namesParts(rule)) return clauses.asHabit;
   return rule.ttTimes === 1 ? (clauses.onAnyDay?.(rule.freq) ?? clauses.asHabit) : undefined;
 }
 
 /** A rule that has a frequency, without its end and its skipped days. With `kind`, it has every day of that kind. */
-function sayFrequency(book: Phrasebook, rule: Wording, kind: KindOfDay | undefined): string {
+function sayFrequency(book: Phrasebook, rule: SimplifiedRule, kind: KindOfDay | undefined): string {
   const { periods, clauses } = book;
   const { freq, bySetPos, skip, wkst } = rule;
   const missing = missingMonths(rule);
@@ -119,7 +123,7 @@ function sayFrequency(book: Phrasebook, rule: Wording, kind: KindOfDay | undefin
     ttTimes: sayHabit(rule, book),
     neverComes: rule.neverComes && clauses.neverComes,
     takesMonthEnd: rule.takesMonthEnd && clauses.monthEnd,
-    skip: skip && clauses.mends[skip],
+    skip: skip && clauses.missingDate[skip],
     bySetPos: bySetPos && !days.main?.isPicked && clauses.picking(book.days.onPlaces(bySetPos, 'occurrence'), freq),
     wkst: wkst && clauses.weekStart(wkst),
   };
@@ -132,16 +136,16 @@ function sayFrequency(book: Phrasebook, rule: Wording, kind: KindOfDay | undefin
 }
 
 /** The kind of day that a rule has every one of, if a language can say it so: "every workday". */
-function kindOfEveryDay({ ttSkip }: FrequencyRule, wording: Wording): KindOfDay | undefined {
-  const { freq, interval, isGregorian, ttTimes, bySetPos } = wording;
+function kindOfEveryDay({ ttSkip }: FrequencyRule, simplified: SimplifiedRule): KindOfDay | undefined {
+  const { freq, interval, isGregorian, ttTimes, bySetPos } = simplified;
   if (!ttSkip || freq !== 'DAILY' || interval !== 1 || !isGregorian) return undefined;
-  const isLimited = (ttTimes ?? bySetPos) !== undefined || picksDays(wording, 'byMonth');
+  const isLimited = (ttTimes ?? bySetPos) !== undefined || picksDays(simplified, 'byMonth');
   const kept = keptBy(ttSkip);
   return !isLimited && (kept === 'workdays' || kept === 'daysOff') ? kept : undefined;
 }
 
 /** A rule of any kind, without its start and its end. */
-function sayDatesOf(rule: Rule, { book, dialect, anchor }: Setting): string {
+function sayWithoutBounds(rule: Rule, { book, dialect, anchor }: DescribeContext): string {
   const { clauses } = book;
   const kept = rule.ttSkip && clauses.kept[keptBy(rule.ttSkip)];
   if (rule.kind === 'forgettingCurve') {
@@ -149,30 +153,30 @@ function sayDatesOf(rule: Rule, { book, dialect, anchor }: Setting): string {
     return joined(book, clauses.curve, review > 1 && clauses.fromReview(review), kept);
   }
   if (rule.kind === 'dates') {
-    const dates = [...new Set(rule.byDate)].sort().map((value) => spoken({ value }));
+    const dates = [...new Set(rule.byDate)].sort().map((value) => displayTime({ value }));
     return joined(book, sayOnDates(book, dates), kept);
   }
-  const wording = wordingOf(rule, dialect, anchor);
-  const kind = kindOfEveryDay(rule, wording);
-  return joined(book, sayFrequency(book, wording, kind), !kind && kept);
+  const simplified = simplifiedRule(rule, dialect, anchor);
+  const kind = kindOfEveryDay(rule, simplified);
+  return joined(book, sayFrequency(book, simplified, kind), !kind && kept);
 }
 
 /** A rule in words. `start` is that of the set, if this is its only rule. */
-export function sayRule(rule: Rule, setting: Setting, start?: SpokenTime): string {
-  const { book, anchor } = setting;
+export function sayRule(rule: Rule, context: DescribeContext, start?: DisplayTime): string {
+  const { book, anchor } = context;
   const { count, until } = rule;
   return joined(
     book,
-    sayDatesOf(rule, setting),
+    sayWithoutBounds(rule, context),
     start && book.clauses.starting(sayTime(book, start)),
     count !== undefined && book.clauses.count(count),
-    until !== undefined && book.clauses.until(sayTime(book, spokenUntil(rule, until, anchor))),
+    until !== undefined && book.clauses.until(sayTime(book, displayUntil(rule, until, anchor))),
   );
 }
 
 /** Whether a rule's words leave something out, as "except on weekends" and "except in July" do. */
-export function saysExcept(rule: Rule, { dialect, anchor }: Setting): boolean {
+export function saysExcept(rule: Rule, { dialect, anchor }: DescribeContext): boolean {
   const kept = rule.ttSkip && keptBy(rule.ttSkip);
   if (kept === 'allButWeekends' || kept === 'allButHolidays') return true;
-  return rule.kind === 'frequency' && missingMonths(wordingOf(rule, dialect, anchor)) !== undefined;
+  return rule.kind === 'frequency' && missingMonths(simplifiedRule(rule, dialect, anchor)) !== undefined;
 }

@@ -21,7 +21,7 @@ import {
 export type PatternField = Exclude<PartField, 'kind' | 'byDate' | 'cycle' | 'count' | 'until' | 'ttSkip'>;
 
 /** A frequency rule cut down to the parts that change its dates, with each list sorted. */
-export interface Wording extends Omit<FrequencyRule, 'kind' | 'rscale' | keyof RuleBase> {
+export interface SimplifiedRule extends Omit<FrequencyRule, 'kind' | 'rscale' | keyof RuleBase> {
   readonly interval: number;
   readonly rscale?: NamedScale | undefined;
   /** The times of day, where they are few and whole. The three time parts are then absent. */
@@ -59,7 +59,7 @@ function evenStep(clocks: readonly ClockTime[]): number | undefined {
 }
 
 /** A rule that is finer than daily and keeps some hours in a row runs from the first of them to the end of the last. */
-function joinHours(rule: Draft<Wording>): void {
+function joinHours(rule: Draft<SimplifiedRule>): void {
   const { byHour = [] } = rule;
   const [first, last] = [byHour[0], byHour.at(-1)];
   if (first === undefined || last === undefined || last - first !== byHour.length - 1 || rule.ttTimes || rule.bySetPos)
@@ -69,7 +69,7 @@ function joinHours(rule: Draft<Wording>): void {
 }
 
 /** Joins the time parts into times of day, where that is shorter to say. `start` is the start's time, if it is known. */
-function joinTimes(rule: Draft<Wording>, start: ClockTime | undefined): void {
+function joinTimes(rule: Draft<SimplifiedRule>, start: ClockTime | undefined): void {
   if (isSubDaily(rule.freq)) return joinHours(rule);
   // Parts left unsaid come from the start.
   const byHour = rule.byHour ?? (rule.byMinute && start && [start.hour]);
@@ -97,17 +97,17 @@ function joinTimes(rule: Draft<Wording>, start: ClockTime | undefined): void {
 }
 
 /** Whether a rule has weekdays, and none of them has a number. */
-function hasPlainWeekdays({ byDay }: Wording): boolean {
+function hasPlainWeekdays({ byDay }: SimplifiedRule): boolean {
   return byDay?.every(({ ordinal }) => !ordinal) === true;
 }
 
 /** Whether a rule picks its days by plain weekdays and by nothing else, in whatever months. */
-function goesByWeekdays(rule: Wording): boolean {
+function goesByWeekdays(rule: SimplifiedRule): boolean {
   return hasPlainWeekdays(rule) && !picksDays(rule, 'byDay', 'byMonth');
 }
 
 /** Whether `BYSETPOS` counts the matching weekdays of one month or one year and nothing else, as in "the last weekday". */
-export function picksAmongWeekdays(rule: Wording): boolean {
+export function picksAmongWeekdays(rule: SimplifiedRule): boolean {
   const { freq, byMonth, byHour, byMinute, bySecond, clocks } = rule;
   const isOnePeriod = freq === 'MONTHLY' || (freq === 'YEARLY' && rule.isGregorian && byMonth?.length === 1);
   const hasOneTime = [byHour, byMinute, bySecond, clocks].every((values) => (values?.length ?? 1) === 1);
@@ -115,7 +115,7 @@ export function picksAmongWeekdays(rule: Wording): boolean {
 }
 
 /** The last of the Fridays is the last Friday, and the last of all seven weekdays is the last day. */
-function namePlaces(rule: Draft<Wording>): void {
+function namePlaces(rule: Draft<SimplifiedRule>): void {
   const { byDay = [], bySetPos } = rule;
   const [day] = byDay;
   if (!day || !bySetPos || !picksAmongWeekdays(rule)) return;
@@ -128,7 +128,7 @@ function namePlaces(rule: Draft<Wording>): void {
 }
 
 /** With no interval and no `BYSETPOS`, the period changes no dates, so the most natural one is taken. */
-function choosePeriod(rule: Draft<Wording>): void {
+function choosePeriod(rule: Draft<SimplifiedRule>): void {
   const { freq, interval, byDay, byMonth } = rule;
   const isPlain = rule.isGregorian && !rule.skip && !rule.ttTimes && !rule.bySetPos;
   if (!isPlain || interval !== 1 || isSubDaily(freq)) return;
@@ -142,7 +142,7 @@ function choosePeriod(rule: Draft<Wording>): void {
 }
 
 /** People say "Sunday to Thursday". Where the week's first day changes no dates, so can we. */
-function putSundayFirst(rule: Draft<Wording>): void {
+function putSundayFirst(rule: Draft<SimplifiedRule>): void {
   const { freq, interval, bySetPos, byDay = [] } = rule;
   const has = (weekday: Weekday): boolean => byDay.some((day) => day.weekday === weekday);
   if (freq === 'WEEKLY' && interval === 1 && !bySetPos && has('SU') && has('MO') && has('TU') && !has('SA')) {
@@ -156,7 +156,7 @@ function keepsTogether(weekdays: readonly Weekday[], wkst: Weekday): boolean {
 }
 
 /** Rewrites a rule as the simplest one with the same dates. */
-function simplify(rule: Draft<Wording>): void {
+function simplify(rule: Draft<SimplifiedRule>): void {
   namePlaces(rule);
   choosePeriod(rule);
   putSundayFirst(rule);
@@ -208,7 +208,15 @@ function weekStartOf(rule: FrequencyRule, anchor: Anchor | undefined): Weekday |
 }
 
 /** Whether a rule names only days that no month has, such as February 30 or a sixth Friday. */
-function namesNoDay({ freq, byMonth = [], byMonthDay, byDay, isGregorian, skip, takesMonthEnd }: Wording): boolean {
+function namesNoDay({
+  freq,
+  byMonth = [],
+  byMonthDay,
+  byDay,
+  isGregorian,
+  skip,
+  takesMonthEnd,
+}: SimplifiedRule): boolean {
   const countsInMonth = freq === 'MONTHLY' || byMonth.length > 0;
   if (countsInMonth && byDay?.every(({ ordinal = 0 }) => Math.abs(ordinal) > 5)) return true;
   const [month] = byMonth;
@@ -217,7 +225,7 @@ function namesNoDay({ freq, byMonth = [], byMonthDay, byDay, isGregorian, skip, 
 }
 
 /** Cuts a rule down to what changes its dates, so that no language need think about what does not. */
-export function wordingOf(rule: FrequencyRule, dialect: Dialect, anchor?: Anchor): Wording {
+export function simplifiedRule(rule: FrequencyRule, dialect: Dialect, anchor?: Anchor): SimplifiedRule {
   const isAllDay = anchor?.allDay === true;
   const { freq, interval = 1, prefix, skip, byWeekNo } = rule;
   const scale = scaleOf(rule);
@@ -229,7 +237,7 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, anchor?: Anchor
     anchor && !hasOtherDays && scale === GREGORIAN ? [dateFromDay(dayOfWall(anchor.wall)).day] : undefined;
   const shortestMonth = scale.months === 13 && scale.system ? 5 : scale === GREGORIAN ? shortestOf(rule) : 29;
   // A new part does not compile until it is here.
-  const wording: Draft<Wording> = {
+  const simplified: Draft<SimplifiedRule> = {
     freq,
     interval,
     prefix,
@@ -254,9 +262,9 @@ export function wordingOf(rule: FrequencyRule, dialect: Dialect, anchor?: Anchor
       (dialect === 'ticktick' || prefix !== undefined) &&
       (byMonthDay ?? startDay)?.some((day) => day > shortestMonth) === true,
     isGregorian: scale === GREGORIAN,
-  } satisfies Wording & Record<PatternField, unknown>;
-  joinTimes(wording, anchor && !isAllDay ? clockTimeOf(timeOfDay(anchor.wall)) : undefined);
-  simplify(wording);
-  wording.neverComes = namesNoDay(wording);
-  return wording;
+  } satisfies SimplifiedRule & Record<PatternField, unknown>;
+  joinTimes(simplified, anchor && !isAllDay ? clockTimeOf(timeOfDay(anchor.wall)) : undefined);
+  simplify(simplified);
+  simplified.neverComes = namesNoDay(simplified);
+  return simplified;
 }

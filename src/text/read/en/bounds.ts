@@ -24,8 +24,8 @@ import {
   isoDatesIn,
   type Amount,
   type CalendarDate,
-  type SaidDate,
-  type SaidTime,
+  type ParsedDate,
+  type ParsedDateTime,
 } from '../parsed-date.js';
 import { dayOfMonth } from './months.js';
 import { AND, AND_ITS_ENDS, dayName, EVERY, inclusive, monthName, number, TO, unit } from './terms.js';
@@ -75,8 +75,8 @@ const wholeDays = phrase([amount], (by) => (/^(?:DAI|WEEK|MONTH|YEAR)LY$/.test(b
 /** How many periods ahead one is: 0 for "this", and 1 for "next". */
 const thisOrNext = optional(oneOf(words('the|this', 0), words('next', 1)), 0);
 /** The first or the last day of a month or a year that is named: "March", "next month", "2028". */
-const edgeOf = (day: 1 | -1): Parser<SaidDate> =>
-  oneOf<SaidDate>(
+const edgeOf = (day: 1 | -1): Parser<ParsedDate> =>
+  oneOf<ParsedDate>(
     phrase([monthName, whichYear], (month, which) => ({ ...dateOf(month, day), ...which })),
     phrase([thisOrNext, 'month'], (monthsAhead) => ({ kind: 'dayOfMonth', monthsAhead, day })),
     phrase([thisOrNext, 'year'], (yearsAhead) => ({ ...dateOf(day === 1 ? 1 : 12, day), yearsAhead })),
@@ -101,12 +101,12 @@ const dateAndWeekday = oneOf<CalendarDate>(
 // In "starting Monday the 1st, 15th" and "starting Monday the 4th weekday", the days are those of the rule.
 const END_OF_DAY =
   '(?=$| ?[.;()]|,(?! ?(?:the |and |\\d+[snrt]))| (?:at|until|to|through|every|for|inclusive)\\b(?! (?:the )?\\d+[snrt]))';
-const weekdayAndDay = phrase([weekdayOfDate, 'the', dayOfMonth, END_OF_DAY], (weekday, day): SaidDate => ({
+const weekdayAndDay = phrase([weekdayOfDate, 'the', dayOfMonth, END_OF_DAY], (weekday, day): ParsedDate => ({
   kind: 'dayOfMonth',
   day,
   weekday,
 }));
-const date = oneOf<SaidDate>(
+const date = oneOf<ParsedDate>(
   dateAndWeekday,
   weekdayAndDay,
   words('today|now', daysAhead(0)),
@@ -121,7 +121,7 @@ const date = oneOf<SaidDate>(
 /** A start or an end, with its time of day if it has one. */
 const dateTime = phrase(
   [date, maybe(after('at', clock)), inclusive(optional(words('utc', true), false))],
-  (day, at, isUtc): SaidTime | undefined => (isUtc && !at ? undefined : { date: day, clock: at, isUtc }),
+  (day, at, isUtc): ParsedDateTime | undefined => (isUtc && !at ? undefined : { date: day, clock: at, isUtc }),
 );
 
 const STARTING = '(?:starting|starts?|beginning|begins?|commencing|effective)(?: on| from| at)?|from|as of';
@@ -160,7 +160,7 @@ export const bounds = oneOf<Meaning>(
     notes: { mayEndRun: true },
   })),
   phrase([UNTIL, lastDayOf, AND_ITS_ENDS], (last) => ({ until: { date: last } })),
-  phrase([`${UNTIL}|to`, '(?:in)?', lastDayOf], () => ({ doubt: ROUGH_END })),
+  phrase([`${UNTIL}|to`, '(?:in)?', lastDayOf], () => ({ refusal: ROUGH_END })),
   phrase(['between', dateAndWeekday, 'and', inclusive(dateAndWeekday)], (first, last) => ({
     start: { date: first },
     until: { date: last },
@@ -190,5 +190,7 @@ export const bounds = oneOf<Meaning>(
   words('forever|indefinitely|with no end(?: date)?', { notes: { isEndless: true } }),
   phrase(['(?:on)?', listedDates], (years) => ({ kind: 'dates', byDate: years.flat() })),
   phrase(['once,?(?: on)?', listedDate], (only) => ({ kind: 'dates', byDate: [only], count: 1 })),
-  phrase(['(?:on)?', calendarDate], ({ year: inYear }) => (inYear === undefined ? undefined : { doubt: NO_SUCH_DATE })),
+  phrase(['(?:on)?', calendarDate], ({ year: inYear }) =>
+    inYear === undefined ? undefined : { refusal: NO_SUCH_DATE },
+  ),
 );

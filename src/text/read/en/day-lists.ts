@@ -13,7 +13,7 @@ import {
   type Parser,
 } from '../combinators.js';
 import type { Meaning } from '../meaning.js';
-import { numberRange, weekdaysMeaning, withPlaces, type SaidDays } from '../parsed-days.js';
+import { numberRange, weekdaysMeaning, withPlaces, type ParsedWeekdays } from '../parsed-days.js';
 import {
   AND,
   bareNumber,
@@ -36,14 +36,14 @@ const placeRun = phrase(['(?:the)?', forward, TO, '(?:the)?', forward], (first, 
 );
 
 /** "The first and third Monday", "first Mondays" and "the last two Mondays". */
-export const numberedDays = oneOf<SaidDays>(
+export const numberedDays = oneOf<ParsedWeekdays>(
   phrase([oneOf(ordinals, placeRun), dayName, maybe(words("(?<=day'?s)", 'plural'))], (places, weekday, placesAre) => ({
     days: withPlaces(places, weekday),
     placesAre,
   })),
   phrase([countedPlaces, dayName], (places, weekday) => ({ days: withPlaces(places, weekday), placesAre: 'counted' })),
 );
-const anyDays = oneOf<SaidDays>(
+const anyDays = oneOf<ParsedWeekdays>(
   phrase([`${EVERY}|all`, plainDays], ({ days }) => ({ days, isEvery: true })),
   plainDays,
   numberedDays,

@@ -44,7 +44,7 @@ const excepted = oneOf<Meaning>(
   phrase([dayPlaces, '(?:of (?:the|every|each) month)?'], ({ byMonthDay }) => ({ exceptMonthDays: byMonthDay })),
   phrase([numberedDays, isInMonth], exceptedPlaces),
   phrase([placesOfOnes, isInMonth], placesAlone),
-  phrase([oneOf<unknown>(daysOfYear, numberedDays)], () => ({ doubt: EXCEPTS_DATES })),
+  phrase([oneOf<unknown>(daysOfYear, numberedDays)], () => ({ refusal: EXCEPTS_DATES })),
 );
 
 /** The clauses that leave days out. */

@@ -56,15 +56,15 @@ const counted = oneOf(
   ),
 );
 
-interface Item {
+interface EasterItem {
   readonly offset: number;
   readonly kind: 'name' | 'counted' | 'setOff';
 }
-const item = oneOf<Item>(
+const item = oneOf<EasterItem>(
   phrase([name], (offset) => ({ offset, kind: 'name' })),
   phrase([counted], (offset) => ({ offset, kind: 'counted' })),
 );
-const laterItem = oneOf<Item>(
+const laterItem = oneOf<EasterItem>(
   item,
   phrase([oneOf(after('on', counted), after(`on|${EVERY}`, name))], (offset) => ({ offset, kind: 'setOff' })),
 );
@@ -73,13 +73,13 @@ function daysPartedBy(separator: string): Parser<Meaning> {
   return phrase([listOf(item, separator, laterItem)], (list) => {
     const mayShareCount = list.some(({ kind }, index) => kind === 'name' && list[index - 1]?.kind === 'counted');
     if (mayShareCount)
-      return { doubt: 'may count from both days, or from the first alone. Put "on" before the second.' };
+      return { refusal: 'may count from both days, or from the first alone. Put "on" before the second.' };
     return easterFeast(list.map(({ offset }) => offset));
   });
 }
 
 /** Some such days: "Good Friday and 3 days after Easter". Easter Saturday is the day before to some, and six days after to others. */
-export const easterDays = oneOf<Meaning>(daysPartedBy(AND), words('easter saturday', { doubt: NO_EASTER_DAY }));
+export const easterDays = oneOf<Meaning>(daysPartedBy(AND), words('easter saturday', { refusal: NO_EASTER_DAY }));
 
 /** The same after "if it is", where "or" has its use. */
 export const conditionEasterDays = daysPartedBy(`${AND}|or`);

@@ -1,7 +1,7 @@
 import {
   CURVE_GLOSS,
   DAYS,
-  MENDS,
+  MISSING_DATE,
   MONTH_END,
   MONTHS,
   NO_SUCH_DAY,
@@ -11,7 +11,7 @@ import {
 } from '../../languages/en.js';
 import * as advice from '../advice.js';
 import { after, nameIn, oneOf, optional, phrase, words } from '../combinators.js';
-import type { Meaning, Understanding } from '../meaning.js';
+import type { Meaning, Grammar } from '../meaning.js';
 import { optionalGloss } from '../read-clauses.js';
 import { bounds } from './bounds.js';
 import { EXCEPT, exceptions } from './exceptions.js';
@@ -37,7 +37,7 @@ const DAILY = '(?:daily|nightly|(?:every|each) ?(?:day|night|morning|afternoon|e
 const COUNTED = `(?:(?<!(?:every|the|for) )\\b(?!the|every)\\w{1,9} (?:day|week)s?|the (?:day|${WEEKDAY}))`;
 
 /** Words that show why an English sentence could not be read. */
-const hints: Understanding['hints'] = [
+const hints: Grammar['hints'] = [
   hint(
     'when (?:done|complete|completed|finished)|(?:after|from|on|upon|since) (?:the )?(?:last )?(?:completion|completing|completed|done)|ev(?:ery)?!|^after \\w+ (?:hour|day|week|month|year)s?',
     advice.FROM_COMPLETION,
@@ -100,7 +100,7 @@ const rareParts = oneOf<Meaning>(
   phrase(['(?:with )?weeks start(?:ing)?(?: on)?', dayName], (wkst) => ({ wkst })),
   phrase(['(?:of|in) the', nameIn(PREFIXES), 'calendar'], (prefix) => ({ prefix })),
   phrase(['(?:of|in) the', nameIn(SCALES), 'calendar'], (rscale) => ({ rscale })),
-  phrase([nameIn(MENDS)], (skip) => ({ skip })),
+  phrase([nameIn(MISSING_DATE)], (skip) => ({ skip })),
   words(MONTH_END, { takesMonthEnd: true }),
   words(NO_SUCH_DAY, { notes: { isCondition: true } }),
   phrase(
@@ -116,7 +116,7 @@ const rareParts = oneOf<Meaning>(
 );
 
 /** How English is read. */
-export const understanding: Understanding = {
+export const grammar: Grammar = {
   clause: oneOf(bounds, howOften, places, monthsAndDates, times, exceptions, rareParts),
   filler: words(
     '[,.;()][,.;() ]*|repeat(?:s|ing|ed)?|recur(?:s|ring)?|occurs|and(?= (?:ending|ends?|until|starting|stopping))',

@@ -106,9 +106,9 @@ export const howOften = oneOf<Meaning>(
   phrase([timesEach, perPeriod], both),
   phrase([oneOf(every, adverb), 'once(?! only)'], (meaning) => ({ ...meaning, timesEach: 1 })),
   phrase([oneOf(before(number, 'times|x'), words('twice', 2)), `(?= ?${EVERY}\\b)`], (count) => ({
-    doubt: eachOrInAll(count),
+    refusal: eachOrInAll(count),
   })),
-  words('twice', { doubt: eachOrInAll(2) }),
+  words('twice', { refusal: eachOrInAll(2) }),
   words('on any days?|as a habit', { isHabit: true }),
   // In "once every Monday", the word counts nothing.
   words(`(?:once|(?:one|1) time)(?= (?:${EVERY}|on [a-z]+days)\\b)`, { notes: { repeats: true } }),
@@ -121,15 +121,15 @@ export const howOften = oneOf<Meaning>(
     ttSkip: ['OFFICIAL_WORKDAY'],
   }),
   phrase([everyNth, `${WORKDAY}s?|week[ -]?days?|weekend days?`], (n) =>
-    n === 1 ? undefined : { doubt: COUNTS_WORKDAYS },
+    n === 1 ? undefined : { refusal: COUNTS_WORKDAYS },
   ),
   everyNthWeek,
   phrase([`${EVERY} other`, monthName], (month) => ({ freq: 'YEARLY', interval: 2, byMonth: [month] })),
-  words('bi-? ?weekly', { doubt: twoReadings('every 2 weeks', 'twice a week') }),
-  words('bi-? ?monthly', { doubt: twoReadings('every 2 months', 'twice a month') }),
-  words('bi-? ?(?:annual(?:ly)?|yearly)', { doubt: twoReadings('every 2 years', 'every 6 months') }),
-  words('semi-? ?monthly|half[ -]monthly', { doubt: 'names no days. Write them, as in "every 1st and 16th".' }),
+  words('bi-? ?weekly', { refusal: twoReadings('every 2 weeks', 'twice a week') }),
+  words('bi-? ?monthly', { refusal: twoReadings('every 2 months', 'twice a month') }),
+  words('bi-? ?(?:annual(?:ly)?|yearly)', { refusal: twoReadings('every 2 years', 'every 6 months') }),
+  words('semi-? ?monthly|half[ -]monthly', { refusal: 'names no days. Write them, as in "every 1st and 16th".' }),
   words('semi-? ?weekly', {
-    doubt: 'names no days. Write them, as in "every Monday and Thursday", or write "twice a week".',
+    refusal: 'names no days. Write them, as in "every Monday and Thursday", or write "twice a week".',
   }),
 );

@@ -35,7 +35,7 @@ const scope = oneOf<Meaning>(
 );
 
 function pickedDays(bySetPos: number[], byDay: Meaning['byDay']): Meaning {
-  return mayHoldMonthDay(bySetPos) ? { doubt: NEEDS_TWO_RULES } : { byDay, bySetPos, notes: { picksDays: true } };
+  return mayHoldMonthDay(bySetPos) ? { refusal: NEEDS_TWO_RULES } : { byDay, bySetPos, notes: { picksDays: true } };
 }
 
 const workdays = phrase([valuesOf(before(ordinals, `${WORKDAY}s?`), AND)], (all) => workdayMeaning(all));
@@ -56,14 +56,14 @@ const days = oneOf<Meaning>(
     notes: { picksDays: true },
   })),
   workdays,
-  phrase([countedPlaces, `${WORKDAY}s`], () => ({ doubt: SEVERAL_WORKDAYS })),
+  phrase([countedPlaces, `${WORKDAY}s`], () => ({ refusal: SEVERAL_WORKDAYS })),
   phrase([dayName, 'the', forward], (weekday, day) => ({
     byDay: [{ weekday }],
     byMonthDay: [day],
     notes: { freq: 'MONTHLY' },
   })),
-  phrase([oneOf(ordinals, countedPlaces), '(?:full )?weekends?'], () => ({ doubt: PLACE_OF_WEEKEND })),
-  phrase([oneOf(ordinals, countedPlaces), '(?:full )?weeks?(?= (?:of|in)\\b)'], () => ({ doubt: PLACE_OF_WEEK })),
+  phrase([oneOf(ordinals, countedPlaces), '(?:full )?weekends?'], () => ({ refusal: PLACE_OF_WEEKEND })),
+  phrase([oneOf(ordinals, countedPlaces), '(?:full )?weeks?(?= (?:of|in)\\b)'], () => ({ refusal: PLACE_OF_WEEK })),
 );
 /** Days with their period, if it follows them. In "the 100th day of the year" they are the year's. */
 function scoped(meaning: Meaning, within: Meaning | undefined): Meaning {
@@ -92,7 +92,7 @@ export const places = oneOf<Meaning>(
   phrase(['(?:only )?(?:on|at|during)?', days, maybe(scope), '(?:only(?! on))?'], (meaning, within) =>
     scoped(meaning, within),
   ),
-  words(`${EVERY} (?:third|fourth)$`, { doubt: 'does not say of what. Add a unit, as in "every third day".' }),
+  words(`${EVERY} (?:third|fourth)$`, { refusal: 'does not say of what. Add a unit, as in "every third day".' }),
   after('(?:on)?', everyPlace),
   phrase([`(?:on|${EVERY})?`, listOf(numberedDays, AND), listOf(monthName, AND)], (list, byMonth) =>
     both(weekdaysMeaning(list), { byMonth, notes: { freq: 'YEARLY' } }),

@@ -1,7 +1,7 @@
 // The numbers and names that English clauses are made of.
 import { WEEKDAYS } from '../../../../grammar/keywords.js';
 import type { ByDay, Frequency } from '../../../syntax/ast.js';
-import { CARDINALS, DAYS, MONTHS, ORDINALS, TENS } from '../../languages/en.js';
+import { DAYS, MONTHS, ORDINALS } from '../../languages/en.js';
 import {
   after,
   alone,
@@ -16,7 +16,14 @@ import {
   type Parser,
 } from '../combinators.js';
 import type { PartOfDay } from '../parsed-clock.js';
-import { endPlaces, MONDAY_TO_FRIDAY, monthRange, weekdayRange, WEEKEND_DAYS, type SaidDays } from '../parsed-days.js';
+import {
+  endPlaces,
+  MONDAY_TO_FRIDAY,
+  monthRange,
+  weekdayRange,
+  WEEKEND_DAYS,
+  type ParsedWeekdays,
+} from '../parsed-days.js';
 
 /** What parts the items of a list. */
 export const AND = '(?:, ?)?(?:and|&|\\+)|,|/';
@@ -42,6 +49,14 @@ export const AND_ITS_ENDS = `\\(${INCLUSIVE}\\)|(?:, ?)?${INCLUSIVE}(?=${NEXT_CL
 export function inclusive<T>(parser: Parser<T>): Parser<T> {
   return before(parser, `(?:${AND_ITS_ENDS})?`);
 }
+
+/** The numbers from 1 that are written as words. */
+const CARDINALS =
+  'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
+    ' ',
+  );
+/** The tens from 20. */
+const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
 
 const indexIn = (names: readonly string[]): Parser<number> => token(names.join('|'), (name) => names.indexOf(name) + 1);
 const tens = phrase([indexIn(TENS)], (index) => 10 * (index + 1));
@@ -120,7 +135,7 @@ export const dayRun = oneOf<readonly ByDay[]>(
   words('m-f', MONDAY_TO_FRIDAY),
 );
 /** Weekdays with no place: a name, a run, "weekdays" or "weekends". */
-export const plainDays = oneOf<SaidDays>(
+export const plainDays = oneOf<ParsedWeekdays>(
   phrase([dayName, "(?<=day'?s)"], (weekday) => ({ days: [{ weekday }], isPlural: true })),
   phrase([dayName], (weekday) => ({ days: [{ weekday }] })),
   phrase([dayRun], (days) => ({ days, isPlural: true })),

@@ -1,13 +1,13 @@
 // The clauses that give times of day.
 import { after, before, listOf, maybe, oneOf, phrase, token, words } from '../combinators.js';
 import type { Meaning } from '../meaning.js';
-import { clockOf, inPartOfDay, type SaidClockTime } from '../parsed-clock.js';
+import { clockOf, inPartOfDay, type ParsedClock } from '../parsed-clock.js';
 import { AND, bareNumber, EVERY, inclusive, number, partOfDay, speltNumber, TO } from './terms.js';
 
 const inHalf = (hour: number, half: string): number => (hour % 12) + (half === 'p' ? 12 : 0);
 
 /** A time that cannot be taken for any other number. */
-const markedClock = oneOf<SaidClockTime>(
+const markedClock = oneOf<ParsedClock>(
   token('(\\d\\d?):(\\d\\d)(?::(\\d\\d))?', (_, hour, minute, second) =>
     clockOf('figures', Number(hour), Number(minute), Number(second ?? 0)),
   ),
@@ -23,7 +23,7 @@ const markedClock = oneOf<SaidClockTime>(
   phrase([number, "o'? ?clock"], (hour) => clockOf('bare', hour)),
 );
 /** A number that is a time only after a word such as "at". */
-const bareClock = oneOf<SaidClockTime>(
+const bareClock = oneOf<ParsedClock>(
   token('0\\d(?![:.]\\d)', (hour) => clockOf('figures', Number(hour))),
   token('(\\d\\d?)\\.(\\d\\d)', (_, hour, minute) => clockOf('bare', Number(hour), Number(minute))),
   phrase([oneOf(bareNumber, before(speltNumber, '(?! ?times?)'))], (hour) => clockOf('bare', hour)),

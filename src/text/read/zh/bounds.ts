@@ -24,8 +24,8 @@ import {
   isoDatesIn,
   type Amount,
   type CalendarDate,
-  type SaidDate,
-  type SaidTime,
+  type ParsedDate,
+  type ParsedDateTime,
 } from '../parsed-date.js';
 import { AND, dayName, INCLUSIVE, laterName, number, TO, unit, WEEK } from './terms.js';
 import { clock } from './times.js';
@@ -67,8 +67,8 @@ const dateAndWeekday = oneOf<CalendarDate>(
 const ahead = oneOf(words('本|这个?', 0), words('下个?', 1), words('下下个?', 2));
 
 /** The first or the last day of a month or a year that is named: 3月, 下个月, 明年. */
-const edgeOf = (day: 1 | -1): Parser<SaidDate> =>
-  oneOf<SaidDate>(
+const edgeOf = (day: 1 | -1): Parser<ParsedDate> =>
+  oneOf<ParsedDate>(
     phrase([optional(year, {}), number, '月份?'], (which, month) => ({ kind: 'date', ...which, month, day })),
     phrase([ahead, '月'], (monthsAhead) => ({ kind: 'dayOfMonth', monthsAhead, day })),
     phrase([year], (which) => ({ kind: 'date', ...which, month: day === 1 ? 1 : 12, day })),
@@ -79,7 +79,7 @@ const amount = oneOf<Amount>(
   phrase([number, unit], (count, freq) => ({ count, unit: freq })),
   words('半年', { count: 6, unit: 'MONTHLY' }),
 );
-const date = oneOf<SaidDate>(
+const date = oneOf<ParsedDate>(
   dateAndWeekday,
   words('今[天日]|现在|即日', daysAhead(0)),
   words('明[天日]', daysAhead(1)),
@@ -97,16 +97,16 @@ const date = oneOf<SaidDate>(
 );
 const dateTime = phrase(
   [date, maybe(clock), optional(words('\\(utc\\)|utc', true), false), INCLUSIVE],
-  (day, at, isUtc): SaidTime | undefined => (isUtc && !at ? undefined : { date: day, clock: at, isUtc }),
+  (day, at, isUtc): ParsedDateTime | undefined => (isUtc && !at ? undefined : { date: day, clock: at, isUtc }),
 );
 const roughStart = phrase(
   [
-    oneOf<SaidDate>(
+    oneOf<ParsedDate>(
       firstDayOf,
       phrase([ahead, WEEK], (weeksAhead) => ({ kind: 'weekday', weekday: 'MO', weeksAhead })),
     ),
   ],
-  (first): SaidTime => ({ date: first, isRough: true }),
+  (first): ParsedDateTime => ({ date: first, isRough: true }),
 );
 const dateWithoutYear = phrase([calendarDate], (each) => (isNextOfKind(each) ? each : undefined));
 /** 2028年5月4日和6月11日. */
@@ -135,7 +135,7 @@ export const bounds = oneOf<Meaning>(
   phrase(['[到至~]', dateTime], (until) =>
     until.date.kind === 'weekday' ? undefined : { until, notes: { mayEndRun: !hasYear(until.date) } },
   ),
-  phrase([`${UNTIL}|[到至]`, lastDayOf], () => ({ doubt: ROUGH_END })),
+  phrase([`${UNTIL}|[到至]`, lastDayOf], () => ({ refusal: ROUGH_END })),
   phrase(
     ['从?', dateAndWeekday, INCLUSIVE, '[到至~-]', dateAndWeekday, '(?:之间|期间)?', INCLUSIVE],
     (first, last) => ({
@@ -152,5 +152,5 @@ export const bounds = oneOf<Meaning>(
   phrase([number, '次后(?:结束|停止)'], (count) => ({ count })),
   words('永远|永不结束|无限', { notes: { isEndless: true } }),
   phrase([listOf(datesOfYear, AND, datesOfYear, Infinity)], (years) => ({ kind: 'dates', byDate: years.flat() })),
-  phrase([calendarDate], (each) => (hasYear(each) ? { doubt: NO_SUCH_DATE } : undefined)),
+  phrase([calendarDate], (each) => (hasYear(each) ? { refusal: NO_SUCH_DATE } : undefined)),
 );

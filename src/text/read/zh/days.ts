@@ -22,11 +22,11 @@ const dateItem = oneOf<Meaning>(
 /** Days of the year: 3月5日和9月5日, 端午节. */
 export const daysOfYear = phrase([listOf(dateItem, AND)], (list): Meaning | undefined => {
   const [first] = list;
-  const doubtful = list.find(({ doubt }) => doubt);
-  if (doubtful || !first || list.length === 1) return doubtful ?? first;
+  const refused = list.find(({ refusal }) => refusal);
+  if (refused || !first || list.length === 1) return refused ?? first;
   const prefix = list.find(({ notes }) => notes?.prefix)?.notes?.prefix;
   const mixesCalendars = prefix && list.some(({ notes }) => !notes?.prefix && !notes?.needsLunar);
-  if (mixesCalendars || list.some(({ byDay, byEaster }) => byDay ?? byEaster)) return { doubt: NEEDS_TWO_RULES };
+  if (mixesCalendars || list.some(({ byDay, byEaster }) => byDay ?? byEaster)) return { refusal: NEEDS_TWO_RULES };
   const dates = datesMeaning(list.map(({ byMonth = [], byMonthDay = [] }) => ({ months: byMonth, days: byMonthDay })));
   return both(dates, { notes: { ...first.notes, prefix, needsLunar: list.some(({ notes }) => notes?.needsLunar) } });
 });
@@ -50,7 +50,7 @@ function monthOrStep(month: number, isJoined: boolean, meaning: Meaning): Meanin
   const isUsualStep = [2, 3, 4, 6].includes(month);
   if (month > 12 || (!isJoined && (isUsualStep || month === 1))) return undefined;
   if (isJoined && !isUsualStep) return both(meaning, { byMonth: [month], notes: { ...yearly, repeats: true } });
-  return { doubt: twoReadings(`每年${month}月…`, `每${month}个月…`) };
+  return { refusal: twoReadings(`每年${month}月…`, `每${month}个月…`) };
 }
 
 /** The same doubt about 每12月 alone. It must be tried before the clauses that take it for a step. */
@@ -68,7 +68,7 @@ const quarterly = { freq: 'MONTHLY', interval: 3, notes: { within: 'quarter' } }
 export const days = oneOf<Meaning>(
   // Markets are held 逢五: on the 5th, the 15th and the 25th.
   words('每?逢(?!十[一二三四五六七八九]|[二三]十)[一二三四五六七八九十](?:[、和]?逢?[一二三四五六七八九十])*', {
-    doubt: 'can be one day, or each day that ends in that digit. List the days, as in 初五、十五、廿五.',
+    refusal: 'can be one day, or each day that ends in that digit. List the days, as in 初五、十五、廿五.',
   }),
   limit,
   phrase(['仅限?|只在?|且是', oneOf(limit, limitToDays, easterDays)], (meaning) =>
@@ -107,6 +107,6 @@ export const days = oneOf<Meaning>(
     freq: 'MONTHLY',
     byMonth: [0, 3, 6, 9].flatMap((passed) => all.map((place) => passed + (place > 0 ? place : 4 + place))),
   })),
-  phrase([places('个'), '周末'], () => ({ doubt: PLACE_OF_WEEKEND })),
-  phrase([places(`个?${WEEK}`)], () => ({ doubt: PLACE_OF_WEEK })),
+  phrase([places('个'), '周末'], () => ({ refusal: PLACE_OF_WEEKEND })),
+  phrase([places(`个?${WEEK}`)], () => ({ refusal: PLACE_OF_WEEK })),
 );

@@ -17,14 +17,14 @@ const excepted = oneOf<Meaning>(
   words('(?:法定)?节假日|(?:法定|公共)假日', { ttSkip: ['HOLIDAY'] }),
   words('法定工作日', { ttSkip: ['OFFICIAL_WORKDAY'] }),
   phrase([dayNames], (exceptDays) => ({ exceptDays })),
-  phrase([months], ({ byMonth, notes }) => (notes?.prefix ? { doubt: EXCEPTS_DATES } : { exceptMonths: byMonth })),
+  phrase([months], ({ byMonth, notes }) => (notes?.prefix ? { refusal: EXCEPTS_DATES } : { exceptMonths: byMonth })),
   phrase([monthDays], ({ byMonthDay, notes }) =>
     notes?.prefix || notes?.needsLunar ? undefined : { exceptMonthDays: byMonthDay },
   ),
   phrase([optional(words('(?:每个?|当)月的?', true), false), numberedDays], (isInMonth, days) =>
     exceptedPlaces(days, isInMonth),
   ),
-  phrase([daysOfYear], () => ({ doubt: EXCEPTS_DATES })),
+  phrase([daysOfYear], () => ({ refusal: EXCEPTS_DATES })),
 );
 const listWithComma = (comma: string): Parser<Meaning> =>
   phrase([listOf(excepted, `以及|[、和及与或]|${comma}`)], (list) => exceptionsMeaning(list));
@@ -38,7 +38,7 @@ export const exceptions = oneOf<Meaning>(
   phrase(
     [`(?<=每[天日],?)(?:${EXCEPT})|除[了去]?(?!夕)`, listWithComma(COMMA_BEFORE_SKIP), ',', excepted, '(?=$|[,.;。])'],
     () => ({
-      doubt: 'may or may not leave out what follows the comma. Join the exceptions with 和, or end them with 以外.',
+      refusal: 'may or may not leave out what follows the comma. Join the exceptions with 和, or end them with 以外.',
     }),
   ),
   phrase([EXCEPT, listWithComma(COMMA_BEFORE_SKIP)], (meaning) => ({ ...meaning, notes: { openSide: 'after' } })),
@@ -46,7 +46,7 @@ export const exceptions = oneOf<Meaning>(
     ...meaning,
     notes: { openSide: 'before' },
   })),
-  phrase([months, '的?', numberedDays, '除外'], () => ({ doubt: EXCEPTS_DATES })),
+  phrase([months, '的?', numberedDays, '除外'], () => ({ refusal: EXCEPTS_DATES })),
   words('(?:仅限?)?法定工作日', { ttSkip: ['HOLIDAY', 'WEEKEND'], notes: { freq: 'DAILY' } }),
   words(`仅限?(?:休息日${optionalGloss(DAYS_OFF_GLOSS)}|法定节假日)`, {
     ttSkip: ['OFFICIAL_WORKDAY'],

@@ -47,10 +47,10 @@ const FEASTS: Record<string, Meaning> = {
   母亲节: weekdayFeast(5, 2, 'SU'),
   父亲节: weekdayFeast(6, 3, 'SU'),
   感恩节: weekdayFeast(11, 4, 'TH'),
-  小年: { doubt: twoReadings('农历腊月二十三', '农历腊月二十四') },
+  小年: { refusal: twoReadings('农历腊月二十三', '农历腊月二十四') },
   // The solar terms follow the sun, and so move by a day between years.
   '清明节?|寒食节|立[春夏秋冬]|[春秋]分|[夏冬]至|雨水|惊蛰|谷雨|小满|芒种|[大小处]暑|[白寒]露|霜降|[大小][雪寒]': {
-    doubt: MOVING_FEAST,
+    refusal: MOVING_FEAST,
   },
 };
 
@@ -89,7 +89,7 @@ export const easterDays = oneOf<Meaning>(
   phrase([easterName, direction, number, '[天日]'], (_offset, sign, days) => {
     if (days === 1) return undefined;
     const side = sign > 0 ? '后' : '前';
-    return { doubt: `can be one day, or each of ${days} days. For the one, write ${side}第${days}天.` };
+    return { refusal: `can be one day, or each of ${days} days. For the one, write ${side}第${days}天.` };
   }),
 );
 

@@ -1,7 +1,7 @@
-import { CURVE_GLOSS, MENDS, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES } from '../../languages/zh.js';
+import { CURVE_GLOSS, MISSING_DATE, MONTH_END, NO_SUCH_DAY, PREFIXES, SCALES } from '../../languages/zh.js';
 import * as advice from '../advice.js';
 import { nameIn, oneOf, optional, phrase, words } from '../combinators.js';
-import type { Meaning, Understanding } from '../meaning.js';
+import type { Meaning, Grammar } from '../meaning.js';
 import { optionalGloss } from '../read-clauses.js';
 import { bounds } from './bounds.js';
 import { days, loneMonth } from './days.js';
@@ -17,7 +17,7 @@ const DATE_RUN = `${NUMBER}月${NUMBER}[日号]? ?${TO} ?${NUMBER}[日号]`;
 const DAILY = '(?:每[天日晚早]|天天)';
 
 /** Words that show why a Chinese sentence could not be read. */
-const hints: Understanding['hints'] = [
+const hints: Grammar['hints'] = [
   [/完成(?:之?后|以后|日期?|时间)/, advice.FROM_COMPLETION],
   [/最接近|最近的|顺延|提前|推迟|(?<!最)[前后下上]的?第?(?:\d{1,4}|[一两二三])个工作日/, advice.MOVES_TO_WORKDAY],
   [
@@ -67,7 +67,7 @@ const rareParts = oneOf<Meaning>(
   words('每(?:个|逢)?(?:农历|阴历)', { prefix: 'LUNAR', notes: { orMonthly: true } }),
   words('公历|阳历|新历', { notes: { isGregorian: true } }),
   phrase([nameIn(SCALES)], (rscale) => ({ rscale })),
-  phrase([nameIn(MENDS)], (skip) => ({ skip })),
+  phrase([nameIn(MISSING_DATE)], (skip) => ({ skip })),
   // 每两个月，在当月的第一个周一 only names its own period again.
   words('(?<=个月(?:[^,]{1,16}次)?,在)当月的|(?<=年(?:[^,]{1,16}次)?,在)当年的', {}),
   words(MONTH_END, { takesMonthEnd: true }),
@@ -82,7 +82,7 @@ const rareParts = oneOf<Meaning>(
 );
 
 /** How Chinese is read. */
-export const understanding: Understanding = {
+export const grammar: Grammar = {
   clause: oneOf(loneMonth, howOften, days, times, exceptions, bounds, rareParts),
   filler: words(`[,.;。()][,.;。() ]*|[的在于都]|但是?|(?:${REPEAT})(?![\\d一二三四五六七八九十两])`, true),
   variants: new Map(VARIANTS.split(' ').map((pair) => [pair.charAt(0), pair.charAt(1)])),

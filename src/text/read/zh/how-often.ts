@@ -37,7 +37,7 @@ function apart(count: number | undefined, freq: Frequency): Meaning | undefined 
   if (isSubDaily(freq)) return count === undefined ? undefined : { freq, interval: count };
   if (count === undefined || count === 1) return { freq, interval: 2 };
   const say = (interval: number): string => `每${interval}${freq === 'MONTHLY' ? '个' : ''}${UNITS[freq]}`;
-  return { doubt: twoReadings(say(count), say(count + 1)) };
+  return { refusal: twoReadings(say(count), say(count + 1)) };
 }
 
 const every = oneOf<Meaning>(
@@ -72,16 +72,16 @@ export const howOften = oneOf<Meaning>(
   ),
   phrase([period, speltNumber, '次'], (meaning, timesEach) => ({ ...meaning, timesEach })),
   phrase([every, REPEAT, number, '次'], (_, count) => ({
-    doubt: `can be ${count} times in each period or in all. Leave the verb out for the first, or write 共${count}次.`,
+    refusal: `can be ${count} times in each period or in all. Leave the verb out for the first, or write 共${count}次.`,
   })),
   every,
   // After the days, as in 每月15号重复一次, the words count nothing.
   words(`各?${ONCE}`, {}),
   words('不限日期|作为习惯', { isHabit: true }),
-  phrase([`每一?个?${WEEK}`, number, '天'], () => ({ doubt: DAYS_UNNAMED })),
-  phrase([APART, optional(number, 1), WORKDAYS], () => ({ doubt: COUNTS_WORKDAYS })),
-  phrase(['每', number, WORKDAYS], (count) => (count === 1 ? undefined : { doubt: COUNTS_WORKDAYS })),
-  phrase(['每周一共', number, '次'], (count) => ({ doubt: twoReadings(`每周${count}次`, `每周一，共${count}次`) })),
+  phrase([`每一?个?${WEEK}`, number, '天'], () => ({ refusal: DAYS_UNNAMED })),
+  phrase([APART, optional(number, 1), WORKDAYS], () => ({ refusal: COUNTS_WORKDAYS })),
+  phrase(['每', number, WORKDAYS], (count) => (count === 1 ? undefined : { refusal: COUNTS_WORKDAYS })),
+  phrase(['每周一共', number, '次'], (count) => ({ refusal: twoReadings(`每周${count}次`, `每周一，共${count}次`) })),
   phrase([`${APART}(?:[一1]个?)?|每个?双`, `(?=${WEEK})`, weekdays], (days) =>
     both(days, { freq: 'WEEKLY', interval: 2 }),
   ),

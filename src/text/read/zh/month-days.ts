@@ -7,7 +7,7 @@ import { monthRange, numberRange } from '../parsed-days.js';
 import { AND, number, places, speltNumber, TO } from './terms.js';
 
 /** Months or days, and what their names show. */
-interface Named<T> {
+interface NamedValues<T> {
   readonly values: readonly T[];
   /** Only the lunar calendar has such a name. */
   readonly isLunar?: boolean;
@@ -17,17 +17,17 @@ interface Named<T> {
   readonly isCounted?: boolean;
 }
 
-const named = <T>(values: readonly T[] | undefined): Named<T> | undefined => values && { values };
-const valuesIn = <T>(list: readonly Named<T>[]): T[] => [...new Set(list.flatMap(({ values }) => values))];
-const calendarOf = (list: readonly Named<unknown>[]): 'LUNAR' | undefined =>
+const named = <T>(values: readonly T[] | undefined): NamedValues<T> | undefined => values && { values };
+const valuesIn = <T>(list: readonly NamedValues<T>[]): T[] => [...new Set(list.flatMap(({ values }) => values))];
+const calendarOf = (list: readonly NamedValues<unknown>[]): 'LUNAR' | undefined =>
   list.some(({ isLunar }) => isLunar) ? 'LUNAR' : undefined;
 
-const plainMonth = oneOf<Named<number>>(
+const plainMonth = oneOf<NamedValues<number>>(
   phrase([number, '月份?'], (month) => named([month])),
   words('元月', { values: [1] }),
   token('([正冬腊])月', (_, name) => ({ values: [name === '正' ? 1 : name === '冬' ? 11 : 12], isLunar: true })),
 );
-const month = oneOf<Named<ByMonth>>(
+const month = oneOf<NamedValues<ByMonth>>(
   plainMonth,
   phrase(['闰', plainMonth], ({ values }) => ({ values: values.map((each) => `${each}L` as const), isLunar: true })),
   phrase([number, `(?:月份?)? ?${TO}`, number, '月份?'], (first, last) => named(monthRange(first, last))),
@@ -49,7 +49,7 @@ const lunarDay = oneOf(
 /** What shows that a number is no day. */
 const NOT_A_DAY = '(?! ?(?:[月点时次分个天周年秒刻百十:]|小时|星期[^一二三四五六日天]|\\.\\d|(?<=\\d ?)[ap]\\.?m))';
 const MONTH_END = '月[末底]';
-const monthDay = oneOf<Named<number>>(
+const monthDay = oneOf<NamedValues<number>>(
   phrase([number, '[日号]'], (day) => named([day])),
   phrase([before(lunarDay, '日?')], (day) => ({ values: [day], isLunar: true })),
   phrase([token('\\d\\d?', Number), NOT_A_DAY], (day) => ({ values: [day], unmarked: 'figures' })),

@@ -10,7 +10,7 @@ import {
   weekdaysMeaning,
   WEEKEND_DAYS,
   withPlaces,
-  type SaidDays,
+  type ParsedWeekdays,
 } from '../parsed-days.js';
 
 /** What parts the items of a list. The comma of 周一至周五，周三除外 does not. */
@@ -55,7 +55,7 @@ const place = oneOf(
   words('最后 ?[一1]', -1),
 );
 
-interface SaidPlace {
+interface ParsedPlace {
   readonly value: number;
   /** It has its measure word. */
   readonly isMarked: true | undefined;
@@ -66,7 +66,7 @@ interface SaidPlace {
 /** Places with their measure word, which the earlier ones may leave out: 第一个和第三个, 第1、3个. */
 export function places(measure: string): Parser<number[]> {
   const mark = maybe(words(measure, true));
-  const first = phrase([place, mark], (value, isMarked): SaidPlace => ({ value, isMarked, isShort: false }));
+  const first = phrase([place, mark], (value, isMarked): ParsedPlace => ({ value, isMarked, isShort: false }));
   const short = phrase([number, mark, `(?<=${measure})(?!从)|(?=${AND})`], (value, isMarked) => ({
     value,
     isMarked,
@@ -124,14 +124,14 @@ const plainDays = oneOf<readonly ByDay[]>(
 /** The 前 of 月底前两个周五 is "before". */
 const whichEnd = oneOf(words('(?<![日号底末节])[前头]', 1), words('最后|(?<=月的?)后', -1));
 /** Weekdays with places: 第一个和第三个周一, 最后两个周五. */
-export const numberedDays = oneOf<SaidDays>(
+export const numberedDays = oneOf<ParsedWeekdays>(
   phrase([places('个'), '的?', dayName], (all, weekday) => ({ days: withPlaces(all, weekday) })),
   phrase([phrase([whichEnd, number, '个'], endPlaces), dayName], (all, weekday) => ({
     days: withPlaces(all, weekday),
     placesAre: 'counted',
   })),
 );
-const anyDays = oneOf<SaidDays>(
+const anyDays = oneOf<ParsedWeekdays>(
   phrase([EACH, plainDays], (days) => ({ days, isEvery: true })),
   phrase([plainDays], (days) => ({ days, isPlural: days.length > 1 })),
   numberedDays,

@@ -1,14 +1,7 @@
 // The clauses that give times of day.
 import { before, listOf, maybe, nameIn, oneOf, optional, phrase, token, words, type Parser } from '../combinators.js';
 import type { Meaning } from '../meaning.js';
-import {
-  clockOf,
-  inHalfOfDay,
-  inPartOfDay,
-  OUTSIDE_PART,
-  type PartOfDay,
-  type SaidClockTime,
-} from '../parsed-clock.js';
+import { clockOf, inHalfOfDay, inPartOfDay, OUTSIDE_PART, type PartOfDay, type ParsedClock } from '../parsed-clock.js';
 import { AND, HALF_OF_DAY, number, TO } from './terms.js';
 
 const partOfDay = nameIn<PartOfDay>({
@@ -57,14 +50,14 @@ const plainClock = oneOf(
 );
 
 interface ClockInPart {
-  readonly clock: SaidClockTime;
+  readonly clock: ParsedClock;
   readonly part: PartOfDay | undefined;
 }
-const saidClock = phrase([maybe(partOfDay), plainClock], (part, at): ClockInPart => ({ clock: at, part }));
+const clockInPart = phrase([maybe(partOfDay), plainClock], (part, at): ClockInPart => ({ clock: at, part }));
 
 /** In 下午2点和4点 both are in the afternoon. A list that then runs backwards, as 上午9点和3点 would, is unclear. */
-function placeAll(said: readonly ClockInPart[]): SaidClockTime[] | undefined {
-  const placed: SaidClockTime[] = [];
+function placeAll(said: readonly ClockInPart[]): ParsedClock[] | undefined {
+  const placed: ParsedClock[] = [];
   let part: PartOfDay | undefined;
   for (const each of said) {
     // An hour past 12 needs no part of the day: 上午9点和15点.
@@ -81,7 +74,7 @@ function placeAll(said: readonly ClockInPart[]): SaidClockTime[] | undefined {
 }
 
 /** A time of day. */
-export const clock = phrase([saidClock], (said) => placeAll([said])?.[0]);
+export const clock = phrase([clockInPart], (said) => placeAll([said])?.[0]);
 
 const valuesIn = (name: string): Parser<number[]> =>
   listOf(
@@ -91,35 +84,35 @@ const valuesIn = (name: string): Parser<number[]> =>
 
 /** The clauses that give times of day. */
 export const times = oneOf<Meaning>(
-  phrase([listOf(saidClock, `${AND}|(?=[早晚上中下凌傍])`)], (said) => {
+  phrase([listOf(clockInPart, `${AND}|(?=[早晚上中下凌傍])`)], (said) => {
     const clocks = placeAll(said);
-    return clocks ? { clocks } : { doubt: OUTSIDE_PART };
+    return clocks ? { clocks } : { refusal: OUTSIDE_PART };
   }),
   phrase(
     [
       '从?',
       oneOf(
-        saidClock,
+        clockInPart,
         phrase([maybe(partOfDay), number], (part, hour) => {
           const at = clockOf('figures', hour);
           return at && { clock: at, part };
         }),
       ),
       `(?:开始)?${TO}`,
-      saidClock,
+      clockInPart,
       '(?:之间|期间|为?止|结束)?',
     ],
     (first, last) => {
       const [from, to] = placeAll([first, last]) ?? [];
-      return from && to ? { window: [from, to], notes: { needsDays: true } } : { doubt: OUTSIDE_PART };
+      return from && to ? { window: [from, to], notes: { needsDays: true } } : { refusal: OUTSIDE_PART };
     },
   ),
   words('(?<=:\\d\\d)整', { bySecond: [0] }),
   phrase([partOfDay], (part) => ({ partOfDay: part })),
   phrase(['每个?', partOfDay], (part) => ({ freq: 'DAILY', partOfDay: part })),
-  phrase(['每个?(?=[早晚])', listOf(saidClock, AND)], (said) => {
+  phrase(['每个?(?=[早晚])', listOf(clockInPart, AND)], (said) => {
     const clocks = placeAll(said);
-    return clocks ? { clocks, freq: 'DAILY' } : { doubt: OUTSIDE_PART };
+    return clocks ? { clocks, freq: 'DAILY' } : { refusal: OUTSIDE_PART };
   }),
   phrase(['逢', valuesIn('时')], (byHour) => ({ byHour })),
   phrase([valuesIn('点'), '\\(分钟同开始时间\\)'], (byHour) => ({ byHour })),
