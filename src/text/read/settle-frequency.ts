@@ -11,7 +11,9 @@ function suggestedFrequency(sentence: Sentence): Frequency | undefined {
   const isPlace = picksDays(said, 'byDay', 'byMonth') || byDay?.some((day) => day.ordinal);
   if (sentence.suggests('MONTHLY')) return 'MONTHLY';
   // "Mondays in March" is weekly, and "workdays in March" daily.
-  if (sentence.suggests('WEEKLY') && !said.byMonthDay && !said.byWeekNo) return 'WEEKLY';
+  // "Mondays in week 2" is yearly, unless it leaves out months, which a yearly rule cannot.
+  const isByYear = said.byWeekNo && !said.exceptMonths;
+  if (sentence.suggests('WEEKLY') && !said.byMonthDay && !isByYear) return 'WEEKLY';
   const isDaily = sentence.suggests('DAILY') || window !== undefined;
   if (isDaily && !isPlace && !byDay) return 'DAILY';
   if (sentence.suggests('YEARLY')) return 'YEARLY';
