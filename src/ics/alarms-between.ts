@@ -2,8 +2,8 @@ import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { Failures, type FailureListener } from '../expand/agenda/failures.js';
 import { readWindow, WINDOW_KEYS, type WindowOptions } from '../expand/agenda/window.js';
-import type { Bell } from '../expand/ringing/bell.js';
-import { ringings, type Ringer, type Ringing } from '../expand/ringing/ringings.js';
+import type { AlarmTrigger } from '../expand/ringing/bell.js';
+import { ringings, type SeriesAlarms, type Ringing } from '../expand/ringing/ringings.js';
 import type { Occurrence } from '../expand/series/occurrence.js';
 import { isSeries } from '../expand/series/series.js';
 import { isDateValue } from '../syntax/time-value.js';
@@ -32,26 +32,26 @@ function ringsAtTimes({ action, properties }: IcsAlarm): boolean {
   return action !== 'NONE' && valueIn(properties, 'PROXIMITY') === undefined;
 }
 
-/** A bell for the alarm itself, and one for each repetition. */
-function bellsOf({ trigger, related, repeat, duration }: IcsAlarm): Bell[] {
+/** A trigger for the alarm itself, and one for each repetition. */
+function triggersOfAlarm({ trigger, related, repeat, duration }: IcsAlarm): AlarmTrigger[] {
   const time = readTime(trigger);
-  const first: Bell = time ? { time } : { trigger: { ...readTrigger(trigger), related } };
+  const first: AlarmTrigger = time ? { time } : { offset: { ...readTrigger(trigger), related } };
   if (!repeat) return [first];
   const { days, seconds } = readLength(duration, "An alarm's duration");
   const delays = Array.from({ length: Math.min(repeat, MOST_REPEATS) }, (_, index) => index + 1);
   return [first, ...delays.map((times) => ({ ...first, delay: { days: days * times, seconds: seconds * times } }))];
 }
 
-function ringerOf(event: IcsEvent): Ringer {
+function seriesAlarmsOf(event: IcsEvent): SeriesAlarms {
   const { series } = event;
   const alarms = event.alarms.filter(ringsAtTimes);
-  if (event.kind !== 'todo' || alarms.length === 0) return { series, bells: alarms.flatMap(bellsOf) };
+  if (event.kind !== 'todo' || alarms.length === 0) return { series, triggers: alarms.flatMap(triggersOfAlarm) };
   // A to-do ends at its DUE. If it also starts there, its all-day occurrence still lasts a day, which must not count.
   const { start, end, duration } = event.recurrence;
   const isDueAtStart =
     start && isDateValue(start.value) && duration === undefined && (end ?? start).value === start.value;
-  const bells = alarms.flatMap((alarm) => bellsOf(isDueAtStart ? { ...alarm, related: 'START' } : alarm));
-  return { series, bells, isUndated: start === undefined };
+  const triggers = alarms.flatMap((alarm) => triggersOfAlarm(isDueAtStart ? { ...alarm, related: 'START' } : alarm));
+  return { series, triggers, isUndated: start === undefined };
 }
 
 function* named<Item>(all: Iterable<Ringing<Item>>): Generator<RingingAlarm<Item>, void, undefined> {
@@ -82,5 +82,5 @@ export function alarmsBetween<Item extends IcsEvent>(
     refuse('invalid-argument', 'alarmsBetween takes a list of events, such as the events that readIcs gives.');
   checkKeys(options, [...WINDOW_KEYS, 'onError']);
   const failures = new Failures('Event', options.onError);
-  return named(ringings<Item>([...events], ringerOf, readWindow(options), failures));
+  return named(ringings<Item>([...events], seriesAlarmsOf, readWindow(options), failures));
 }

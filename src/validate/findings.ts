@@ -1,7 +1,7 @@
 import type { Code, RuleCode } from '../diagnostics/codes.js';
 import type { Severity, Span } from '../diagnostics/diagnostic.js';
 import type { Finding } from '../diagnostics/finding.js';
-import type { Form } from '../syntax/forms/form.js';
+import type { ProducerForm } from '../syntax/forms/form.js';
 import type { MendingReporter } from '../syntax/forms/read-mended.js';
 import type { InputText } from '../syntax/read/input-text.js';
 import type { Explanation } from '../syntax/read/reporter.js';
@@ -33,9 +33,9 @@ function findingOf({ code, severity, span, explain }: Report, input?: InputText)
 /** Gives each finding to the first form that covers it. Both lists are in the order of the text. */
 function sortOut(
   findings: readonly Report[],
-  forms: readonly Form[],
-): { symptoms: Map<Form, Report>; others: Report[] } {
-  const symptoms = new Map<Form, Report>();
+  forms: readonly ProducerForm[],
+): { symptoms: Map<ProducerForm, Report>; others: Report[] } {
+  const symptoms = new Map<ProducerForm, Report>();
   const others: Report[] = [];
   let next = 0;
   for (const finding of findings) {
@@ -49,7 +49,7 @@ function sortOut(
 }
 
 /** A form's finding. It has the code and the place of its first symptom, unless the form names its own. */
-function reportOfForm(form: Form, symptom: Report | undefined, severity: Severity): Report {
+function reportOfForm(form: ProducerForm, symptom: Report | undefined, severity: Severity): Report {
   const code = form.code ?? symptom?.code ?? 'syntax-error';
   return { code, severity, span: form.at ?? symptom?.span ?? form.covers, explain: () => form };
 }
@@ -101,7 +101,7 @@ export class Findings implements MendingReporter {
   }
 
   /** Reports each form as one error, in the place of its symptoms. */
-  refuseForms(forms: readonly Form[]): void {
+  refuseForms(forms: readonly ProducerForm[]): void {
     const { symptoms, others } = sortOut(this.errors.sort(byPlace), forms);
     this.errors = [
       ...others,
@@ -110,7 +110,7 @@ export class Findings implements MendingReporter {
     this.warnings = sortOut(this.warnings.sort(byPlace), forms).others;
   }
 
-  startAgain(forms: readonly Form[], before: InputText): void {
+  startAgain(forms: readonly ProducerForm[], before: InputText): void {
     const listed = forms.slice(0, this.most - this.mended.length).sort((a, b) => a.covers.start - b.covers.start);
     const { symptoms } = sortOut(this.errors.sort(byPlace), listed);
     const warnings = listed.map((form) => findingOf(reportOfForm(form, symptoms.get(form), 'warning'), before));

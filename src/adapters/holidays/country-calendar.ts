@@ -11,7 +11,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DAY, dayFromDate, dayOfWall, yearOf } from '../../time/civil.js';
 import { printDay, readTime } from '../../time/time-text.js';
-import { readPlace } from './read-place.js';
+import { readTerritory } from './read-place.js';
 
 /** Which part of a country, and its weekend. */
 export interface CountryOptions {
@@ -74,11 +74,11 @@ export function calendarOfCountry(load: () => typeof Holidays, code: string, opt
     return options.weekend ? defineCalendar({ base: china, weekend: options.weekend }) : china;
   }
   const Library = load();
-  const place = readPlace(new Library(), { country, state: options.state, region: options.region });
+  const territory = readTerritory(new Library(), { country, state: options.state, region: options.region });
   const weekend = options.weekend ?? weekendOf(country);
   checkWeekend(weekend);
   // In UTC every day has 24 hours, so a row's length gives its number of days.
-  const library = new Library(place, { timezone: 'UTC', types: ['public'] });
+  const library = new Library(territory, { timezone: 'UTC', types: ['public'] });
   const isAstronomical = /chinese|korean|vietnamese|equinox|solstice/i.test(JSON.stringify(library.getRules()));
   const listed = new BoundedCache(8, (year: number) =>
     library

@@ -3,7 +3,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { alternatives, quote } from '../../diagnostics/quote.js';
 
 /** A country, and perhaps a part of it, in the codes of date-holidays. */
-export interface Place {
+export interface Territory {
   readonly country: string;
   readonly state?: string | undefined;
   readonly region?: string | undefined;
@@ -19,8 +19,8 @@ function readCode(given: unknown, known: Record<string, string> | undefined, kin
   );
 }
 
-/** Checks a place. Given one that it does not know, date-holidays would answer for the larger place without a word. */
-export function readPlace(library: Holidays, given: Place): Place {
+/** Checks a territory. Given one that it does not know, date-holidays would answer for the whole country or state in silence. */
+export function readTerritory(library: Holidays, given: Territory): Territory {
   const { country } = given;
   if (!Object.hasOwn(library.getCountries(), country)) {
     refuse(

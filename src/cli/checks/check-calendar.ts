@@ -7,7 +7,7 @@ import type { WrittenEvent } from '../../ics/read/written-event.js';
 import type { Profile } from '../../validate/profiles.js';
 import { findingsIn } from '../../validate/validate.js';
 import type { CheckedFile, CheckOptions, RecordFinding } from './checked-file.js';
-import { unsaid } from './unsaid.js';
+import { withoutRepeats } from './unsaid.js';
 
 /** A finding with its span, and that of its fix, in a text that has lost its first characters. */
 function withoutLead(finding: Finding, distance: number): Finding {
@@ -31,7 +31,7 @@ function checkEvent(written: WrittenEvent, read: readonly Finding[], profile: Pr
   const judged = rules.flatMap((line) => checkRule(line, written, profile));
   // The reader has judged the rules too, but leniently.
   const byLineAlone = judged.map((finding) => ({ ...finding, start: 0 }));
-  return [...judged, ...unsaid(read, byLineAlone)].sort(byLine);
+  return [...judged, ...withoutRepeats(read, byLineAlone)].sort(byLine);
 }
 
 /** Gives each of the reader's findings to the event whose beginning or dates it is on. The others are about the file. */

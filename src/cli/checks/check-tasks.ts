@@ -4,14 +4,14 @@ import { readTaskRecords, type TaskRecord } from '../../ticktick/files/read-task
 import type { Profile } from '../../validate/profiles.js';
 import { findingsIn } from '../../validate/validate.js';
 import type { CheckedFile, CheckOptions, RecordFinding } from './checked-file.js';
-import { unsaid } from './unsaid.js';
+import { withoutRepeats } from './unsaid.js';
 
 function checkTask({ flag, findings, place }: TaskRecord, profile: Profile | undefined): RecordFinding[] {
   if (typeof flag !== 'string' || flag === '') return about(place, findings);
   // A task is always read in TickTick's dialect, so that the dialects differ is no news.
   const judged = findingsIn(flag, { profile }).filter(({ code }) => code !== 'dialects-differ');
   // The reader has judged the flag too, but leniently.
-  const all = [...judged, ...unsaid(findings, judged)];
+  const all = [...judged, ...withoutRepeats(findings, judged)];
   return about(place, all).map((finding) => (finding.end > 0 ? { ...finding, rule: flag } : finding));
 }
 

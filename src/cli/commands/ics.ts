@@ -5,7 +5,7 @@ import { worded } from '../../diagnostics/wording.js';
 import { placedTasksToIcs } from '../../ticktick/convert/to-ics.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
 import { UTC } from '../../time/zone.js';
-import { unsaid } from '../checks/unsaid.js';
+import { withoutRepeats } from '../checks/unsaid.js';
 import { readCalendarFlag } from '../flags/calendar-flag.js';
 import { examples } from '../flags/examples.js';
 import { wallNow } from '../flags/host.js';
@@ -36,7 +36,7 @@ async function run(path: string, { through, portable, zone, calendar, encoding, 
   const last = times.read('--through', through);
   const ics = placedTasksToIcs(file.tasks, { ...options, through: last, portable, now: wallNow(UTC) * 1000 });
   // Reading and writing both warn of a doubtful date.
-  const findings = [...file.findings, ...unsaid(ics.findings, file.findings)];
+  const findings = [...file.findings, ...withoutRepeats(ics.findings, file.findings)];
   if (findings.some(isError)) process.exitCode = 1;
   const notes = [...times.notes, ...notesOnZone(zone)];
   if (asJson) return out.line(json({ ...worded({ text: ics.text, findings }), notes }));

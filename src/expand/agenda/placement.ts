@@ -6,7 +6,7 @@ import type { Plan } from '../plan/plan.js';
 import { Cursor } from '../series/cursor.js';
 import type { Occurrence } from '../series/occurrence.js';
 
-/** Where a viewer finds the occurrences of a series. One with no zone is at its wall times in the viewer's. */
+/** Gives the instants of a series' occurrences for one viewer. A floating series is placed by its wall times in the viewer's zone. */
 export class Placement {
   /** Whether the series is placed by its own instants. */
   readonly keepsInstants: boolean;

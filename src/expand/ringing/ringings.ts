@@ -8,15 +8,15 @@ import type { Plan } from '../plan/plan.js';
 import type { Cursor } from '../series/cursor.js';
 import { Occurrence } from '../series/occurrence.js';
 import type { Series } from '../series/series.js';
-import { fixedRingOf, lagOf, ringOf, type Bell, type RelativeBell } from './bell.js';
+import { absoluteInstant, lagOf, relativeInstant, type AlarmTrigger, type RelativeTrigger } from './bell.js';
 
-/** What rings for one item. */
-export interface Ringer {
+/** The series of one event or task, and the triggers of its alarms. */
+export interface SeriesAlarms {
   readonly series: Series;
-  readonly bells: readonly Bell[];
+  readonly triggers: readonly AlarmTrigger[];
   /** Places a series that has no zone. Default: the window's. */
   readonly zone?: Zone | undefined;
-  /** Whether the item has no date of its own. A fixed bell then rings all the same, and its time stands for the occurrence. */
+  /** Whether the item has no date of its own. An absolute trigger then rings all the same, and its time stands for the occurrence. */
   readonly isUndated?: boolean;
 }
 
@@ -27,18 +27,18 @@ export interface Ringing<Item> {
   readonly at: Date;
 }
 
-/** A bell's way through the occurrences that may ring in the window. It waits in the queue until it must read further. */
-class BellTrack {
+/** Reads the occurrences for which one trigger may ring in the window. It is queued for the time when it must read the next. */
+class TriggerCursor {
   private readonly cursor: Cursor;
   private readonly leastLag: number;
 
   constructor(
-    private readonly bell: RelativeBell,
+    private readonly trigger: RelativeTrigger,
     plan: Plan,
     private readonly placement: Placement,
     private readonly window: ViewedWindow,
   ) {
-    const { least, most } = lagOf(bell, plan);
+    const { least, most } = lagOf(trigger, plan);
     this.leastLag = least;
     this.cursor = placement.cursorOver(plan, window.from - most, window.to - least);
   }
@@ -48,15 +48,15 @@ class BellTrack {
     const { placement, window } = this;
     const occurrence = this.cursor.next(8);
     if (!occurrence) return;
-    const ring = ringOf(this.bell, occurrence, placement);
+    const ring = relativeInstant(this.trigger, occurrence, placement);
     if (ring >= window.from && ring < window.to) queue.add(ring, order, occurrence);
     queue.add(placement.floorAfter(occurrence, placement.startOf(occurrence)) + this.leastLag, order, this);
   }
 }
 
-type RingingQueue = InstantQueue<Occurrence | BellTrack>;
+type RingingQueue = InstantQueue<Occurrence | TriggerCursor>;
 
-/** The occurrence that a fixed time is about: the one that is under way, or else the next, or else the last. */
+/** The occurrence that an absolute trigger is about: the one that is under way, or else the next, or else the last. */
 function occurrenceAround(instant: number, series: Series, placement: Placement): Occurrence | undefined {
   const own = (placement.keepsInstants ? instant : placement.zone.toWall(instant)) * 1000;
   const last = series.before(own, { inclusive: true });
@@ -65,20 +65,20 @@ function occurrenceAround(instant: number, series: Series, placement: Placement)
   return isUnderWay ? last : (series.after(own) ?? last);
 }
 
-function enqueue(ringer: Ringer, order: number, window: ViewedWindow, queue: RingingQueue): void {
-  const plan = ringer.series.findPlan();
-  const placement = new Placement(plan.frame, ringer.zone ?? window.zone);
-  for (const bell of ringer.bells) {
-    if ('trigger' in bell) {
-      new BellTrack(bell, plan, placement, window).readOn(queue, order);
+function enqueue(alarms: SeriesAlarms, order: number, window: ViewedWindow, queue: RingingQueue): void {
+  const plan = alarms.series.findPlan();
+  const placement = new Placement(plan.frame, alarms.zone ?? window.zone);
+  for (const trigger of alarms.triggers) {
+    if ('offset' in trigger) {
+      new TriggerCursor(trigger, plan, placement, window).readOn(queue, order);
       continue;
     }
-    // An undated item's series is in UTC only for want of a start.
-    const ring = fixedRingOf(bell, ringer.isUndated ? window.zone : placement.zone);
+    // An undated item's series is in UTC only because it has no start, so the viewer's zone places the trigger.
+    const ring = absoluteInstant(trigger, alarms.isUndated ? window.zone : placement.zone);
     if (ring < window.from || ring >= window.to) continue;
-    const occurrence = ringer.isUndated
+    const occurrence = alarms.isUndated
       ? Occurrence.at(ring, plan.frame)
-      : occurrenceAround(ring, ringer.series, placement);
+      : occurrenceAround(ring, alarms.series, placement);
     if (occurrence) queue.add(ring, order, occurrence);
   }
 }
@@ -87,20 +87,20 @@ function enqueue(ringer: Ringer, order: number, window: ViewedWindow, queue: Rin
 const MOST_READ_IN_SILENCE = 5_000_000;
 
 /**
- * Lazily lists what rings within a window, in order of ringing. Each bell of each item reads its own way through the series, so it
- * may lead by any number of the rule's periods.
+ * Lazily lists what rings within a window, in order of ringing. Each trigger has its own cursor over its series, so it may
+ * ring any number of the rule's periods before its occurrence.
  */
 export function* ringings<Item>(
   items: readonly Item[],
-  ringerOf: (item: Item) => Ringer | undefined,
+  seriesAlarmsOf: (item: Item) => SeriesAlarms | undefined,
   window: ViewedWindow,
   failures: Failures<Item>,
 ): Generator<Ringing<Item>, void, undefined> {
   const queue: RingingQueue = new InstantQueue();
   for (const [order, item] of window.from < window.to ? items.entries() : []) {
     try {
-      const ringer = ringerOf(item);
-      if (ringer) enqueue(ringer, order, window, queue);
+      const alarms = seriesAlarmsOf(item);
+      if (alarms) enqueue(alarms, order, window, queue);
     } catch (error) {
       failures.report(error, item, order);
     }
@@ -112,7 +112,7 @@ export function* ringings<Item>(
       const order = due.orders[index] ?? 0;
       const item = items[order];
       if (item === undefined) continue;
-      if (!(queued instanceof BellTrack)) {
+      if (!(queued instanceof TriggerCursor)) {
         readInSilence = 0;
         yield { item, occurrence: queued, at: new Date(due.instant * 1000) };
         continue;

@@ -9,7 +9,7 @@ import type { Moment } from '../../time/moment.js';
 import type { Family } from '../read/read-series.js';
 import { lengthFor, lengthToNewEnd, type Changes } from './changes.js';
 import { datedEvent, IN_FILES, masterOf, refuseRange, type DatedEvent } from './dated-event.js';
-import type { Found } from './find-occurrence.js';
+import type { FoundOccurrence } from './find-occurrence.js';
 import { withNewRules, type SeriesDates } from './new-rule.js';
 import type { OpenSeries } from './open-series.js';
 import { writeTexts } from './text-lines.js';
@@ -28,7 +28,11 @@ function movedSeries(resolved: Resolved, id: number, start: Moment, hasNewRule: 
 }
 
 /** A series' dates after any new start. */
-function draggedDates({ resolved }: DatedEvent, { family, id }: Found, { start, rules }: Changes): SeriesDates {
+function draggedDates(
+  { resolved }: DatedEvent,
+  { family, id }: FoundOccurrence,
+  { start, rules }: Changes,
+): SeriesDates {
   const moved = start && movedSeries(resolved, id, start, rules !== undefined);
   const placeOf = (instant: number): Anchor => moved?.placeOf(instant) ?? occurrenceAt(instant, resolved);
   return {
@@ -48,8 +52,8 @@ function writePlaces(series: OpenSeries, master: DatedEvent, { overrides }: Fami
 }
 
 /** Changes a whole series. Its overrides keep their own times and texts. */
-export function changeAll(series: OpenSeries, found: Found, changes: Changes): Finding[] {
-  const { family, shown, at } = found;
+export function changeAll(series: OpenSeries, found: FoundOccurrence, changes: Changes): Finding[] {
+  const { family, activeEvent, at } = found;
   const master = masterOf(family, series);
   const { resolved } = master;
   if ((changes.start ?? changes.rules) && family.overrides.some(({ takesLater }) => takesLater)) refuseRange();
@@ -59,7 +63,7 @@ export function changeAll(series: OpenSeries, found: Found, changes: Changes): F
   const { anchor } = dates;
   const start = changes.start
     ? landingAt(changes.start, resolved.context.anchor)
-    : occurrenceAt(at, datedEvent(shown.written, shown).resolved);
+    : occurrenceAt(at, datedEvent(activeEvent.written, activeEvent).resolved);
   const [length, ofLength] = lengthFor(anchor, changes.end ? lengthToNewEnd(changes.end, start) : resolved.length);
 
   const block = series.blockOf(master.written);
@@ -68,7 +72,7 @@ export function changeAll(series: OpenSeries, found: Found, changes: Changes): F
   writePlaces(series, master, family, dates);
 
   const warnings = [...ofRule, ...ofLength, ...ofTexts];
-  if (shown.override && block.isChanged) {
+  if (activeEvent.override && block.isChanged) {
     const text =
       "The target has an override, which keeps its own times and texts. Use the scope 'this' to change it too.";
     warnings.push(warning('not-carried-over', text));

@@ -6,7 +6,7 @@ import { recurrenceOf } from '../../syntax/read/assemble.js';
 import type { Block } from './block.js';
 import { lengthFor, lengthToNewEnd, type Changes } from './changes.js';
 import { datedEvent, masterOf, refuseRange } from './dated-event.js';
-import { hasOwnComponent, type Found } from './find-occurrence.js';
+import { hasOwnComponent, type FoundOccurrence } from './find-occurrence.js';
 import type { OpenSeries } from './open-series.js';
 import { revise } from './revise.js';
 import { writeTexts } from './text-lines.js';
@@ -14,21 +14,26 @@ import { timeLine } from './time-lines.js';
 import { meaningOf, writeDates } from './write-dates.js';
 
 /** A new override for an occurrence, with the other lines of the component that gave it. */
-function addOverride(series: OpenSeries, { family, shown, id }: Found): Block {
+function addOverride(series: OpenSeries, { family, activeEvent, id }: FoundOccurrence): Block {
   const master = masterOf(family, series);
   const place = occurrenceAt(id, master.resolved);
-  const block = series.addCopy(shown.written);
+  const block = series.addCopy(activeEvent.written);
   block.set(timeLine('RECURRENCE-ID', placeValue(place), master, place), block.named('UID')[0]);
   return block;
 }
 
 /** Changes one occurrence, in its own component or in a new override. */
-export function changeOne(series: OpenSeries, found: Found, changes: Changes, now: number | undefined): Finding[] {
-  const { shown, at, id } = found;
-  const { written, override, plan } = shown;
+export function changeOne(
+  series: OpenSeries,
+  found: FoundOccurrence,
+  changes: Changes,
+  now: number | undefined,
+): Finding[] {
+  const { activeEvent, at, id } = found;
+  const { written, override, plan } = activeEvent;
   if (changes.rules) refuse('invalid-argument', "One occurrence has no rule. Use the scope 'following' or 'all'.");
   if (override?.takesLater && override.instant === id) refuseRange();
-  const event = datedEvent(written, shown);
+  const event = datedEvent(written, activeEvent);
   const [old, oldLength] = [occurrenceAt(at, event.resolved), plan.periods?.get(at) ?? event.resolved.length];
   const start = changes.start ? landingAt(changes.start, old) : old;
   const [length, warnings] = lengthFor(start, changes.end ? lengthToNewEnd(changes.end, start) : oldLength);

@@ -2,12 +2,12 @@ import { changeAll } from './change-all.js';
 import { changeOne } from './change-one.js';
 import { readChanges, type Changes, type EventChanges } from './changes.js';
 import { editCalendar, outcomeOf, type EditedCalendar, type Outcome } from './edited-calendar.js';
-import { findOccurrence, isAlone, isFirst, type Found } from './find-occurrence.js';
+import { findOccurrence, isAlone, isFirst, type FoundOccurrence } from './find-occurrence.js';
 import { splitOff } from './halves.js';
 import { OpenSeries } from './open-series.js';
-import { readTarget, type EditTarget, type Target } from './target.js';
+import { readTarget, type EditTarget, type CheckedTarget } from './target.js';
 
-function changeFollowing(series: OpenSeries, found: Found, target: Target, changes: Changes): Outcome {
+function changeFollowing(series: OpenSeries, found: FoundOccurrence, target: CheckedTarget, changes: Changes): Outcome {
   const unchanged = series.toString();
   const newUid = splitOff(series, found, target.newUid);
   // Only overrides follow, and they keep their own times and texts.
@@ -18,7 +18,7 @@ function changeFollowing(series: OpenSeries, found: Found, target: Target, chang
   return outcome.text === halves ? { text: unchanged, warnings: [] } : { ...outcome, newUid };
 }
 
-function change(series: OpenSeries, target: Target, changes: Changes): Outcome {
+function change(series: OpenSeries, target: CheckedTarget, changes: Changes): Outcome {
   const found = findOccurrence(series, target.at);
   // An event that does not repeat is the same in every scope.
   const scope = isAlone(found) ? (changes.rules ? 'all' : 'this') : target.scope;

@@ -4,7 +4,7 @@ import { byLine } from '../read/place.js';
 import { editableText } from './editable-text.js';
 import { OpenSeries } from './open-series.js';
 import { reviseChanged } from './revise.js';
-import type { Target } from './target.js';
+import type { CheckedTarget } from './target.js';
 
 /** A calendar after a change. */
 export interface EditedCalendar {
@@ -23,7 +23,7 @@ export interface Outcome {
 }
 
 /** The text of a series' file after some changes to its blocks, with each changed one marked as newer. */
-export function outcomeOf(series: OpenSeries, { now }: Target, warnings: readonly Finding[] = []): Outcome {
+export function outcomeOf(series: OpenSeries, { now }: CheckedTarget, warnings: readonly Finding[] = []): Outcome {
   reviseChanged(series, now);
   return { text: series.toString(), warnings };
 }
@@ -31,7 +31,7 @@ export function outcomeOf(series: OpenSeries, { now }: Target, warnings: readonl
 /** Makes a change to a calendar, and reads the changed series again for its findings. */
 export function editCalendar(
   content: string | Uint8Array | ArrayBuffer,
-  target: Target,
+  target: CheckedTarget,
   change: (series: OpenSeries) => Outcome,
 ): EditedCalendar {
   const { uid, options } = target;

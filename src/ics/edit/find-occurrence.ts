@@ -8,25 +8,25 @@ import { instantOf, type Moment } from '../../time/moment.js';
 import { printDay, printOffset, printWall } from '../../time/time-text.js';
 import { holds } from '../read/named-occurrence.js';
 import type { Override } from '../read/overrides.js';
-import type { Family, Shown } from '../read/read-series.js';
+import type { Family, ActiveEvent } from '../read/read-series.js';
 import type { OpenSeries } from './open-series.js';
 
 /** The occurrence that a target names. */
-export interface Found {
+export interface FoundOccurrence {
   readonly family: Family;
   /** The component that gives it. */
-  readonly shown: Shown;
-  /** The instant that it is shown at. */
+  readonly activeEvent: ActiveEvent;
+  /** Its start, which an override may have moved. */
   readonly at: number;
-  /** The instant that it has in its master's series. */
+  /** Its `RECURRENCE-ID`: the start that it has in its master's series. */
   readonly id: number;
 }
 
-/** The place in the master's series of an occurrence that an override gives. */
-function idOf(family: Family, { plan, override }: Shown, at: number): number {
+/** The `RECURRENCE-ID` of an occurrence that an override gives. */
+function idOf(family: Family, { plan, override }: ActiveEvent, at: number): number {
   if (!override) return at;
   const master = family.master?.planned?.plan;
-  const hasOwn = family.standings.get(override) === 'stands';
+  const hasOwn = family.overrideStates.get(override) === 'applies';
   if (!master || (hasOwn && at === plan.context.anchor.instant)) return override.instant;
   // Under THISANDFUTURE, its nth later occurrence is the master's nth that no other override replaces.
   const replaced = family.overrides.map(({ instant }) => instant);
@@ -36,35 +36,38 @@ function idOf(family: Family, { plan, override }: Shown, at: number): number {
   return instantAtIndex(source, context, before + position) ?? override.instant;
 }
 
-function occurrencesAt(families: readonly Family[], moment: Moment): Found[] {
+function occurrencesAt(families: readonly Family[], moment: Moment): FoundOccurrence[] {
   const all = families.flatMap((family) =>
-    family.shown.flatMap((shown) => {
-      const { source, context } = shown.plan;
+    family.activeEvents.flatMap((activeEvent) => {
+      const { source, context } = activeEvent.plan;
       const at = Math.floor(instantOf(moment, context.anchor.zone));
-      return hasInstant(source, context, at) ? { family, shown, at, id: idOf(family, shown, at) } : [];
+      return hasInstant(source, context, at) ? { family, activeEvent, at, id: idOf(family, activeEvent, at) } : [];
     }),
   );
-  // A date and its midnight are one instant.
-  const ofType = all.filter(({ shown }) => shown.plan.context.anchor.allDay === moment.isDate);
+  // A date and its midnight are one instant, so the type of the target chooses between an all-day event and a timed one.
+  const ofType = all.filter(({ activeEvent }) => activeEvent.plan.context.anchor.allDay === moment.isDate);
   return ofType.length > 0 ? ofType : all;
 }
 
 /** The start of each series, which stands for it where a target names no time. */
-function starts(families: readonly Family[]): Found[] {
+function starts(families: readonly Family[]): FoundOccurrence[] {
   return families.flatMap((family) => {
-    const shown = family.shown.find(({ override }) => !override) ?? family.shown[0];
-    const at = shown?.plan.context.anchor.instant ?? 0;
-    return shown ? { family, shown, at, id: shown.override?.instant ?? at } : [];
+    const activeEvent = family.activeEvents.find(({ override }) => !override) ?? family.activeEvents[0];
+    const at = activeEvent?.plan.context.anchor.instant ?? 0;
+    return activeEvent ? { family, activeEvent, at, id: activeEvent.override?.instant ?? at } : [];
   });
 }
 
 /** The one occurrence that a time names in a series. Refuses a time that names none, or several. */
-export function findOccurrence({ families, components, findings, uid }: OpenSeries, at: Moment | undefined): Found {
+export function findOccurrence(
+  { families, components, findings, uid }: OpenSeries,
+  at: Moment | undefined,
+): FoundOccurrence {
   if (components.length === 0) refuse('no-such-occurrence', `The calendar has no event with the UID ${quote(uid)}.`);
   const [found, other] = at ? occurrencesAt(families, at) : starts(families);
   if (!found) {
     // Its own error says more, if it cannot be read.
-    if (families.every(({ shown }) => shown.length === 0)) refuseErrors(findings.filter(isError));
+    if (families.every(({ activeEvents }) => activeEvents.length === 0)) refuseErrors(findings.filter(isError));
     const time =
       at &&
       (at.isDate
@@ -76,7 +79,7 @@ export function findOccurrence({ families, components, findings, uid }: OpenSeri
     );
   }
   if (!other) return found;
-  const lines = [found, other].map(({ shown }) => shown.written.line).sort((a, b) => a - b);
+  const lines = [found, other].map(({ activeEvent }) => activeEvent.written.line).sort((a, b) => a - b);
   return refuse(
     'duplicate',
     `The target names two events, at lines ${lines.join(' and ')}, and nothing says which is meant.`,
@@ -84,31 +87,33 @@ export function findOccurrence({ families, components, findings, uid }: OpenSeri
 }
 
 /** Whether an occurrence has a component to itself: a single event, or an override. */
-export function hasOwnComponent({ shown, id }: Found): boolean {
-  const { override, recurrence } = shown;
+export function hasOwnComponent({ activeEvent, id }: FoundOccurrence): boolean {
+  const { override, recurrence } = activeEvent;
   return override
     ? !override.takesLater && override.instant === id
     : recurrence.rules.length + recurrence.dates.length === 0;
 }
 
 /** Whether an occurrence is all that its series has. */
-export function isAlone(found: Found): boolean {
-  const { master, shown } = found.family;
-  return hasOwnComponent(found) && shown.length === 1 && (!master || master.written === found.shown.written);
+export function isAlone(found: FoundOccurrence): boolean {
+  const { master, activeEvents } = found.family;
+  return (
+    hasOwnComponent(found) && activeEvents.length === 1 && (!master || master.written === found.activeEvent.written)
+  );
 }
 
 /** Whether nothing of a series comes before an occurrence. */
-export function isFirst({ family, id }: Found): boolean {
+export function isFirst({ family, id }: FoundOccurrence): boolean {
   const plan = family.master?.planned?.plan;
   const first = plan && firstInstantFrom(plan.source, plan.context, -Infinity);
-  return (first ?? id) >= id && family.shown.every(({ override }) => !override || override.instant >= id);
+  return (first ?? id) >= id && family.activeEvents.every(({ override }) => !override || override.instant >= id);
 }
 
-/** The overrides of a family that stand although they name none of their master's dates. */
-export function orphansOf({ master, standings }: Family): Override[] {
+/** The overrides of a family that apply although they name none of their master's dates. */
+export function orphansOf({ master, overrideStates }: Family): Override[] {
   const plan = master?.planned?.plan;
   const isOrphan = (override: Override): boolean => !plan || !holds(plan.source, plan, override.instant);
-  return [...standings].flatMap(([override, standing]) =>
-    standing === 'stands' && isOrphan(override) ? override : [],
+  return [...overrideStates].flatMap(([override, state]) =>
+    state === 'applies' && isOrphan(override) ? override : [],
   );
 }

@@ -12,7 +12,7 @@ import { dayOfWall } from '../../time/civil.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { escapeText } from '../write/content-lines.js';
 import { IN_FILES, masterOf, refuseRange, type DatedEvent } from './dated-event.js';
-import type { Found } from './find-occurrence.js';
+import type { FoundOccurrence } from './find-occurrence.js';
 import type { OpenSeries } from './open-series.js';
 import { writeDates, type EventDates } from './write-dates.js';
 
@@ -81,9 +81,13 @@ function laterUid(series: OpenSeries, master: DatedEvent, cut: number, given: st
 }
 
 /** Makes an occurrence and the following ones a series of their own. Gives its `UID`; `undefined` if the master has no date there. */
-export function splitOff(series: OpenSeries, { family, id }: Found, newUid: string | undefined): string | undefined {
+export function splitOff(
+  series: OpenSeries,
+  { family, id }: FoundOccurrence,
+  newUid: string | undefined,
+): string | undefined {
   const master = masterOf(family, series);
-  if (family.shown.some(({ override }) => override?.takesLater && override.instant < id)) refuseRange();
+  if (family.activeEvents.some(({ override }) => override?.takesLater && override.instant < id)) refuseRange();
   const later = halfOf(master, id, 'later');
   if (!later) return undefined;
   const uid = laterUid(series, master, id, newUid);

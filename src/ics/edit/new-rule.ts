@@ -60,12 +60,12 @@ export function withNewRules(
   };
   const orphans = orphansOf(family);
   const stays = ([override, { instant }]: [Override, Anchor]): boolean =>
-    orphans.includes(override) || (isDate(instant) && family.standings.get(override) !== 'stale');
+    orphans.includes(override) || (isDate(instant) && family.overrideStates.get(override) !== 'stale');
 
   const exclusions = groupBy(old.lists.exDates, namesDate);
   const exDates = exclusions.get(true) ?? [];
   const places = new Map([...old.places].filter(stays));
-  const lost = [...old.places].filter(([override]) => !places.has(override) && family.standings.has(override));
+  const lost = [...old.places].filter(([override]) => !places.has(override) && family.overrideStates.has(override));
   const warnings = [
     ...droppedWarnings('exclusion', exclusions.get(false) ?? []),
     ...droppedWarnings(

@@ -9,10 +9,10 @@ import type { Override } from '../read/overrides.js';
 import type { Family } from '../read/read-series.js';
 import { IN_FILES, masterOf } from './dated-event.js';
 import { editCalendar, outcomeOf, type EditedCalendar } from './edited-calendar.js';
-import { findOccurrence, isAlone, isFirst, orphansOf, type Found } from './find-occurrence.js';
+import { findOccurrence, isAlone, isFirst, orphansOf, type FoundOccurrence } from './find-occurrence.js';
 import { endBefore } from './halves.js';
 import type { OpenSeries } from './open-series.js';
-import { readTarget, type EditTarget, type Target } from './target.js';
+import { readTarget, type EditTarget, type CheckedTarget } from './target.js';
 import { datesOf, writeDates } from './write-dates.js';
 
 function removeOverrides(series: OpenSeries, overrides: readonly Override[]): void {
@@ -30,9 +30,9 @@ function withOneLess(rule: Rule, id: number, resolved: Resolved): Rule {
     : { ...rule, count: undefined, until: untilBefore(id + 1, context.anchor) };
 }
 
-function removeOne(series: OpenSeries, { family, shown, id }: Found): void {
-  const own = shown.override?.instant === id ? shown.override : undefined;
-  // The later occurrences still need an override that takes them along.
+function removeOne(series: OpenSeries, { family, activeEvent, id }: FoundOccurrence): void {
+  const own = activeEvent.override?.instant === id ? activeEvent.override : undefined;
+  // An override with RANGE=THISANDFUTURE stays, since it changes the later occurrences too.
   if (!own?.takesLater)
     removeOverrides(
       series,
@@ -49,7 +49,7 @@ function removeOne(series: OpenSeries, { family, shown, id }: Found): void {
   writeDates(series.blockOf(master.written), master, dates, series.setting);
 }
 
-function removeFollowing(series: OpenSeries, { family, id }: Found): void {
+function removeFollowing(series: OpenSeries, { family, id }: FoundOccurrence): void {
   if (family.master) endBefore(series, masterOf(family, series), id);
   removeOverrides(
     series,
@@ -67,9 +67,10 @@ function removeAll(series: OpenSeries, family: Family | undefined): Finding[] {
     : [];
 }
 
-function remove(series: OpenSeries, { at, scope }: Target): Finding[] {
+function remove(series: OpenSeries, { at, scope }: CheckedTarget): Finding[] {
   // A series that is cancelled or cannot be read has no occurrence to name it by.
-  const showsNothing = series.components.length > 0 && series.families.every(({ shown }) => shown.length === 0);
+  const showsNothing =
+    series.components.length > 0 && series.families.every(({ activeEvents }) => activeEvents.length === 0);
   if (!at && showsNothing) return removeAll(series, undefined);
   const found = findOccurrence(series, at);
   if (scope === 'all' || isAlone(found) || (scope === 'following' && isFirst(found)))

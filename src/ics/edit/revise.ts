@@ -11,8 +11,8 @@ export function revise(block: Block, sequence: number, now: number | undefined):
 }
 
 /**
- * Marks each changed component as a new version. A reader settles by `SEQUENCE` what stands, so what stood must keep up with a
- * master that is raised, and what was replaced or left over must stay behind.
+ * Marks each changed component as a new version. An override that names no date is stale if its `SEQUENCE` is below its master's.
+ * So when a master's is raised, such an override is raised with it if it applied, and left as it is if it was stale.
  */
 export function reviseChanged(series: OpenSeries, now: number | undefined): void {
   const isChanged = (written: WrittenEvent): boolean => series.blockOf(written).isChanged;
@@ -26,10 +26,10 @@ export function reviseChanged(series: OpenSeries, now: number | undefined): void
     if (master && raised !== undefined) revise(series.blockOf(master), raised, now);
 
     const orphans = orphansOf(family);
-    for (const [override, standing] of family.standings) {
+    for (const [override, state] of family.overrideStates) {
       const { written } = override;
       const least = raised !== undefined && orphans.includes(override) ? raised : -Infinity;
-      if (standing !== 'stale' && (isChanged(written) || written.sequence < least))
+      if (state !== 'stale' && (isChanged(written) || written.sequence < least))
         revise(series.blockOf(written), Math.max(written.sequence + 1, least), now);
     }
   }

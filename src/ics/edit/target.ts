@@ -23,7 +23,7 @@ export interface EditTarget extends ReadIcsOptions {
 }
 
 /** A target, checked and read. */
-export interface Target {
+export interface CheckedTarget {
   readonly uid: string;
   readonly at: Moment | undefined;
   readonly scope: EditTarget['scope'];
@@ -38,7 +38,7 @@ function readUid(value: unknown, name: string): string {
 }
 
 /** Reads a target, or refuses it. */
-export function readTarget(target: EditTarget): Target {
+export function readTarget(target: EditTarget): CheckedTarget {
   checkSharedOptions(target, [...READ_KEYS, 'uid', 'at', 'scope', 'now', 'newUid']);
   const { at, now, zone, encoding, calendar } = target;
   const scope =

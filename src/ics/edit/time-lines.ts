@@ -64,7 +64,7 @@ export function writeTimes(block: Block, event: DatedEvent, start: Anchor, lengt
   const lengthNames = written.kind === 'todo' ? ['DUE', 'DTEND', 'DURATION'] : ['DTEND', 'DURATION'];
   const endName = written.kind === 'todo' && block.named('DTEND').length === 0 ? 'DUE' : 'DTEND';
   const lengthName = length && (recurrence.duration === undefined ? endName : 'DURATION');
-  // A line that was not read must not come to count.
+  // A second end or duration was ignored on reading, and must not take effect once the first has changed.
   block.remove(block.named(...lengthNames).filter(({ name }) => name !== lengthName && name !== startName));
   if (length && lengthName === endName) setTime(endName, movedEndValue(recurrence, start, length), startLine);
   else if (length && !keepsLength) setOnly(block, `DURATION:${printDuration(length)}`, startLine);

@@ -59,8 +59,8 @@ function defineNewZone(
 }
 
 /**
- * Gives an event new dates, and reads them back. We read lines that we cannot rewrite, such as two properties that were joined
- * into one. The change is then refused.
+ * Gives an event new dates, and reads them back. Some lines can be read but not rewritten, such as two properties that were
+ * joined into one. The dates then come out wrong, and the change is refused.
  */
 export function writeDates(block: Block, event: DatedEvent, dates: EventDates, setting: FileSetting): void {
   const wanted = meaningOf(dates, event);

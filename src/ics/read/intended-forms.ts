@@ -4,7 +4,7 @@ import { GREGORIAN, scaleOf } from '../../calendars/scales.js';
 import { ignoresEndZone } from '../../engine/written-length.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { TimeValue } from '../../syntax/ast.js';
-import { removingParameter, type Form } from '../../syntax/forms/form.js';
+import { removingParameter, type ProducerForm } from '../../syntax/forms/form.js';
 import { picksDays } from '../../syntax/parts.js';
 import { printDateLines } from '../../syntax/print/print-values.js';
 import { valueTypeOf } from '../../syntax/read/read-dates.js';
@@ -24,7 +24,7 @@ import { printDay } from '../../time/time-text.js';
 import { dayNamed, type ZoneSetting } from './named-days.js';
 
 /** Google and Windows write a birthday as `FREQ=YEARLY;BYMONTHDAY=9`, which RFC 5545 repeats in every month. */
-function onceAYear(rule: RuleLine, start: Moment): Form | undefined {
+function onceAYear(rule: RuleLine, start: Moment): ProducerForm | undefined {
   const { freq, byMonthDay } = rule.values;
   const { month, day } = dateFromDay(dayOfWall(start.wall));
   const part = partOf(rule, 'byMonthDay');
@@ -42,7 +42,7 @@ function onceAYear(rule: RuleLine, start: Moment): Form | undefined {
 }
 
 /** Takes out the `TZID` of an end that is read without it, which other libraries would heed. */
-function floatingEnd({ name, line }: DateLine): Form | undefined {
+function floatingEnd({ name, line }: DateLine): ProducerForm | undefined {
   const fix = removingParameter(line, 'TZID');
   return (
     fix && {
@@ -57,7 +57,7 @@ function floatingEnd({ name, line }: DateLine): Form | undefined {
 /** The date that a value stands for on an all-day series, if it is a UTC time. */
 type DayOf = (time: TimeValue) => string | undefined;
 
-function untilAsDay(rule: RuleLine, dayOf: DayOf): Form | undefined {
+function untilAsDay(rule: RuleLine, dayOf: DayOf): ProducerForm | undefined {
   const { until } = rule.values;
   const [piece] = partOf(rule, 'until')?.values ?? [];
   const day = until === undefined ? undefined : dayOf({ value: until });
@@ -66,7 +66,7 @@ function untilAsDay(rule: RuleLine, dayOf: DayOf): Form | undefined {
   return { covers: piece, code: 'type-mismatch', message, fix: replacing(piece, basicForm(day)) };
 }
 
-function listedAsDays({ role, name, line, dates }: DateLine, dayOf: DayOf): Form | undefined {
+function listedAsDays({ role, name, line, dates }: DateLine, dayOf: DayOf): ProducerForm | undefined {
   const days = dates.map(({ node }) => (valueTypeOf(node) === 'PERIOD' ? undefined : dayOf(node)));
   const first = days.find((day) => day !== undefined);
   if (first === undefined) return undefined;
@@ -81,7 +81,7 @@ export function intendedForms(
   reading: Reading,
   broken: ReadonlySet<ReadLine | undefined>,
   setting: ZoneSetting,
-): Form[] {
+): ProducerForm[] {
   const { recurrence, lines } = reading;
   const { start } = recurrence;
   if (!start) return [];

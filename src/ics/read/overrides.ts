@@ -74,26 +74,26 @@ function isStale({ written, instant }: Override, master: WrittenEvent, { source,
   return written.sequence < master.sequence && unlessStopped(isPastEnd, false);
 }
 
-/** What becomes of an override: it `stands`, the time that it names is `excluded`, or it is `stale`. */
-export type Standing = 'stands' | 'excluded' | 'stale';
+/** An override `applies`, unless the time that it names is `excluded`, or it is `stale`: left from an older version of its series. */
+export type OverrideState = 'applies' | 'excluded' | 'stale';
 
 /** Judges an override by its master's dates, and warns unless it simply replaces one of them. */
-export function standingOf(override: Override): Standing {
+export function overrideStateOf(override: Override): OverrideState {
   const { written, master, instant } = override;
   const plan = master?.planned?.plan;
   // A master whose dates cannot be known has an error of its own.
-  if (master && (!plan || holds(plan.source, plan, instant))) return 'stands';
+  if (master && (!plan || holds(plan.source, plan, instant))) return 'applies';
 
-  function warn(standing: Standing, text: string): Standing {
+  function warn(state: OverrideState, text: string): OverrideState {
     if (!written.isClosed) written.report(warning('no-such-occurrence', text), written.recurrenceId?.number);
-    return standing;
+    return state;
   }
-  if (!master || !plan) return warn('stands', 'The file has no series for its RECURRENCE-ID, so it stands alone.');
+  if (!master || !plan) return warn('applies', 'The file has no series for its RECURRENCE-ID, so it stands alone.');
   if (holds(plan.excluded, plan, instant))
     return warn('excluded', 'Its series excludes the time that it replaces, so it is left out.');
   if (isStale(override, master.written, plan))
     return warn('stale', "It is older than its series, and past that one's end, so it is left out.");
-  return warn('stands', 'Its RECURRENCE-ID names no occurrence of its series, so it stands beside them.');
+  return warn('applies', 'Its RECURRENCE-ID names no occurrence of its series, so it stands beside them.');
 }
 
 /** The line that starts an override which has no `DTSTART`, when its occurrence did. With no master, its `RECURRENCE-ID` does. */

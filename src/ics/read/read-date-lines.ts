@@ -1,6 +1,6 @@
 import { countBelow } from '../../collections/count-below.js';
 import { failure, type Finding } from '../../diagnostics/finding.js';
-import type { Form } from '../../syntax/forms/form.js';
+import type { ProducerForm } from '../../syntax/forms/form.js';
 import { LONGEST_TEXT } from '../../syntax/print/read-spelling.js';
 import { InputText } from '../../syntax/read/input-text.js';
 import type { Reading, Surroundings } from '../../syntax/read/reading.js';
@@ -28,7 +28,7 @@ function readRepaired(
     const { input } = result;
     const repairs = isLast ? [] : repairLines(findings.unplacedErrors(), result, setting);
     const fixes = new Set(compatibleFixes(repairs.map(({ form }) => form.fix)));
-    const news: Form[] = [];
+    const news: ProducerForm[] = [];
     for (const { form, topic } of repairs.filter((repair) => fixes.has(repair.form.fix))) {
       if (!told.has(topic)) news.push(form);
       told.add(topic);

@@ -5,14 +5,14 @@ import type { Planned } from '../../expand/plan/plan.js';
 import { frameOf } from '../../expand/series/frame.js';
 import { Occurrence } from '../../expand/series/occurrence.js';
 import { eventOf, type IcsEvent } from './event.js';
-import { impliedStart, readOverride, standingOf, type Override, type Standing } from './overrides.js';
+import { impliedStart, readOverride, overrideStateOf, type Override, type OverrideState } from './overrides.js';
 import { planEvent, type FileSetting } from './plan-event.js';
 import { readAlarms } from './read-alarm.js';
 import { newest, readMasters, type Master } from './versions.js';
 import type { WrittenEvent } from './written-event.js';
 
-/** A component that gives occurrences. Its plan has those that are left to it, and its `recurrence` is its own. */
-export interface Shown extends Planned {
+/** A master or an override that is in effect. Its `plan` lacks what others replace, while its `recurrence` is as it was written. */
+export interface ActiveEvent extends Planned {
   readonly written: WrittenEvent;
   readonly override?: Override;
 }
@@ -23,43 +23,47 @@ export interface Family {
   /** With their older versions. */
   readonly overrides: readonly Override[];
   /** What became of each override that is the newest of its occurrence. */
-  readonly standings: ReadonlyMap<Override, Standing>;
-  readonly shown: readonly Shown[];
+  readonly overrideStates: ReadonlyMap<Override, OverrideState>;
+  readonly activeEvents: readonly ActiveEvent[];
 }
 
-const NO_STANDINGS = new Map<Override, Standing>();
+const NO_OVERRIDE_STATES = new Map<Override, OverrideState>();
 
 function familyOf(master: Master | undefined, overrides: readonly Override[], setting: FileSetting): Family {
   const planned = master?.planned;
-  if (master?.written.isClosed) return { master, overrides, standings: NO_STANDINGS, shown: [] };
+  if (master?.written.isClosed) return { master, overrides, overrideStates: NO_OVERRIDE_STATES, activeEvents: [] };
   if (overrides.length === 0) {
-    const shown = master && planned ? [{ ...planned, written: master.written }] : [];
-    return { master, overrides, standings: NO_STANDINGS, shown };
+    const activeEvents = master && planned ? [{ ...planned, written: master.written }] : [];
+    return { master, overrides, overrideStates: NO_OVERRIDE_STATES, activeEvents };
   }
 
   const newestOnes = Array.from(groupBy(overrides, ({ instant }) => instant).values(), (versions) => newest(versions));
   const replaced = newestOnes.map(({ instant }) => instant);
   const rest = planned && { ...planned, plan: withoutInstants(planned.plan, replaced) };
-  const standings = new Map<Override, Standing>();
-  const shown: Shown[] = [];
+  const overrideStates = new Map<Override, OverrideState>();
+  const activeEvents: ActiveEvent[] = [];
   // From the last, so that each override of the later occurrences knows where the next takes over.
   let end = Infinity;
   for (const override of newestOnes.sort((a, b) => b.instant - a.instant)) {
     const { written, instant, takesLater } = override;
-    const standing = standingOf(override);
-    standings.set(override, standing);
-    const isShown = !written.isClosed && (standing === 'stands' || (standing === 'excluded' && takesLater));
-    const own = isShown ? planEvent(written, setting, impliedStart(override)) : undefined;
+    const state = overrideStateOf(override);
+    overrideStates.set(override, state);
+    const isActive = !written.isClosed && (state === 'applies' || (state === 'excluded' && takesLater));
+    const own = isActive ? planEvent(written, setting, impliedStart(override)) : undefined;
     if (own) {
-      let plan = standing === 'excluded' ? withNoDates(own.plan) : own.plan;
+      let plan = state === 'excluded' ? withNoDates(own.plan) : own.plan;
       if (takesLater && rest) plan = withLaterOccurrences(plan, rest, instant, end);
-      shown.push({ ...own, plan, written, override });
+      activeEvents.push({ ...own, plan, written, override });
     }
     if (takesLater) end = instant;
   }
   if (master && rest)
-    shown.push({ ...rest, plan: end === Infinity ? rest.plan : endedAt(rest.plan, end), written: master.written });
-  return { master, overrides, standings, shown };
+    activeEvents.push({
+      ...rest,
+      plan: end === Infinity ? rest.plan : endedAt(rest.plan, end),
+      written: master.written,
+    });
+  return { master, overrides, overrideStates, activeEvents };
 }
 
 /** Sorts the components that share a `UID`. There is one family, unless a program gave that `UID` to several events. */
@@ -76,12 +80,14 @@ export function readFamilies(all: readonly WrittenEvent[], setting: FileSetting)
   return masters.map((master) => familyOf(master, byMaster.get(master) ?? [], setting));
 }
 
-function publicForm({ written, plan, override }: Shown, { fileZones }: FileSetting): IcsEvent {
+function publicForm({ written, plan, override }: ActiveEvent, { fileZones }: FileSetting): IcsEvent {
   const recurrenceId = override && Occurrence.at(override.instant, frameOf(override.clock));
   return eventOf(written, plan, readAlarms(written, fileZones), recurrenceId);
 }
 
 /** The events that share a `UID`: the master, and one for each override. */
 export function readSeries(all: readonly WrittenEvent[], setting: FileSetting): IcsEvent[] {
-  return readFamilies(all, setting).flatMap(({ shown }) => shown.map((each) => publicForm(each, setting)));
+  return readFamilies(all, setting).flatMap(({ activeEvents }) =>
+    activeEvents.map((each) => publicForm(each, setting)),
+  );
 }

@@ -6,7 +6,7 @@ import type { Finding } from '../../diagnostics/finding.js';
 import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { nameOf, valueOf } from '../../syntax/content-lines.js';
-import { mayHideLine, removingLine, removingParameter, type Form } from '../../syntax/forms/form.js';
+import { mayHideLine, removingLine, removingParameter, type ProducerForm } from '../../syntax/forms/form.js';
 import { printDateLines } from '../../syntax/print/print-values.js';
 import type { Reading, ReadLine } from '../../syntax/read/reading.js';
 import { replacing } from '../../syntax/read/reporter.js';
@@ -81,7 +81,7 @@ function repairOf(read: ReadLine, error: Finding, reading: Reading, zone: Zone |
 
 /** A form that mends a line, and what it is about. An event is told of each topic once. */
 export interface LineRepair {
-  readonly form: Form;
+  readonly form: ProducerForm;
   readonly topic: string;
 }
 

@@ -58,7 +58,7 @@ function warnOfReplaced(older: readonly WrittenEvent[]): void {
 }
 
 /**
- * The masters that stand, of those with one `UID`. Usually that is the newest. But some programs give all their events one
+ * The masters in effect, of those with one `UID`. Usually that is the newest. But some programs give all their events one
  * `UID`, so those of equal `SEQUENCE` with different starts are different events.
  */
 export function readMasters(all: readonly WrittenEvent[], setting: FileSetting): Master[] {
@@ -81,8 +81,8 @@ export function readMasters(all: readonly WrittenEvent[], setting: FileSetting):
   }));
   if (masters.length === 1) return masters;
 
-  const standing = newestOfEach(masters, plannedStart);
-  const text = `The one at line ${standing[0]?.written.line} has the same UID and SEQUENCE but is another event, so both stand.`;
-  for (const { written } of standing.slice(1)) written.report(warning('duplicate', text));
-  return standing;
+  const kept = newestOfEach(masters, plannedStart);
+  const text = `The one at line ${kept[0]?.written.line} has the same UID and SEQUENCE but is another event, so both stand.`;
+  for (const { written } of kept.slice(1)) written.report(warning('duplicate', text));
+  return kept;
 }

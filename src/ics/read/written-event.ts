@@ -120,7 +120,7 @@ export class WrittenEvent {
 
   /** Keeps a line that is not one of its dates. Gives a warning if it cannot be read, or looks as if it were one. */
   private take(line: FileLine): Finding | undefined {
-    // One that has lost its colon must still keep its event from passing for the master.
+    // Even a RECURRENCE-ID that has lost its colon marks an override. Otherwise the event would be taken for the master.
     if (line.name === 'RECURRENCE-ID' && !line.text.trimEnd().endsWith(':')) {
       this.recurrenceId ??= line;
       return undefined;

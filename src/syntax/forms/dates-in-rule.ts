@@ -5,9 +5,9 @@ import type { InputText } from '../read/input-text.js';
 import { isEmptyPart } from '../read/read-separators.js';
 import { partSpan, valuesSpan } from '../read/reading.js';
 import { replacing } from '../read/reporter.js';
-import type { Form } from './form.js';
+import type { ProducerForm } from './form.js';
 
-/** The lines that are no lines at all when they are written as a part. `DTSTART=` inside a rule is read where it stands. */
+/** The lines of dates that have no meaning as a part of a rule, and must be moved out of it. `DTSTART=` inside a rule is read where it stands. */
 const MISPLACED_NAMES = ['EXDATE', 'RDATE', 'DTEND'];
 
 const nameOf = ({ name }: Part): string => asciiUpper(name?.text ?? '');
@@ -33,7 +33,7 @@ function linesFor(part: Part, zone = ''): string[] {
 }
 
 /** `DTSTART=20270301T090000` with no rule around it, as old versions of rrule.js write it. */
-function datesAlone(line: Line, input: InputText): Form | undefined {
+function datesAlone(line: Line, input: InputText): ProducerForm | undefined {
   const parts = line.body.filter((part) => !isEmptyPart(part));
   const dated = parts.filter((part) => nameOf(part) === 'DTSTART' || MISPLACED_NAMES.includes(nameOf(part)));
   const zone = parts.find((part) => nameOf(part) === 'TZID');
@@ -44,7 +44,7 @@ function datesAlone(line: Line, input: InputText): Form | undefined {
 }
 
 /** The dates that a rule's line holds as parts, and that belong on lines of their own. One repair moves them all. */
-export function datesInRule(line: Line, input: InputText): Form[] {
+export function datesInRule(line: Line, input: InputText): ProducerForm[] {
   const alone = datesAlone(line, input);
   if (alone) return [alone];
   const isMisplaced = (part: Part): boolean => MISPLACED_NAMES.includes(nameOf(part));

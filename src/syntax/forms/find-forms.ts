@@ -4,7 +4,7 @@ import type { Span } from '../../diagnostics/diagnostic.js';
 import { linesOf } from '../read/input-text.js';
 import type { Reading } from '../read/reading.js';
 import { datesInRule } from './dates-in-rule.js';
-import { holdsRule, type Form } from './form.js';
+import { holdsRule, type ProducerForm } from './form.js';
 import { joinedLines } from './joined-lines.js';
 import { quotedText } from './quoted-text.js';
 import { surplusLines } from './surplus-lines.js';
@@ -18,7 +18,7 @@ function* linesIn({ lines, input }: Reading, isWhole: boolean): Generator<Line |
   for (const { start, end } of linesOf(input.normal, lines.at(-1)?.line.end)) yield parseLine(input.normal, start, end);
 }
 
-function* formsIn(line: Line | Span, reading: Reading): Generator<Form | undefined> {
+function* formsIn(line: Line | Span, reading: Reading): Generator<ProducerForm | undefined> {
   const { input } = reading;
   const joins = joinedLines(line, input);
   if (joins.length > 0 || !('kind' in line) || line.kind === 'other') return yield* joins;
@@ -31,7 +31,7 @@ function* formsIn(line: Line | Span, reading: Reading): Generator<Form | undefin
 }
 
 /** The producers' forms in a text, in order: in the `whole` of it, or as far as it was `read`. */
-export function findForms(reading: Reading, extent: 'whole' | 'read'): Form[] {
+export function findForms(reading: Reading, extent: 'whole' | 'read'): ProducerForm[] {
   const quoted = quotedText(reading.input);
   if (quoted) return [quoted];
   const forms = surplusLines(reading);

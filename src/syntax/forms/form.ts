@@ -11,7 +11,7 @@ import { replacing } from '../read/reporter.js';
  * Text that breaks RFC 5545 in a way that real software does, and has one evident meaning. The readers see only its symptoms:
  * to them `COUNT=2 EXDATE:…` is a bad number. A form's one finding replaces theirs.
  */
-export interface Form {
+export interface ProducerForm {
   /** The text in which the readers' findings are symptoms of this form. */
   readonly covers: Span;
   readonly message: string;

@@ -3,7 +3,7 @@ import { LINE_NAMES } from '../../../grammar/tokens.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import type { InputText } from '../read/input-text.js';
 import { replacing } from '../read/reporter.js';
-import type { Form } from './form.js';
+import type { ProducerForm } from './form.js';
 
 const NAME = `(?:${[...LINE_NAMES.keys()].join('|')})`;
 const DATE_NAME = '(?:DTSTART|DTEND|RDATE|EXDATE|DURATION)';
@@ -29,11 +29,11 @@ const DATES_BEFORE_PARTS = pattern(
 );
 const RULE_SIGN = /(?:^|[;:])(FREQ|NAME)=/i;
 
-function breakAt(at: Span, message: string, text: string): Form {
+function breakAt(at: Span, message: string, text: string): ProducerForm {
   return { covers: at, at, message, fix: replacing(at, text) };
 }
 
-function writtenBreaks(line: Span, text: string, input: InputText): Form[] {
+function writtenBreaks(line: Span, text: string, input: InputText): ProducerForm[] {
   const isAlone = line.start === 0 && line.end >= input.normal.length - 1;
   // In an event's DESCRIPTION, the same two characters rightly stand for a line break.
   const isJoined = OUR_LINE.test(text)
@@ -47,12 +47,12 @@ function writtenBreaks(line: Span, text: string, input: InputText): Form[] {
   });
 }
 
-function separatedLines(line: Span, text: string, input: InputText): Form[] {
+function separatedLines(line: Span, text: string, input: InputText): ProducerForm[] {
   const message = 'A new line begins here. Lines are separated by line breaks, not by spaces or semicolons.';
   const separators = Array.from(text.matchAll(SEPARATOR))
     .filter(([written]) => !written.startsWith('"'))
     .map(({ 0: written, index }) => ({ start: line.start + index, end: line.start + index + written.length }));
-  const forms: Form[] = [];
+  const forms: ProducerForm[] = [];
   let rule: Span | undefined;
   let start = line.start;
   for (const separator of [...separators, undefined]) {
@@ -75,7 +75,7 @@ function separatedLines(line: Span, text: string, input: InputText): Form[] {
 }
 
 /** `FREQ=DAILY;DTSTART:20270802;COUNT=3`, where the rule goes on after the `gap`. Its last parts move before the dates. */
-function datesAmidRule(rule: Span, gap: Span, end: number, input: InputText): Form {
+function datesAmidRule(rule: Span, gap: Span, end: number, input: InputText): ProducerForm {
   const at = { start: rule.end + 1, end: gap.start };
   const dates = input.slice(at).replace(/^[\s;]+/, '');
   const moved = `;${input.slice({ start: gap.end, end })}${input.lineBreak}${dates}`;
@@ -84,7 +84,7 @@ function datesAmidRule(rule: Span, gap: Span, end: number, input: InputText): Fo
 }
 
 /** The places at which one line should be several. The first of them accounts for all findings in the line. */
-export function joinedLines(line: Span, input: InputText): Form[] {
+export function joinedLines(line: Span, input: InputText): ProducerForm[] {
   const text = input.normal.slice(line.start, line.end);
   const written = text.includes('\\n') ? writtenBreaks(line, text, input) : [];
   const forms = written.length > 0 || !OUR_LINE.test(text) ? written : separatedLines(line, text, input);

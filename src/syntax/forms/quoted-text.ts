@@ -1,6 +1,6 @@
 import type { InputText } from '../read/input-text.js';
 import { replacing } from '../read/reporter.js';
-import type { Form } from './form.js';
+import type { ProducerForm } from './form.js';
 
 /** A quote, or a bracket and a quote, and then the start of a rule or a line. */
 const OPENING = /^\s*(?:\[\s*)?["']\s*[\w-]+[:;=]/;
@@ -16,7 +16,7 @@ function contentOf(text: string): string | undefined {
 }
 
 /** A rule that is still in the quotes of the JSON or the program that it was copied from. */
-export function quotedText({ normal, unfolded }: InputText): Form | undefined {
+export function quotedText({ normal, unfolded }: InputText): ProducerForm | undefined {
   const content = OPENING.test(normal) ? contentOf(unfolded.trim()) : undefined;
   if (content === undefined) return undefined;
   const whole = { start: 0, end: normal.length };

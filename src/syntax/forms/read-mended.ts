@@ -5,14 +5,14 @@ import type { Reporter } from '../read/reporter.js';
 import { compatibleFixes } from '../repair/apply-fixes.js';
 import { repairInRounds } from '../repair/repair-in-rounds.js';
 import { findForms } from './find-forms.js';
-import type { Form } from './form.js';
+import type { ProducerForm } from './form.js';
 
 /** A reporter that can follow a text through its repairs. */
 export interface MendingReporter extends Reporter {
   /** Whether anything was found that could be a form's symptom. Tidy text is not searched for forms. */
   readonly hasSymptoms: boolean;
-  /** Hears that these forms are mended, so that all it was told about the text before is void. */
-  startAgain(forms: readonly Form[], before: InputText): void;
+  /** Records that these forms are mended, and forgets the findings in the text as it was `before`. */
+  startAgain(forms: readonly ProducerForm[], before: InputText): void;
 }
 
 /** Reads a text as if every producer's form in it had been fixed. */

@@ -1,7 +1,7 @@
 import { unquoted } from '../../../grammar/tokenizer.js';
 import { isRuleLine, type Reading, type ReadLine } from '../read/reading.js';
 import { readTimeValue } from '../time-value.js';
-import { mayHideLine, removingLine, removingPart, type Form } from './form.js';
+import { mayHideLine, removingLine, removingPart, type ProducerForm } from './form.js';
 
 /** The time and the zone of the start that a line holds, as one text. */
 function startIn(read: ReadLine): string | undefined {
@@ -14,8 +14,8 @@ function startIn(read: ReadLine): string | undefined {
 }
 
 /** A `DTSTART` that only repeats the first, and a `DURATION` beside a `DTEND`. */
-export function surplusLines({ lines, input, recurrence }: Reading): Form[] {
-  const forms: Form[] = [];
+export function surplusLines({ lines, input, recurrence }: Reading): ProducerForm[] {
+  const forms: ProducerForm[] = [];
   let firstStart: string | undefined;
   for (const read of lines) {
     const start = startIn(read);

@@ -3,10 +3,10 @@ import { withTimeMark } from '../../time/duration.js';
 import { printWall, readTime } from '../../time/time-text.js';
 import { replacing } from '../read/reporter.js';
 import { basicForm } from '../time-value.js';
-import type { Form } from './form.js';
+import type { ProducerForm } from './form.js';
 
 /** Google's birthdays have `20270814Z`. */
-function dateWithZ(piece: Piece): Form | undefined {
+function dateWithZ(piece: Piece): ProducerForm | undefined {
   if (!/^\d{8}Z$/i.test(piece.text)) return undefined;
   return {
     covers: piece,
@@ -16,7 +16,7 @@ function dateWithZ(piece: Piece): Form | undefined {
 }
 
 /** `20270302T090000Z/PT1H/`. */
-function straySlash(piece: Piece): Form | undefined {
+function straySlash(piece: Piece): ProducerForm | undefined {
   if (!/^[^/]+\/[^/]+\/$/.test(piece.text)) return undefined;
   return {
     covers: piece,
@@ -26,7 +26,7 @@ function straySlash(piece: Piece): Form | undefined {
 }
 
 /** `P3600S` and `PT1W`, alone or at the end of a period. */
-function misplacedTimeMark({ text, start, end }: Piece): Form | undefined {
+function misplacedTimeMark({ text, start, end }: Piece): ProducerForm | undefined {
   const covers = { start: start + text.indexOf('/') + 1, end };
   const written = text.slice(covers.start - start);
   const tidy = withTimeMark(written);
@@ -36,13 +36,13 @@ function misplacedTimeMark({ text, start, end }: Piece): Form | undefined {
 }
 
 /** The form in one value of a line of dates or of a `DURATION`, if it has one. */
-export function timeForm(piece: Piece, { kind }: Line): Form | undefined {
+export function timeForm(piece: Piece, { kind }: Line): ProducerForm | undefined {
   if (kind === 'duration') return misplacedTimeMark(piece);
   return dateWithZ(piece) ?? (kind === 'dates' ? (straySlash(piece) ?? misplacedTimeMark(piece)) : undefined);
 }
 
 /** The form in an `UNTIL`, such as Kendo's `2027-03-02T09:00:00.000+01:00`. */
-export function untilForm(piece: Piece): Form | undefined {
+export function untilForm(piece: Piece): ProducerForm | undefined {
   const time = piece.value === undefined ? readTime(piece.text) : undefined;
   if (time?.offset === undefined) return dateWithZ(piece);
   const utc = `${basicForm(printWall(Math.floor(time.wall) - time.offset))}Z`;

@@ -8,7 +8,7 @@ import { isName } from '../read/read-parameters.js';
 import { isEmptyPart } from '../read/read-separators.js';
 import { valuesSpan, type Reading } from '../read/reading.js';
 import { replacing } from '../read/reporter.js';
-import { holdsRule, removingLine, removingPart, type Form } from './form.js';
+import { holdsRule, removingLine, removingPart, type ProducerForm } from './form.js';
 import { timeForm, untilForm } from './time-forms.js';
 
 const REQUIRED_PARTS = ['FREQ', 'NAME', 'BYDATE'];
@@ -17,7 +17,7 @@ const EMPTIED_PARAMETERS = ['TZID', 'VALUE'];
 const OPTIONAL_LINES = ['RRULE', 'EXRULE', 'RDATE', 'EXDATE'];
 
 /** `BYDAY="MO,TU"`, `BYDAY=MO\,TU` and `BYDAY=MO,TU,`. */
-function listForm(part: Part, input: InputText): Form | undefined {
+function listForm(part: Part, input: InputText): ProducerForm | undefined {
   const span = valuesSpan(part);
   const written = input.slice(span);
   // A backslash at the end of a part escapes the semicolon after it.
@@ -43,7 +43,7 @@ function placeholder(name: string, { values }: Part, hasUntil: boolean): string 
   return isNoCount ? `COUNT=${text} stands for no count, since UNTIL ends the rule. Leave it out.` : undefined;
 }
 
-function* partForms(line: Line, input: InputText): Generator<Form | undefined> {
+function* partForms(line: Line, input: InputText): Generator<ProducerForm | undefined> {
   const hasUntil = line.body.some(({ name, values }) => name?.value === 'UNTIL' && values[0].value !== undefined);
   for (const part of line.body) {
     const name = part.name?.value;
@@ -55,7 +55,7 @@ function* partForms(line: Line, input: InputText): Generator<Form | undefined> {
 }
 
 /** `DTSTART;ALLDAY:` and `DTSTART;TZID=:`. A bare word that names a zone is no such parameter, and must not be lost. */
-function* emptyParameters({ parameters }: Line, { input, zones }: Reading): Generator<Form> {
+function* emptyParameters({ parameters }: Line, { input, zones }: Reading): Generator<ProducerForm> {
   for (const part of parameters) {
     // An empty TZID beside a VTIMEZONE with no name may mean that zone, so it must not float.
     if (part.name?.value === 'TZID' && zones?.blocks.some(({ key }) => key === '')) continue;
@@ -70,7 +70,7 @@ function* emptyParameters({ parameters }: Line, { input, zones }: Reading): Gene
 }
 
 /** The forms among a line's values. A place with none gives `undefined`. */
-export function* valueForms(line: Line, reading: Reading): Generator<Form | undefined> {
+export function* valueForms(line: Line, reading: Reading): Generator<ProducerForm | undefined> {
   const { input } = reading;
   const [first, second] = line.body;
   const name = String(line.name?.value);

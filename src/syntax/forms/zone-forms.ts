@@ -9,12 +9,12 @@ import { DATE_PROPERTIES } from '../read/read-dates.js';
 import type { Reading } from '../read/reading.js';
 import { replacing } from '../read/reporter.js';
 import { linesOfDates } from './dates-in-rule.js';
-import { holdsRule, type Form } from './form.js';
+import { holdsRule, type ProducerForm } from './form.js';
 
 const NAME_WITH_COLON = new RegExp(`^${ZONE_WITH_COLON}`);
 
 /** `TZID=GMT+05:45`, whose colon the grammar took for the end of the parameters. The rest of the tree is then wrong. */
-export function unquotedColon(line: Line, { input }: Reading): Form | undefined {
+export function unquotedColon(line: Line, { input }: Reading): ProducerForm | undefined {
   const start = line.parameters.find(({ name }) => name?.value === 'TZID')?.values[0].start;
   const [name] = (start !== undefined && NAME_WITH_COLON.exec(input.normal.slice(start, line.end))) || [];
   if (start === undefined || name === undefined) return undefined;
@@ -33,7 +33,7 @@ export function unquotedColon(line: Line, { input }: Reading): Form | undefined 
 const ZONE_AND_DATES = /^([^;"]+);(\d[\dTZ,]*)$/i;
 
 /** Android's `EXDATE:Europe/Lisbon;20270602T090000`. It becomes a line for each type of date, since only wall times take the zone. */
-export function zoneBeforeDates(line: Line, { input, zones }: Reading): Form | undefined {
+export function zoneBeforeDates(line: Line, { input, zones }: Reading): ProducerForm | undefined {
   const [first] = line.body;
   if (!first || line.parameters.length > 0 || (line.kind !== 'dates' && line.kind !== 'exDates')) return undefined;
   const [, zone, dates] = ZONE_AND_DATES.exec(input.normal.slice(first.start, line.end).trimEnd()) ?? [];
@@ -52,7 +52,7 @@ function yearIn({ body }: Line): number {
 }
 
 /** A `TZID` that only its producer knows. */
-export function producersZone(line: Line, { input, zones }: Reading): Form | undefined {
+export function producersZone(line: Line, { input, zones }: Reading): ProducerForm | undefined {
   const isZone = ({ name }: Part): boolean => name?.value === 'TZID';
   const part = (holdsRule(line) ? line.body : line.parameters).find(isZone);
   if (!part || part.values[1]) return undefined;

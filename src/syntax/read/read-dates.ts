@@ -6,7 +6,7 @@ import { quote } from '../../diagnostics/quote.js';
 import { DURATION_FORMS, readDuration } from '../../time/duration.js';
 import type { AddedDate } from '../ast.js';
 import { checkDashes, explainBadTime, isDateValue, isoTime, readTimeValue } from '../time-value.js';
-import { readParameters, type Parameters } from './read-parameters.js';
+import { readParameters, type LineParameters } from './read-parameters.js';
 import { checkSemicolons, isEmptyPart, reportStrayComma } from './read-separators.js';
 import { partSpan, timeNode, type DateLine, type DurationLine, type ReadContext, type WrittenDate } from './reading.js';
 
@@ -80,7 +80,7 @@ export function valueTypeOf({ value, end, duration }: AddedDate): string {
 function checkAgainstParameters(
   line: Line,
   dates: readonly WrittenDate[],
-  parameters: Parameters,
+  parameters: LineParameters,
   context: ReadContext,
 ): void {
   const { reporter } = context;

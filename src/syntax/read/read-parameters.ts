@@ -10,7 +10,7 @@ import { partSpan, type ReadContext } from './reading.js';
 import { replacing, reportTwice } from './reporter.js';
 
 /** What stands between a line's name and its colon. */
-export interface Parameters {
+export interface LineParameters {
   /** The `TZID` parameter. */
   readonly zone?: Part | undefined;
   /** The `VALUE` parameter in upper case; empty if it is wrong. */
@@ -18,7 +18,7 @@ export interface Parameters {
   readonly extras: readonly Extra[];
 }
 
-const NO_PARAMETERS: Parameters = { extras: [] };
+const NO_PARAMETERS: LineParameters = { extras: [] };
 
 /** Whether text may be the name of a property, a parameter or a part. */
 export function isName(text: string): boolean {
@@ -40,7 +40,7 @@ export function checkZone(piece: Piece, { reporter, zones }: ReadContext): void 
 }
 
 /** Reads a line's parameters. `valueTypes` are those that its `VALUE` may name. */
-export function readParameters(line: Line, valueTypes: readonly string[], context: ReadContext): Parameters {
+export function readParameters(line: Line, valueTypes: readonly string[], context: ReadContext): LineParameters {
   if (line.parameters.length === 0) return NO_PARAMETERS;
   const { input, reporter } = context;
   const takesZone = valueTypes.includes('DATE');

@@ -73,7 +73,7 @@ export function readText(input: InputText, reporter: Reporter, surroundings?: Su
       addLine(lines, read, end === normal.length);
     }
     start = end + 1;
-    // Once nobody wants to hear of more empty lines, the middle of a run of them need not be read.
+    // Once the reporter lists no more empty lines, the middle of a run of them need not be read.
     const isInRun = lines.at(-1)?.role === 'blank' && reporter.wants?.('stray-whitespace') === false;
     while (isInRun && normal.startsWith('\n\n', start)) start++;
   }

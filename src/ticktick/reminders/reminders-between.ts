@@ -2,7 +2,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { Failures, type FailureListener } from '../../expand/agenda/failures.js';
 import { readWindow, type WindowOptions } from '../../expand/agenda/window.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
-import { ringings, type Ringer, type Ringing } from '../../expand/ringing/ringings.js';
+import { ringings, type SeriesAlarms, type Ringing } from '../../expand/ringing/ringings.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
 import { Series } from '../../expand/series/series.js';
 import { planTask } from '../expand-task.js';
@@ -26,14 +26,14 @@ export interface RingingReminder<Item = TaskInput> {
   readonly at: Date;
 }
 
-function ringerOf(task: unknown, options: TaskOptions): Ringer | undefined {
+function seriesAlarmsOf(task: unknown, options: TaskOptions): SeriesAlarms | undefined {
   const triggers = isOpen(task) ? triggersOf(fieldsOf(task)) : [];
   if (triggers.length === 0) return undefined;
   const schedule = readSchedule(task, options.zone);
   if ((schedule.start ?? schedule.due) === undefined) return undefined;
   const series = new Series(planTask(schedule, options).plan);
   // Only a floating task that is given no zone has none. It rings in its own, as in `reminderTimes`.
-  return { series, bells: triggers.map((trigger) => ({ trigger })), zone: schedule.zone };
+  return { series, triggers: triggers.map((offset) => ({ offset })), zone: schedule.zone };
 }
 
 function* named<Item>(all: Iterable<Ringing<Item>>): Generator<RingingReminder<Item>, void, undefined> {
@@ -59,5 +59,5 @@ export function remindersBetween<Item extends TaskInput>(
   if (!Array.isArray(tasks)) refuse('invalid-argument', 'remindersBetween takes a list of tasks.');
   checkSharedOptions(options, [...TASK_KEYS, 'from', 'to', 'onError']);
   const failures = new Failures('Task', options.onError);
-  return named(ringings<Item>([...tasks], (task) => ringerOf(task, options), readWindow(options), failures));
+  return named(ringings<Item>([...tasks], (task) => seriesAlarmsOf(task, options), readWindow(options), failures));
 }
