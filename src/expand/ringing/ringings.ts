@@ -1,4 +1,5 @@
 import { refuse } from '../../diagnostics/error.js';
+import { Workspace } from '../../engine/workspace.js';
 import type { Zone } from '../../time/zone.js';
 import type { Failures } from '../agenda/failures.js';
 import { InstantQueue } from '../agenda/instant-queue.js';
@@ -84,7 +85,42 @@ function enqueue(alarms: SeriesAlarms, order: number, window: ViewedWindow, queu
 }
 
 /** A fine rule with many repeated alarms could otherwise read millions of occurrences before anything rings. */
-const MOST_READ_IN_SILENCE = 5_000_000;
+const MOST_READINGS_PER_RINGING = 5_000_000;
+
+/** The meter's own message advises ending the rule, which would not help here. */
+function countReading(meter: Workspace): void {
+  try {
+    meter.spend(1);
+  } catch {
+    refuse('search-limit', 'The search for the next alarm was stopped: there are too many alarms on rules this fine.');
+  }
+}
+
+/** Empties the queue in order of time. An occurrence rings, and a cursor reads on. */
+function* ringingsIn<Item>(
+  queue: RingingQueue,
+  items: readonly Item[],
+  failures: Failures<Item>,
+  meter: Workspace,
+): Generator<Ringing<Item>, void, undefined> {
+  for (let due = queue.takeEarliest(); due; due = queue.takeEarliest()) {
+    for (const [index, queued] of due.values.entries()) {
+      const order = due.orders[index] ?? 0;
+      const item = items[order];
+      if (item === undefined) continue;
+      if (!(queued instanceof TriggerCursor)) {
+        yield { item, occurrence: queued, at: new Date(due.instant * 1000) };
+        continue;
+      }
+      countReading(meter);
+      try {
+        queued.readOn(queue, order);
+      } catch (error) {
+        failures.report(error, item, order);
+      }
+    }
+  }
+}
 
 /**
  * Lazily lists what rings within a window, in order of ringing. Each trigger has its own cursor over its series, so it may
@@ -106,27 +142,9 @@ export function* ringings<Item>(
     }
   }
 
-  let readInSilence = 0;
-  for (let due = queue.takeEarliest(); due; due = queue.takeEarliest()) {
-    for (const [index, queued] of due.values.entries()) {
-      const order = due.orders[index] ?? 0;
-      const item = items[order];
-      if (item === undefined) continue;
-      if (!(queued instanceof TriggerCursor)) {
-        readInSilence = 0;
-        yield { item, occurrence: queued, at: new Date(due.instant * 1000) };
-        continue;
-      }
-      if (++readInSilence > MOST_READ_IN_SILENCE)
-        refuse(
-          'search-limit',
-          'The search for the next alarm was stopped: there are too many alarms on rules this fine.',
-        );
-      try {
-        queued.readOn(queue, order);
-      } catch (error) {
-        failures.report(error, item, order);
-      }
-    }
-  }
+  // Finding each ringing is one search, with an allowance of its own.
+  const meter = new Workspace(MOST_READINGS_PER_RINGING);
+  const all = ringingsIn(queue, items, failures, meter);
+  const findNext = (): IteratorResult<Ringing<Item>, void> => all.next();
+  for (let next = meter.search(findNext); !next.done; next = meter.search(findNext)) yield next.value;
 }
