@@ -1,18 +1,13 @@
 import { expect, test, vi } from 'vitest';
+import { Workspace } from '../../src/engine/workspace.js';
 import { alarmsBetween, readIcs } from '../../src/ics/index.js';
 import { vcalendar, vevent } from '../support/calendars.js';
 import { refusal } from '../support/helpers.js';
 
-// The real allowance takes seconds to use up. Here it is 5,000 occurrences; meters with the default limit keep theirs.
-vi.mock('../../src/engine/workspace.js', async (importOriginal) => {
-  const { Workspace } = await importOriginal();
-  return {
-    Workspace: class extends Workspace {
-      constructor(limit) {
-        super(limit && limit / 1000);
-      }
-    },
-  };
+// The real allowance takes seconds to use up, so each reading counts as a thousand. The series' own meters are left alone.
+const { spend } = Workspace.prototype;
+vi.spyOn(Workspace.prototype, 'spend').mockImplementation(function (effort) {
+  spend.call(this, this.limit === 5_000_000 ? effort * 1000 : effort);
 });
 
 function eventsOf(rule) {
