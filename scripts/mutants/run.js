@@ -9,16 +9,16 @@ const FILES = [
   'src/ticktick/completion/next-task.ts',
   'src/engine/restart/restart-rule.ts',
   'src/ticktick/convert/to-ics.ts',
-  'src/ics/write/calendar-writer.ts',
+  'src/ics/calendar-writer.ts',
   'src/expand/split.ts',
   'src/expand/agenda/agenda.ts',
-  'src/syntax/zones/read-definition.ts',
+  'src/syntax/zones/text-zones.ts',
   'src/ics/read/read-series.ts',
   'src/ics/read/versions.ts',
   'src/ics/read/overrides.ts',
   'src/compose/time-change.ts',
   'src/expand/move/shift-rule.ts',
-  'src/ics/edit/revise.ts',
+  'src/ics/edit/edited-calendar.ts',
 ];
 
 // Each mutant runs the properties again, so they are kept short.

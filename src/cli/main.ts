@@ -9,8 +9,7 @@ import { addFormat } from './commands/format.js';
 import { addIcs } from './commands/ics.js';
 import { addValidate } from './commands/validate.js';
 import { addWords } from './commands/words.js';
-import { examples } from './flags/examples.js';
-import { explainWrongUsage } from './flags/usage-advice.js';
+import { examples, explainWrongUsage } from './flags/help.js';
 import { err, out } from './output/output.js';
 
 const WRONG_USAGE = 2;

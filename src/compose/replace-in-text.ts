@@ -14,7 +14,7 @@ import { printDateLines, printPartValue, printZoneName } from '../syntax/print/p
 import { InputText } from '../syntax/read/input-text.js';
 import { isRuleLine, partOf, type Reading, type ReadLine, type RuleLine } from '../syntax/read/reading.js';
 import { replacing } from '../syntax/read/reporter.js';
-import { repairInRounds } from '../syntax/repair/repair-in-rounds.js';
+import { repairInRounds } from '../syntax/repair.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { findZone } from '../time/find-zone.js';
 import { examine } from '../validate/examine.js';

@@ -1,18 +1,17 @@
 import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { Failures, type FailureListener } from '../expand/agenda/failures.js';
+import { ringings, type AlarmTrigger, type Ringing, type SeriesAlarms } from '../expand/agenda/ringings.js';
 import { readWindow, WINDOW_KEYS, type WindowOptions } from '../expand/agenda/window.js';
-import type { AlarmTrigger } from '../expand/ringing/bell.js';
-import { ringings, type SeriesAlarms, type Ringing } from '../expand/ringing/ringings.js';
 import type { Occurrence } from '../expand/series/occurrence.js';
 import { isSeries } from '../expand/series/series.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { readLength } from '../time/duration.js';
 import { readTime } from '../time/time-text.js';
 import { readTrigger } from '../time/trigger.js';
-import type { IcsEvent } from './read/event.js';
 import { valueIn } from './read/file-lines.js';
 import { MOST_REPEATS, type IcsAlarm } from './read/read-alarm.js';
+import type { IcsEvent } from './read/read-series.js';
 
 /** The window `from <= at < to`, and what to do about an event that fails. */
 export interface AlarmOptions<Item = IcsEvent> extends WindowOptions {

@@ -5,7 +5,7 @@ export { editEvent } from './edit/edit-event.js';
 export type { EditedCalendar } from './edit/edited-calendar.js';
 export { removeEvent } from './edit/remove-event.js';
 export type { EditTarget } from './edit/target.js';
-export type { IcsEvent } from './read/event.js';
+export type { IcsEvent } from './read/read-series.js';
 export type { IcsProperty } from './read/file-lines.js';
 export type { IcsAlarm } from './read/read-alarm.js';
 export { readIcs, type IcsCalendar, type ReadIcsOptions } from './read/read-ics.js';

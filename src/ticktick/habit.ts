@@ -10,7 +10,7 @@ import { dayOfWall } from '../time/civil.js';
 import { printDay, readTime } from '../time/time-text.js';
 import { readFlag, resolveFlag } from './task/flag.js';
 import { apiDays } from './task/loose-values.js';
-import { Spelling } from './task/spelling.js';
+import { Spelling } from './task/task-fields.js';
 import { TASK_KEYS, type TaskOptions } from './task/task.js';
 
 /** The fields of a habit that matter here, which may also be in snake_case. It may have any others. */

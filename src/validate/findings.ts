@@ -1,8 +1,8 @@
 import type { Code, RuleCode } from '../diagnostics/codes.js';
 import type { Severity, Span } from '../diagnostics/diagnostic.js';
 import type { Finding } from '../diagnostics/finding.js';
+import type { MendingReporter } from '../syntax/forms/find-forms.js';
 import type { ProducerForm } from '../syntax/forms/form.js';
-import type { MendingReporter } from '../syntax/forms/read-mended.js';
 import type { InputText } from '../syntax/read/input-text.js';
 import type { Explanation } from '../syntax/read/reporter.js';
 import { PROFILES, SEVERITIES, type Profile } from './profiles.js';

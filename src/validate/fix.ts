@@ -1,6 +1,6 @@
 import type { RuleInput } from '../syntax/ast.js';
 import { InputText } from '../syntax/read/input-text.js';
-import { repairInRounds } from '../syntax/repair/repair-in-rounds.js';
+import { repairInRounds } from '../syntax/repair.js';
 import { examine } from './examine.js';
 import { Findings } from './findings.js';
 import { ruleText } from './rule-text.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
-import { vtimezone } from '../../src/ics/write/vtimezone.js';
+import { vtimezone } from '../../src/ics/vtimezone.js';
 import { build, edit, expand, format, formatLines, split, validate } from '../../src/index.js';
 import { findZone } from '../../src/time/find-zone.js';
 import { daysAfter, sets } from '../support/arbitraries.js';

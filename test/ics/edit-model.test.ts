@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
 import { editEvent, readIcs, removeEvent } from '../../src/ics/index.js';
-import { vtimezone } from '../../src/ics/write/vtimezone.js';
+import { vtimezone } from '../../src/ics/vtimezone.js';
 import { readZone } from '../../src/time/read-zone.js';
 import { vcalendar, vevent } from '../support/calendars.js';
 import { clockOf } from '../support/naive-model.js';

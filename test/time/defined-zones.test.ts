@@ -3,7 +3,7 @@ import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
 import { eventSource } from '../../src/adapters/fullcalendar/index.js';
 import { toRRule } from '../../src/adapters/rrule/index.js';
-import { vtimezone } from '../../src/ics/write/vtimezone.js';
+import { vtimezone } from '../../src/ics/vtimezone.js';
 import { build, expand, format, parse, split, toRfc5545, validate } from '../../src/index.js';
 import { toTickTick } from '../../src/ticktick/index.js';
 import { findZone } from '../../src/time/find-zone.js';

@@ -3,7 +3,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
-import type { IcsEvent } from '../../ics/read/event.js';
+import type { IcsEvent } from '../../ics/read/read-series.js';
 import type { RuleInput } from '../../syntax/ast.js';
 import type { TaskInput } from '../../ticktick/task/task.js';
 import type { TimeArgument } from '../../time/moment.js';

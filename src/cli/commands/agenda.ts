@@ -1,23 +1,63 @@
 import type { Command } from 'commander';
+import stringWidth from 'string-width';
 import { refuse } from '../../diagnostics/error.js';
 import { isError } from '../../diagnostics/finding.js';
+import { escapeControls } from '../../diagnostics/quote.js';
 import { diagnosticOf } from '../../diagnostics/wording.js';
 import { agendaOf, type AgendaEntry } from '../../expand/agenda/agenda.js';
-import { dayOfWall } from '../../time/civil.js';
+import { dayOfWall, weekdayOf } from '../../time/civil.js';
 import { instantOf, readMoment, wallOf } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
-import { printDay } from '../../time/time-text.js';
+import { printDay, printWall } from '../../time/time-text.js';
+import type { Zone } from '../../time/zone.js';
 import { readCalendarFlag } from '../flags/calendar-flag.js';
-import { examples } from '../flags/examples.js';
-import { hostZone } from '../flags/host.js';
+import { examples } from '../flags/help.js';
 import { calendarFlag, encodingFlag, jsonFlag } from '../flags/series-flags.js';
-import { notesOnZone, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
-import { eventItems, taskItems, type AgendaItem } from '../input/agenda-items.js';
+import { hostZone, notesOnZone, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
+import { eventItems, taskItems, type AgendaItem, type AgendaItems } from '../input/agenda-items.js';
 import { kindOfFile, kindOfName } from '../input/file-kind.js';
 import { readEncodedFile } from '../input/input.js';
-import { printDays } from '../output/agenda-days.js';
 import { printFindings, printNotes, reporting } from '../output/findings.js';
-import { printJsonList } from '../output/output.js';
+import { out, printJsonList } from '../output/output.js';
+
+const WIDEST_TITLE = 48;
+const DAY_NAMES = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+
+function oneLine(text: unknown): string {
+  return escapeControls(String(text ?? '').replace(/[\t\r\n]+/g, ' '));
+}
+
+/** Prints an agenda by day, with the lists and locations aligned after the titles of all the items. */
+async function printDays(
+  entries: Iterable<AgendaEntry<AgendaItem>>,
+  { pairs, noun }: AgendaItems,
+  zone: Zone,
+): Promise<void> {
+  const widths = new Map(pairs.map(([item]) => [item, stringWidth(oneLine(item.fields.title))]));
+  const column = Math.min(
+    [...widths.values()].reduce((a, b) => Math.max(a, b), 0),
+    WIDEST_TITLE,
+  );
+  let shownDay: number | undefined;
+  for (const { item, occurrence } of entries) {
+    const { title, folderName, listName, location } = item.fields;
+    const isOnOwnClock = occurrence.allDay || occurrence.zone === undefined;
+    const wall = isOnOwnClock ? occurrence.wall : zone.toWall(occurrence.epochMilliseconds / 1000);
+    const day = dayOfWall(wall);
+    if (day !== shownDay)
+      await out.line(
+        `${shownDay === undefined ? '' : '\n'}${out.paint('bold', `${printDay(day)} ${DAY_NAMES[weekdayOf(day)]}`)}`,
+      );
+    shownDay = day;
+    const time = occurrence.allDay ? 'all day' : printWall(wall).slice(11, 16).padEnd(7);
+    const list =
+      [folderName, listName, location].filter(Boolean).map(oneLine).join(' / ') +
+      (occurrence.provisional ? ' (provisional)' : '');
+    const padding = ' '.repeat(Math.max(column - (widths.get(item) ?? 0), 0));
+    await out.line(`  ${time}  ${oneLine(title)}${list && `${padding}  ${out.paint('dim', list)}`}`);
+  }
+  if (shownDay === undefined) await printNotes([`no ${noun} falls in this range.`]);
+}
 
 interface Flags {
   readonly from?: string;

@@ -7,7 +7,7 @@ import { warning } from '../../diagnostics/finding.js';
 import { worded, type Unworded } from '../../diagnostics/wording.js';
 import { makePlan } from '../../expand/plan/plan.js';
 import { writeTask } from '../../ticktick/convert/to-ticktick.js';
-import { examples } from '../flags/examples.js';
+import { examples } from '../flags/help.js';
 import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../flags/series-flags.js';
 import { withArgument } from '../input/input.js';
 import { printFindings, printNotes } from '../output/findings.js';

@@ -6,12 +6,11 @@ import type { Occurrence } from '../../expand/series/occurrence.js';
 import { readRange } from '../../expand/series/series-options.js';
 import { warningsOf } from '../../expand/series/series-warnings.js';
 import { Series } from '../../expand/series/series.js';
-import { examples } from '../flags/examples.js';
+import { examples } from '../flags/help.js';
 import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../flags/series-flags.js';
 import { withArgument } from '../input/input.js';
 import { printFindings, printNotes } from '../output/findings.js';
-import { gridMonths } from '../output/grid-months.js';
-import { printGrid } from '../output/grid.js';
+import { gridMonths, printGrid } from '../output/grid.js';
 import { out, printJsonList } from '../output/output.js';
 
 interface Flags extends SeriesFlags {

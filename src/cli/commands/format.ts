@@ -6,7 +6,7 @@ import { worded } from '../../diagnostics/wording.js';
 import { fix } from '../../validate/fix.js';
 import type { Profile } from '../../validate/profiles.js';
 import { findingsIn } from '../../validate/validate.js';
-import { examples } from '../flags/examples.js';
+import { examples } from '../flags/help.js';
 import { jsonFlag, profileFlag } from '../flags/series-flags.js';
 import { withArgument } from '../input/input.js';
 import { printFindings, printNotes, reporting } from '../output/findings.js';

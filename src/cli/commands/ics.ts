@@ -5,16 +5,14 @@ import { worded } from '../../diagnostics/wording.js';
 import { placedTasksToIcs } from '../../ticktick/convert/to-ics.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
 import { UTC } from '../../time/zone.js';
-import { withoutRepeats } from '../checks/unsaid.js';
 import { readCalendarFlag } from '../flags/calendar-flag.js';
-import { examples } from '../flags/examples.js';
-import { wallNow } from '../flags/host.js';
+import { examples } from '../flags/help.js';
 import { calendarFlag, encodingFlag, jsonFlag } from '../flags/series-flags.js';
-import { notesOnZone, readZoneFlag, TIME_HELP, TimeFlags } from '../flags/time-flags.js';
+import { notesOnZone, readZoneFlag, TIME_HELP, TimeFlags, wallNow } from '../flags/time-flags.js';
+import { withoutRepeats } from '../input/check-file.js';
 import { kindOfFile } from '../input/file-kind.js';
 import { readEncodedFile } from '../input/input.js';
-import { printNotes, reporting } from '../output/findings.js';
-import { printGroupedFindings } from '../output/grouped-findings.js';
+import { printGroupedFindings, printNotes, reporting } from '../output/findings.js';
 import { json, out } from '../output/output.js';
 
 interface Flags {

@@ -1,17 +1,15 @@
 import type { Command } from 'commander';
 import { refuse } from '../../diagnostics/error.js';
 import { decode } from '../../files/decode.js';
-import { checkCalendar } from '../checks/check-calendar.js';
-import { checkTasks } from '../checks/check-tasks.js';
-import { reportRecords } from '../checks/report-records.js';
-import { linesOf, reportRules, type ValidateFlags } from '../checks/report-rules.js';
-import { examples } from '../flags/examples.js';
+import { examples } from '../flags/help.js';
 import { encodingFlag, jsonFlag, profileFlag } from '../flags/series-flags.js';
 import { notesOnZone } from '../flags/time-flags.js';
+import { checkCalendar, checkTasks } from '../input/check-file.js';
 import { kindOfFile, kindOfName } from '../input/file-kind.js';
 import { readArgument, readEncodedFile } from '../input/input.js';
 import { printNotes, reporting } from '../output/findings.js';
 import { out } from '../output/output.js';
+import { linesOf, reportRecords, reportRules, type ValidateFlags } from '../output/verdicts.js';
 
 async function validateFile(path: string, flags: ValidateFlags): Promise<void> {
   const bytes = await readEncodedFile(path, flags.encoding);

@@ -1,13 +1,12 @@
 import { findingsOf } from '../../diagnostics/error.js';
 import { about, type Finding } from '../../diagnostics/finding.js';
 import type { Series } from '../../expand/series/series.js';
-import { atLine } from '../../ics/read/place.js';
+import { atLine } from '../../ics/read/file-lines.js';
 import { readCalendar, type ReadIcsOptions } from '../../ics/read/read-ics.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { readPlacedTasks } from '../../ticktick/files/read-tasks.js';
-import { findingsOfTask } from '../../ticktick/task/place.js';
 import { isOpen } from '../../ticktick/task/status.js';
-import type { Task, TaskOptions } from '../../ticktick/task/task.js';
+import { findingsOfTask, type Task, type TaskOptions } from '../../ticktick/task/task.js';
 
 /** A task or an event, as the agenda shows it. */
 export interface AgendaItem {

@@ -8,8 +8,7 @@ import { Occurrence } from '../series/occurrence.js';
 import { isSeries, type Series } from '../series/series.js';
 import { Failures, type FailureListener } from './failures.js';
 import { InstantQueue } from './instant-queue.js';
-import { longestLength, Placement } from './placement.js';
-import { readWindow, WINDOW_KEYS, type ViewedWindow, type WindowOptions } from './window.js';
+import { longestLength, Placement, readWindow, WINDOW_KEYS, type ViewedWindow, type WindowOptions } from './window.js';
 
 /** An agenda's window, and what to do about a series that fails. */
 export interface AgendaOptions<Item = unknown> extends WindowOptions {

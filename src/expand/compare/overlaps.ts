@@ -1,8 +1,14 @@
 import { checkKeys } from '../../diagnostics/arguments.js';
 import { Workspace } from '../../engine/workspace.js';
 import { DAY } from '../../time/civil.js';
-import { longestLength, Placement } from '../agenda/placement.js';
-import { readWindow, WINDOW_KEYS, type ViewedWindow, type WindowOptions } from '../agenda/window.js';
+import {
+  longestLength,
+  Placement,
+  readWindow,
+  WINDOW_KEYS,
+  type ViewedWindow,
+  type WindowOptions,
+} from '../agenda/window.js';
 import type { Plan } from '../plan/plan.js';
 import type { Cursor } from '../series/cursor.js';
 import type { Occurrence } from '../series/occurrence.js';

@@ -1,7 +1,7 @@
 import { lineEndOf, nameOf } from '../../syntax/content-lines.js';
 import type { Component } from '../../syntax/outline.js';
 import { fileLine, type FileLine } from '../read/file-lines.js';
-import { fold } from '../write/content-lines.js';
+import { fold } from '../write-lines.js';
 
 /** A line of a block with its folds, as it stands in the file. */
 interface Entry {

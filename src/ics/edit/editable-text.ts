@@ -4,7 +4,7 @@ import { decodeDamaged, tryDecode } from '../../files/text-decoder.js';
 import { eachFoldedLine, firstLineBreak, lineEndOf } from '../../syntax/content-lines.js';
 import { calendarText } from '../read/calendar-text.js';
 import { eachLine } from '../read/file-lines.js';
-import { fold } from '../write/content-lines.js';
+import { fold } from '../write-lines.js';
 
 /** A calendar's text as it stands in the file. */
 export interface EditableText extends Decoded {

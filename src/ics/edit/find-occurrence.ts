@@ -6,9 +6,9 @@ import { withoutInstants } from '../../expand/plan/change-plan.js';
 import { dayOfWall } from '../../time/civil.js';
 import { instantOf, type Moment } from '../../time/moment.js';
 import { printDay, printOffset, printWall } from '../../time/time-text.js';
-import { holds } from '../read/named-occurrence.js';
+import { holds } from '../read/named-dates.js';
 import type { Override } from '../read/overrides.js';
-import type { Family, ActiveEvent } from '../read/read-series.js';
+import type { ActiveEvent, Family } from '../read/read-series.js';
 import type { OpenSeries } from './open-series.js';
 
 /** The occurrence that a target names. */

@@ -10,7 +10,7 @@ import type { TimeValue } from '../../syntax/ast.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { dayOfWall } from '../../time/civil.js';
 import { printDay, printWall } from '../../time/time-text.js';
-import { escapeText } from '../write/content-lines.js';
+import { escapeText } from '../write-lines.js';
 import { IN_FILES, masterOf, refuseRange, type DatedEvent } from './dated-event.js';
 import type { FoundOccurrence } from './find-occurrence.js';
 import type { OpenSeries } from './open-series.js';

@@ -5,8 +5,7 @@ import { checkSharedOptions } from '../../expand/plan/options.js';
 import { readMoment, type Moment, type TimeArgument } from '../../time/moment.js';
 import { unescapeText } from '../read/file-lines.js';
 import { READ_KEYS, type ReadIcsOptions } from '../read/read-ics.js';
-import { escapeText } from '../write/content-lines.js';
-import { readStamp } from '../write/stamp.js';
+import { escapeText, readStamp } from '../write-lines.js';
 
 const SCOPES = ['this', 'following', 'all'] as const;
 

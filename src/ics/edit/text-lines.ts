@@ -1,7 +1,7 @@
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import { withoutParameters } from '../../syntax/content-lines.js';
 import { propertyOf, unescapeText } from '../read/file-lines.js';
-import { escapeText } from '../write/content-lines.js';
+import { escapeText } from '../write-lines.js';
 import type { Block } from './block.js';
 import type { Changes } from './changes.js';
 

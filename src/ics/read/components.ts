@@ -4,9 +4,8 @@ import { failure, warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DEEPEST, isObservance, isOuter, Outline, type Component, type OutlineListener } from '../../syntax/outline.js';
 import { zoneBlock } from '../../syntax/zones/zone-finder.js';
-import { eachLine, propertyOf, type FileLine, type IcsProperty } from './file-lines.js';
+import { atLine, eachLine, propertyOf, type FileLine, type IcsProperty } from './file-lines.js';
 import type { FileZoneBlock } from './file-zones.js';
-import { atLine } from './place.js';
 import { WrittenEvent } from './written-event.js';
 
 const MOST_EVENTS = 250_000;

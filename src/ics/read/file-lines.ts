@@ -1,3 +1,4 @@
+import type { Finding } from '../../diagnostics/finding.js';
 import { eachFoldedLine, nameOf, parametersOf, textWithout, valueOf } from '../../syntax/content-lines.js';
 
 /** One line of a file, unfolded. */
@@ -57,4 +58,14 @@ export function unescapeText(value: string): string {
   return value.includes('\\')
     ? value.replace(/\\([\\;,n])/gi, (_, character) => (/n/i.test(character) ? '\n' : character))
     : value;
+}
+
+/** A finding with its line, and its event's summary if it has one. Its offsets and fix were in the event's lines alone, so they go. */
+export function atLine(finding: Finding, line: number, summary?: string): Finding {
+  return { ...finding, start: 0, end: 0, fix: undefined, place: { noun: 'Line', number: line, title: summary } };
+}
+
+/** Orders findings by their lines. Those about the whole file come first. */
+export function byLine(a: Finding, b: Finding): number {
+  return (a.place?.number ?? 0) - (b.place?.number ?? 0);
 }

@@ -9,8 +9,7 @@ import type { ZoneBlock, ZoneFinder } from '../../syntax/zones/zone-finder.js';
 import { zoneKey } from '../../syntax/zones/zone-key.js';
 import { findZone } from '../../time/find-zone.js';
 import type { Zone } from '../../time/zone.js';
-import { unescapeText } from './file-lines.js';
-import { atLine } from './place.js';
+import { atLine, unescapeText } from './file-lines.js';
 
 /** A file from Exchange has the zone of its owner and little else. */
 const MOST_ZONES_TRIED = 20;

@@ -21,7 +21,7 @@ import { basicForm, isDateValue } from '../../syntax/time-value.js';
 import { dateFromDay, dayOfWall } from '../../time/civil.js';
 import { isUtcTime, type Moment } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
-import { dayNamed, type ZoneSetting } from './named-days.js';
+import { dayNamed, type ZoneSetting } from './named-dates.js';
 
 /** Google and Windows write a birthday as `FREQ=YEARLY;BYMONTHDAY=9`, which RFC 5545 repeats in every month. */
 function onceAYear(rule: RuleLine, start: Moment): ProducerForm | undefined {

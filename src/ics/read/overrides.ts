@@ -9,7 +9,7 @@ import { printDateLines } from '../../syntax/print/print-values.js';
 import { isFloating } from '../../syntax/time-value.js';
 import type { Moment } from '../../time/moment.js';
 import { propertyOf, type FileLine } from './file-lines.js';
-import { holds, instantNamed, isOccurrence } from './named-occurrence.js';
+import { holds, instantNamed, isOccurrence } from './named-dates.js';
 import { renamed, type FileSetting } from './plan-event.js';
 import { readDateLines } from './read-date-lines.js';
 import type { Master } from './versions.js';

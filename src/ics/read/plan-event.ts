@@ -13,7 +13,7 @@ import { dayOfWall } from '../../time/civil.js';
 import { roundUpToDays } from '../../time/start-to-end.js';
 import { Findings } from '../../validate/findings.js';
 import type { FileLine } from './file-lines.js';
-import type { ZoneSetting } from './named-days.js';
+import type { ZoneSetting } from './named-dates.js';
 import { readDateLines } from './read-date-lines.js';
 import type { SingleEvents } from './single-event.js';
 import type { WrittenEvent } from './written-event.js';

@@ -4,12 +4,11 @@ import type { ProducerForm } from '../../syntax/forms/form.js';
 import { LONGEST_TEXT } from '../../syntax/print/read-spelling.js';
 import { InputText } from '../../syntax/read/input-text.js';
 import type { Reading, Surroundings } from '../../syntax/read/reading.js';
-import { compatibleFixes } from '../../syntax/repair/apply-fixes.js';
-import { repairInRounds } from '../../syntax/repair/repair-in-rounds.js';
+import { compatibleFixes, repairInRounds } from '../../syntax/repair.js';
 import { examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
 import type { FileLine } from './file-lines.js';
-import type { ZoneSetting } from './named-days.js';
+import type { ZoneSetting } from './named-dates.js';
 import { repairLines } from './repair-line.js';
 import type { WrittenEvent } from './written-event.js';
 

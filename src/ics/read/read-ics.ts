@@ -7,12 +7,10 @@ import { checkSharedOptions } from '../../expand/plan/options.js';
 import { readZone } from '../../time/read-zone.js';
 import { calendarText } from './calendar-text.js';
 import { readComponents, type FileComponents } from './components.js';
-import type { IcsEvent } from './event.js';
-import { unescapeText, valueIn, type IcsProperty } from './file-lines.js';
+import { byLine, unescapeText, valueIn, type IcsProperty } from './file-lines.js';
 import { FileZones } from './file-zones.js';
-import { byLine } from './place.js';
 import type { FileSetting } from './plan-event.js';
-import { readSeries } from './read-series.js';
+import { readSeries, type IcsEvent } from './read-series.js';
 import { SingleEvents } from './single-event.js';
 import type { WrittenEvent } from './written-event.js';
 

@@ -19,7 +19,7 @@ import { exactDays, printLength, roundUpToDays } from '../../time/start-to-end.j
 import { printDay, printWall } from '../../time/time-text.js';
 import type { Zone } from '../../time/zone.js';
 import { intendedForms } from './intended-forms.js';
-import type { ZoneSetting } from './named-days.js';
+import type { ZoneSetting } from './named-dates.js';
 
 /** A change to a line, and a sentence that tells the user of it. */
 interface Repair {

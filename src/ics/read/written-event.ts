@@ -4,13 +4,12 @@ import { warning, type Finding } from '../../diagnostics/finding.js';
 import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { Component } from '../../syntax/outline.js';
-import { isOrdinaryProperty } from '../../syntax/read/event-properties.js';
+import { isOrdinaryProperty } from '../../syntax/read/read-line.js';
 import { isVendorName } from '../../syntax/read/read-parameters.js';
 import { instantOf } from '../../time/moment.js';
 import { readTime } from '../../time/time-text.js';
 import { UTC } from '../../time/zone.js';
-import { propertyOf, unescapeText, valueIn, type FileLine, type IcsProperty } from './file-lines.js';
-import { atLine } from './place.js';
+import { atLine, propertyOf, unescapeText, valueIn, type FileLine, type IcsProperty } from './file-lines.js';
 
 const DATE_NAMES = ['DTSTART', 'DTEND', 'DURATION', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE'];
 /** A line that has lost its colon, as in `RRULE FREQ=DAILY`, and without which the starts cannot be known. */

@@ -1,13 +1,14 @@
 import { parseLine } from '../../../grammar/parser.js';
 import type { Line } from '../../../grammar/tree.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
-import { linesOf } from '../read/input-text.js';
-import type { Reading } from '../read/reading.js';
+import { linesOf, type InputText } from '../read/input-text.js';
+import { readText } from '../read/read-text.js';
+import type { Reading, Surroundings } from '../read/reading.js';
+import type { Reporter } from '../read/reporter.js';
+import { compatibleFixes, repairInRounds } from '../repair.js';
 import { datesInRule } from './dates-in-rule.js';
 import { holdsRule, type ProducerForm } from './form.js';
-import { joinedLines } from './joined-lines.js';
-import { quotedText } from './quoted-text.js';
-import { surplusLines } from './surplus-lines.js';
+import { joinedLines, quotedText, surplusLines } from './line-forms.js';
 import { valueForms } from './value-forms.js';
 import { producersZone, unquotedColon, zoneBeforeDates } from './zone-forms.js';
 
@@ -39,4 +40,32 @@ export function findForms(reading: Reading, extent: 'whole' | 'read'): ProducerF
     for (const form of formsIn(line, reading)) if (form) forms.push(form);
   }
   return forms.sort((a, b) => a.covers.start - b.covers.start);
+}
+
+/** A reporter that can follow a text through its repairs. */
+export interface MendingReporter extends Reporter {
+  /** Whether anything was found that could be a form's symptom. Tidy text is not searched for forms. */
+  readonly hasSymptoms: boolean;
+  /** Records that these forms are mended, and forgets the findings in the text as it was `before`. */
+  startAgain(forms: readonly ProducerForm[], before: InputText): void;
+}
+
+/** Reads a text as if every producer's form in it had been fixed. */
+export function readMended(text: InputText, reporter: MendingReporter, surroundings?: Surroundings): Reading {
+  return repairInRounds(text, (input, isLast) => {
+    const result = readText(input, reporter, surroundings);
+    const forms = reporter.hasSymptoms ? findForms(result, 'whole') : [];
+    const [first] = forms;
+    if (!first) return { result, input, fixes: [] };
+    if (isLast) {
+      reporter.report('syntax-error', first.at ?? first.covers, () => first);
+      return { result, input, fixes: [] };
+    }
+    const fixes = new Set(compatibleFixes(forms.map(({ fix }) => fix)));
+    reporter.startAgain(
+      forms.filter(({ fix }) => fixes.has(fix)),
+      input,
+    );
+    return { result, input, fixes: Array.from(fixes, (fix) => input.fixInOriginal(fix)) };
+  });
 }

@@ -1,5 +1,5 @@
 import type { RuleCode } from '../../diagnostics/codes.js';
-import { readMended } from '../forms/read-mended.js';
+import { readMended } from '../forms/find-forms.js';
 import { InputText } from '../read/input-text.js';
 import { readText } from '../read/read-text.js';
 import type { Reading } from '../read/reading.js';

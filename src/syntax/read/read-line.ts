@@ -1,14 +1,38 @@
 import { asciiUpper, CALENDAR_PREFIX_NAMES } from '../../../grammar/keywords.js';
 import { LINE_NAMES } from '../../../grammar/tokens.js';
 import type { Line, Piece } from '../../../grammar/tree.js';
+import type { Span } from '../../diagnostics/diagnostic.js';
 import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
-import { isOrdinaryProperty, reportEvent } from './event-properties.js';
 import { readDateLine, readDurationLine } from './read-dates.js';
 import { isName, isVendorName } from './read-parameters.js';
 import { readRuleLine } from './read-rule.js';
 import { otherLine, type ReadContext, type ReadLine, type RuleLine } from './reading.js';
 import { replacing, type Reporter } from './reporter.js';
+
+/** What an event and its calendar say besides their dates. `DUE` and `RECURRENCE-ID` bear on the dates, so they are not here. */
+const ORDINARY = new Set(
+  (
+    'BEGIN END VERSION PRODID CALSCALE METHOD NAME UID DTSTAMP CREATED LAST-MODIFIED SEQUENCE SUMMARY DESCRIPTION COMMENT ' +
+    'LOCATION GEO URL CLASS STATUS TRANSP PRIORITY CATEGORIES RESOURCES ORGANIZER ATTENDEE CONTACT ATTACH RELATED-TO ' +
+    'COMPLETED PERCENT-COMPLETE COLOR IMAGE CONFERENCE'
+  ).split(' '),
+);
+
+/** Whether an upper-case name is that of an event's property which has no bearing on its dates. */
+export function isOrdinaryProperty(name: string): boolean {
+  return ORDINARY.has(name);
+}
+
+/** Reports that a text is a pasted event. It does so once, so that a dozen such lines bury no finding that matters. */
+function reportEvent(span: Span, context: ReadContext): void {
+  if (context.isEventReported) return;
+  context.isEventReported = true;
+  const message =
+    'This is from a calendar event. Lines such as BEGIN, SUMMARY and UID have no effect on the dates, ' +
+    'and only the lenient profile lets them through.';
+  context.reporter.report('unknown-property', span, () => ({ message, advice: 'agenda' }));
+}
 
 const RULE_PREFIXES: readonly string[] = ['RRULE', 'EXRULE', 'ERULE', ...CALENDAR_PREFIX_NAMES];
 

@@ -1,10 +1,124 @@
+import { asciiUpper } from '../../../grammar/keywords.js';
+import { parseLine } from '../../../grammar/parser.js';
 import { reversed } from '../../collections/from-end.js';
+import type { RuleCode } from '../../diagnostics/codes.js';
 import { quote } from '../../diagnostics/quote.js';
 import { findZone, outranksDefinitions } from '../../time/find-zone.js';
-import type { ZoneDefinition } from '../ast.js';
-import { DefinitionReader } from './read-definition.js';
+import { printOffset, readOffset } from '../../time/time-text.js';
+import type { Observance, Rule, ZoneDefinition } from '../ast.js';
+import { valueOf } from '../content-lines.js';
+import { isObservance, isOffsetLine, type Component } from '../outline.js';
+import { picksDays, usesExtension } from '../parts.js';
+import { isWholeRule } from '../read/assemble.js';
+import { InputText } from '../read/input-text.js';
+import { readLine } from '../read/read-line.js';
+import type { ReadLine } from '../read/reading.js';
+import { isSpoiling } from '../read/reporter.js';
+import { writtenFields } from '../read/rule-values.js';
 import type { ZoneBlock } from './zone-finder.js';
 import { zoneKey } from './zone-key.js';
+
+/** The longest history in the tz database takes about 40. */
+const MOST_RULES = 100;
+
+/** Whether a rule names one time in a year. One that names more is a mistake, and following it could take without end. */
+function isOnceAYear(rule: Rule): boolean {
+  if (rule.kind !== 'frequency' || rule.freq !== 'YEARLY' || rule.rscale || usesExtension(rule)) return false;
+  if (picksDays(rule, 'byMonth', 'byWeekNo', 'byYearDay', 'byMonthDay', 'byDay')) return false;
+  const { byMonth, byMonthDay, byYearDay, byWeekNo, byDay, bySetPos, byHour, byMinute, bySecond } = rule;
+  if ([byMonth, byWeekNo, byDay, bySetPos, byHour, byMinute, bySecond].some((list) => list && list.length > 1))
+    return false;
+  if (bySetPos || byWeekNo || byDay?.[0]?.ordinal) return true;
+  if (byMonthDay && !byMonth) return false;
+  // One weekday picks one day from a run of seven, as in BYDAY=SU;BYMONTHDAY=8,9,10,11,12,13,14.
+  const days = byMonthDay ?? byYearDay;
+  return byDay ? days !== undefined && days.length <= 7 : (days?.length ?? 1) === 1;
+}
+
+/** The lines of an observance that bear on its offsets. */
+const NAMES = ['DTSTART', 'RRULE', 'RDATE', 'EXDATE', 'EXRULE', 'TZOFFSETFROM', 'TZOFFSETTO'];
+
+/** Such a line, whose colon is missing or is another sign, as in `RRULE FREQ=YEARLY`. */
+const LACKS_COLON = new RegExp(`^(${NAMES.join('|')})[\\s;=]*(?=FREQ=|[\\d+-])`, 'i');
+
+/** Whether a line with another name is a misspelt rule, or the end of one whose fold has lost its space. */
+function isPieceOfRule(text: string): boolean {
+  return !/^(?:X-|COMMENT|TZNAME)/i.test(text) && /FREQ=|BY[A-Z]+=|UNTIL=/i.test(text);
+}
+
+/** The value of a `TZOFFSETFROM` or a `TZOFFSETTO`, which must have a sign. */
+function offsetIn(text: string): number | undefined {
+  const value = valueOf(text)?.trim() ?? '';
+  return /^[+-]/.test(value) ? readOffset(value) : undefined;
+}
+
+/** Reads a `VTIMEZONE`. A reader gives a clause that says why, if what it reads cannot be used. */
+class DefinitionReader {
+  /** A clause for each fault that did not keep the definition from being used. */
+  readonly damage: string[] = [];
+
+  read(zone: Component): Observance[] | string {
+    // One that is cut short may lack its summer time.
+    if (zone.flaw === 'cut-short') return 'it is cut short';
+    const others = [zone, ...zone.inner.filter(({ name }) => !isObservance(name))];
+    if (others.some(({ lines }) => lines.some(isOffsetLine))) return 'it has offsets outside its STANDARD and DAYLIGHT';
+    const observances: Observance[] = [];
+    for (const component of zone.inner.filter(({ name }) => isObservance(name))) {
+      const observance = this.readObservance(component);
+      if (typeof observance === 'string') return observance;
+      observances.push(observance);
+    }
+    if (observances.length === 0) return 'it has no STANDARD or DAYLIGHT';
+    const ruleCount = observances.flatMap(({ rules }) => rules).length;
+    return ruleCount > MOST_RULES ? `it has more than ${MOST_RULES} rules` : observances;
+  }
+
+  private readObservance({ name, lines, flaw }: Component): Observance | string {
+    if (flaw) this.damage.push(`its ${name} has no ${flaw === 'no-begin' ? 'BEGIN' : 'END'}`);
+    const [rules, dates]: [Rule[], string[]] = [[], []];
+    const offsets = new Map<string, number | undefined>();
+    let start: string | undefined;
+    for (const line of lines) {
+      const text = line.text.trim().replace(LACKS_COLON, '$1:');
+      if (text !== line.text.trim()) this.damage.push(`${quote(line.text)} lacks its colon`);
+      const lineName = asciiUpper(/^[\w-]*/.exec(text)?.[0] ?? '');
+      if (!NAMES.includes(lineName) && isPieceOfRule(text)) return `${quote(text)} cannot be read`;
+      if (!NAMES.includes(lineName) || text.endsWith(':')) continue;
+
+      if (lineName.startsWith('TZOFFSET')) {
+        const offset = offsetIn(text);
+        // Two observances run together where the END of one and the BEGIN of the next are both lost.
+        if (offsets.has(lineName) && offsets.get(lineName) !== offset) return `its ${name} has two of ${lineName}`;
+        offsets.set(lineName, offset);
+        continue;
+      }
+      const read = this.readDates(text);
+      if (!read) return `${quote(text)} cannot be read`;
+      const rule = read.role === 'rules' ? writtenFields(read) : undefined;
+      if (read.role === 'start') start = read.dates[0]?.node.value;
+      else if (read.role === 'dates') for (const { node } of read.dates) dates.push(node.value);
+      else if (rule && isWholeRule(rule) && isOnceAYear(rule)) rules.push(rule);
+      else return `${quote(text)} is not one change in a year`;
+    }
+    const [from, to] = [offsets.get('TZOFFSETFROM'), offsets.get('TZOFFSETTO')];
+    if (start === undefined || from === undefined || to === undefined)
+      return `its ${name} needs a DTSTART, and a TZOFFSETFROM and a TZOFFSETTO like -0500`;
+    const kind = name === 'STANDARD' ? 'standard' : 'daylight';
+    return { kind, start, offsetFrom: printOffset(from), offsetTo: printOffset(to), rules, dates };
+  }
+
+  /** Reads a rule or a line of dates; `undefined` if it is spoilt. */
+  private readDates(text: string): ReadLine | undefined {
+    const input = new InputText(text);
+    const codes: RuleCode[] = [];
+    const read = readLine(parseLine(input.normal, 0, text.length), {
+      input,
+      reporter: { report: (code) => codes.push(code) },
+    });
+    if (codes.includes('unknown-part')) this.damage.push(`${quote(text)} has a part that is not known`);
+    return codes.some(isSpoiling) ? undefined : read;
+  }
+}
 
 /** Reads a definition, and notes on its block any damage that it has. */
 function readBlock(block: ZoneBlock, name: string): ZoneDefinition | string {

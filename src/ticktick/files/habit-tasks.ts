@@ -7,11 +7,11 @@ import { basicForm } from '../../syntax/time-value.js';
 import { readZone } from '../../time/read-zone.js';
 import { printDay } from '../../time/time-text.js';
 import { HABIT_SPELLING, readDay, resolveHabit } from '../habit.js';
-import { formatTrigger } from '../reminders/trigger.js';
 import { ruleFrom } from '../task/flag.js';
 import { apiDays } from '../task/loose-values.js';
 import { fieldsOf } from '../task/task-fields.js';
 import { apiTime, type TaskOptions } from '../task/task.js';
+import { formatTrigger } from '../task/trigger.js';
 
 /** Whether an object is a habit or a countdown. One that has a task's own dates is neither. */
 export function isHabitOrCountdown(record: Fields): boolean {

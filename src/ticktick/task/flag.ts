@@ -1,15 +1,18 @@
 import { refuse } from '../../diagnostics/error.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { restartRule } from '../../engine/restart/restart-rule.js';
+import { momentOf } from '../../engine/zones/moment-of.js';
 import type { ExpandOptions } from '../../expand/plan/options.js';
 import { resolveValid, type Resolved } from '../../expand/plan/resolve.js';
-import type { Rule } from '../../syntax/ast.js';
+import type { Recurrence, Rule, TimeValue } from '../../syntax/ast.js';
 import { printRecurrence } from '../../syntax/print/print.js';
 import { readSpelling } from '../../syntax/print/read-spelling.js';
 import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import type { Reading } from '../../syntax/read/reading.js';
-import { printDay } from '../../time/time-text.js';
+import { ownZone, wallOf } from '../../time/moment.js';
+import { printDay, printWall } from '../../time/time-text.js';
 import { readValid } from '../../validate/parse.js';
+import type { Schedule } from './schedule.js';
 
 /** Refuses a flag that holds more than one rule and its excluded dates. Moving the task on would lose or shift the rest. */
 export function checkOneRule({ recurrence, input }: Reading): void {
@@ -59,4 +62,20 @@ export function ruleFrom(instant: number, rule: Rule, context: RuleContext): Rul
     `The task next comes on ${day}, a date that was moved out of its own month or year. No flag keeps the later dates ` +
       'from there. Leave the task on its first date, and ask expandTask for the later ones.',
   );
+}
+
+// A floating task is shown in the viewer's zone, but the instants that it stores were made in its own. They must become
+// its own wall times first, or they would name other times for each viewer.
+
+/** A floating task's flag, with its `UNTIL` and `EXDATE`s as the task's own wall times. */
+export function floatingFlag(flag: Recurrence, { storedZone }: Schedule): Recurrence {
+  const local = (time: TimeValue): TimeValue => {
+    const moment = momentOf(time, flag);
+    return moment.isDate || !ownZone(moment) ? time : { value: printWall(wallOf(moment, storedZone)) };
+  };
+  return {
+    ...flag,
+    rules: flag.rules.map((rule) => (rule.until ? { ...rule, until: local({ value: rule.until }).value } : rule)),
+    exDates: flag.exDates.map(local),
+  };
 }

@@ -5,12 +5,12 @@ import { quote } from '../../diagnostics/quote.js';
 import { readMoment } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
 import { readTrigger } from '../../time/trigger.js';
-import { remindersOf } from '../reminders/trigger.js';
 import { apiDays, apiPriority, apiReminders, apiSwitch } from './loose-values.js';
 import { readExDates, readRepeatFrom } from './schedule.js';
 import { readStatus } from './status.js';
 import { readDates } from './task-dates.js';
 import { fieldsOf } from './task-fields.js';
+import { remindersOf } from './trigger.js';
 
 const TEXTS = ['title', 'content', 'desc', 'listName', 'folderName'];
 const RECORD_TIMES = ['createdTime', 'modifiedTime', 'completedTime'];

@@ -1,4 +1,6 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
+import { findingsOf } from '../../diagnostics/error.js';
+import type { Finding, Place } from '../../diagnostics/finding.js';
 import { printWall } from '../../time/time-text.js';
 
 /** A reminder: `TRIGGER:-PT5M` in the Open API, and `{ trigger }` in the v2 API. */
@@ -67,4 +69,17 @@ export const TASK_KEYS = ['zone', 'calendar', 'leapMonth'];
 /** An instant as the API writes it. */
 export function apiTime(instant: number): string {
   return `${printWall(Math.floor(instant))}.000+0000`;
+}
+
+/** A task with its place, which stays with it when other tasks are left out. */
+export interface Placed<T> {
+  readonly task: T;
+  readonly place: Place;
+}
+
+/** The findings of an error about one task. A calendar shows a bad year only when it is asked, and that is thrown again. */
+export function findingsOfTask(error: unknown): readonly Finding[] {
+  const findings = findingsOf(error);
+  if (findings[0]?.code === 'invalid-calendar') throw error;
+  return findings;
 }

@@ -11,7 +11,6 @@ import { Findings } from '../../validate/findings.js';
 import { reportingOn } from '../../validate/report-on.js';
 import { ruleText } from '../../validate/rule-text.js';
 import { verdictOf, type Validation } from '../../validate/validate.js';
-import { formatTrigger, triggersOf } from '../reminders/trigger.js';
 import { checkOneRule } from './flag.js';
 import { checkStandIns, checkTrulyUndated } from './foreign-dates.js';
 import { isAllDay } from './loose-values.js';
@@ -19,6 +18,7 @@ import { readSchedule, type Schedule } from './schedule.js';
 import { readStatus } from './status.js';
 import { fieldsOf, TASK_SPELLING } from './task-fields.js';
 import type { TaskOptions } from './task.js';
+import { formatTrigger, triggersOf } from './trigger.js';
 
 /** Warns of an all-day task whose day is in doubt. */
 export function checkMidnight({ allDay, zone, storedZone, isNearMidnight, start, due }: Schedule): Finding[] {

@@ -1,9 +1,8 @@
-import type { Anchor } from '../../engine/anchor.js';
-import { dayOfWall, yearOf } from '../../time/civil.js';
-import { UTC, type Zone } from '../../time/zone.js';
-import { escapeText, fold } from './content-lines.js';
-import { stampLine } from './stamp.js';
+import type { Anchor } from '../engine/anchor.js';
+import { dayOfWall, yearOf } from '../time/civil.js';
+import { UTC, type Zone } from '../time/zone.js';
 import { vtimezone } from './vtimezone.js';
+import { escapeText, fold, stampLine } from './write-lines.js';
 
 /** A reminder that is shown on the screen. */
 export interface Alarm {

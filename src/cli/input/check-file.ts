@@ -1,13 +1,62 @@
 import { weekendsOnly } from '../../calendars/work-calendar.js';
-import type { Finding, Place } from '../../diagnostics/finding.js';
-import type { FileLine } from '../../ics/read/file-lines.js';
-import { byLine } from '../../ics/read/place.js';
+import { about, isError, type Finding, type Place } from '../../diagnostics/finding.js';
+import { byLine, type FileLine } from '../../ics/read/file-lines.js';
 import { readCalendar } from '../../ics/read/read-ics.js';
 import type { WrittenEvent } from '../../ics/read/written-event.js';
+import { readTaskRecords, type TaskRecord } from '../../ticktick/files/read-tasks.js';
 import type { Profile } from '../../validate/profiles.js';
 import { findingsIn } from '../../validate/validate.js';
-import type { CheckedFile, CheckOptions, RecordFinding } from './checked-file.js';
-import { withoutRepeats } from './unsaid.js';
+
+/** How to check a file. */
+interface CheckOptions {
+  readonly profile?: Profile | undefined;
+  /** For a task that has no zone, and for a `TZID` that nothing defines. */
+  readonly zone?: string | undefined;
+  readonly encoding?: string | undefined;
+}
+
+/** A finding that names its record. One that points into a rule has that rule's text, since its span is in no other. */
+export interface RecordFinding extends Finding {
+  readonly rule?: string;
+}
+
+/** What checking a file of tasks or events found. */
+export interface CheckedFile {
+  /** What to call one of its records. */
+  readonly noun: 'task' | 'event';
+  /** The findings of each record, in the order of the file. */
+  readonly records: Iterable<readonly RecordFinding[]>;
+  /** The findings that belong to no record, such as that the file is cut short. */
+  readonly findings: readonly Finding[];
+}
+
+function keyOf({ code, place, start }: Finding): string {
+  return `${code} ${place?.number} ${start}`;
+}
+
+/** The findings of a second check of some records, without those that repeat the code and the place of one of the first. */
+export function withoutRepeats(findings: readonly Finding[], earlier: readonly Finding[]): Finding[] {
+  const keys = new Set(earlier.map(keyOf));
+  const errorKeys = new Set(earlier.filter(isError).map(keyOf));
+  // A warning does not stand for an error.
+  return findings.filter((finding) => !(isError(finding) ? errorKeys : keys).has(keyOf(finding)));
+}
+
+function checkTask({ flag, findings, place }: TaskRecord, profile: Profile | undefined): RecordFinding[] {
+  if (typeof flag !== 'string' || flag === '') return about(place, findings);
+  // A task is always read in TickTick's dialect, so that the dialects differ is no news.
+  const judged = findingsIn(flag, { profile }).filter(({ code }) => code !== 'dialects-differ');
+  // The reader has judged the flag too, but leniently.
+  const all = [...judged, ...withoutRepeats(findings, judged)];
+  return about(place, all).map((finding) => (finding.end > 0 ? { ...finding, rule: flag } : finding));
+}
+
+/** Checks every task of a file, open or not: its rule under a profile, and its other fields as `agenda` reads them. */
+export function checkTasks(bytes: Uint8Array, { profile, zone, encoding }: CheckOptions): CheckedFile {
+  // A habit cannot be read without some calendar, but whose holidays apply has no bearing on whether it is valid.
+  const { records, findings } = readTaskRecords(bytes, { zone, encoding, calendar: weekendsOnly });
+  return { noun: 'task', records: records.map((record) => checkTask(record, profile)), findings };
+}
 
 /** A finding with its span, and that of its fix, in a text that has lost its first characters. */
 function withoutLead(finding: Finding, distance: number): Finding {

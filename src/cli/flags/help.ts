@@ -1,6 +1,11 @@
 import type { Command } from 'commander';
 import { escapeControls } from '../../diagnostics/quote.js';
 
+/** The examples under a command's help. */
+export function examples(...commands: string[]): string {
+  return `\nExamples:\n${commands.map((command) => `  repeatflag ${command}`).join('\n')}\n`;
+}
+
 /** Flags that other tools have, by the flag that does their job here. */
 const SYNONYMS: Readonly<Record<string, readonly string[]>> = {
   '--limit': ['--count', '--max', '-n'],

@@ -2,8 +2,8 @@ import { checkChoice, checkKeys, checkSwitch, isBlank, isRecord, type Fields } f
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DATE_UNITS, readTrigger, RELATIONS, TIME_UNITS, type Trigger } from '../../time/trigger.js';
-import { apiReminders, readLooseList } from '../task/loose-values.js';
-import type { Reminder } from '../task/task.js';
+import { apiReminders, readLooseList } from './loose-values.js';
+import type { Reminder } from './task.js';
 
 /**
  * Reads a reminder. The `TRIGGER:` prefix may be absent, as in CSV backups.

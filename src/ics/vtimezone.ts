@@ -1,8 +1,8 @@
-import { WEEKDAYS } from '../../../grammar/keywords.js';
-import { basicForm } from '../../syntax/time-value.js';
-import { dateFromDay, DAY, dayOfWall, daysInMonth, timeOfDay, weekdayOf, yearStart } from '../../time/civil.js';
-import { printOffset, printWall } from '../../time/time-text.js';
-import type { Transition, Zone } from '../../time/zone.js';
+import { WEEKDAYS } from '../../grammar/keywords.js';
+import { basicForm } from '../syntax/time-value.js';
+import { dateFromDay, DAY, dayOfWall, daysInMonth, timeOfDay, weekdayOf, yearStart } from '../time/civil.js';
+import { printOffset, printWall } from '../time/time-text.js';
+import type { Transition, Zone } from '../time/zone.js';
 
 /** By this year a zone has shown every kind of year under its last rule. */
 const LAST_YEAR = 2128;

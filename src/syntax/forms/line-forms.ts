@@ -1,9 +1,35 @@
-// A line's tree means nothing where the line is really several, so these forms are found in its text.
+import { unquoted } from '../../../grammar/tokenizer.js';
 import { LINE_NAMES } from '../../../grammar/tokens.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import type { InputText } from '../read/input-text.js';
+import { isRuleLine, type Reading, type ReadLine } from '../read/reading.js';
 import { replacing } from '../read/reporter.js';
-import type { ProducerForm } from './form.js';
+import { readTimeValue } from '../time-value.js';
+import { mayHideLine, removingLine, removingPart, type ProducerForm } from './form.js';
+
+/** A quote, or a bracket and a quote, and then the start of a rule or a line. */
+const OPENING = /^\s*(?:\[\s*)?["']\s*[\w-]+[:;=]/;
+
+/** The text that a JSON string or a list of them holds. Other quotes are just taken off. */
+function contentOf(text: string): string | undefined {
+  try {
+    const lines: unknown[] = [JSON.parse(text)].flat();
+    return lines.every((line) => typeof line === 'string') ? lines.join('\n') : undefined;
+  } catch {
+    return /^(["'])([^]*)\1$/.exec(text)?.[2];
+  }
+}
+
+/** A rule that is still in the quotes of the JSON or the program that it was copied from. */
+export function quotedText({ normal, unfolded }: InputText): ProducerForm | undefined {
+  const content = OPENING.test(normal) ? contentOf(unfolded.trim()) : undefined;
+  if (content === undefined) return undefined;
+  const whole = { start: 0, end: normal.length };
+  const message = 'The rule is still in quotes, as JSON has it. Parse the JSON first, or remove the quotes.';
+  return { covers: whole, at: whole, message, fix: replacing(whole, content) };
+}
+
+// A line's tree means nothing where the line is really several, so these forms are found in its text.
 
 const NAME = `(?:${[...LINE_NAMES.keys()].join('|')})`;
 const DATE_NAME = '(?:DTSTART|DTEND|RDATE|EXDATE|DURATION)';
@@ -89,5 +115,34 @@ export function joinedLines(line: Span, input: InputText): ProducerForm[] {
   const written = text.includes('\\n') ? writtenBreaks(line, text, input) : [];
   const forms = written.length > 0 || !OUR_LINE.test(text) ? written : separatedLines(line, text, input);
   if (forms[0]) forms[0] = { ...forms[0], covers: line };
+  return forms;
+}
+
+/** The time and the zone of the start that a line holds, as one text. */
+function startIn(read: ReadLine): string | undefined {
+  if (isRuleLine(read)) {
+    const value = read.inlineStart && readTimeValue(read.inlineStart.values[0].text);
+    return value && `${value} ${read.inlineZone ? unquoted(read.inlineZone.values[0]) : ''}`;
+  }
+  const node = read.role === 'start' ? read.dates[0]?.node : undefined;
+  return node && `${node.value} ${node.zone ?? ''}`;
+}
+
+/** A `DTSTART` that only repeats the first, and a `DURATION` beside a `DTEND`. */
+export function surplusLines({ lines, input, recurrence }: Reading): ProducerForm[] {
+  const forms: ProducerForm[] = [];
+  let firstStart: string | undefined;
+  for (const read of lines) {
+    const start = startIn(read);
+    if (start !== undefined && start === firstStart) {
+      const part = isRuleLine(read) ? read.inlineStart : undefined;
+      const fix = part && isRuleLine(read) ? removingPart(part, read.line) : removingLine(read.line, input);
+      forms.push({ covers: part ?? read.line, message: 'The same DTSTART is given twice. Keep one.', fix });
+    }
+    firstStart ??= start;
+    if (read.role !== 'duration' || !recurrence.end || mayHideLine(read.line, input)) continue;
+    const message = 'DTEND and DURATION both give the length. DTEND decides, so remove this line.';
+    forms.push({ covers: read.line, message, fix: removingLine(read.line, input) });
+  }
   return forms;
 }
