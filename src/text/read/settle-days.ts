@@ -175,7 +175,8 @@ export function settleDays(sentence: Sentence): void {
   checkEveryBeside(sentence);
   checkMonthDays(sentence);
   const [season, wrap] = [sentence.noting('isMonthRun'), sentence.noting('wrapsWeek')];
-  if (season && said.freq === 'YEARLY' && !namesDays(said)) sentence.unknown(season, SEASON);
+  const hasDays = picksDays(said, 'byMonth', 'byWeekNo', 'byYearDay');
+  if (season && said.freq === 'YEARLY' && !hasDays) sentence.unknown(season, SEASON);
   if (wrap && said.freq === 'WEEKLY' && said.interval !== 1 && !said.wkst) {
     sentence.unknown(
       wrap,

@@ -1,6 +1,6 @@
 import type { Span } from '../../diagnostics/diagnostic.js';
 import type { Frequency } from '../../syntax/ast.js';
-import { isSubDaily, namesDays } from '../../syntax/parts.js';
+import { isSubDaily, picksDays } from '../../syntax/parts.js';
 import { clockTimeOf, type ClockTime } from '../../time/civil.js';
 import { LENGTH_OF_EACH } from './advice.js';
 import type { Meaning } from './meaning.js';
@@ -34,7 +34,8 @@ function placeClocks(sentence: Sentence, clause: Clause, clocks: readonly Parsed
   const { partOfDay } = sentence.said;
   if (!partOfDay) return lacksHalfOfDay(clocks) ? sentence.unknown(clause, EITHER_HALF) : clocks;
   // "Every night at 1am" is clear, and "Friday night at 1am" is not.
-  const takesSmallHours = partOfDay === 'night' && !namesDays(sentence.said);
+  const takesSmallHours =
+    partOfDay === 'night' && !picksDays(sentence.said, 'byMonth', 'byWeekNo', 'byYearDay', 'ttWorkday');
   return clocks.map((clock) => {
     if (takesSmallHours && clock.form === 'exact' && clock.hour < 6) return clock;
     return inPartOfDay(clock, partOfDay) ?? sentence.unknown(clause, OUTSIDE_PART);

@@ -75,7 +75,6 @@ const REFUSED = {
   'month or its day first': ['daily until 5/6/2028'],
   'no one date': ['every Passover', '每年冬至'],
   'with no other days': ['the last weekday of the year, if it is the 365th day of the year'],
-  'either of two days': ['the last day of the year at night at 1am', 'the first workday of the month at night at 1am'],
   'lies in two weeks': ['every other Friday to Monday'],
   'what follows the comma': ['每天除了节假日，周二', '每天跳过周末，7月', '每周五除了8月，1号'],
   'name it before the exception': ['weekdays except Thu, and Sunday'],
