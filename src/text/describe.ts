@@ -43,7 +43,7 @@ interface SetPieces {
   readonly length: string | undefined;
   readonly dates: readonly string[];
   readonly exDates: readonly string[];
-  /** Whether one of the rules says "except". */
+  /** Whether excluded dates follow a rule that says "except". */
   readonly hasException: boolean;
   /** Whether excluded dates leave `COUNT` as it is, and that matters. */
   readonly excludedAreUncounted: boolean;
@@ -106,7 +106,7 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
     length: length && sayLength(book, length),
     dates: sayDates(dates),
     exDates: sayDates(exDates),
-    hasException: rules.some((each) => saysExcept(each, context)),
+    hasException: exDates.length > 0 && rules.some((each) => saysExcept(each, context)),
     excludedAreUncounted:
       dialect === 'ticktick' && exRules.length + exDates.length > 0 && rules.some(({ count }) => count),
   });

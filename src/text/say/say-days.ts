@@ -40,6 +40,7 @@ const GIVES_DAYS: Readonly<Record<DayField, (freq: Frequency) => boolean>> = {
   byDay: (freq) => isByMonths(freq) || freq === 'WEEKLY',
   byMonth: isYearly,
 };
+const MAIN_FIELDS = keysOf(GIVES_DAYS);
 
 const EASTER_FEASTS = new Map<number, EasterFeast>([
   [-2, 'goodFriday'],
@@ -181,7 +182,7 @@ function sayMain(field: DayField, rule: SimplifiedRule, book: Phrasebook): Omit<
 export function sayDays(rule: SimplifiedRule, book: Phrasebook): DaysInWords {
   const canBeMain = (field: DayField): boolean =>
     book.style?.isAnyDayMain ? !isSpan(field) : GIVES_DAYS[field](rule.freq);
-  const mainField = keysOf(GIVES_DAYS).find((field) => rule[field] !== undefined && canBeMain(field));
+  const mainField = MAIN_FIELDS.find((field) => rule[field] !== undefined && canBeMain(field));
   const main = mainField && { field: mainField, ...sayMain(mainField, rule, book) };
   const others = DAY_FIELDS.filter((field) => rule[field] !== undefined && field !== mainField && field !== main?.also);
   const limits = others.map((field) => ({ field, text: book.clauses.only(sayPart(field, rule, book), isSpan(field)) }));

@@ -28,7 +28,7 @@ type SaidFirst = 'freq' | 'interval' | 'rscale' | DayField | 'byHour' | 'byMinut
 /** A clause for each other part. So a new part does not compile until it is said here, or as a day in say-days.ts. */
 type LaterClauses = Record<Exclude<PatternField, SaidFirst> | 'neverComes' | 'takesMonthEnd', MaybeClause>;
 
-const present = (clauses: readonly MaybeClause[]): string[] => clauses.flatMap((clause) => clause || []);
+const present = (clauses: readonly MaybeClause[]): string[] => clauses.filter((clause) => typeof clause === 'string');
 
 function joined({ marks }: Phrasebook, ...clauses: MaybeClause[]): string {
   return present(clauses).join(marks.comma);
