@@ -32,7 +32,7 @@ export interface DayOfMonth {
 }
 
 /** A date as it was said. All but a date with a year count from another day. */
-export type ParsedDate =
+export type DateExpression =
   | CalendarDate
   | { readonly kind: 'later'; readonly by: Amount }
   | DayOfMonth
@@ -43,7 +43,7 @@ export type ParsedDate =
 
 /** A start or an end as it was said. */
 export interface ParsedDateTime {
-  readonly date: ParsedDate;
+  readonly date: DateExpression;
   readonly clock?: ParsedClock | undefined;
   readonly isUtc?: boolean;
   /** The words name a whole week, month or year, and `date` is its first day. */
@@ -51,12 +51,12 @@ export interface ParsedDateTime {
 }
 
 /** The date that is some days from today. */
-export function daysAhead(count: number): ParsedDate {
+export function daysAhead(count: number): DateExpression {
   return { kind: 'later', by: { count, unit: 'DAILY' } };
 }
 
 /** Whether a date needs no other day to count from. */
-export function hasYear(date: ParsedDate): date is CalendarDate & { readonly year: number } {
+export function hasYear(date: DateExpression): date is CalendarDate & { readonly year: number } {
   return date.kind === 'date' && date.year !== undefined;
 }
 
@@ -100,7 +100,7 @@ export function nearestDate({ month, day }: CalendarDate, from: number, directio
 }
 
 /** Whether a date is the first of its kind from some day on, as "March 5" and "Friday" are. */
-export function isNextOfKind(date: ParsedDate): boolean {
+export function isNextOfKind(date: DateExpression): boolean {
   if (date.kind === 'date') return date.year === undefined && date.yearsAhead === undefined;
   return date.kind === 'weekday' && date.weeksAhead === undefined;
 }
@@ -112,7 +112,7 @@ export function isNextWeekdayClear(weekday: Weekday, today: number): boolean {
 }
 
 /** The day that a date stands for when counted from another, if there is such a day. */
-export function resolveDate(date: ParsedDate, from: number): number | undefined {
+export function resolveDate(date: DateExpression, from: number): number | undefined {
   if (date.kind === 'later') return addAmount(from, date.by);
   if (date.kind === 'dayOfMonth') {
     const { year, month } = dateFromDay(

@@ -24,7 +24,7 @@ import {
   isoDatesIn,
   type Amount,
   type CalendarDate,
-  type ParsedDate,
+  type DateExpression,
   type ParsedDateTime,
 } from '../parsed-date.js';
 import { dayOfMonth } from './months.js';
@@ -75,8 +75,8 @@ const wholeDays = phrase([amount], (by) => (/^(?:DAI|WEEK|MONTH|YEAR)LY$/.test(b
 /** How many periods ahead one is: 0 for "this", and 1 for "next". */
 const thisOrNext = optional(oneOf(words('the|this', 0), words('next', 1)), 0);
 /** The first or the last day of a month or a year that is named: "March", "next month", "2028". */
-const edgeOf = (day: 1 | -1): Parser<ParsedDate> =>
-  oneOf<ParsedDate>(
+const edgeOf = (day: 1 | -1): Parser<DateExpression> =>
+  oneOf<DateExpression>(
     phrase([monthName, whichYear], (month, which) => ({ ...dateOf(month, day), ...which })),
     phrase([thisOrNext, 'month'], (monthsAhead) => ({ kind: 'dayOfMonth', monthsAhead, day })),
     phrase([thisOrNext, 'year'], (yearsAhead) => ({ ...dateOf(day === 1 ? 1 : 12, day), yearsAhead })),
@@ -101,12 +101,12 @@ const dateAndWeekday = oneOf<CalendarDate>(
 // In "starting Monday the 1st, 15th" and "starting Monday the 4th weekday", the days are those of the rule.
 const END_OF_DAY =
   '(?=$| ?[.;()]|,(?! ?(?:the |and |\\d+[snrt]))| (?:at|until|to|through|every|for|inclusive)\\b(?! (?:the )?\\d+[snrt]))';
-const weekdayAndDay = phrase([weekdayOfDate, 'the', dayOfMonth, END_OF_DAY], (weekday, day): ParsedDate => ({
+const weekdayAndDay = phrase([weekdayOfDate, 'the', dayOfMonth, END_OF_DAY], (weekday, day): DateExpression => ({
   kind: 'dayOfMonth',
   day,
   weekday,
 }));
-const date = oneOf<ParsedDate>(
+const date = oneOf<DateExpression>(
   dateAndWeekday,
   weekdayAndDay,
   words('today|now', daysAhead(0)),

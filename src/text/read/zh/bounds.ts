@@ -24,7 +24,7 @@ import {
   isoDatesIn,
   type Amount,
   type CalendarDate,
-  type ParsedDate,
+  type DateExpression,
   type ParsedDateTime,
 } from '../parsed-date.js';
 import { AND, dayName, INCLUSIVE, laterName, number, TO, unit, WEEK } from './terms.js';
@@ -67,8 +67,8 @@ const dateAndWeekday = oneOf<CalendarDate>(
 const ahead = oneOf(words('本|这个?', 0), words('下个?', 1), words('下下个?', 2));
 
 /** The first or the last day of a month or a year that is named: 3月, 下个月, 明年. */
-const edgeOf = (day: 1 | -1): Parser<ParsedDate> =>
-  oneOf<ParsedDate>(
+const edgeOf = (day: 1 | -1): Parser<DateExpression> =>
+  oneOf<DateExpression>(
     phrase([optional(year, {}), number, '月份?'], (which, month) => ({ kind: 'date', ...which, month, day })),
     phrase([ahead, '月'], (monthsAhead) => ({ kind: 'dayOfMonth', monthsAhead, day })),
     phrase([year], (which) => ({ kind: 'date', ...which, month: day === 1 ? 1 : 12, day })),
@@ -79,7 +79,7 @@ const amount = oneOf<Amount>(
   phrase([number, unit], (count, freq) => ({ count, unit: freq })),
   words('半年', { count: 6, unit: 'MONTHLY' }),
 );
-const date = oneOf<ParsedDate>(
+const date = oneOf<DateExpression>(
   dateAndWeekday,
   words('今[天日]|现在|即日', daysAhead(0)),
   words('明[天日]', daysAhead(1)),
@@ -101,7 +101,7 @@ const dateTime = phrase(
 );
 const roughStart = phrase(
   [
-    oneOf<ParsedDate>(
+    oneOf<DateExpression>(
       firstDayOf,
       phrase([ahead, WEEK], (weeksAhead) => ({ kind: 'weekday', weekday: 'MO', weeksAhead })),
     ),
