@@ -1,6 +1,6 @@
 import { refuse } from '../../diagnostics/error.js';
 import { Workspace } from '../../engine/workspace.js';
-import { DAY } from '../../time/civil.js';
+import { DAY, type Instant } from '../../time/civil.js';
 import { nominalSeconds, type Length } from '../../time/duration.js';
 import { instantOf, type Moment } from '../../time/moment.js';
 import { fixedLengthOf, monthsOf, ringingInstant, type Trigger } from '../../time/trigger.js';
@@ -28,12 +28,12 @@ interface AbsoluteTrigger {
 /** When an alarm or a reminder rings. One that repeats has a trigger for each repetition. */
 export type AlarmTrigger = RelativeTrigger | AbsoluteTrigger;
 
-function delayed(instant: number, delay: Length | undefined, zone: Zone): number {
+function delayed(instant: Instant, delay: Length | undefined, zone: Zone): Instant {
   return delay ? ringingInstant(delay, { wall: zone.toWall(instant), instant, allDay: false, zone }) : instant;
 }
 
 /** When a relative trigger rings for an occurrence. */
-function relativeInstant({ offset, delay }: RelativeTrigger, occurrence: Occurrence, placement: Placement): number {
+function relativeInstant({ offset, delay }: RelativeTrigger, occurrence: Occurrence, placement: Placement): Instant {
   const { zone } = placement;
   const { allDay } = occurrence;
   let { wall } = occurrence;
@@ -46,7 +46,7 @@ function relativeInstant({ offset, delay }: RelativeTrigger, occurrence: Occurre
 }
 
 /** When an absolute trigger rings. `zone` is that of the series' clock. */
-function absoluteInstant({ time, delay }: AbsoluteTrigger, zone: Zone): number {
+function absoluteInstant({ time, delay }: AbsoluteTrigger, zone: Zone): Instant {
   return delayed(Math.floor(instantOf(time, zone)), delay, zone);
 }
 
@@ -112,7 +112,7 @@ class TriggerCursor {
 type RingingQueue = InstantQueue<Occurrence | TriggerCursor>;
 
 /** The occurrence that an absolute trigger is about: the one that is under way, or else the next, or else the last. */
-function occurrenceAround(instant: number, series: Series, placement: Placement): Occurrence | undefined {
+function occurrenceAround(instant: Instant, series: Series, placement: Placement): Occurrence | undefined {
   const own = (placement.keepsInstants ? instant : placement.zone.toWall(instant)) * 1000;
   const last = series.before(own, { inclusive: true });
   const isUnderWay =

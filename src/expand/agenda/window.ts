@@ -1,5 +1,5 @@
 import type { SeriesClock } from '../../engine/anchor.js';
-import { DAY } from '../../time/civil.js';
+import { DAY, type Instant } from '../../time/civil.js';
 import { nominalSeconds, type Length } from '../../time/duration.js';
 import type { TimeArgument } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
@@ -20,8 +20,8 @@ export interface WindowOptions {
 
 /** A window, read. A bound that was left out is infinite. */
 export interface ViewedWindow {
-  readonly from: number;
-  readonly to: number;
+  readonly from: Instant;
+  readonly to: Instant;
   readonly zone: Zone;
 }
 
@@ -47,12 +47,12 @@ export class Placement {
     this.zone = this.keepsInstants ? zone : viewer;
   }
 
-  startOf({ epochMilliseconds, wall }: Occurrence): number {
+  startOf({ epochMilliseconds, wall }: Occurrence): Instant {
     return this.keepsInstants ? epochMilliseconds / 1000 : this.zone.toInstant(wall);
   }
 
   /** An occurrence with no length ends at its `start`. An all-day one lasts at least its day. */
-  endOf(occurrence: Occurrence, start: number): number {
+  endOf(occurrence: Occurrence, start: Instant): Instant {
     const { zone } = this;
     const least = occurrence.allDay ? zone.startOfDay(zone.dayAt(start) + 1) : start;
     if (this.keepsInstants) return Math.max(occurrence.endInstant ?? least, least);
@@ -61,12 +61,12 @@ export class Placement {
   }
 
   /** No later occurrence starts before this. A gap can place one earlier than `start`: 02:30 becomes 03:30, and 03:00 stays. */
-  floorAfter({ wall }: Occurrence, start: number): number {
+  floorAfter({ wall }: Occurrence, start: Instant): Instant {
     return this.keepsInstants ? start : wall - this.offsetNear(wall, Math.max);
   }
 
   /** Reads every occurrence that is placed in `from <= start < to`, and perhaps a few on either side. */
-  cursorOver(plan: Plan, from: number, to: number): Cursor {
+  cursorOver(plan: Plan, from: Instant, to: Instant): Cursor {
     const ownInstant = (time: number, pick: (a: number, b: number) => number): number =>
       this.keepsInstants || !Number.isFinite(time)
         ? time

@@ -3,7 +3,7 @@ import { isError } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { countBetween, firstInstantFrom, hasInstant, instantAtIndex } from '../../engine/search/queries.js';
 import { withoutInstants } from '../../expand/plan/change-plan.js';
-import { dayOfWall } from '../../time/civil.js';
+import { dayOfWall, type Instant } from '../../time/civil.js';
 import { instantOf, type Moment } from '../../time/moment.js';
 import { printDay, printOffset, printWall } from '../../time/time-text.js';
 import { holds } from '../read/named-dates.js';
@@ -17,13 +17,13 @@ export interface FoundOccurrence {
   /** The component that gives it. */
   readonly activeEvent: ActiveEvent;
   /** Its start, which an override may have moved. */
-  readonly at: number;
+  readonly at: Instant;
   /** Its `RECURRENCE-ID`: the start that it has in its master's series. */
-  readonly id: number;
+  readonly id: Instant;
 }
 
 /** The `RECURRENCE-ID` of an occurrence that an override gives. */
-function idOf(family: Family, { plan, override }: ActiveEvent, at: number): number {
+function idOf(family: Family, { plan, override }: ActiveEvent, at: Instant): Instant {
   if (!override) return at;
   const master = family.master?.planned?.plan;
   const hasOwn = family.overrideStates.get(override) === 'applies';

@@ -2,6 +2,7 @@ import { checkChoice } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { alternatives, quote } from '../../diagnostics/quote.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
+import type { Instant } from '../../time/civil.js';
 import { readMoment, type Moment, type TimeArgument } from '../../time/moment.js';
 import { unescapeText } from '../read/file-lines.js';
 import { READ_KEYS, type ReadIcsOptions } from '../read/read-ics.js';
@@ -26,7 +27,7 @@ export interface CheckedTarget {
   readonly uid: string;
   readonly at: Moment | undefined;
   readonly scope: EditTarget['scope'];
-  readonly now: number | undefined;
+  readonly now: Instant | undefined;
   readonly newUid: string | undefined;
   readonly options: ReadIcsOptions;
 }

@@ -5,7 +5,7 @@ import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Plan, Planned } from '../../expand/plan/plan.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { isFloating } from '../../syntax/time-value.js';
-import { DAY, dayOfWall, END_DAY, timeOfDay } from '../../time/civil.js';
+import { DAY, dayOfWall, END_DAY, timeOfDay, type Day, type Instant } from '../../time/civil.js';
 import { instantOf, isUtcTime, type Moment } from '../../time/moment.js';
 import type { Zone } from '../../time/zone.js';
 import type { FileZones } from './file-zones.js';
@@ -28,7 +28,7 @@ function isEasternMidnight(instant: number): boolean {
 }
 
 /** The day of an all-day series that a UTC time names. It must not depend on where the series is viewed. */
-export function dayNamed(instant: number, recurrence: Recurrence, { fileZones, zone }: ZoneSetting): number {
+export function dayNamed(instant: number, recurrence: Recurrence, { fileZones, zone }: ZoneSetting): Day {
   const own = recurrence.start && momentOf(recurrence.start, recurrence).zone;
   const zones = [own, ...fileZones.zones, zone].filter((each) => each !== undefined);
   // An UNTIL may also be the last second of a day.
@@ -39,12 +39,12 @@ export function dayNamed(instant: number, recurrence: Recurrence, { fileZones, z
 }
 
 /** Whether a source of a plan has an instant. One that cannot be searched that far is taken not to. */
-export function holds(source: Source | undefined, { context }: Plan, instant: number): boolean {
+export function holds(source: Source | undefined, { context }: Plan, instant: Instant): boolean {
   return source !== undefined && unlessStopped(() => hasInstant(source, context, instant), false);
 }
 
 /** Whether a plan has an occurrence at an instant, or excludes one there. */
-export function isOccurrence(instant: number, plan: Plan): boolean {
+export function isOccurrence(instant: Instant, plan: Plan): boolean {
   return holds(plan.source, plan, instant) || holds(plan.excluded, plan, instant);
 }
 
@@ -67,7 +67,7 @@ function timesNamed(id: Moment, { context, source }: Plan, floats: boolean): num
 }
 
 /** The instant of the occurrence that a `RECURRENCE-ID` names, in whichever zone or type it does so. It may name none. */
-export function instantNamed(id: Moment, { plan, recurrence }: Planned, setting: ZoneSetting): number {
+export function instantNamed(id: Moment, { plan, recurrence }: Planned, setting: ZoneSetting): Instant {
   const { zone, allDay } = plan.context.anchor;
   // A series that the file leaves floating may have been given the zone of its reader, which its overrides know nothing of.
   const candidates = allDay

@@ -7,6 +7,7 @@ import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Plan } from '../../expand/plan/plan.js';
 import { printDateLines } from '../../syntax/print/print-values.js';
 import { isFloating } from '../../syntax/time-value.js';
+import type { Instant } from '../../time/civil.js';
 import type { Moment } from '../../time/moment.js';
 import { propertyOf, type FileLine } from './file-lines.js';
 import { holds, instantNamed, isOccurrence } from './named-dates.js';
@@ -20,7 +21,7 @@ export interface Override {
   readonly written: WrittenEvent;
   /** The one whose occurrence it names, if the file has it. */
   readonly master: Master | undefined;
-  readonly instant: number;
+  readonly instant: Instant;
   /** How that occurrence tells the time. */
   readonly clock: SeriesClock;
   /** Whether it has `RANGE=THISANDFUTURE`. */

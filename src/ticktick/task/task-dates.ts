@@ -1,6 +1,6 @@
 import { isBlank, type Fields } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
-import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
+import { DAY, dayOfWall, timeOfDay, type Day, type Instant } from '../../time/civil.js';
 import { fixedZone } from '../../time/find-zone.js';
 import { instantOf, readMoment, type Moment } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
@@ -12,8 +12,8 @@ export interface TaskDates {
   /** The task's own zone, or else the one that the caller gave, or else UTC. */
   readonly zone: Zone;
   readonly namesZone: boolean;
-  readonly start: number | undefined;
-  readonly due: number | undefined;
+  readonly start: Instant | undefined;
+  readonly due: Instant | undefined;
   /**
    * The zone that the dates are stored in. It differs from `zone` only for an all-day task that names none and is not at
    * midnight in `zone`. It is then the offset at which the stored time is midnight, and `start` and `due` are those days in `zone`.
@@ -36,12 +36,12 @@ function readDate(task: Fields, name: string): Moment | undefined {
 }
 
 /** The day of the midnight that is nearest to an instant. */
-export function nearestDay(instant: number, zone: Zone): number {
+export function nearestDay(instant: Instant, zone: Zone): Day {
   return dayOfWall(zone.toWall(instant) + DAY / 2);
 }
 
 /** The midnight that an all-day task's instant stands for, if one is within two hours. The app's zone data may be newer than ours. */
-export function nearbyMidnight(instant: number, zone: Zone): number | undefined {
+export function nearbyMidnight(instant: Instant, zone: Zone): Instant | undefined {
   const midnight = zone.startOfDay(nearestDay(instant, zone));
   return Math.abs(midnight - instant) <= 2 * 3600 ? midnight : undefined;
 }
