@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import type { ISerializedGast } from 'chevrotain';
 import { RuleParser } from '../grammar/parser.js';
 import { KEYWORDS, LINE_NAMES } from '../grammar/tokens.js';
-import { groupBy } from '../src/collections/group-by.js';
+import { groupBy } from '../src/collections/lists.js';
 
 type Draw = (...items: unknown[]) => object;
 type Shape = 'Diagram' | 'Sequence' | 'Choice' | 'Optional' | 'ZeroOrMore' | 'OneOrMore' | 'Terminal' | 'NonTerminal';

@@ -1,8 +1,8 @@
 import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { anchorAt, dayOn, type Anchor } from '../engine/anchor.js';
-import { definitionsOf } from '../engine/zones/defined-zone.js';
-import { givenMoment, zoneNamed } from '../engine/zones/moment-of.js';
+import { definitionsOf } from '../engine/defined-zone.js';
+import { givenMoment, zoneNamed } from '../engine/moment-of.js';
 import type { AddedDate, TimeValue, ZoneDefinition } from '../syntax/ast.js';
 import { recurrenceOf } from '../syntax/read/assemble.js';
 import { valueTypeOf } from '../syntax/read/read-dates.js';

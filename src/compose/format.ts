@@ -1,5 +1,5 @@
 import { checkKeys, checkSwitch } from '../diagnostics/arguments.js';
-import { momentOf } from '../engine/zones/moment-of.js';
+import { momentOf } from '../engine/moment-of.js';
 import type { AddedDate, Recurrence, RuleInput } from '../syntax/ast.js';
 import { canonicalLines } from '../syntax/print/print-canonical.js';
 import type { Reading } from '../syntax/read/reading.js';

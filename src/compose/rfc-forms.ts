@@ -1,10 +1,10 @@
 // We read these forms loosely, as TickTick and others write them. What we write beside a start must be as RFC 5545 has it,
 // or other libraries lose the last date, show a deleted one, or find no rule.
-import { groupBy } from '../collections/group-by.js';
+import { groupBy } from '../collections/lists.js';
 import { untilEnd, type Anchor } from '../engine/anchor.js';
 import { placeAddedDate } from '../engine/listed-dates.js';
-import { plainContext } from '../engine/plain-context.js';
-import { sourceOfRule } from '../engine/sources/source-of-rule.js';
+import { plainContext } from '../engine/lower-rule.js';
+import { sourceOfRule } from '../engine/sources/rule-source.js';
 import type { Recurrence, Rule, TimeValue } from '../syntax/ast.js';
 import { onEveryDay } from '../syntax/parts.js';
 import { isDateValue, isFloating } from '../syntax/time-value.js';

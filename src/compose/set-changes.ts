@@ -1,8 +1,8 @@
 import { isBlank } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { anchorAt, anchorAtWall, checkEndFloats, type Anchor } from '../engine/anchor.js';
+import { momentOf } from '../engine/moment-of.js';
 import { writtenLength } from '../engine/written-length.js';
-import { momentOf } from '../engine/zones/moment-of.js';
 import type { AddedDate, Draft, Recurrence, Rule, TimeValue } from '../syntax/ast.js';
 import { withoutTimes } from '../syntax/parts.js';
 import { zoneNamedIn } from '../syntax/read/assemble.js';

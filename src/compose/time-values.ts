@@ -1,7 +1,7 @@
 import type { Anchor, SeriesClock } from '../engine/anchor.js';
+import { momentOf } from '../engine/moment-of.js';
 import { needsHolidays } from '../engine/patterns/skip-pattern.js';
 import { endAsRead } from '../engine/written-length.js';
-import { momentOf } from '../engine/zones/moment-of.js';
 import type { AddedDate, Recurrence, Rule, RuleValues, TimeValue } from '../syntax/ast.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { DAY, dayOfWall, END_DAY, FIRST_DAY, type Instant, type WallTime } from '../time/civil.js';

@@ -1,8 +1,8 @@
 import { anchorAt, untilEnd, type Anchor } from '../engine/anchor.js';
+import { definitionsOf } from '../engine/defined-zone.js';
 import { placeAddedDate, placeExcludedDate } from '../engine/listed-dates.js';
+import { momentOf } from '../engine/moment-of.js';
 import { endAsRead, writtenLength } from '../engine/written-length.js';
-import { definitionsOf } from '../engine/zones/defined-zone.js';
-import { momentOf } from '../engine/zones/moment-of.js';
 import type { AddedDate, Recurrence, Rule, RuleInput, RuleValues, TimeValue, ZoneDefinition } from '../syntax/ast.js';
 import { instantOf, ownZone, wallOf } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';

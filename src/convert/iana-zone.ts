@@ -2,7 +2,7 @@ import { refuse } from '../diagnostics/error.js';
 import { warning, type Finding } from '../diagnostics/finding.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Anchor } from '../engine/anchor.js';
-import { DefinedZone } from '../engine/zones/defined-zone.js';
+import { DefinedZone } from '../engine/defined-zone.js';
 import { utcDayOf, yearOf } from '../time/civil.js';
 import { findZone, zonesOfWindows } from '../time/find-zone.js';
 import { UTC, type Zone } from '../time/zone.js';

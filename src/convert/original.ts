@@ -1,8 +1,8 @@
 import { isSearchLimit, refuse } from '../diagnostics/error.js';
 import { instantAfter, type Anchor } from '../engine/anchor.js';
 import { placeAddedDate } from '../engine/listed-dates.js';
-import { anchorAtOccurrence } from '../engine/restart/later-start.js';
-import { instantsBefore } from '../engine/search/queries.js';
+import { instantsBefore } from '../engine/queries.js';
+import { anchorAtOccurrence } from '../engine/restart.js';
 import type { Source } from '../engine/source.js';
 import { without } from '../engine/sources/set-sources.js';
 import { checkOptions, EXPAND_KEYS, type ExpandOptions } from '../expand/plan/options.js';

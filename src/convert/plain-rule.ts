@@ -1,9 +1,9 @@
 import { WEEKDAYS } from '../../grammar/keywords.js';
 import { gregorian } from '../calendars/gregorian.js';
 import { lowerRule, type LoweredRule, type RuleContext } from '../engine/lower-rule.js';
-import { expandTimes } from '../engine/patterns/clock-times.js';
 import { CurvePattern } from '../engine/patterns/erule-patterns.js';
 import { needsHolidays } from '../engine/patterns/skip-pattern.js';
+import { expandTimes } from '../engine/patterns/time-parts.js';
 import type { Draft, FrequencyRule, Rule, SkippedDays } from '../syntax/ast.js';
 import { isSubDaily, picksDays, withoutTimes } from '../syntax/parts.js';
 import { recurrenceOf } from '../syntax/read/assemble.js';

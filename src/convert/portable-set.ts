@@ -1,19 +1,18 @@
 import { WEEKDAYS } from '../../grammar/keywords.js';
 import { untilBefore } from '../compose/time-values.js';
 import type { Anchor } from '../engine/anchor.js';
-import { lowerRule } from '../engine/lower-rule.js';
-import { plainContext } from '../engine/plain-context.js';
-import { firstInOneOnly, instantsBefore, lastInstantBefore } from '../engine/search/queries.js';
+import { lowerRule, plainContext } from '../engine/lower-rule.js';
+import { firstInOneOnly, instantsBefore, lastInstantBefore } from '../engine/queries.js';
 import type { Source } from '../engine/source.js';
 import { without } from '../engine/sources/set-sources.js';
 import type { FrequencyRule } from '../syntax/ast.js';
 import { isByMonths, namesTimes, picksDays } from '../syntax/parts.js';
 import { monthLengths } from '../time/civil.js';
+import { fitsOf, type Fit } from './fit-shapes.js';
 import { exclusionsEnd, reachOf, type Original } from './original.js';
 import type { PlainSet } from './plain-set.js';
-import { fitsOf, type Fit } from './shapes/fits.js';
-import { USUAL_WEEKDAYS } from './shapes/rank-shapes.js';
-import { plainRuleOfShape, POSITIONS } from './shapes/shape.js';
+import { USUAL_WEEKDAYS } from './rank-shapes.js';
+import { plainRuleOfShape, POSITIONS } from './shape.js';
 
 function isPositionOfWeekdays({ byDay = [], bySetPos = [] }: FrequencyRule): boolean {
   const [position, other] = [...byDay.flatMap(({ ordinal }) => ordinal ?? []), ...bySetPos];

@@ -2,7 +2,7 @@ import { addedValue, instantValue, wallValue } from '../compose/time-values.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { warning, type Finding } from '../diagnostics/finding.js';
 import { worded, type Unworded } from '../diagnostics/wording.js';
-import { definitionsOf } from '../engine/zones/defined-zone.js';
+import { definitionsOf } from '../engine/defined-zone.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import { printLength } from '../time/start-to-end.js';

@@ -5,8 +5,8 @@ import type { Length } from '../time/duration.js';
 import { instantOf, type TimeArgument } from '../time/moment.js';
 import { roundUpToDays } from '../time/start-to-end.js';
 import { allDayWall, dayOn, type Anchor } from './anchor.js';
+import { givenMoment, momentOf, type ZoneScope } from './moment-of.js';
 import { periodLength } from './written-length.js';
-import { givenMoment, momentOf, type ZoneScope } from './zones/moment-of.js';
 
 /** An `RDATE`, placed in its series. */
 export interface AddedInstant {

@@ -3,7 +3,8 @@ import type { Decider } from '../../grammar/parts.js';
 import type { CalendarSystem } from '../calendars/calendar-system.js';
 import { gregorian } from '../calendars/gregorian.js';
 import { scaleOf } from '../calendars/scales.js';
-import type { WorkDays } from '../calendars/work-days.js';
+import { weekendsOnly } from '../calendars/work-calendar.js';
+import { WorkDays } from '../calendars/work-days.js';
 import { refuse } from '../diagnostics/error.js';
 import type { ByDay, Frequency, FrequencyRule } from '../syntax/ast.js';
 import { countsWeekdays, deciderOf, isByMonths, namesDays, type DayField } from '../syntax/parts.js';
@@ -11,7 +12,7 @@ import { monthCode } from '../syntax/value-types.js';
 import { dayOfWall, weekdayOf } from '../time/civil.js';
 import type { Anchor } from './anchor.js';
 import { ascending } from './times.js';
-import type { Workspace } from './workspace.js';
+import { Workspace } from './workspace.js';
 
 /** The dialects. */
 export const DIALECTS = ['rfc5545', 'ticktick'] as const;
@@ -166,4 +167,10 @@ export function namesNoRealDay(rule: FrequencyRule, dialect: Dialect): boolean {
   const { monthDays, shortMonths } = scaleOf(rule);
   const nearest = byMonthDay.reduce((least, day) => Math.min(least, Math.abs(day)), Infinity);
   return byMonth.every((month) => nearest > (shortMonths?.[monthCode(month)] ?? monthDays));
+}
+
+/** The context for a rule of pure RFC 5545 that is known to be quick to follow, and so needs no limit. */
+export function plainContext(anchor: Anchor): RuleContext {
+  const workDays = WorkDays.of(weekendsOnly);
+  return { anchor, dialect: 'rfc5545', alsoInLeapMonth: false, workDays, workspace: new Workspace(Infinity) };
 }

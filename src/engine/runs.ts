@@ -1,4 +1,4 @@
-import { countBelow } from '../collections/count-below.js';
+import { countBelow } from '../collections/lists.js';
 import { NO_TIMES, type Times } from './times.js';
 import type { Workspace } from './workspace.js';
 

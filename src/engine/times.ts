@@ -1,4 +1,4 @@
-import { countBelow } from '../collections/count-below.js';
+import { countBelow } from '../collections/lists.js';
 
 /** Times within one day, in seconds, ascending and without repeats. Days share these arrays, so none is ever changed. */
 export type Times = readonly number[];

@@ -6,7 +6,7 @@ import { ownZone } from '../time/moment.js';
 import { lengthTo } from '../time/start-to-end.js';
 import type { Zone } from '../time/zone.js';
 import { anchorAt, type Anchor } from './anchor.js';
-import { momentOf, type ZoneScope } from './zones/moment-of.js';
+import { momentOf, type ZoneScope } from './moment-of.js';
 
 /** A value, placed in the zone that it names, or else in `fallback`. */
 function placed(value: TimeValue, scope: ZoneScope, fallback: Zone | undefined): Anchor {

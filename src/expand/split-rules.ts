@@ -1,9 +1,9 @@
 import { untilBefore } from '../compose/time-values.js';
 import { untilEnd, type Anchor } from '../engine/anchor.js';
-import { anchorAtOccurrence, ruleFromLaterStart } from '../engine/restart/later-start.js';
-import { countBetween, firstInstantFrom, hasInstant } from '../engine/search/queries.js';
+import { countBetween, firstInstantFrom, hasInstant } from '../engine/queries.js';
+import { anchorAtOccurrence, ruleFromLaterStart } from '../engine/restart.js';
 import type { Source } from '../engine/source.js';
-import { sourceOfRule } from '../engine/sources/source-of-rule.js';
+import { sourceOfRule } from '../engine/sources/rule-source.js';
 import type { Rule } from '../syntax/ast.js';
 import { usesExtension } from '../syntax/parts.js';
 import type { Day, Instant } from '../time/civil.js';

@@ -1,7 +1,7 @@
 import { besideStart, timedExclusions, withFittingUntil } from '../compose/rfc-forms.js';
 import { addedValue, instantValue, startValue, untilBefore } from '../compose/time-values.js';
+import { definitionsOf } from '../engine/defined-zone.js';
 import { placeAddedDate, placeExclusions } from '../engine/listed-dates.js';
-import { definitionsOf } from '../engine/zones/defined-zone.js';
 import type { Recurrence, Rule, RuleInput, TimeValue } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import type { Instant } from '../time/civil.js';

@@ -1,5 +1,5 @@
 import { asciiUpper } from '../../grammar/keywords.js';
-import { lastIndexWhere } from '../collections/from-end.js';
+import { lastIndexWhere } from '../collections/lists.js';
 import { valueOf } from './content-lines.js';
 
 /** A real calendar goes three or four deep. */

@@ -2,7 +2,7 @@ import { checkOptions, type ExpandOptions } from '../expand/plan/options.js';
 import { makePlan, type Plan } from '../expand/plan/plan.js';
 import type { Resolved } from '../expand/plan/resolve.js';
 import { Series } from '../expand/series/series.js';
-import { completedOnTime } from './completion/on-time-plan.js';
+import { completedOnTime } from './on-time-plan.js';
 import { floatingFlag, readFlag, resolveFlag } from './task/flag.js';
 import { expandOptionsOf, readSchedule, type Schedule } from './task/schedule.js';
 import { TASK_KEYS, type TaskInput, type TaskOptions } from './task/task.js';

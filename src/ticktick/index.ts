@@ -1,6 +1,6 @@
 export type { TaskDiagnostic } from '../diagnostics/wording.js';
 export type { Trigger } from '../time/trigger.js';
-export { completeTask, skipTask, type CompleteOptions } from './completion/next-task.js';
+export { completeTask, skipTask, type CompleteOptions } from './next-task.js';
 export { toIcs, type IcsFile, type IcsOptions } from './convert/to-ics.js';
 export { toTickTick, type TickTickFields } from './convert/to-ticktick.js';
 export { expandTask } from './expand-task.js';

@@ -1,6 +1,6 @@
 import { anchorAt, type Anchor } from '../engine/anchor.js';
+import { momentOf } from '../engine/moment-of.js';
 import { endAsRead, ignoresEndZone, writtenLength } from '../engine/written-length.js';
-import { momentOf } from '../engine/zones/moment-of.js';
 import type { Recurrence, TimeValue } from '../syntax/ast.js';
 import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
 import type { DateLine, Reading, RuleLine } from '../syntax/read/reading.js';

@@ -1,7 +1,7 @@
 import type { WorkDays } from '../calendars/work-days.js';
 import { anchorAt, type Anchor } from '../engine/anchor.js';
 import type { Dialect } from '../engine/lower-rule.js';
-import { momentOf } from '../engine/zones/moment-of.js';
+import { momentOf } from '../engine/moment-of.js';
 import type { Recurrence } from '../syntax/ast.js';
 import { findForms, readMended } from '../syntax/forms/find-forms.js';
 import { usesExtension } from '../syntax/parts.js';

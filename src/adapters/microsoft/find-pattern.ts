@@ -1,8 +1,8 @@
 import { GREGORIAN, scaleOf } from '../../calendars/scales.js';
+import { fitsOf, type Fit } from '../../convert/fit-shapes.js';
 import { pastListedDates, reachOf, type Original } from '../../convert/original.js';
-import { fitsOf, type Fit } from '../../convert/shapes/fits.js';
 import { refuse } from '../../diagnostics/error.js';
-import { firstInOneOnly, instantsBefore } from '../../engine/search/queries.js';
+import { firstInOneOnly, instantsBefore } from '../../engine/queries.js';
 import { without } from '../../engine/sources/set-sources.js';
 import { timeOfDay } from '../../time/civil.js';
 import { printDay } from '../../time/time-text.js';

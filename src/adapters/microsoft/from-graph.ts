@@ -1,12 +1,12 @@
 import { endValue, placeValue, untilBefore, wallValue } from '../../compose/time-values.js';
-import { plainRuleOfShape, ruleOfShape } from '../../convert/shapes/shape.js';
+import { plainRuleOfShape, ruleOfShape } from '../../convert/shape.js';
 import { checkKeys } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { anchorAt, anchorAtWall, anchorOn, checkedWall, type Anchor, type AnchoredRule } from '../../engine/anchor.js';
-import { plainContext } from '../../engine/plain-context.js';
-import { anchorAtOccurrence } from '../../engine/restart/later-start.js';
-import { countBetween, firstInstantFrom } from '../../engine/search/queries.js';
-import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
+import { plainContext } from '../../engine/lower-rule.js';
+import { countBetween, firstInstantFrom } from '../../engine/queries.js';
+import { anchorAtOccurrence } from '../../engine/restart.js';
+import { sourceOfRule } from '../../engine/sources/rule-source.js';
 import type { FrequencyRule, Recurrence, TimeValue } from '../../syntax/ast.js';
 import { unended } from '../../syntax/parts.js';
 import { printRecurrence } from '../../syntax/print/print.js';

@@ -1,6 +1,6 @@
 // Graph's patterns are our shapes under other names.
 import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
-import type { Shape } from '../../convert/shapes/shape.js';
+import type { Shape } from '../../convert/shape.js';
 import { keysOf } from '../../diagnostics/arguments.js';
 import type { GraphFields } from './graph-fields.js';
 import type { GraphPattern } from './graph-types.js';

@@ -7,7 +7,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import { worded, type Unworded } from '../../diagnostics/wording.js';
 import { untilEnd } from '../../engine/anchor.js';
-import { countBetween, firstInstantFrom } from '../../engine/search/queries.js';
+import { countBetween, firstInstantFrom } from '../../engine/queries.js';
 import { occurrenceAt } from '../../expand/move/drag.js';
 import { checkOptions, type ExpandOptions } from '../../expand/plan/options.js';
 import type { RuleInput, TimeValue } from '../../syntax/ast.js';

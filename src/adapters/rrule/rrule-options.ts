@@ -1,6 +1,6 @@
 import { FREQUENCIES, WEEKDAYS } from '../../../grammar/keywords.js';
 import { PARTS, type PartField } from '../../../grammar/parts.js';
-import { reversed } from '../../collections/from-end.js';
+import { reversed } from '../../collections/lists.js';
 import { applyFields } from '../../compose/rule-fields.js';
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { findingsOf, refuse } from '../../diagnostics/error.js';

@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import { groupBy } from '../../collections/group-by.js';
+import { groupBy } from '../../collections/lists.js';
 import type { Advice, AdviceName } from '../../diagnostics/advice.js';
 import { findingsOf } from '../../diagnostics/error.js';
 import { isError, type Finding } from '../../diagnostics/finding.js';

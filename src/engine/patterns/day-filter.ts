@@ -3,7 +3,7 @@ import { easterSunday } from '../../calendars/easter.js';
 import { weekdayOf } from '../../time/civil.js';
 import type { DayLimits } from '../lower-rule.js';
 import { has } from '../times.js';
-import { weekSpan, weekYearAt } from './weeks.js';
+import { weekSpan, weekYearAt } from './periods.js';
 
 /** Whether a list names an index from the start (1 is the first) or from the end (-1 is the last). */
 function names(positions: readonly number[], index: number, size: number): boolean {

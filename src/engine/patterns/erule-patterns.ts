@@ -1,4 +1,4 @@
-import { countBelow } from '../../collections/count-below.js';
+import { countBelow } from '../../collections/lists.js';
 import { isLeapYear, mod, yearStart } from '../../time/civil.js';
 import { Runs } from '../runs.js';
 import { EMPTY_YEAR, type Pattern } from '../source.js';

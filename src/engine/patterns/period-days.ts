@@ -1,10 +1,10 @@
 import type { CalendarYear, Month } from '../../calendars/calendar-system.js';
 import { easterSunday } from '../../calendars/easter.js';
-import { reversed } from '../../collections/from-end.js';
+import { reversed } from '../../collections/lists.js';
 import type { LoweredRule, Mend, RuleContext } from '../lower-rule.js';
 import { ascending } from '../times.js';
 import { DayFilter } from './day-filter.js';
-import { weekSpan } from './weeks.js';
+import { weekSpan } from './periods.js';
 import { WorkDayReader } from './work-day-reader.js';
 
 /** The day at a position in the span from `start`. One that falls outside is mended, or `undefined`. */

@@ -2,10 +2,10 @@ import { mod, weekdayOf, yearStart } from '../../time/civil.js';
 import type { LoweredRule, RuleContext } from '../lower-rule.js';
 import { Runs } from '../runs.js';
 import type { Times } from '../times.js';
-import { pickTimes } from './clock-times.js';
 import { DayFilter } from './day-filter.js';
 import { FrequencyPattern } from './frequency-pattern.js';
-import { startOfWeek } from './weeks.js';
+import { startOfWeek } from './periods.js';
+import { pickTimes } from './time-parts.js';
 
 const WEEK = [0, 1, 2, 3, 4, 5, 6];
 const ONE_DAY = [0];

@@ -3,10 +3,10 @@ import { DAY, mod, yearStart } from '../../time/civil.js';
 import type { LoweredRule, RuleContext } from '../lower-rule.js';
 import { Runs } from '../runs.js';
 import type { Times } from '../times.js';
-import { expandTimes, pickTimes } from './clock-times.js';
 import { DayFilter } from './day-filter.js';
 import { FrequencyPattern } from './frequency-pattern.js';
 import { unitOf } from './periods.js';
+import { expandTimes, pickTimes } from './time-parts.js';
 
 /** `HOURLY`, `MINUTELY` and `SECONDLY`, which step on the wall clock. */
 export class SubDailyPattern extends FrequencyPattern {

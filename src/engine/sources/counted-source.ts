@@ -1,8 +1,8 @@
-import { countBelow } from '../../collections/count-below.js';
+import { countBelow } from '../../collections/lists.js';
 import { yearOf, yearStart } from '../../time/civil.js';
 import { Runs } from '../runs.js';
-import { Tally } from '../search/tally.js';
 import { EMPTY_YEAR, SourceWrapper, type Source } from '../source.js';
+import { Tally } from '../tally.js';
 
 /** `COUNT`: the first occurrences of another source. It counts only as far as it is asked about. */
 export class CountedSource extends SourceWrapper {

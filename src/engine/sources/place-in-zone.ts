@@ -1,4 +1,4 @@
-import { countBelow } from '../../collections/count-below.js';
+import { countBelow } from '../../collections/lists.js';
 import { DAY } from '../../time/civil.js';
 import type { Zone } from '../../time/zone.js';
 import { Runs } from '../runs.js';

@@ -1,6 +1,6 @@
 import { refuse } from '../../diagnostics/error.js';
 import { anchorOn, checkedWall, dayOn, type Anchor, type SeriesClock } from '../../engine/anchor.js';
-import { askedWalls, timesAskedBy } from '../../engine/asked-walls.js';
+import { askedWalls, timesAskedBy } from '../../engine/gap-times.js';
 import { DAY, dayOfWall, timeOfDay, type Instant, type WallTime } from '../../time/civil.js';
 import { instantOf, ownZone, wallOf, type Moment } from '../../time/moment.js';
 import type { Resolved } from '../plan/resolve.js';

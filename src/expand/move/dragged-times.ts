@@ -1,19 +1,13 @@
 import { untilWithin, type DayMapping, type TimeMapping } from '../../compose/take-along.js';
 import { untilBefore } from '../../compose/time-values.js';
 import { checkedWall, isInRange, untilEnd, type Anchor } from '../../engine/anchor.js';
-import { askedWalls, timesAskedBy, type AskedTimes } from '../../engine/asked-walls.js';
+import { askedWalls, timesAskedBy, type AskedTimes } from '../../engine/gap-times.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
-import {
-  countBetween,
-  firstInstantFrom,
-  hasInstant,
-  instantAtIndex,
-  lastInstantBefore,
-} from '../../engine/search/queries.js';
+import { countBetween, firstInstantFrom, hasInstant, instantAtIndex, lastInstantBefore } from '../../engine/queries.js';
 import type { Source } from '../../engine/source.js';
 import { ListSource } from '../../engine/sources/list-source.js';
+import { sourceOfRule } from '../../engine/sources/rule-source.js';
 import { union } from '../../engine/sources/set-sources.js';
-import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
 import type { Rule } from '../../syntax/ast.js';
 import { unended } from '../../syntax/parts.js';
 import { isDateValue } from '../../syntax/time-value.js';

@@ -1,8 +1,8 @@
 import { anchorOn, checkedWall } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
-import { anchorAtOccurrence, keepPattern, ruleFromLaterStart } from '../../engine/restart/later-start.js';
-import { firstInstantFrom, hasInstant } from '../../engine/search/queries.js';
-import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
+import { firstInstantFrom, hasInstant } from '../../engine/queries.js';
+import { anchorAtOccurrence, keepPattern, ruleFromLaterStart } from '../../engine/restart.js';
+import { sourceOfRule } from '../../engine/sources/rule-source.js';
 import type { Rule } from '../../syntax/ast.js';
 import { isByMonths, namesTimes, unended } from '../../syntax/parts.js';
 import { dayOfWall } from '../../time/civil.js';

@@ -1,13 +1,16 @@
 // The ways in which tasks and calendar files change a plan. Each keeps the plan's other fields true to its new source.
 import { untilEnd } from '../../engine/anchor.js';
+import { askedWalls, timesAskedBy } from '../../engine/gap-times.js';
 import { SourceWrapper, type Pattern, type Source } from '../../engine/source.js';
 import { BoundedSource } from '../../engine/sources/bounded-source.js';
+import { DisplacedSource, type Displacement } from '../../engine/sources/displaced-source.js';
 import { ListSource } from '../../engine/sources/list-source.js';
 import { RuleSource } from '../../engine/sources/rule-source.js';
 import { union, without } from '../../engine/sources/set-sources.js';
 import type { Rule } from '../../syntax/ast.js';
+import { dayOfWall } from '../../time/civil.js';
 import { counted } from './parts-of-set.js';
-import { isUnbounded, type Plan } from './plan.js';
+import { isUnbounded, type Plan, type Planned } from './plan.js';
 
 /** Another source, all of whose dates after a day are forecasts. */
 class ForecastAfter extends SourceWrapper {
@@ -58,4 +61,41 @@ export function withPattern(plan: Plan, pattern: Pattern, rule: Rule): Plan {
 export function withLaterDaysForecast(plan: Plan): Plan {
   const { zone, instant } = plan.context.anchor;
   return { ...plan, source: new ForecastAfter(plan.source, zone.dayAt(instant)), usesForecasts: true };
+}
+
+/** What takes the occurrence at `named` to an override's start. It is on the wall clock, so 10:00 stays 10:00 in summer. */
+function displacementOf({ plan: master, recurrence }: Planned, named: number, override: Plan): Displacement {
+  const [from, to] = [master.context.anchor, override.context.anchor];
+  const askedTimes = timesAskedBy(recurrence.rules, master.context);
+  const wallAt = (instant: number): number => askedWalls(instant, from, askedTimes)[0];
+  // An override that is written in another zone, as in UTC, does not take the series out of its own.
+  const keepsClock = from.hasZone && to.hasZone && !from.allDay && !to.allDay;
+  const newWall = keepsClock && !from.zone.equals(to.zone) ? from.zone.toWall(to.instant) : to.wall;
+  const days = dayOfWall(newWall) - dayOfWall(wallAt(named));
+  const seconds = newWall - wallAt(named);
+  const clock = keepsClock ? from.zone : to.zone;
+  const instantFor = (instant: number): number =>
+    to.allDay ? clock.startOfDay(dayOfWall(wallAt(instant)) + days) : clock.toInstant(wallAt(instant) + seconds);
+  return { fromZone: from.zone, toZone: to.zone, days, instantFor };
+}
+
+/**
+ * The plan of an override with `RANGE=THISANDFUTURE`: its own occurrence, and those of its master after `named` and before
+ * `end`, with its shift and its length.
+ */
+export function withLaterOccurrences(override: Plan, planned: Planned, named: number, end: number): Plan {
+  const master = planned.plan;
+  const { workspace, anchor } = master.context;
+  const displacement = displacementOf(planned, named, override);
+  const displaced = (source: Source): Source =>
+    new DisplacedSource(new BoundedSource(source, anchor.zone, named + 1, end), displacement, workspace);
+  const later = displaced(master.source);
+  return {
+    ...override,
+    source: union([override.source, later], workspace) ?? later,
+    unbounded: end === Infinity && master.unbounded ? displaced(master.unbounded) : undefined,
+    context: { ...override.context, workspace },
+    usesForecasts: master.usesForecasts,
+    expectedSize: master.expectedSize,
+  };
 }

@@ -4,7 +4,7 @@ import { checkChoice, checkKeys, checkSwitch } from '../../diagnostics/arguments
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DIALECTS, type Dialect } from '../../engine/lower-rule.js';
-import { ROLLS, type Roll, type Rolling } from '../../engine/workdays/roller.js';
+import { ROLLS, type Roll, type Rolling } from '../../engine/roller.js';
 import type { TimeValue } from '../../syntax/ast.js';
 import { checkOneLength, type DurationArgument } from '../../time/duration.js';
 import { readMoment, type TimeArgument } from '../../time/moment.js';

@@ -1,6 +1,6 @@
-import { countBelow } from '../../collections/count-below.js';
+import { countBelow } from '../../collections/lists.js';
 import type { Runs } from '../../engine/runs.js';
-import { Scanner } from '../../engine/search/scanner.js';
+import { Scanner } from '../../engine/scanner.js';
 import { NO_TIMES, type Times } from '../../engine/times.js';
 import { DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
 import type { Zone } from '../../time/zone.js';

@@ -2,7 +2,7 @@ import { DateTime } from 'luxon';
 import { isRecord } from '../../diagnostics/arguments.js';
 import { brand } from '../../diagnostics/brand.js';
 import { refuse } from '../../diagnostics/error.js';
-import { DefinedZone } from '../../engine/zones/defined-zone.js';
+import { DefinedZone } from '../../engine/defined-zone.js';
 import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
 import { fixedZone } from '../../time/find-zone.js';
 import { instantAfterLength } from '../../time/start-to-end.js';

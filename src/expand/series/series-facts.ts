@@ -1,6 +1,6 @@
 import type { Anchor } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
-import { countBetween, firstInstantFrom, instantsBefore, lastInstantBefore } from '../../engine/search/queries.js';
+import { countBetween, firstInstantFrom, instantsBefore, lastInstantBefore } from '../../engine/queries.js';
 import type { Source } from '../../engine/source.js';
 import type { Instant } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';

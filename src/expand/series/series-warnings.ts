@@ -1,10 +1,10 @@
-import { countBelow } from '../../collections/count-below.js';
+import { countBelow } from '../../collections/lists.js';
 import { unlessStopped } from '../../diagnostics/error.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
-import { hasInstant } from '../../engine/search/queries.js';
+import { momentOf } from '../../engine/moment-of.js';
+import { hasInstant } from '../../engine/queries.js';
 import { ListSource } from '../../engine/sources/list-source.js';
-import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
-import { momentOf } from '../../engine/zones/moment-of.js';
+import { sourceOfRule } from '../../engine/sources/rule-source.js';
 import type { Recurrence, TimeValue } from '../../syntax/ast.js';
 import type { Reading } from '../../syntax/read/reading.js';
 import { isDateValue } from '../../syntax/time-value.js';

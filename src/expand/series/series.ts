@@ -6,7 +6,7 @@ import { quote } from '../../diagnostics/quote.js';
 import { diagnosticOf } from '../../diagnostics/wording.js';
 import { dayOn } from '../../engine/anchor.js';
 import type { Dialect } from '../../engine/lower-rule.js';
-import { countBetween, instantAtIndex } from '../../engine/search/queries.js';
+import { countBetween, instantAtIndex } from '../../engine/queries.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { isEndless, type Plan } from '../plan/plan.js';
 import { Cursor, OccurrenceIterator } from './cursor.js';

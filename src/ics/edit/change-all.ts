@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections/group-by.js';
+import { groupBy } from '../../collections/lists.js';
 import { withFittingUntil } from '../../compose/rfc-forms.js';
 import { placeValue } from '../../compose/time-values.js';
 import { findingsOf, refuse } from '../../diagnostics/error.js';
@@ -6,8 +6,8 @@ import { warning, type Finding } from '../../diagnostics/finding.js';
 import { untilEnd, type Anchor } from '../../engine/anchor.js';
 import { placeExcludedDate } from '../../engine/listed-dates.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
-import { hasInstant } from '../../engine/search/queries.js';
-import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
+import { hasInstant } from '../../engine/queries.js';
+import { sourceOfRule } from '../../engine/sources/rule-source.js';
 import { dragOf, landingAt, occurrenceAt } from '../../expand/move/drag.js';
 import { MovedSeries } from '../../expand/move/move.js';
 import { makePlan } from '../../expand/plan/plan.js';

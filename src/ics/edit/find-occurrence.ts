@@ -1,7 +1,7 @@
 import { refuse, refuseErrors } from '../../diagnostics/error.js';
 import { isError } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
-import { countBetween, firstInstantFrom, hasInstant, instantAtIndex } from '../../engine/search/queries.js';
+import { countBetween, firstInstantFrom, hasInstant, instantAtIndex } from '../../engine/queries.js';
 import { withoutInstants } from '../../expand/plan/change-plan.js';
 import { dayOfWall, type Instant } from '../../time/civil.js';
 import { instantOf, type Moment } from '../../time/moment.js';

@@ -2,7 +2,7 @@ import { addedValue, placeValue } from '../../compose/time-values.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import { placeAddedDate, placeExcludedDate } from '../../engine/listed-dates.js';
-import { instantsBefore } from '../../engine/search/queries.js';
+import { instantsBefore } from '../../engine/queries.js';
 import { occurrenceAt } from '../../expand/move/drag.js';
 import { makePlan } from '../../expand/plan/plan.js';
 import { RuleSplitter, type WhichHalf } from '../../expand/split-rules.js';

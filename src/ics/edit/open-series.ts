@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections/group-by.js';
+import { groupBy } from '../../collections/lists.js';
 import type { Finding } from '../../diagnostics/finding.js';
 import { firstLineBreak, lineEndOf } from '../../syntax/content-lines.js';
 import { readComponents } from '../read/components.js';

@@ -1,6 +1,6 @@
 import { placeValue, untilBefore } from '../../compose/time-values.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
-import { hasInstant } from '../../engine/search/queries.js';
+import { hasInstant } from '../../engine/queries.js';
 import { occurrenceAt } from '../../expand/move/drag.js';
 import { countableSource, counted, excludedSource } from '../../expand/plan/parts-of-set.js';
 import type { Resolved } from '../../expand/plan/resolve.js';
@@ -12,7 +12,7 @@ import { editCalendar, outcomeOf, type EditedCalendar } from './edited-calendar.
 import { findOccurrence, isAlone, isFirst, orphansOf, type FoundOccurrence } from './find-occurrence.js';
 import { endBefore } from './halves.js';
 import type { OpenSeries } from './open-series.js';
-import { readTarget, type EditTarget, type CheckedTarget } from './target.js';
+import { readTarget, type CheckedTarget, type EditTarget } from './target.js';
 import { datesOf, writeDates } from './write-dates.js';
 
 function removeOverrides(series: OpenSeries, overrides: readonly Override[]): void {

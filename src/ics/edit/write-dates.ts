@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections/group-by.js';
+import { groupBy } from '../../collections/lists.js';
 import { withPrefix } from '../../compose/rfc-forms.js';
 import { refuseErrors } from '../../diagnostics/error.js';
 import { failure, isError, type Finding } from '../../diagnostics/finding.js';

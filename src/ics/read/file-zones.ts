@@ -1,6 +1,6 @@
-import { groupBy } from '../../collections/group-by.js';
+import { groupBy } from '../../collections/lists.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
-import { DefinedZone } from '../../engine/zones/defined-zone.js';
+import { DefinedZone } from '../../engine/defined-zone.js';
 import type { ZoneDefinition } from '../../syntax/ast.js';
 import { parametersOf } from '../../syntax/content-lines.js';
 import { definitionLines } from '../../syntax/zones/print-definition.js';

@@ -1,8 +1,8 @@
 // Lines that are valid, or nearly so, but that calendars mean otherwise than RFC 5545 reads them. Each becomes what was meant,
 // so that an event's `recurrence` gives the dates that its `series` does.
 import { GREGORIAN, scaleOf } from '../../calendars/scales.js';
+import { momentOf } from '../../engine/moment-of.js';
 import { ignoresEndZone } from '../../engine/written-length.js';
-import { momentOf } from '../../engine/zones/moment-of.js';
 import type { TimeValue } from '../../syntax/ast.js';
 import { removingParameter, type ProducerForm } from '../../syntax/forms/form.js';
 import { picksDays } from '../../syntax/parts.js';

@@ -1,7 +1,7 @@
 import { unlessStopped } from '../../diagnostics/error.js';
-import { hasInstant } from '../../engine/search/queries.js';
+import { momentOf } from '../../engine/moment-of.js';
+import { hasInstant } from '../../engine/queries.js';
 import type { Source } from '../../engine/source.js';
-import { momentOf } from '../../engine/zones/moment-of.js';
 import type { Plan, Planned } from '../../expand/plan/plan.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { isFloating } from '../../syntax/time-value.js';

@@ -3,7 +3,7 @@ import { utcValue } from '../../compose/time-values.js';
 import { findingsOf, refuse } from '../../diagnostics/error.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
-import { DefinedZone } from '../../engine/zones/defined-zone.js';
+import { DefinedZone } from '../../engine/defined-zone.js';
 import type { Component } from '../../syntax/outline.js';
 import { nominalSeconds, printDuration, readDuration, withTimeMark } from '../../time/duration.js';
 import { instantOf } from '../../time/moment.js';

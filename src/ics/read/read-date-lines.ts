@@ -1,4 +1,4 @@
-import { countBelow } from '../../collections/count-below.js';
+import { countBelow } from '../../collections/lists.js';
 import { failure, type Finding } from '../../diagnostics/finding.js';
 import type { ProducerForm } from '../../syntax/forms/form.js';
 import { LONGEST_TEXT } from '../../syntax/print/read-spelling.js';

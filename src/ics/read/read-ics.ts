@@ -1,5 +1,5 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
-import { groupBy } from '../../collections/group-by.js';
+import { groupBy } from '../../collections/lists.js';
 import { findingsOf } from '../../diagnostics/error.js';
 import { warning } from '../../diagnostics/finding.js';
 import { worded, type IcsDiagnostic, type Unworded } from '../../diagnostics/wording.js';

@@ -1,6 +1,5 @@
-import { groupBy } from '../../collections/group-by.js';
-import { endedAt, withNoDates, withoutInstants } from '../../expand/plan/change-plan.js';
-import { withLaterOccurrences } from '../../expand/plan/later-occurrences.js';
+import { groupBy } from '../../collections/lists.js';
+import { endedAt, withLaterOccurrences, withNoDates, withoutInstants } from '../../expand/plan/change-plan.js';
 import type { Plan, Planned } from '../../expand/plan/plan.js';
 import { frameOf } from '../../expand/series/frame.js';
 import { Occurrence } from '../../expand/series/occurrence.js';

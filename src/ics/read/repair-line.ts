@@ -1,9 +1,8 @@
-import { countBelow } from '../../collections/count-below.js';
-import { groupBy } from '../../collections/group-by.js';
+import { countBelow, groupBy } from '../../collections/lists.js';
 import type { Advice } from '../../diagnostics/advice.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 import type { Finding } from '../../diagnostics/finding.js';
-import { momentOf } from '../../engine/zones/moment-of.js';
+import { momentOf } from '../../engine/moment-of.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { nameOf, valueOf } from '../../syntax/content-lines.js';
 import { mayHideLine, removingLine, removingParameter, type ProducerForm } from '../../syntax/forms/form.js';

@@ -1,6 +1,6 @@
 import { BoundedCache } from '../../collections/bounded-cache.js';
 import { anchorAt } from '../../engine/anchor.js';
-import { momentOf } from '../../engine/zones/moment-of.js';
+import { momentOf } from '../../engine/moment-of.js';
 import type { Recurrence, TimeValue } from '../../syntax/ast.js';
 import { isDateValue, readTimeValue } from '../../syntax/time-value.js';
 import { outranksDefinitions } from '../../time/find-zone.js';

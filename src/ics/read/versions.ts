@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections/group-by.js';
+import { groupBy } from '../../collections/lists.js';
 import { warning } from '../../diagnostics/finding.js';
 import type { Planned } from '../../expand/plan/plan.js';
 import { planEvent, type FileSetting } from './plan-event.js';

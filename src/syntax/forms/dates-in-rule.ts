@@ -1,6 +1,6 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import type { Line, Part } from '../../../grammar/tree.js';
-import { groupBy } from '../../collections/group-by.js';
+import { groupBy } from '../../collections/lists.js';
 import type { InputText } from '../read/input-text.js';
 import { isEmptyPart } from '../read/read-separators.js';
 import { partSpan, valuesSpan } from '../read/reading.js';

@@ -1,6 +1,6 @@
 import { PARTS_BY_NAME } from '../../../grammar/parts.js';
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
-import { reversed } from '../../collections/from-end.js';
+import { reversed } from '../../collections/lists.js';
 import { quote } from '../../diagnostics/quote.js';
 import { withTimeMark } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';

@@ -2,7 +2,7 @@ import { CALENDAR_PREFIX_NAMES } from '../../../grammar/keywords.js';
 import { PARTS } from '../../../grammar/parts.js';
 import { unquoted } from '../../../grammar/tokenizer.js';
 import type { Part } from '../../../grammar/tree.js';
-import { lastIndexWhere, reversed } from '../../collections/from-end.js';
+import { lastIndexWhere, reversed } from '../../collections/lists.js';
 import { checkKeys } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';

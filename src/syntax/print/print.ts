@@ -1,4 +1,4 @@
-import { lastIndexWhere, reversed } from '../../collections/from-end.js';
+import { lastIndexWhere, reversed } from '../../collections/lists.js';
 import { checkKeys } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { AddedDate, Recurrence, Rule } from '../ast.js';

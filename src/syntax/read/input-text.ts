@@ -1,4 +1,4 @@
-import { countBelow } from '../../collections/count-below.js';
+import { countBelow } from '../../collections/lists.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 import { eachFoldedLine, textWithout } from '../content-lines.js';
 

@@ -1,6 +1,6 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import { parseLine } from '../../../grammar/parser.js';
-import { reversed } from '../../collections/from-end.js';
+import { reversed } from '../../collections/lists.js';
 import type { RuleCode } from '../../diagnostics/codes.js';
 import { quote } from '../../diagnostics/quote.js';
 import { findZone, outranksDefinitions } from '../../time/find-zone.js';

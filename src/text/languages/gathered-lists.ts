@@ -1,7 +1,7 @@
 // For a language whose prepositions or cases differ between the items of a list: "am 1. und 3., vom 10. bis zum 13. und am
 // letzten Tag". It gives a phrase for each kind of item, and like items are gathered into one such phrase.
 import type { Weekday } from '../../../grammar/keywords.js';
-import { groupBy } from '../../collections/group-by.js';
+import { groupBy } from '../../collections/lists.js';
 import type { ByDay } from '../../syntax/ast.js';
 import type { DayPhrases, MonthPhrases, Noun } from '../say/phrasebook.js';
 import { dayRuns, isMondayToFriday, isWeekend, weekdayRuns, type Run } from '../say/runs.js';

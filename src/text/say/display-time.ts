@@ -1,6 +1,6 @@
 // Dates and times as a sentence shows them, in any language.
 import { anchorAt, type Anchor } from '../../engine/anchor.js';
-import { momentOf, type ZoneScope } from '../../engine/zones/moment-of.js';
+import { momentOf, type ZoneScope } from '../../engine/moment-of.js';
 import type { Recurrence, Rule, TimeValue } from '../../syntax/ast.js';
 import { namesTimes } from '../../syntax/parts.js';
 import {

@@ -1,5 +1,5 @@
 // Single dates, lists of them and lengths, in words.
-import { groupBy } from '../../collections/group-by.js';
+import { groupBy } from '../../collections/lists.js';
 import { clockTimeOf, dayFromDate, type Day } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
 import { printClock, type DisplayTime } from './display-time.js';

@@ -5,7 +5,7 @@ import { reachOf, type Original } from '../../convert/original.js';
 import { unlessStopped } from '../../diagnostics/error.js';
 import type { Anchor } from '../../engine/anchor.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
-import { firstInOneOnly } from '../../engine/search/queries.js';
+import { firstInOneOnly } from '../../engine/queries.js';
 import type { Source } from '../../engine/source.js';
 import { makePlan } from '../../expand/plan/plan.js';
 import { SeriesFacts } from '../../expand/series/series-facts.js';

@@ -1,7 +1,7 @@
 import { refuse } from '../../diagnostics/error.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
-import { restartRule } from '../../engine/restart/restart-rule.js';
-import { momentOf } from '../../engine/zones/moment-of.js';
+import { momentOf } from '../../engine/moment-of.js';
+import { restartRule } from '../../engine/restart.js';
 import type { ExpandOptions } from '../../expand/plan/options.js';
 import { resolveValid, type Resolved } from '../../expand/plan/resolve.js';
 import type { Recurrence, Rule, TimeValue } from '../../syntax/ast.js';

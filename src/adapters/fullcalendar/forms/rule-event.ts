@@ -1,7 +1,7 @@
 import type { Fields } from '../../../diagnostics/arguments.js';
 import { refuse } from '../../../diagnostics/error.js';
 import { anchorAt, anchorAtWall, type Anchor } from '../../../engine/anchor.js';
-import { momentOf } from '../../../engine/zones/moment-of.js';
+import { momentOf } from '../../../engine/moment-of.js';
 import { expand } from '../../../expand/expand.js';
 import type { Series } from '../../../expand/series/series.js';
 import type { Recurrence, Rule } from '../../../syntax/ast.js';

@@ -1,14 +1,14 @@
-import { anchorAtWall } from '../../engine/anchor.js';
-import type { RuleContext } from '../../engine/lower-rule.js';
-import { NEVER } from '../../engine/patterns/erule-patterns.js';
-import { SkipPattern } from '../../engine/patterns/skip-pattern.js';
-import { advanced } from '../../engine/restart/later-start.js';
-import { firstInstantFrom, hasInstant } from '../../engine/search/queries.js';
-import type { Source } from '../../engine/source.js';
-import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
-import type { Rule } from '../../syntax/ast.js';
-import { picksDays, picksTimes } from '../../syntax/parts.js';
-import { DAY, dayOfWall, END_DAY } from '../../time/civil.js';
+import { anchorAtWall } from '../engine/anchor.js';
+import type { RuleContext } from '../engine/lower-rule.js';
+import { NEVER } from '../engine/patterns/erule-patterns.js';
+import { SkipPattern } from '../engine/patterns/skip-pattern.js';
+import { firstInstantFrom, hasInstant } from '../engine/queries.js';
+import { advanced } from '../engine/restart.js';
+import type { Source } from '../engine/source.js';
+import { sourceOfRule } from '../engine/sources/rule-source.js';
+import type { Rule } from '../syntax/ast.js';
+import { picksDays, picksTimes } from '../syntax/parts.js';
+import { DAY, dayOfWall, END_DAY } from '../time/civil.js';
 
 /** A task's place in its series: its wall time, and its rule as it stands then. */
 export interface Step {

@@ -1,15 +1,14 @@
-import { WEEKDAYS, type Weekday } from '../../../grammar/keywords.js';
-import { gregorian } from '../../calendars/gregorian.js';
-import { anchorAtWall } from '../../engine/anchor.js';
-import { lowerRule, type RuleContext } from '../../engine/lower-rule.js';
-import { periodIndex } from '../../engine/patterns/periods.js';
-import { plainContext } from '../../engine/plain-context.js';
-import { countBetween } from '../../engine/search/queries.js';
-import type { Source } from '../../engine/source.js';
-import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
-import type { RuleValues } from '../../syntax/ast.js';
-import { dateFromDay, DAY, daysInMonth, weekdayOf } from '../../time/civil.js';
-import { weekdaysIn } from '../plain-rule.js';
+import { WEEKDAYS, type Weekday } from '../../grammar/keywords.js';
+import { gregorian } from '../calendars/gregorian.js';
+import { anchorAtWall } from '../engine/anchor.js';
+import { lowerRule, plainContext, type RuleContext } from '../engine/lower-rule.js';
+import { periodIndex } from '../engine/patterns/periods.js';
+import { countBetween } from '../engine/queries.js';
+import type { Source } from '../engine/source.js';
+import { sourceOfRule } from '../engine/sources/rule-source.js';
+import type { RuleValues } from '../syntax/ast.js';
+import { dateFromDay, DAY, daysInMonth, weekdayOf } from '../time/civil.js';
+import { weekdaysIn } from './plain-rule.js';
 import { POSITIONS, ruleOfShape, type Position, type Shape } from './shape.js';
 
 /** A shape of a month is guessed from each of this many days, since the first few may be off it. */

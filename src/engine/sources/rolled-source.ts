@@ -1,12 +1,12 @@
 import { DAY, dayOfWall, END_DAY, FIRST_DAY, yearStart } from '../../time/civil.js';
-import { askedWalls, type AskedTimes } from '../asked-walls.js';
+import { askedWalls, type AskedTimes } from '../gap-times.js';
 import type { RuleContext } from '../lower-rule.js';
+import { Roller, type Rolling } from '../roller.js';
 import { Runs } from '../runs.js';
-import { hasOccurrence } from '../search/scanner.js';
+import { hasOccurrence } from '../scanner.js';
 import { EMPTY_YEAR, type Source } from '../source.js';
-import { placeInZone } from '../sources/place-in-zone.js';
 import { ascending } from '../times.js';
-import { Roller, type Rolling } from './roller.js';
+import { placeInZone } from './place-in-zone.js';
 
 /**
  * The reverse of `placeInZone`: the wall times that a source's occurrences were asked for. A 02:30 that a DST gap made

@@ -1,13 +1,13 @@
-import { checkKeys } from '../../diagnostics/arguments.js';
-import { firstInOneOnly } from '../../engine/search/queries.js';
-import { rezoned } from '../../engine/sources/displaced-source.js';
-import { DAY } from '../../time/civil.js';
-import { ONE_DAY } from '../../time/duration.js';
-import type { Plan } from '../plan/plan.js';
-import { Cursor } from '../series/cursor.js';
-import { Occurrence } from '../series/occurrence.js';
-import { readRange, type IterateOptions } from '../series/series-options.js';
-import type { Series } from '../series/series.js';
+import { checkKeys } from '../diagnostics/arguments.js';
+import { firstInOneOnly } from '../engine/queries.js';
+import { rezoned } from '../engine/sources/displaced-source.js';
+import { DAY } from '../time/civil.js';
+import { ONE_DAY } from '../time/duration.js';
+import type { Plan } from './plan/plan.js';
+import { Cursor } from './series/cursor.js';
+import { Occurrence } from './series/occurrence.js';
+import { readRange, type IterateOptions } from './series/series-options.js';
+import type { Series } from './series/series.js';
 import { plansOf, searchBoth } from './two-series.js';
 
 /** The range `from <= start < to`. Bounds that are wall times are in the zone of the first series. */

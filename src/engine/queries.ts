@@ -1,15 +1,15 @@
 // The questions that can be asked of a source. Each runs under the meter of the series' workspace.
-import { countBelow } from '../../collections/count-below.js';
-import { END_DAY, yearOf, yearStart } from '../../time/civil.js';
-import type { Zone } from '../../time/zone.js';
-import type { RuleContext } from '../lower-rule.js';
-import { Runs } from '../runs.js';
-import type { Source } from '../source.js';
-import { BoundedSource } from '../sources/bounded-source.js';
-import { union, without } from '../sources/set-sources.js';
-import { has, WHOLE_DAY } from '../times.js';
+import { countBelow } from '../collections/lists.js';
+import { END_DAY, yearOf, yearStart } from '../time/civil.js';
+import type { Zone } from '../time/zone.js';
+import type { RuleContext } from './lower-rule.js';
+import { Runs } from './runs.js';
 import { hasOccurrence, Scanner } from './scanner.js';
+import type { Source } from './source.js';
+import { BoundedSource } from './sources/bounded-source.js';
+import { union, without } from './sources/set-sources.js';
 import { Tally } from './tally.js';
+import { has, WHOLE_DAY } from './times.js';
 
 /** An instant's day, and how many of that day's occurrences come before it. */
 function locate(source: Source, zone: Zone, instant: number): { day: number; earlier: number } {

@@ -1,23 +1,23 @@
-import { countBelow } from '../../collections/count-below.js';
-import { brand } from '../../diagnostics/brand.js';
-import type { Observance, ZoneDefinition } from '../../syntax/ast.js';
-import { DAY, dayOfWall, END_DAY, timeOfDay } from '../../time/civil.js';
-import { fixedZone } from '../../time/find-zone.js';
-import { instantOf, readMoment } from '../../time/moment.js';
+import { countBelow } from '../collections/lists.js';
+import { brand } from '../diagnostics/brand.js';
+import type { Observance, ZoneDefinition } from '../syntax/ast.js';
+import { DAY, dayOfWall, END_DAY, timeOfDay } from '../time/civil.js';
+import { fixedZone } from '../time/find-zone.js';
+import { instantOf, readMoment } from '../time/moment.js';
 import {
   offsetYear,
   rangeOfYear,
   type OffsetChange,
   type OffsetYear,
   type ZoneHistory,
-} from '../../time/offset-history.js';
-import { readOffset } from '../../time/time-text.js';
-import { Zone } from '../../time/zone.js';
-import { anchorAt } from '../anchor.js';
-import { plainContext } from '../plain-context.js';
-import { instantsBefore } from '../search/queries.js';
-import { CountedSource } from '../sources/counted-source.js';
-import { sourceOfRule } from '../sources/source-of-rule.js';
+} from '../time/offset-history.js';
+import { readOffset } from '../time/time-text.js';
+import { Zone } from '../time/zone.js';
+import { anchorAt } from './anchor.js';
+import { plainContext } from './lower-rule.js';
+import { instantsBefore } from './queries.js';
+import { CountedSource } from './sources/counted-source.js';
+import { sourceOfRule } from './sources/rule-source.js';
 
 /** `Zone` looks a day to either side of a time for its offset. A change that is undone sooner than this is passed over. */
 const SHORTEST_STRETCH = 2 * DAY;

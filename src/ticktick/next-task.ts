@@ -1,23 +1,23 @@
-import { refuse } from '../../diagnostics/error.js';
-import { untilEnd } from '../../engine/anchor.js';
-import type { RuleContext } from '../../engine/lower-rule.js';
-import { firstInstantFrom } from '../../engine/search/queries.js';
-import type { Source } from '../../engine/source.js';
-import { without } from '../../engine/sources/set-sources.js';
-import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
-import { checkOptions } from '../../expand/plan/options.js';
-import { excludedSource } from '../../expand/plan/parts-of-set.js';
-import type { Rule } from '../../syntax/ast.js';
-import { isSubDaily, namesDays } from '../../syntax/parts.js';
-import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
-import { readZone } from '../../time/read-zone.js';
-import { flagWith, readFlag, resolveFlag, ruleFrom } from '../task/flag.js';
-import { checkTrulyUndated } from '../task/foreign-dates.js';
-import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from '../task/schedule.js';
-import { fieldsOf, withFields } from '../task/task-fields.js';
-import { apiTime, TASK_KEYS, type Task, type TaskInput, type TaskOptions } from '../task/task.js';
+import { refuse } from '../diagnostics/error.js';
+import { untilEnd } from '../engine/anchor.js';
+import type { RuleContext } from '../engine/lower-rule.js';
+import { firstInstantFrom } from '../engine/queries.js';
+import type { Source } from '../engine/source.js';
+import { sourceOfRule } from '../engine/sources/rule-source.js';
+import { without } from '../engine/sources/set-sources.js';
+import { checkOptions } from '../expand/plan/options.js';
+import { excludedSource } from '../expand/plan/parts-of-set.js';
+import type { Rule } from '../syntax/ast.js';
+import { isSubDaily, namesDays } from '../syntax/parts.js';
+import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
+import { readZone } from '../time/read-zone.js';
 import { Restarter } from './after-completion.js';
+import { flagWith, readFlag, resolveFlag, ruleFrom } from './task/flag.js';
+import { checkTrulyUndated } from './task/foreign-dates.js';
+import { distanceToDue, expandOptionsOf, readSchedule, type Schedule } from './task/schedule.js';
+import { fieldsOf, withFields } from './task/task-fields.js';
+import { apiTime, TASK_KEYS, type Task, type TaskInput, type TaskOptions } from './task/task.js';
 
 /** When a task was completed, and the options of `expandTask`. */
 export interface CompleteOptions extends TaskOptions {

@@ -3,7 +3,7 @@ import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
 import type { Anchor } from './anchor.js';
 import type { RuleContext } from './lower-rule.js';
 import type { Pattern } from './source.js';
-import { sourceOfRule } from './sources/source-of-rule.js';
+import { sourceOfRule } from './sources/rule-source.js';
 import { has, NO_TIMES, type Times } from './times.js';
 
 /** The times of day that some rules ask for on a day, on the wall clock. */

@@ -1,16 +1,16 @@
-import { gregorian } from '../../calendars/gregorian.js';
-import { countBelow } from '../../collections/count-below.js';
-import { lowerRule, type LoweredRule, type RuleContext } from '../../engine/lower-rule.js';
-import { keptBy } from '../../engine/patterns/skip-pattern.js';
-import { Runs } from '../../engine/runs.js';
-import type { Pattern, Source } from '../../engine/source.js';
-import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
-import { withLaterDaysForecast, withPattern } from '../../expand/plan/change-plan.js';
-import type { Plan } from '../../expand/plan/plan.js';
-import { SeriesFacts } from '../../expand/series/series-facts.js';
-import type { FrequencyRule, Rule } from '../../syntax/ast.js';
-import { isByMonths } from '../../syntax/parts.js';
-import { DAY, dayOfWall, mod, monthLengths, timeOfDay } from '../../time/civil.js';
+import { gregorian } from '../calendars/gregorian.js';
+import { countBelow } from '../collections/lists.js';
+import { lowerRule, type LoweredRule, type RuleContext } from '../engine/lower-rule.js';
+import { keptBy } from '../engine/patterns/skip-pattern.js';
+import { Runs } from '../engine/runs.js';
+import type { Pattern, Source } from '../engine/source.js';
+import { sourceOfRule } from '../engine/sources/rule-source.js';
+import { withLaterDaysForecast, withPattern } from '../expand/plan/change-plan.js';
+import type { Plan } from '../expand/plan/plan.js';
+import { SeriesFacts } from '../expand/series/series-facts.js';
+import type { FrequencyRule, Rule } from '../syntax/ast.js';
+import { isByMonths } from '../syntax/parts.js';
+import { DAY, dayOfWall, mod, monthLengths, timeOfDay } from '../time/civil.js';
 import { Restarter, strideOf, type Step } from './after-completion.js';
 
 /** Whether `TT_SKIP` can move a date to a day that is not the pattern's next. */

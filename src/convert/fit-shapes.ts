@@ -1,13 +1,13 @@
-import { groupBy } from '../../collections/group-by.js';
-import { anchorOn, type Anchor } from '../../engine/anchor.js';
-import { hasInstant, instantsBefore } from '../../engine/search/queries.js';
-import type { Source } from '../../engine/source.js';
-import { union } from '../../engine/sources/set-sources.js';
-import { sourceOfRule } from '../../engine/sources/source-of-rule.js';
-import type { Rule } from '../../syntax/ast.js';
-import { unended } from '../../syntax/parts.js';
-import { DAY, dayOfWall, timeOfDay } from '../../time/civil.js';
-import { pastListedDates, type Original } from '../original.js';
+import { groupBy } from '../collections/lists.js';
+import { anchorOn, type Anchor } from '../engine/anchor.js';
+import { hasInstant, instantsBefore } from '../engine/queries.js';
+import type { Source } from '../engine/source.js';
+import { sourceOfRule } from '../engine/sources/rule-source.js';
+import { union } from '../engine/sources/set-sources.js';
+import type { Rule } from '../syntax/ast.js';
+import { unended } from '../syntax/parts.js';
+import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { pastListedDates, type Original } from './original.js';
 import { rankShapes, type Tolerance } from './rank-shapes.js';
 import { ruleOfShape, type Shape } from './shape.js';
 

@@ -1,14 +1,15 @@
-import { WEEKDAYS } from '../../../grammar/keywords.js';
-import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
-import { monthValue } from '../../syntax/value-types.js';
-import { clockTimeOf, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
-import { anchorOn, type Anchor } from '../anchor.js';
-import { askedWalls, timesAskedBy } from '../asked-walls.js';
-import { lowerRule, type RuleContext } from '../lower-rule.js';
-import { expandTimes } from '../patterns/clock-times.js';
-import { CurvePattern } from '../patterns/erule-patterns.js';
-import { periodIndex, unitOf } from '../patterns/periods.js';
-import { sourceOfRule } from '../sources/source-of-rule.js';
+import { WEEKDAYS } from '../../grammar/keywords.js';
+import { gregorian } from '../calendars/gregorian.js';
+import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
+import { monthValue } from '../syntax/value-types.js';
+import { ALL_MONTHS, clockTimeOf, dateFromDay, dayOfWall, mod, timeOfDay, weekdayOf } from '../time/civil.js';
+import { anchorOn, type Anchor } from './anchor.js';
+import { askedWalls, timesAskedBy } from './gap-times.js';
+import { lowerRule, type RuleContext } from './lower-rule.js';
+import { CurvePattern } from './patterns/erule-patterns.js';
+import { periodIndex, unitOf } from './patterns/periods.js';
+import { expandTimes } from './patterns/time-parts.js';
+import { sourceOfRule } from './sources/rule-source.js';
 
 /** Mended days and DST can make a rule differ just after its start, but never for longer than this. */
 export const SEAM_DAYS = 45;
@@ -67,13 +68,7 @@ export function keepPattern(rule: Rule, before: RuleContext, anchor: Anchor): Ru
 }
 
 /** Whether a rule and its restarted form give the same dates in the weeks from an instant on. Later than that they cannot differ. */
-export function agreeFrom(
-  instant: number,
-  rule: Rule,
-  before: RuleContext,
-  restarted: Rule,
-  after: RuleContext,
-): boolean {
+function agreeFrom(instant: number, rule: Rule, before: RuleContext, restarted: Rule, after: RuleContext): boolean {
   const { zone } = after.anchor;
   const day = zone.dayAt(instant);
   const [old, fresh] = [
@@ -88,4 +83,29 @@ export function agreeFrom(
 export function ruleFromLaterStart(rule: Rule, before: RuleContext, anchor: Anchor): Rule | undefined {
   const restarted = keepPattern(rule, before, anchor);
   return restarted && agreeFrom(anchor.instant, rule, before, restarted, { ...before, anchor }) ? restarted : undefined;
+}
+
+/**
+ * The same rule with its months named in place of its interval, where the interval divides the year. Every second month
+ * from December is `INTERVAL=1;BYMONTH=2,4,6,8,10,12`, which no longer depends on the month of the start.
+ */
+function withMonthsNamed(rule: Rule, context: RuleContext): Rule | undefined {
+  if (rule.kind !== 'frequency' || rule.freq !== 'MONTHLY') return undefined;
+  const { system, interval, months = ALL_MONTHS, startDay } = lowerRule(rule, context);
+  if (system !== gregorian || 12 % interval !== 0) return undefined;
+  const first = dateFromDay(startDay).month;
+  return { ...rule, interval: 1, byMonth: months.filter((month) => mod(month - first, interval) === 0) };
+}
+
+/** The rule that gives the same later dates from one of its own dates; `undefined` if no rule does. */
+export function restartRule(rule: Rule, instant: number, context: RuleContext): Rule | undefined {
+  const anchor = anchorAtOccurrence(instant, rule, context);
+  const canLeavePeriod = rule.kind === 'frequency' && (rule.skip ?? rule.prefix) !== undefined;
+  if (!canLeavePeriod) return keepPattern(rule, context, anchor) ?? rule;
+  // SKIP can put a date into a month that the interval passes over: February 31 becomes March 1.
+  for (const candidate of [rule, withMonthsNamed(rule, context)]) {
+    const restarted = candidate && keepPattern(candidate, context, anchor);
+    if (restarted && agreeFrom(instant + 1, rule, context, restarted, { ...context, anchor })) return restarted;
+  }
+  return undefined;
 }

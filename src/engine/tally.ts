@@ -1,5 +1,5 @@
-import { yearOf, yearStart } from '../../time/civil.js';
-import type { Source } from '../source.js';
+import { yearOf, yearStart } from '../time/civil.js';
+import type { Source } from './source.js';
 
 /** Counts a source's occurrences by whole years, scanning only one year of each kind. */
 export class Tally {

@@ -1,8 +1,8 @@
-import type { Weekday } from '../../../grammar/keywords.js';
-import type { Anchor } from '../../engine/anchor.js';
-import { plainContext } from '../../engine/plain-context.js';
-import type { FrequencyRule } from '../../syntax/ast.js';
-import { plainRule } from '../plain-rule.js';
+import type { Weekday } from '../../grammar/keywords.js';
+import type { Anchor } from '../engine/anchor.js';
+import { plainContext } from '../engine/lower-rule.js';
+import type { FrequencyRule } from '../syntax/ast.js';
+import { plainRule } from './plain-rule.js';
 
 /** The positions that a shape can have. -1 is the last. */
 export const POSITIONS = [1, 2, 3, 4, -1] as const;

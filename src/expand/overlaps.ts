@@ -1,6 +1,6 @@
-import { checkKeys } from '../../diagnostics/arguments.js';
-import { Workspace } from '../../engine/workspace.js';
-import { DAY } from '../../time/civil.js';
+import { checkKeys } from '../diagnostics/arguments.js';
+import { Workspace } from '../engine/workspace.js';
+import { DAY } from '../time/civil.js';
 import {
   longestLength,
   Placement,
@@ -8,11 +8,11 @@ import {
   WINDOW_KEYS,
   type ViewedWindow,
   type WindowOptions,
-} from '../agenda/window.js';
-import type { Plan } from '../plan/plan.js';
-import type { Cursor } from '../series/cursor.js';
-import type { Occurrence } from '../series/occurrence.js';
-import type { Series } from '../series/series.js';
+} from './agenda/window.js';
+import type { Plan } from './plan/plan.js';
+import type { Cursor } from './series/cursor.js';
+import type { Occurrence } from './series/occurrence.js';
+import type { Series } from './series/series.js';
 import { plansOf, searchBoth } from './two-series.js';
 
 /** An occurrence as the seconds that it takes up. One with no length takes up the second that it is at. */

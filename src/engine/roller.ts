@@ -1,8 +1,8 @@
-import { refuse } from '../../diagnostics/error.js';
-import { dateFromDay, yearOf, yearStart } from '../../time/civil.js';
-import { printDay } from '../../time/time-text.js';
-import type { RuleContext } from '../lower-rule.js';
-import { WorkDayReader } from '../patterns/work-day-reader.js';
+import { refuse } from '../diagnostics/error.js';
+import { dateFromDay, yearOf, yearStart } from '../time/civil.js';
+import { printDay } from '../time/time-text.js';
+import type { RuleContext } from './lower-rule.js';
+import { WorkDayReader } from './patterns/work-day-reader.js';
 
 /** The ways to roll a date. */
 export const ROLLS = ['following', 'preceding', 'modifiedFollowing', 'modifiedPreceding'] as const;

@@ -1,5 +1,5 @@
-import type { Runs } from '../runs.js';
-import type { Source } from '../source.js';
+import type { Runs } from './runs.js';
+import type { Source } from './source.js';
 import { Tally } from './tally.js';
 
 const MOST_DAYS_LISTED = 1024;

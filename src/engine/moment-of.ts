@@ -1,12 +1,12 @@
-import type { Recurrence, TimeValue } from '../../syntax/ast.js';
-import { checkDateKeys } from '../../syntax/print/print-values.js';
-import { isNode } from '../../syntax/time-value.js';
-import { definitionNamed } from '../../syntax/zones/zone-key.js';
-import { findZone } from '../../time/find-zone.js';
-import { readMoment, type Moment } from '../../time/moment.js';
-import { readZone } from '../../time/read-zone.js';
-import { readWellShapedTime } from '../../time/time-text.js';
-import type { Zone } from '../../time/zone.js';
+import type { Recurrence, TimeValue } from '../syntax/ast.js';
+import { checkDateKeys } from '../syntax/print/print-values.js';
+import { isNode } from '../syntax/time-value.js';
+import { definitionNamed } from '../syntax/zones/zone-key.js';
+import { findZone } from '../time/find-zone.js';
+import { readMoment, type Moment } from '../time/moment.js';
+import { readZone } from '../time/read-zone.js';
+import { readWellShapedTime } from '../time/time-text.js';
+import type { Zone } from '../time/zone.js';
 import { DefinedZone } from './defined-zone.js';
 
 /** What gives a `TZID` its meaning: the AST that it stands in. */
