@@ -5,6 +5,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const nodeOnly = { group: ['node:*'], message: 'Only src/cli may use Node modules: the rest runs in browsers.' };
+const askSeriesFacts = 'Only expand/ looks inside a plan. Ask its SeriesFacts.';
 
 /** Each folder of src/ may import only those before it. */
 const stages = [
@@ -55,7 +56,13 @@ export default defineConfig(
     files: ['src/**'],
     ignores: ['src/expand/**'],
     rules: {
-      'no-restricted-properties': ['error', { property: 'findPlan', message: 'Ask expand/series/series-facts.ts.' }],
+      'no-restricted-properties': ['error', { property: 'findPlan', message: askSeriesFacts }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: "MemberExpression[object.name='plan']", message: askSeriesFacts },
+        { selector: "MemberExpression[object.property.name='plan']", message: askSeriesFacts },
+        { selector: "VariableDeclarator[id.type='ObjectPattern'][init.name='plan']", message: askSeriesFacts },
+      ],
     },
   },
   {

@@ -1,6 +1,6 @@
 import type { Anchor } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
-import { countBetween, firstInstantFrom, instantsBefore, lastInstantBefore } from '../../engine/queries.js';
+import { countBetween, firstInstantFrom, hasInstant, instantsBefore, lastInstantBefore } from '../../engine/queries.js';
 import type { Source } from '../../engine/source.js';
 import type { Instant } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
@@ -40,6 +40,16 @@ export class SeriesFacts {
     this.followsRules = plan.followsRules;
     this.isRolled = plan.unrolled !== undefined;
     this.text = plan.text;
+  }
+
+  /** Whether an occurrence starts at an instant. */
+  has(instant: Instant): boolean {
+    return hasInstant(this.source, this.context, instant);
+  }
+
+  /** Whether it leaves an instant out. */
+  excludes(instant: Instant): boolean {
+    return this.excluded !== undefined && hasInstant(this.excluded, this.context, instant);
   }
 
   /** The first occurrence at or after an instant. */

@@ -12,6 +12,7 @@ import { dragOf, landingAt, occurrenceAt } from '../../expand/move/drag.js';
 import { MovedSeries } from '../../expand/move/move.js';
 import { makePlan } from '../../expand/plan/plan.js';
 import type { Resolved } from '../../expand/plan/resolve.js';
+import { SeriesFacts } from '../../expand/series/series-facts.js';
 import type { Rule, SeriesLists, TimeValue } from '../../syntax/ast.js';
 import { printParts } from '../../syntax/print/print-rule.js';
 import type { Moment } from '../../time/moment.js';
@@ -60,7 +61,7 @@ function withNewRules(
 
   const context: RuleContext = { ...resolved.context, anchor, dialect: 'rfc5545' };
   const recurrence = { ...resolved.recurrence, rules, dates: old.lists.dates, exRules: [], exDates: [] };
-  const { source } = makePlan({ ...resolved, recurrence, context }, IN_FILES);
+  const { source } = new SeriesFacts(makePlan({ ...resolved, recurrence, context }, IN_FILES));
   const isDate = (instant: number): boolean => hasInstant(source, context, instant);
   const namesDate = (date: TimeValue): boolean => {
     const { days, instants } = placeExcludedDate(date, anchor, recurrence);

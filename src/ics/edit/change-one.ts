@@ -2,6 +2,7 @@ import { placeValue } from '../../compose/time-values.js';
 import { refuse } from '../../diagnostics/error.js';
 import type { Finding } from '../../diagnostics/finding.js';
 import { landingAt, occurrenceAt } from '../../expand/move/drag.js';
+import { SeriesFacts } from '../../expand/series/series-facts.js';
 import { recurrenceOf } from '../../syntax/read/assemble.js';
 import type { Block } from './block.js';
 import { lengthFor, lengthToNewEnd, type Changes } from './changes.js';
@@ -34,7 +35,10 @@ export function changeOne(
   if (changes.rules) refuse('invalid-argument', "One occurrence has no rule. Use the scope 'following' or 'all'.");
   if (override?.takesLater && override.instant === id) refuseRange();
   const event = datedEvent(written, activeEvent);
-  const [old, oldLength] = [occurrenceAt(at, event.resolved), plan.periods?.get(at) ?? event.resolved.length];
+  const [old, oldLength] = [
+    occurrenceAt(at, event.resolved),
+    new SeriesFacts(plan).periods?.get(at) ?? event.resolved.length,
+  ];
   const start = changes.start ? landingAt(changes.start, old) : old;
   const [length, warnings] = lengthFor(start, changes.end ? lengthToNewEnd(changes.end, start) : oldLength);
 

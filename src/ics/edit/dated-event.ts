@@ -4,6 +4,7 @@ import { quote } from '../../diagnostics/quote.js';
 import type { ExpandOptions } from '../../expand/plan/options.js';
 import type { Planned } from '../../expand/plan/plan.js';
 import type { Resolved } from '../../expand/plan/resolve.js';
+import { SeriesFacts } from '../../expand/series/series-facts.js';
 import { isFloating } from '../../syntax/time-value.js';
 import type { Family } from '../read/read-series.js';
 import type { WrittenEvent } from '../read/written-event.js';
@@ -20,13 +21,14 @@ export const IN_FILES: ExpandOptions = { includeStart: true };
 
 /** An event in the form that `move` and `split` work on. */
 export function datedEvent(written: WrittenEvent, { plan, recurrence }: Planned): DatedEvent {
-  const { anchor } = plan.context;
+  const series = new SeriesFacts(plan);
+  const { anchor, length } = series;
   // The `zone` option places a floating event while it is read, but must not be written into it.
   const floats = !anchor.allDay && isFloating(recurrence.start);
-  const context = floats ? { ...plan.context, anchor: { ...anchor, hasZone: false } } : plan.context;
+  const context = floats ? { ...series.context, anchor: { ...anchor, hasZone: false } } : series.context;
   return {
     written,
-    resolved: { recurrence, reading: undefined, profile: 'lenient', context, length: plan.frame.length },
+    resolved: { recurrence, reading: undefined, profile: 'lenient', context, length },
   };
 }
 

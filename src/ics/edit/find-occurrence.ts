@@ -1,12 +1,13 @@
 import { refuse, refuseErrors } from '../../diagnostics/error.js';
 import { isError } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
-import { countBetween, firstInstantFrom, hasInstant, instantAtIndex } from '../../engine/queries.js';
+import { instantAtIndex } from '../../engine/queries.js';
 import { withoutInstants } from '../../expand/plan/change-plan.js';
+import { SeriesFacts } from '../../expand/series/series-facts.js';
 import { dayOfWall, type Instant } from '../../time/civil.js';
 import { instantOf, type Moment } from '../../time/moment.js';
 import { printDay, printOffset, printWall } from '../../time/time-text.js';
-import { holds } from '../read/named-dates.js';
+import { membershipOf } from '../read/named-dates.js';
 import type { Override } from '../read/overrides.js';
 import type { ActiveEvent, Family } from '../read/read-series.js';
 import type { OpenSeries } from './open-series.js';
@@ -27,25 +28,26 @@ function idOf(family: Family, { plan, override }: ActiveEvent, at: Instant): Ins
   if (!override) return at;
   const master = family.master?.planned?.plan;
   const hasOwn = family.overrideStates.get(override) === 'applies';
-  if (!master || (hasOwn && at === plan.context.anchor.instant)) return override.instant;
+  const own = new SeriesFacts(plan);
+  if (!master || (hasOwn && at === own.anchor.instant)) return override.instant;
   // Under THISANDFUTURE, its nth later occurrence is the master's nth that no other override replaces.
   const replaced = family.overrides.map(({ instant }) => instant);
-  const { source, context } = withoutInstants(master, replaced);
-  const position = countBetween(plan.source, plan.context, -Infinity, at) - (hasOwn ? 1 : 0);
-  const before = countBetween(source, context, -Infinity, override.instant);
-  return instantAtIndex(source, context, before + position) ?? override.instant;
+  const rest = new SeriesFacts(withoutInstants(master, replaced));
+  const position = own.countBefore(at) - (hasOwn ? 1 : 0);
+  const before = rest.countBefore(override.instant);
+  return instantAtIndex(rest.source, rest.context, before + position) ?? override.instant;
 }
 
 function occurrencesAt(families: readonly Family[], moment: Moment): FoundOccurrence[] {
   const all = families.flatMap((family) =>
     family.activeEvents.flatMap((activeEvent) => {
-      const { source, context } = activeEvent.plan;
-      const at = Math.floor(instantOf(moment, context.anchor.zone));
-      return hasInstant(source, context, at) ? { family, activeEvent, at, id: idOf(family, activeEvent, at) } : [];
+      const series = new SeriesFacts(activeEvent.plan);
+      const at = Math.floor(instantOf(moment, series.anchor.zone));
+      return series.has(at) ? { family, activeEvent, at, id: idOf(family, activeEvent, at) } : [];
     }),
   );
   // A date and its midnight are one instant, so the type of the target chooses between an all-day event and a timed one.
-  const ofType = all.filter(({ activeEvent }) => activeEvent.plan.context.anchor.allDay === moment.isDate);
+  const ofType = all.filter(({ activeEvent }) => new SeriesFacts(activeEvent.plan).anchor.allDay === moment.isDate);
   return ofType.length > 0 ? ofType : all;
 }
 
@@ -53,8 +55,9 @@ function occurrencesAt(families: readonly Family[], moment: Moment): FoundOccurr
 function starts(families: readonly Family[]): FoundOccurrence[] {
   return families.flatMap((family) => {
     const activeEvent = family.activeEvents.find(({ override }) => !override) ?? family.activeEvents[0];
-    const at = activeEvent?.plan.context.anchor.instant ?? 0;
-    return activeEvent ? { family, activeEvent, at, id: activeEvent.override?.instant ?? at } : [];
+    if (!activeEvent) return [];
+    const at = new SeriesFacts(activeEvent.plan).anchor.instant;
+    return { family, activeEvent, at, id: activeEvent.override?.instant ?? at };
   });
 }
 
@@ -105,14 +108,14 @@ export function isAlone(found: FoundOccurrence): boolean {
 /** Whether nothing of a series comes before an occurrence. */
 export function isFirst({ family, id }: FoundOccurrence): boolean {
   const plan = family.master?.planned?.plan;
-  const first = plan && firstInstantFrom(plan.source, plan.context, -Infinity);
+  const first = plan && new SeriesFacts(plan).firstFrom(-Infinity);
   return (first ?? id) >= id && family.activeEvents.every(({ override }) => !override || override.instant >= id);
 }
 
 /** The overrides of a family that apply although they name none of their master's dates. */
 export function orphansOf({ master, overrideStates }: Family): Override[] {
   const plan = master?.planned?.plan;
-  const isOrphan = (override: Override): boolean => !plan || !holds(plan.source, plan, override.instant);
+  const isOrphan = (override: Override): boolean => !plan || membershipOf(override.instant, plan) !== 'occurs';
   return [...overrideStates].flatMap(([override, state]) =>
     state === 'applies' && isOrphan(override) ? override : [],
   );

@@ -5,6 +5,7 @@ import { placeAddedDate, placeExcludedDate } from '../../engine/listed-dates.js'
 import { instantsBefore } from '../../engine/queries.js';
 import { occurrenceAt } from '../../expand/move/drag.js';
 import { makePlan } from '../../expand/plan/plan.js';
+import { SeriesFacts } from '../../expand/series/series-facts.js';
 import { RuleSplitter, type WhichHalf } from '../../expand/split-rules.js';
 import type { TimeValue } from '../../syntax/ast.js';
 import { basicForm } from '../../syntax/time-value.js';
@@ -21,7 +22,8 @@ const MOST_PAST_DATES = 1000;
 
 /** The rules' dates before the cut, as exclusions. Few calendars read the `EXRULE` that `split` would write. */
 function pastOf({ resolved, cut }: RuleSplitter): TimeValue[] {
-  const { source, context } = makePlan({ ...resolved, recurrence: { ...resolved.recurrence, dates: [] } }, IN_FILES);
+  const ofRules = { ...resolved, recurrence: { ...resolved.recurrence, dates: [] } };
+  const { source, context } = new SeriesFacts(makePlan(ofRules, IN_FILES));
   const past = instantsBefore(source, context, cut, MOST_PAST_DATES + 1);
   if (past.length > MOST_PAST_DATES)
     refuse(

@@ -1,8 +1,7 @@
 import { unlessStopped } from '../../diagnostics/error.js';
 import { momentOf } from '../../engine/moment-of.js';
-import { hasInstant } from '../../engine/queries.js';
-import type { Source } from '../../engine/source.js';
 import type { Plan, Planned } from '../../expand/plan/plan.js';
+import { SeriesFacts } from '../../expand/series/series-facts.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { isFloating } from '../../syntax/time-value.js';
 import { DAY, dayOfWall, END_DAY, timeOfDay, type Day, type Instant } from '../../time/civil.js';
@@ -38,14 +37,11 @@ export function dayNamed(instant: number, recurrence: Recurrence, { fileZones, z
   return Math.min(fitting?.dayAt(instant) ?? guess, END_DAY - 1);
 }
 
-/** Whether a source of a plan has an instant. One that cannot be searched that far is taken not to. */
-export function holds(source: Source | undefined, { context }: Plan, instant: Instant): boolean {
-  return source !== undefined && unlessStopped(() => hasInstant(source, context, instant), false);
-}
-
-/** Whether a plan has an occurrence at an instant, or excludes one there. */
-export function isOccurrence(instant: Instant, plan: Plan): boolean {
-  return holds(plan.source, plan, instant) || holds(plan.excluded, plan, instant);
+/** What a master's series does with an instant. A series that cannot be searched that far is taken to lack it. */
+export function membershipOf(instant: Instant, plan: Plan): 'occurs' | 'excluded' | 'absent' {
+  const series = new SeriesFacts(plan);
+  if (unlessStopped(() => series.has(instant), false)) return 'occurs';
+  return unlessStopped(() => series.excludes(instant), false) ? 'excluded' : 'absent';
 }
 
 /** The days of an all-day series that a time may name, the likeliest first. */
@@ -56,7 +52,7 @@ function daysNamed(id: Moment, recurrence: Recurrence, setting: ZoneSetting): nu
 }
 
 /** The instants of a timed series that a time may name, the likeliest first. */
-function timesNamed(id: Moment, { context, source }: Plan, floats: boolean): number[] {
+function timesNamed(id: Moment, { context, source }: SeriesFacts, floats: boolean): number[] {
   const { zone, wall } = context.anchor;
   if (!id.isDate) return floats ? [zone.toInstant(id.wall), instantOf(id, zone)] : [instantOf(id, zone)];
   // A date names the occurrence on that day, whose time may come from BYHOUR.
@@ -68,14 +64,13 @@ function timesNamed(id: Moment, { context, source }: Plan, floats: boolean): num
 
 /** The instant of the occurrence that a `RECURRENCE-ID` names, in whichever zone or type it does so. It may name none. */
 export function instantNamed(id: Moment, { plan, recurrence }: Planned, setting: ZoneSetting): Instant {
-  const { zone, allDay } = plan.context.anchor;
+  const series = new SeriesFacts(plan);
+  const { zone, allDay } = series.anchor;
   // A series that the file leaves floating may have been given the zone of its reader, which its overrides know nothing of.
   const candidates = allDay
     ? daysNamed(id, recurrence, setting).map((day) => zone.startOfDay(day))
-    : timesNamed(id, plan, isFloating(recurrence.start));
-  return (
-    (candidates.length > 1 ? candidates.find((instant) => isOccurrence(instant, plan)) : undefined) ??
-    candidates[0] ??
-    id.wall
-  );
+    : timesNamed(id, series, isFloating(recurrence.start));
+  const isKnown = (instant: Instant): boolean => membershipOf(instant, plan) !== 'absent';
+  const known = candidates.length > 1 ? candidates.find(isKnown) : undefined;
+  return known ?? candidates[0] ?? instantOf(id, zone);
 }

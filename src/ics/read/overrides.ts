@@ -3,14 +3,14 @@ import { unlessStopped } from '../../diagnostics/error.js';
 import { warning } from '../../diagnostics/finding.js';
 import { anchorAt, type SeriesClock } from '../../engine/anchor.js';
 import { momentOf } from '../../engine/moment-of.js';
-import { firstInstantFrom } from '../../engine/queries.js';
 import type { Plan } from '../../expand/plan/plan.js';
+import { SeriesFacts } from '../../expand/series/series-facts.js';
 import { printDateLines } from '../../syntax/print/print-values.js';
 import { isFloating } from '../../syntax/time-value.js';
 import type { Instant } from '../../time/civil.js';
 import type { Moment } from '../../time/moment.js';
 import { propertyOf, type FileLine } from './file-lines.js';
-import { holds, instantNamed, isOccurrence } from './named-dates.js';
+import { instantNamed, membershipOf } from './named-dates.js';
 import { renamed, type FileSetting } from './plan-event.js';
 import { readDateLines } from './read-date-lines.js';
 import type { Master } from './versions.js';
@@ -35,7 +35,7 @@ const MOST_MASTERS_TRIED = 100;
 function masterOf(id: Moment, masters: readonly Master[], setting: FileSetting): Master | undefined {
   if (masters.length < 2) return masters[0];
   const hasIt = ({ planned }: Master): boolean =>
-    planned !== undefined && isOccurrence(instantNamed(id, planned, setting), planned.plan);
+    planned !== undefined && membershipOf(instantNamed(id, planned, setting), planned.plan) !== 'absent';
   return masters.slice(0, MOST_MASTERS_TRIED).find(hasIt) ?? masters[0];
 }
 
@@ -51,7 +51,9 @@ export function readOverride(
   const id = momentOf(recurrence.start, recurrence);
   const master = masterOf(id, masters, setting);
   const planned = master?.planned;
-  const anchor = planned?.plan.context.anchor ?? anchorAt(id, isFloating(recurrence.start) ? setting.zone : undefined);
+  const anchor = planned
+    ? new SeriesFacts(planned.plan).anchor
+    : anchorAt(id, isFloating(recurrence.start) ? setting.zone : undefined);
   const instant = planned ? instantNamed(id, planned, setting) : anchor.instant;
 
   const range = propertyOf(line)?.parameters.RANGE?.toUpperCase();
@@ -70,8 +72,8 @@ export function readOverride(
 }
 
 /** Whether an override is left from before its series was cut short: it is older than its master, and past its end. */
-function isStale({ written, instant }: Override, master: WrittenEvent, { source, context }: Plan): boolean {
-  const isPastEnd = (): boolean => firstInstantFrom(source, context, instant) === undefined;
+function isStale({ written, instant }: Override, master: WrittenEvent, plan: Plan): boolean {
+  const isPastEnd = (): boolean => new SeriesFacts(plan).firstFrom(instant) === undefined;
   return written.sequence < master.sequence && unlessStopped(isPastEnd, false);
 }
 
@@ -82,15 +84,16 @@ export type OverrideState = 'applies' | 'excluded' | 'stale';
 export function overrideStateOf(override: Override): OverrideState {
   const { written, master, instant } = override;
   const plan = master?.planned?.plan;
+  const membership = plan && membershipOf(instant, plan);
   // A master whose dates cannot be known has an error of its own.
-  if (master && (!plan || holds(plan.source, plan, instant))) return 'applies';
+  if (master && (!plan || membership === 'occurs')) return 'applies';
 
   function warn(state: OverrideState, text: string): OverrideState {
     if (!written.isClosed) written.report(warning('no-such-occurrence', text), written.recurrenceId?.number);
     return state;
   }
   if (!master || !plan) return warn('applies', 'The file has no series for its RECURRENCE-ID, so it stands alone.');
-  if (holds(plan.excluded, plan, instant))
+  if (membership === 'excluded')
     return warn('excluded', 'Its series excludes the time that it replaces, so it is left out.');
   if (isStale(override, master.written, plan))
     return warn('stale', "It is older than its series, and past that one's end, so it is left out.");

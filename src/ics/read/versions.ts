@@ -1,6 +1,7 @@
 import { groupBy } from '../../collections/lists.js';
 import { warning } from '../../diagnostics/finding.js';
 import type { Planned } from '../../expand/plan/plan.js';
+import { SeriesFacts } from '../../expand/series/series-facts.js';
 import { planEvent, type FileSetting } from './plan-event.js';
 import type { WrittenEvent } from './written-event.js';
 
@@ -43,7 +44,7 @@ function writtenStart({ startLine, secondUid }: WrittenEvent): string {
 
 /** The same start may be written in two zones. One that cannot be read is like no other. */
 function plannedStart(master: Master): string | Master {
-  const anchor = master.planned?.plan.context.anchor;
+  const anchor = master.planned && new SeriesFacts(master.planned.plan).anchor;
   return anchor ? `${anchor.instant} ${anchor.allDay}\n${master.written.secondUid}` : master;
 }
 
