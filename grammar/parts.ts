@@ -157,7 +157,7 @@ export const PARTS: readonly KnownPart[] = TABLE;
 export const PARTS_BY_NAME: ReadonlyMap<string, KnownPart> = new Map(PARTS.map((part) => [part.name, part]));
 
 /** The fields of the parts that have one of some roles, in canonical order. */
-export function fieldsOf<Wanted extends PartRole>(...roles: Wanted[]): readonly FieldOf<Wanted>[] {
+export function fieldsWithRole<Wanted extends PartRole>(...roles: Wanted[]): readonly FieldOf<Wanted>[] {
   const wanted: readonly PartRole[] = roles;
   const hasRole = (part: KnownPart): part is KnownPart & { field: FieldOf<Wanted> } => wanted.includes(part.role);
   return PARTS.filter(hasRole).map(({ field }) => field);

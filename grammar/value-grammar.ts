@@ -1,6 +1,6 @@
 import { EmbeddedActionsParser, type IOrAlt, type ParserMethod, type TokenType } from 'chevrotain';
 import { Comma, SurplusComma } from './tokens.js';
-import { AnyValue, OtherValue, type Spelling, type ValueForm } from './values.js';
+import { AnyValue, OtherValue, type ValueSpelling, type ValueForm } from './values.js';
 import { Word } from './word.js';
 
 /** One item or more. */
@@ -67,7 +67,7 @@ export class ValueGrammar extends EmbeddedActionsParser {
     return token instanceof Word ? token : RECORDED;
   }
 
-  private meaningful({ token, meaning }: Spelling): Word {
+  private meaningful({ token, meaning }: ValueSpelling): Word {
     const word = this.word(token);
     word.value = meaning(word.text, word.tokenType.name);
     return word;

@@ -6,7 +6,7 @@ import { asciiUpper, FREQUENCIES, RSCALE_NAMES, WEEKDAYS } from './keywords.js';
 export type Value = number | string | { readonly weekday: string; readonly ordinal?: number };
 
 /** One way to write a kind of value: a token, and what it then means. `keyword` is the upper-case spelling of a keyword. */
-export interface Spelling {
+export interface ValueSpelling {
   readonly token: TokenType;
   readonly meaning: (text: string, keyword: string) => Value;
 }
@@ -15,7 +15,7 @@ export interface Spelling {
 export interface ValueForm {
   /** The name of its production. */
   readonly name: string;
-  readonly spellings: readonly Spelling[];
+  readonly spellings: readonly ValueSpelling[];
   /** The words that it takes, if it is a choice of keywords. */
   readonly words: readonly string[];
   /** A token for each of those words. */
@@ -52,7 +52,7 @@ export const NthWeekday = valueToken('NthWeekday', 'the nth weekday, such as 2TU
 /** A value that has no shape which the language knows. It is empty where a value is missing. */
 export const OtherValue = valueToken('OtherValue', 'other text');
 
-function form(name: string, ...spellings: Spelling[]): ValueForm {
+function form(name: string, ...spellings: ValueSpelling[]): ValueForm {
   return { name, spellings, words: [], keywords: [] };
 }
 

@@ -15,7 +15,7 @@ export interface IntlCalendar {
   readonly effort: number;
 }
 
-interface Reading {
+interface LabelledMonth {
   readonly label: string;
   readonly start: number;
 }
@@ -29,7 +29,7 @@ export function intlSystem({ id, epoch, meanYear, isLunisolar, effort }: IntlCal
     return refuse('unsupported-calendar', `This runtime's Intl cannot give the ${id} calendar in ${yearOf(day)}.`);
   }
 
-  function monthAt(day: number): Reading {
+  function monthAt(day: number): LabelledMonth {
     if (!format) {
       if (typeof Intl === 'undefined') unsupported(day);
       const made = new Intl.DateTimeFormat(`en-u-ca-${id}`, { timeZone: 'UTC', month: 'numeric', day: 'numeric' });

@@ -1,6 +1,6 @@
 import { countBelow } from '../collections/lists.js';
 import type { AnchoredRule } from '../engine/anchor.js';
-import { askedWalls, timesAskedBy } from '../engine/gap-times.js';
+import { nominalWallTimes, ruleTimesOf } from '../engine/gap-times.js';
 import { plainContext, type RuleContext } from '../engine/lower-rule.js';
 import { unitOf } from '../engine/patterns/periods.js';
 import { expandTimes, fixedValues, TIME_PARTS, valueAt, type TimePart } from '../engine/patterns/time-parts.js';
@@ -76,7 +76,7 @@ export class DailyTimeChange implements TimeChange {
 
   wallsFor(instant: Instant): WallTime[] {
     const { anchor } = this.before;
-    for (const wall of askedWalls(instant, anchor, () => this.oldTimes)) {
+    for (const wall of nominalWallTimes(instant, anchor, () => this.oldTimes)) {
       // Where the clocks show a time twice a rule means the first, so the second is none of its times.
       const times = anchor.zone.toInstant(wall) === instant ? this.pairs.get(timeOfDay(wall)) : undefined;
       if (times) return times.map((time) => dayOfWall(wall) * DAY + time);
@@ -159,7 +159,7 @@ export class SubDailyTimeChange implements TimeChange {
 
   wallsFor(instant: Instant): WallTime[] {
     const { rule, anchor } = this.before;
-    const asked = askedWalls(instant, anchor, timesAskedBy([onEveryDay(rule)], plainContext(anchor)));
+    const asked = nominalWallTimes(instant, anchor, ruleTimesOf([onEveryDay(rule)], plainContext(anchor)));
     return asked.flatMap((wall) => this.newWalls(wall));
   }
 

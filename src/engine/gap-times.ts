@@ -7,10 +7,10 @@ import { sourceOfRule } from './sources/rule-source.js';
 import { has, NO_TIMES, type Times } from './times.js';
 
 /** The times of day that some rules ask for on a day, on the wall clock. */
-export type AskedTimes = (day: number) => Times;
+export type RuleTimes = (day: number) => Times;
 
 /** The times that a series' rules ask for. Few callers meet a gap, so the rules' patterns are made only when one does. */
-export function timesAskedBy(rules: readonly Rule[], context: RuleContext): AskedTimes {
+export function ruleTimesOf(rules: readonly Rule[], context: RuleContext): RuleTimes {
   let patterns: Pattern[] | undefined;
   return (day) => {
     if (rules.length === 0 || day < dayOfWall(context.anchor.wall)) return NO_TIMES;
@@ -21,11 +21,11 @@ export function timesAskedBy(rules: readonly Rule[], context: RuleContext): Aske
 }
 
 /**
- * The wall time that an occurrence was asked for. On the day that skips from 02:00 to 03:00, one at 03:30 may have been
+ * The wall time that an occurrence had before a DST gap moved it. On the day that skips from 02:00 to 03:00, one at 03:30 may have been
  * asked for at 02:30. The instant does not say, so the rules and the start are asked. If they have both times, both are
  * given, 02:30 first.
  */
-export function askedWalls(instant: number, anchor: Anchor, timesOn: AskedTimes): [number] | [number, number] {
+export function nominalWallTimes(instant: number, anchor: Anchor, timesOn: RuleTimes): [number] | [number, number] {
   const { zone, allDay } = anchor;
   // A gap can hide a whole date too: Samoa had no 30 December 2011.
   const shown = allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant);

@@ -4,7 +4,7 @@ import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
 import { monthValue } from '../syntax/value-types.js';
 import { ALL_MONTHS, clockTimeOf, dateFromDay, dayOfWall, mod, timeOfDay, weekdayOf } from '../time/civil.js';
 import { anchorOn, type Anchor } from './anchor.js';
-import { askedWalls, timesAskedBy } from './gap-times.js';
+import { nominalWallTimes, ruleTimesOf } from './gap-times.js';
 import { lowerRule, type RuleContext } from './lower-rule.js';
 import { CurvePattern } from './patterns/erule-patterns.js';
 import { periodIndex, unitOf } from './patterns/periods.js';
@@ -18,7 +18,7 @@ export const SEAM_DAYS = 45;
 export function anchorAtOccurrence(instant: number, rule: Rule, context: RuleContext): Anchor {
   const { anchor } = context;
   if (instant === anchor.instant) return anchor;
-  const [wall] = askedWalls(instant, anchor, timesAskedBy([rule], context));
+  const [wall] = nominalWallTimes(instant, anchor, ruleTimesOf([rule], context));
   return anchorOn(anchor, wall);
 }
 

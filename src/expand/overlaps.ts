@@ -30,7 +30,7 @@ const EFFORT_OF_KEEPING = 80;
 const MOST_PASSED = 100;
 
 /** One of the two series, as far as it has been read. */
-class Side {
+class SeriesReader {
   /** The first occurrence that is not dealt with; `undefined` at the end. */
   next: Taken | undefined;
   /** Earlier occurrences that may still meet one of the other side's. */
@@ -57,7 +57,7 @@ class Side {
   }
 
   /** Goes on from `taken`, which stays open if it may meet what the other side has yet to read. */
-  pass(taken: Taken, other: Side): void {
+  pass(taken: Taken, other: SeriesReader): void {
     const { floor } = other;
     if (taken.end > floor) {
       this.meter.spend(this.open.length > 0 ? EFFORT_OF_KEEPING : 0);
@@ -66,7 +66,7 @@ class Side {
     this.passed++;
     other.passed = 0;
     const resumeAt = floor - this.longest;
-    // Two days clear, the new cursor cannot give an occurrence again, whatever the zones.
+    // Zones are at most 26 hours apart, so a cursor that starts two days later cannot give this occurrence a second time.
     if (this.passed > MOST_PASSED && other.open.length === 0 && resumeAt > taken.start + 2 * DAY)
       this.cursor = this.placement.cursorOver(this.plan, resumeAt, this.window.to);
     this.next = this.read();
@@ -92,7 +92,7 @@ class Side {
 type Clash = [Occurrence, Occurrence];
 
 /** Reads both series in order of their starts, up to the next occurrence that meets earlier ones. Gives those clashes. */
-function nextClashes(a: Side, b: Side): Clash[] {
+function nextClashes(a: SeriesReader, b: SeriesReader): Clash[] {
   for (;;) {
     const isOfA = (a.next?.start ?? Infinity) <= (b.next?.start ?? Infinity);
     const own = isOfA ? a : b;
@@ -111,7 +111,7 @@ function nextClashes(a: Side, b: Side): Clash[] {
 function* clashes(a: Plan, b: Plan, window: ViewedWindow): Generator<Clash, void, undefined> {
   if (window.from >= window.to) return;
   const meter = new Workspace();
-  const sides = [new Side(a, window, meter), new Side(b, window, meter)] as const;
+  const sides = [new SeriesReader(a, window, meter), new SeriesReader(b, window, meter)] as const;
   for (;;) {
     const found = searchBoth(a, b, () => meter.search(() => nextClashes(...sides)));
     if (found.length === 0) return;

@@ -1,7 +1,7 @@
 // Questions about a rule's parts. The answers come from the table, so they hold for a new part too.
 import {
   DECIDERS,
-  fieldsOf,
+  fieldsWithRole,
   PARTS,
   type Decider,
   type FieldOf,
@@ -30,15 +30,15 @@ export function countsWeekdays({ freq, byWeekNo }: Pick<RuleValues, 'freq' | 'by
 export type DayField = FieldOf<'days' | 'spans'>;
 
 /** The parts that pick days, weeks or months. */
-export const DAY_FIELDS = fieldsOf('days', 'spans');
+export const DAY_FIELDS = fieldsWithRole('days', 'spans');
 
 /** The parts that name times of day. */
-export const TIME_FIELDS = fieldsOf('times');
+export const TIME_FIELDS = fieldsWithRole('times');
 
 /** Every field that a rule can have. */
 export const RULE_KEYS = [...PARTS.map(({ field }) => field), 'prefix', 'extraParts', 'span', 'spelling'];
 
-const DAY_NAMING_FIELDS = fieldsOf('days');
+const DAY_NAMING_FIELDS = fieldsWithRole('days');
 const DAY_PARTS = PARTS.filter(({ decidedBy }) => decidedBy !== undefined);
 const NON_RFC_PARTS = PARTS.filter(({ standard, kinds }) => standard !== 'rfc' && kinds.includes('frequency'));
 

@@ -8,12 +8,18 @@ import { extendedForm, printDay, printWall, readWellShapedTime } from '../time/t
 import type { AddedDate, TimeValue } from './ast.js';
 import { replacing, type Reporter } from './read/reporter.js';
 
+/** Whether a date is written like `2026-03-19`, and not like `20260319`. */
+function isDashed(text: string): boolean {
+  return text.startsWith('-', 'yyyy'.length);
+}
+
 /** The ISO form of a date or a time that the grammar read, or `undefined` if there is no such day or time. */
 export function isoTime(text: string): string | undefined {
   const time = readWellShapedTime(text);
   if (!time) return undefined;
-  // A dashed date may lack its seconds, and a leap second is read as second 59.
-  if (text[4] !== '-' && text[13] !== '6') return extendedForm(text);
+  // Most times need only their separators put in. But `2026-03-19T09:00` lacks its seconds, and `20261231T235960` is second 59.
+  const isLeapSecond = text.startsWith('60', 'yyyyMMddTHHmm'.length);
+  if (!isDashed(text) && !isLeapSecond) return extendedForm(text);
   if (time.isDate) return printDay(dayOfWall(time.wall));
   return time.offset === undefined ? printWall(time.wall) : `${printWall(time.wall)}Z`;
 }
@@ -47,7 +53,7 @@ export function isFloating(time: TimeValue | undefined): boolean {
 
 /** Reports a good date that is written with dashes. */
 export function checkDashes(piece: Piece, value: unknown, reporter: Reporter): void {
-  if (typeof value !== 'string' || piece.text[4] !== '-') return;
+  if (typeof value !== 'string' || !isDashed(piece.text)) return;
   reporter.report('dashed-date', piece, () => ({
     message: `iCalendar writes dates without dashes or colons: ${basicForm(value)}.`,
     fix: replacing(piece, basicForm(value)),

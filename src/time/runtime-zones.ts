@@ -14,9 +14,11 @@ export function offsetFormat(timeZone: string): Intl.DateTimeFormat {
 /** A zone's offset at an instant, in seconds, by its `offsetFormat`. */
 export function offsetByFormat(format: Intl.DateTimeFormat, instant: number): number {
   const text = format.format(instant * 1000);
-  const [, sign, hours = 0, minutes = 0, seconds = 0] =
-    /(?:GMT|UTC)(?:([+−-])(\d\d):(\d\d)(?::(\d\d))?)?$/.exec(text) ??
-    refuse('unsupported-runtime', `This runtime's Intl gave ${quote(text)} for an offset. ${WITHOUT_ZONES}`);
+  // It ends in `GMT`, `GMT+05:45`, or for local mean time `GMT-04:56:02`.
+  const match = /(?:GMT|UTC)(?:([+−-])(\d\d):(\d\d)(?::(\d\d))?)?$/.exec(text);
+  if (!match) refuse('unsupported-runtime', `This runtime's Intl gave ${quote(text)} for an offset. ${WITHOUT_ZONES}`);
+  const [, sign, hours, minutes, seconds = 0] = match;
+  if (sign === undefined) return 0;
   return ((sign === '+' ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds))) | 0;
 }
 

@@ -1,4 +1,4 @@
-import { fieldsOf, type PartField } from '../../grammar/parts.js';
+import { fieldsWithRole, type PartField } from '../../grammar/parts.js';
 import { GREGORIAN, scaleOf } from '../calendars/scales.js';
 import { weekendsOnly } from '../calendars/work-calendar.js';
 import { WorkDays } from '../calendars/work-days.js';
@@ -23,7 +23,11 @@ const EFFORT_LIMIT = 10_000_000;
 /** The years from here hold every kind of Gregorian year, with every kind of neighbour, within 40. */
 const SAMPLE_YEAR = 2001;
 /** The parts that can leave a rule with no date. The warning points at these. */
-const LIMITING_FIELDS: readonly PartField[] = [...fieldsOf('days', 'spans', 'times', 'filter'), 'byDate', 'until'];
+const LIMITING_FIELDS: readonly PartField[] = [
+  ...fieldsWithRole('days', 'spans', 'times', 'filter'),
+  'byDate',
+  'until',
+];
 
 /** Whether some start gives the rule an occurrence, for reasons that need no search. */
 function plainlyOccurs(rule: FrequencyRule): boolean {

@@ -4,14 +4,14 @@ import { partOf, partSpan, valuesSpan, type RuleLine } from '../syntax/read/read
 import type { Explanation, Reporter } from '../syntax/read/reporter.js';
 
 /** Which of a part's text a finding points at: all of it, its values, or the value with this index. */
-export type Target = 'part' | 'values' | number;
+export type PartFocus = 'part' | 'values' | number;
 
 /** Reports a finding at one of a rule's parts, if the rule has that part. */
 export type PartReporter = (
   field: PartField,
   code: RuleCode,
   explanation: string | Explanation,
-  target?: Target,
+  target?: PartFocus,
 ) => void;
 
 /** The way to report findings at the parts of one rule. They point at the whole part, unless a `target` is given. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
-import { fieldsOf } from '../../grammar/parts.js';
+import { fieldsWithRole } from '../../grammar/parts.js';
 import { build, china, expand, format, split } from '../../src/index.js';
 import { asGiven, daysAfter, readings, sets, shifts } from '../support/arbitraries.js';
 import { expectSame, instants, spans, unlessSearchLimit } from '../support/helpers.js';
@@ -33,7 +33,9 @@ function expectAnswers(fresh, { set, list, end }, [a, b, nudge]) {
 
 test('the generated rules have every part that picks or drops dates', () => {
   const rules = fc.sample(sets(), 200).flatMap(({ set }) => set.rules);
-  const missing = fieldsOf('days', 'spans', 'times', 'filter').filter((field) => !rules.some((rule) => rule[field]));
+  const missing = fieldsWithRole('days', 'spans', 'times', 'filter').filter(
+    (field) => !rules.some((rule) => rule[field]),
+  );
   expect(missing).toEqual([]);
 });
 

@@ -59,7 +59,7 @@ async function printDays(
   if (shownDay === undefined) await printNotes([`no ${noun} falls in this range.`]);
 }
 
-interface Flags {
+interface AgendaFlags {
   readonly from?: string;
   readonly to?: string;
   readonly zone?: string;
@@ -77,7 +77,7 @@ function* asJson(entries: Iterable<AgendaEntry<AgendaItem>>): Generator<object> 
   }
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
+async function run(file: string, flags: AgendaFlags): Promise<void> {
   const zoneName = flags.zone ?? hostZone();
   const zone = readZone(zoneName);
   const times = new TimeFlags(zone);
@@ -138,5 +138,5 @@ export function addAgenda(program: Command): void {
       'after',
       examples('agenda backup.csv --from 2026-10-02 --to 2026-11-03 --zone Asia/Shanghai', 'agenda team.ics'),
     )
-    .action((file: string, flags: Flags) => reporting(undefined, flags.json, () => run(file, flags)));
+    .action((file: string, flags: AgendaFlags) => reporting(undefined, flags.json, () => run(file, flags)));
 }

@@ -13,7 +13,7 @@ import { withArgument } from '../input/input.js';
 import { printFindings, printNotes } from '../output/findings.js';
 import { json, out } from '../output/output.js';
 
-interface Flags extends SeriesFlags {
+interface ConvertFlags extends SeriesFlags {
   readonly to: 'rfc5545' | 'ticktick' | 'graph';
   readonly through?: string;
 }
@@ -28,7 +28,7 @@ async function printGraphEvent(result: Unworded<GraphEventFields>, notes: string
   await out.line(json(fields));
 }
 
-async function run(text: string, flags: Flags): Promise<void> {
+async function run(text: string, flags: ConvertFlags): Promise<void> {
   const { resolved, options, times, notes } = await readSeriesFlags(text, flags);
   if (flags.to === 'graph' && flags.through !== undefined)
     refuse(
@@ -72,5 +72,5 @@ export function addConvert(program: Command): void {
         'convert "RRULE:FREQ=WEEKLY;BYDAY=MO" --to ticktick --start 2026-03-02 --zone Asia/Shanghai --json',
       ),
     )
-    .action((rule: string, flags: Flags) => withArgument(rule, flags.json, (text) => run(text, flags)));
+    .action((rule: string, flags: ConvertFlags) => withArgument(rule, flags.json, (text) => run(text, flags)));
 }

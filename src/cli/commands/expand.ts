@@ -13,7 +13,7 @@ import { printFindings, printNotes } from '../output/findings.js';
 import { gridMonths, printGrid } from '../output/grid.js';
 import { out, printJsonList } from '../output/output.js';
 
-interface Flags extends SeriesFlags {
+interface ExpandFlags extends SeriesFlags {
   readonly limit?: number;
   readonly from?: string;
   readonly to?: string;
@@ -34,7 +34,7 @@ function whyNoDates(anchor: Anchor, { from, to }: { from: string | undefined; to
   return range.to <= anchor.instant ? ' The series does not start before --to. Give an earlier --start.' : '';
 }
 
-async function run(text: string, flags: Flags): Promise<void> {
+async function run(text: string, flags: ExpandFlags): Promise<void> {
   const { resolved, options, times, notes } = await readSeriesFlags(text, flags);
   const { anchor, workDays } = resolved.context;
   const plan = makePlan(resolved, options);
@@ -104,5 +104,5 @@ export function addExpand(program: Command): void {
         'expand "LUNAR:FREQ=MONTHLY;BYMONTHDAY=15" --start 2027-01-01 --to 2027-04-01 --calendar cn --grid',
       ),
     )
-    .action((rule: string, flags: Flags) => withArgument(rule, flags.json, (text) => run(text, flags)));
+    .action((rule: string, flags: ExpandFlags) => withArgument(rule, flags.json, (text) => run(text, flags)));
 }

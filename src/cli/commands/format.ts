@@ -12,18 +12,18 @@ import { withArgument } from '../input/input.js';
 import { printFindings, printNotes, reporting } from '../output/findings.js';
 import { json, out } from '../output/output.js';
 
-interface Flags {
+interface FormatFlags {
   readonly canonical?: boolean;
   readonly fix?: boolean;
   readonly profile?: Profile;
   readonly json?: boolean;
 }
 
-async function suggestFix(written: string, { profile }: Flags): Promise<void> {
+async function suggestFix(written: string, { profile }: FormatFlags): Promise<void> {
   if (fix(written, { profile }) !== written) await printNotes(['--fix makes the repairs that are certain.']);
 }
 
-async function run(source: string, flags: Flags): Promise<void> {
+async function run(source: string, flags: FormatFlags): Promise<void> {
   const text = format(source, { canonical: flags.canonical });
   const findings = findingsIn(source, { profile: flags.profile ?? 'lenient' });
   if (findings.some(isError)) process.exitCode = 1;
@@ -44,7 +44,7 @@ export function addFormat(program: Command): void {
     .addOption(profileFlag())
     .addOption(jsonFlag())
     .addHelpText('after', examples('format "freq=weekly;byday=fr,mo" --canonical', 'format "RRULE:FREQ=DAYLY;" --fix'))
-    .action((rule: string, flags: Flags) =>
+    .action((rule: string, flags: FormatFlags) =>
       withArgument(rule, flags.json, async (written) => {
         const source = flags.fix ? fix(written, { profile: flags.profile }) : written;
         await reporting(source, flags.json, () => run(source, flags));

@@ -15,7 +15,7 @@ import { readEncodedFile } from '../input/input.js';
 import { printGroupedFindings, printNotes, reporting } from '../output/findings.js';
 import { json, out } from '../output/output.js';
 
-interface Flags {
+interface IcsFlags {
   readonly through?: string;
   readonly portable?: boolean;
   readonly zone?: string;
@@ -24,7 +24,10 @@ interface Flags {
   readonly json?: boolean;
 }
 
-async function run(path: string, { through, portable, zone, calendar, encoding, json: asJson }: Flags): Promise<void> {
+async function run(
+  path: string,
+  { through, portable, zone, calendar, encoding, json: asJson }: IcsFlags,
+): Promise<void> {
   const options = { zone, calendar: await readCalendarFlag(calendar) };
   const bytes = await readEncodedFile(path, encoding);
   if (kindOfFile(bytes) === 'calendar')
@@ -60,5 +63,5 @@ export function addIcs(program: Command): void {
     .addOption(jsonFlag())
     .addHelpText('after', TIME_HELP)
     .addHelpText('after', examples('ics backup.csv --portable > tasks.ics'))
-    .action((file: string, flags: Flags) => reporting(undefined, flags.json, () => run(file, flags)));
+    .action((file: string, flags: IcsFlags) => reporting(undefined, flags.json, () => run(file, flags)));
 }

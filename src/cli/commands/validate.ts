@@ -4,23 +4,23 @@ import { decode } from '../../files/decode.js';
 import { examples } from '../flags/help.js';
 import { encodingFlag, jsonFlag, profileFlag } from '../flags/series-flags.js';
 import { notesOnZone } from '../flags/time-flags.js';
-import { checkCalendar, checkTasks } from '../input/check-file.js';
+import { checkCalendarFile, checkTasks } from '../input/check-file.js';
 import { kindOfFile, kindOfName } from '../input/file-kind.js';
 import { readArgument, readEncodedFile } from '../input/input.js';
 import { printNotes, reporting } from '../output/findings.js';
 import { out } from '../output/output.js';
-import { linesOf, reportRecords, reportRules, type ValidateFlags } from '../output/verdicts.js';
+import { numberedRules, reportRecords, reportRules, type ValidateFlags } from '../output/verdicts.js';
 
 async function validateFile(path: string, flags: ValidateFlags): Promise<void> {
   const bytes = await readEncodedFile(path, flags.encoding);
   if (!flags.json) await printNotes(notesOnZone(flags.zone));
   const kind = kindOfFile(bytes);
   if (kind === 'tasks') return reportRecords(checkTasks(bytes, flags), flags.json);
-  if (kind === 'calendar') return reportRecords(checkCalendar(bytes, flags), flags.json);
+  if (kind === 'calendar') return reportRecords(checkCalendarFile(bytes, flags), flags.json);
   const { text } = decode(bytes, flags.encoding);
   // A list of rules may be empty, but a backup or a calendar is so only if its export failed.
   if (text.trim() === '' && kindOfName(path)) refuse('invalid-file', 'The file is empty.');
-  return reportRules(linesOf(text), flags);
+  return reportRules(numberedRules(text), flags);
 }
 
 async function validateArguments(rules: readonly string[], flags: ValidateFlags): Promise<void> {

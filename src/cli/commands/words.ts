@@ -21,7 +21,7 @@ import { withArgument } from '../input/input.js';
 import { printFindings, printNotes } from '../output/findings.js';
 import { json, out } from '../output/output.js';
 
-interface Flags<Chosen = Locale> {
+interface WordsFlags<Chosen = Locale> {
   readonly locale?: Chosen;
   readonly dialect?: Dialect;
   readonly today?: string;
@@ -49,7 +49,10 @@ function warningsAbout(rule: string): readonly Finding[] {
   return findingsIn(rule, { profile: 'lenient' });
 }
 
-async function runDescribe(rule: string, { locale, dialect, json: asJson }: Flags<Locale | Language>): Promise<void> {
+async function runDescribe(
+  rule: string,
+  { locale, dialect, json: asJson }: WordsFlags<Locale | Language>,
+): Promise<void> {
   const text = describe(rule, { locale, dialect });
   const findings = warningsAbout(rule);
   if (asJson) return out.line(json(worded({ text, findings })));
@@ -68,7 +71,7 @@ function isTimeless(sentence: string, rule: string, locale: Locale | undefined):
 }
 
 /** The date that `--today` names. An instant is on the day that it has in `--zone`, or else on the day that is written. */
-function readToday(flags: Flags): string {
+function readToday(flags: WordsFlags): string {
   const zone = readZoneFlag(flags.zone);
   const moment = readMoment(new TimeFlags(zone).read('--today', flags.today ?? 'today'), '--today');
   return printDay(dayOfWall(zone ? wallOf(moment, zone) : moment.wall));
@@ -79,7 +82,7 @@ function noteOnEarlyTime({ hour, minute }: EarlyTime): string {
   return `a time with no am or pm is on the 24-hour clock, so this is ${early}. For the afternoon, write ${late}.`;
 }
 
-async function runFromText(sentence: string, flags: Flags): Promise<void> {
+async function runFromText(sentence: string, flags: WordsFlags): Promise<void> {
   const { locale } = flags;
   const today = readToday(flags);
   const earlyTimes: EarlyTime[] = [];
@@ -111,7 +114,7 @@ export function addWords(program: Command): void {
         'describe "LUNAR:FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=28" --locale zh',
       ),
     )
-    .action((rule: string, flags: Flags<Locale | Language>) =>
+    .action((rule: string, flags: WordsFlags<Locale | Language>) =>
       withArgument(rule, flags.json, (text) => runDescribe(text, flags)),
     );
   program
@@ -131,7 +134,7 @@ export function addWords(program: Command): void {
         'from-text "every day starting tomorrow" --today 2026-01-05',
       ),
     )
-    .action((words: string[], flags: Flags) =>
+    .action((words: string[], flags: WordsFlags) =>
       withArgument(words.join(' '), flags.json, (text) => runFromText(text, flags), 'sentence'),
     );
 }

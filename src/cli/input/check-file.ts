@@ -108,7 +108,7 @@ function failIfCutShort(finding: Finding): Finding {
 }
 
 /** Checks every event and to-do of a calendar: its rules under a profile, and its other lines as `agenda` reads them. */
-export function checkCalendar(bytes: Uint8Array, { profile, zone, encoding }: CheckOptions): CheckedFile {
+export function checkCalendarFile(bytes: Uint8Array, { profile, zone, encoding }: CheckOptions): CheckedFile {
   // A rule that skips holidays cannot be read without some calendar, but is valid under any.
   const { findings, writtenEvents } = readCalendar(bytes, { zone, encoding, calendar: weekendsOnly });
   const { byEvent, others } = sortOut(findings, writtenEvents);

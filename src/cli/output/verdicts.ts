@@ -8,7 +8,7 @@ import { printFindings, printNotes } from './findings.js';
 import { err, out, printJsonList } from './output.js';
 
 /** Counts the verdicts of `validate`. The first that is invalid sets the exit code. */
-class Tally {
+class VerdictCount {
   private checked = 0;
   private invalid = 0;
   private warned = 0;
@@ -55,7 +55,7 @@ export interface ValidateFlags {
 }
 
 /** The lines of a file that are not blank. */
-export function* linesOf(content: string): Generator<NumberedRule> {
+export function* numberedRules(content: string): Generator<NumberedRule> {
   let line = 0;
   for (const [, text = ''] of content.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     line++;
@@ -65,7 +65,7 @@ export function* linesOf(content: string): Generator<NumberedRule> {
 
 /** Checks rules, and prints their findings with a verdict for each argument, or with the counts for a file. */
 export async function reportRules(rules: Iterable<NumberedRule>, flags: ValidateFlags): Promise<void> {
-  const tally = new Tally();
+  const tally = new VerdictCount();
   function* verdicts(): Generator<NumberedRule & { findings: readonly Finding[] }> {
     for (const rule of rules) {
       const findings = findingsIn(rule.text, { profile: flags.profile });
@@ -94,7 +94,7 @@ export async function reportRules(rules: Iterable<NumberedRule>, flags: Validate
 
 /** Prints the findings of a file of tasks or events and then its counts, and sets the exit code. */
 export async function reportRecords({ noun, records, findings }: CheckedFile, asJson?: boolean): Promise<void> {
-  const tally = new Tally();
+  const tally = new VerdictCount();
   const isBroken = findings.some(isError);
   if (isBroken) process.exitCode = 1;
   function* allFindings(): Generator<RecordFinding> {

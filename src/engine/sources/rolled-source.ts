@@ -1,5 +1,5 @@
 import { DAY, dayOfWall, END_DAY, FIRST_DAY, yearStart } from '../../time/civil.js';
-import { askedWalls, type AskedTimes } from '../gap-times.js';
+import { nominalWallTimes, type RuleTimes } from '../gap-times.js';
 import type { RuleContext } from '../lower-rule.js';
 import { Roller, type Rolling } from '../roller.js';
 import { Runs } from '../runs.js';
@@ -12,7 +12,7 @@ import { placeInZone } from './place-in-zone.js';
  * The reverse of `placeInZone`: the wall times that a source's occurrences were asked for. A 02:30 that a DST gap made
  * into 03:30 is 02:30 again on another day.
  */
-function wallTimes(runs: Runs, timesOn: AskedTimes, { anchor, workspace }: RuleContext): Runs {
+function wallTimes(runs: Runs, timesOn: RuleTimes, { anchor, workspace }: RuleContext): Runs {
   const { zone } = anchor;
   if (runs.days.every((day) => zone.steadyOffset(day) !== undefined)) return runs;
 
@@ -22,7 +22,7 @@ function wallTimes(runs: Runs, timesOn: AskedTimes, { anchor, workspace }: RuleC
     if (zone.steadyOffset(day) !== undefined) return result.add(day, times, workspace);
     workspace.spend(times.length * 20);
     const walls = times.map((time) => {
-      const [first, second = first] = askedWalls(zone.startOfDay(day) + time, anchor, timesOn);
+      const [first, second = first] = nominalWallTimes(zone.startOfDay(day) + time, anchor, timesOn);
       // Two times that the gap joined have counted as one, and stay one: the time that was shown, unless the other is the start.
       return first === anchor.wall ? first : second;
     });
@@ -50,10 +50,10 @@ export class RolledSource implements Source {
   private scanned = { from: 0, to: 0, forecasts: new Set<number>() };
   private isEmpty: boolean | undefined;
 
-  /** `askedTimes` are those of the one rule that the source is made from. */
+  /** `ruleTimes` are those of the one rule that the source is made from. */
   constructor(
     private readonly source: Source,
-    private readonly askedTimes: AskedTimes,
+    private readonly ruleTimes: RuleTimes,
     rolling: Rolling,
     private readonly context: RuleContext,
   ) {
@@ -85,7 +85,7 @@ export class RolledSource implements Source {
 
     const unrolled = this.scanOrigins(from, Math.min(to, this.knownEnd()));
     const hasStart = unrolled.days[0] === source.firstDay;
-    const origins = wallTimes(unrolled, this.askedTimes, context);
+    const origins = wallTimes(unrolled, this.ruleTimes, context);
     const rolled = new Runs();
     const forecasts = new Set<number>();
     origins.days.forEach((origin, index) => {

@@ -1,6 +1,6 @@
 import { refuse } from '../../diagnostics/error.js';
 import { anchorOn, checkedWall, dayOn, type Anchor, type SeriesClock } from '../../engine/anchor.js';
-import { askedWalls, timesAskedBy } from '../../engine/gap-times.js';
+import { nominalWallTimes, ruleTimesOf } from '../../engine/gap-times.js';
 import { DAY, dayOfWall, timeOfDay, type Instant, type WallTime } from '../../time/civil.js';
 import { instantOf, ownZone, wallOf, type Moment } from '../../time/moment.js';
 import type { Resolved } from '../plan/resolve.js';
@@ -46,7 +46,7 @@ export function landingAt(to: Moment, before: Anchor): Anchor {
 
 /** A series' anchor, moved to one of its instants. In a DST gap it has the wall time that the rules asked for. */
 export function occurrenceAt(instant: Instant, { recurrence, context }: Resolved): Anchor {
-  const [wall] = askedWalls(instant, context.anchor, timesAskedBy(recurrence.rules, context));
+  const [wall] = nominalWallTimes(instant, context.anchor, ruleTimesOf(recurrence.rules, context));
   return { ...context.anchor, wall, instant };
 }
 

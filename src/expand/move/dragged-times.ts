@@ -1,7 +1,7 @@
 import { untilWithin, type DayMapping, type TimeMapping } from '../../compose/take-along.js';
 import { untilBefore } from '../../compose/time-values.js';
 import { checkedWall, isInRange, untilEnd, type Anchor } from '../../engine/anchor.js';
-import { askedWalls, timesAskedBy, type AskedTimes } from '../../engine/gap-times.js';
+import { nominalWallTimes, ruleTimesOf, type RuleTimes } from '../../engine/gap-times.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { countBetween, firstInstantFrom, hasInstant, instantAtIndex, lastInstantBefore } from '../../engine/queries.js';
 import type { Source } from '../../engine/source.js';
@@ -23,7 +23,7 @@ import type { MovedRules } from './moved-rules.js';
 /** The dates of some rules, past any `COUNT` or `UNTIL`, on one side of a drag. */
 class PatternDates {
   private readonly source: Source;
-  private readonly asked: AskedTimes;
+  private readonly asked: RuleTimes;
 
   /** The start is a date if it is included, or if there is no rule. */
   constructor(
@@ -35,7 +35,7 @@ class PatternDates {
     const start = ListSource.ofInstants([anchor.instant], anchor.zone);
     const sources: Source[] = rules.map((rule) => sourceOfRule(unended(rule), context));
     this.source = union(includeStart ? [...sources, start] : sources, workspace) ?? start;
-    this.asked = timesAskedBy(rules, context);
+    this.asked = ruleTimesOf(rules, context);
   }
 
   has(instant: Instant): boolean {
@@ -56,7 +56,7 @@ class PatternDates {
 
   /** The wall times that an instant stands for. There are two where a DST gap has merged two dates. */
   wallsOf(instant: Instant): [WallTime] | [WallTime, WallTime] {
-    return askedWalls(instant, this.context.anchor, this.asked);
+    return nominalWallTimes(instant, this.context.anchor, this.asked);
   }
 
   /** The wall times that one of these dates has on the other side. There are none if that is past the year 9999. */

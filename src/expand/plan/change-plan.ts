@@ -1,6 +1,6 @@
 // The ways in which tasks and calendar files change a plan. Each keeps the plan's other fields true to its new source.
 import { untilEnd } from '../../engine/anchor.js';
-import { askedWalls, timesAskedBy } from '../../engine/gap-times.js';
+import { nominalWallTimes, ruleTimesOf } from '../../engine/gap-times.js';
 import { SourceWrapper, type Pattern, type Source } from '../../engine/source.js';
 import { BoundedSource } from '../../engine/sources/bounded-source.js';
 import { DisplacedSource, type Displacement } from '../../engine/sources/displaced-source.js';
@@ -66,8 +66,8 @@ export function withLaterDaysForecast(plan: Plan): Plan {
 /** What takes the occurrence at `named` to an override's start. It is on the wall clock, so 10:00 stays 10:00 in summer. */
 function displacementOf({ plan: master, recurrence }: Planned, named: number, override: Plan): Displacement {
   const [from, to] = [master.context.anchor, override.context.anchor];
-  const askedTimes = timesAskedBy(recurrence.rules, master.context);
-  const wallAt = (instant: number): number => askedWalls(instant, from, askedTimes)[0];
+  const ruleTimes = ruleTimesOf(recurrence.rules, master.context);
+  const wallAt = (instant: number): number => nominalWallTimes(instant, from, ruleTimes)[0];
   // An override that is written in another zone, as in UTC, does not take the series out of its own.
   const keepsClock = from.hasZone && to.hasZone && !from.allDay && !to.allDay;
   const newWall = keepsClock && !from.zone.equals(to.zone) ? from.zone.toWall(to.instant) : to.wall;

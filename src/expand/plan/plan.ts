@@ -1,5 +1,5 @@
 import { GREGORIAN, scaleOf } from '../../calendars/scales.js';
-import { timesAskedBy } from '../../engine/gap-times.js';
+import { ruleTimesOf } from '../../engine/gap-times.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { hasAny } from '../../engine/queries.js';
@@ -84,7 +84,7 @@ function rolledPlan(resolved: Resolved, options: ExpandOptions, rolling: Rolling
   const plan = plainPlan(ofRules, { ...options, exDates: undefined });
   const { rules } = recurrence;
   const rolled = (source: Source, own: readonly Rule[]): Source =>
-    new RolledSource(source, timesAskedBy(own, context), rolling, context);
+    new RolledSource(source, ruleTimesOf(own, context), rolling, context);
   const ownDates = (rule: Rule): Source =>
     without(counted(countableSource(rule, plan.excluded, context, options), rule), plan.excluded, workspace);
   const sources = rules.length > 1 ? rules.map((rule) => rolled(ownDates(rule), [rule])) : [rolled(plan.source, rules)];

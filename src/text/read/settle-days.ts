@@ -1,5 +1,5 @@
 import type { Weekday } from '../../../grammar/keywords.js';
-import { fieldsOf } from '../../../grammar/parts.js';
+import { fieldsWithRole } from '../../../grammar/parts.js';
 import { isByMonths, isSubDaily, namesDays, picksDays, usesExtension } from '../../syntax/parts.js';
 import { ALL_MONTHS, daysInMonth } from '../../time/civil.js';
 import { EXCEPTS_DATES, NEEDS_TWO_RULES, NO_EASTER_DAY, NO_SUCH_DATE, RUN_OF_DATES, SEASON } from './advice.js';
@@ -36,7 +36,7 @@ function checkUnion(sentence: Sentence): void {
   const [first, ...others] = sentence.clauses.filter(
     ({ meaning }) => namesDays(meaning) && !meaning.notes?.isCondition,
   );
-  const firstFields = fieldsOf('days').filter((field) => first?.meaning[field]);
+  const firstFields = fieldsWithRole('days').filter((field) => first?.meaning[field]);
   const rival = others.find(({ meaning }) => !firstFields.some((field) => meaning[field]));
   if (!first || !rival) return;
   const place = { start: first.start, end: rival.end };

@@ -16,7 +16,7 @@ import { recurrenceOf } from '../../syntax/read/assemble.js';
 import { ALL_MONTHS, DAY, dayOfWall, daysInMonth, timeOfDay } from '../../time/civil.js';
 import { printDay } from '../../time/time-text.js';
 import { validate } from '../../validate/validate.js';
-import type { Difference, TaskComparison } from './task-comparison.js';
+import type { FirstDifference, TaskComparison } from './task-comparison.js';
 
 /** An `UNTIL` as the app writes it: the last local day whose occurrence it lets through. */
 function untilDate(end: number, { zone, wall }: Anchor): string {
@@ -69,7 +69,7 @@ export interface Attempt {
   readonly flag: string;
   readonly exDays: readonly number[];
   /** Where the task's starts and the original's first differ. */
-  readonly difference: Difference;
+  readonly difference: FirstDifference;
   /** Whether the flag needs holidays that the task's zone does not bring. */
   readonly lacksCalendar: boolean;
 }

@@ -12,7 +12,7 @@ import { recurrenceOf } from '../../syntax/read/assemble.js';
 import { ONE_DAY } from '../../time/duration.js';
 
 /** The dates of one of a task's events. */
-export interface EventDates {
+export interface TaskEvent {
   readonly start: Anchor;
   /** Its `DTSTART`, length, rules and listed dates, unfolded. */
   readonly lines: readonly string[];
@@ -20,13 +20,13 @@ export interface EventDates {
 }
 
 /** A task's events, and what could not go into them as it was. The first is the one that has the task's own `UID`. */
-export interface TaskDates {
-  readonly events: readonly EventDates[];
+export interface TaskEvents {
+  readonly events: readonly TaskEvent[];
   readonly findings: readonly Finding[];
 }
 
 /** A series as one event in plain RFC 5545. */
-export function plainDates(original: Original): TaskDates {
+export function plainDates(original: Original): TaskEvents {
   const set = plainSet(original);
   const { start, rules, added, removed } = set;
   const { lines, findings } = printPlainSet(original, set);
@@ -43,7 +43,7 @@ function portableEvent(
   start: Anchor,
   series: SeriesFacts,
   { rules, removed }: Pick<PlainSet, 'rules' | 'removed'>,
-): EventDates {
+): TaskEvent {
   const clock = withIanaZone(start);
   const length = series.length ?? (start.allDay ? ONE_DAY : undefined);
   const text = printRecurrence({
@@ -56,7 +56,7 @@ function portableEvent(
 }
 
 /** A series as an event with a portable rule, if one is near enough, and an event for each other date. */
-export function portableDates(original: Original): TaskDates {
+export function portableDates(original: Original): TaskEvents {
   const { first, anchor } = original;
   if (first === undefined)
     return { events: [], findings: [warning('never-occurs', 'The series has no dates, so it is left out.')] };

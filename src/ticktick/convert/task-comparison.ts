@@ -14,7 +14,7 @@ import { recurrenceOf } from '../../syntax/read/assemble.js';
 import { printDay } from '../../time/time-text.js';
 
 /** The first instant at which two series differ; `Infinity` if there is none; `'unknown'` if the search was stopped. */
-export type Difference = number | 'unknown';
+export type FirstDifference = number | 'unknown';
 
 /** Compares the tasks that could stand for a series with that series. */
 export class TaskComparison {
@@ -48,11 +48,14 @@ export class TaskComparison {
   }
 
   /** Where the starts of such a task first differ from the original's. */
-  firstOtherStart(rule: Rule | undefined, exDays: readonly number[]): Difference {
+  firstOtherStart(rule: Rule | undefined, exDays: readonly number[]): FirstDifference {
     const { source, context } = this.original;
     const task = this.sourceOf(rule, exDays);
     const to = this.isSameRule(rule) ? this.reach : Infinity;
-    return unlessStopped<Difference>(() => firstInOneOnly(task, source, context, -Infinity, to) ?? Infinity, 'unknown');
+    return unlessStopped<FirstDifference>(
+      () => firstInOneOnly(task, source, context, -Infinity, to) ?? Infinity,
+      'unknown',
+    );
   }
 
   /** A task cannot name a calendar. One that lacks it is still compared, under China's holidays if the original has those. */

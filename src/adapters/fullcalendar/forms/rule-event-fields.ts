@@ -10,7 +10,7 @@ import type { Zone } from '../../../time/zone.js';
 import { parse } from '../../../validate/parse.js';
 import { isParsed } from '../../../validate/rule-text.js';
 import { ruleOfOptions } from '../../rrule/rrule-options.js';
-import { readDuration, type EventLength } from '../times/wall-length.js';
+import { readEventDuration, type EventLength } from '../times/wall-length.js';
 import {
   isEmpty,
   itemsOf,
@@ -103,7 +103,7 @@ export function readRuleEventFields(event: Fields, firstDay: number | undefined)
     exDates: itemsOf(event.exdate).flatMap((each) => readDate(each, 'An exdate') ?? []),
     start: readStart(event),
     end,
-    duration: hasOwnEnd ? undefined : readDuration(event),
+    duration: hasOwnEnd ? undefined : readEventDuration(event),
     allDay: readAllDay(event),
     zone: object?.zone ?? readEventZone(event),
   };

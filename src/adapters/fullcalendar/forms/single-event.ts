@@ -6,7 +6,7 @@ import { dayOfWall } from '../../../time/civil.js';
 import { wallOf, type Moment } from '../../../time/moment.js';
 import type { Zone } from '../../../time/zone.js';
 import { dateInView, isBareInstant } from '../times/calendar-clock.js';
-import { dateAt, overlaps, timeAt, type Timetable } from '../times/timetable.js';
+import { dateAt, isInView, timeAt, type Timetable } from '../times/timetable.js';
 import type { View } from '../times/view.js';
 import { readAllDay, readDate, readEventZone, type ParsedDate } from './event-fields.js';
 
@@ -35,6 +35,6 @@ export function singleEvent(event: Fields, { moment: start }: ParsedDate): Timet
   return (view) => {
     const span = allDay ? { start: dateOf(start, zone, view), end: end && dateOf(end, zone, view) } : timed;
     const times = { ...span, allDay, provisional: false };
-    return overlaps(times, view) ? [times] : [];
+    return isInView(times, view) ? [times] : [];
   };
 }

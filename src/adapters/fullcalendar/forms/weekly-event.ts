@@ -8,7 +8,13 @@ import { printWall } from '../../../time/time-text.js';
 import { withWallReader } from '../times/calendar-clock.js';
 import { drawSeries } from '../times/draw-series.js';
 import type { Timetable } from '../times/timetable.js';
-import { readDuration, readWallLength, roughSeconds, type EventLength, type WallLength } from '../times/wall-length.js';
+import {
+  readEventDuration,
+  readWallLength,
+  roughSeconds,
+  type EventLength,
+  type WallLength,
+} from '../times/wall-length.js';
 import { readAllDay, readDate, readEventZone } from './event-fields.js';
 
 /** The fields of FullCalendar's own kind of recurrence, which needs no plugin. */
@@ -53,7 +59,7 @@ function lengthBetween(startTime: WallLength | undefined, endTime: WallLength | 
 export function weeklyEvent(event: Fields): Timetable {
   const [startTime, endTime] = [readTimeOfDay(event.startTime, 'startTime'), readTimeOfDay(event.endTime, 'endTime')];
   const [from, to] = [readDate(event.startRecur, 'startRecur'), readDate(event.endRecur, 'endRecur')];
-  const length = readDuration(event) ?? lengthBetween(startTime, endTime);
+  const length = readEventDuration(event) ?? lengthBetween(startTime, endTime);
   const allDay = readAllDay(event) ?? (!startTime && !endTime);
   const zone = readEventZone(event);
   // A time such as 25:00 or -01:00 is on another day than the one that is named.

@@ -5,7 +5,7 @@ import type { Series } from '../../../expand/series/series.js';
 import { DAY, dayOfWall } from '../../../time/civil.js';
 import { readMoment } from '../../../time/moment.js';
 import { dateInView, wallInView } from './calendar-clock.js';
-import { dateAt, occurrencesNear, overlaps, timeAt, type EventTimes, type Timetable } from './timetable.js';
+import { dateAt, occurrencesNear, isInView, timeAt, type EventTimes, type Timetable } from './timetable.js';
 import { HOUR, type View } from './view.js';
 import { addToWall, roughSeconds, type WallLength } from './wall-length.js';
 
@@ -96,7 +96,7 @@ export function drawSeries(drawn: DrawnSeries): Timetable {
       const times = isAllDay ? allDayTimes(occurrence, drawn, view) : timedTimes(occurrence, drawn, view);
       if (isAllDay && times.start.wall === lastDay) continue;
       lastDay = times.start.wall;
-      if (overlaps(times, view)) yield times;
+      if (isInView(times, view)) yield times;
     }
   };
 }

@@ -36,7 +36,7 @@ function secondsAfter(bound: 'from' | 'to', view: View, time: Occurrence): numbe
 }
 
 /** Whether FullCalendar draws any part of an occurrence in a view. By default it gives a day or an hour to one with no length. */
-export function overlaps({ start, end, allDay }: EventTimes, view: View): boolean {
+export function isInView({ start, end, allDay }: EventTimes, view: View): boolean {
   if (secondsAfter('to', view, start) >= 0) return false;
   const begins = secondsAfter('from', view, start);
   const ends = end ? secondsAfter('from', view, end) : begins;

@@ -73,7 +73,7 @@ export function readWallLength(value: unknown, name: string): WallLength | undef
 }
 
 /** Reads an event's `duration`. */
-export function readDuration({ duration }: Fields): EventLength | undefined {
+export function readEventDuration({ duration }: Fields): EventLength | undefined {
   if (typeof duration === 'string' && /^\+?P/i.test(duration)) return { iso: duration };
   const wall = readWallLength(duration, 'duration');
   if (wall && roughSeconds(wall) < 0) refuse('invalid-duration', 'The duration is negative.');
