@@ -1,4 +1,5 @@
 import { BoundedCache } from '../collections/bounded-cache.js';
+import type { Day } from '../time/civil.js';
 
 /** One month of a calendar system. */
 export interface Month {
@@ -29,9 +30,9 @@ export interface SystemDefinition {
   readonly meanYear: number;
   year(index: number): CalendarYear;
   /** The effort of working out the year around a day. None if left out. */
-  effortAt?(day: number): number;
+  effortAt?(day: Day): number;
   /** Whether the months around a day are only an estimate. */
-  isProvisional?(day: number): boolean;
+  isProvisional?(day: Day): boolean;
 }
 
 /** A way to divide days into months and years. */
@@ -46,20 +47,20 @@ export class CalendarSystem {
     return this.years.get(index);
   }
 
-  yearAt(day: number): CalendarYear {
+  yearAt(day: Day): CalendarYear {
     let year = this.year(Math.floor((day - this.definition.epoch) / this.definition.meanYear));
     while (day < year.start) year = this.year(year.index - 1);
     while (day >= year.end) year = this.year(year.index + 1);
     return year;
   }
 
-  monthAt(day: number): Month {
+  monthAt(day: Day): Month {
     return monthIn(this.yearAt(day), day);
   }
 }
 
 /** The month of a year that holds one of its days. */
-export function monthIn({ months }: CalendarYear, day: number): Month {
+export function monthIn({ months }: CalendarYear, day: Day): Month {
   for (const month of months) if (day < month.start + month.length) return month;
   return months[0];
 }

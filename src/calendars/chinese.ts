@@ -1,4 +1,4 @@
-import { ALL_MONTHS, dayFromDate, yearStart } from '../time/civil.js';
+import { ALL_MONTHS, dayFromDate, yearStart, type Day } from '../time/civil.js';
 import { CalendarSystem, layOutYear, lunationAt, type CalendarYear } from './calendar-system.js';
 import { FIRST_LUNAR_YEAR, LUNAR_YEARS } from './china-tables.generated.js';
 import { intlSystem } from './intl-system.js';
@@ -31,7 +31,7 @@ function tabledYear(index: number): CalendarYear | undefined {
   return layOutYear(index, start, lunationAt(start), shapes);
 }
 
-function isProvisional(day: number): boolean {
+function isProvisional(day: Day): boolean {
   return day < TABLE_START || day >= TABLE_END;
 }
 

@@ -1,5 +1,5 @@
 import { refuse } from '../diagnostics/error.js';
-import { DAY, yearOf } from '../time/civil.js';
+import { DAY, yearOf, type Day } from '../time/civil.js';
 import { layOutYear, lunationAt, type CalendarYear, type SystemDefinition } from './calendar-system.js';
 
 /** How to read one of `Intl`'s calendars. */
@@ -25,11 +25,11 @@ export function intlSystem({ id, epoch, meanYear, isLunisolar, effort }: IntlCal
   let format: Intl.DateTimeFormat | undefined;
   let firstLabel: string | undefined;
 
-  function unsupported(day: number): never {
+  function unsupported(day: Day): never {
     return refuse('unsupported-calendar', `This runtime's Intl cannot give the ${id} calendar in ${yearOf(day)}.`);
   }
 
-  function monthAt(day: number): LabelledMonth {
+  function monthAt(day: Day): LabelledMonth {
     if (!format) {
       if (typeof Intl === 'undefined') unsupported(day);
       const made = new Intl.DateTimeFormat(`en-u-ca-${id}`, { timeZone: 'UTC', month: 'numeric', day: 'numeric' });

@@ -3,7 +3,7 @@ import { BoundedCache } from '../collections/bounded-cache.js';
 import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import { END_DAY, weekdayOf, yearOf, yearStart } from '../time/civil.js';
+import { END_DAY, weekdayOf, yearOf, yearStart, type Day } from '../time/civil.js';
 import { printDay } from '../time/time-text.js';
 import { checkCalendar, readDays } from './check-calendar.js';
 import { traitsOf, type CalendarTraits, type WorkCalendar } from './work-calendar.js';
@@ -49,11 +49,11 @@ export class WorkDays {
     return workDays;
   }
 
-  isWeekend(day: number): boolean {
+  isWeekend(day: Day): boolean {
     return ((this.weekend >> weekdayOf(day)) & 1) === 1;
   }
 
-  tableAt(day: number): WorkDayTable {
+  tableAt(day: Day): WorkDayTable {
     return this.tables.get(yearOf(day));
   }
 

@@ -92,7 +92,7 @@ export class Original extends SeriesFacts {
   }
 
   /** An instant as the series would print it. */
-  print(instant: number): string {
+  print(instant: Instant): string {
     return this.occurrenceAt(instant).toString();
   }
 }
@@ -127,7 +127,7 @@ export function reachOf(original: Original): number {
 export function firstOtherLength(original: Original, before: number): number | undefined {
   const { anchor, length } = original;
   if (anchor.allDay || !length?.days || anchor.zone.isFixed) return undefined;
-  const lengthAt = (instant: number): number =>
+  const lengthAt = (instant: Instant): number =>
     (original.occurrenceAt(instant).end?.epochMilliseconds ?? 0) - instant * 1000;
   const instants = original.listBefore(Math.min(before, reachOf(original)), DAYS_COMPARED);
   const usual = lengthAt(instants[0] ?? 0);

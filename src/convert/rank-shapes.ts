@@ -7,7 +7,7 @@ import { countBetween } from '../engine/queries.js';
 import type { Source } from '../engine/source.js';
 import { sourceOfRule } from '../engine/sources/rule-source.js';
 import type { RuleValues } from '../syntax/ast.js';
-import { dateFromDay, DAY, daysInMonth, weekdayOf } from '../time/civil.js';
+import { dateFromDay, DAY, daysInMonth, weekdayOf, type Day } from '../time/civil.js';
 import { weekdaysIn } from './plain-rule.js';
 import { POSITIONS, ruleOfShape, type Position, type Shape } from './shape.js';
 
@@ -32,14 +32,14 @@ function weeklyGuesses(days: readonly number[], weekStarts: readonly Weekday[]):
 }
 
 /** The positions that a day has among its month's days on some weekdays. */
-function positionsOf(day: number, weekdays: readonly Weekday[]): Position[] {
+function positionsOf(day: Day, weekdays: readonly Weekday[]): Position[] {
   const { start, length } = gregorian.monthAt(day);
   const month = Array.from({ length }, (_, index) => start + index);
   const named = month.filter((each) => weekdays.some((weekday) => WEEKDAYS[weekdayOf(each)] === weekday));
   return POSITIONS.filter((position) => named.at(position > 0 ? position - 1 : position) === day);
 }
 
-function monthGuesses(day: number, freq: 'MONTHLY' | 'YEARLY', sets: readonly (readonly Weekday[])[]): Shape[] {
+function monthGuesses(day: Day, freq: 'MONTHLY' | 'YEARLY', sets: readonly (readonly Weekday[])[]): Shape[] {
   const date = dateFromDay(day);
   const base = { freq, interval: 1, month: freq === 'YEARLY' ? date.month : undefined };
   // A month's last day also stands for the later days that it lacks.
@@ -103,7 +103,7 @@ function withIntervals(guess: Shape, days: readonly number[], isRough: boolean):
   const lastDay = fitting.at(-1);
   if (lastDay === undefined) return [];
   const lowered = lowerRule({ ...ruleOfShape(guess), wkst: guess.weekStart }, onDays(guess, lastDay).context);
-  const periodsBack = (day: number): number => periodIndex(lowered, lastDay * DAY) - periodIndex(lowered, day * DAY);
+  const periodsBack = (day: Day): number => periodIndex(lowered, lastDay * DAY) - periodIndex(lowered, day * DAY);
   const distances = fitting.map(periodsBack).filter((periods) => periods > 0);
   const ofAll = distances.reduce(greatestDivisor, 0) || 1;
   // A forgetting curve settles into its last interval.

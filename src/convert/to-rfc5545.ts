@@ -5,6 +5,7 @@ import { worded, type Unworded } from '../diagnostics/wording.js';
 import { definitionsOf } from '../engine/defined-zone.js';
 import type { RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
+import type { Instant } from '../time/civil.js';
 import { printLength } from '../time/start-to-end.js';
 import { printDay } from '../time/time-text.js';
 import { examine } from '../validate/examine.js';
@@ -34,7 +35,7 @@ export function ignoredParts({ resolved, text, context }: Original): Finding[] {
 export function forecastWarning(original: Original, isListed: boolean): Finding[] {
   const { source, horizon, first, anchor } = original;
   const last = original.usesForecasts && isListed ? original.lastBefore(horizon) : undefined;
-  const isForecast = (instant: number | undefined): boolean =>
+  const isForecast = (instant: Instant | undefined): boolean =>
     instant !== undefined && source.isProvisional(anchor.zone.dayAt(instant));
   if (!isForecast(first) && !isForecast(last)) return [];
   return [

@@ -1,7 +1,7 @@
 import { countBelow } from '../collections/lists.js';
 import { brand } from '../diagnostics/brand.js';
 import type { Observance, ZoneDefinition } from '../syntax/ast.js';
-import { DAY, dayOfWall, END_DAY, timeOfDay } from '../time/civil.js';
+import { DAY, dayOfWall, END_DAY, timeOfDay, type Instant } from '../time/civil.js';
 import { fixedZone } from '../time/find-zone.js';
 import { instantOf, readMoment } from '../time/moment.js';
 import {
@@ -44,7 +44,7 @@ function onsetsOf({ start, offsetFrom, rules, dates }: Observance, countsStart: 
 class DefinedHistory implements ZoneHistory {
   private readonly years = new Map<number, OffsetYear>();
   private changes: OffsetChange[] = [];
-  private instants: number[] = [];
+  private instants: Instant[] = [];
   private firstOffset = 0;
   private lastKnownYear = -Infinity;
 

@@ -1,5 +1,5 @@
 import type { Rule } from '../syntax/ast.js';
-import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { DAY, dayOfWall, timeOfDay, type Day, type Instant, type WallTime } from '../time/civil.js';
 import type { Anchor } from './anchor.js';
 import type { RuleContext } from './lower-rule.js';
 import type { Pattern } from './source.js';
@@ -7,7 +7,7 @@ import { sourceOfRule } from './sources/rule-source.js';
 import { has, NO_TIMES, type Times } from './times.js';
 
 /** The times of day that some rules ask for on a day, on the wall clock. */
-export type RuleTimes = (day: number) => Times;
+export type RuleTimes = (day: Day) => Times;
 
 /** The times that a series' rules ask for. Few callers meet a gap, so the rules' patterns are made only when one does. */
 export function ruleTimesOf(rules: readonly Rule[], context: RuleContext): RuleTimes {
@@ -25,13 +25,17 @@ export function ruleTimesOf(rules: readonly Rule[], context: RuleContext): RuleT
  * asked for at 02:30. The instant does not say, so the rules and the start are asked. If they have both times, both are
  * given, 02:30 first.
  */
-export function nominalWallTimes(instant: number, anchor: Anchor, timesOn: RuleTimes): [number] | [number, number] {
+export function nominalWallTimes(
+  instant: Instant,
+  anchor: Anchor,
+  timesOn: RuleTimes,
+): [WallTime] | [WallTime, WallTime] {
   const { zone, allDay } = anchor;
   // A gap can hide a whole date too: Samoa had no 30 December 2011.
   const shown = allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant);
   const beforeGap = instant + zone.offsetAt(instant - DAY);
   const isHidden = beforeGap < shown && zone.toInstant(beforeGap) === instant;
-  const isAsked = (wall: number): boolean => wall === anchor.wall || has(timesOn(dayOfWall(wall)), timeOfDay(wall));
+  const isAsked = (wall: WallTime): boolean => wall === anchor.wall || has(timesOn(dayOfWall(wall)), timeOfDay(wall));
   if (!isHidden || !isAsked(beforeGap)) return [shown];
   return isAsked(shown) ? [beforeGap, shown] : [beforeGap];
 }

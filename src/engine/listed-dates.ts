@@ -1,6 +1,6 @@
 import type { AddedDate, Recurrence, TimeValue } from '../syntax/ast.js';
 import { isNode } from '../syntax/time-value.js';
-import { dayOfWall, timeOfDay } from '../time/civil.js';
+import { dayOfWall, timeOfDay, type Instant } from '../time/civil.js';
 import type { Length } from '../time/duration.js';
 import { instantOf, type TimeArgument } from '../time/moment.js';
 import { roundUpToDays } from '../time/start-to-end.js';
@@ -10,7 +10,7 @@ import { periodLength } from './written-length.js';
 
 /** An `RDATE`, placed in its series. */
 export interface AddedInstant {
-  readonly instant: number;
+  readonly instant: Instant;
   /** A period's own length. */
   readonly length: Length | undefined;
 }
@@ -18,7 +18,7 @@ export interface AddedInstant {
 /** The `EXDATE`s, placed in their series. */
 export interface Exclusions {
   readonly days: number[];
-  readonly instants: number[];
+  readonly instants: Instant[];
 }
 
 /** Places an `RDATE`. A date takes the start's time of day, and on an all-day series a time gives its day. */

@@ -9,7 +9,7 @@ import { refuse } from '../diagnostics/error.js';
 import type { ByDay, Frequency, FrequencyRule } from '../syntax/ast.js';
 import { countsWeekdays, deciderOf, isByMonths, namesDays, type DayField } from '../syntax/parts.js';
 import { monthCode } from '../syntax/value-types.js';
-import { dayOfWall, weekdayOf } from '../time/civil.js';
+import { dayOfWall, weekdayOf, type Day } from '../time/civil.js';
 import type { Anchor } from './anchor.js';
 import { ascending } from './times.js';
 import { Workspace } from './workspace.js';
@@ -77,7 +77,7 @@ type HasEveryLimit = Readonly<Record<LimitOfPart[DayField], unknown>>;
 export interface LoweredRule extends DayLimits {
   readonly freq: Frequency;
   readonly interval: number;
-  readonly startDay: number;
+  readonly startDay: Day;
   readonly positions: readonly number[] | undefined;
   /** For a missing year day, or a negative month day that its month lacks. */
   readonly mendDay: Mend;

@@ -1,6 +1,6 @@
 // The questions that can be asked of a source. Each runs under the meter of the series' workspace.
 import { countBelow } from '../collections/lists.js';
-import { END_DAY, yearOf, yearStart } from '../time/civil.js';
+import { END_DAY, yearOf, yearStart, type Day, type Instant } from '../time/civil.js';
 import type { Zone } from '../time/zone.js';
 import type { RuleContext } from './lower-rule.js';
 import { Runs } from './runs.js';
@@ -12,7 +12,7 @@ import { Tally } from './tally.js';
 import { has, WHOLE_DAY } from './times.js';
 
 /** An instant's day, and how many of that day's occurrences come before it. */
-function locate(source: Source, zone: Zone, instant: number): { day: number; earlier: number } {
+function locate(source: Source, zone: Zone, instant: Instant): { day: Day; earlier: number } {
   if (!Number.isFinite(instant)) return { day: instant < 0 ? source.firstDay : END_DAY, earlier: 0 };
   const day = Math.min(zone.dayAt(instant), END_DAY);
   const runs = day < source.firstDay || day === END_DAY ? new Runs() : source.scan(day, day + 1);
@@ -20,7 +20,7 @@ function locate(source: Source, zone: Zone, instant: number): { day: number; ear
 }
 
 /** The number of occurrences with `from <= instant < to`, found without making any. */
-export function countBetween(source: Source, context: RuleContext, from: number, to: number): number {
+export function countBetween(source: Source, context: RuleContext, from: Instant, to: Instant): number {
   const { zone } = context.anchor;
   return context.workspace.search(() => {
     if (from >= to) return 0;
@@ -30,7 +30,7 @@ export function countBetween(source: Source, context: RuleContext, from: number,
 }
 
 /** The instant of the occurrence that has `index` others before it. */
-export function instantAtIndex(source: Source, context: RuleContext, index: number): number | undefined {
+export function instantAtIndex(source: Source, context: RuleContext, index: number): Instant | undefined {
   const { zone } = context.anchor;
   return context.workspace.search(() => {
     const { count, day } = new Tally(source).countUpTo(source.firstDay, END_DAY, index);
@@ -48,7 +48,7 @@ export function instantAtIndex(source: Source, context: RuleContext, index: numb
 }
 
 /** The first instant of a source at or after another. */
-export function firstInstantFrom(source: Source, context: RuleContext, from: number): number | undefined {
+export function firstInstantFrom(source: Source, context: RuleContext, from: Instant): Instant | undefined {
   const { zone } = context.anchor;
   return context.workspace.search(() => {
     const firstDay = from === -Infinity ? source.firstDay : zone.dayAt(from);
@@ -63,7 +63,7 @@ export function firstInstantFrom(source: Source, context: RuleContext, from: num
 }
 
 /** Whether a source has an instant. */
-export function hasInstant(source: Source, context: RuleContext, instant: number): boolean {
+export function hasInstant(source: Source, context: RuleContext, instant: Instant): boolean {
   const { zone } = context.anchor;
   return context.workspace.search(() => {
     const day = zone.dayAt(instant);
@@ -73,7 +73,7 @@ export function hasInstant(source: Source, context: RuleContext, instant: number
 }
 
 /** The last instant of a source before another. */
-export function lastInstantBefore(source: Source, context: RuleContext, to: number): number | undefined {
+export function lastInstantBefore(source: Source, context: RuleContext, to: Instant): Instant | undefined {
   const { zone } = context.anchor;
   return context.workspace.search(() => {
     const lastDay = to === Infinity ? END_DAY : zone.dayAt(to - 1);
@@ -88,10 +88,10 @@ export function lastInstantBefore(source: Source, context: RuleContext, to: numb
 }
 
 /** The instants of a source before another, up to `most` of them. */
-export function instantsBefore(source: Source, context: RuleContext, to: number, most: number): number[] {
+export function instantsBefore(source: Source, context: RuleContext, to: Instant, most: number): Instant[] {
   const { zone } = context.anchor;
   return context.workspace.search(() => {
-    const instants: number[] = [];
+    const instants: Instant[] = [];
     const scanner = new Scanner(source, source.firstDay, to === Infinity ? END_DAY : zone.dayAt(to - 1) + 1);
     for (let runs = scanner.next(most); runs; runs = scanner.next(most)) {
       for (const [index, day] of runs.days.entries()) {
@@ -115,9 +115,9 @@ export function firstInOneOnly(
   a: Source,
   b: Source,
   context: RuleContext,
-  from: number,
-  to: number,
-): number | undefined {
+  from: Instant,
+  to: Instant,
+): Instant | undefined {
   const { workspace, anchor } = context;
   const either = union([without(a, b, workspace), without(b, a, workspace)], workspace) ?? a;
   return firstInstantFrom(new BoundedSource(either, anchor.zone, from, to), context, from);

@@ -2,7 +2,17 @@ import { WEEKDAYS } from '../../grammar/keywords.js';
 import { gregorian } from '../calendars/gregorian.js';
 import type { Draft, FrequencyRule, Rule } from '../syntax/ast.js';
 import { monthValue } from '../syntax/value-types.js';
-import { ALL_MONTHS, clockTimeOf, dateFromDay, dayOfWall, mod, timeOfDay, weekdayOf } from '../time/civil.js';
+import {
+  ALL_MONTHS,
+  clockTimeOf,
+  dateFromDay,
+  dayOfWall,
+  mod,
+  timeOfDay,
+  weekdayOf,
+  type Day,
+  type Instant,
+} from '../time/civil.js';
 import { anchorOn, type Anchor } from './anchor.js';
 import { nominalWallTimes, ruleTimesOf } from './gap-times.js';
 import { lowerRule, type RuleContext } from './lower-rule.js';
@@ -15,7 +25,7 @@ import { sourceOfRule } from './sources/rule-source.js';
 export const SEAM_DAYS = 45;
 
 /** The anchor for a rule's occurrence. One that a gap moved keeps the wall time that the rule asked for. */
-export function anchorAtOccurrence(instant: number, rule: Rule, context: RuleContext): Anchor {
+export function anchorAtOccurrence(instant: Instant, rule: Rule, context: RuleContext): Anchor {
   const { anchor } = context;
   if (instant === anchor.instant) return anchor;
   const [wall] = nominalWallTimes(instant, anchor, ruleTimesOf([rule], context));
@@ -45,7 +55,7 @@ function pinDefaults(rule: FrequencyRule, before: RuleContext, after: RuleContex
 }
 
 /** A rule as it stands once it starts on a later day. Only a forgetting curve keeps count. */
-export function advanced(rule: Rule, fromDay: number, toDay: number): Rule {
+export function advanced(rule: Rule, fromDay: Day, toDay: Day): Rule {
   if (rule.kind !== 'forgettingCurve') return rule;
   const cycle = rule.cycle ?? 0;
   return { ...rule, cycle: cycle + new CurvePattern(fromDay, cycle, [0]).scan(fromDay, toDay).total };
@@ -68,7 +78,7 @@ export function keepPattern(rule: Rule, before: RuleContext, anchor: Anchor): Ru
 }
 
 /** Whether a rule and its restarted form give the same dates in the weeks from an instant on. Later than that they cannot differ. */
-function agreeFrom(instant: number, rule: Rule, before: RuleContext, restarted: Rule, after: RuleContext): boolean {
+function agreeFrom(instant: Instant, rule: Rule, before: RuleContext, restarted: Rule, after: RuleContext): boolean {
   const { zone } = after.anchor;
   const day = zone.dayAt(instant);
   const [old, fresh] = [
@@ -98,7 +108,7 @@ function withMonthsNamed(rule: Rule, context: RuleContext): Rule | undefined {
 }
 
 /** The rule that gives the same later dates from one of its own dates; `undefined` if no rule does. */
-export function restartRule(rule: Rule, instant: number, context: RuleContext): Rule | undefined {
+export function restartRule(rule: Rule, instant: Instant, context: RuleContext): Rule | undefined {
   const anchor = anchorAtOccurrence(instant, rule, context);
   const canLeavePeriod = rule.kind === 'frequency' && (rule.skip ?? rule.prefix) !== undefined;
   if (!canLeavePeriod) return keepPattern(rule, context, anchor) ?? rule;

@@ -1,5 +1,5 @@
 import { refuse } from '../diagnostics/error.js';
-import { dateFromDay, yearOf, yearStart } from '../time/civil.js';
+import { dateFromDay, yearOf, yearStart, type Day } from '../time/civil.js';
 import { printDay } from '../time/time-text.js';
 import type { RuleContext } from './lower-rule.js';
 import { WorkDayReader } from './patterns/work-day-reader.js';
@@ -31,7 +31,7 @@ export class Roller {
   }
 
   /** The day on which a date lands, and whether its way there passes through a year whose holidays are a forecast. */
-  land(origin: number): { day: number; isForecast: boolean } {
+  land(origin: number): { day: Day; isForecast: boolean } {
     const { roll, offset } = this.rolling;
     const rolled = this.roll(origin);
     const day = this.walkOrRefuse(rolled, offset);
@@ -58,7 +58,7 @@ export class Roller {
     return day;
   }
 
-  isWorkday(day: number): boolean {
+  isWorkday(day: Day): boolean {
     return this.reader.isWorkday(day);
   }
 
@@ -69,7 +69,7 @@ export class Roller {
     return false;
   }
 
-  private roll(day: number): number {
+  private roll(day: Day): number {
     const { roll } = this.rolling;
     if (!roll || this.isWorkday(day)) return day;
     const step = roll === 'following' || roll === 'modifiedFollowing' ? 1 : -1;

@@ -1,4 +1,5 @@
 import { countBelow } from '../collections/lists.js';
+import type { Day } from '../time/civil.js';
 import { NO_TIMES, type Times } from './times.js';
 import type { Workspace } from './workspace.js';
 
@@ -34,14 +35,14 @@ export class Runs {
   }
 
   /** Adds a day later than all the others. */
-  push(day: number, times: Times): void {
+  push(day: Day, times: Times): void {
     if (this.days.length === 0) this.usual = times;
     if (this.own || times !== this.usual) this.ownTimes().push(times);
     this.days.push(day);
   }
 
   /** Adds times on any day. */
-  add(day: number, times: Times, workspace: Workspace): void {
+  add(day: Day, times: Times, workspace: Workspace): void {
     const { days } = this;
     if (times.length === 0) return;
     if (days.length === 0 || (days[days.length - 1] ?? day) < day) return this.push(day, times);
@@ -52,7 +53,7 @@ export class Runs {
   }
 
   /** A copy of the days `from <= day < to`. */
-  slice(from: number, to: number): Runs {
+  slice(from: Day, to: Day): Runs {
     const [first, end] = [countBelow(this.days, from), countBelow(this.days, to)];
     const copy = new Runs(this.days.slice(first, end), this.usual);
     copy.own = this.own?.slice(first, end);
@@ -60,7 +61,7 @@ export class Runs {
   }
 
   /** Drops the days that a filter does not keep. */
-  keepDays(filter: { keeps(day: number): boolean }): void {
+  keepDays(filter: { keeps(day: Day): boolean }): void {
     const { days, own } = this;
     let length = 0;
     for (let index = 0; index < days.length; index++) {
@@ -73,7 +74,7 @@ export class Runs {
   }
 
   /** Drops all that comes before a time of a day. */
-  dropBefore(day: number, second: number): void {
+  dropBefore(day: Day, second: number): void {
     if (this.days.length === 0 || (this.days[0] ?? day) > day) return;
     let index = this.days[0] === day ? 0 : countBelow(this.days, day);
     if (this.days[index] === day) {
@@ -88,7 +89,7 @@ export class Runs {
   }
 
   /** Drops a time of a day and all that comes after it. */
-  dropFrom(day: number, second: number): void {
+  dropFrom(day: Day, second: number): void {
     if (this.days.length === 0 || (this.days[this.days.length - 1] ?? day) < day) return;
     let length = countBelow(this.days, day);
     if (this.days[length] === day) {

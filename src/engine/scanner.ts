@@ -1,3 +1,4 @@
+import type { Day } from '../time/civil.js';
 import type { Runs } from './runs.js';
 import type { Source } from './source.js';
 import { Tally } from './tally.js';
@@ -11,8 +12,8 @@ export class Scanner {
 
   constructor(
     private readonly source: Source,
-    private from: number,
-    private to: number,
+    private from: Day,
+    private to: Day,
     private readonly reverse = false,
   ) {}
 

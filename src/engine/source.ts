@@ -1,3 +1,4 @@
+import type { Day } from '../time/civil.js';
 import type { Runs } from './runs.js';
 
 /** Says which days of any range have occurrences, and at what times. */
@@ -5,7 +6,7 @@ export interface Pattern {
   /** A low guess at the days between occurrences, to size scans. */
   readonly spacing: number;
   /** The occurrences on the days `from <= day < to`. */
-  scan(from: number, to: number): Runs;
+  scan(from: Day, to: Day): Runs;
   /**
    * Equal for two Gregorian years that have the same occurrences, counted from January 1; `undefined` if the year may be
    * like no other. One scan then serves every year of its kind, for counting and for proving that nothing is left.
@@ -15,9 +16,9 @@ export interface Pattern {
    * The number of occurrences on some days of one Gregorian year, where arithmetic gives it without a scan. A pattern
    * offers this only if it has one time a day, since a DST gap can merge two.
    */
-  countDirectly?(from: number, to: number): number | undefined;
+  countDirectly?(from: Day, to: Day): number | undefined;
   /** Whether an occurrence on this day rests on a forecast. */
-  isProvisional(day: number): boolean;
+  isProvisional(day: Day): boolean;
 }
 
 /**
@@ -26,14 +27,14 @@ export interface Pattern {
  */
 export interface Source extends Pattern {
   /** Nothing occurs before this day. */
-  readonly firstDay: number;
+  readonly firstDay: Day;
   /**
    * Nothing occurs from this day on. `COUNT` is counted only as far as the source was asked about, so a later call may
    * give an earlier day: `DAILY;COUNT=5` says the year 10000 until a scan has passed its fifth date.
    */
-  knownEnd(): number;
+  knownEnd(): Day;
   /** Counts any `COUNT` up to a day, so that `knownEnd` is exact if the source ends before that. */
-  countTo(day: number): void;
+  countTo(day: Day): void;
 }
 
 /** The signature of a year that is outside a source's bounds. */
@@ -50,15 +51,15 @@ export abstract class SourceWrapper implements Source {
     this.spacing = source.spacing;
   }
 
-  knownEnd(): number {
+  knownEnd(): Day {
     return this.source.knownEnd();
   }
 
-  countTo(day: number): void {
+  countTo(day: Day): void {
     this.source.countTo(day);
   }
 
-  scan(from: number, to: number): Runs {
+  scan(from: Day, to: Day): Runs {
     return this.source.scan(from, to);
   }
 
@@ -66,7 +67,7 @@ export abstract class SourceWrapper implements Source {
     return this.source.signature(year);
   }
 
-  isProvisional(day: number): boolean {
+  isProvisional(day: Day): boolean {
     return this.source.isProvisional(day);
   }
 }

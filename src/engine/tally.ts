@@ -1,4 +1,4 @@
-import { yearOf, yearStart } from '../time/civil.js';
+import { yearOf, yearStart, type Day } from '../time/civil.js';
 import type { Source } from './source.js';
 
 /** Counts a source's occurrences by whole years, scanning only one year of each kind. */
@@ -9,12 +9,12 @@ export class Tally {
   constructor(private readonly source: Source) {}
 
   /** The occurrences on the days `from <= day < to`. */
-  count(from: number, to: number): number {
+  count(from: Day, to: Day): number {
     return this.countUpTo(from, to, Infinity).count;
   }
 
   /** Counts from `from` towards `to`, and stops before the year in which the count would pass `most`. */
-  countUpTo(from: number, to: number, most: number): { count: number; day: number } {
+  countUpTo(from: Day, to: Day, most: number): { count: number; day: Day } {
     let count = 0;
     let day = Math.max(from, this.source.firstDay);
     for (let year = yearOf(day); day < to && day < this.source.knownEnd(); year++) {
@@ -28,7 +28,7 @@ export class Tally {
   }
 
   /** Steps back from `to` over years that have nothing, and gives the day at which it stopped. */
-  skipEmptyBackward(from: number, to: number): number {
+  skipEmptyBackward(from: Day, to: Day): number {
     const first = Math.max(from, this.source.firstDay);
     let day = Math.min(to, this.source.knownEnd());
     while (day > first) {

@@ -1,7 +1,7 @@
 import { checkKeys } from '../diagnostics/arguments.js';
 import { firstInOneOnly } from '../engine/queries.js';
 import { rezoned } from '../engine/sources/displaced-source.js';
-import { DAY } from '../time/civil.js';
+import { DAY, type Instant } from '../time/civil.js';
 import { ONE_DAY } from '../time/duration.js';
 import type { Plan } from './plan/plan.js';
 import { Cursor } from './series/cursor.js';
@@ -51,7 +51,7 @@ class Comparison {
   }
 
   /** All-day series are compared by their dates, whichever zones they are in. */
-  private instantInB(instant: number): number {
+  private instantInB(instant: Instant): number {
     const { a, b } = this;
     return a.frame.allDay ? b.frame.zone.startOfDay(a.frame.zone.dayAt(instant)) : instant;
   }

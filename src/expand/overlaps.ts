@@ -1,6 +1,6 @@
 import { checkKeys } from '../diagnostics/arguments.js';
 import { Workspace } from '../engine/workspace.js';
-import { DAY } from '../time/civil.js';
+import { DAY, type Instant } from '../time/civil.js';
 import {
   longestLength,
   Placement,
@@ -73,7 +73,7 @@ class SeriesReader {
   }
 
   /** Forgets the open occurrences that are over by an instant. */
-  closeBefore(instant: number): void {
+  closeBefore(instant: Instant): void {
     if (this.open.some(({ end }) => end <= instant)) this.open = this.open.filter(({ end }) => end > instant);
   }
 

@@ -1,6 +1,7 @@
 import { utcValue } from '../compose/time-values.js';
 import { checkedWall } from '../engine/anchor.js';
 import { basicForm } from '../syntax/time-value.js';
+import type { Instant } from '../time/civil.js';
 import { instantOf, readMoment } from '../time/moment.js';
 import { UTC } from '../time/zone.js';
 
@@ -38,6 +39,6 @@ export function readStamp(time: unknown, name: string): number {
 }
 
 /** The line that says when a component was made. */
-export function stampLine(instant: number): string {
+export function stampLine(instant: Instant): string {
   return `DTSTAMP:${basicForm(utcValue(instant))}`;
 }

@@ -8,11 +8,11 @@ import type { Source } from '../engine/source.js';
 import { sourceOfRule } from '../engine/sources/rule-source.js';
 import type { Rule } from '../syntax/ast.js';
 import { picksDays, picksTimes } from '../syntax/parts.js';
-import { DAY, dayOfWall, END_DAY } from '../time/civil.js';
+import { DAY, dayOfWall, END_DAY, type Instant, type WallTime } from '../time/civil.js';
 
 /** A task's place in its series: its wall time, and its rule as it stands then. */
 export interface Step {
-  readonly wall: number;
+  readonly wall: WallTime;
   readonly rule: Rule;
 }
 
@@ -41,7 +41,7 @@ export class Restarter {
    * The first date of the pattern restarted at a step. One that `TT_SKIP` drops moves to the next day that it keeps.
    * One whose instant is not wanted is passed over, as an excluded one is.
    */
-  stepAfter(step: Step, isWanted?: (instant: number) => boolean): Step | undefined {
+  stepAfter(step: Step, isWanted?: (instant: Instant) => boolean): Step | undefined {
     const { excluded, skip } = this;
     const { anchor, workspace } = this.context;
     const dateAfter = this.patternFrom(step);

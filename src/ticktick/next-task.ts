@@ -9,7 +9,7 @@ import { checkOptions } from '../expand/plan/options.js';
 import { excludedSource } from '../expand/plan/parts-of-set.js';
 import type { Rule } from '../syntax/ast.js';
 import { isSubDaily, namesDays } from '../syntax/parts.js';
-import { DAY, dayOfWall, timeOfDay } from '../time/civil.js';
+import { DAY, dayOfWall, timeOfDay, type Instant } from '../time/civil.js';
 import { instantOf, readMoment, type TimeArgument } from '../time/moment.js';
 import { readZone } from '../time/read-zone.js';
 import { Restarter } from './after-completion.js';
@@ -25,14 +25,14 @@ export interface CompleteOptions extends TaskOptions {
 }
 
 interface NextDate {
-  readonly instant: number;
+  readonly instant: Instant;
   readonly rule: Rule;
 }
 
 /** When a task was completed, in the terms of the task's own zone. */
 interface Completion {
   readonly day: number;
-  readonly instant: number;
+  readonly instant: Instant;
 }
 
 /** A floating task is completed at the wall time that it is where its owner is. */
@@ -64,7 +64,7 @@ function fromCompletion(
   const isFine = rule.kind === 'frequency' && isSubDaily(rule.freq) && !anchor.allDay;
   const day = rule.kind === 'dates' ? Math.max(completed.day, dayOfWall(anchor.wall)) : completed.day;
   const wall = isFine ? anchor.zone.toWall(completed.instant) : day * DAY + timeOfDay(anchor.wall);
-  function isWanted(instant: number): boolean {
+  function isWanted(instant: Instant): boolean {
     // A month's last day that is done early is still the next last day. It must not come again.
     if (instant === anchor.instant && namesDays(rule)) return false;
     // In the second pass of a repeated hour, a later wall time can be an earlier instant.
@@ -76,7 +76,7 @@ function fromCompletion(
   return instant >= untilEnd(rule, anchor) ? undefined : { instant, rule: step.rule };
 }
 
-function datesAt(instant: number, schedule: Schedule): Pick<Task, 'startDate' | 'dueDate'> {
+function datesAt(instant: Instant, schedule: Schedule): Pick<Task, 'startDate' | 'dueDate'> {
   const { zone, storedZone, allDay, start, due } = schedule;
   const { days, seconds } = distanceToDue(schedule);
   const day = zone.dayAt(instant);

@@ -1,4 +1,4 @@
-import { DAY, dayOfWall, isLeapYear, weekdayOf, yearStart } from './civil.js';
+import { DAY, dayOfWall, isLeapYear, weekdayOf, yearStart, type Instant } from './civil.js';
 import { offsetByFormat } from './runtime-zones.js';
 
 /** A stretch of time with one UTC offset, in seconds from the start of its UTC year. */
@@ -47,7 +47,7 @@ export interface ZoneHistory {
 
 /** A new offset, and the instant from which it holds. */
 export interface OffsetChange {
-  readonly instant: number;
+  readonly instant: Instant;
   readonly offset: number;
 }
 
@@ -114,7 +114,7 @@ export class OffsetHistory implements ZoneHistory {
     return offsetYear(year, firstOffset, changes);
   }
 
-  private offsetAt(instant: number): number {
+  private offsetAt(instant: Instant): number {
     return offsetByFormat(this.format, instant);
   }
 }

@@ -1,6 +1,7 @@
 // All that the library asks of `Intl` about zones. Some engines have no `Intl`, and some have one that gives no offsets.
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
+import type { Instant } from './civil.js';
 
 /** What to do on a runtime that has no zones. */
 export const WITHOUT_ZONES =
@@ -12,7 +13,7 @@ export function offsetFormat(timeZone: string): Intl.DateTimeFormat {
 }
 
 /** A zone's offset at an instant, in seconds, by its `offsetFormat`. */
-export function offsetByFormat(format: Intl.DateTimeFormat, instant: number): number {
+export function offsetByFormat(format: Intl.DateTimeFormat, instant: Instant): number {
   const text = format.format(instant * 1000);
   // It ends in `GMT`, `GMT+05:45`, or for local mean time `GMT-04:56:02`.
   const match = /(?:GMT|UTC)(?:([+−-])(\d\d):(\d\d)(?::(\d\d))?)?$/.exec(text);

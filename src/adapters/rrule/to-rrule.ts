@@ -8,7 +8,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { ascending } from '../../engine/times.js';
 import type { FrequencyRule, RuleInput } from '../../syntax/ast.js';
 import { isSubDaily, picksTimes } from '../../syntax/parts.js';
-import { DAY, dayOfWall, yearOf } from '../../time/civil.js';
+import { DAY, dayOfWall, yearOf, type Instant } from '../../time/civil.js';
 import { readMoment, wallOf } from '../../time/moment.js';
 import { UTC } from '../../time/zone.js';
 import { hasRRuleParts, RRULE_FREQUENCIES, SHARED_PARTS } from './rrule-options.js';
@@ -83,7 +83,7 @@ export function toRRule(rule: RuleInput, options: ConversionOptions = {}): RRule
     refuse('cannot-convert', `rrule does not know the zone ${zone.name}. Pass an IANA zone.`);
   if (yearOf(dayOfWall(wall)) < 100) refuse('cannot-convert', 'rrule reads a year before 100 as one in the 1900s.');
   const tzid = allDay || zone === UTC ? null : ianaNameOf(original);
-  const dateAt = (instant: number): Date =>
+  const dateAt = (instant: Instant): Date =>
     new Date((allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant)) * 1000);
 
   const made = rules.map((each) => {

@@ -1,6 +1,6 @@
 import type { CalendarYear } from '../../calendars/calendar-system.js';
 import { gregorian } from '../../calendars/gregorian.js';
-import { mod, weekdayOf } from '../../time/civil.js';
+import { mod, weekdayOf, type Day } from '../../time/civil.js';
 import type { LoweredRule, RuleContext } from '../lower-rule.js';
 import { Runs } from '../runs.js';
 import type { Times } from '../times.js';
@@ -46,11 +46,11 @@ export class CalendarPattern extends FrequencyPattern {
     this.spacing = (rule.interval * (freq === 'YEARLY' ? 365.25 : 30.45)) / (perPeriod || 1);
   }
 
-  override isProvisional(day: number): boolean {
+  override isProvisional(day: Day): boolean {
     return super.isProvisional(day) || (this.days.workDays?.isProvisional(day) ?? false);
   }
 
-  protected collect(from: number, to: number): Runs {
+  protected collect(from: Day, to: Day): Runs {
     const { system, freq } = this.rule;
     const runs = new Runs();
     for (let year = system.yearAt(from - this.reach); ; year = system.year(year.index + 1)) {

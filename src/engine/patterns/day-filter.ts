@@ -1,6 +1,6 @@
 import { monthIn, type CalendarYear, type Month } from '../../calendars/calendar-system.js';
 import { easterSunday } from '../../calendars/easter.js';
-import { weekdayOf } from '../../time/civil.js';
+import { weekdayOf, type Day } from '../../time/civil.js';
 import type { DayLimits } from '../lower-rule.js';
 import { has } from '../times.js';
 import { weekSpan, weekYearAt } from './periods.js';
@@ -29,7 +29,7 @@ export class DayFilter {
     this.effort = this.needsCalendar ? (weeks ? 12 : 6) : 2;
   }
 
-  matches(day: number): boolean {
+  matches(day: Day): boolean {
     return ((this.weekdayMask >> weekdayOf(day)) & 1) === 1 && (!this.needsCalendar || this.matchesInCalendar(day));
   }
 
@@ -45,7 +45,7 @@ export class DayFilter {
     }
   }
 
-  private matchesInCalendar(day: number): boolean {
+  private matchesInCalendar(day: Day): boolean {
     const { system, months, weeks, yearDays, easterOffsets, monthDays, weekdays, weekStart, mendMonthEnd } =
       this.limits;
     let { year, month } = this;

@@ -1,5 +1,5 @@
 import { countBelow } from '../../collections/lists.js';
-import { isLeapYear, mod, yearStart } from '../../time/civil.js';
+import { isLeapYear, mod, yearStart, type Day } from '../../time/civil.js';
 import { Runs } from '../runs.js';
 import { EMPTY_YEAR, type Pattern } from '../source.js';
 import type { Times } from '../times.js';
@@ -14,7 +14,7 @@ export class ListedPattern implements Pattern {
     private readonly times: Times,
   ) {}
 
-  scan(from: number, to: number): Runs {
+  scan(from: Day, to: Day): Runs {
     const days = this.days.slice(countBelow(this.days, from), countBelow(this.days, to));
     return new Runs(days, this.times);
   }
@@ -43,7 +43,7 @@ export class CurvePattern implements Pattern {
 
   /** The start is review number `cycle`, counted from 0. */
   constructor(
-    startDay: number,
+    startDay: Day,
     cycle: number,
     private readonly times: Times,
   ) {
@@ -54,7 +54,7 @@ export class CurvePattern implements Pattern {
     }
   }
 
-  scan(from: number, to: number): Runs {
+  scan(from: Day, to: Day): Runs {
     const days = this.earlyDays.filter((day) => day >= from && day < to);
     const first = Math.max(this.steadyFrom, from + mod(this.steadyFrom - from, LAST_GAP));
     for (let day = first; day < to; day += LAST_GAP) days.push(day);

@@ -1,5 +1,5 @@
 import { gregorian } from '../../calendars/gregorian.js';
-import { isLeapYear, weekdayOf, yearStart } from '../../time/civil.js';
+import { isLeapYear, weekdayOf, yearStart, type Day } from '../../time/civil.js';
 import type { LoweredRule, RuleContext } from '../lower-rule.js';
 import type { Runs } from '../runs.js';
 import type { Pattern } from '../source.js';
@@ -14,7 +14,7 @@ export abstract class FrequencyPattern implements Pattern {
     protected readonly context: RuleContext,
   ) {}
 
-  scan(from: number, to: number): Runs {
+  scan(from: Day, to: Day): Runs {
     const { effortAt } = this.rule.system.definition;
     if (effortAt) this.context.workspace.spend((Math.max(effortAt(from), effortAt(to)) * (to - from)) / 365);
     return this.collect(from, to);
@@ -29,12 +29,12 @@ export abstract class FrequencyPattern implements Pattern {
     return `${this.phaseIn(year) * 28 + weekday * 4 + leap}`;
   }
 
-  isProvisional(day: number): boolean {
+  isProvisional(day: Day): boolean {
     return this.rule.system.definition.isProvisional?.(day) ?? false;
   }
 
   /** The occurrences on the days `from <= day < to`, where `from` is not before the start's day. */
-  protected abstract collect(from: number, to: number): Runs;
+  protected abstract collect(from: Day, to: Day): Runs;
 
   /** How far a Gregorian year's beginning is into the rule's interval. */
   protected abstract phaseIn(year: number): number;

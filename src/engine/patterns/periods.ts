@@ -1,10 +1,10 @@
 import type { CalendarSystem, CalendarYear } from '../../calendars/calendar-system.js';
 import type { Frequency } from '../../syntax/ast.js';
-import { DAY, dayOfWall, mod, weekdayOf } from '../../time/civil.js';
+import { DAY, dayOfWall, mod, weekdayOf, type Day, type WallTime } from '../../time/civil.js';
 import type { LoweredRule } from '../lower-rule.js';
 
 /** The first day of the week that holds a day. */
-export function startOfWeek(day: number, weekStart: number): number {
+export function startOfWeek(day: Day, weekStart: number): number {
   return day - mod(weekdayOf(day) - weekStart, 7);
 }
 
@@ -14,7 +14,7 @@ export function weekSpan({ start, end }: CalendarYear, weekStart: number): { sta
 }
 
 /** The year whose numbered weeks hold a day: that of its week's middle day. */
-export function weekYearAt(day: number, weekStart: number, system: CalendarSystem): CalendarYear {
+export function weekYearAt(day: Day, weekStart: number, system: CalendarSystem): CalendarYear {
   return system.yearAt(startOfWeek(day, weekStart) + 3);
 }
 
@@ -24,7 +24,7 @@ export function unitOf(freq: Frequency): number {
 }
 
 /** A running number for the period of a rule that holds a wall time. */
-export function periodIndex({ freq, system, weekStart, weeks }: LoweredRule, wall: number): number {
+export function periodIndex({ freq, system, weekStart, weeks }: LoweredRule, wall: WallTime): number {
   const day = dayOfWall(wall);
   if (freq === 'WEEKLY') return Math.floor(startOfWeek(day, weekStart) / 7);
   if (freq === 'MONTHLY') return system.monthAt(day).index;

@@ -1,5 +1,5 @@
 import type { SkippedDays } from '../../syntax/ast.js';
-import { weekdayOf, yearStart } from '../../time/civil.js';
+import { weekdayOf, yearStart, type Day } from '../../time/civil.js';
 import type { RuleContext } from '../lower-rule.js';
 import type { Runs } from '../runs.js';
 import type { Pattern } from '../source.js';
@@ -36,13 +36,13 @@ export class SkipPattern implements Pattern {
     this.spacing = pattern.spacing * (this.kept === 'allButHolidays' ? 1 : 1.4);
   }
 
-  keeps(day: number): boolean {
+  keeps(day: Day): boolean {
     if (this.kept === 'allButWeekends') return !this.context.workDays.isWeekend(day);
     if (this.kept === 'allButHolidays') return !this.reader.isHoliday(day);
     return this.reader.isWorkday(day) === (this.kept === 'workdays');
   }
 
-  scan(from: number, to: number): Runs {
+  scan(from: Day, to: Day): Runs {
     const runs = this.pattern.scan(from, to);
     runs.keepDays(this);
     return runs;
@@ -53,7 +53,7 @@ export class SkipPattern implements Pattern {
     return signature && `${signature}w${weekdayOf(yearStart(year))}`;
   }
 
-  isProvisional(day: number): boolean {
+  isProvisional(day: Day): boolean {
     return (this.kept !== 'allButWeekends' && this.reader.isProvisional(day)) || this.pattern.isProvisional(day);
   }
 }

@@ -1,4 +1,4 @@
-import { mod, weekdayOf, yearStart } from '../../time/civil.js';
+import { mod, weekdayOf, yearStart, type Day } from '../../time/civil.js';
 import type { LoweredRule, RuleContext } from '../lower-rule.js';
 import { Runs } from '../runs.js';
 import type { Times } from '../times.js';
@@ -33,7 +33,7 @@ export class SteppedPattern extends FrequencyPattern {
     this.spacing = this.step / (this.offsets.length * this.times.length || 1);
   }
 
-  countDirectly(from: number, to: number): number | undefined {
+  countDirectly(from: Day, to: Day): number | undefined {
     const { step, filter, rule } = this;
     if (this.times.length !== 1 || filter.needsCalendar || (rule.freq === 'WEEKLY' && rule.positions)) return undefined;
     // After a cycle the weekdays come round again, so each matching day of the first recurs once in every other.
@@ -48,7 +48,7 @@ export class SteppedPattern extends FrequencyPattern {
     return count;
   }
 
-  protected collect(from: number, to: number): Runs {
+  protected collect(from: Day, to: Day): Runs {
     const { step, offsets, filter, times, rule } = this;
     if (times.length === 0) return new Runs();
     this.context.workspace.spend(((to - from) / step + 1) * offsets.length * filter.effort);

@@ -1,5 +1,5 @@
 import type { FrequencyRule } from '../../syntax/ast.js';
-import { DAY, mod, yearStart } from '../../time/civil.js';
+import { DAY, mod, yearStart, type Day } from '../../time/civil.js';
 import type { LoweredRule, RuleContext } from '../lower-rule.js';
 import { Runs } from '../runs.js';
 import type { Times } from '../times.js';
@@ -35,7 +35,7 @@ export class SubDailyPattern extends FrequencyPattern {
     this.spacing = this.step / DAY / (this.withinUnit.length || 1);
   }
 
-  protected collect(from: number, to: number): Runs {
+  protected collect(from: Day, to: Day): Runs {
     const runs = new Runs();
     for (let day = from; day < to; day++) {
       let phase = mod(this.origin - day * DAY, this.step);

@@ -1,7 +1,7 @@
 import type { FieldOf } from '../../../grammar/parts.js';
 import type { FrequencyRule } from '../../syntax/ast.js';
 import { picksTimes } from '../../syntax/parts.js';
-import { DAY, mod, timeOfDay } from '../../time/civil.js';
+import { DAY, mod, timeOfDay, type WallTime } from '../../time/civil.js';
 import type { RuleContext } from '../lower-rule.js';
 import { ascending, pickIndexes, type Times } from '../times.js';
 import { unitOf } from './periods.js';
@@ -23,7 +23,7 @@ export const TIME_PARTS: readonly TimePart[] = [
 ];
 
 /** What a clock shows for a part at a wall time. */
-export function valueAt(wall: number, { size, base }: TimePart): number {
+export function valueAt(wall: WallTime, { size, base }: TimePart): number {
   return mod(Math.floor(wall / size), base);
 }
 

@@ -1,5 +1,5 @@
 import { HOLIDAY, WORKDAY, type WorkDayTable } from '../../calendars/work-days.js';
-import { yearOf } from '../../time/civil.js';
+import { yearOf, type Day } from '../../time/civil.js';
 import type { RuleContext } from '../lower-rule.js';
 
 /** Reads a work calendar day by day, and pays for each year when it first turns to it. */
@@ -9,27 +9,27 @@ export class WorkDayReader {
 
   constructor(private readonly context: RuleContext) {}
 
-  isWorkday(day: number): boolean {
+  isWorkday(day: Day): boolean {
     const { workDays } = this.context;
     // Not asking lets a rule that waits for a make-up day be shown to have ended.
     if (day >= workDays.makeUpEnd && workDays.isWeekend(day)) return false;
     return this.bitsOf(day) === WORKDAY;
   }
 
-  isHoliday(day: number): boolean {
+  isHoliday(day: Day): boolean {
     return this.bitsOf(day) === HOLIDAY;
   }
 
-  isProvisional(day: number): boolean {
+  isProvisional(day: Day): boolean {
     return this.tableAt(day).provisional;
   }
 
-  private bitsOf(day: number): number | undefined {
+  private bitsOf(day: Day): number | undefined {
     const { bits, start } = this.tableAt(day);
     return bits[day - start];
   }
 
-  private tableAt(day: number): WorkDayTable {
+  private tableAt(day: Day): WorkDayTable {
     const { table } = this;
     if (table && day >= table.start && day < table.end) return table;
     const { workDays, workspace } = this.context;

@@ -1,5 +1,5 @@
 import { countBelow } from '../../collections/lists.js';
-import { yearOf, yearStart } from '../../time/civil.js';
+import { yearOf, yearStart, type Day } from '../../time/civil.js';
 import { Runs } from '../runs.js';
 import { EMPTY_YEAR, SourceWrapper, type Source } from '../source.js';
 import { Tally } from '../tally.js';
@@ -7,7 +7,7 @@ import { Tally } from '../tally.js';
 /** `COUNT`: the first occurrences of another source. It counts only as far as it is asked about. */
 export class CountedSource extends SourceWrapper {
   /** It falls once the last occurrence is found. */
-  private endDay: number;
+  private endDay: Day;
   /** The occurrences before this day are counted. */
   private countedTo: number;
   /** The time of the last occurrence, once it is found. */
@@ -23,11 +23,11 @@ export class CountedSource extends SourceWrapper {
     this.endDay = source.knownEnd();
   }
 
-  override knownEnd(): number {
+  override knownEnd(): Day {
     return this.endDay;
   }
 
-  override scan(from: number, to: number): Runs {
+  override scan(from: Day, to: Day): Runs {
     this.countTo(from);
     if (from >= this.endDay) return new Runs();
     const runs = this.source.scan(from, Math.min(to, this.endDay));

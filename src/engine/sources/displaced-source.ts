@@ -1,4 +1,4 @@
-import { DAY, END_DAY, FIRST_DAY, isLeapYear, yearStart } from '../../time/civil.js';
+import { DAY, END_DAY, FIRST_DAY, isLeapYear, yearStart, type Day, type Instant } from '../../time/civil.js';
 import { rangeOfYear } from '../../time/offset-history.js';
 import type { Zone } from '../../time/zone.js';
 import type { Runs } from '../runs.js';
@@ -13,7 +13,7 @@ export interface Displacement {
   readonly toZone: Zone;
   /** About how many days later each is. */
   readonly days: number;
-  instantFor(instant: number): number;
+  instantFor(instant: Instant): number;
   /** Most have none: a year takes its dates from two of the source's, and from the offsets of two zones. */
   signature?(year: number): string | undefined;
 }
@@ -31,15 +31,15 @@ export class DisplacedSource extends SourceWrapper {
     super(source, Math.max(source.firstDay + displacement.days - SLACK, FIRST_DAY));
   }
 
-  override knownEnd(): number {
+  override knownEnd(): Day {
     return Math.min(this.source.knownEnd() + this.displacement.days + SLACK, END_DAY);
   }
 
-  override countTo(day: number): void {
+  override countTo(day: Day): void {
     this.source.countTo(day - this.displacement.days);
   }
 
-  override scan(from: number, to: number): Runs {
+  override scan(from: Day, to: Day): Runs {
     const { displacement } = this;
     const runs = this.source.scan(
       Math.max(from - displacement.days - SLACK, FIRST_DAY),
@@ -56,7 +56,7 @@ export class DisplacedSource extends SourceWrapper {
     return this.displacement.signature?.(year);
   }
 
-  override isProvisional(day: number): boolean {
+  override isProvisional(day: Day): boolean {
     return this.source.isProvisional(day - this.displacement.days);
   }
 }

@@ -1,5 +1,5 @@
 import { countBelow } from '../../collections/lists.js';
-import { END_DAY, FIRST_DAY, yearStart } from '../../time/civil.js';
+import { END_DAY, FIRST_DAY, yearStart, type Day, type Instant } from '../../time/civil.js';
 import type { Zone } from '../../time/zone.js';
 import { Runs } from '../runs.js';
 import { EMPTY_YEAR, type Source } from '../source.js';
@@ -8,15 +8,15 @@ import { ascending, WHOLE_DAY } from '../times.js';
 /** Listed occurrences: `RDATE`, `EXDATE`, or the start alone. */
 export class ListSource implements Source {
   readonly spacing = 30;
-  readonly firstDay: number;
-  private readonly endDay: number;
+  readonly firstDay: Day;
+  private readonly endDay: Day;
 
   private constructor(private readonly runs: Runs) {
     this.firstDay = Math.max(runs.days[0] ?? END_DAY, FIRST_DAY);
     this.endDay = Math.min((runs.days.at(-1) ?? FIRST_DAY - 1) + 1, END_DAY);
   }
 
-  static ofInstants(instants: readonly number[], zone: Zone): ListSource {
+  static ofInstants(instants: readonly Instant[], zone: Zone): ListSource {
     const runs = new Runs();
     let times: number[] = [];
     for (const instant of ascending(instants)) {
@@ -32,7 +32,7 @@ export class ListSource implements Source {
     return new ListSource(new Runs([...ascending(days)], WHOLE_DAY));
   }
 
-  knownEnd(): number {
+  knownEnd(): Day {
     return this.endDay;
   }
 
@@ -40,7 +40,7 @@ export class ListSource implements Source {
     // It has no COUNT.
   }
 
-  scan(from: number, to: number): Runs {
+  scan(from: Day, to: Day): Runs {
     return this.runs.slice(from, to);
   }
 

@@ -1,16 +1,16 @@
 import { countBelow } from '../../collections/lists.js';
-import { DAY } from '../../time/civil.js';
+import { DAY, type Day } from '../../time/civil.js';
 import type { Zone } from '../../time/zone.js';
 import { Runs } from '../runs.js';
 import type { Times } from '../times.js';
 import type { Workspace } from '../workspace.js';
 
-function lengthOfDay(zone: Zone, day: number): number {
+function lengthOfDay(zone: Zone, day: Day): number {
   return (zone.startOfDay(day + 1) - zone.startOfDay(day)) | 0;
 }
 
 /** The seconds from the start of a day on which the offset changes to each of its wall times. */
-function elapsedTimes(day: number, times: Times, zone: Zone, workspace: Workspace): Times {
+function elapsedTimes(day: Day, times: Times, zone: Zone, workspace: Workspace): Times {
   const start = zone.startOfDay(day);
   const skipped = DAY - lengthOfDay(zone, day);
   let [low, high] = [0, times.length];

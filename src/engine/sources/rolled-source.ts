@@ -1,4 +1,4 @@
-import { DAY, dayOfWall, END_DAY, FIRST_DAY, yearStart } from '../../time/civil.js';
+import { DAY, dayOfWall, END_DAY, FIRST_DAY, yearStart, type Day } from '../../time/civil.js';
 import { nominalWallTimes, type RuleTimes } from '../gap-times.js';
 import type { RuleContext } from '../lower-rule.js';
 import { Roller, type Rolling } from '../roller.js';
@@ -41,7 +41,7 @@ const SLACK = 2;
 /** `roll` and `workdayOffset`: the occurrences of another source, each on the workday that it lands on. */
 export class RolledSource implements Source {
   readonly spacing: number;
-  readonly firstDay: number;
+  readonly firstDay: Day;
   private readonly roller: Roller;
   private readonly offset: number;
   /** The source's end when it was last asked for, and ours. */
@@ -63,11 +63,11 @@ export class RolledSource implements Source {
     this.firstDay = Math.max(this.roller.walk(source.firstDay, Math.min(this.offset, 0) - SLACK), FIRST_DAY);
   }
 
-  countTo(day: number): void {
+  countTo(day: Day): void {
     this.source.countTo(day);
   }
 
-  knownEnd(): number {
+  knownEnd(): Day {
     const source = this.source.knownEnd();
     if (source !== this.ends.source) {
       const own = this.roller.walk(source, Math.max(this.offset, 0) + SLACK);
@@ -76,7 +76,7 @@ export class RolledSource implements Source {
     return this.ends.own;
   }
 
-  scan(from: number, to: number): Runs {
+  scan(from: Day, to: Day): Runs {
     const { roller, source, context } = this;
     const { zone } = context.anchor;
     // Once COUNT has found its end, the calendar is not asked about years that are past it.
@@ -107,7 +107,7 @@ export class RolledSource implements Source {
     return this.isEmpty ? EMPTY_YEAR : undefined;
   }
 
-  isProvisional(day: number): boolean {
+  isProvisional(day: Day): boolean {
     if (day < this.scanned.from || day >= this.scanned.to) this.scan(day, day + 1);
     return this.scanned.forecasts.has(day);
   }

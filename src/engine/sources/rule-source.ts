@@ -1,7 +1,7 @@
 import { refuse } from '../../diagnostics/error.js';
 import type { FrequencyRule, Rule } from '../../syntax/ast.js';
 import { isSubDaily } from '../../syntax/parts.js';
-import { dayOfWall, END_DAY, timeOfDay, yearOf, yearStart } from '../../time/civil.js';
+import { dayOfWall, END_DAY, timeOfDay, yearOf, yearStart, type Day } from '../../time/civil.js';
 import { readMoment } from '../../time/moment.js';
 import { untilEnd } from '../anchor.js';
 import { lowerRule, namesNoRealDay, type RuleContext } from '../lower-rule.js';
@@ -19,8 +19,8 @@ import { placeInZone } from './place-in-zone.js';
 /** A rule's pattern from the start to `UNTIL`, placed in the series' zone. */
 export class RuleSource implements Source {
   readonly spacing: number;
-  readonly firstDay: number;
-  private readonly endDay: number;
+  readonly firstDay: Day;
+  private readonly endDay: Day;
   private readonly firstSecond: number;
   /** The first time of the last day that is too late. */
   private readonly endSecond: number;
@@ -39,7 +39,7 @@ export class RuleSource implements Source {
     this.endSecond = end === Infinity ? 1e9 : Math.min(end - zone.startOfDay(this.endDay - 1), 1e9) | 0;
   }
 
-  knownEnd(): number {
+  knownEnd(): Day {
     return this.endDay;
   }
 
@@ -47,7 +47,7 @@ export class RuleSource implements Source {
     // It has no COUNT.
   }
 
-  scan(wantedFrom: number, wantedTo: number): Runs {
+  scan(wantedFrom: Day, wantedTo: Day): Runs {
     const { anchor, workspace } = this.context;
     const { zone } = anchor;
     const from = Math.max(wantedFrom, this.firstDay);
@@ -74,7 +74,7 @@ export class RuleSource implements Source {
     return runs;
   }
 
-  countDirectly(from: number, to: number): number | undefined {
+  countDirectly(from: Day, to: Day): number | undefined {
     const { firstDay } = this;
     if (to >= this.endDay || to <= firstDay || !this.context.anchor.zone.keepsDaysIn(yearOf(from))) return undefined;
     this.context.workspace.spend(30);
@@ -93,7 +93,7 @@ export class RuleSource implements Source {
     return signature && signature + this.context.anchor.zone.gapsIn(year);
   }
 
-  isProvisional(day: number): boolean {
+  isProvisional(day: Day): boolean {
     return this.pattern.isProvisional(day);
   }
 }

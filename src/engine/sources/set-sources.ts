@@ -1,3 +1,4 @@
+import type { Day } from '../../time/civil.js';
 import { Runs } from '../runs.js';
 import { EMPTY_YEAR, SourceWrapper, type Source } from '../source.js';
 import { WHOLE_DAY } from '../times.js';
@@ -11,7 +12,7 @@ function joinSignatures(first: string | undefined, other: Source, year: number):
 /** What is in either of two sources, once. */
 class Union implements Source {
   readonly spacing: number;
-  readonly firstDay: number;
+  readonly firstDay: Day;
 
   constructor(
     private readonly a: Source,
@@ -22,16 +23,16 @@ class Union implements Source {
     this.firstDay = Math.min(a.firstDay, b.firstDay);
   }
 
-  knownEnd(): number {
+  knownEnd(): Day {
     return Math.max(this.a.knownEnd(), this.b.knownEnd());
   }
 
-  countTo(day: number): void {
+  countTo(day: Day): void {
     this.a.countTo(day);
     this.b.countTo(day);
   }
 
-  scan(from: number, to: number): Runs {
+  scan(from: Day, to: Day): Runs {
     const [a, b] = [this.a.scan(from, to), this.b.scan(from, to)];
     if (a.days.length === 0 || b.days.length === 0) return a.days.length === 0 ? b : a;
     this.workspace.spend((a.days.length + b.days.length) * 3);
@@ -50,7 +51,7 @@ class Union implements Source {
     return joinSignatures(this.a.signature(year), this.b, year);
   }
 
-  isProvisional(day: number): boolean {
+  isProvisional(day: Day): boolean {
     return [this.a, this.b].some((source) => source.isProvisional(day) && source.scan(day, day + 1).days.length > 0);
   }
 }
@@ -65,7 +66,7 @@ class Difference extends SourceWrapper {
     super(source);
   }
 
-  override scan(from: number, to: number): Runs {
+  override scan(from: Day, to: Day): Runs {
     const all = this.source.scan(from, to);
     if (all.days.length === 0) return all;
     const excluded = this.excluded.scan(all.days[0] ?? from, (all.days.at(-1) ?? to) + 1);
@@ -87,7 +88,7 @@ class Difference extends SourceWrapper {
     return own === EMPTY_YEAR ? own : joinSignatures(own, this.excluded, year);
   }
 
-  override isProvisional(day: number): boolean {
+  override isProvisional(day: Day): boolean {
     const { source, excluded } = this;
     return (
       source.isProvisional(day) ||
@@ -98,7 +99,7 @@ class Difference extends SourceWrapper {
 
 /** The whole of each day on which another source has anything. */
 class WholeDays extends SourceWrapper {
-  override scan(from: number, to: number): Runs {
+  override scan(from: Day, to: Day): Runs {
     return new Runs(this.source.scan(from, to).days, WHOLE_DAY);
   }
 }

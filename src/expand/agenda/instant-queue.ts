@@ -1,6 +1,8 @@
+import type { Instant } from '../../time/civil.js';
+
 /** The values that wait at one instant. */
 export interface Bucket<Value> {
-  readonly instant: number;
+  readonly instant: Instant;
   readonly values: Value[];
   readonly orders: number[];
   isSorted: boolean;
@@ -12,7 +14,7 @@ export class InstantQueue<Value> {
   private readonly buckets = new Map<number, Bucket<Value>>();
 
   /** Queues a value. `order` settles ties. */
-  add(instant: number, order: number, value: Value): void {
+  add(instant: Instant, order: number, value: Value): void {
     const bucket = this.buckets.get(instant);
     if (!bucket) {
       this.buckets.set(instant, { instant, values: [value], orders: [order], isSorted: true });
@@ -38,7 +40,7 @@ export class InstantQueue<Value> {
     return { ...bucket, values: ranked.map(({ value }) => value), orders: ranked.map(({ order }) => order) };
   }
 
-  private siftUp(instant: number): void {
+  private siftUp(instant: Instant): void {
     const { heap } = this;
     let index = heap.length;
     for (; index > 0 && (heap[(index - 1) >> 1] ?? 0) > instant; index = (index - 1) >> 1)

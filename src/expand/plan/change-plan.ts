@@ -8,7 +8,7 @@ import { ListSource } from '../../engine/sources/list-source.js';
 import { RuleSource } from '../../engine/sources/rule-source.js';
 import { union, without } from '../../engine/sources/set-sources.js';
 import type { Rule } from '../../syntax/ast.js';
-import { dayOfWall } from '../../time/civil.js';
+import { dayOfWall, type Day, type Instant } from '../../time/civil.js';
 import { counted } from './parts-of-set.js';
 import { isUnbounded, type Plan, type Planned } from './plan.js';
 
@@ -16,12 +16,12 @@ import { isUnbounded, type Plan, type Planned } from './plan.js';
 class ForecastAfter extends SourceWrapper {
   constructor(
     source: Source,
-    private readonly lastKnownDay: number,
+    private readonly lastKnownDay: Day,
   ) {
     super(source);
   }
 
-  override isProvisional(day: number): boolean {
+  override isProvisional(day: Day): boolean {
     return day > this.lastKnownDay;
   }
 }
@@ -32,7 +32,7 @@ export function withNoDates(plan: Plan): Plan {
 }
 
 /** A plan without some of its occurrences. They still use up `COUNT`, in either dialect. */
-export function withoutInstants(plan: Plan, instants: readonly number[]): Plan {
+export function withoutInstants(plan: Plan, instants: readonly Instant[]): Plan {
   const { anchor, workspace } = plan.context;
   return { ...plan, source: without(plan.source, ListSource.ofInstants(instants, anchor.zone), workspace) };
 }
@@ -67,14 +67,14 @@ export function withLaterDaysForecast(plan: Plan): Plan {
 function displacementOf({ plan: master, recurrence }: Planned, named: number, override: Plan): Displacement {
   const [from, to] = [master.context.anchor, override.context.anchor];
   const ruleTimes = ruleTimesOf(recurrence.rules, master.context);
-  const wallAt = (instant: number): number => nominalWallTimes(instant, from, ruleTimes)[0];
+  const wallAt = (instant: Instant): number => nominalWallTimes(instant, from, ruleTimes)[0];
   // An override that is written in another zone, as in UTC, does not take the series out of its own.
   const keepsClock = from.hasZone && to.hasZone && !from.allDay && !to.allDay;
   const newWall = keepsClock && !from.zone.equals(to.zone) ? from.zone.toWall(to.instant) : to.wall;
   const days = dayOfWall(newWall) - dayOfWall(wallAt(named));
   const seconds = newWall - wallAt(named);
   const clock = keepsClock ? from.zone : to.zone;
-  const instantFor = (instant: number): number =>
+  const instantFor = (instant: Instant): number =>
     to.allDay ? clock.startOfDay(dayOfWall(wallAt(instant)) + days) : clock.toInstant(wallAt(instant) + seconds);
   return { fromZone: from.zone, toZone: to.zone, days, instantFor };
 }

@@ -6,6 +6,7 @@ import { ListSource } from '../../engine/sources/list-source.js';
 import { sourceOfRule } from '../../engine/sources/rule-source.js';
 import { union, without } from '../../engine/sources/set-sources.js';
 import type { Rule } from '../../syntax/ast.js';
+import type { Instant } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
 import type { ExpandOptions } from './options.js';
 import type { Resolved } from './resolve.js';
@@ -42,7 +43,7 @@ export function countableSource(
 
 /** The instants of the `RDATE`s, and the lengths of those that are periods. */
 export function addedDates({ recurrence, context }: Resolved): {
-  instants: number[];
+  instants: Instant[];
   periods: Map<number, Length> | undefined;
 } {
   let periods: Map<number, Length> | undefined;

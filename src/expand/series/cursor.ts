@@ -2,7 +2,7 @@ import { countBelow } from '../../collections/lists.js';
 import type { Runs } from '../../engine/runs.js';
 import { Scanner } from '../../engine/scanner.js';
 import { NO_TIMES, type Times } from '../../engine/times.js';
-import { DAY, END_DAY, FIRST_DAY } from '../../time/civil.js';
+import { DAY, END_DAY, FIRST_DAY, type Day, type Instant } from '../../time/civil.js';
 import type { Zone } from '../../time/zone.js';
 import type { Plan } from '../plan/plan.js';
 import { frameOf, type Frame } from './frame.js';
@@ -17,7 +17,7 @@ export class Cursor {
   private readonly zone: Zone;
   private readonly step: 1 | -1;
   private readonly firstDay: number;
-  private readonly lastDay: number;
+  private readonly lastDay: Day;
   private runs: Runs | undefined;
   private dayIndex = 0;
   private day = 0;
@@ -31,8 +31,8 @@ export class Cursor {
 
   constructor(
     private readonly plan: Plan,
-    private readonly from: number,
-    private readonly to: number,
+    private readonly from: Instant,
+    private readonly to: Instant,
     reverse: boolean,
   ) {
     const { zone } = plan.frame;
@@ -119,7 +119,7 @@ export class Cursor {
     return true;
   }
 
-  private frameOn(day: number): Frame {
+  private frameOn(day: Day): Frame {
     const { frame, source, context } = this.plan;
     const isProvisional = context.workspace.search(() => source.isProvisional(day));
     return isProvisional ? (this.provisionalFrame ??= frameOf(frame, frame.length, true)) : frame;

@@ -3,7 +3,7 @@ import { isRecord } from '../../diagnostics/arguments.js';
 import { brand } from '../../diagnostics/brand.js';
 import { refuse } from '../../diagnostics/error.js';
 import { DefinedZone } from '../../engine/defined-zone.js';
-import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf } from '../../time/civil.js';
+import { dateFromDay, DAY, dayOfWall, timeOfDay, weekdayOf, type Instant, type WallTime } from '../../time/civil.js';
 import { fixedZone } from '../../time/find-zone.js';
 import { instantAfterLength } from '../../time/start-to-end.js';
 import { printDay, printOffset, printWall } from '../../time/time-text.js';
@@ -51,14 +51,14 @@ export class Occurrence {
   ) {}
 
   /** @internal */
-  static at(instant: number, frame: Frame): Occurrence {
+  static at(instant: Instant, frame: Frame): Occurrence {
     const zone = frame.findZone();
     const wall = frame.allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant);
     return new Occurrence(dayOfWall(wall), timeOfDay(wall), (wall - instant) | 0, frame);
   }
 
   /** What its own clock shows, in seconds. @internal */
-  get wall(): number {
+  get wall(): WallTime {
     return this.localDay * DAY + this.localSecond;
   }
 
@@ -107,7 +107,7 @@ export class Occurrence {
   }
 
   /** The instant of its `end`. @internal */
-  get endInstant(): number | undefined {
+  get endInstant(): Instant | undefined {
     const { frame } = this;
     const { length } = frame;
     if (!length) return undefined;

@@ -8,6 +8,7 @@ import { sourceOfRule } from '../../engine/sources/rule-source.js';
 import type { Recurrence, TimeValue } from '../../syntax/ast.js';
 import type { Reading } from '../../syntax/read/reading.js';
 import { isDateValue } from '../../syntax/time-value.js';
+import type { Instant } from '../../time/civil.js';
 import { instantOf } from '../../time/moment.js';
 import { printWall, readTime } from '../../time/time-text.js';
 import { checkTraps, examine } from '../../validate/examine.js';
@@ -18,7 +19,7 @@ import { Occurrence } from './occurrence.js';
 const MOST_LISTED = 100;
 
 /** The occurrence that is nearest to an instant, among those on its local day. */
-function nearestOnDay(instant: number, { source, context }: Plan): number | undefined {
+function nearestOnDay(instant: Instant, { source, context }: Plan): number | undefined {
   const { zone } = context.anchor;
   const day = zone.dayAt(instant);
   const times = context.workspace.search(() => source.scan(day, day + 1).timesAt(0));
@@ -40,7 +41,7 @@ function missedExclusions(plan: Plan, recurrence: Recurrence): Finding[] {
     for (const rule of recurrence.rules) unexcluded.push(sourceOfRule(rule, context));
     unexcluded.push(ListSource.ofInstants([anchor.instant], anchor.zone));
   }
-  const print = (instant: number): string => Occurrence.at(instant, frame).toString();
+  const print = (instant: Instant): string => Occurrence.at(instant, frame).toString();
   const findings: Finding[] = [];
   function check(date: TimeValue): void {
     const instant = instantOf(momentOf(date, recurrence), anchor.zone);

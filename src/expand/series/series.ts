@@ -7,6 +7,7 @@ import { diagnosticOf } from '../../diagnostics/wording.js';
 import { dayOn } from '../../engine/anchor.js';
 import type { Dialect } from '../../engine/lower-rule.js';
 import { countBetween, instantAtIndex } from '../../engine/queries.js';
+import type { Instant } from '../../time/civil.js';
 import { instantOf, readMoment, type TimeArgument } from '../../time/moment.js';
 import { isEndless, type Plan } from '../plan/plan.js';
 import { Cursor, OccurrenceIterator } from './cursor.js';
@@ -222,7 +223,7 @@ export class Series implements Iterable<Occurrence> {
   }
 
   /** @internal */
-  private startingAt(instant: number): Occurrence | undefined {
+  private startingAt(instant: Instant): Occurrence | undefined {
     return new Cursor(this.findPlan(), instant, instant + 1, false).next(1);
   }
 

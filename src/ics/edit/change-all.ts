@@ -15,6 +15,7 @@ import type { Resolved } from '../../expand/plan/resolve.js';
 import { SeriesFacts } from '../../expand/series/series-facts.js';
 import type { Rule, SeriesLists, TimeValue } from '../../syntax/ast.js';
 import { printParts } from '../../syntax/print/print-rule.js';
+import type { Instant } from '../../time/civil.js';
 import type { Moment } from '../../time/moment.js';
 import type { Override } from '../read/overrides.js';
 import type { Family } from '../read/read-series.js';
@@ -62,7 +63,7 @@ function withNewRules(
   const context: RuleContext = { ...resolved.context, anchor, dialect: 'rfc5545' };
   const recurrence = { ...resolved.recurrence, rules, dates: old.lists.dates, exRules: [], exDates: [] };
   const { source } = new SeriesFacts(makePlan({ ...resolved, recurrence, context }, IN_FILES));
-  const isDate = (instant: number): boolean => hasInstant(source, context, instant);
+  const isDate = (instant: Instant): boolean => hasInstant(source, context, instant);
   const namesDate = (date: TimeValue): boolean => {
     const { days, instants } = placeExcludedDate(date, anchor, recurrence);
     return instants.some(isDate) || days.some((day) => source.scan(day, day + 1).total > 0);
@@ -107,7 +108,7 @@ function draggedDates(
   { start, rules }: Changes,
 ): SeriesDates {
   const moved = start && movedSeries(resolved, id, start, rules !== undefined);
-  const placeOf = (instant: number): Anchor => moved?.placeOf(instant) ?? occurrenceAt(instant, resolved);
+  const placeOf = (instant: Instant): Anchor => moved?.placeOf(instant) ?? occurrenceAt(instant, resolved);
   return {
     anchor: moved?.anchor ?? resolved.context.anchor,
     lists: moved?.lists() ?? resolved.recurrence,

@@ -19,8 +19,9 @@ import {
 import { replacing } from '../../syntax/read/reporter.js';
 import { basicForm, isDateValue } from '../../syntax/time-value.js';
 import { dateFromDay, dayOfWall } from '../../time/civil.js';
-import { isUtcTime, type Moment } from '../../time/moment.js';
+import { instantOf, isUtcTime, type Moment } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';
+import { UTC } from '../../time/zone.js';
 import { dayNamed, type ZoneSetting } from './named-dates.js';
 
 /** Google and Windows write a birthday as `FREQ=YEARLY;BYMONTHDAY=9`, which RFC 5545 repeats in every month. */
@@ -88,7 +89,7 @@ export function intendedForms(
   const isAllDay = isDateValue(start.value);
   const dayOf: DayOf = (time) => {
     const moment = momentOf(time, recurrence);
-    return isAllDay && isUtcTime(moment) ? printDay(dayNamed(moment.wall, recurrence, setting)) : undefined;
+    return isAllDay && isUtcTime(moment) ? printDay(dayNamed(instantOf(moment, UTC), recurrence, setting)) : undefined;
   };
   return lines.flatMap((read) => {
     if (isRuleLine(read)) return onceAYear(read, momentOf(start, recurrence)) ?? untilAsDay(read, dayOf) ?? [];

@@ -4,9 +4,9 @@ import type { Plan, Planned } from '../../expand/plan/plan.js';
 import { SeriesFacts } from '../../expand/series/series-facts.js';
 import type { Recurrence } from '../../syntax/ast.js';
 import { isFloating } from '../../syntax/time-value.js';
-import { DAY, dayOfWall, END_DAY, timeOfDay, type Day, type Instant } from '../../time/civil.js';
+import { DAY, dayOfWall, END_DAY, timeOfDay, utcDayOf, type Day, type Instant } from '../../time/civil.js';
 import { instantOf, isUtcTime, type Moment } from '../../time/moment.js';
-import type { Zone } from '../../time/zone.js';
+import { UTC, type Zone } from '../../time/zone.js';
 import type { FileZones } from './file-zones.js';
 
 // Exchange names a day of an all-day series by the UTC time of its owner's midnight: 20260225T230000Z for February 26 in Berlin.
@@ -21,18 +21,18 @@ export interface ZoneSetting {
 const HALF_HOUR = 1800;
 
 /** Whether a UTC time is midnight somewhere to the east, where the next day then begins. */
-function isEasternMidnight(instant: number): boolean {
-  const time = timeOfDay(instant);
+function isEasternMidnight(instant: Instant): boolean {
+  const time = timeOfDay(UTC.toWall(instant));
   return time >= DAY / 2 && time % HALF_HOUR === 0;
 }
 
 /** The day of an all-day series that a UTC time names. It must not depend on where the series is viewed. */
-export function dayNamed(instant: number, recurrence: Recurrence, { fileZones, zone }: ZoneSetting): Day {
+export function dayNamed(instant: Instant, recurrence: Recurrence, { fileZones, zone }: ZoneSetting): Day {
   const own = recurrence.start && momentOf(recurrence.start, recurrence).zone;
   const zones = [own, ...fileZones.zones, zone].filter((each) => each !== undefined);
   // An UNTIL may also be the last second of a day.
   const fitting = zones.find((each) => each.isMidnight(instant)) ?? zones.find((each) => each.isMidnight(instant + 1));
-  const guess = !own && isEasternMidnight(instant) ? dayOfWall(instant) + 1 : dayOfWall(instant);
+  const guess = !own && isEasternMidnight(instant) ? utcDayOf(instant) + 1 : utcDayOf(instant);
   // Some programs write "never" as the last evening of the year 9999.
   return Math.min(fitting?.dayAt(instant) ?? guess, END_DAY - 1);
 }
@@ -48,7 +48,9 @@ export function membershipOf(instant: Instant, plan: Plan): 'occurs' | 'excluded
 function daysNamed(id: Moment, recurrence: Recurrence, setting: ZoneSetting): number[] {
   const written = dayOfWall(id.wall);
   // Unlike an EXDATE, an override can be tried on each day until one has an occurrence.
-  return isUtcTime(id) ? [dayNamed(id.wall, recurrence, setting), written, Math.round(id.wall / DAY)] : [written];
+  return isUtcTime(id)
+    ? [dayNamed(instantOf(id, UTC), recurrence, setting), written, Math.round(id.wall / DAY)]
+    : [written];
 }
 
 /** The instants of a timed series that a time may name, the likeliest first. */

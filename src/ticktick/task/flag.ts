@@ -9,6 +9,7 @@ import { printRecurrence } from '../../syntax/print/print.js';
 import { readSpelling } from '../../syntax/print/read-spelling.js';
 import { zoneNamedIn } from '../../syntax/read/assemble.js';
 import type { Reading } from '../../syntax/read/reading.js';
+import type { Instant } from '../../time/civil.js';
 import { ownZone, wallOf } from '../../time/moment.js';
 import { printDay, printWall } from '../../time/time-text.js';
 import { readValid } from '../../validate/parse.js';
@@ -53,7 +54,7 @@ export function flagWith(rule: Rule, mended: Reading): string {
 }
 
 /** The rule that a task needs once it has moved to a later date of its pattern, so that all the dates after it stay. */
-export function ruleFrom(instant: number, rule: Rule, context: RuleContext): Rule {
+export function ruleFrom(instant: Instant, rule: Rule, context: RuleContext): Rule {
   const restarted = restartRule(rule, instant, context);
   if (restarted) return restarted;
   const day = printDay(context.anchor.zone.dayAt(instant));

@@ -1,6 +1,7 @@
 import type { WorkCalendar } from '../../calendars/work-calendar.js';
 import { findingsOf } from '../../diagnostics/error.js';
 import type { Finding, Place } from '../../diagnostics/finding.js';
+import type { Instant } from '../../time/civil.js';
 import { printWall } from '../../time/time-text.js';
 
 /** A reminder: `TRIGGER:-PT5M` in the Open API, and `{ trigger }` in the v2 API. */
@@ -67,7 +68,7 @@ export interface TaskOptions {
 export const TASK_KEYS = ['zone', 'calendar', 'leapMonth'];
 
 /** An instant as the API writes it. */
-export function apiTime(instant: number): string {
+export function apiTime(instant: Instant): string {
   return `${printWall(Math.floor(instant))}.000+0000`;
 }
 

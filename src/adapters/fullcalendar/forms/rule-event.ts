@@ -7,7 +7,7 @@ import type { Series } from '../../../expand/series/series.js';
 import type { Recurrence, Rule } from '../../../syntax/ast.js';
 import { namesTimes } from '../../../syntax/parts.js';
 import { recurrenceOf } from '../../../syntax/read/assemble.js';
-import { DAY, dayOfWall } from '../../../time/civil.js';
+import { DAY, dayOfWall, type Instant } from '../../../time/civil.js';
 import { NO_LENGTH, printDuration } from '../../../time/duration.js';
 import { instantOf, ownZone, readMoment, wallOf, type Moment, type TimeArgument } from '../../../time/moment.js';
 import { lengthBetween, lengthTo } from '../../../time/start-to-end.js';
@@ -73,7 +73,7 @@ function ruleStart(fields: RuleEventFields, readWall: WallReader): RuleStart {
 }
 
 /** The first moment of the series, and the zone that it counts in. */
-function originOf({ recurrence }: RuleEventFields, { start, zone }: RuleStart): { instant?: number; zone: Zone } {
+function originOf({ recurrence }: RuleEventFields, { start, zone }: RuleStart): { instant?: Instant; zone: Zone } {
   const moment =
     start === undefined ? recurrence.start && momentOf(recurrence.start, recurrence) : readMoment(start, 'start');
   return moment ? anchorAt(moment, moment.zone ?? zone) : { zone: zone ?? UTC };
