@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -30,4 +30,12 @@ test('no file imports itself by way of others, even for a type', () => {
   );
   const sources = files.filter((file) => file.endsWith('.ts'));
   expect(cyclesFrom(sources, importsOf)).toEqual([]);
+});
+
+test('each folder of tests has the name of the folder that it tests', () => {
+  const folders = readdirSync('test', { recursive: true })
+    .filter((name) => name.endsWith('.test.ts'))
+    .map(dirname);
+  const strays = new Set(folders.filter((folder) => !existsSync(join('src', folder))));
+  expect([...strays].sort()).toEqual(['browser', 'docs', 'grammar', 'package']);
 });
