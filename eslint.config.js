@@ -6,6 +6,19 @@ import tseslint from 'typescript-eslint';
 
 const nodeOnly = { group: ['node:*'], message: 'Only src/cli may use Node modules: the rest runs in browsers.' };
 const askSeriesFacts = 'Only expand/ looks inside a plan. Ask its SeriesFacts.';
+const insideOfPlans = [
+  "MemberExpression[property.name='findPlan']",
+  "MemberExpression[object.name='plan']",
+  "MemberExpression[object.property.name='plan']",
+  "VariableDeclarator[id.type='ObjectPattern'][init.name='plan']",
+].map((selector) => ({ selector, message: askSeriesFacts }));
+
+const hostsTime = [
+  'MemberExpression[property.name=/^(?:[gs]et(?:FullYear|Month|Date|Day|Hours|Minutes|Seconds|TimezoneOffset)|to(?:Locale.*|DateString|TimeString))$/]',
+  "MemberExpression[object.name='Date'][property.name=/^(?:now|parse)$/]",
+  "NewExpression[callee.name='Date'][arguments.length!=1]",
+  "NewExpression[callee.property.name='DateTimeFormat']:not(:has(Property[key.name='timeZone']))",
+].map((selector) => ({ selector, message: "Results must not depend on the host's zone or clock." }));
 
 /** Each folder of src/ may import only those before it. */
 const stages = [
@@ -54,17 +67,10 @@ export default defineConfig(
   oneWayImports,
   {
     files: ['src/**'],
-    ignores: ['src/expand/**'],
-    rules: {
-      'no-restricted-properties': ['error', { property: 'findPlan', message: askSeriesFacts }],
-      'no-restricted-syntax': [
-        'error',
-        { selector: "MemberExpression[object.name='plan']", message: askSeriesFacts },
-        { selector: "MemberExpression[object.property.name='plan']", message: askSeriesFacts },
-        { selector: "VariableDeclarator[id.type='ObjectPattern'][init.name='plan']", message: askSeriesFacts },
-      ],
-    },
+    ignores: ['src/cli/flags/time-flags.ts'],
+    rules: { 'no-restricted-syntax': ['error', ...hostsTime, ...insideOfPlans] },
   },
+  { files: ['src/expand/**'], rules: { 'no-restricted-syntax': ['error', ...hostsTime] } },
   {
     files: ['grammar/**/*.ts'],
     rules: {
