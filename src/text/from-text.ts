@@ -60,7 +60,7 @@ function buildRule(sentence: Sentence, bounds: IsoBounds): Recurrence {
  * fromText('daily every week'); // throws unclear-words
  *
  * @throws {RepeatFlagError} `unknown-words` for words that are unknown, have two readings or fit no rule;
- * `unclear-words` for clauses that disagree.
+ * `unclear-words` for clauses that disagree, unless one has a day of Easter.
  */
 export function fromText(text: string, options: FromTextOptions = {}): Recurrence {
   checkKeys(options, ['locale', 'today', 'onEarlyTime']);

@@ -126,6 +126,9 @@ const REFUSED = {
   'more than one rule': ['每年复活节和圣诞节'],
   'end a run of days': ['every Good Friday until Monday', '每年耶稣受难日直到周一'],
   'one calendar': ['every lunar year on Easter Sunday', '农历复活节'],
+  'which weekdays remain': ['Easter except Mondays', '每年复活节，周一除外'],
+  'does not agree': ['yearly on Good Friday every week', 'every Easter forever for 3 times', '每年复活节，每周'],
+  'cannot go with': ['on March 3, 2028, Pentecost'],
   'either of two days': ['every Good Friday night at 1am'],
 };
 
@@ -137,7 +140,7 @@ test.each(Object.entries(REFUSED).flatMap(([reason, texts]) => texts.map((text) 
 );
 
 test('a day that can leave its year is refused', () => {
-  expectRefused('81 days before Easter', 'BYEASTER');
+  expectRefused('81 days before Easter', 'BYEASTER', 'unknown-words');
 });
 
 test('a stray word beside a day of Easter is the one that is blamed', () => {

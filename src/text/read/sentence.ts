@@ -53,7 +53,9 @@ export class Sentence {
 
   /** Refuses words that do not make one rule with the rest. Without a clause, the whole sentence is blamed. */
   unclear(place: Span | undefined, reason: Refusal): never {
-    return refuseWords('unclear-words', this.text, place ?? this.whole, reason);
+    // A code is a promise, and every refusal of a sentence with a day of Easter has had `unknown-words`.
+    const code = this.giving('byEaster') ? 'unknown-words' : 'unclear-words';
+    return refuseWords(code, this.text, place ?? this.whole, reason);
   }
 
   /** Refuses words to which no one meaning can be given. */
