@@ -20,7 +20,7 @@ export interface Language {
   readonly phrasebook: () => Phrasebook;
 }
 
-/** Whether a `locale` option is a language of `repeatflag/locales`, even of another build of this package. */
+/** Whether a `locale` option is a language of `repeatflag/locales`, of either build of this version: ES modules or CommonJS. */
 export function isLanguage(locale: unknown): locale is Language {
   return isRecord(locale) && typeof locale.phrasebook === 'function';
 }
