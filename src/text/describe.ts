@@ -10,7 +10,7 @@ import { checkRuntimeHas, IMPORTED, importFor, isLanguage, readLocale, type Lang
 import { anchorOf, displayTime, displayStart } from './say/display-time.js';
 import type { Phrasebook } from './say/phrasebook.js';
 import { sayLength, sayListedDates, sayPeriod, sayTime } from './say/say-dates.js';
-import { sayRule, saysExcept } from './say/say-rule.js';
+import { joinedBy, sayRule, saysExcept } from './say/say-rule.js';
 
 /** How to describe a rule. */
 export interface DescribeOptions {
@@ -23,6 +23,7 @@ export interface DescribeOptions {
 const BUILT_IN: Record<Locale, Phrasebook> = { en: english, zh: chinese };
 
 function phrasebookFor(locale: unknown): Phrasebook {
+  if (locale === undefined) return english;
   if (isLanguage(locale)) {
     checkRuntimeHas(locale.tag);
     return locale.phrasebook();
@@ -55,7 +56,7 @@ function saySet({ sets, times, marks }: Phrasebook, set: SetPieces): string {
   const onStart = start && times.onDates([start], false);
   const alone = onStart ? sets.once(onStart) : sets.doesNotRepeat;
   const notOn = (set.hasException && sets.andNot) || sets.butNot;
-  const text = [
+  const text = joinedBy(marks.semicolon, [
     firstRule ?? (dates.length > 0 ? (onStart ?? sets.onStartDate) : alone),
     ...otherRules.map(sets.andRule),
     firstRule && start && sets.allStarting(start),
@@ -65,9 +66,7 @@ function saySet({ sets, times, marks }: Phrasebook, set: SetPieces): string {
     ...exRules.map(sets.leavingOut),
     set.excludedAreUncounted && sets.uncounted,
     length && sets.lasting(length),
-  ]
-    .filter(Boolean)
-    .join(marks.semicolon);
+  ]);
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
@@ -91,6 +90,7 @@ export function describe(rule: RuleInput, options: DescribeOptions = {}): string
   const first = start && displayStart(start, recurrence);
   const hasOneRule = rules.length === 1;
   const sayDates = (list: readonly AddedDate[]): string[] => {
+    if (list.length === 0) return [];
     const times = list.map((date) => displayTime(date, recurrence));
     return sayListedDates(book, times).map((time, index) => {
       const date = list[index];

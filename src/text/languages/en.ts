@@ -102,9 +102,11 @@ const NOUNS: Readonly<Record<OwnNoun, string>> = {
 
 /** Items as a list: "A, B and C". */
 function and(items: readonly (string | number)[], conjunction = 'and'): string {
+  if (items.length < 2) return items.join('');
+  const earlier = items.slice(0, -1);
   // Items that hold commas, such as dates, would run together.
-  const separator = items.slice(0, -1).some((item) => String(item).includes(',')) ? '; ' : ', ';
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(separator)} ${conjunction} ${items.at(-1)}`;
+  const separator = earlier.some((item) => String(item).includes(',')) ? '; ' : ', ';
+  return `${earlier.join(separator)} ${conjunction} ${items.at(-1)}`;
 }
 
 /** A number with its unit: "3 days". */
@@ -136,11 +138,13 @@ function habit(count: number, interval: number, freq: Frequency): string {
   return `${howOften} ${interval === 1 ? `${freq === 'HOURLY' ? 'an' : 'a'} ${UNITS[freq]}` : every(interval, freq)}`;
 }
 
+const EVERY_WEEK = every(1, 'WEEKLY');
+
 /** "Every 2 weeks on weekdays", but "every weekday" and "every Monday in March". */
 function withDays(period: string, someDays: string, { freq, main, limits }: PatternForm): string {
   // "3 days before Easter" takes no "on". After "every day" it would be all three of them.
   if (/^\d/.test(someDays)) return `${period}, ${freq === 'YEARLY' ? '' : 'if it is '}${someDays}`;
-  const isPlainWeek = period === every(1, 'WEEKLY') && main === 'byDay' && limits.every((part) => part === 'byMonth');
+  const isPlainWeek = period === EVERY_WEEK && main === 'byDay' && limits.every((part) => part === 'byMonth');
   return isPlainWeek ? `every ${someDays.replace(/s$/, '')}` : `${period} on ${someDays}`;
 }
 
@@ -178,8 +182,10 @@ function weekdayList(some: readonly ByDay[], each: string): string {
   if (isMondayToFriday(some)) return 'weekdays';
   if (isWeekend(some)) return 'weekends';
   const [first] = some;
-  const places = some.flatMap(({ weekday, ordinal }) => (ordinal && weekday === first?.weekday ? ordinal : []));
-  return first && places.length === some.length ? onPlaces(places, first.weekday) : and(weekdayItems(some, each));
+  const isOneName = first && some.every(({ weekday, ordinal }) => ordinal && weekday === first.weekday);
+  if (!isOneName) return and(weekdayItems(some, each));
+  const places = some.map(({ ordinal = 0 }) => ordinal);
+  return onPlaces(places, first.weekday);
 }
 
 /** What follows "if it is": "a Monday or the last Friday". */
@@ -290,7 +296,11 @@ const times: TimePhrases = {
 
 /** "Every 2 days on Monday in March at 09:00". A phrase that needs a comma before it brings its own. */
 function arrange({ pattern, limits, times: mainTimes, moreTimes }: RulePieces): string {
-  return [pattern, ...limits, mainTimes, ...moreTimes].filter(Boolean).join(' ').replaceAll(' ,', ',');
+  let text = pattern;
+  for (const piece of [...limits, mainTimes, ...moreTimes]) {
+    if (piece) text += piece.startsWith(',') ? piece : ` ${piece}`;
+  }
+  return text;
 }
 
 /** Without "in all", "every day, 3 times" would be three times a day. */

@@ -182,9 +182,10 @@ function sayMain(field: DayField, rule: SimplifiedRule, book: Phrasebook): Omit<
 export function sayDays(rule: SimplifiedRule, book: Phrasebook): DaysInWords {
   const canBeMain = (field: DayField): boolean =>
     book.style?.isAnyDayMain ? !isSpan(field) : GIVES_DAYS[field](rule.freq);
-  const mainField = MAIN_FIELDS.find((field) => rule[field] !== undefined && canBeMain(field));
+  const fields = DAY_FIELDS.filter((field) => rule[field] !== undefined);
+  const mainField = MAIN_FIELDS.find((field) => fields.includes(field) && canBeMain(field));
   const main = mainField && { field: mainField, ...sayMain(mainField, rule, book) };
-  const others = DAY_FIELDS.filter((field) => rule[field] !== undefined && field !== mainField && field !== main?.also);
+  const others = fields.filter((field) => field !== mainField && field !== main?.also);
   const limits = others.map((field) => ({ field, text: book.clauses.only(sayPart(field, rule, book), isSpan(field)) }));
   return { main, limits };
 }

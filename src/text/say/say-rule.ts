@@ -30,8 +30,15 @@ type LaterClauses = Record<Exclude<PatternField, SaidFirst> | 'neverComes' | 'ta
 
 const present = (clauses: readonly MaybeClause[]): string[] => clauses.filter((clause) => typeof clause === 'string');
 
+/** The clauses that are present, with a mark between them. */
+export function joinedBy(mark: string, clauses: readonly MaybeClause[]): string {
+  let text = '';
+  for (const clause of clauses) if (clause) text = text ? text + mark + clause : clause;
+  return text;
+}
+
 function joined({ marks }: Phrasebook, ...clauses: MaybeClause[]): string {
-  return present(clauses).join(marks.comma);
+  return joinedBy(marks.comma, clauses);
 }
 
 /** The times that follow the days at once, and then each further one as a clause of its own. */

@@ -155,18 +155,28 @@ function keepsTogether(weekdays: readonly Weekday[], wkst: Weekday): boolean {
   return new Set(weekdays.map((day) => WEEKDAYS.indexOf(day) < WEEKDAYS.indexOf(wkst))).size === 1;
 }
 
+/** All seven weekdays limit nothing, so they go if the period or another part gives the days. */
+function dropWholeWeek(rule: Draft<SimplifiedRule>): void {
+  if (rule.byDay?.length !== 7 || !hasPlainWeekdays(rule) || rule.bySetPos) return;
+  const hasEveryDay = rule.freq !== 'WEEKLY' && !isByMonths(rule.freq);
+  if (hasEveryDay || namesDays({ ...rule, byDay: undefined })) rule.byDay = undefined;
+}
+
 /** Rewrites a rule as the simplest one with the same dates. */
 function simplify(rule: Draft<SimplifiedRule>): void {
   namePlaces(rule);
   choosePeriod(rule);
   putSundayFirst(rule);
-  const hasEveryDay = rule.freq !== 'WEEKLY' && !isByMonths(rule.freq);
-  const limitsNothing = hasEveryDay || namesDays({ ...rule, byDay: undefined });
-  if (rule.byDay?.length === 7 && hasPlainWeekdays(rule) && limitsNothing && !rule.bySetPos) rule.byDay = undefined;
+  dropWholeWeek(rule);
 }
 
+function isAscending(ranks: readonly number[]): boolean {
+  return ranks.every((rank, index) => index === 0 || rank > (ranks[index - 1] ?? rank));
+}
+
+/** A list in the order of its ranks, with one value for each. Most lists are so already. */
 function sorted<T>(values: readonly T[] | undefined, rank: (value: T) => number): readonly T[] | undefined {
-  if (!values || values.length === 1) return values;
+  if (!values || isAscending(values.map(rank))) return values;
   return [...new Map(values.map((value) => [rank(value), value]))].sort(([a], [b]) => a - b).map(([, value]) => value);
 }
 
