@@ -10,7 +10,7 @@ import { readMoment, type TimeArgument } from '../time/moment.js';
 import { readLocale, type Locale } from './locales.js';
 import { grammar as en } from './read/en/grammar.js';
 import { joinClauses } from './read/join-clauses.js';
-import type { RuleParts, Grammar } from './read/meaning.js';
+import type { Grammar } from './read/meaning.js';
 import { readClauses } from './read/read-clauses.js';
 import { Sentence } from './read/sentence.js';
 import { settleBounds, type IsoBounds } from './read/settle-bounds.js';
@@ -42,9 +42,10 @@ function readToday(today: unknown): number | undefined {
 }
 
 function buildRule(sentence: Sentence, bounds: IsoBounds): Recurrence {
-  const parts: RuleParts = Object.fromEntries(Object.entries(sentence.said).filter(([key]) => RULE_KEYS.includes(key)));
+  const fields: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(sentence.said)) if (RULE_KEYS.includes(key)) fields[key] = value;
   try {
-    return build({ ...parts, ...bounds }, { profile: 'lenient' });
+    return build(Object.assign(fields, bounds), { profile: 'lenient' });
   } catch (error) {
     // The spans of these findings are in rule text that the writer never saw.
     return sentence.unclear(undefined, `makes no valid rule: ${findingsOf(error)[0]?.text}`);

@@ -36,9 +36,10 @@ function checkUnion(sentence: Sentence): void {
   const [first, ...others] = sentence.clauses.filter(
     ({ meaning }) => namesDays(meaning) && !meaning.notes?.isCondition,
   );
-  const firstFields = fieldsWithRole('days').filter((field) => first?.meaning[field]);
+  if (!first || others.length === 0) return;
+  const firstFields = fieldsWithRole('days').filter((field) => first.meaning[field]);
   const rival = others.find(({ meaning }) => !firstFields.some((field) => meaning[field]));
-  if (!first || !rival) return;
+  if (!rival) return;
   const place = { start: first.start, end: rival.end };
   // "Easter weekend" and "Easter Friday" are not two rules.
   if (first.meaning.byEaster ?? rival.meaning.byEaster) sentence.unknown(place, NO_EASTER_DAY);

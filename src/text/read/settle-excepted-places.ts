@@ -77,8 +77,9 @@ function mayCountInSeries(sentence: Sentence): boolean {
 /** Takes "except the last Friday of the month" out of a rule's weekdays. That gives a monthly rule of the Fridays that remain. */
 export function settleExceptedPlaces(sentence: Sentence): void {
   const { said } = sentence;
-  const { exceptPlaces, byDay = weekdayRange('MO', 'SU') } = said;
+  const { exceptPlaces } = said;
   if (!exceptPlaces) return;
+  const byDay = said.byDay ?? weekdayRange('MO', 'SU');
   const clause = sentence.giving('exceptPlaces');
   if (!goesByWeekday(said) || exceptPlaces.some(({ ordinal }) => daysAt(ordinal).length === 0 || ordinal === 0)) {
     sentence.unknown(clause, EXCEPTS_DATES);
