@@ -11,22 +11,23 @@ const MOST_LINES = 5_000_000;
 export interface FoldedLine extends Span {
   /** The number of its first physical line, from 1. */
   readonly number: number;
-  /** Each line break inside it, with the space or the tab that follows. */
-  readonly folds: readonly Span[];
+  /** Whether it goes on over more than one physical line. */
+  readonly isFolded: boolean;
   /** The offset after its line break. */
   readonly next: number;
 }
 
 /**
- * Gives each line of a text to `take`. A line break is LF or CRLF, and a space or a tab after it makes it a fold.
- *
  * A `rule` is checked, so all else stays in its lines to be reported. A `file` may have been saved in any way: its breaks may
  * be CR alone or have several CRs, and its empty lines are passed over, even inside a fold.
  */
-export function eachFoldedLine(text: string, source: 'rule' | 'file', take: (line: FoldedLine) => void): void {
+type LineSource = 'rule' | 'file';
+
+/** Gives each line of a text to `take`. A line break is LF or CRLF, and a space or a tab after it makes it a fold. */
+export function eachFoldedLine(text: string, source: LineSource, take: (line: FoldedLine) => void): void {
   const isFile = source === 'file';
   const lineBreak = isFile && !text.includes('\n') ? '\r' : '\n';
-  let line: { start: number; end: number; number: number; folds: Span[]; next: number } | undefined;
+  let line: { start: number; end: number; number: number; isFolded: boolean; next: number } | undefined;
   for (let start = 0, number = 1; start < text.length; number++) {
     if (number > MOST_LINES) refuse('too-long', 'The file has more than 5 million lines. Split it into smaller files.');
     const found = text.indexOf(lineBreak, start);
@@ -36,19 +37,38 @@ export function eachFoldedLine(text: string, source: 'rule' | 'file', take: (lin
     else if (found > start && text[found - 1] === '\r') end--;
 
     if (line && (text[start] === ' ' || text[start] === '\t')) {
-      line.folds.push({ start: line.end, end: start + 1 });
+      line.isFolded = true;
       line.end = end;
       line.next = next;
     } else if (end > start || !isFile) {
       if (line) take(line);
-      line = { start, end, number, folds: [], next };
+      line = { start, end, number, isFolded: false, next };
     }
     start = next;
   }
   if (line) take(line);
 }
 
-/** A span of a text, without some spans inside it, such as a line without its folds. */
+/** Matches each fold of a line that is folded: the line break, any empty lines, and the space or the tab that follows. */
+function foldPattern(written: string, source: LineSource): RegExp {
+  if (source === 'rule') return /\r?\n[ \t]/g;
+  return written.includes('\n') ? /(?<![\r\n])[\r\n]*\n[ \t]/g : /(?<!\r)\r+[ \t]/g;
+}
+
+/** A line's folds, one at a time, since one line of a file can have millions. */
+export function* foldsOf(text: string, { start, end }: FoldedLine, source: LineSource): Generator<Span> {
+  const written = text.slice(start, end);
+  for (const { 0: fold, index } of written.matchAll(foldPattern(written, source)))
+    yield { start: start + index, end: start + index + fold.length };
+}
+
+/** A line of a file without its folds. */
+export function unfoldedText(file: string, { start, end, isFolded }: FoldedLine): string {
+  const written = file.slice(start, end);
+  return isFolded ? written.replace(foldPattern(written, 'file'), '') : written;
+}
+
+/** A span of a text, without some spans inside it, such as a rule without its folds. */
 export function textWithout(text: string, { start, end }: Span, cuts: readonly Span[]): string {
   if (cuts.length === 0) return text.slice(start, end);
   let kept = '';
@@ -72,13 +92,11 @@ export function lineEndOf(text: string): string {
   return text.slice(end);
 }
 
-const NAME = /[A-Za-z][\w.-]{0,198}(?=\s*[:;])/y;
+const NAME = /^[A-Za-z][\w.-]{0,198}(?=\s*[:;])/;
 
 /** The name of an unfolded line, in upper case. It is empty if the line has none. */
 export function nameOf(text: string): string {
-  // Every line of a file comes here, and `test` spares it the array that `exec` would make.
-  NAME.lastIndex = 0;
-  return NAME.test(text) ? text.slice(0, NAME.lastIndex).toUpperCase() : '';
+  return NAME.exec(text)?.[0].toUpperCase() ?? '';
 }
 
 /** A zone's name with an offset's colon in it, as in `GMT+05:45:20270302T140000`. A date has more than two digits. */

@@ -1,6 +1,6 @@
 import { asciiUpper } from '../../grammar/keywords.js';
 import { lastIndexWhere } from '../collections/lists.js';
-import { valueOf } from './content-lines.js';
+import { nameOf, valueOf } from './content-lines.js';
 
 /** A real calendar goes three or four deep. */
 export const DEEPEST = 32;
@@ -11,11 +11,11 @@ const OUTER = ['VEVENT', 'VTODO', 'VTIMEZONE', 'VJOURNAL', 'VFREEBUSY'];
 /** These stand directly in a `VTIMEZONE`. */
 const OBSERVANCES = ['STANDARD', 'DAYLIGHT'];
 
-const EDGE = /^\s*(BEGIN|END)\s*[:;]/i;
-
 /** An unfolded line. A text and a file each add their own way to say where it is. */
 export interface ContentLine {
   readonly text: string;
+  /** Its name, if that has been read already. */
+  readonly name?: string;
 }
 
 /** What stands between a `BEGIN` and its `END`. */
@@ -75,9 +75,9 @@ export class Outline<Line extends ContentLine> {
   constructor(private readonly listener: OutlineListener<Line>) {}
 
   take(line: Line): void {
-    const word = EDGE.exec(line.text)?.[1];
-    const written = word && valueOf(line.text);
-    if (word === undefined || written === undefined) {
+    const word = line.name ?? nameOf(line.text.trimStart());
+    const written = word === 'BEGIN' || word === 'END' ? valueOf(line.text) : undefined;
+    if (written === undefined) {
       const innermost = this.open.at(-1);
       if (innermost) innermost.lines.push(line);
       else this.listener.outside?.(line);
@@ -88,7 +88,7 @@ export class Outline<Line extends ContentLine> {
       // Two files that were joined, the first with no line break at its end.
       this.end('VCALENDAR', line);
       this.begin('VCALENDAR', line);
-    } else if (asciiUpper(word) === 'BEGIN') {
+    } else if (word === 'BEGIN') {
       this.begin(name, line);
     } else {
       this.end(name, line);

@@ -2,7 +2,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { decode, textOrBytes } from '../../files/decode.js';
 import { markedEncoding, type Decoded } from '../../files/encodings.js';
 import { checkEncoding, tryDecode } from '../../files/text-decoder.js';
-import { eachFoldedLine } from '../../syntax/content-lines.js';
+import { eachFoldedLine, foldsOf } from '../../syntax/content-lines.js';
 
 const LARGEST_CALENDAR = 100_000_000;
 
@@ -37,15 +37,15 @@ function joinFolds(bytes: Uint8Array, encoding: string | undefined): Uint8Array 
     joined.set(bytes.subarray(start * width, end * width), length);
     length += (end - start) * width;
   };
-  eachFoldedLine(units, 'file', ({ folds, end }) => {
-    if (folds.length === 0) return;
-    for (const fold of folds) {
+  eachFoldedLine(units, 'file', (line) => {
+    if (!line.isFolded) return;
+    for (const fold of foldsOf(units, line, 'file')) {
       copy(copiedTo, fold.start);
       copiedTo = fold.end;
     }
-    copy(copiedTo, end);
-    copiedTo = end;
-    for (const fold of folds) copy(fold.start, fold.end - 1);
+    copy(copiedTo, line.end);
+    copiedTo = line.end;
+    for (const fold of foldsOf(units, line, 'file')) copy(fold.start, fold.end - 1);
   });
   copy(copiedTo, units.length);
   return joined.subarray(0, length);

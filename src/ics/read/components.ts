@@ -4,7 +4,7 @@ import { failure, warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DEEPEST, isObservance, isOuter, Outline, type Component, type OutlineListener } from '../../syntax/outline.js';
 import { zoneBlock } from '../../syntax/zones/zone-finder.js';
-import { atLine, eachLine, propertyOf, type FileLine, type IcsProperty } from './file-lines.js';
+import { atLine, eachLine, propertiesOf, type FileLine, type IcsProperty } from './file-lines.js';
 import type { FileZoneBlock } from './file-zones.js';
 import { WrittenEvent } from './written-event.js';
 
@@ -57,7 +57,7 @@ class ComponentReader implements OutlineListener<FileLine> {
       calendar,
       line: component.first.number,
     }));
-    const calendars = this.calendars.map(({ lines }) => lines.flatMap((line) => propertyOf(line) ?? []));
+    const calendars = this.calendars.map(({ lines }) => propertiesOf(lines));
     return { writtenEvents: this.writtenEvents, zones, calendars, findings: this.findings };
   }
 

@@ -1,5 +1,6 @@
+import { BoundedCache } from '../../collections/bounded-cache.js';
 import type { Finding } from '../../diagnostics/finding.js';
-import { eachFoldedLine, nameOf, parametersOf, textWithout, valueOf } from '../../syntax/content-lines.js';
+import { eachFoldedLine, nameOf, parametersOf, unfoldedText, valueOf } from '../../syntax/content-lines.js';
 
 /** One line of a file, unfolded. */
 export interface FileLine {
@@ -28,12 +29,21 @@ export function fileLine(text: string, number: number): FileLine {
   return { name: nameOf(text), text, number };
 }
 
+/** A line up to its first colon or semicolon, which is all that decides its name. It is empty if the line has neither. */
+function leadOf(text: string): string {
+  for (let index = 0; index < text.length; index++)
+    if (text[index] === ':' || text[index] === ';') return text.slice(0, index + 1);
+  return '';
+}
+
 /** Gives each of a file's lines that is not empty to `take`, unfolded. */
 export function eachLine(file: string, take: (line: FileLine) => void): void {
+  // A file has a few dozen names, and all the lines of a name share one string.
+  const names = new BoundedCache(1000, nameOf);
   eachFoldedLine(file, 'file', (line) => {
     // This also takes off the byte-order marks of files that were joined.
-    const text = textWithout(file, line, line.folds).trimStart();
-    if (text !== '') take(fileLine(text, line.number));
+    const text = unfoldedText(file, line).trimStart();
+    if (text !== '') take({ name: names.get(leadOf(text)), text, number: line.number });
   });
 }
 
@@ -46,6 +56,11 @@ export function propertyOf({ name, text }: FileLine): IcsProperty | undefined {
   const parameters: Record<string, string> = {};
   for (const parameter of parametersOf(text)) parameters[parameter.name] = parameter.value;
   return { name, parameters: Object.freeze(parameters), value };
+}
+
+/** The properties of some lines, without the lines that are none. */
+export function propertiesOf(lines: readonly FileLine[]): IcsProperty[] {
+  return lines.map(propertyOf).filter((property) => property !== undefined);
 }
 
 /** The value of the first property that has a name. */

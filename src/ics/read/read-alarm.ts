@@ -11,7 +11,7 @@ import { readZone } from '../../time/read-zone.js';
 import { printWall, readTime } from '../../time/time-text.js';
 import { readTrigger, RELATIONS } from '../../time/trigger.js';
 import { UTC, type Zone } from '../../time/zone.js';
-import { propertyOf, unescapeText, valueIn, type FileLine, type IcsProperty } from './file-lines.js';
+import { propertiesOf, unescapeText, valueIn, type FileLine, type IcsProperty } from './file-lines.js';
 import type { FileZones } from './file-zones.js';
 import type { WrittenEvent } from './written-event.js';
 
@@ -77,7 +77,7 @@ function repetitionOf(
 }
 
 function readAlarm({ lines }: Component<FileLine>, zoneNamed: ZoneReader, warn: (finding: Finding) => void): IcsAlarm {
-  const properties = lines.flatMap((line) => propertyOf(line) ?? []);
+  const properties = propertiesOf(lines);
   const trigger =
     properties.find(({ name }) => name === 'TRIGGER') ?? refuse('invalid-trigger', 'The alarm has no TRIGGER.');
   const written = asciiUpper(trigger.parameters.RELATED?.trim() ?? 'START');

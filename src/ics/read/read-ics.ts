@@ -78,7 +78,9 @@ export function readCalendar(
   const decoded = calendarText(content, options.encoding);
   const { writtenEvents, zones, calendars, findings } = readComponents(decoded.text);
   const setting = settingOf(zones, options);
-  const events = [...groupBy(writtenEvents, seriesKey).values()].flatMap((group) => readAlone(group, setting));
+  const events: IcsEvent[] = [];
+  for (const group of groupBy(writtenEvents, seriesKey).values())
+    for (const event of readAlone(group, setting)) events.push(event);
   events.sort((a, b) => a.line - b.line);
   warnOfCancelling(writtenEvents, calendars);
   const properties = calendars.flat();

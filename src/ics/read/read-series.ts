@@ -82,7 +82,8 @@ function familyOf(master: Master | undefined, overrides: readonly Override[], se
   const planned = master?.planned;
   if (master?.written.isClosed) return { master, overrides, overrideStates: NO_OVERRIDE_STATES, activeEvents: [] };
   if (overrides.length === 0) {
-    const activeEvents = master && planned ? [{ ...planned, written: master.written }] : [];
+    const activeEvents =
+      master && planned ? [{ plan: planned.plan, recurrence: planned.recurrence, written: master.written }] : [];
     return { master, overrides, overrideStates: NO_OVERRIDE_STATES, activeEvents };
   }
 
@@ -117,12 +118,11 @@ function familyOf(master: Master | undefined, overrides: readonly Override[], se
 
 /** Sorts the components that share a `UID`. There is one family, unless a program gave that `UID` to several events. */
 export function readFamilies(all: readonly WrittenEvent[], setting: FileSetting): Family[] {
-  const masters = readMasters(
-    all.filter(({ recurrenceId }) => !recurrenceId),
-    setting,
-  );
+  const candidates = all.filter(({ recurrenceId }) => !recurrenceId);
+  const masters = readMasters(candidates, setting);
   // The overrides of a cancelled series are not even read, so that they give no findings.
   if (masters.length > 0 && masters.every(({ written }) => written.isClosed)) return [];
+  if (candidates.length === all.length) return masters.map((master) => familyOf(master, [], setting));
   const overrides = all.flatMap((written) => readOverride(written, masters, setting) ?? []);
   if (masters.length === 0) return [familyOf(undefined, overrides, setting)];
   const byMaster = groupBy(overrides, ({ master }) => master);
@@ -136,7 +136,8 @@ function publicForm({ written, plan, override }: ActiveEvent, { fileZones }: Fil
 
 /** The events that share a `UID`: the master, and one for each override. */
 export function readSeries(all: readonly WrittenEvent[], setting: FileSetting): IcsEvent[] {
-  return readFamilies(all, setting).flatMap(({ activeEvents }) =>
-    activeEvents.map((each) => publicForm(each, setting)),
-  );
+  const events: IcsEvent[] = [];
+  for (const { activeEvents } of readFamilies(all, setting))
+    for (const active of activeEvents) events.push(publicForm(active, setting));
+  return events;
 }

@@ -57,7 +57,7 @@ export class SingleEvents {
   }
 
   private timeIn({ name, text }: FileLine, wanted: string): TimeValue | undefined {
-    const colon = text.lastIndexOf(':');
+    const colon = text.indexOf(':');
     const head = name === wanted && colon > 0 ? this.heads.get(text.slice(name.length, colon)) : null;
     // A dashed date gets a warning.
     const value = head && text[colon + 5] !== '-' ? readTimeValue(text.slice(colon + 1)) : undefined;

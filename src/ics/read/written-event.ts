@@ -26,8 +26,9 @@ function hasRuleValue({ name, text }: FileLine): boolean {
 /** Whether a line bears on the dates, or was meant to. The grammar then says what is wrong with it. */
 function isDateLine(line: FileLine, followsDateLine: boolean): boolean {
   const { name, text } = line;
+  if (isOrdinaryProperty(name)) return false;
   if (DATE_NAMES.includes(name)) return true;
-  if (isOrdinaryProperty(name) || isVendorName(name)) return false;
+  if (isVendorName(name)) return false;
   // A calendar may have a property of its own that is named LUNAR or HIJRI.
   if (LINE_NAMES.has(name)) return hasRuleValue(line);
   return (name === '' && BROKEN_DATE_LINE.test(text)) || (followsDateLine && LOST_TAIL.test(text));
@@ -45,6 +46,12 @@ function lookalikeWarning(line: FileLine): Finding | undefined {
   );
 }
 
+function isClosed(kind: WrittenEvent['kind'], properties: readonly IcsProperty[]): boolean {
+  const status = asciiUpper(valueIn(properties, 'STATUS')?.trim() ?? '');
+  if (status === 'CANCELLED') return true;
+  return kind === 'todo' && (status === '' ? valueIn(properties, 'COMPLETED') !== undefined : status === 'COMPLETED');
+}
+
 /** An event or a to-do of a file, with its lines sorted by what they are for. Its dates are not read yet. */
 export class WrittenEvent {
   readonly kind: 'event' | 'todo';
@@ -60,6 +67,8 @@ export class WrittenEvent {
   readonly alarms: readonly Component<FileLine>[];
   due: FileLine | undefined = undefined;
   recurrenceId: FileLine | undefined = undefined;
+  /** Whether it is cancelled, or is a to-do that is done. */
+  readonly isClosed: boolean;
 
   constructor(
     component: Component<FileLine>,
@@ -80,6 +89,7 @@ export class WrittenEvent {
     }
     // A finding names the summary, which may have come last.
     for (const [doubt, { number }] of doubts) this.report(doubt, number);
+    this.isClosed = isClosed(this.kind, this.properties);
   }
 
   get sequence(): number {
@@ -100,16 +110,6 @@ export class WrittenEvent {
   /** Its second `UID`. Some programs write their own name as the first, and the event's as the second. */
   get secondUid(): string | undefined {
     return valueIn(this.properties, 'UID');
-  }
-
-  /** Whether it is cancelled, or is a to-do that is done. */
-  get isClosed(): boolean {
-    const status = asciiUpper(valueIn(this.properties, 'STATUS')?.trim() ?? '');
-    if (status === 'CANCELLED') return true;
-    return (
-      this.kind === 'todo' &&
-      (status === '' ? valueIn(this.properties, 'COMPLETED') !== undefined : status === 'COMPLETED')
-    );
   }
 
   /** Adds a finding about this event to the file's. */

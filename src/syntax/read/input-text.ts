@@ -1,6 +1,6 @@
 import { countBelow } from '../../collections/lists.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
-import { eachFoldedLine, textWithout } from '../content-lines.js';
+import { eachFoldedLine, foldsOf, textWithout } from '../content-lines.js';
 
 /** Full-width separators, as a Chinese keyboard types them. */
 const FULL_WIDTH = /[：；，＝]/g;
@@ -13,8 +13,9 @@ export function halfWidth(character: string): string {
 /** What the grammar does not see of a text: its folds, and the CR of each CRLF. */
 function foldsAndCrs(text: string): Span[] {
   const spans: Span[] = [];
-  eachFoldedLine(text, 'rule', ({ folds, end }) => {
-    for (const fold of folds) spans.push(fold);
+  eachFoldedLine(text, 'rule', (line) => {
+    const { isFolded, end } = line;
+    if (isFolded) for (const fold of foldsOf(text, line, 'rule')) spans.push(fold);
     if (text[end] === '\r') spans.push({ start: end, end: end + 1 });
   });
   return spans;
