@@ -1,4 +1,4 @@
-import { tokenMatcher, type ParserMethod, type TokenType } from 'chevrotain';
+import type { ParserMethod, TokenType } from 'chevrotain';
 import type { KnownPart } from './parts.js';
 import { Tokenizer } from './tokenizer.js';
 import {
@@ -19,21 +19,12 @@ import {
   TOKENS,
   Tzid,
   ValueParameter,
+  ZoneName,
 } from './tokens.js';
 import type { Line, LineKind, Part } from './tree.js';
 import { ValueGrammar, type ValuesProduction } from './value-grammar.js';
-import { valueTokenOf } from './value-token.js';
-import {
-  addedDate,
-  dateOrTime,
-  duration,
-  otherValue,
-  valueType,
-  ZoneName,
-  type Value,
-  type ValueForm,
-} from './values.js';
-import { PartOfWords, Word } from './word.js';
+import { addedDate, dateOrTime, duration, otherValue, valueType, type ValueForm } from './values.js';
+import { PartOfWords, type Word } from './word.js';
 
 type Production<Result> = ParserMethod<[], Result>;
 
@@ -192,12 +183,4 @@ let parser: RuleParser | undefined;
 /** The tree of the line between two offsets of a text that is already unfolded. */
 export function parseLine(text: string, start: number, end: number): Line {
   return (parser ??= new RuleParser()).read(text, start, end);
-}
-
-/** What one value means by itself, as `build` is given it; `undefined` if it is not of this kind. */
-export function parseValue(text: string, { spellings }: ValueForm): Value | undefined {
-  // Making the parser is what settles the tokens' categories.
-  parser ??= new RuleParser();
-  const word = new Word(valueTokenOf(text), text, 0);
-  return spellings.find(({ token }) => tokenMatcher(word, token))?.meaning(text, word.tokenType.name);
 }

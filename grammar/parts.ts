@@ -4,7 +4,7 @@ import {
   dateOrTime,
   eruleName,
   frequency,
-  keywordForm,
+  missingDay,
   month,
   number,
   numberedWeekday,
@@ -100,8 +100,6 @@ function list<Field extends string, const Row extends Facts>(
 ): PartDefinition<Field, Row['role']> {
   return { ...one(name, field, form, facts), isList: true };
 }
-
-const missingDay = keywordForm('missingDay', ['OMIT', 'BACKWARD', 'FORWARD']);
 
 // A part's token, its place in the grammar, its reading, its printing and every list of parts follow from its row.
 const TABLE = [

@@ -1,9 +1,20 @@
 import type { TokenType } from 'chevrotain';
 import { asciiUpper } from './keywords.js';
-import { Colon, Comma, LINE_NAMES, MissingColon, NAMES, OtherLineName, OtherName, Semicolon, Tzid } from './tokens.js';
+import {
+  Colon,
+  Comma,
+  LINE_NAMES,
+  MissingColon,
+  NAMES,
+  OtherLineName,
+  OtherName,
+  Semicolon,
+  tokenOf,
+  Tzid,
+  Unknown,
+} from './tokens.js';
 import type { Piece } from './tree.js';
-import { valueTokenOf } from './value-token.js';
-import { OtherValue } from './values.js';
+import { shapeOf } from './values.js';
 import { PaddedWord, Word } from './word.js';
 
 const [QUOTE, COMMA, COLON, SEMICOLON, EQUALS] = [34, 44, 58, 59, 61];
@@ -65,7 +76,7 @@ export class Tokenizer {
       const stop = this.readName();
       const isZone = this.tokens.at(-1)?.tokenType === Tzid;
       const word = this.readWord(this.endOfValue(stop, COLON));
-      if (!isZone) word.tokenType = valueTokenOf(unquoted(word));
+      if (!isZone) word.tokenType = tokenOf(shapeOf(unquoted(word)));
       this.joinEmpties(SEMICOLON, semicolon);
     }
     if (this.take(COLON, colon)) return true;
@@ -88,7 +99,7 @@ export class Tokenizer {
 
   private readValue(firstStop: number): void {
     const word = this.readWord(this.endOfValue(firstStop, COMMA));
-    word.tokenType = valueTokenOf(word.text);
+    word.tokenType = tokenOf(shapeOf(word.text));
   }
 
   /** Joins an empty part or value to an empty one before it, so that a million stray separators cost no more than two. */
@@ -127,7 +138,7 @@ export class Tokenizer {
   private readWord(to: number): Word {
     const { text, at: from } = this;
     const isTight = from === to || (isVisibleAscii(text.charCodeAt(from)) && isVisibleAscii(text.charCodeAt(to - 1)));
-    const word = isTight ? new Word(OtherValue, text.slice(from, to), from) : this.trimmedWord(from, to);
+    const word = isTight ? new Word(Unknown, text.slice(from, to), from) : this.trimmedWord(from, to);
     this.at = to;
     this.tokens.push(word);
     return word;
@@ -137,7 +148,7 @@ export class Tokenizer {
     const raw = this.text.slice(from, to);
     const text = raw.trim();
     const start = text ? to - raw.trimStart().length : to;
-    const word = new Word(OtherValue, text, start);
+    const word = new Word(Unknown, text, start);
     if (text === raw) return word;
     this.padding ??= [];
     if (start > from) this.padding.push({ text: raw.slice(0, start - from), start: from, end: start });

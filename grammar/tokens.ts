@@ -1,8 +1,7 @@
-// The names and the separators. The tokens of values are in values.ts.
 import { createToken, type TokenType } from 'chevrotain';
 import { CALENDAR_PREFIX_NAMES } from './keywords.js';
 import { PARTS } from './parts.js';
-import * as values from './values.js';
+import { OtherValue, VALUE_SHAPES, type ValueShape } from './values.js';
 
 /** Every token that stands where a line's name should. */
 export const AnyLineName = createToken({ name: 'AnyLineName', label: 'any name' });
@@ -67,17 +66,30 @@ export const Colon = createToken({ name: 'Colon', label: ':' });
 /** Stands at the end of a named line that has no colon. */
 export const MissingColon = createToken({ name: 'MissingColon', label: 'no colon' });
 
-/** The tokens of the keywords that are values, by their spelling. */
-export const KEYWORDS: ReadonlyMap<string, TokenType> = new Map(
-  [values.valueType, ...PARTS.map(({ form }) => form)].flatMap(({ keywords }) =>
-    keywords.map((token) => [token.name, token]),
-  ),
-);
+/** Stands for the value of `TZID`, which may be any text. */
+export const ZoneName = createToken({ name: 'ZoneName', label: 'a zone, such as Asia/Shanghai' });
+/** Every token that stands where a value should. */
+export const AnyValue = createToken({ name: 'AnyValue', label: 'any text, or none', categories: ZoneName });
+
+const valueTokens = new Map<ValueShape, TokenType>();
+
+/** The token of the values that have a shape. */
+export function tokenOf(shape: ValueShape): TokenType {
+  const known = valueTokens.get(shape);
+  if (known) return known;
+  const { name, label, categories } = shape;
+  const token = createToken({ name, label, categories: [AnyValue, ...categories.map(tokenOf)] });
+  valueTokens.set(shape, token);
+  return token;
+}
+
+/** The token of a value that has no known shape, and of a word that is not looked at yet. */
+export const Unknown = tokenOf(OtherValue);
 
 /** Every token that the tokenizer makes. Chevrotain finds their categories from them. */
 export const TOKENS = [
-  ...[LINE_NAMES, NAMES, KEYWORDS].flatMap((tokens) => [...tokens.values()]),
+  ...LINE_NAMES.values(),
+  ...NAMES.values(),
   ...[OtherLineName, OtherName, Comma, Semicolon, Colon, MissingColon],
-  ...[values.Digits, values.Signed, values.Day, values.EightDigits, values.DayAndTime, values.Period, values.Duration],
-  ...[values.LeapMonth, values.NthWeekday, values.OtherValue],
+  ...VALUE_SHAPES.map(tokenOf),
 ];

@@ -1,6 +1,6 @@
 import { EmbeddedActionsParser, type IOrAlt, type ParserMethod, type TokenType } from 'chevrotain';
-import { Comma, SurplusComma } from './tokens.js';
-import { AnyValue, OtherValue, type ValueSpelling, type ValueForm } from './values.js';
+import { AnyValue, Comma, SurplusComma, tokenOf, Unknown } from './tokens.js';
+import type { ValueForm, ValueSpelling } from './values.js';
 import { Word } from './word.js';
 
 /** One item or more. */
@@ -14,7 +14,7 @@ function hasItems<Item>(list: Item[]): list is Items<Item> {
 export type ValuesProduction = ParserMethod<[], Items<Word>>;
 
 /** Chevrotain first runs each production with no input, to record it. This then stands in for every token. */
-const RECORDED = new Word(OtherValue, '', 0);
+const RECORDED = new Word(Unknown, '', 0);
 
 /** The productions for values. The grammar of lines asks for those that it needs. */
 export class ValueGrammar extends EmbeddedActionsParser {
@@ -33,7 +33,7 @@ export class ValueGrammar extends EmbeddedActionsParser {
     if (known) return known;
 
     const value = this.firstOf([
-      ...form.spellings.map((spelling) => () => this.meaningful(spelling)),
+      ...form.spellings.map((spelling) => this.meaningful(spelling)),
       () => this.SUBRULE(this.mistake),
     ]);
     const production = this.RULE(
@@ -67,9 +67,13 @@ export class ValueGrammar extends EmbeddedActionsParser {
     return token instanceof Word ? token : RECORDED;
   }
 
-  private meaningful({ token, meaning }: ValueSpelling): Word {
-    const word = this.word(token);
-    word.value = meaning(word.text, word.tokenType.name);
-    return word;
+  /** The alternative that reads one spelling of a value, and gives the word its meaning. */
+  private meaningful({ shape, meaning }: ValueSpelling): () => Word {
+    const token = tokenOf(shape);
+    return () => {
+      const word = this.word(token);
+      word.value = meaning(word.text, word.tokenType.name);
+      return word;
+    };
   }
 }

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { ISerializedGast } from 'chevrotain';
 import { RuleParser } from '../grammar/parser.js';
-import { KEYWORDS, LINE_NAMES } from '../grammar/tokens.js';
+import { LINE_NAMES, tokenOf } from '../grammar/tokens.js';
+import { KEYWORDS } from '../grammar/values.js';
 import { groupBy } from '../src/collections/lists.js';
 
 type Draw = (...items: unknown[]) => object;
@@ -42,7 +43,7 @@ function isRecovery({ type, name = '', definition }: Node): boolean {
 
 /** A terminal that stands for several keywords is drawn as a choice of them. */
 function drawTerminal({ name, label }: Node): object {
-  const members = [...LINE_NAMES.values(), ...KEYWORDS.values()].filter(
+  const members = [...LINE_NAMES.values(), ...[...KEYWORDS.values()].map(tokenOf)].filter(
     ({ CATEGORIES }) => CATEGORIES?.at(-1)?.name === name,
   );
   if (members.length === 0 || name?.startsWith('Any')) return railroad.Terminal(label ?? name);

@@ -5,8 +5,8 @@ import {
   type Rscale,
   type Weekday,
 } from '../../grammar/keywords.js';
-import { parseValue } from '../../grammar/parser.js';
 import { PARTS, RULE_KINDS, type KnownPart } from '../../grammar/parts.js';
+import { readValue } from '../../grammar/values.js';
 import { checkChoice, checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { failure } from '../diagnostics/finding.js';
@@ -83,7 +83,7 @@ function itemValue(item: unknown, definition: KnownPart, anchor: Anchor | undefi
   if (!isPrimitive) checkKeys(item, ['weekday', 'ordinal'], 'byDay field');
   const type = typeOf(definition);
   const text = isPrimitive ? String(item) : type.print(item);
-  const value = parseValue(text, form);
+  const value = readValue(text, form);
   const accepted = value === undefined ? undefined : type.accept(value);
   return accepted ?? refuse(type.faultCode(text), type.explain(text, name).message);
 }

@@ -1,6 +1,5 @@
-import { parseValue } from '../../grammar/parser.js';
 import type { Piece } from '../../grammar/tree.js';
-import { dateOrTime } from '../../grammar/values.js';
+import { dateOrTime, readValue } from '../../grammar/values.js';
 import { isRecord } from '../diagnostics/arguments.js';
 import { quote } from '../diagnostics/quote.js';
 import { dayOfWall } from '../time/civil.js';
@@ -26,13 +25,13 @@ export function isoTime(text: string): string | undefined {
 
 /** The same for text that stands where the grammar expects no date, as in `EXDATE=` inside a rule. */
 export function readTimeValue(text: string): string | undefined {
-  const value = parseValue(text, dateOrTime);
+  const value = readValue(text, dateOrTime);
   return typeof value === 'string' ? isoTime(value) : undefined;
 }
 
 /** Why `readTimeValue` refuses a text. */
 export function explainBadTime(text: string, name: string): string {
-  if (parseValue(text, dateOrTime)) return `${name} is ${quote(text)}, but there is no such date or time.`;
+  if (readValue(text, dateOrTime)) return `${name} is ${quote(text)}, but there is no such date or time.`;
   return `${name} must be written like 20260319, 20260319T090000 or 20260319T090000Z, not ${quote(text)}.`;
 }
 

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { CALENDAR_PREFIX_NAMES } from '../../grammar/keywords.js';
 import { parseLine } from '../../grammar/parser.js';
 import { PARTS } from '../../grammar/parts.js';
-import { KEYWORDS } from '../../grammar/tokens.js';
+import { KEYWORDS, valueType } from '../../grammar/values.js';
 import { diagramsPage, EXAMPLES } from '../../scripts/diagrams-page.js';
 import { RSCALES } from '../../src/calendars/scales.js';
 import { edit, format, validate } from '../../src/index.js';
@@ -117,8 +117,8 @@ test('the diagrams name every part, prefix and keyword, and their examples are v
 });
 
 test('no two kinds of value share a keyword, since a word is one token', () => {
-  const words = [...new Set(PARTS.map(({ form }) => form))].flatMap((form) => form.keywords);
-  expect(words.filter((token) => KEYWORDS.get(token.name) !== token)).toEqual([]);
+  const words = [...new Set([valueType, ...PARTS.map(({ form }) => form)])].flatMap((form) => form.words);
+  expect(words.toSorted()).toEqual([...KEYWORDS.keys()].sort());
 });
 
 test.each([

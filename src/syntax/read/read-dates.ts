@@ -1,7 +1,6 @@
-import { parseValue } from '../../../grammar/parser.js';
 import { unquoted } from '../../../grammar/tokenizer.js';
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
-import { duration as durationForm } from '../../../grammar/values.js';
+import { duration as durationForm, readValue } from '../../../grammar/values.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DURATION_FORMS, readDuration } from '../../time/duration.js';
 import type { AddedDate } from '../ast.js';
@@ -44,7 +43,7 @@ export function readTimePiece(piece: Piece, name: string, { reporter }: ReadCont
 }
 
 function readDurationPiece(piece: Piece, { reporter }: ReadContext): string | undefined {
-  const value = piece.value ?? parseValue(piece.text, durationForm);
+  const value = piece.value ?? readValue(piece.text, durationForm);
   if (typeof value === 'string' && readDuration(value)) return value;
   reporter.report('invalid-duration', piece, () => `${quote(piece.text)} is not a duration. ${DURATION_FORMS}`);
   return undefined;
