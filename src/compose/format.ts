@@ -4,7 +4,7 @@ import type { AddedDate, Recurrence, RuleInput } from '../syntax/ast.js';
 import { canonicalLines } from '../syntax/print/print-canonical.js';
 import type { Reading } from '../syntax/read/reading.js';
 import { isDateValue } from '../syntax/time-value.js';
-import { definitionNamed } from '../syntax/zones/zone-key.js';
+import { definitionNamed } from '../syntax/zones/definitions.js';
 import { instantOf } from '../time/moment.js';
 import { UTC } from '../time/zone.js';
 import { readValid, validRule } from '../validate/parse.js';

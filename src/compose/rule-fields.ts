@@ -15,7 +15,7 @@ import { dayOn, type Anchor } from '../engine/anchor.js';
 import type { ByDay, ByMonth, Draft, Extra, Frequency, Rule, RuleValues, SkippedDays } from '../syntax/ast.js';
 import { RULE_KEYS } from '../syntax/parts.js';
 import { printRecurrence } from '../syntax/print/print.js';
-import { isWholeRule, recurrenceOf } from '../syntax/read/assemble.js';
+import { isWholeRule, recurrenceOf } from '../syntax/recurrence.js';
 import { typeOf } from '../syntax/value-types.js';
 import { instantOf, ownZone, readMoment, type TimeArgument } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';

@@ -5,7 +5,7 @@ import { momentOf } from '../engine/moment-of.js';
 import { writtenLength } from '../engine/written-length.js';
 import type { AddedDate, Draft, Recurrence, Rule, TimeValue } from '../syntax/ast.js';
 import { withoutTimes } from '../syntax/parts.js';
-import { zoneNamedIn } from '../syntax/read/assemble.js';
+import { zoneNamedIn } from '../syntax/recurrence.js';
 import { isNode } from '../syntax/time-value.js';
 import { readLength, type DurationArgument } from '../time/duration.js';
 import { ownZone, type TimeArgument } from '../time/moment.js';

@@ -4,10 +4,10 @@ import { placeAddedDate, placeExcludedDate } from '../engine/listed-dates.js';
 import { momentOf } from '../engine/moment-of.js';
 import { endAsRead, writtenLength } from '../engine/written-length.js';
 import type { AddedDate, Recurrence, Rule, RuleInput, RuleValues, TimeValue, ZoneDefinition } from '../syntax/ast.js';
+import { isParsed } from '../syntax/recurrence.js';
 import { instantOf, ownZone, wallOf } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
 import { parse } from '../validate/parse.js';
-import { isParsed } from '../validate/rule-text.js';
 import type { ProfileOptions } from '../validate/validate.js';
 import { addedValue, utcValue } from './time-values.js';
 

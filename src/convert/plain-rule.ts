@@ -6,7 +6,7 @@ import { needsHolidays } from '../engine/patterns/skip-pattern.js';
 import { expandTimes } from '../engine/patterns/time-parts.js';
 import type { Draft, FrequencyRule, Rule, SkippedDays } from '../syntax/ast.js';
 import { isSubDaily, picksDays, withoutTimes } from '../syntax/parts.js';
-import { recurrenceOf } from '../syntax/read/assemble.js';
+import { recurrenceOf } from '../syntax/recurrence.js';
 import { monthValue } from '../syntax/value-types.js';
 import { ALL_MONTHS, dayOfWall, monthLengths } from '../time/civil.js';
 import { validate } from '../validate/validate.js';

@@ -1,7 +1,7 @@
 import type { Recurrence, TimeValue } from '../syntax/ast.js';
 import { checkDateKeys } from '../syntax/print/print-values.js';
 import { isNode } from '../syntax/time-value.js';
-import { definitionNamed } from '../syntax/zones/zone-key.js';
+import { definitionNamed } from '../syntax/zones/definitions.js';
 import { findZone } from '../time/find-zone.js';
 import { readMoment, type Moment } from '../time/moment.js';
 import { readZone } from '../time/read-zone.js';

@@ -107,3 +107,13 @@ export function onEveryDay(rule: Rule): FrequencyRule {
   const step = isSubDaily(freq) ? { freq, interval } : { freq: 'DAILY' as const };
   return { kind: 'frequency', ...step, byHour, byMinute, bySecond };
 }
+
+/** Whether text may be the name of a property, a parameter or a part. */
+export function isName(text: string): boolean {
+  return /^[A-Za-z][\w.-]*$/.test(text);
+}
+
+/** Whether a name is a vendor's own. */
+export function isVendorName(text: string): boolean {
+  return /^X-./i.test(text);
+}

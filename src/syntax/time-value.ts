@@ -5,7 +5,7 @@ import { quote } from '../diagnostics/quote.js';
 import { dayOfWall } from '../time/civil.js';
 import { extendedForm, printDay, printWall, readWellShapedTime } from '../time/time-text.js';
 import type { AddedDate, TimeValue } from './ast.js';
-import { replacing, type Reporter } from './read/reporter.js';
+import { replacing, type Reporter } from './reporter.js';
 
 /** Whether a date is written like `2026-03-19`, and not like `20260319`. */
 function isDashed(text: string): boolean {
@@ -62,4 +62,12 @@ export function checkDashes(piece: Piece, value: unknown, reporter: Reporter): v
 /** Whether an argument is a node of an AST, and not a time argument. */
 export function isNode(value: unknown): value is AddedDate {
   return isRecord(value) && typeof value.value === 'string';
+}
+
+/** The property that holds each field of the AST. */
+export const DATE_PROPERTIES = { start: 'DTSTART', end: 'DTEND', dates: 'RDATE', exDates: 'EXDATE' } as const;
+
+/** The `VALUE` type that a date needs. */
+export function valueTypeOf({ value, end, duration }: AddedDate): string {
+  return (end ?? duration) !== undefined ? 'PERIOD' : isDateValue(value) ? 'DATE' : 'DATE-TIME';
 }

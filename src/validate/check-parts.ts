@@ -2,13 +2,11 @@ import type { PartField } from '../../grammar/parts.js';
 import { GREGORIAN, scaleOf } from '../calendars/scales.js';
 import { nearMiss } from '../diagnostics/near-miss.js';
 import type { Frequency } from '../syntax/ast.js';
-import { countsWeekdays, DAY_FIELDS, isByMonths, TIME_FIELDS } from '../syntax/parts.js';
-import { isVendorName } from '../syntax/read/read-parameters.js';
-import { partOf, type RuleLine } from '../syntax/read/reading.js';
+import { countsWeekdays, DAY_FIELDS, isByMonths, isVendorName, TIME_FIELDS } from '../syntax/parts.js';
+import { partOf, reportingOn, type PartReporter, type PlacedRule } from '../syntax/placed-ast.js';
 import type { Findings } from './findings.js';
-import { reportingOn, type PartReporter } from './report-on.js';
 
-function checkEnd(rule: RuleLine, report: PartReporter): void {
+function checkEnd(rule: PlacedRule, report: PartReporter): void {
   const { count, until } = rule.values;
   if (count === undefined || until === undefined) return;
   const isCountLater = (partOf(rule, 'count')?.start ?? 0) > (partOf(rule, 'until')?.start ?? 0);
@@ -16,7 +14,7 @@ function checkEnd(rule: RuleLine, report: PartReporter): void {
   report(isCountLater ? 'count' : 'until', 'count-with-until', message);
 }
 
-function checkFrequencyLimits(rule: RuleLine, freq: Frequency, report: PartReporter): void {
+function checkFrequencyLimits(rule: PlacedRule, freq: Frequency, report: PartReporter): void {
   const { byWeekNo, byYearDay, byMonthDay, byDay } = rule.values;
   const forbid = (field: PartField): void => {
     const message = `RFC 5545 forbids ${field.toUpperCase()} with FREQ=${freq}. Where it is let through, it filters the days.`;
@@ -32,7 +30,7 @@ function checkFrequencyLimits(rule: RuleLine, freq: Frequency, report: PartRepor
   report('byDay', 'numbered-weekday', message, numbered);
 }
 
-function checkSetPosition(rule: RuleLine, report: PartReporter): void {
+function checkSetPosition(rule: PlacedRule, report: PartReporter): void {
   if (!rule.values.bySetPos || rule.values.ttWorkday) return;
   // A part counts as soon as it is written, since a bad value has its own finding.
   if ([...DAY_FIELDS, ...TIME_FIELDS].some((field) => partOf(rule, field))) return;
@@ -43,7 +41,7 @@ function checkSetPosition(rule: RuleLine, report: PartReporter): void {
 }
 
 /** Whether the rule's calendar is hidden by a mistake that has an error of its own. */
-function hasBadScale(rule: RuleLine, { profile }: Findings): boolean {
+function hasBadScale(rule: PlacedRule, { profile }: Findings): boolean {
   const { rscale, extraParts } = rule.values;
   if (partOf(rule, 'rscale')) return rscale === undefined;
   return (
@@ -51,7 +49,7 @@ function hasBadScale(rule: RuleLine, { profile }: Findings): boolean {
   );
 }
 
-function checkConflicts(rule: RuleLine, isScaleBad: boolean, report: PartReporter): void {
+function checkConflicts(rule: PlacedRule, isScaleBad: boolean, report: PartReporter): void {
   const { freq, prefix, rscale, skip, byEaster, ttWorkday, ttSkip } = rule.values;
   const conflict = (field: PartField, message: string): void => report(field, 'conflicting-parts', message);
   if (skip && !rscale && !isScaleBad) conflict('skip', 'SKIP needs RSCALE. For ordinary dates, add RSCALE=GREGORIAN.');
@@ -74,7 +72,7 @@ function checkConflicts(rule: RuleLine, isScaleBad: boolean, report: PartReporte
 }
 
 /** Numbers that some calendar has, but not this rule's. */
-function checkRanges(rule: RuleLine, report: PartReporter): void {
+function checkRanges(rule: PlacedRule, report: PartReporter): void {
   const { values } = rule;
   const scale = scaleOf(values);
   const limit = (field: PartField, value: number, index: number, most: number): void => {
@@ -99,7 +97,7 @@ function checkRanges(rule: RuleLine, report: PartReporter): void {
 }
 
 /** Checks that a rule's parts can stand together. */
-export function checkParts(rule: RuleLine, reporter: Findings): void {
+export function checkParts(rule: PlacedRule, reporter: Findings): void {
   const { freq } = rule.values;
   const report = reportingOn(rule, reporter);
   const isScaleBad = hasBadScale(rule, reporter);

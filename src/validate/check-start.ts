@@ -3,13 +3,12 @@ import { momentOf } from '../engine/moment-of.js';
 import { endAsRead, ignoresEndZone, writtenLength } from '../engine/written-length.js';
 import type { Recurrence, TimeValue } from '../syntax/ast.js';
 import { isSubDaily, TIME_FIELDS } from '../syntax/parts.js';
-import type { DateLine, Reading, RuleLine } from '../syntax/read/reading.js';
-import type { Reporter } from '../syntax/read/reporter.js';
+import type { PartReporter, PlacedAst, PlacedDates, PlacedRule } from '../syntax/placed-ast.js';
+import type { Reporter } from '../syntax/reporter.js';
 import { isDateValue, isFloating } from '../syntax/time-value.js';
 import { readDuration } from '../time/duration.js';
 import { exactDays, lengthTo } from '../time/start-to-end.js';
 import type { Findings } from './findings.js';
-import type { PartReporter } from './report-on.js';
 
 type TimeForm = 'a date' | 'a floating time' | 'a UTC or zoned time';
 
@@ -19,7 +18,7 @@ function formOf(time: TimeValue): TimeForm {
 }
 
 /** Checks the times of day of a rule whose series is all-day. */
-export function checkAllDayRule(rule: RuleLine, report: PartReporter): void {
+export function checkAllDayRule(rule: PlacedRule, report: PartReporter): void {
   const { freq } = rule.values;
   if (isSubDaily(freq)) {
     return report('freq', 'conflicting-parts', `FREQ=${freq} needs a start with a time of day, not a date.`, 'values');
@@ -31,7 +30,7 @@ export function checkAllDayRule(rule: RuleLine, report: PartReporter): void {
 }
 
 /** Checks a rule's `UNTIL` against the `DTSTART`. */
-export function checkUntil(rule: RuleLine, start: TimeValue, report: PartReporter): void {
+export function checkUntil(rule: PlacedRule, start: TimeValue, report: PartReporter): void {
   const { until } = rule.values;
   if (until === undefined || formOf({ value: until }) === formOf(start)) return;
   const wanted = formOf(start) === 'a UTC or zoned time' ? 'a UTC time that ends in Z' : formOf(start);
@@ -55,7 +54,7 @@ function explainEndType(name: string, recurrence: Recurrence, anchor: Anchor | u
   return writtenLength(recurrence, anchor) ? text : `${text} It is then before the start, and gives no length.`;
 }
 
-function checkEnd(read: DateLine, recurrence: Recurrence, anchor: Anchor | undefined, findings: Findings): void {
+function checkEnd(read: PlacedDates, recurrence: Recurrence, anchor: Anchor | undefined, findings: Findings): void {
   const { name, dates } = read;
   const { start } = recurrence;
   const [end] = dates;
@@ -73,7 +72,7 @@ function checkEnd(read: DateLine, recurrence: Recurrence, anchor: Anchor | undef
   }
 }
 
-function checkListedDates({ role, name, dates }: DateLine, start: TimeValue, reporter: Reporter): void {
+function checkListedDates({ role, name, dates }: PlacedDates, start: TimeValue, reporter: Reporter): void {
   const odd = dates.find(({ node }) => formOf(node) !== formOf(start));
   if (!odd) return;
   const code = role === 'exDates' ? 'type-mismatch' : 'added-date-type';
@@ -85,7 +84,7 @@ function checkListedDates({ role, name, dates }: DateLine, start: TimeValue, rep
 }
 
 /** Checks the lines that give dates and lengths against each other. `anchor` is the start that `expand` was given. */
-export function checkDateLines({ lines, recurrence }: Reading, findings: Findings, anchor?: Anchor): void {
+export function checkDateLines({ lines, recurrence }: PlacedAst, findings: Findings, anchor?: Anchor): void {
   const { start, end } = recurrence;
   for (const read of lines) {
     if (read.role === 'duration' && read.value) {

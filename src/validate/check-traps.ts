@@ -11,12 +11,11 @@ import { daysOf, sourceOfRule } from '../engine/sources/rule-source.js';
 import { Workspace } from '../engine/workspace.js';
 import type { FrequencyRule, Rule } from '../syntax/ast.js';
 import { deciderOf, isByMonths, namesDays, picksDays } from '../syntax/parts.js';
-import { isWholeRule } from '../syntax/read/assemble.js';
-import { partSpan, type RuleLine } from '../syntax/read/reading.js';
-import type { Reporter } from '../syntax/read/reporter.js';
+import { partSpan, reportingOn, type PartReporter, type PlacedRule } from '../syntax/placed-ast.js';
+import { isWholeRule } from '../syntax/recurrence.js';
+import type { Reporter } from '../syntax/reporter.js';
 import { monthCode } from '../syntax/value-types.js';
 import { DAY, END_DAY, monthLengths, yearStart } from '../time/civil.js';
-import { reportingOn, type PartReporter } from './report-on.js';
 
 /** One text's checks share this much effort. Past it they say nothing, which keeps validation linear. */
 const EFFORT_LIMIT = 10_000_000;
@@ -56,7 +55,7 @@ export class OccurrenceCheck {
   ) {}
 
   /** Warns if the rule gives no date, and says whether it did. */
-  warns(line: RuleLine, reporter: Reporter): boolean {
+  warns(line: PlacedRule, reporter: Reporter): boolean {
     const { values } = line;
     const { anchor } = this;
     if (!isWholeRule(values)) return false;
@@ -110,7 +109,7 @@ export class OccurrenceCheck {
 }
 
 /** Warns of a month day that RFC 5545 omits and TickTick moves to the month's end. */
-export function checkShortMonths(rule: RuleLine, report: PartReporter): void {
+export function checkShortMonths(rule: PlacedRule, report: PartReporter): void {
   const { freq, byMonthDay, byMonth, skip } = rule.values;
   if (!byMonthDay || skip || !isByMonths(freq) || scaleOf(rule.values) !== GREGORIAN) return;
   const latest = byMonthDay.reduce((a, b) => Math.max(a, b));
@@ -122,7 +121,7 @@ export function checkShortMonths(rule: RuleLine, report: PartReporter): void {
 }
 
 /** Warns of a yearly rule that fires in every month. */
-export function checkEveryMonth(rule: RuleLine, report: PartReporter): void {
+export function checkEveryMonth(rule: PlacedRule, report: PartReporter): void {
   const { freq, byMonthDay } = rule.values;
   if (freq !== 'YEARLY' || !byMonthDay || picksDays(rule.values, 'byMonthDay', 'byDay', 'ttWorkday')) return;
   const message =

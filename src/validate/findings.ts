@@ -3,8 +3,9 @@ import type { Severity, Span } from '../diagnostics/diagnostic.js';
 import type { Finding } from '../diagnostics/finding.js';
 import type { MendingReporter } from '../syntax/forms/find-forms.js';
 import type { ProducerForm } from '../syntax/forms/form.js';
+import type { Locator, SourceLocation } from '../syntax/placed-ast.js';
 import type { InputText } from '../syntax/read/input-text.js';
-import type { Explanation } from '../syntax/read/reporter.js';
+import type { Explanation } from '../syntax/reporter.js';
 import { PROFILES, SEVERITIES, type Profile } from './profiles.js';
 
 /** The most findings that are listed. The verdict counts them all. */
@@ -22,12 +23,22 @@ const NONE: readonly never[] = [];
 
 const byPlace = (a: Report, b: Report): number => a.span.start - b.span.start;
 
-function findingOf({ code, severity, span, explain }: Report, input?: InputText): Finding {
+function findingOf({ code, severity, span, explain }: Report, input?: Locator): Finding {
   const explanation = explain();
   const { message, fix, reason, advice }: Explanation =
     typeof explanation === 'string' ? { message: explanation } : explanation;
-  const { start, end } = input?.locate(span) ?? span;
-  return { code, severity, text: message, reason, advice, start, end, fix: fix && input ? input.locateFix(fix) : fix };
+  const { start, end, field }: SourceLocation = input?.locate(span) ?? span;
+  return {
+    code,
+    severity,
+    text: message,
+    reason,
+    advice,
+    start,
+    end,
+    field,
+    fix: fix && input ? input.locateFix?.(fix) : fix,
+  };
 }
 
 /** Gives each finding to the first form that covers it. Both lists are in the order of the text. */
@@ -129,7 +140,7 @@ export class Findings implements MendingReporter {
   }
 
   /** Errors first, each group in the order of the text, with the offsets of the caller's text. */
-  list(input: InputText): Finding[] {
+  list(input: Locator): Finding[] {
     if (this.errors.length + this.warnings.length + this.mended.length === 0) return [];
     const placed = (findings: Report[]): Finding[] => findings.sort(byPlace).map((each) => findingOf(each, input));
     const warnings = [...this.mended, ...placed(this.warnings)].sort((a, b) => a.start - b.start);

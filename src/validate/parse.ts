@@ -1,7 +1,8 @@
 import { refuseErrors } from '../diagnostics/error.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
 import type { Reading } from '../syntax/read/reading.js';
-import { checkTraps, examine } from './examine.js';
+import { checkTraps } from './check-ast.js';
+import { examine } from './examine.js';
 import { Findings } from './findings.js';
 import type { Profile } from './profiles.js';
 import { isKnownValid, ruleText, seal } from './rule-text.js';

@@ -1,12 +1,11 @@
-import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
 import type { Recurrence, Rule, RuleInput } from '../syntax/ast.js';
+import { isRuleLine } from '../syntax/placed-ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
 import { LONGEST_TEXT } from '../syntax/print/read-spelling.js';
-import { isWholeRule } from '../syntax/read/assemble.js';
-import { isRuleLine, type Reading, type RuleLine } from '../syntax/read/reading.js';
-import { writtenFields } from '../syntax/read/rule-values.js';
+import type { Reading, RuleLine } from '../syntax/read/reading.js';
+import { isParsed, isWholeRule, writtenFields } from '../syntax/recurrence.js';
 import type { Profile } from './profiles.js';
 
 /** The ASTs that we made, and the profile that each passed. They are frozen, so their spelling is still their text. */
@@ -36,11 +35,6 @@ export function seal({ recurrence, lines }: Reading, profile: Profile): Recurren
 export function isKnownValid(rule: RuleInput, profile: Profile): rule is Recurrence {
   const passed = typeof rule === 'object' ? pristine.get(rule) : undefined;
   return passed !== undefined && (passed === profile || profile === 'lenient');
-}
-
-/** Whether a rule argument is meant as an AST. Printing it checks the rest of its shape. */
-export function isParsed(rule: unknown): rule is Recurrence {
-  return isRecord(rule) && 'rules' in rule;
 }
 
 function textOf(rule: unknown): string {

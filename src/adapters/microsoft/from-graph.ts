@@ -10,7 +10,7 @@ import { sourceOfRule } from '../../engine/sources/rule-source.js';
 import type { FrequencyRule, Recurrence, TimeValue } from '../../syntax/ast.js';
 import { unended } from '../../syntax/parts.js';
 import { printRecurrence } from '../../syntax/print/print.js';
-import { recurrenceOf } from '../../syntax/read/assemble.js';
+import { recurrenceOf } from '../../syntax/recurrence.js';
 import { DAY, dayOfWall, timeOfDay, type Day, type Instant } from '../../time/civil.js';
 import { ONE_DAY, type Length } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';

@@ -8,7 +8,7 @@ import { checkWorkdayOffset, rollingOf, type ExpandOptions } from '../../expand/
 import { resolve, type Resolved } from '../../expand/plan/resolve.js';
 import type { Recurrence, Rule } from '../../syntax/ast.js';
 import { namesTimes } from '../../syntax/parts.js';
-import { zoneNamedIn } from '../../syntax/read/assemble.js';
+import { zoneNamedIn } from '../../syntax/recurrence.js';
 import { mod } from '../../time/civil.js';
 import { printWall, readTime } from '../../time/time-text.js';
 import { parse } from '../../validate/parse.js';

@@ -10,16 +10,16 @@ import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { Workspace } from '../../engine/workspace.js';
 import { ignoresEndZone, writtenLength } from '../../engine/written-length.js';
 import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
-import { zoneNamedIn } from '../../syntax/read/assemble.js';
-import { isRuleLine, partOf, partSpan, type Reading } from '../../syntax/read/reading.js';
+import { isRuleLine, partOf, partSpan } from '../../syntax/placed-ast.js';
+import type { Reading } from '../../syntax/read/reading.js';
+import { isParsed, zoneNamedIn } from '../../syntax/recurrence.js';
 import { readLength, type Length } from '../../time/duration.js';
 import type { Moment } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
 import { exactDays, lengthTo } from '../../time/start-to-end.js';
-import { defaultDialect } from '../../validate/examine.js';
+import { defaultDialect } from '../../validate/check-ast.js';
 import { readValid, validRule, type ValidRule } from '../../validate/parse.js';
 import type { Profile } from '../../validate/profiles.js';
-import { isParsed } from '../../validate/rule-text.js';
 import type { ExpandOptions } from './options.js';
 
 /** A valid rule and its options, with every default settled. */

@@ -3,7 +3,7 @@ import { refuse } from '../../diagnostics/error.js';
 import type { Finding } from '../../diagnostics/finding.js';
 import { landingAt, occurrenceAt } from '../../expand/move/drag.js';
 import { SeriesFacts } from '../../expand/series/series-facts.js';
-import { recurrenceOf } from '../../syntax/read/assemble.js';
+import { recurrenceOf } from '../../syntax/recurrence.js';
 import type { Block } from './block.js';
 import { lengthFor, lengthToNewEnd, type Changes } from './changes.js';
 import { datedEvent, masterOf, refuseRange } from './dated-event.js';

@@ -6,18 +6,11 @@ import { ignoresEndZone } from '../../engine/written-length.js';
 import type { TimeValue } from '../../syntax/ast.js';
 import { removingParameter, type ProducerForm } from '../../syntax/forms/form.js';
 import { picksDays } from '../../syntax/parts.js';
+import { isRuleLine, partOf } from '../../syntax/placed-ast.js';
 import { printDateLines } from '../../syntax/print/print-values.js';
-import { valueTypeOf } from '../../syntax/read/read-dates.js';
-import {
-  isRuleLine,
-  partOf,
-  type DateLine,
-  type Reading,
-  type ReadLine,
-  type RuleLine,
-} from '../../syntax/read/reading.js';
-import { replacing } from '../../syntax/read/reporter.js';
-import { basicForm, isDateValue } from '../../syntax/time-value.js';
+import type { DateLine, Reading, ReadLine, RuleLine } from '../../syntax/read/reading.js';
+import { replacing } from '../../syntax/reporter.js';
+import { basicForm, isDateValue, valueTypeOf } from '../../syntax/time-value.js';
 import { dateFromDay, dayOfWall } from '../../time/civil.js';
 import { instantOf, isUtcTime, type Moment } from '../../time/moment.js';
 import { printDay } from '../../time/time-text.js';

@@ -8,7 +8,7 @@ import { nameOf, valueOf } from '../../syntax/content-lines.js';
 import { mayHideLine, removingLine, removingParameter, type ProducerForm } from '../../syntax/forms/form.js';
 import { printDateLines } from '../../syntax/print/print-values.js';
 import type { Reading, ReadLine } from '../../syntax/read/reading.js';
-import { replacing } from '../../syntax/read/reporter.js';
+import { replacing } from '../../syntax/reporter.js';
 import { basicForm, isDateValue } from '../../syntax/time-value.js';
 import { DAY } from '../../time/civil.js';
 import { readDuration } from '../../time/duration.js';

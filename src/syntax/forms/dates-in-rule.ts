@@ -1,10 +1,10 @@
 import { asciiUpper } from '../../../grammar/keywords.js';
 import type { Line, Part } from '../../../grammar/tree.js';
 import { groupBy } from '../../collections/lists.js';
+import { partSpan, valuesSpan } from '../placed-ast.js';
 import type { InputText } from '../read/input-text.js';
 import { isEmptyPart } from '../read/read-separators.js';
-import { partSpan, valuesSpan } from '../read/reading.js';
-import { replacing } from '../read/reporter.js';
+import { replacing } from '../reporter.js';
 import type { ProducerForm } from './form.js';
 
 /** The lines of dates that have no meaning as a part of a rule, and must be moved out of it. `DTSTART=` inside a rule is read where it stands. */

@@ -5,7 +5,7 @@ import type { Advice } from '../../diagnostics/advice.js';
 import type { Code } from '../../diagnostics/codes.js';
 import type { Fix, Span } from '../../diagnostics/diagnostic.js';
 import type { InputText } from '../read/input-text.js';
-import { replacing } from '../read/reporter.js';
+import { replacing } from '../reporter.js';
 
 /**
  * Text that breaks RFC 5545 in a way that real software does, and has one evident meaning. The readers see only its symptoms:

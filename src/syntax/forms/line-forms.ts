@@ -1,9 +1,10 @@
 import { unquoted } from '../../../grammar/tokenizer.js';
 import { LINE_NAMES } from '../../../grammar/tokens.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
+import { isRuleLine } from '../placed-ast.js';
 import type { InputText } from '../read/input-text.js';
-import { isRuleLine, type Reading, type ReadLine } from '../read/reading.js';
-import { replacing } from '../read/reporter.js';
+import type { Reading, ReadLine } from '../read/reading.js';
+import { replacing } from '../reporter.js';
 import { readTimeValue } from '../time-value.js';
 import { mayHideLine, removingLine, removingPart, type ProducerForm } from './form.js';
 

@@ -5,11 +5,12 @@ import { quote } from '../../diagnostics/quote.js';
 import { withTimeMark } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';
 import { printWall, readTime } from '../../time/time-text.js';
+import { isName } from '../parts.js';
+import { valuesSpan } from '../placed-ast.js';
 import type { InputText } from '../read/input-text.js';
-import { isName } from '../read/read-parameters.js';
 import { isEmptyPart } from '../read/read-separators.js';
-import { valuesSpan, type Reading } from '../read/reading.js';
-import { replacing } from '../read/reporter.js';
+import type { Reading } from '../read/reading.js';
+import { replacing } from '../reporter.js';
 import { basicForm } from '../time-value.js';
 import { holdsRule, removingLine, removingPart, type ProducerForm } from './form.js';
 

@@ -5,9 +5,9 @@ import { findZone } from '../../time/find-zone.js';
 import { nameForProducersZone } from '../../time/producer-zones.js';
 import { ZONE_WITH_COLON } from '../content-lines.js';
 import { zoneParameter } from '../print/print-values.js';
-import { DATE_PROPERTIES } from '../read/read-dates.js';
 import type { Reading } from '../read/reading.js';
-import { replacing } from '../read/reporter.js';
+import { replacing } from '../reporter.js';
+import { DATE_PROPERTIES } from '../time-value.js';
 import { linesOfDates } from './dates-in-rule.js';
 import { holdsRule, type ProducerForm } from './form.js';
 

@@ -3,12 +3,11 @@ import { printDuration, readLength } from '../../time/duration.js';
 import { findZone } from '../../time/find-zone.js';
 import { printLength } from '../../time/start-to-end.js';
 import type { AddedDate, Extra, Recurrence } from '../ast.js';
-import { DATE_PROPERTIES } from '../read/read-dates.js';
 import type { DateLine, DurationLine, Reading, ReadLine, RuleLine } from '../read/reading.js';
-import { isDateValue } from '../time-value.js';
-import { definitionNamed } from '../zones/zone-key.js';
-import { prefixOf, printParts } from './print-rule.js';
-import { printDateHead, printDateLines, printDateValue } from './print-values.js';
+import { DATE_PROPERTIES, isDateValue } from '../time-value.js';
+import { definitionNamed } from '../zones/definitions.js';
+import { printParts } from './print-rule.js';
+import { prefixOf, printDateHead, printDateLines, printDateValue } from './print-values.js';
 
 function upperNames(extras: readonly Extra[]): Extra[] {
   return extras.map(({ name, value }) => ({ name: asciiUpper(name), value }));

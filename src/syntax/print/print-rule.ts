@@ -1,29 +1,17 @@
-import { CALENDAR_PREFIX_NAMES } from '../../../grammar/keywords.js';
 import { PARTS } from '../../../grammar/parts.js';
 import { unquoted } from '../../../grammar/tokenizer.js';
 import type { Part } from '../../../grammar/tree.js';
 import { lastIndexWhere, reversed } from '../../collections/lists.js';
 import { checkKeys } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
-import { quote } from '../../diagnostics/quote.js';
 import type { Extra, RuleValues } from '../ast.js';
 import { RULE_KEYS } from '../parts.js';
+import { isRuleLine, partOf, valuesSpan } from '../placed-ast.js';
 import { unfold, type InputText } from '../read/input-text.js';
 import { isEmptyPart } from '../read/read-separators.js';
-import { isRuleLine, partOf, valuesSpan, type RuleLine } from '../read/reading.js';
-import { printExtraPart, printPartValue } from './print-values.js';
+import type { RuleLine } from '../read/reading.js';
+import { prefixOf, printExtraPart, printPartValue } from './print-values.js';
 import { readSpelling } from './read-spelling.js';
-
-/** The name that a rule stands under. */
-export function prefixOf({ kind, prefix }: RuleValues, role: RuleLine['role']): string {
-  const usual = kind === 'frequency' ? 'RRULE' : 'ERULE';
-  if (prefix !== undefined && (usual === 'ERULE' || !CALENDAR_PREFIX_NAMES.includes(prefix))) {
-    refuse('invalid-argument', `This rule cannot have the prefix ${quote(prefix)}.`);
-  }
-  if (role === 'rules') return prefix ?? usual;
-  if ((prefix ?? usual) !== 'RRULE') refuse('invalid-argument', 'An exclusion rule needs FREQ and can have no prefix.');
-  return 'EXRULE';
-}
 
 /** The rule's parts as `NAME=value`, in canonical order, apart from those that are `written` already. */
 export function printParts(rule: RuleValues, sorted: boolean, written?: RuleLine): string[] {

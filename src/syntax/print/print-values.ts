@@ -1,12 +1,12 @@
-import { asciiUpper } from '../../../grammar/keywords.js';
+import { asciiUpper, CALENDAR_PREFIX_NAMES } from '../../../grammar/keywords.js';
 import { PARTS_BY_NAME, type KnownPart } from '../../../grammar/parts.js';
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { AddedDate, Extra, RuleValues } from '../ast.js';
-import { valueTypeOf } from '../read/read-dates.js';
-import { isName } from '../read/read-parameters.js';
-import { basicForm, readTimeValue } from '../time-value.js';
+import { isName } from '../parts.js';
+import type { RuleRole } from '../placed-ast.js';
+import { basicForm, readTimeValue, valueTypeOf } from '../time-value.js';
 import { typeOf } from '../value-types.js';
 
 /** Every value passes through here on its way into text, so none can bring a separator or a line break with it. */
@@ -104,4 +104,15 @@ export function printDateLines(dates: readonly AddedDate[], name: string, extras
     previous = head;
   }
   return lines;
+}
+
+/** The name that a rule stands under. */
+export function prefixOf({ kind, prefix }: RuleValues, role: RuleRole): string {
+  const usual = kind === 'frequency' ? 'RRULE' : 'ERULE';
+  if (prefix !== undefined && (usual === 'ERULE' || !CALENDAR_PREFIX_NAMES.includes(prefix))) {
+    refuse('invalid-argument', `This rule cannot have the prefix ${quote(prefix)}.`);
+  }
+  if (role === 'rules') return prefix ?? usual;
+  if ((prefix ?? usual) !== 'RRULE') refuse('invalid-argument', 'An exclusion rule needs FREQ and can have no prefix.');
+  return 'EXRULE';
 }

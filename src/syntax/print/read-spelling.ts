@@ -3,7 +3,7 @@ import { readMended } from '../forms/find-forms.js';
 import { InputText } from '../read/input-text.js';
 import { readText } from '../read/read-text.js';
 import type { Reading } from '../read/reading.js';
-import { isSpoiling } from '../read/reporter.js';
+import { isSpoiling } from '../reporter.js';
 
 /** The longest text that is read: 1 MiB, counted in UTF-16 code units. */
 export const LONGEST_TEXT = 1 << 20;

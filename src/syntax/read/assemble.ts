@@ -2,16 +2,12 @@ import { asciiUpper } from '../../../grammar/keywords.js';
 import { unquoted } from '../../../grammar/tokenizer.js';
 import type { Part } from '../../../grammar/tree.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
-import type { AddedDate, Draft, Recurrence, Rule, RuleValues, TimeValue } from '../ast.js';
+import type { AddedDate, Draft, Recurrence, Rule, TimeValue } from '../ast.js';
+import { partSpan } from '../placed-ast.js';
+import { isWholeRule } from '../recurrence.js';
+import { reportTwice } from '../reporter.js';
 import { readTimePiece } from './read-dates.js';
-import { partSpan, timeNode, type ReadContext, type ReadLine, type RuleLine } from './reading.js';
-import { reportTwice } from './reporter.js';
-
-/** Whether the values have all that their kind of rule needs. */
-export function isWholeRule(values: RuleValues): values is RuleValues & Rule {
-  if (values.kind === 'frequency') return values.freq !== undefined;
-  return values.kind === 'forgettingCurve' || values.byDate !== undefined;
-}
+import { timeNode, type ReadContext, type ReadLine, type RuleLine } from './reading.js';
 
 /** Gives a `TZID=` inside a rule to the start. With no start to take it, it stays a part of the rule. */
 function applyInlineZone(rule: RuleLine, part: Part, recurrence: Draft<Recurrence>, { reporter }: ReadContext): void {
@@ -61,16 +57,4 @@ export function assemble(lines: readonly ReadLine[], context: ReadContext): Recu
   const zones = context.zones?.used;
   if (zones?.length) recurrence.zones = zones;
   return recurrence;
-}
-
-/** The zone that a text names for its start, even where it has no start. */
-export function zoneNamedIn({ start, rules }: Recurrence): string | undefined {
-  if (start) return start.zone;
-  for (const rule of rules) for (const { name, value } of rule.extraParts ?? []) if (name === 'TZID') return value;
-  return undefined;
-}
-
-/** An AST that holds one rule, or none. */
-export function recurrenceOf(rule: Rule | undefined): Recurrence {
-  return { rules: rule ? [rule] : [], exRules: [], dates: [], exDates: [] };
 }

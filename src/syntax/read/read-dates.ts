@@ -4,13 +4,19 @@ import { duration as durationForm, readValue } from '../../../grammar/values.js'
 import { quote } from '../../diagnostics/quote.js';
 import { DURATION_FORMS, readDuration } from '../../time/duration.js';
 import type { AddedDate } from '../ast.js';
-import { checkDashes, explainBadTime, isDateValue, isoTime, readTimeValue } from '../time-value.js';
+import { partSpan, type PlacedDate } from '../placed-ast.js';
+import {
+  checkDashes,
+  DATE_PROPERTIES,
+  explainBadTime,
+  isDateValue,
+  isoTime,
+  readTimeValue,
+  valueTypeOf,
+} from '../time-value.js';
 import { readParameters, type LineParameters } from './read-parameters.js';
 import { checkSemicolons, isEmptyPart, reportStrayComma } from './read-separators.js';
-import { partSpan, timeNode, type DateLine, type DurationLine, type ReadContext, type WrittenDate } from './reading.js';
-
-/** The property that holds each field of the AST. */
-export const DATE_PROPERTIES = { start: 'DTSTART', end: 'DTEND', dates: 'RDATE', exDates: 'EXDATE' } as const;
+import { timeNode, type DateLine, type DurationLine, type ReadContext } from './reading.js';
 
 const TIME_TYPES = ['DATE-TIME', 'DATE'];
 const ADDED_TYPES = [...TIME_TYPES, 'PERIOD'];
@@ -71,14 +77,9 @@ function readPeriod(piece: Piece, zone: string | undefined, context: ReadContext
   return hasDuration ? { ...node, duration: limit } : { ...node, end: limit };
 }
 
-/** The `VALUE` type that a date needs. */
-export function valueTypeOf({ value, end, duration }: AddedDate): string {
-  return (end ?? duration) !== undefined ? 'PERIOD' : isDateValue(value) ? 'DATE' : 'DATE-TIME';
-}
-
 function checkAgainstParameters(
   line: Line,
-  dates: readonly WrittenDate[],
+  dates: readonly PlacedDate[],
   parameters: LineParameters,
   context: ReadContext,
 ): void {
@@ -116,7 +117,7 @@ export function readDateLine(line: Line, role: DateLine['role'], context: ReadCo
   const parameters = readParameters(line, role === 'dates' ? ADDED_TYPES : TIME_TYPES, context);
   const zone = parameters.zone && unquoted(parameters.zone.values[0]);
   const part = soleList(line, name, role === 'dates' || role === 'exDates', context);
-  const dates: WrittenDate[] = [];
+  const dates: PlacedDate[] = [];
   for (const piece of part?.values ?? []) {
     let node: AddedDate | undefined;
     if (part && piece.text === '') {

@@ -4,11 +4,11 @@ import type { Line, Piece } from '../../../grammar/tree.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
+import { isName, isVendorName } from '../parts.js';
+import { replacing, type Reporter } from '../reporter.js';
 import { readDateLine, readDurationLine } from './read-dates.js';
-import { isName, isVendorName } from './read-parameters.js';
 import { readRuleLine } from './read-rule.js';
 import { otherLine, type ReadContext, type ReadLine, type RuleLine } from './reading.js';
-import { replacing, type Reporter } from './reporter.js';
 
 /** What an event and its calendar say besides their dates. `DUE` and `RECURRENCE-ID` bear on the dates, so they are not here. */
 const ORDINARY = new Set(

@@ -4,9 +4,11 @@ import type { Part, Piece } from '../../../grammar/tree.js';
 import { didYouMean, nearMiss, type NearMiss } from '../../diagnostics/near-miss.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { Extra } from '../ast.js';
-import { checkZone, isName, isVendorName } from './read-parameters.js';
-import { partOf, partSpan, valuesSpan, type ReadContext, type RuleLine } from './reading.js';
-import { replacing, reportTwice } from './reporter.js';
+import { isName, isVendorName } from '../parts.js';
+import { partOf, partSpan, valuesSpan } from '../placed-ast.js';
+import { replacing, reportTwice } from '../reporter.js';
+import { checkZone } from './read-parameters.js';
+import type { ReadContext, RuleLine } from './reading.js';
 
 /** What other libraries call the parts. */
 const SYNONYMS: Record<string, string> = { BYWEEKDAY: 'BYDAY', FREQUENCY: 'FREQ', WEEKSTART: 'WKST' };

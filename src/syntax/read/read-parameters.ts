@@ -2,12 +2,13 @@ import { unquoted } from '../../../grammar/tokenizer.js';
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
 import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
 import { alternatives, quote } from '../../diagnostics/quote.js';
-import { findZone } from '../../time/find-zone.js';
-import { missingZoneCode, missingZoneMessage } from '../../time/read-zone.js';
 import type { Extra } from '../ast.js';
+import { isName, isVendorName } from '../parts.js';
+import { partSpan } from '../placed-ast.js';
+import { replacing, reportTwice } from '../reporter.js';
+import { checkZoneName } from '../zones/definitions.js';
 import { checkSemicolons, isEmptyPart } from './read-separators.js';
-import { partSpan, type ReadContext } from './reading.js';
-import { replacing, reportTwice } from './reporter.js';
+import type { ReadContext } from './reading.js';
 
 /** What stands between a line's name and its colon. */
 export interface LineParameters {
@@ -20,23 +21,10 @@ export interface LineParameters {
 
 const NO_PARAMETERS: LineParameters = { extras: [] };
 
-/** Whether text may be the name of a property, a parameter or a part. */
-export function isName(text: string): boolean {
-  return /^[A-Za-z][\w.-]*$/.test(text);
-}
-
-/** Whether a name is a vendor's own. */
-export function isVendorName(text: string): boolean {
-  return /^X-./i.test(text);
-}
-
 /** Reports a zone that does not exist. */
 export function checkZone(piece: Piece, { reporter, zones }: ReadContext): void {
   const name = unquoted(piece);
-  const defined = zones?.find(name);
-  if (typeof defined === 'string')
-    reporter.report('unknown-zone', piece, () => `The VTIMEZONE of ${quote(name)} cannot be used: ${defined}.`);
-  else if (!defined && !findZone(name)) reporter.report(missingZoneCode(), piece, () => missingZoneMessage(name));
+  checkZoneName(name, zones?.find(name), piece, reporter);
 }
 
 /** Reads a line's parameters. `valueTypes` are those that its `VALUE` may name. */

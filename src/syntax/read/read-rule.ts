@@ -3,14 +3,15 @@ import { PARTS_BY_NAME, type KnownPart } from '../../../grammar/parts.js';
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
 import type { RuleValues } from '../ast.js';
+import { partOf, partSpan, valuesSpan } from '../placed-ast.js';
+import { blankValues } from '../recurrence.js';
+import { replacing, reportTwice } from '../reporter.js';
 import { checkDashes } from '../time-value.js';
 import { kindNamed, typeOf } from '../value-types.js';
 import { readOtherParts } from './read-other-parts.js';
 import { readParameters } from './read-parameters.js';
 import { checkSemicolons, isEmptyPart, reportStrayComma } from './read-separators.js';
-import { partOf, partSpan, valuesSpan, type ReadContext, type RuleLine, type WrittenPart } from './reading.js';
-import { replacing, reportTwice } from './reporter.js';
-import { blankValues } from './rule-values.js';
+import type { ReadContext, RuleLine, WrittenPart } from './reading.js';
 
 const RULE_TYPES = ['RECUR'];
 

@@ -1,8 +1,8 @@
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
 import { quote } from '../../diagnostics/quote.js';
+import { replacing } from '../reporter.js';
 import { halfWidth } from './input-text.js';
 import type { ReadContext } from './reading.js';
-import { replacing } from './reporter.js';
 
 /** Whether nothing stands between a part's semicolons. */
 export function isEmptyPart({ name, values }: Part): boolean {

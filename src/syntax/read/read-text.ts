@@ -3,6 +3,7 @@ import type { Line } from '../../../grammar/tree.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/quote.js';
 import { DEEPEST, Outline, type Component, type ContentLine } from '../outline.js';
+import { replacing, type Reporter } from '../reporter.js';
 import { TextZones } from '../zones/text-zones.js';
 import { zoneBlock, type ZoneBlock } from '../zones/zone-finder.js';
 import { assemble } from './assemble.js';
@@ -10,7 +11,6 @@ import { linesOf, type InputText } from './input-text.js';
 import { readLine } from './read-line.js';
 import { checkFullWidth, checkPadding } from './read-separators.js';
 import { otherLine, type ReadContext, type Reading, type ReadLine, type Surroundings } from './reading.js';
-import { replacing, type Reporter } from './reporter.js';
 
 type PlacedLine = ContentLine & Span;
 

@@ -1,10 +1,11 @@
-import type { KnownPart, PartField } from '../../../grammar/parts.js';
+import type { KnownPart } from '../../../grammar/parts.js';
 import type { Line, Part, Piece } from '../../../grammar/tree.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
-import type { AddedDate, Draft, Extra, Recurrence, RuleValues, TimeValue } from '../ast.js';
+import type { Draft, Extra, RuleValues, TimeValue } from '../ast.js';
+import type { OtherLine, PlacedAst, PlacedDates, PlacedDuration, PlacedRule } from '../placed-ast.js';
+import type { Reporter } from '../reporter.js';
 import type { ZoneFinder } from '../zones/zone-finder.js';
 import type { InputText } from './input-text.js';
-import type { Reporter } from './reporter.js';
 
 /** What a calendar file tells the reader of one event's lines. */
 export interface Surroundings {
@@ -27,10 +28,8 @@ export interface WrittenPart extends Part {
 }
 
 /** A line that holds a rule. */
-export interface RuleLine {
-  readonly role: 'rules' | 'exRules';
+export interface RuleLine extends PlacedRule<WrittenPart> {
   readonly line: Line;
-  /** The values that could be read. A part with a bad value is in `parts` but not here. */
   readonly values: Draft<RuleValues>;
   readonly parts: WrittenPart[];
   /** `DTSTART=` and `TZID=`, as old versions of rrule.js write them. */
@@ -38,71 +37,31 @@ export interface RuleLine {
   inlineZone: Part | undefined;
 }
 
-/** A date or a period, and where it stands. */
-export interface WrittenDate {
-  readonly node: AddedDate;
-  readonly span: Span;
-}
-
 /** A `DTSTART`, `DTEND`, `RDATE` or `EXDATE` line. */
-export interface DateLine {
-  readonly role: 'start' | 'end' | 'dates' | 'exDates';
-  /** What to call it in a finding. */
-  readonly name: string;
+export interface DateLine extends PlacedDates {
   readonly line: Line;
-  readonly dates: readonly WrittenDate[];
   readonly extraParameters: readonly Extra[];
 }
 
 /** A `DURATION` line. */
-export interface DurationLine {
-  readonly role: 'duration';
+export interface DurationLine extends PlacedDuration {
   readonly line: Line;
   readonly value: Piece | undefined;
-}
-
-/** A line with no bearing on the dates. */
-export interface OtherLine {
-  readonly role: 'other' | 'blank';
-  /** Its tree is not kept, since a text may have a million such lines. */
-  readonly line: Span;
 }
 
 /** A line and what was read from it. */
 export type ReadLine = RuleLine | DateLine | DurationLine | OtherLine;
 
 /** A text, read: its AST, and the lines that checks and printing need. The AST is whole only if nothing was wrong. */
-export interface Reading {
+export interface Reading extends PlacedAst {
   readonly input: InputText;
   readonly lines: readonly ReadLine[];
-  readonly recurrence: Recurrence;
   readonly zones: ZoneFinder | undefined;
 }
 
 /** What is kept of a line that has no bearing on the dates. */
 export function otherLine({ start, end }: Span, role: OtherLine['role'] = 'other'): OtherLine {
   return { role, line: { start, end } };
-}
-
-/** Whether a line holds a rule. */
-export function isRuleLine(line: ReadLine): line is RuleLine {
-  return line.role === 'rules' || line.role === 'exRules';
-}
-
-/** Where a field's part stands in a rule, if it is written. */
-export function partOf(rule: RuleLine, field: PartField): Part | undefined {
-  for (const part of rule.parts) if (part.definition.field === field) return part;
-  return undefined;
-}
-
-/** The span of a part's values. */
-export function valuesSpan({ values }: Part): Span {
-  return { start: values[0].start, end: (values.at(-1) ?? values[0]).end };
-}
-
-/** The span of a part without the spaces around it. */
-export function partSpan(part: Part): Span {
-  return { start: (part.name ?? part.values[0]).start, end: valuesSpan(part).end };
 }
 
 /** A node for a time in the AST. */

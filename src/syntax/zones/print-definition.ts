@@ -4,9 +4,9 @@ import { refuse } from '../../diagnostics/error.js';
 import type { Observance, Recurrence, ZoneDefinition } from '../ast.js';
 import { printRule } from '../print/print-rule.js';
 import { printDateLines, printZoneName, safeValue } from '../print/print-values.js';
-import { zoneNamedIn } from '../read/assemble.js';
+import { zoneNamedIn } from '../recurrence.js';
+import { zoneKey } from './definitions.js';
 import type { ZoneFinder } from './zone-finder.js';
-import { zoneKey } from './zone-key.js';
 
 function checkLists(...lists: unknown[]): void {
   if (!lists.every(Array.isArray))

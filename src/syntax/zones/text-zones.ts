@@ -3,37 +3,18 @@ import { parseLine } from '../../../grammar/parser.js';
 import { reversed } from '../../collections/lists.js';
 import type { RuleCode } from '../../diagnostics/codes.js';
 import { quote } from '../../diagnostics/quote.js';
-import { findZone, outranksDefinitions } from '../../time/find-zone.js';
+import { outranksDefinitions } from '../../time/find-zone.js';
 import { printOffset, readOffset } from '../../time/time-text.js';
 import type { Observance, Rule, ZoneDefinition } from '../ast.js';
 import { valueOf } from '../content-lines.js';
 import { isObservance, isOffsetLine, type Component } from '../outline.js';
-import { picksDays, usesExtension } from '../parts.js';
-import { isWholeRule } from '../read/assemble.js';
 import { InputText } from '../read/input-text.js';
 import { readLine } from '../read/read-line.js';
 import type { ReadLine } from '../read/reading.js';
-import { isSpoiling } from '../read/reporter.js';
-import { writtenFields } from '../read/rule-values.js';
+import { isWholeRule, writtenFields } from '../recurrence.js';
+import { isSpoiling } from '../reporter.js';
+import { isOnceAYear, nameStandsIn, usableObservances, zoneKey } from './definitions.js';
 import type { ZoneBlock } from './zone-finder.js';
-import { zoneKey } from './zone-key.js';
-
-/** The longest history in the tz database takes about 40. */
-const MOST_RULES = 100;
-
-/** Whether a rule names one time in a year. One that names more is a mistake, and following it could take without end. */
-function isOnceAYear(rule: Rule): boolean {
-  if (rule.kind !== 'frequency' || rule.freq !== 'YEARLY' || rule.rscale || usesExtension(rule)) return false;
-  if (picksDays(rule, 'byMonth', 'byWeekNo', 'byYearDay', 'byMonthDay', 'byDay')) return false;
-  const { byMonth, byMonthDay, byYearDay, byWeekNo, byDay, bySetPos, byHour, byMinute, bySecond } = rule;
-  if ([byMonth, byWeekNo, byDay, bySetPos, byHour, byMinute, bySecond].some((list) => list && list.length > 1))
-    return false;
-  if (bySetPos || byWeekNo || byDay?.[0]?.ordinal) return true;
-  if (byMonthDay && !byMonth) return false;
-  // One weekday picks one day from a run of seven, as in BYDAY=SU;BYMONTHDAY=8,9,10,11,12,13,14.
-  const days = byMonthDay ?? byYearDay;
-  return byDay ? days !== undefined && days.length <= 7 : (days?.length ?? 1) === 1;
-}
 
 /** The lines of an observance that bear on its offsets. */
 const NAMES = ['DTSTART', 'RRULE', 'RDATE', 'EXDATE', 'EXRULE', 'TZOFFSETFROM', 'TZOFFSETTO'];
@@ -68,9 +49,7 @@ class DefinitionReader {
       if (typeof observance === 'string') return observance;
       observances.push(observance);
     }
-    if (observances.length === 0) return 'it has no STANDARD or DAYLIGHT';
-    const ruleCount = observances.flatMap(({ rules }) => rules).length;
-    return ruleCount > MOST_RULES ? `it has more than ${MOST_RULES} rules` : observances;
+    return usableObservances(observances);
   }
 
   private readObservance({ name, lines, flaw }: Component): Observance | string {
@@ -147,8 +126,7 @@ export class TextZones<Block extends ZoneBlock = ZoneBlock> {
     if (!block?.key || outranksDefinitions(name)) return undefined;
     block.read ??= readBlock(block, name);
     if (typeof block.read !== 'string') return block.read;
-    // The name alone will do for a broken definition, unless it is one like EST, which may have been given a summer time.
-    if (/^[a-z]{3}$/i.test(name) || !findZone(name)) return block.read;
+    if (!nameStandsIn(name)) return block.read;
     block.damage = `The VTIMEZONE of ${quote(name)} cannot be used: ${block.read}. The zone of that name stands in for it.`;
     return undefined;
   }

@@ -2,7 +2,7 @@ import type { Span } from '../../diagnostics/diagnostic.js';
 import type { ZoneDefinition } from '../ast.js';
 import { nameOf, valueOf } from '../content-lines.js';
 import type { Component } from '../outline.js';
-import { zoneKey } from './zone-key.js';
+import { zoneKey } from './definitions.js';
 
 /** A `VTIMEZONE` of a text or a file. */
 export interface ZoneBlock {

@@ -12,7 +12,7 @@ import { countableSource } from '../../expand/plan/parts-of-set.js';
 import type { Draft, FrequencyRule, Rule } from '../../syntax/ast.js';
 import { foreignParts, isByMonths, isSubDaily, withoutTimes } from '../../syntax/parts.js';
 import { printRecurrence } from '../../syntax/print/print.js';
-import { recurrenceOf } from '../../syntax/read/assemble.js';
+import { recurrenceOf } from '../../syntax/recurrence.js';
 import { ALL_MONTHS, DAY, dayOfWall, daysInMonth, timeOfDay } from '../../time/civil.js';
 import { printDay } from '../../time/time-text.js';
 import { validate } from '../../validate/validate.js';

@@ -8,7 +8,7 @@ import { warning, type Finding } from '../../diagnostics/finding.js';
 import type { Anchor } from '../../engine/anchor.js';
 import type { SeriesFacts } from '../../expand/series/series-facts.js';
 import { printRecurrence } from '../../syntax/print/print.js';
-import { recurrenceOf } from '../../syntax/read/assemble.js';
+import { recurrenceOf } from '../../syntax/recurrence.js';
 import { ONE_DAY } from '../../time/duration.js';
 
 /** The dates of one of a task's events. */

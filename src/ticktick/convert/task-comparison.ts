@@ -10,7 +10,7 @@ import type { Source } from '../../engine/source.js';
 import { makePlan } from '../../expand/plan/plan.js';
 import { SeriesFacts } from '../../expand/series/series-facts.js';
 import type { Rule } from '../../syntax/ast.js';
-import { recurrenceOf } from '../../syntax/read/assemble.js';
+import { recurrenceOf } from '../../syntax/recurrence.js';
 import { printDay } from '../../time/time-text.js';
 
 /** The first instant at which two series differ; `Infinity` if there is none; `'unknown'` if the search was stopped. */

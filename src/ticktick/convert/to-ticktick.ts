@@ -7,7 +7,7 @@ import { warning } from '../../diagnostics/finding.js';
 import { worded, type Unworded } from '../../diagnostics/wording.js';
 import type { RuleInput } from '../../syntax/ast.js';
 import { foreignParts } from '../../syntax/parts.js';
-import { recurrenceOf } from '../../syntax/read/assemble.js';
+import { recurrenceOf } from '../../syntax/recurrence.js';
 import { basicForm } from '../../syntax/time-value.js';
 import { printDay } from '../../time/time-text.js';
 import { findingsIn } from '../../validate/validate.js';

@@ -2,13 +2,13 @@ import { checkKeys, isRecord, type Fields } from '../../diagnostics/arguments.js
 import { findingsOf } from '../../diagnostics/error.js';
 import { failure, isError, warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
-import { isRuleLine } from '../../syntax/read/reading.js';
+import { isRuleLine, reportingOn } from '../../syntax/placed-ast.js';
 import { printDay } from '../../time/time-text.js';
 import { fixedLengthOf } from '../../time/trigger.js';
+import { checkTraps } from '../../validate/check-ast.js';
 import { checkAllDayRule } from '../../validate/check-start.js';
-import { checkTraps, examine } from '../../validate/examine.js';
+import { examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
-import { reportingOn } from '../../validate/report-on.js';
 import { ruleText } from '../../validate/rule-text.js';
 import { verdictOf, type Validation } from '../../validate/validate.js';
 import { checkOneRule } from './flag.js';

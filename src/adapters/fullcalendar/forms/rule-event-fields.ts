@@ -2,13 +2,12 @@ import { isBlank, isRecord, type Fields } from '../../../diagnostics/arguments.j
 import { refuse } from '../../../diagnostics/error.js';
 import { quote } from '../../../diagnostics/quote.js';
 import type { Recurrence, Rule, RuleInput } from '../../../syntax/ast.js';
-import { recurrenceOf } from '../../../syntax/read/assemble.js';
+import { isParsed, recurrenceOf } from '../../../syntax/recurrence.js';
 import { mod } from '../../../time/civil.js';
 import type { Moment } from '../../../time/moment.js';
 import { readZone } from '../../../time/read-zone.js';
 import type { Zone } from '../../../time/zone.js';
 import { parse } from '../../../validate/parse.js';
-import { isParsed } from '../../../validate/rule-text.js';
 import { ruleOfOptions } from '../../rrule/rrule-options.js';
 import { readEventDuration, type EventLength } from '../times/wall-length.js';
 import {

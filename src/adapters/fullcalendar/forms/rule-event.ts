@@ -6,7 +6,7 @@ import { expand } from '../../../expand/expand.js';
 import type { Series } from '../../../expand/series/series.js';
 import type { Recurrence, Rule } from '../../../syntax/ast.js';
 import { namesTimes } from '../../../syntax/parts.js';
-import { recurrenceOf } from '../../../syntax/read/assemble.js';
+import { recurrenceOf } from '../../../syntax/recurrence.js';
 import { DAY, dayOfWall, type Instant } from '../../../time/civil.js';
 import { NO_LENGTH, printDuration } from '../../../time/duration.js';
 import { instantOf, ownZone, readMoment, wallOf, type Moment, type TimeArgument } from '../../../time/moment.js';

@@ -1,6 +1,6 @@
-import type { RuleCode } from '../../diagnostics/codes.js';
-import type { Fix, Span } from '../../diagnostics/diagnostic.js';
-import type { Cause } from '../../diagnostics/finding.js';
+import type { RuleCode } from '../diagnostics/codes.js';
+import type { Fix, Span } from '../diagnostics/diagnostic.js';
+import type { Cause } from '../diagnostics/finding.js';
 
 /** A finding's sentence and its repair. Offsets are those of the unfolded text. */
 export interface Explanation extends Omit<Cause, 'text'> {

@@ -1,0 +1,63 @@
+import type { WorkDays } from '../calendars/work-days.js';
+import { anchorAt, type Anchor } from '../engine/anchor.js';
+import type { Dialect } from '../engine/lower-rule.js';
+import { momentOf } from '../engine/moment-of.js';
+import type { Recurrence } from '../syntax/ast.js';
+import { usesExtension } from '../syntax/parts.js';
+import { isRuleLine, reportingOn, type PlacedAst, type PlacedPart } from '../syntax/placed-ast.js';
+import { isDateValue } from '../syntax/time-value.js';
+import { checkParts } from './check-parts.js';
+import { checkAllDayRule, checkDateLines, checkUntil } from './check-start.js';
+import { checkEveryMonth, checkShortMonths, OccurrenceCheck } from './check-traps.js';
+import type { Findings } from './findings.js';
+import type { Profile } from './profiles.js';
+
+/** What `expand` knows beyond the text. */
+export interface Setting {
+  readonly anchor: Anchor;
+  readonly dialect: Dialect;
+  readonly workDays: WorkDays;
+}
+
+function hasExtension({ rules, exRules }: Recurrence): boolean {
+  return rules.some(usesExtension) || exRules.some(usesExtension);
+}
+
+/** The dialect that a text is read in when none is asked for. */
+export function defaultDialect(recurrence: Recurrence, profile: Profile): Dialect {
+  return profile === 'ticktick' || hasExtension(recurrence) ? 'ticktick' : 'rfc5545';
+}
+
+/** Warns of valid rules that will surprise. Only a sound text is searched, so that one mistake gives one finding. */
+export function checkTraps({ lines, recurrence }: PlacedAst, findings: Findings, setting?: Setting): void {
+  if (!findings.wants('never-occurs')) return;
+  const isSound = !findings.hasErrors;
+  const { start } = recurrence;
+  const anchor = setting?.anchor ?? (start && isSound ? anchorAt(momentOf(start, recurrence), undefined) : undefined);
+  const dialect = setting?.dialect ?? defaultDialect(recurrence, findings.profile);
+  const occurrence = new OccurrenceCheck(anchor, dialect, setting?.workDays);
+  const isPlain = !hasExtension(recurrence);
+  for (const rule of lines) {
+    if (!isRuleLine(rule) || (isSound && occurrence.warns(rule, findings))) continue;
+    // A part with a bad name or value would look as if it were absent.
+    const isRead = ({ definition }: PlacedPart): boolean => rule.values[definition.field] !== undefined;
+    if (!isSound && (rule.values.extraParts || !rule.parts.every(isRead))) continue;
+    const report = reportingOn(rule, findings);
+    if (isPlain) checkShortMonths(rule, report);
+    checkEveryMonth(rule, report);
+  }
+}
+
+/** Checks that the values can stand together. The warnings of `checkTraps` cost a search, so they are apart. */
+export function checkValues(ast: PlacedAst, findings: Findings, setting?: Setting): void {
+  const { start } = ast.recurrence;
+  const isAllDay = setting ? setting.anchor.allDay : start !== undefined && isDateValue(start.value);
+  for (const rule of ast.lines) {
+    if (!isRuleLine(rule)) continue;
+    checkParts(rule, findings);
+    const report = reportingOn(rule, findings);
+    if (isAllDay) checkAllDayRule(rule, report);
+    if (start) checkUntil(rule, start, report);
+  }
+  if (ast.lines.length > 1) checkDateLines(ast, findings, setting?.anchor);
+}
