@@ -17,7 +17,8 @@ export type { Diagnostic, Fix, Severity, Span } from './diagnostics/diagnostic.j
 export { RepeatFlagError } from './diagnostics/error.js';
 export type { Dialect } from './engine/lower-rule.js';
 export type { Roll } from './engine/roller.js';
-export { agenda, type AgendaEntry, type AgendaOptions, type PlacedEntry } from './expand/agenda/agenda.js';
+export { agenda } from './expand/agenda/agenda.js';
+export type { AgendaEntry, AgendaOptions, PlacedEntry } from './expand/agenda/merge.js';
 export type { WindowOptions } from './expand/agenda/window.js';
 export { firstDifference, type DifferenceOptions } from './expand/first-difference.js';
 export { overlaps } from './expand/overlaps.js';

@@ -11,7 +11,7 @@ const FILES = [
   'src/ticktick/convert/to-ics.ts',
   'src/ics/calendar-writer.ts',
   'src/expand/split.ts',
-  'src/expand/agenda/agenda.ts',
+  'src/expand/agenda/merge.ts',
   'src/syntax/zones/text-zones.ts',
   'src/ics/read/read-series.ts',
   'src/ics/read/versions.ts',

@@ -4,10 +4,10 @@ import { rezoned } from '../engine/sources/displaced-source.js';
 import { DAY, type Instant } from '../time/civil.js';
 import { ONE_DAY } from '../time/duration.js';
 import type { Plan } from './plan/plan.js';
+import type { BaseSeries } from './series/base-series.js';
 import { Cursor } from './series/cursor.js';
 import { Occurrence } from './series/occurrence.js';
 import { readRange, type IterateOptions } from './series/series-options.js';
-import type { Series } from './series/series.js';
 import { plansOf, searchBoth } from './two-series.js';
 
 /** The range `from <= start < to`. Bounds that are wall times are in the zone of the first series. */
@@ -17,7 +17,7 @@ export type DifferenceOptions = Pick<IterateOptions, 'from' | 'to'>;
 const EFFORT_OF_COMPARING_ENDS = 16;
 
 function firstIn(plan: Plan, from: number, to: number): Occurrence | undefined {
-  return new Cursor(plan, from, to, false).next(1);
+  return new Cursor(Occurrence, plan, from, to, false).next(1);
 }
 
 /** An all-day, a floating and a zoned series share no occurrence, even at one instant. */
@@ -67,7 +67,7 @@ class Comparison {
       const occurrences = periods.sort((x, y) => x - y).flatMap((instant) => firstIn(a, instant, instant + 1) ?? []);
       return occurrences.find((occurrence) => this.endsOtherwise(occurrence));
     }
-    const cursor = new Cursor(a, from, to, false);
+    const cursor = new Cursor(Occurrence, a, from, to, false);
     for (let occurrence = cursor.next(1024); occurrence; occurrence = cursor.next(1024)) {
       a.context.workspace.spend(EFFORT_OF_COMPARING_ENDS);
       if (this.endsOtherwise(occurrence)) return occurrence;
@@ -113,7 +113,7 @@ function endOf(occurrence: Occurrence): number {
  *
  * @throws {RepeatFlagError} `invalid-argument` for anything but two series, `invalid-date`, or `search-limit`.
  */
-export function firstDifference(a: Series, b: Series, options: DifferenceOptions = {}): Occurrence | undefined {
+export function firstDifference(a: BaseSeries, b: BaseSeries, options: DifferenceOptions = {}): Occurrence | undefined {
   const plans = plansOf(a, b, 'firstDifference');
   checkKeys(options, ['from', 'to']);
   const [ofA, ofB] = plans;

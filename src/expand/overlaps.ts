@@ -10,9 +10,9 @@ import {
   type WindowOptions,
 } from './agenda/window.js';
 import type { Plan } from './plan/plan.js';
+import type { BaseSeries } from './series/base-series.js';
 import type { Cursor } from './series/cursor.js';
-import type { Occurrence } from './series/occurrence.js';
-import type { Series } from './series/series.js';
+import { Occurrence } from './series/occurrence.js';
 import { plansOf, searchBoth } from './two-series.js';
 
 /** An occurrence as the seconds that it takes up. One with no length takes up the second that it is at. */
@@ -36,7 +36,7 @@ class SeriesReader {
   /** Earlier occurrences that may still meet one of the other side's. */
   open: Taken[] = [];
   private passed = 0;
-  private cursor: Cursor;
+  private cursor: Cursor<Occurrence>;
   private readonly placement: Placement;
   private readonly longest: number;
 
@@ -47,7 +47,7 @@ class SeriesReader {
   ) {
     this.placement = new Placement(plan.frame, window.zone);
     this.longest = longestLength(plan);
-    this.cursor = this.placement.cursorOver(plan, window.from - this.longest, window.to);
+    this.cursor = this.placement.cursorOver(Occurrence, plan, window.from - this.longest, window.to);
     this.next = this.read();
   }
 
@@ -68,7 +68,7 @@ class SeriesReader {
     const resumeAt = floor - this.longest;
     // Zones are at most 26 hours apart, so a cursor that starts two days later cannot give this occurrence a second time.
     if (this.passed > MOST_PASSED && other.open.length === 0 && resumeAt > taken.start + 2 * DAY)
-      this.cursor = this.placement.cursorOver(this.plan, resumeAt, this.window.to);
+      this.cursor = this.placement.cursorOver(Occurrence, this.plan, resumeAt, this.window.to);
     this.next = this.read();
   }
 
@@ -134,8 +134,8 @@ function* clashes(a: Plan, b: Plan, window: ViewedWindow): Generator<Clash, void
  * `search-limit`.
  */
 export function overlaps(
-  a: Series,
-  b: Series,
+  a: BaseSeries,
+  b: BaseSeries,
   options: WindowOptions = {},
 ): IterableIterator<[Occurrence, Occurrence]> {
   const plans = plansOf(a, b, 'overlaps');

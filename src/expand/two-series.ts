@@ -1,6 +1,6 @@
 import { refuse } from '../diagnostics/error.js';
 import type { Plan } from './plan/plan.js';
-import { isSeries } from './series/series.js';
+import { isSeries } from './series/base-series.js';
 
 /** The plans of the two series that the function `name` was given. Refuses anything else. */
 export function plansOf(a: unknown, b: unknown, name: string): [Plan, Plan] {

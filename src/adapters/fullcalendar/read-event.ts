@@ -2,7 +2,7 @@ import { isBlank, isRecord, type Fields } from '../../diagnostics/arguments.js';
 import { refuse, refuseAbout } from '../../diagnostics/error.js';
 import type { Place } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
-import { isSeries, type Series } from '../../expand/series/series.js';
+import { isSeries, type BaseSeries } from '../../expand/series/base-series.js';
 import { expandTask } from '../../ticktick/expand-task.js';
 import { isOpen } from '../../ticktick/task/status.js';
 import { fieldsOf, titleOf } from '../../ticktick/task/task-fields.js';
@@ -33,7 +33,7 @@ function placeOf(event: Fields, index: number): Place {
 }
 
 /** An event of `readIcs`, perhaps with more properties of the caller's. Its `URL` stays behind, so that no file makes a link. */
-function fromCalendarFile(event: Fields, series: Series, index: number): PreparedEvent {
+function fromCalendarFile(event: Fields, series: BaseSeries, index: number): PreparedEvent {
   const absent = Object.keys(event).filter((name) => event[name] === undefined);
   const properties = without(event, [...FILE_ONLY, ...TIME_FIELDS, ...absent]);
   properties.title ??= event.summary ?? '';

@@ -4,7 +4,8 @@ import { refuse } from '../../diagnostics/error.js';
 import { isError } from '../../diagnostics/finding.js';
 import { escapeControls } from '../../diagnostics/quote.js';
 import { diagnosticOf } from '../../diagnostics/wording.js';
-import { agendaOf, type AgendaEntry } from '../../expand/agenda/agenda.js';
+import { agendaOf, type AgendaEntry } from '../../expand/agenda/merge.js';
+import { Occurrence } from '../../expand/series/occurrence.js';
 import { dayOfWall, weekdayOf } from '../../time/civil.js';
 import { instantOf, readMoment, wallOf } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
@@ -105,7 +106,7 @@ async function run(file: string, flags: AgendaFlags): Promise<void> {
     findings.push(...item.explain(error));
     process.exitCode = 1;
   };
-  const entries = agendaOf(pairs, { from, to, zone: zoneName, onError }, true);
+  const entries = agendaOf(Occurrence, pairs, { from, to, zone: zoneName, onError }, true);
   if (flags.json)
     return printJsonList('entries', asJson(entries), () => ({
       from,

@@ -4,8 +4,7 @@ import type { Anchor } from '../../engine/anchor.js';
 import { isEndless, makePlan } from '../../expand/plan/plan.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
 import { readRange } from '../../expand/series/series-options.js';
-import { warningsOf } from '../../expand/series/series-warnings.js';
-import { Series } from '../../expand/series/series.js';
+import { Series, warningsInText } from '../../expand/series/series.js';
 import { examples } from '../flags/help.js';
 import { readSeriesFlags, withSeriesFlags, type SeriesFlags } from '../flags/series-flags.js';
 import { withArgument } from '../input/input.js';
@@ -60,7 +59,7 @@ async function run(text: string, flags: ExpandFlags): Promise<void> {
       yield step.value;
     }
   }
-  const findings = warningsOf(plan);
+  const findings = warningsInText(plan);
   if (flags.json)
     return printJsonList('occurrences', occurrences(), () => ({
       dialect: series.dialect,

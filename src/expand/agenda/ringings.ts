@@ -84,7 +84,7 @@ export interface Ringing<Item> {
 
 /** Reads the occurrences for which one trigger may ring in the window. It is queued for the time when it must read the next. */
 class TriggerCursor {
-  private readonly cursor: Cursor;
+  private readonly cursor: Cursor<Occurrence>;
   private readonly leastLag: number;
 
   constructor(
@@ -95,7 +95,7 @@ class TriggerCursor {
   ) {
     const { least, most } = lagOf(trigger, plan);
     this.leastLag = least;
-    this.cursor = placement.cursorOver(plan, window.from - most, window.to - least);
+    this.cursor = placement.cursorOver(Occurrence, plan, window.from - most, window.to - least);
   }
 
   /** Queues the next occurrence at its ringing, and itself at the earliest that a later one can ring. */

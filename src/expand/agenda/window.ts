@@ -6,7 +6,7 @@ import { readZone } from '../../time/read-zone.js';
 import { UTC, type Zone } from '../../time/zone.js';
 import type { Plan } from '../plan/plan.js';
 import { Cursor } from '../series/cursor.js';
-import type { Occurrence } from '../series/occurrence.js';
+import type { LiteOccurrence, OccurrenceClass } from '../series/lite-occurrence.js';
 import { readRange } from '../series/series-options.js';
 
 /** A stretch of time, as someone in one zone sees it. */
@@ -47,12 +47,12 @@ export class Placement {
     this.zone = this.keepsInstants ? zone : viewer;
   }
 
-  startOf({ epochMilliseconds, wall }: Occurrence): Instant {
+  startOf({ epochMilliseconds, wall }: LiteOccurrence): Instant {
     return this.keepsInstants ? epochMilliseconds / 1000 : this.zone.toInstant(wall);
   }
 
   /** An occurrence with no length ends at its `start`. An all-day one lasts at least its day. */
-  endOf(occurrence: Occurrence, start: Instant): Instant {
+  endOf(occurrence: LiteOccurrence, start: Instant): Instant {
     const { zone } = this;
     const least = occurrence.allDay ? zone.startOfDay(zone.dayAt(start) + 1) : start;
     if (this.keepsInstants) return Math.max(occurrence.endInstant ?? least, least);
@@ -61,17 +61,22 @@ export class Placement {
   }
 
   /** No later occurrence starts before this. A gap can place one earlier than `start`: 02:30 becomes 03:30, and 03:00 stays. */
-  floorAfter({ wall }: Occurrence, start: Instant): Instant {
+  floorAfter({ wall }: LiteOccurrence, start: Instant): Instant {
     return this.keepsInstants ? start : wall - this.offsetNear(wall, Math.max);
   }
 
   /** Reads every occurrence that is placed in `from <= start < to`, and perhaps a few on either side. */
-  cursorOver(plan: Plan, from: Instant, to: Instant): Cursor {
+  cursorOver<Made extends LiteOccurrence>(
+    type: OccurrenceClass<Made>,
+    plan: Plan,
+    from: Instant,
+    to: Instant,
+  ): Cursor<Made> {
     const ownInstant = (time: number, pick: (a: number, b: number) => number): number =>
       this.keepsInstants || !Number.isFinite(time)
         ? time
         : plan.frame.zone.toInstant(time + this.offsetNear(time, pick));
-    return new Cursor(plan, ownInstant(from, Math.min), ownInstant(to, Math.max), false);
+    return new Cursor(type, plan, ownInstant(from, Math.min), ownInstant(to, Math.max), false);
   }
 
   private offsetNear(time: number, pick: (a: number, b: number) => number): number {

@@ -6,13 +6,13 @@ import { DAY, END_DAY, FIRST_DAY, type Day, type Instant } from '../../time/civi
 import type { Zone } from '../../time/zone.js';
 import type { Plan } from '../plan/plan.js';
 import { frameOf, type Frame } from './frame.js';
-import { Occurrence } from './occurrence.js';
+import { makeOccurrence, type LiteOccurrence, type OccurrenceClass } from './lite-occurrence.js';
 
 /** A scan of a fine rule can hold millions of times, of which a narrow range wants few. */
 const LARGEST_BATCH = 4096;
 
 /** Reads a series' occurrences one at a time over `from <= instant < to`, either way. It holds one scan at most. */
-export class Cursor {
+export class Cursor<Made extends LiteOccurrence> {
   private readonly scanner: Scanner;
   private readonly zone: Zone;
   private readonly step: 1 | -1;
@@ -30,6 +30,7 @@ export class Cursor {
   private provisionalFrame: Frame | undefined;
 
   constructor(
+    private readonly type: OccurrenceClass<Made>,
     private readonly plan: Plan,
     private readonly from: Instant,
     private readonly to: Instant,
@@ -45,22 +46,22 @@ export class Cursor {
   }
 
   /** The next occurrence. `wanted` is how many more the caller expects to read. */
-  next(wanted: number): Occurrence | undefined {
+  next(wanted: number): Made | undefined {
     while (this.timeIndex === this.timeEnd) if (!this.enterNextDay(wanted)) return undefined;
     const time = this.times[this.timeIndex] ?? 0;
     this.timeIndex += this.step;
     return this.offset === undefined
       ? this.placeCarefully(time)
-      : new Occurrence(this.day, time, this.offset, this.frame);
+      : new this.type(this.day, time, this.offset, this.frame);
   }
 
   /** Going forward: the next occurrences, up to `most`, as far as one scan reaches. It is empty at the end. */
-  nextBatch(wanted: number, most: number): Occurrence[] {
+  nextBatch(wanted: number, most: number): Made[] {
     const first = this.next(wanted);
     const { runs } = this;
     if (!first || !runs) return [];
     // An array that is made at its full size is filled much faster than one that grows.
-    const batch = new Array<Occurrence>(Math.min(runs.total, most, LARGEST_BATCH));
+    const batch = new Array<Made>(Math.min(runs.total, most, LARGEST_BATCH));
     batch[0] = first;
     let size = 1;
     while (size < batch.length) {
@@ -75,9 +76,9 @@ export class Cursor {
   }
 
   /** Between two days: fills a batch with the following days while they need no closer look, and gives its new size. */
-  private fillPlainDays(runs: Runs, batch: Occurrence[], filled: number): number {
+  private fillPlainDays(runs: Runs, batch: Made[], filled: number): number {
     if (this.timeIndex !== this.timeEnd || this.plan.periods || this.plan.usesForecasts) return filled;
-    const { frame, zone, lastDay } = this;
+    const { type, frame, zone, lastDay } = this;
     const { days, onlyTime } = runs;
     let size = filled;
     let index = this.dayIndex + 1;
@@ -86,12 +87,12 @@ export class Cursor {
       const offset = zone.steadyOffset(day);
       if (offset === undefined || day === lastDay) break;
       if (onlyTime !== undefined) {
-        batch[size++] = new Occurrence(day, onlyTime, offset, frame);
+        batch[size++] = new type(day, onlyTime, offset, frame);
         continue;
       }
       const times = runs.timesAt(index);
       if (size + times.length > batch.length) break;
-      for (let at = 0; at < times.length; at++) batch[size++] = new Occurrence(day, times[at] ?? 0, offset, frame);
+      for (let at = 0; at < times.length; at++) batch[size++] = new type(day, times[at] ?? 0, offset, frame);
     }
     this.dayIndex = index - 1;
     return size;
@@ -125,20 +126,20 @@ export class Cursor {
     return isProvisional ? (this.provisionalFrame ??= frameOf(frame, frame.length, true)) : frame;
   }
 
-  private placeCarefully(time: number): Occurrence {
+  private placeCarefully(time: number): Made {
     const instant = this.zone.toInstant(this.day * DAY) + time;
     const length = this.plan.periods?.get(instant);
-    return Occurrence.at(instant, length ? this.frame.lasting(length) : this.frame);
+    return makeOccurrence(this.type, instant, length ? this.frame.lasting(length) : this.frame);
   }
 }
 
 /** A cursor as a JavaScript iterator. It reads further ahead the longer it is used. */
-export class OccurrenceIterator implements IterableIterator<Occurrence> {
+export class OccurrenceIterator<Made extends LiteOccurrence> implements IterableIterator<Made> {
   private wanted = 2;
 
-  constructor(private readonly cursor: Cursor) {}
+  constructor(private readonly cursor: Cursor<Made>) {}
 
-  next(): IteratorResult<Occurrence, undefined> {
+  next(): IteratorResult<Made, undefined> {
     const value = this.cursor.next(this.wanted < 1024 ? this.wanted++ : this.wanted);
     return value ? { done: false, value } : { done: true, value };
   }

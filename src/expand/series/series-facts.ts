@@ -5,8 +5,8 @@ import type { Source } from '../../engine/source.js';
 import type { Instant } from '../../time/civil.js';
 import type { Length } from '../../time/duration.js';
 import type { Plan } from '../plan/plan.js';
+import type { BaseSeries } from './base-series.js';
 import { Occurrence } from './occurrence.js';
-import type { Series } from './series.js';
 
 /** What the stages after `expand/` may ask of a series. They hand a `Plan` on, but never look inside one. */
 export class SeriesFacts {
@@ -79,6 +79,6 @@ export class SeriesFacts {
 }
 
 /** The facts of a series that a caller gave. */
-export function factsOf(series: Series): SeriesFacts {
+export function factsOf(series: BaseSeries): SeriesFacts {
   return new SeriesFacts(series.findPlan());
 }

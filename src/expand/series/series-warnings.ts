@@ -6,16 +6,15 @@ import { hasInstant } from '../../engine/queries.js';
 import { ListSource } from '../../engine/sources/list-source.js';
 import { sourceOfRule } from '../../engine/sources/rule-source.js';
 import type { Recurrence, TimeValue } from '../../syntax/ast.js';
-import type { Reading } from '../../syntax/read/reading.js';
+import type { PlacedAst } from '../../syntax/placed-ast.js';
 import { isDateValue } from '../../syntax/time-value.js';
 import type { Instant } from '../../time/civil.js';
 import { instantOf } from '../../time/moment.js';
 import { printWall, readTime } from '../../time/time-text.js';
 import { checkTraps } from '../../validate/check-ast.js';
-import { examine } from '../../validate/examine.js';
-import { Findings } from '../../validate/findings.js';
+import type { Findings } from '../../validate/findings.js';
 import type { Plan } from '../plan/plan.js';
-import { Occurrence } from './occurrence.js';
+import { LiteOccurrence, makeOccurrence } from './lite-occurrence.js';
 
 const MOST_LISTED = 100;
 
@@ -42,7 +41,7 @@ function missedExclusions(plan: Plan, recurrence: Recurrence): Finding[] {
     for (const rule of recurrence.rules) unexcluded.push(sourceOfRule(rule, context));
     unexcluded.push(ListSource.ofInstants([anchor.instant], anchor.zone));
   }
-  const print = (instant: Instant): string => Occurrence.at(instant, frame).toString();
+  const print = (instant: Instant): string => makeOccurrence(LiteOccurrence, instant, frame).toString();
   const findings: Finding[] = [];
   function check(date: TimeValue): void {
     const instant = instantOf(momentOf(date, recurrence), anchor.zone);
@@ -82,19 +81,17 @@ function checkPattern({ source, unrolled = source, excluded, context }: Plan, { 
 }
 
 /** The warnings that a rule gets only once its start and its dates are known, after those that are in `findings` already. */
-export function trapsOf(plan: Plan, reading: Reading, findings: Findings): Finding[] {
-  checkTraps(reading, findings, plan.context);
-  return [...findings.list(reading.input), ...missedExclusions(plan, reading.recurrence)];
+export function trapsOf(plan: Plan, ast: PlacedAst, findings: Findings): Finding[] {
+  checkTraps(ast, findings, plan.context);
+  return [...findings.list(ast.input), ...missedExclusions(plan, ast.recurrence)];
 }
 
-/** The warnings about a series' text and its start. */
-export function warningsOf(plan: Plan): Finding[] {
-  const { text, profile, context, givenStart } = plan;
-  const findings = new Findings(profile, 'listed');
-  const reading = examine(text, findings, context);
-  const listed = trapsOf(plan, reading, findings);
+/** All the warnings about a series and its start. `findings` has those that reading its `ast` gave. */
+export function warningsOf(plan: Plan, ast: PlacedAst, findings: Findings): Finding[] {
+  const { givenStart } = plan;
+  const listed = trapsOf(plan, ast, findings);
   if (typeof givenStart === 'number') return [...checkNumber(givenStart), ...listed];
   // A rule with no dates at all has a warning of its own.
   const isEmpty = listed.some(({ code }) => code === 'never-occurs' || code === 'ends-before-start');
-  return givenStart !== undefined || isEmpty ? listed : [...checkPattern(plan, reading.recurrence), ...listed];
+  return givenStart !== undefined || isEmpty ? listed : [...checkPattern(plan, ast.recurrence), ...listed];
 }

@@ -1,17 +1,18 @@
 import { refuse } from '../../../diagnostics/error.js';
+import type { BaseSeries } from '../../../expand/series/base-series.js';
 import { Occurrence } from '../../../expand/series/occurrence.js';
 import { factsOf } from '../../../expand/series/series-facts.js';
 import type { Series } from '../../../expand/series/series.js';
 import { DAY, dayOfWall } from '../../../time/civil.js';
 import { readMoment } from '../../../time/moment.js';
 import { dateInView, wallInView } from './calendar-clock.js';
-import { dateAt, occurrencesNear, isInView, timeAt, type EventTimes, type Timetable } from './timetable.js';
+import { dateAt, isInView, occurrencesNear, timeAt, type EventTimes, type Timetable } from './timetable.js';
 import { HOUR, type View } from './view.js';
 import { addToWall, roughSeconds, type WallLength } from './wall-length.js';
 
 /** A series, and what FullCalendar's form of an event says about it that a series cannot. */
 export interface DrawnSeries {
-  readonly series: Series;
+  readonly series: BaseSeries;
   /** It overrides the series' own length, but not that of an `RDATE` period. */
   readonly length?: WallLength | undefined;
   /** For a timed series that is drawn as all-day: whose clock says which day a time is on. */

@@ -1,8 +1,8 @@
 import { agenda } from '../../../expand/agenda/agenda.js';
+import type { BaseSeries } from '../../../expand/series/base-series.js';
 import { frameOf } from '../../../expand/series/frame.js';
 import { Occurrence } from '../../../expand/series/occurrence.js';
 import { factsOf } from '../../../expand/series/series-facts.js';
-import type { Series } from '../../../expand/series/series.js';
 import { DAY, END_DAY, FIRST_DAY, type Day } from '../../../time/civil.js';
 import { UTC, type Zone } from '../../../time/zone.js';
 import { HOUR, type View } from './view.js';
@@ -44,7 +44,7 @@ export function isInView({ start, end, allDay }: EventTimes, view: View): boolea
 }
 
 /** The occurrences of a series that overlap a view, once that is widened by some seconds at each end. */
-export function* occurrencesNear(series: Series, view: View, before = 0, after = 0): Generator<Occurrence> {
+export function* occurrencesNear(series: BaseSeries, view: View, before = 0, after = 0): Generator<Occurrence> {
   const { allDay, hasZone, zone } = factsOf(series).anchor;
   const onWallClock = allDay || !hasZone;
   const bounds = onWallClock ? view.walls : view.instants;
@@ -60,7 +60,7 @@ export function* occurrencesNear(series: Series, view: View, before = 0, after =
 }
 
 /** The timetable of a series that has its own lengths, as a task or an event of a calendar file does. */
-export function timetableOfSeries(series: Series): Timetable {
+export function timetableOfSeries(series: BaseSeries): Timetable {
   return function* (view) {
     for (const start of occurrencesNear(series, view))
       yield { start, end: start.end, allDay: start.allDay, provisional: start.provisional };
