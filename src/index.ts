@@ -50,6 +50,6 @@ export type { DurationArgument } from './time/duration.js';
 export type { TimeArgument } from './time/moment.js';
 export { fix } from './validate/fix.js';
 export { parse } from './validate/parse.js';
-export type { Profile } from './validate/profiles.js';
+export type { Profile, ProfileOptions } from './validate/profiles.js';
 export { repeatFlagSchema, type RepeatFlagSchema } from './validate/schema.js';
-export { validate, type ProfileOptions, type Validation } from './validate/validate.js';
+export { validate, type Validation } from './validate/validate.js';

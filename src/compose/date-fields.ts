@@ -11,7 +11,8 @@ import { printDuration, readLength, type DurationArgument } from '../time/durati
 import { instantOf, readMoment, type Moment, type TimeArgument } from '../time/moment.js';
 import { printDay } from '../time/time-text.js';
 import type { Zone } from '../time/zone.js';
-import { parse } from '../validate/parse.js';
+import { examineData, refuseInvalid } from '../validate/check-ast.js';
+import { Findings } from '../validate/findings.js';
 import { instantValue, utcValue, wallValue } from './time-values.js';
 
 /** An added occurrence with a length of its own. */
@@ -29,7 +30,10 @@ export function listOf<T>(list: readonly T[] | undefined, name: string): readonl
 export function checkedZones(zones: readonly ZoneDefinition[] | undefined): readonly ZoneDefinition[] {
   if (zones === undefined) return [];
   const dates = listOf(zones, 'zones').map((zone) => ({ value: '2001-01-01T00:00:00', zone: zone?.name }));
-  return parse({ ...recurrenceOf(undefined), dates, zones }, { profile: 'lenient' }).zones ?? [];
+  const findings = new Findings('lenient', 'listed');
+  const ast = examineData({ ...recurrenceOf(undefined), dates, zones }, findings);
+  refuseInvalid(ast, findings);
+  return ast.recurrence.zones ?? [];
 }
 
 /** Turns the times that `build` and `edit` are given into nodes. */

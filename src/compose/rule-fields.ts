@@ -6,17 +6,17 @@ import {
   type Weekday,
 } from '../../grammar/keywords.js';
 import { PARTS, RULE_KINDS, type KnownPart } from '../../grammar/parts.js';
-import { readValue } from '../../grammar/values.js';
 import { checkChoice, checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { failure } from '../diagnostics/finding.js';
 import { quote } from '../diagnostics/quote.js';
 import { dayOn, type Anchor } from '../engine/anchor.js';
+import { checkRuleShape } from '../syntax/ast-shape.js';
 import type { ByDay, ByMonth, Draft, Extra, Frequency, Rule, RuleValues, SkippedDays } from '../syntax/ast.js';
 import { RULE_KEYS } from '../syntax/parts.js';
-import { printRecurrence } from '../syntax/print/print.js';
-import { isWholeRule, recurrenceOf } from '../syntax/recurrence.js';
-import { typeOf } from '../syntax/value-types.js';
+import { printExtraPart } from '../syntax/print/print-values.js';
+import { isWholeRule } from '../syntax/recurrence.js';
+import { readItem, typeOf } from '../syntax/value-types.js';
 import { instantOf, ownZone, readMoment, type TimeArgument } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
 import { FieldErrors } from './field-errors.js';
@@ -74,7 +74,7 @@ function untilValue(value: unknown, anchor: Anchor | undefined): string {
 }
 
 function itemValue(item: unknown, definition: KnownPart, anchor: Anchor | undefined): unknown {
-  const { name, field, form } = definition;
+  const { name, field } = definition;
   if (field === 'until') return untilValue(item, anchor);
   if (field === 'byDate') return printDay(dayOn(readMoment(item, field), anchor));
   const isPrimitive = typeof item === 'string' || typeof item === 'number';
@@ -83,9 +83,7 @@ function itemValue(item: unknown, definition: KnownPart, anchor: Anchor | undefi
   if (!isPrimitive) checkKeys(item, ['weekday', 'ordinal'], 'byDay field');
   const type = typeOf(definition);
   const text = isPrimitive ? String(item) : type.print(item);
-  const value = readValue(text, form);
-  const accepted = value === undefined ? undefined : type.accept(value);
-  return accepted ?? refuse(type.faultCode(text), type.explain(text, name).message);
+  return readItem(text, definition) ?? refuse(type.faultCode(text), type.explain(text, name).message);
 }
 
 /** A part's value as the AST has it. `null` gives none. */
@@ -98,9 +96,11 @@ function partValue(change: unknown, definition: KnownPart, anchor: Anchor | unde
   return items.map((item) => itemValue(item, definition, anchor));
 }
 
-/** Extra parts, once printing has shown that they can stand in a rule. */
+/** Extra parts, once it is clear that they can stand in a rule. */
 function checkedExtras(extraParts: readonly Extra[] | undefined): readonly Extra[] | undefined {
-  printRecurrence(recurrenceOf({ kind: 'frequency', freq: 'DAILY', extraParts }));
+  const rule = { kind: 'frequency', extraParts } as const;
+  checkRuleShape(rule);
+  for (const extra of extraParts ?? []) printExtraPart(extra, rule);
   return extraParts;
 }
 

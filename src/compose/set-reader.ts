@@ -2,7 +2,7 @@ import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { anchorAt, anchorAtWall, type Anchor } from '../engine/anchor.js';
 import type { AddedDate, Recurrence, Rule, TimeValue, ZoneDefinition } from '../syntax/ast.js';
 import { RULE_KEYS } from '../syntax/parts.js';
-import type { RuleLine } from '../syntax/read/reading.js';
+import type { RuleRole } from '../syntax/placed-ast.js';
 import { isNode } from '../syntax/time-value.js';
 import { readLength, type DurationArgument } from '../time/duration.js';
 import type { TimeArgument } from '../time/moment.js';
@@ -40,7 +40,7 @@ const SET_KEYS = ['start', 'zone', 'end', 'duration', 'rules', 'exRules', 'dates
 /** Reads a set's fields into an AST that is not checked yet. A bad field goes into `errors`, and is left out. */
 export class SetReader {
   readonly errors = new FieldErrors();
-  readonly paths: Record<RuleLine['role'], string[]> = { rules: [], exRules: [] };
+  readonly paths: Record<RuleRole, string[]> = { rules: [], exRules: [] };
   readonly anchor: Anchor | undefined;
   private readonly times: DateFields;
   private readonly given: Zone | undefined;
@@ -87,7 +87,7 @@ export class SetReader {
     return [this.rule(Object.fromEntries(own), 'rules', this.errors)];
   }
 
-  private listedRules(role: RuleLine['role']): Rule[] {
+  private listedRules(role: RuleRole): Rule[] {
     const list = this.read(role, (rules) => listOf(rules, role)) ?? [];
     return list.flatMap((fields, index) => {
       if (isRecord(fields)) return this.rule(fields, role, this.errors.within(role, index));
@@ -96,7 +96,7 @@ export class SetReader {
     });
   }
 
-  private rule(fields: RuleChanges, role: RuleLine['role'], errors: FieldErrors): Rule {
+  private rule(fields: RuleChanges, role: RuleRole, errors: FieldErrors): Rule {
     const { anchor, given } = this;
     // Without a start, the zone still places an UNTIL that is a wall time.
     const clock = anchor ?? (given && anchorAtWall(0, false, given));

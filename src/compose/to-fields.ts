@@ -8,7 +8,7 @@ import { isParsed } from '../syntax/recurrence.js';
 import { instantOf, ownZone, wallOf } from '../time/moment.js';
 import { printDay, printWall } from '../time/time-text.js';
 import { parse } from '../validate/parse.js';
-import type { ProfileOptions } from '../validate/validate.js';
+import type { ProfileOptions } from '../validate/profiles.js';
 import { addedValue, utcValue } from './time-values.js';
 
 /** One rule's fields, in the forms that a form shows. A field is absent where the rule leaves its part out. */

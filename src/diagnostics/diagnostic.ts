@@ -21,6 +21,11 @@ export interface Diagnostic extends Span {
   readonly message: string;
   /** Present only where the repair cannot change what the writer meant. */
   readonly fix?: Fix;
-  /** In an error of `build`: the field that it is about, such as `until` or `rules[1].byDay`. */
+  /** From `build` and `repeatflag/lite`: the field that it is about, such as `until` or `rules[1].byDay`. */
   readonly field?: string;
+}
+
+/** A place as the caller knows it: offsets in the text as it was given, or the path of a field. */
+export interface SourceLocation extends Span {
+  readonly field?: string | undefined;
 }

@@ -1,6 +1,6 @@
 import { brand } from './brand.js';
 import type { Code } from './codes.js';
-import type { Diagnostic, Span } from './diagnostic.js';
+import type { Diagnostic, SourceLocation } from './diagnostic.js';
 import { about, failure, isError, type Cause, type Finding, type Place } from './finding.js';
 import { diagnosticOf } from './wording.js';
 
@@ -52,8 +52,8 @@ export function unlessStopped<Answer>(search: () => Answer, fallback: Answer): A
 }
 
 /** Throws an error with one finding. */
-export function refuse(code: Code, cause: string | Cause, span?: Span): never {
-  throw errorOf([failure(code, cause, span)]);
+export function refuse(code: Code, cause: string | Cause, at?: SourceLocation): never {
+  throw errorOf([failure(code, cause, at)]);
 }
 
 /** Throws an error again, with the record that it is about. */

@@ -1,6 +1,6 @@
 import type { Advice } from './advice.js';
 import type { Code } from './codes.js';
-import type { Fix, Severity, Span } from './diagnostic.js';
+import type { Fix, Severity, SourceLocation, Span } from './diagnostic.js';
 
 /** The record of a file or a list that a finding is about. */
 export interface Place {
@@ -41,8 +41,8 @@ export function warning(code: Code, cause: string | Cause): Finding {
 }
 
 /** An error as a finding. */
-export function failure(code: Code, cause: string | Cause, span?: Span): Finding {
-  return { ...causeOf(cause), code, severity: 'error', start: span?.start ?? 0, end: span?.end ?? 0 };
+export function failure(code: Code, cause: string | Cause, at?: SourceLocation): Finding {
+  return { ...causeOf(cause), code, severity: 'error', start: at?.start ?? 0, end: at?.end ?? 0, field: at?.field };
 }
 
 /** Whether a finding is an error. */

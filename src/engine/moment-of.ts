@@ -1,5 +1,5 @@
+import { checkDateKeys } from '../syntax/ast-shape.js';
 import type { Recurrence, TimeValue } from '../syntax/ast.js';
-import { checkDateKeys } from '../syntax/print/print-values.js';
 import { isNode } from '../syntax/time-value.js';
 import { definitionNamed } from '../syntax/zones/definitions.js';
 import { findZone } from '../time/find-zone.js';

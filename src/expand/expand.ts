@@ -1,7 +1,8 @@
 import type { RuleInput } from '../syntax/ast.js';
+import { validValues } from '../validate/parse.js';
 import { checkOptions, type ExpandOptions } from './plan/options.js';
 import { makePlan } from './plan/plan.js';
-import { resolve } from './plan/resolve.js';
+import { profileOf, resolveValid } from './plan/resolve-rule.js';
 import { Series } from './series/series.js';
 
 /**
@@ -18,5 +19,6 @@ import { Series } from './series/series.js';
  */
 export function expand(rule: RuleInput, options: ExpandOptions = {}): Series {
   checkOptions(options);
-  return new Series(makePlan(resolve(rule, options), options));
+  const profile = profileOf(rule, options);
+  return new Series(makePlan(resolveValid(validValues(rule, profile), profile, options), options));
 }

@@ -10,7 +10,7 @@ import { printLength } from '../time/start-to-end.js';
 import { printDay } from '../time/time-text.js';
 import { parse } from '../validate/parse.js';
 import { checkUnrolledOptions, type ExpandOptions } from './plan/options.js';
-import { resolve } from './plan/resolve.js';
+import { resolve } from './plan/resolve-rule.js';
 import { RuleSplitter, type WhichHalf } from './split-rules.js';
 
 /** One half's rules, with the listed dates that fall on its side of the cut. */

@@ -2,7 +2,7 @@
 // AST that is read as data it only stands for a field. The checks never look inside a place, so they serve both.
 import type { KnownPart, PartField } from '../../grammar/parts.js';
 import type { RuleCode } from '../diagnostics/codes.js';
-import type { Fix, Span } from '../diagnostics/diagnostic.js';
+import type { Fix, SourceLocation, Span } from '../diagnostics/diagnostic.js';
 import type { AddedDate, Recurrence, RuleValues } from './ast.js';
 import type { Explanation, Reporter } from './reporter.js';
 
@@ -57,11 +57,6 @@ export interface OtherLine {
 
 /** A line of a text, or what would be one. */
 export type PlacedLine = PlacedRule | PlacedDates | PlacedDuration | OtherLine;
-
-/** A place as the caller knows it: offsets in the text as it was given, or the path of a field. */
-export interface SourceLocation extends Span {
-  readonly field?: string;
-}
 
 /** Turns places into those that the caller knows. */
 export interface Locator {

@@ -44,3 +44,6 @@ const SPOILING: readonly RuleCode[] = [
 export function isSpoiling(code: RuleCode): boolean {
   return SPOILING.includes(code);
 }
+
+/** The longest text that is read: 1 MiB, counted in UTF-16 code units. */
+export const LONGEST_TEXT = 1 << 20;

@@ -1,10 +1,12 @@
 import type { Piece } from '../../grammar/tree.js';
 import { dateOrTime, readValue } from '../../grammar/values.js';
 import { isRecord } from '../diagnostics/arguments.js';
+import type { Span } from '../diagnostics/diagnostic.js';
 import { quote } from '../diagnostics/quote.js';
 import { dayOfWall } from '../time/civil.js';
 import { extendedForm, printDay, printWall, readWellShapedTime } from '../time/time-text.js';
 import type { AddedDate, TimeValue } from './ast.js';
+import type { PlacedDate } from './placed-ast.js';
 import { replacing, type Reporter } from './reporter.js';
 
 /** Whether a date is written like `2026-03-19`, and not like `20260319`. */
@@ -70,4 +72,31 @@ export const DATE_PROPERTIES = { start: 'DTSTART', end: 'DTEND', dates: 'RDATE',
 /** The `VALUE` type that a date needs. */
 export function valueTypeOf({ value, end, duration }: AddedDate): string {
   return (end ?? duration) !== undefined ? 'PERIOD' : isDateValue(value) ? 'DATE' : 'DATE-TIME';
+}
+
+/** Whether a date has a `Z`, as Google's birthdays do: `20270814Z`. */
+export function isDateWithZ(text: string): boolean {
+  return /^\d{8}Z$/i.test(text);
+}
+
+/** Whether a period is as RFC 5545 has it. If not, it is reported. */
+export function checkPeriod({ value, end }: AddedDate, span: Span, reporter: Reporter): boolean {
+  const isSound = !isDateValue(value) && (end === undefined || (end.length === value.length && end >= value));
+  if (!isSound)
+    reporter.report(
+      'invalid-date',
+      span,
+      () => 'A period runs from a date-time to a later one of the same form, or for a duration.',
+    );
+  return isSound;
+}
+
+/** Reports a `TZID`, at its `span`, if any of the dates that it stands beside is no wall time. */
+export function checkZoneFits(dates: readonly PlacedDate[], span: Span, reporter: Reporter): void {
+  if (dates.some(({ node }) => isDateValue(node.value) || node.value.endsWith('Z')))
+    reporter.report(
+      'misplaced-zone',
+      span,
+      () => 'TZID belongs with a wall time, not with a date or a time that ends in Z.',
+    );
 }

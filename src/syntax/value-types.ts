@@ -1,6 +1,6 @@
 import { asciiUpper, WEEKDAYS } from '../../grammar/keywords.js';
 import { PARTS, type KnownPart, type Range } from '../../grammar/parts.js';
-import type { Value } from '../../grammar/values.js';
+import { readValue, type Value } from '../../grammar/values.js';
 import type { RuleCode } from '../diagnostics/codes.js';
 import { didYouMean, nearMiss, type NearMiss } from '../diagnostics/near-miss.js';
 import { alternatives, quote } from '../diagnostics/quote.js';
@@ -197,4 +197,17 @@ const TYPES = new Map<object, ValueType<unknown>>(PARTS.map((part) => [part, typ
 /** The type of a part's values. */
 export function typeOf(part: KnownPart): ValueType<unknown> {
   return TYPES.get(part) ?? typeFor(part);
+}
+
+/** The AST's form of one of a part's values, from its text; `undefined` if it is wrong. */
+export function readItem(text: string, part: KnownPart): unknown {
+  const value = readValue(text, part.form);
+  return value === undefined ? undefined : typeOf(part).accept(value);
+}
+
+/** Why a value that some producers write for "none" should be left out: `INTERVAL=0`, and `COUNT=-1` beside `UNTIL`. */
+export function explainPlaceholder(name: string, text: string, hasUntil: boolean): string | undefined {
+  if (name === 'INTERVAL' && text === '0') return 'INTERVAL counts from 1. Leave it out for every period.';
+  const isNoCount = name === 'COUNT' && hasUntil && (text === '0' || text === '-1');
+  return isNoCount ? `COUNT=${text} stands for no count, since UNTIL ends the rule. Leave it out.` : undefined;
 }

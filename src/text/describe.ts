@@ -3,7 +3,7 @@ import { DIALECTS, type Dialect } from '../engine/lower-rule.js';
 import { periodLength, writtenLength } from '../engine/written-length.js';
 import type { AddedDate, RuleInput } from '../syntax/ast.js';
 import { defaultDialect } from '../validate/check-ast.js';
-import { validRule } from '../validate/parse.js';
+import { validValues } from '../validate/parse.js';
 import { english } from './languages/en.js';
 import { chinese } from './languages/zh.js';
 import { checkRuntimeHas, IMPORTED, importFor, isLanguage, readLocale, type Language, type Locale } from './locales.js';
@@ -83,7 +83,7 @@ function saySet({ sets, times, marks }: Phrasebook, set: SetPieces): string {
 export function describe(rule: RuleInput, options: DescribeOptions = {}): string {
   checkKeys(options, ['locale', 'dialect']);
   const book = phrasebookFor(options.locale);
-  const { recurrence } = validRule(rule, 'lenient');
+  const { recurrence } = validValues(rule, 'lenient');
   const { start, rules, exRules, dates, exDates } = recurrence;
   const dialect = checkChoice('dialect', options.dialect, DIALECTS) ?? defaultDialect(recurrence, 'lenient');
   const context = { book, dialect, anchor: anchorOf(recurrence) };

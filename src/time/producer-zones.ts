@@ -35,14 +35,16 @@ function standardOffset(name: string, year: number): number | undefined {
 
 /**
  * The name to write for a `TZID` that only its producer knows: `Z`, `US-Pacific`, `Eastern Standard Time 1`, or a label of Outlook's such as
- * `(UTC-06:00) Central Time (US & Canada)`. A label's words must name a zone that has its offset in `year`. The offset alone
+ * `(UTC-06:00) Central Time (US & Canada)`. A label's words must name a zone that has its offset in the year of `time`. The offset alone
  * will not do, since it would lose summer time.
  */
-export function nameForProducersZone(name: string, year: number): string | undefined {
+export function nameForProducersZone(name: string, time = ''): string | undefined {
   if (name.length > 128) return undefined;
   if (name.toUpperCase() === 'Z') return 'UTC';
   const [, offsetText, words] = LABEL.exec(name) ?? [];
   if (words === undefined) return fromWindows(name.replace(/ ?\d+$/, '')) ?? withSlashes(name);
+  // With no date to go by, any year since the last wave of changes to Outlook's labels will do.
+  const year = Number(/^\d{4}/.exec(time)?.[0] ?? 0) || 2025;
   const offset = offsetText ? offsetNamed(offsetText) : 0;
   return zonesNamedBy(words.trim()).find((candidate) => standardOffset(candidate, year) === (offset ?? NaN));
 }

@@ -1,11 +1,14 @@
 import type { WorkDays } from '../calendars/work-days.js';
+import { refuseErrors } from '../diagnostics/error.js';
 import { anchorAt, type Anchor } from '../engine/anchor.js';
 import type { Dialect } from '../engine/lower-rule.js';
 import { momentOf } from '../engine/moment-of.js';
 import type { Recurrence } from '../syntax/ast.js';
+import { readData, type RulePath } from '../syntax/data/read-data.js';
 import { usesExtension } from '../syntax/parts.js';
 import { isRuleLine, reportingOn, type PlacedAst, type PlacedPart } from '../syntax/placed-ast.js';
 import { isDateValue } from '../syntax/time-value.js';
+import { checkAudience } from './check-audience.js';
 import { checkParts } from './check-parts.js';
 import { checkAllDayRule, checkDateLines, checkUntil } from './check-start.js';
 import { checkEveryMonth, checkShortMonths, OccurrenceCheck } from './check-traps.js';
@@ -60,4 +63,24 @@ export function checkValues(ast: PlacedAst, findings: Findings, setting?: Settin
     if (start) checkUntil(rule, start, report);
   }
   if (ast.lines.length > 1) checkDateLines(ast, findings, setting?.anchor);
+}
+
+/** `examine` for an AST that is read as data. A finding has the path of its field, and no place in a text. */
+export function examineData(
+  given: Recurrence,
+  findings: Findings,
+  setting?: Setting,
+  pathOf: RulePath = (role, index) => `${role}[${index}].`,
+): PlacedAst {
+  const ast = readData(given, findings, pathOf);
+  checkValues(ast, findings, setting);
+  checkAudience(ast, findings);
+  return ast;
+}
+
+/** Throws if an AST has an error. The error comes with all the findings that `validate` would give. */
+export function refuseInvalid(ast: PlacedAst, findings: Findings): void {
+  if (!findings.hasErrors) return;
+  checkTraps(ast, findings);
+  refuseErrors(findings.list(ast.input));
 }

@@ -1,9 +1,9 @@
 import type { Code, RuleCode } from '../diagnostics/codes.js';
-import type { Severity, Span } from '../diagnostics/diagnostic.js';
+import type { Severity, SourceLocation, Span } from '../diagnostics/diagnostic.js';
 import type { Finding } from '../diagnostics/finding.js';
 import type { MendingReporter } from '../syntax/forms/find-forms.js';
 import type { ProducerForm } from '../syntax/forms/form.js';
-import type { Locator, SourceLocation } from '../syntax/placed-ast.js';
+import type { Locator } from '../syntax/placed-ast.js';
 import type { InputText } from '../syntax/read/input-text.js';
 import type { Explanation } from '../syntax/reporter.js';
 import { PROFILES, SEVERITIES, type Profile } from './profiles.js';
@@ -109,6 +109,15 @@ export class Findings implements MendingReporter {
   /** Reports a warning where the profile may ask for an error, for text that every profile has promised to take. */
   warn(code: RuleCode, span: Span, explain: () => string | Explanation): void {
     if (SEVERITIES[code][this.column]) this.listFor('warning')?.push({ code, severity: 'warning', span, explain });
+  }
+
+  /** Reports a producer's form in an AST, and says whether it is read as it was meant. */
+  mends(code: RuleCode, span: Span, message: string): boolean {
+    const isLenient = this.profile === 'lenient';
+    const severity = isLenient ? 'warning' : 'error';
+    this.hasSymptoms = true;
+    this.listFor(severity)?.push({ code, severity, span, explain: () => message });
+    return isLenient;
   }
 
   /** Reports each form as one error, in the place of its symptoms. */

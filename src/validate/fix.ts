@@ -3,8 +3,8 @@ import { InputText } from '../syntax/read/input-text.js';
 import { repairInRounds } from '../syntax/repair.js';
 import { examine } from './examine.js';
 import { Findings } from './findings.js';
+import { readProfile, type ProfileOptions } from './profiles.js';
 import { ruleText } from './rule-text.js';
-import { readProfile, type ProfileOptions } from './validate.js';
 
 /**
  * The text with every repair applied that cannot change what the writer meant. Other mistakes stay in it.

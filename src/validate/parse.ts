@@ -1,27 +1,25 @@
-import { refuseErrors } from '../diagnostics/error.js';
 import type { Recurrence, RuleInput } from '../syntax/ast.js';
 import type { Reading } from '../syntax/read/reading.js';
-import { checkTraps } from './check-ast.js';
+import { isParsed } from '../syntax/recurrence.js';
+import { examineData, refuseInvalid } from './check-ast.js';
 import { examine } from './examine.js';
 import { Findings } from './findings.js';
-import type { Profile } from './profiles.js';
+import { readProfile, type Profile, type ProfileOptions } from './profiles.js';
 import { isKnownValid, ruleText, seal } from './rule-text.js';
-import { readProfile, type ProfileOptions } from './validate.js';
 
 /** A rule that is valid. It has a reading unless it came as an AST that needed none. */
 export interface ValidRule {
   readonly recurrence: Recurrence;
   readonly reading: Reading | undefined;
+  /** Whether it was checked as data. Its `spelling` may then be stale, and its text is what printing it gives. */
+  readonly isData?: boolean | undefined;
 }
 
 /** Reads a rule that must be valid under a profile. */
 export function readValid(rule: RuleInput, profile: Profile): Reading {
   const findings = new Findings(profile, 'listed');
   const reading = examine(ruleText(rule), findings);
-  if (!findings.hasErrors) return reading;
-  // An error comes with all the findings that `validate` would give.
-  checkTraps(reading, findings);
-  refuseErrors(findings.list(reading.input));
+  refuseInvalid(reading, findings);
   return reading;
 }
 
@@ -30,6 +28,17 @@ export function validRule(rule: RuleInput, profile: Profile): ValidRule {
   if (isKnownValid(rule, profile)) return { recurrence: rule, reading: undefined };
   const reading = readValid(rule, profile);
   return { recurrence: reading.recurrence, reading };
+}
+
+/**
+ * `validRule`, for a caller that needs no text. An AST is checked as data. It is printed and read only to give a finding its place,
+ * or under a profile that may find fault with its spelling.
+ */
+export function validValues(rule: RuleInput, profile: Profile): ValidRule {
+  if (!isParsed(rule) || profile !== 'lenient' || isKnownValid(rule, profile)) return validRule(rule, profile);
+  const findings = new Findings(profile, 'listed');
+  const { recurrence } = examineData(rule, findings);
+  return findings.hasSymptoms ? validRule(rule, profile) : { recurrence, reading: undefined, isData: true };
 }
 
 /**

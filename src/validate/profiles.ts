@@ -1,3 +1,4 @@
+import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
 import type { RuleCode } from '../diagnostics/codes.js';
 import type { Severity } from '../diagnostics/diagnostic.js';
 
@@ -65,3 +66,18 @@ export const SEVERITIES: Readonly<Record<RuleCode, Row>> = {
   'added-date-type': TRAP,
   'damaged-zone': TRAP,
 };
+
+/** The option of every function that judges text. */
+export interface ProfileOptions {
+  /** Default: `'standard'`. */
+  readonly profile?: Profile | undefined;
+}
+
+const PROFILE_KEYS = ['profile'];
+
+/** The profile that the options name. */
+export function readProfile(options: ProfileOptions | undefined): Profile {
+  if (options === undefined) return 'standard';
+  checkKeys(options, PROFILE_KEYS);
+  return checkChoice('profile', options.profile, PROFILES) ?? 'standard';
+}

@@ -1,32 +1,18 @@
 import { refuse } from '../diagnostics/error.js';
 import { quote } from '../diagnostics/quote.js';
-import type { Recurrence, Rule, RuleInput } from '../syntax/ast.js';
-import { isRuleLine } from '../syntax/placed-ast.js';
+import type { Recurrence, RuleInput } from '../syntax/ast.js';
 import { printRecurrence } from '../syntax/print/print.js';
-import { LONGEST_TEXT } from '../syntax/print/read-spelling.js';
-import type { Reading, RuleLine } from '../syntax/read/reading.js';
-import { isParsed, isWholeRule, writtenFields } from '../syntax/recurrence.js';
+import type { Reading } from '../syntax/read/reading.js';
+import { frozenAst, isParsed } from '../syntax/recurrence.js';
+import { LONGEST_TEXT } from '../syntax/reporter.js';
 import type { Profile } from './profiles.js';
 
 /** The ASTs that we made, and the profile that each passed. They are frozen, so their spelling is still their text. */
 const pristine = new WeakMap<object, Profile>();
 
-function freezeDeeply(value: unknown): void {
-  if (typeof value !== 'object' || value === null) return;
-  for (const inner of Array.isArray(value) ? value : Object.values(value)) freezeDeeply(inner);
-  Object.freeze(value);
-}
-
-/** The AST of a text that was just read and found valid, frozen for handing out. */
-export function seal({ recurrence, lines }: Reading, profile: Profile): Recurrence {
-  const written: Record<RuleLine['role'], Rule[]> = { rules: [], exRules: [] };
-  for (const line of lines) {
-    if (!isRuleLine(line)) continue;
-    const rule = writtenFields(line);
-    if (isWholeRule(rule)) written[line.role].push(rule);
-  }
-  const sealed = { ...recurrence, rules: written.rules, exRules: written.exRules };
-  freezeDeeply(sealed);
+/** The AST of a text that was just read and found valid. It needs no second check under that profile. */
+export function seal(reading: Reading, profile: Profile): Recurrence {
+  const sealed = frozenAst(reading);
   pristine.set(sealed, profile);
   return sealed;
 }

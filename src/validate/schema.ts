@@ -1,6 +1,7 @@
 import { isError } from '../diagnostics/finding.js';
 import { quote } from '../diagnostics/quote.js';
-import { readProfile, validate, type ProfileOptions } from './validate.js';
+import { readProfile, type ProfileOptions } from './profiles.js';
+import { validate } from './validate.js';
 
 /** A Standard Schema (version 1) that takes a string and gives the same string. */
 export interface RepeatFlagSchema {

@@ -1,4 +1,3 @@
-import { checkChoice, checkKeys } from '../diagnostics/arguments.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { findingsOf, RepeatFlagError } from '../diagnostics/error.js';
 import { failure, isError, type Finding } from '../diagnostics/finding.js';
@@ -6,29 +5,14 @@ import { diagnosticOf } from '../diagnostics/wording.js';
 import { checkTraps } from './check-ast.js';
 import { examine } from './examine.js';
 import { Findings } from './findings.js';
-import { PROFILES, type Profile } from './profiles.js';
+import { readProfile, type ProfileOptions } from './profiles.js';
 import { ruleText } from './rule-text.js';
-
-/** The option of every function that judges text. */
-export interface ProfileOptions {
-  /** Default: `'standard'`. */
-  readonly profile?: Profile | undefined;
-}
 
 /** A verdict and its reasons. */
 export interface Validation {
   readonly valid: boolean;
   /** At most 100 findings, errors first. */
   readonly diagnostics: readonly Diagnostic[];
-}
-
-const PROFILE_KEYS = ['profile'];
-
-/** The profile that the options name. */
-export function readProfile(options: ProfileOptions | undefined): Profile {
-  if (options === undefined) return 'standard';
-  checkKeys(options, PROFILE_KEYS);
-  return checkChoice('profile', options.profile, PROFILES) ?? 'standard';
 }
 
 /** What `validate` finds, errors first. */

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { RuleParser } from '../../grammar/parser.js';
-import { edit, expand, format, parse, split, validate } from '../../src/index.js';
+import { build, edit, expand, format, parse, split, validate } from '../../src/index.js';
 import { describe } from '../../src/text/index.js';
 import { completeTask, expandTask } from '../../src/ticktick/index.js';
 import { refusal } from '../support/helpers.js';
@@ -21,6 +21,9 @@ test.each([
   ['edit, which makes a text too,', 2, () => edit(flag, { count: 2 })],
   ['split, which makes two texts of two lines,', 5, () => split(flag, '2026-01-20', { start })],
   ['an AST of ours', 0, () => [expand(ast, { start }).all(), format(ast), describe(ast), parse(ast)]],
+  ['an AST from JSON', 0, () => [expand(structuredClone(ast), { start }).all(), describe(structuredClone(ast))]],
+  ['build, which gives spans,', 3, () => build({ freq: 'daily', start: `${start}T09:00`, exDates: [start] })],
+  ['a refusal of build', 0, () => refusal(() => build({ freq: 'daily', bySetPos: 1 }))],
   ['an AST of ours under another profile', 1, () => parse(ast, { profile: 'ticktick' })],
 ])('%s reads %i lines', (_, count, call) => {
   const read = vi.spyOn(RuleParser.prototype, 'read');

@@ -40,14 +40,14 @@ export interface Plan {
   readonly followsRules: boolean;
   /** A guess at the number of occurrences, to size the first scan of a whole list. */
   readonly expectedSize: number;
-  /** The text and profile, to find the warnings from if they are asked for. */
-  readonly text: string;
+  /** The rule's text, or its AST if it has no text yet, and the profile. They give the warnings, if those are asked for. */
+  readonly rule: string | Recurrence;
   readonly profile: Profile;
   /** The `start` option, for the same purpose. */
   readonly givenStart: ExpandOptions['start'];
 }
 
-/** A plan, and the rule that it was made from. A plan does not keep its rule, since an agenda holds many plans. */
+/** A plan, and the rule that it was made from. A plan keeps no AST that its text can give again, since an agenda holds many plans. */
 export interface Planned {
   readonly plan: Plan;
   readonly recurrence: Recurrence;
@@ -131,7 +131,7 @@ function plainPlan(resolved: Resolved, options: ExpandOptions): Plan {
     usesForecasts: rules.some(usesForecasts) || exRules.some(usesForecasts),
     followsRules: true,
     expectedSize,
-    text: recurrence.spelling ?? '',
+    rule: resolved.isData ? recurrence : (recurrence.spelling ?? ''),
     profile,
     givenStart: options.start,
   };

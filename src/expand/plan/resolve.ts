@@ -1,7 +1,7 @@
 import { china, isMainlandChina } from '../../calendars/china.js';
 import { weekendsOnly } from '../../calendars/work-calendar.js';
 import { WorkDays } from '../../calendars/work-days.js';
-import type { Span } from '../../diagnostics/diagnostic.js';
+import type { SourceLocation } from '../../diagnostics/diagnostic.js';
 import { refuse } from '../../diagnostics/error.js';
 import { anchorAt, checkEndFloats, isInRange, type Anchor } from '../../engine/anchor.js';
 import type { RuleContext } from '../../engine/lower-rule.js';
@@ -9,16 +9,15 @@ import { givenMoment, momentOf, zoneNamed } from '../../engine/moment-of.js';
 import { needsHolidays } from '../../engine/patterns/skip-pattern.js';
 import { Workspace } from '../../engine/workspace.js';
 import { ignoresEndZone, writtenLength } from '../../engine/written-length.js';
-import type { Recurrence, Rule, RuleInput } from '../../syntax/ast.js';
-import { isRuleLine, partOf, partSpan } from '../../syntax/placed-ast.js';
-import type { Reading } from '../../syntax/read/reading.js';
-import { isParsed, zoneNamedIn } from '../../syntax/recurrence.js';
+import type { Recurrence, Rule } from '../../syntax/ast.js';
+import { isRuleLine, partOf, partSpan, type PlacedAst } from '../../syntax/placed-ast.js';
+import { zoneNamedIn } from '../../syntax/recurrence.js';
 import { readLength, type Length } from '../../time/duration.js';
 import type { Moment } from '../../time/moment.js';
 import { readZone } from '../../time/read-zone.js';
 import { exactDays, lengthTo } from '../../time/start-to-end.js';
 import { defaultDialect } from '../../validate/check-ast.js';
-import { readValid, validRule, type ValidRule } from '../../validate/parse.js';
+import type { ValidRule } from '../../validate/parse.js';
 import type { Profile } from '../../validate/profiles.js';
 import type { ExpandOptions } from './options.js';
 
@@ -50,14 +49,22 @@ function anchorOf(recurrence: Recurrence, options: ExpandOptions): Anchor {
   return anchor;
 }
 
-/** Where a text's first `TT_SKIP` that needs holidays stands. */
-function holidaySpan({ lines, input }: Reading): Span | undefined {
+/** Gives a rule's places. Only an error needs them, and they may cost a reading of its text. */
+export type FindPlaces = () => PlacedAst;
+
+/** Where a rule's first `TT_SKIP` that needs holidays stands. */
+function holidaySpan({ lines, input }: PlacedAst): SourceLocation | undefined {
   const rule = lines.filter(isRuleLine).find(({ values }) => needsHolidays(values.ttSkip));
   const part = rule && partOf(rule, 'ttSkip');
   return part && input.locate(partSpan(part));
 }
 
-function workDaysOf({ recurrence, reading }: ValidRule, { zone }: Anchor, options: ExpandOptions): WorkDays {
+function workDaysOf(
+  recurrence: Recurrence,
+  { zone }: Anchor,
+  options: ExpandOptions,
+  findPlaces: FindPlaces,
+): WorkDays {
   if (options.calendar !== undefined) return WorkDays.of(options.calendar);
   if (isMainlandChina(zone)) return WorkDays.of(china);
   const asksForHolidays = ({ ttSkip }: Rule): boolean => needsHolidays(ttSkip);
@@ -69,16 +76,16 @@ function workDaysOf({ recurrence, reading }: ValidRule, { zone }: Anchor, option
       text: 'This rule depends on holidays, and a zone outside mainland China does not say whose.',
       advice: 'calendar',
     },
-    holidaySpan(reading ?? readValid(recurrence, 'lenient')),
+    holidaySpan(findPlaces()),
   );
 }
 
-function lengthInText(recurrence: Recurrence, anchor: Anchor): Length | undefined {
+function lengthInText(recurrence: Recurrence, anchor: Anchor, findPlaces: FindPlaces): Length | undefined {
   const { end } = recurrence;
   const length = writtenLength(recurrence, anchor);
   // An end that is early only without its TZID has a warning, and gives no length.
   if (length || !end || ignoresEndZone(recurrence, anchor)) return length;
-  return refuse('conflicting-parts', 'DTEND is before the start.', end.span);
+  return refuse('conflicting-parts', 'DTEND is before the start.', end.span ?? findPlaces().recurrence.end?.span);
 }
 
 /** The length from the start to the `end` option. */
@@ -97,10 +104,11 @@ function lengthOf(
   anchor: Anchor,
   profile: Profile,
   options: ExpandOptions,
+  findPlaces: FindPlaces,
 ): Length | undefined {
   if (options.end !== undefined) return lengthUpTo(givenMoment(options.end, 'end', recurrence), anchor);
   if (options.duration !== undefined) return readLength(options.duration, 'duration', profile === 'lenient');
-  return lengthInText(recurrence, anchor);
+  return lengthInText(recurrence, anchor, findPlaces);
 }
 
 /** A length for a series. An all-day one lasts whole days. */
@@ -109,27 +117,27 @@ function fitLength(length: Length, allDay: boolean): Length {
   return exactDays(length) ?? refuse('invalid-duration', 'An all-day series lasts whole days, such as P1D.');
 }
 
-/** Reads a rule and settles its start, zone, calendar, dialect and length. The options' names are checked already. */
-export function resolve(rule: RuleInput, options: ExpandOptions): Resolved {
-  const profile = options.profile ?? (isParsed(rule) ? 'lenient' : 'standard');
-  return resolveValid(validRule(rule, profile), profile, options);
-}
-
-/** `resolve`, for a rule that has been read and found valid under the profile. */
-export function resolveValid(valid: ValidRule, profile: Profile, options: ExpandOptions): Resolved {
-  const { recurrence, reading } = valid;
+/** Settles a valid rule's start, zone, calendar, dialect and length. The options' names are checked already. */
+export function resolveAst(
+  valid: ValidRule,
+  profile: Profile,
+  options: ExpandOptions,
+  findPlaces: FindPlaces,
+): Resolved {
+  const { recurrence, reading, isData } = valid;
   const anchor = anchorOf(recurrence, options);
-  const length = lengthOf(recurrence, anchor, profile, options);
+  const length = lengthOf(recurrence, anchor, profile, options, findPlaces);
   const context = {
     anchor,
     dialect: options.dialect ?? defaultDialect(recurrence, profile),
     alsoInLeapMonth: options.leapMonth === 'also',
-    workDays: workDaysOf(valid, anchor, options),
+    workDays: workDaysOf(recurrence, anchor, options, findPlaces),
     workspace: new Workspace(),
   };
   return {
     recurrence,
     reading,
+    isData,
     profile,
     context,
     length: length && fitLength(length, anchor.allDay),

@@ -205,7 +205,7 @@ export abstract class BaseSeries<Made extends LiteOccurrence = LiteOccurrence> i
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `Series(${JSON.stringify(this.findPlan().text)})`;
+    return `Series(${JSON.stringify(this.findPlan().rule)})`;
   }
 
   /** @internal */

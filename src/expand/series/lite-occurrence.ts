@@ -33,7 +33,7 @@ function findTemporal(given: unknown): TemporalNamespace<unknown, unknown, unkno
 
 // Private members are left out of the published types. They would make the ESM and CJS types differ, and Vue's too.
 
-/** The class of the occurrences that an entry gives. @internal */
+/** The class of the occurrences that an entry gives. */
 export type OccurrenceClass<Made extends LiteOccurrence> = new (
   localDay: number,
   localSecond: number,

@@ -7,6 +7,7 @@ import type { Length } from '../../time/duration.js';
 import type { Plan } from '../plan/plan.js';
 import type { BaseSeries } from './base-series.js';
 import { Occurrence } from './occurrence.js';
+import { textOfPlan } from './series.js';
 
 /** What the stages after `expand/` may ask of a series. They hand a `Plan` on, but never look inside one. */
 export class SeriesFacts {
@@ -26,8 +27,6 @@ export class SeriesFacts {
   readonly followsRules: boolean;
   /** Whether `roll` or `workdayOffset` moves its dates. */
   readonly isRolled: boolean;
-  /** The text of its rule. */
-  readonly text: string;
 
   constructor(protected readonly plan: Plan) {
     this.anchor = plan.context.anchor;
@@ -39,7 +38,11 @@ export class SeriesFacts {
     this.usesForecasts = plan.usesForecasts;
     this.followsRules = plan.followsRules;
     this.isRolled = plan.unrolled !== undefined;
-    this.text = plan.text;
+  }
+
+  /** The text of its rule. */
+  get text(): string {
+    return textOfPlan(this.plan);
   }
 
   /** Whether an occurrence starts at an instant. */

@@ -2,6 +2,7 @@ import { brand } from '../../diagnostics/brand.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Finding } from '../../diagnostics/finding.js';
 import { diagnosticOf } from '../../diagnostics/wording.js';
+import { printRecurrence } from '../../syntax/print/print.js';
 import type { Instant } from '../../time/civil.js';
 import { examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
@@ -26,8 +27,13 @@ export class Series extends BaseSeries<Occurrence> {
 
 brand(Series, 'Series');
 
+/** The text of a series' rule. */
+export function textOfPlan({ rule }: Plan): string {
+  return typeof rule === 'string' ? rule : printRecurrence(rule);
+}
+
 /** The warnings about a series, with their places in its text. */
 export function warningsInText(plan: Plan): Finding[] {
   const findings = new Findings(plan.profile, 'listed');
-  return warningsOf(plan, examine(plan.text, findings, plan.context), findings);
+  return warningsOf(plan, examine(textOfPlan(plan), findings, plan.context), findings);
 }

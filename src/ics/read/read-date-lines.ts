@@ -1,10 +1,10 @@
 import { countBelow } from '../../collections/lists.js';
 import { failure, type Finding } from '../../diagnostics/finding.js';
 import type { ProducerForm } from '../../syntax/forms/form.js';
-import { LONGEST_TEXT } from '../../syntax/print/read-spelling.js';
 import { InputText } from '../../syntax/read/input-text.js';
 import type { Reading, Surroundings } from '../../syntax/read/reading.js';
 import { compatibleFixes, repairInRounds } from '../../syntax/repair.js';
+import { LONGEST_TEXT } from '../../syntax/reporter.js';
 import { examine } from '../../validate/examine.js';
 import { Findings } from '../../validate/findings.js';
 import type { FileLine } from './file-lines.js';

@@ -10,13 +10,15 @@ import { valuesSpan } from '../placed-ast.js';
 import type { InputText } from '../read/input-text.js';
 import { isEmptyPart } from '../read/read-separators.js';
 import type { Reading } from '../read/reading.js';
+import { REQUIRED_PARTS } from '../recurrence.js';
 import { replacing } from '../reporter.js';
-import { basicForm } from '../time-value.js';
+import { basicForm, isDateWithZ } from '../time-value.js';
+import { explainPlaceholder } from '../value-types.js';
 import { holdsRule, removingLine, removingPart, type ProducerForm } from './form.js';
 
 /** Google's birthdays have `20270814Z`. */
 function dateWithZ(piece: Piece): ProducerForm | undefined {
-  if (!/^\d{8}Z$/i.test(piece.text)) return undefined;
+  if (!isDateWithZ(piece.text)) return undefined;
   return {
     covers: piece,
     message: 'A date has no Z, since it is in no zone.',
@@ -62,7 +64,6 @@ function untilForm(piece: Piece): ProducerForm | undefined {
   };
 }
 
-const REQUIRED_PARTS = ['FREQ', 'NAME', 'BYDATE'];
 /** Any other parameter may be empty. */
 const EMPTIED_PARAMETERS = ['TZID', 'VALUE'];
 const OPTIONAL_LINES = ['RRULE', 'EXRULE', 'RDATE', 'EXDATE'];
@@ -87,11 +88,8 @@ function listForm(part: Part, input: InputText): ProducerForm | undefined {
 function placeholder(name: string, { values }: Part, hasUntil: boolean): string | undefined {
   const [{ text }, second] = values;
   if (values.every((value) => value.text === ''))
-    return REQUIRED_PARTS.includes(name) ? undefined : `${name} has no value. Give it one, or leave it out.`;
-  if (second) return undefined;
-  if (name === 'INTERVAL' && text === '0') return 'INTERVAL counts from 1. Leave it out for every period.';
-  const isNoCount = name === 'COUNT' && hasUntil && (text === '0' || text === '-1');
-  return isNoCount ? `COUNT=${text} stands for no count, since UNTIL ends the rule. Leave it out.` : undefined;
+    return name in REQUIRED_PARTS ? undefined : `${name} has no value. Give it one, or leave it out.`;
+  return second ? undefined : explainPlaceholder(name, text, hasUntil);
 }
 
 function* partForms(line: Line, input: InputText): Generator<ProducerForm | undefined> {

@@ -45,10 +45,8 @@ export function zoneBeforeDates(line: Line, { input, zones }: Reading): Producer
   return { covers: line, message, fix: replacing(line, lines.join(input.lineBreak)) };
 }
 
-function yearIn({ body }: Line): number {
-  const dated = body.find(({ name }) => !name || name.text.toUpperCase() === 'DTSTART');
-  // With no date to go by, any year since the last wave of changes to Outlook's labels will do.
-  return Number(/^\d{4}/.exec(dated?.values[0].text ?? '')?.[0] ?? 0) || 2025;
+function firstTimeIn({ body }: Line): string | undefined {
+  return body.find(({ name }) => !name || name.text.toUpperCase() === 'DTSTART')?.values[0].text;
 }
 
 /** A `TZID` that only its producer knows. */
@@ -58,7 +56,7 @@ export function producersZone(line: Line, { input, zones }: Reading): ProducerFo
   if (!part || part.values[1]) return undefined;
   const [piece] = part.values;
   const name = unquoted(piece);
-  const meant = nameForProducersZone(name, yearIn(line));
+  const meant = nameForProducersZone(name, firstTimeIn(line));
   if (meant === undefined || findZone(name) || zones?.find(name)) return undefined;
   const isSurplus = meant === 'UTC' && !holdsRule(line) && /Z\s*$/i.test(input.slice(line));
   return {

@@ -2,10 +2,8 @@ import { PARTS } from '../../../grammar/parts.js';
 import { unquoted } from '../../../grammar/tokenizer.js';
 import type { Part } from '../../../grammar/tree.js';
 import { lastIndexWhere, reversed } from '../../collections/lists.js';
-import { checkKeys } from '../../diagnostics/arguments.js';
-import { refuse } from '../../diagnostics/error.js';
+import { checkRuleShape } from '../ast-shape.js';
 import type { Extra, RuleValues } from '../ast.js';
-import { RULE_KEYS } from '../parts.js';
 import { isRuleLine, partOf, valuesSpan } from '../placed-ast.js';
 import { unfold, type InputText } from '../read/input-text.js';
 import { isEmptyPart } from '../read/read-separators.js';
@@ -49,8 +47,7 @@ function spellingOf(rule: RuleValues, place: LineInText | undefined): LineInText
  * `keepsStart` says that a `DTSTART=` and `TZID=` inside the rule still hold.
  */
 export function printRule(rule: RuleValues, role: RuleLine['role'], keepsStart: boolean, place?: LineInText): string {
-  checkKeys(rule, RULE_KEYS, 'rule field');
-  if (!Array.isArray(rule.extraParts ?? [])) refuse('invalid-argument', 'extraParts must be a list.');
+  checkRuleShape(rule);
   const prefix = prefixOf(rule, role);
   // Reversed, so that parts which are met in order are taken from the end.
   const extras = reversed(rule.extraParts ?? []);

@@ -3,6 +3,7 @@ import { PARTS_BY_NAME, type KnownPart } from '../../../grammar/parts.js';
 import { checkKeys, isRecord } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { quote } from '../../diagnostics/quote.js';
+import { checkDateKeys } from '../ast-shape.js';
 import type { AddedDate, Extra, RuleValues } from '../ast.js';
 import { isName } from '../parts.js';
 import type { RuleRole } from '../placed-ast.js';
@@ -30,8 +31,8 @@ function printItem(item: unknown, definition: KnownPart): string {
   return safeValue(typeOf(definition).print(item), name);
 }
 
-/** The text after a part's equals sign, or `undefined` if the rule does not have the part. */
-export function printPartValue(rule: RuleValues, definition: KnownPart, sorted = false): string | undefined {
+/** The text of each of a part's values, or `undefined` if the rule does not have the part. */
+export function printItems(rule: RuleValues, definition: KnownPart, sorted = false): string[] | undefined {
   const { field, kinds, isList } = definition;
   const value: unknown = rule[field];
   if (value === undefined || (field === 'kind' && value === 'frequency')) return undefined;
@@ -44,7 +45,12 @@ export function printPartValue(rule: RuleValues, definition: KnownPart, sorted =
   const items: unknown[] = Array.isArray(value) ? [...value] : [value];
   if (sorted) items.sort((a, b) => type.rank(a) - type.rank(b));
   const texts = items.map((item) => printItem(item, definition));
-  return (sorted ? [...new Set(texts)] : texts).join(',');
+  return sorted ? [...new Set(texts)] : texts;
+}
+
+/** The text after a part's equals sign, or `undefined` if the rule does not have the part. */
+export function printPartValue(rule: RuleValues, definition: KnownPart, sorted = false): string | undefined {
+  return printItems(rule, definition, sorted)?.join(',');
 }
 
 /** A new unknown part as `NAME=value`. It must not be read back as one of the rule's own, unless a release stored it so. */
@@ -57,13 +63,6 @@ export function printExtraPart(extra: Extra, rule: RuleValues): string {
     refuse('invalid-argument', `An extra part cannot be named ${quote(name)}.`);
   }
   return `${name}=${safeValue(extra.value, upper, /^[^;；"\p{Cc}]*$/u)}`;
-}
-
-/** Refuses a date's node that has a key with no meaning, such as `tzid` for `zone`, or both kinds of limit. */
-export function checkDateKeys(date: AddedDate): void {
-  checkKeys(date, ['value', 'zone', 'end', 'duration', 'span'], 'date field');
-  if (date.end !== undefined && date.duration !== undefined)
-    refuse('invalid-argument', 'A period needs either an end or a duration.');
 }
 
 /** A date, a time or a period as it stands after the colon. */
@@ -115,4 +114,9 @@ export function prefixOf({ kind, prefix }: RuleValues, role: RuleRole): string {
   if (role === 'rules') return prefix ?? usual;
   if ((prefix ?? usual) !== 'RRULE') refuse('invalid-argument', 'An exclusion rule needs FREQ and can have no prefix.');
   return 'EXRULE';
+}
+
+/** An observance's offset, such as `-05:00`, as iCalendar writes it. */
+export function printUtcOffset(offset: unknown): string {
+  return safeValue(offset, 'An offset', /^[+-][\d:]+$/).replaceAll(':', '');
 }

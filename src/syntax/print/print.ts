@@ -1,6 +1,5 @@
 import { lastIndexWhere, reversed } from '../../collections/lists.js';
-import { checkKeys } from '../../diagnostics/arguments.js';
-import { refuse } from '../../diagnostics/error.js';
+import { checkRecurrenceShape } from '../ast-shape.js';
 import type { AddedDate, Recurrence, Rule } from '../ast.js';
 import { isRuleLine } from '../placed-ast.js';
 import type { DateLine, Reading, ReadLine } from '../read/reading.js';
@@ -9,8 +8,6 @@ import { zoneChanges } from '../zones/print-definition.js';
 import { printRule } from './print-rule.js';
 import { printDateHead, printDateLines, printDateValue, safeValue } from './print-values.js';
 import { readSpelling } from './read-spelling.js';
-
-const LISTS = ['rules', 'exRules', 'dates', 'exDates'] as const;
 
 function identity(date: AddedDate | undefined): string {
   return date === undefined ? '' : printDateValue(date, 'A start, an end or a listed date') + printDateHead(date, '');
@@ -111,10 +108,7 @@ function spellingOf({ role, line }: ReadLine, { input }: Reading, lineBreak: str
  * that has read the spelling already passes that `reading`.
  */
 export function printRecurrence(recurrence: Recurrence, reading?: Reading): string {
-  checkKeys(recurrence, [...LISTS, 'start', 'end', 'duration', 'zones', 'spelling'], 'recurrence field');
-  for (const list of LISTS) {
-    if (!Array.isArray(recurrence[list])) refuse('invalid-argument', `A parsed rule must have the list ${list}.`);
-  }
+  checkRecurrenceShape(recurrence);
   if (reading) return printInLayout(recurrence, reading);
   const { spelling } = recurrence;
   const mended = readSpelling(spelling, 'mended');

@@ -3,10 +3,7 @@ import { readMended } from '../forms/find-forms.js';
 import { InputText } from '../read/input-text.js';
 import { readText } from '../read/read-text.js';
 import type { Reading } from '../read/reading.js';
-import { isSpoiling } from '../reporter.js';
-
-/** The longest text that is read: 1 MiB, counted in UTF-16 code units. */
-export const LONGEST_TEXT = 1 << 20;
+import { isSpoiling, LONGEST_TEXT } from '../reporter.js';
 
 /**
  * Reads a node's `spelling`, as it stands or with its producers' forms mended. One that was lost or spoilt by hand is no

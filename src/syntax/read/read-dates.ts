@@ -7,9 +7,10 @@ import type { AddedDate } from '../ast.js';
 import { partSpan, type PlacedDate } from '../placed-ast.js';
 import {
   checkDashes,
+  checkPeriod,
+  checkZoneFits,
   DATE_PROPERTIES,
   explainBadTime,
-  isDateValue,
   isoTime,
   readTimeValue,
   valueTypeOf,
@@ -65,16 +66,9 @@ function readPeriod(piece: Piece, zone: string | undefined, context: ReadContext
     ? readDurationPiece(second, context)
     : readTimePiece(second, 'The end of a period', context);
   if (value === undefined || limit === undefined) return undefined;
-  if (isDateValue(value) || (!hasDuration && (limit.length !== value.length || limit < value))) {
-    context.reporter.report(
-      'invalid-date',
-      piece,
-      () => 'A period runs from a date-time to a later one of the same form, or for a duration.',
-    );
-    return undefined;
-  }
-  const node = timeNode(value, zone, context.input.locate(piece));
-  return hasDuration ? { ...node, duration: limit } : { ...node, end: limit };
+  const start = timeNode(value, zone, context.input.locate(piece));
+  const period = hasDuration ? { ...start, duration: limit } : { ...start, end: limit };
+  return checkPeriod(period, piece, context.reporter) ? period : undefined;
 }
 
 function checkAgainstParameters(
@@ -102,13 +96,7 @@ function checkAgainstParameters(
       }));
     }
   }
-  if (zone && dates.some(({ node }) => isDateValue(node.value) || node.value.endsWith('Z'))) {
-    reporter.report(
-      'misplaced-zone',
-      partSpan(zone),
-      () => 'TZID belongs with a wall time, not with a date or a time that ends in Z.',
-    );
-  }
+  if (zone) checkZoneFits(dates, partSpan(zone), reporter);
 }
 
 /** Reads a `DTSTART`, `DTEND`, `RDATE` or `EXDATE` line. */

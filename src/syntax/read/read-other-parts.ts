@@ -5,26 +5,14 @@ import { didYouMean, nearMiss, type NearMiss } from '../../diagnostics/near-miss
 import { quote } from '../../diagnostics/quote.js';
 import type { Extra } from '../ast.js';
 import { isName, isVendorName } from '../parts.js';
-import { partOf, partSpan, valuesSpan } from '../placed-ast.js';
+import { partSpan, valuesSpan } from '../placed-ast.js';
+import { missingPart, REQUIRED_PARTS } from '../recurrence.js';
 import { replacing, reportTwice } from '../reporter.js';
 import { checkZone } from './read-parameters.js';
 import type { ReadContext, RuleLine } from './reading.js';
 
 /** What other libraries call the parts. */
 const SYNONYMS: Record<string, string> = { BYWEEKDAY: 'BYDAY', FREQUENCY: 'FREQ', WEEKSTART: 'WKST' };
-
-const REQUIRED = {
-  FREQ: 'A rule needs FREQ, such as FREQ=DAILY.',
-  NAME: 'An ERULE needs NAME=CUSTOM or NAME=FORGETTINGCURVE.',
-  BYDATE: 'NAME=CUSTOM needs BYDATE with its dates, such as BYDATE=20260319.',
-};
-
-function missingPart(rule: RuleLine): keyof typeof REQUIRED | undefined {
-  const { kind } = rule.values;
-  if (kind === 'frequency') return partOf(rule, 'freq') ? undefined : 'FREQ';
-  if (!partOf(rule, 'kind')) return 'NAME';
-  return kind === 'dates' && !partOf(rule, 'byDate') ? 'BYDATE' : undefined;
-}
 
 /** The part that an unknown name stands for, among those that the rule could still take. */
 function partMeant(name: string, rule: RuleLine): NearMiss | undefined {
@@ -140,6 +128,6 @@ export function readOtherParts(rule: RuleLine, isOther: (part: Part) => boolean,
   if (extras.length > 0) rule.values.extraParts = extras;
   const hidden = missing && rule.parts.some((part) => part.values.some(({ text }) => text.includes(`${missing}=`)));
   const advice = missing === 'FREQ' ? body.map(frequencyAdvice).find(Boolean) : undefined;
-  const message = missing && !hidden && (advice ? `A rule needs FREQ. ${advice}` : REQUIRED[missing]);
+  const message = missing && !hidden && (advice ? `A rule needs FREQ. ${advice}` : REQUIRED_PARTS[missing]);
   if (message) reporter.report('missing-part', rule.line, () => message);
 }

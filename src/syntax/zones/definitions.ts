@@ -57,3 +57,8 @@ export function checkZoneName(
     reporter.report('unknown-zone', span, () => `The VTIMEZONE of ${quote(name)} cannot be used: ${defined}.`);
   else if (!defined && !findZone(name)) reporter.report(missingZoneCode(), span, () => missingZoneMessage(name));
 }
+
+/** The warning for a zone that stands in. `fault` is the clause that says why the definition cannot be used. */
+export function explainStandIn(name: string, fault: string): string {
+  return `The VTIMEZONE of ${quote(name)} cannot be used: ${fault}. The zone of that name stands in for it.`;
+}

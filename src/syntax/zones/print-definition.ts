@@ -1,39 +1,28 @@
-import { checkChoice, checkKeys } from '../../diagnostics/arguments.js';
 import type { Span } from '../../diagnostics/diagnostic.js';
-import { refuse } from '../../diagnostics/error.js';
+import { checkZonesShape } from '../ast-shape.js';
 import type { Observance, Recurrence, ZoneDefinition } from '../ast.js';
 import { printRule } from '../print/print-rule.js';
-import { printDateLines, printZoneName, safeValue } from '../print/print-values.js';
+import { printDateLines, printUtcOffset, printZoneName } from '../print/print-values.js';
 import { zoneNamedIn } from '../recurrence.js';
 import { zoneKey } from './definitions.js';
 import type { ZoneFinder } from './zone-finder.js';
 
-function checkLists(...lists: unknown[]): void {
-  if (!lists.every(Array.isArray))
-    refuse('invalid-argument', "zones, a zone's observances, and their rules and dates must be lists.");
-}
-
 function observanceLines(observance: Observance): string[] {
-  checkKeys(observance, ['kind', 'start', 'offsetFrom', 'offsetTo', 'rules', 'dates'], 'observance field');
   const { kind, start, offsetFrom, offsetTo, rules, dates } = observance;
-  checkLists(rules, dates);
-  const name = checkChoice('kind', kind, ['standard', 'daylight']) === 'daylight' ? 'DAYLIGHT' : 'STANDARD';
-  const offset = (value: string): string => safeValue(value, 'An offset', /^[+-][\d:]+$/).replaceAll(':', '');
+  const name = kind === 'daylight' ? 'DAYLIGHT' : 'STANDARD';
   return [
     `BEGIN:${name}`,
     ...printDateLines([{ value: start }], 'DTSTART'),
     ...rules.map((rule) => printRule(rule, 'rules', false)),
     ...dates.flatMap((value) => printDateLines([{ value }], 'RDATE')),
-    `TZOFFSETFROM:${offset(offsetFrom)}`,
-    `TZOFFSETTO:${offset(offsetTo)}`,
+    `TZOFFSETFROM:${printUtcOffset(offsetFrom)}`,
+    `TZOFFSETTO:${printUtcOffset(offsetTo)}`,
     `END:${name}`,
   ];
 }
 
 /** A definition as the unfolded lines of a `VTIMEZONE`. */
 export function definitionLines(definition: ZoneDefinition): string[] {
-  checkKeys(definition, ['name', 'observances'], 'zone field');
-  checkLists(definition.observances);
   const name = printZoneName(definition.name).replace(/(?<!\\)[,;]/g, '\\$&');
   return ['BEGIN:VTIMEZONE', `TZID:${name}`, ...definition.observances.flatMap(observanceLines), 'END:VTIMEZONE'];
 }
@@ -45,7 +34,7 @@ export function zoneChanges(
 ): { removed: Span[]; added: string[] } {
   const { start, end, dates, exDates, zones } = recurrence;
   if (zones === undefined) return { removed: [], added: [] };
-  checkLists(zones);
+  checkZonesShape(zones);
   const names = [zoneNamedIn(recurrence), ...[start, end, ...dates, ...exDates].map((time) => time?.zone)];
   const keys = new Set(names.map((name) => zoneKey(name ?? '')));
   const wanted = new Map<string, string[]>();

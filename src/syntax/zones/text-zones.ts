@@ -13,7 +13,7 @@ import { readLine } from '../read/read-line.js';
 import type { ReadLine } from '../read/reading.js';
 import { isWholeRule, writtenFields } from '../recurrence.js';
 import { isSpoiling } from '../reporter.js';
-import { isOnceAYear, nameStandsIn, usableObservances, zoneKey } from './definitions.js';
+import { explainStandIn, isOnceAYear, nameStandsIn, usableObservances, zoneKey } from './definitions.js';
 import type { ZoneBlock } from './zone-finder.js';
 
 /** The lines of an observance that bear on its offsets. */
@@ -127,7 +127,7 @@ export class TextZones<Block extends ZoneBlock = ZoneBlock> {
     block.read ??= readBlock(block, name);
     if (typeof block.read !== 'string') return block.read;
     if (!nameStandsIn(name)) return block.read;
-    block.damage = `The VTIMEZONE of ${quote(name)} cannot be used: ${block.read}. The zone of that name stands in for it.`;
+    block.damage = explainStandIn(name, block.read);
     return undefined;
   }
 }
