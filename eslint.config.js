@@ -32,6 +32,7 @@ const stages = [
   'validate',
   'compose',
   'expand',
+  'lite',
   'ics',
   'convert',
   'ticktick',
@@ -70,7 +71,7 @@ export default defineConfig(
     ignores: ['src/cli/flags/time-flags.ts'],
     rules: { 'no-restricted-syntax': ['error', ...hostsTime, ...insideOfPlans] },
   },
-  { files: ['src/expand/**'], rules: { 'no-restricted-syntax': ['error', ...hostsTime] } },
+  { files: ['src/{expand,lite}/**'], rules: { 'no-restricted-syntax': ['error', ...hostsTime] } },
   {
     files: ['grammar/**/*.ts'],
     rules: {

@@ -3,6 +3,7 @@ import { defineConfig } from 'tsdown';
 
 const library = {
   index: 'src/index.ts',
+  lite: 'src/lite/index.ts',
   ticktick: 'src/ticktick/index.ts',
   ics: 'src/ics/index.ts',
   text: 'src/text/index.ts',
@@ -22,18 +23,22 @@ const keepPeerRequires = {
   renderChunk: (code) => code.replaceAll('KEPT_REQUIRE(', 'require('),
 };
 
-// Left alone, the bundler spreads the main entry over 14 files, and Node takes about a millisecond to find each. These three
-// still let a program that only validates leave out Luxon, and one that only has calendars leave out the parser.
+// Left alone, the bundler spreads the main entry over many files, and Node takes about a millisecond to find each. So there are
+// five, cut where a program may stop: a group takes its files and whatever they import that no group above it has taken.
 // A name with a second dot is a declaration file, which must stay out of them.
 const groups = [
   // Left alone, the bundler also puts its helpers into the rrule entry, and every other entry then needs that optional peer.
   {
     name: 'basics',
-    priority: 5,
+    priority: 7,
     test: /rolldown.runtime|src[\\/](?:collections|diagnostics|time|calendars)[\\/][\w-]+\.ts$/,
   },
-  { name: 'rules', priority: 4, test: /src[\\/]validate[\\/][\w-]+\.ts$/ },
-  { name: 'series', priority: 3, test: /src[\\/](?:compose|expand|convert)[\\/][\w\\/-]+\.ts$/ },
+  { name: 'checks', priority: 6, test: /src[\\/]compose[\\/]check-fields\.ts$/ },
+  { name: 'lite-series', priority: 5, test: /src[\\/]lite[\\/](?:expand|build)\.ts$/ },
+  // Only this one holds Chevrotain.
+  { name: 'parser', priority: 4, test: /src[\\/](?:validate|compose)[\\/][\w-]+\.ts$/ },
+  // Only this one imports Luxon.
+  { name: 'series', priority: 3, test: /src[\\/](?:expand|convert)[\\/][\w\\/-]+\.ts$/ },
   // The grammars of sentences are built as they load, so a bundler can leave them out only as a whole file.
   { name: 'describe', priority: 2, test: /src[\\/]text[\\/]describe\.ts$/ },
   { name: 'from-text', priority: 1, test: /src[\\/]text[\\/]from-text\.ts$/ },

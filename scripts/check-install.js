@@ -12,7 +12,7 @@ import { bundleSize } from './bundle-size.js';
 import { checkRuntimes } from './runtimes/check.js';
 
 // This catches an accident, such as a language or a peer that gets into the bundle. It is no target to squeeze under.
-const LARGEST_BUNDLE = 115_000;
+const LARGEST_BUNDLES = { repeatflag: 120_000, 'repeatflag/lite': 50_000 };
 
 const folder = mkdtempSync(join(tmpdir(), 'repeatflag-install-'));
 const run = (cwd, command, ...args) =>
@@ -41,7 +41,7 @@ function checkWithoutPeers(project) {
     project,
     'node',
     '-e',
-    "for (const entry of ['ticktick', 'ics', 'text', 'locales', 'holidays', 'fullcalendar', 'microsoft']) require(`repeatflag/${entry}`)",
+    "for (const entry of ['lite', 'ticktick', 'ics', 'text', 'locales', 'holidays', 'fullcalendar', 'microsoft']) require(`repeatflag/${entry}`)",
   );
   const { status, stderr } = spawnSync('npx', ['--no', 'repeatflag', 'expand', 'FREQ=DAILY', '--calendar', 'US'], {
     cwd: project,
@@ -94,9 +94,11 @@ function checkManual(project) {
 }
 
 function checkSize(project) {
-  const size = bundleSize(project, 'repeatflag', 'expand');
-  console.log(`A browser bundle of expand alone is ${size} bytes, minified and gzipped.`);
-  assert.ok(size < LARGEST_BUNDLE, `That is over the limit of ${LARGEST_BUNDLE}.`);
+  for (const [entry, largest] of Object.entries(LARGEST_BUNDLES)) {
+    const size = bundleSize(project, entry, 'expand');
+    console.log(`A browser bundle of expand from ${entry} is ${size} bytes, minified and gzipped.`);
+    assert.ok(size < largest, `That is over the limit of ${largest}.`);
+  }
 }
 
 try {

@@ -2,19 +2,23 @@ import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { runProgram, withAssertions } from '../support/examples.js';
-import { declarationsOf, ENTRIES } from '../support/published-types.js';
+import { declarationsOf, ENTRIES, symbolAt } from '../support/published-types.js';
 
 const CODES = readFileSync('src/diagnostics/codes.ts', 'utf8').match(/(?<=')[a-z-]+(?=')/g);
 
 /** JavaScript calls these itself. */
 const IMPLICIT = ['toString', 'toJSON', 'valueOf', '[Symbol.iterator]'];
 
-/** A function, or the methods of a class. Of a method's overloads, the first has the example. */
+/** A function, or the methods of a class with those that it inherits. Of a method's overloads, the first has the example. */
 function functionsIn(node) {
   if (ts.isFunctionDeclaration(node)) return [node];
   const methods = ts.isClassDeclaration(node) ? node.members.filter(ts.isMethodDeclaration) : [];
   const names = methods.map(({ name }) => name.getText());
-  return methods.filter((_, index) => names.indexOf(names[index]) === index && !IMPLICIT.includes(names[index]));
+  const own = methods.filter((_, index) => names.indexOf(names[index]) === index && !IMPLICIT.includes(names[index]));
+  const parents = (node.heritageClauses ?? []).flatMap(({ types }) =>
+    declarationsOf(symbolAt(types[0].expression) ?? {}),
+  );
+  return [...own, ...parents.flatMap(functionsIn)];
 }
 
 const tagOf = (node, name) => ts.getJSDocTags(node).find(({ tagName }) => tagName.text === name)?.comment;
@@ -26,11 +30,14 @@ const documented = (symbols) =>
     .map((node) => ({ name: node.name.getText(), example: tagOf(node, 'example'), throws: tagOf(node, 'throws') }));
 
 // An example in an editor shows no imports, so it may use any export.
-const imports = ENTRIES.map(({ entry }) => `Object.assign(globalThis, await import('${entry}'));`).join('\n');
+const importing = (entry) => `Object.assign(globalThis, await import('${entry}'));`;
+const imports = ENTRIES.flatMap(({ entry }) => (entry === 'repeatflag/lite' ? [] : importing(entry))).join('\n');
 
 // The languages are values, and no functions.
-describe.each(ENTRIES.filter(({ entry }) => entry !== 'repeatflag/locales'))('$entry', ({ symbols }) => {
-  const functions = documented(symbols);
+describe.each(ENTRIES.filter(({ entry }) => entry !== 'repeatflag/locales'))('$entry', ({ entry, symbols }) => {
+  // The rest of the light entry is the main entry's too, and has that one's examples.
+  const isOwn = ({ name }) => entry !== 'repeatflag/lite' || ['expand', 'build', 'agenda'].includes(name);
+  const functions = documented(symbols.filter(isOwn));
 
   test.each(functions)(
     '$name has an example, which shows one of the errors that it lists',
@@ -48,6 +55,6 @@ describe.each(ENTRIES.filter(({ entry }) => entry !== 'repeatflag/locales'))('$e
   test('its examples give what they say', () => {
     expect(functions).not.toEqual([]);
     const blocks = functions.map(({ example }) => `{\n${withAssertions(example)}\n}`);
-    runProgram(["import { Temporal } from 'temporal-polyfill';", imports, ...blocks].join('\n'));
+    runProgram(["import { Temporal } from 'temporal-polyfill';", imports, importing(entry), ...blocks].join('\n'));
   });
 });

@@ -18,6 +18,7 @@ test.each([
     'repeatflag/ticktick',
     'completeTask expandHabit expandTask formatTrigger parseTrigger readTasks reminderTimes remindersBetween skipTask toIcs toTickTick validateTask',
   ],
+  ['repeatflag/lite', 'RepeatFlagError agenda build china defineCalendar expand weekendsOnly'],
   ['repeatflag/ics', 'alarmsBetween editEvent readIcs removeEvent'],
   ['repeatflag/text', 'describe fromText'],
   ['repeatflag/locales', 'de es fr ja ko pt ru zhHant'],
@@ -83,4 +84,12 @@ test('a bundle of validate and expand holds no converter, file reader, adapter o
     'spaced repetition',
   ];
   expect(wordsInBundle("export { validate, expand } from 'repeatflag';", ['TT_SKIP', ...others])).toEqual(['TT_SKIP']);
+});
+
+test('a bundle holds Chevrotain only to read text, and Luxon only for occurrences that have toDateTime', () => {
+  const [chevrotain, luxon] = ['performSelfAnalysis', 'LuxonError'];
+  const holds = (contents) => wordsInBundle(contents, [chevrotain, luxon]);
+  expect(holds("export * from 'repeatflag/lite';")).toEqual([]);
+  expect(holds("export { parse, format, validate, build, edit } from 'repeatflag';")).toEqual([chevrotain]);
+  expect(holds("export { expand } from 'repeatflag';")).toEqual([chevrotain, luxon]);
 });

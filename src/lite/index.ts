@@ -1,0 +1,13 @@
+export { china } from '../calendars/china.js';
+export { defineCalendar, type CalendarDefinition } from '../calendars/define-calendar.js';
+export { weekendsOnly, type WorkCalendar, type WorkYear } from '../calendars/work-calendar.js';
+export type { FormFields } from '../compose/set-reader.js';
+export type { Code } from '../diagnostics/codes.js';
+export type { Diagnostic } from '../diagnostics/diagnostic.js';
+export { RepeatFlagError } from '../diagnostics/error.js';
+export type { AgendaOptions } from '../expand/agenda/merge.js';
+export type { ExpandOptions } from '../expand/plan/options.js';
+export type { LiteOccurrence } from '../expand/series/lite-occurrence.js';
+export type { Recurrence, Rule } from '../syntax/ast.js';
+export { build } from './build.js';
+export { agenda, expand, type LiteSeries } from './expand.js';
