@@ -3,7 +3,7 @@ import { refuse } from '../../diagnostics/error.js';
 import { didYouMean, nearMiss } from '../../diagnostics/near-miss.js';
 import { halfWidth } from '../../syntax/read/input-text.js';
 import { refuseWords, type Refusal } from './advice.js';
-import { ParserInput } from './combinators.js';
+import type { ParserInput } from './combinators.js';
 import type { Meaning, Grammar } from './meaning.js';
 
 /** What a stretch of a sentence says. */
@@ -23,7 +23,6 @@ interface PlainText {
 }
 
 function plainCharacter(character: string): string {
-  if (/[a-z\d ]/.test(character)) return character;
   if (/\s/.test(character)) return ' ';
   if (/[‐-―−]/.test(character)) return '-';
   if (character === '’') return "'";
@@ -85,13 +84,13 @@ function refuseUnknown(original: string, plain: PlainText, input: ParserInput, a
 /** Reads a whole sentence as clauses. Any word that belongs to none is refused, and so is a clause with a refusal. */
 export function readClauses(original: string, language: Grammar): Clause[] {
   const plain = plainText(original, language);
-  const input = new ParserInput(plain.text);
+  const input: ParserInput = { text: plain.text, furthest: 0 };
   const clauses: Clause[] = [];
   let isSetOff = false;
   for (let at = 0, steps = 0; at < plain.text.length; steps++) {
     if (steps === MOST_STEPS) refuse('too-long', `A sentence may have ${MOST_STEPS / 2} clauses at most.`);
-    const match = language.clause.read(input, at);
-    const end = (match ?? language.filler.read(input, at))?.end ?? refuseUnknown(original, plain, input, at, language);
+    const match = language.clause(input, at);
+    const end = (match ?? language.filler(input, at))?.end ?? refuseUnknown(original, plain, input, at, language);
     if (match) {
       const span = originalSpan(plain, at, end);
       const { refusal } = match.value;
