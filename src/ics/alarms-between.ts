@@ -1,7 +1,7 @@
 import { checkKeys, isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { Failures, type FailureListener } from '../expand/agenda/failures.js';
-import { ringings, type AlarmTrigger, type Ringing, type SeriesAlarms } from '../expand/agenda/ringings.js';
+import { ONCE, ringings, type AlarmTrigger, type Ringing, type SeriesAlarms } from '../expand/agenda/ringings.js';
 import { readWindow, WINDOW_KEYS, type WindowOptions } from '../expand/agenda/window.js';
 import { isSeries } from '../expand/series/base-series.js';
 import type { Occurrence } from '../expand/series/occurrence.js';
@@ -31,25 +31,47 @@ function ringsAtTimes({ action, properties }: IcsAlarm): boolean {
   return action !== 'NONE' && valueIn(properties, 'PROXIMITY') === undefined;
 }
 
-/** A trigger for the alarm itself, and one for each repetition. */
-function triggersOfAlarm({ trigger, related, repeat, duration }: IcsAlarm): AlarmTrigger[] {
-  const time = readTime(trigger);
-  const first: AlarmTrigger = time ? { time } : { offset: { ...readTrigger(trigger), related } };
-  if (!repeat) return [first];
-  const { days, seconds } = readLength(duration, "An alarm's duration");
-  const delays = Array.from({ length: Math.min(repeat, MOST_REPEATS) }, (_, index) => index + 1);
-  return [first, ...delays.map((times) => ({ ...first, delay: { days: days * times, seconds: seconds * times } }))];
+/**
+ * A repetition that has a trigger of its own reads only the occurrences that it is about to ring for, however long the pauses
+ * and however fine the rule. But that takes a kilobyte, so past this many, each alarm has one trigger for all its ringings.
+ */
+const MOST_SEPARATE_REPETITIONS = 100_000;
+
+function repeatsOf({ repeat }: IcsAlarm): number {
+  return Math.min(repeat || 0, MOST_REPEATS);
 }
 
-function seriesAlarmsOf(event: IcsEvent): SeriesAlarms {
+function hasManyRepetitions(events: readonly IcsEvent[]): boolean {
+  let count = 0;
+  for (const { alarms } of events) for (const alarm of alarms) count += repeatsOf(alarm);
+  return count > MOST_SEPARATE_REPETITIONS;
+}
+
+/** The triggers of an alarm and its repetitions. */
+function triggersOfAlarm(alarm: IcsAlarm, isJoined: boolean): AlarmTrigger[] {
+  const { trigger, related, duration } = alarm;
+  const time = readTime(trigger);
+  const origin = time ? { time } : { offset: { ...readTrigger(trigger), related } };
+  const repeats = repeatsOf(alarm);
+  if (repeats <= 0) return [{ ...origin, repetitions: ONCE }];
+  const pause = readLength(duration, "An alarm's duration");
+  if (isJoined) return [{ ...origin, repetitions: { pause, first: 0, last: repeats } }];
+  return Array.from({ length: repeats + 1 }, (_, index) => ({
+    ...origin,
+    repetitions: { pause, first: index, last: index },
+  }));
+}
+
+function seriesAlarmsOf(event: IcsEvent, isJoined: boolean): SeriesAlarms {
   const { series } = event;
   const alarms = event.alarms.filter(ringsAtTimes);
-  if (event.kind !== 'todo' || alarms.length === 0) return { series, triggers: alarms.flatMap(triggersOfAlarm) };
+  const triggersOf = (alarm: IcsAlarm): AlarmTrigger[] => triggersOfAlarm(alarm, isJoined);
+  if (event.kind !== 'todo' || alarms.length === 0) return { series, triggers: alarms.flatMap(triggersOf) };
   // A to-do ends at its DUE. If it also starts there, its all-day occurrence still lasts a day, which must not count.
   const { start, end, duration } = event.recurrence;
   const isDueAtStart =
     start && isDateValue(start.value) && duration === undefined && (end ?? start).value === start.value;
-  const triggers = alarms.flatMap((alarm) => triggersOfAlarm(isDueAtStart ? { ...alarm, related: 'START' } : alarm));
+  const triggers = alarms.flatMap((alarm) => triggersOf(isDueAtStart ? { ...alarm, related: 'START' } : alarm));
   return { series, triggers, isUndated: start === undefined };
 }
 
@@ -81,5 +103,6 @@ export function alarmsBetween<Item extends IcsEvent>(
     refuse('invalid-argument', 'alarmsBetween takes a list of events, such as the events that readIcs gives.');
   checkKeys(options, [...WINDOW_KEYS, 'onError']);
   const failures = new Failures('Event', options.onError);
-  return named(ringings<Item>([...events], seriesAlarmsOf, readWindow(options), failures));
+  const isJoined = hasManyRepetitions(events);
+  return named(ringings<Item>([...events], (event) => seriesAlarmsOf(event, isJoined), readWindow(options), failures));
 }

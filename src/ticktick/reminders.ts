@@ -2,7 +2,7 @@ import { isRecord } from '../diagnostics/arguments.js';
 import { refuse } from '../diagnostics/error.js';
 import { anchorAtWall } from '../engine/anchor.js';
 import { Failures, type FailureListener } from '../expand/agenda/failures.js';
-import { ringings, type Ringing, type SeriesAlarms } from '../expand/agenda/ringings.js';
+import { ONCE, ringings, type Ringing, type SeriesAlarms } from '../expand/agenda/ringings.js';
 import { readWindow, type WindowOptions } from '../expand/agenda/window.js';
 import { checkSharedOptions } from '../expand/plan/options.js';
 import type { Occurrence } from '../expand/series/occurrence.js';
@@ -94,7 +94,7 @@ function seriesAlarmsOf(task: unknown, options: TaskOptions): SeriesAlarms | und
   if ((schedule.start ?? schedule.due) === undefined) return undefined;
   const series = new Series(planTask(schedule, options).plan);
   // Only a floating task that is given no zone has none. It rings in its own, as in `reminderTimes`.
-  return { series, triggers: triggers.map((offset) => ({ offset })), zone: schedule.zone };
+  return { series, triggers: triggers.map((offset) => ({ offset, repetitions: ONCE })), zone: schedule.zone };
 }
 
 function* named<Item>(all: Iterable<Ringing<Item>>): Generator<RingingReminder<Item>, void, undefined> {

@@ -201,3 +201,20 @@ test('an event that fails is named, or handed to onError while the others go on'
   expect([...alarmsBetween([broken, event], { onError: (error) => failed.push(error.code) })]).toHaveLength(1);
   expect(failed).toEqual(['invalid-trigger']);
 });
+
+test.each(['PT50M', 'P1D', 'P1DT1H'])(
+  'among many repetitions, a pause of %s gives the ringings that it gives alone',
+  (pause) => {
+    const repeated = (trigger) => valarm(trigger, 'REPEAT:40', `DURATION:${pause}`);
+    const alarms = [...repeated('TRIGGER:-PT7H'), ...repeated('TRIGGER:20271029T003000Z')];
+    const daily = vevent('UID:a', BERLIN, 'RRULE:FREQ=DAILY', ...alarms);
+    const past = vevent('DTSTART:19990101T000000Z', ...valarm('TRIGGER:PT0S', 'REPEAT:1000', 'DURATION:PT1S'));
+    // The clocks go back on October 31.
+    const window = { from: '2027-10-30T01:00', to: '2027-11-03' };
+    const [alone, among] = [vcalendar(daily), vcalendar(daily, ...Array(101).fill(past))];
+    const described = (text) => ringing(text, window).map(({ at, occurrence }) => `${at.toJSON()} ${occurrence}`);
+    expect(times(alone, window).length).toBeGreaterThan(100);
+    expect(times(among, window)).toEqual(times(alone, window));
+    expect(described(among).sort()).toEqual(described(alone).sort());
+  },
+);

@@ -12,9 +12,16 @@ export interface Bucket<Value> {
 export class InstantQueue<Value> {
   private readonly heap: number[] = [];
   private readonly buckets = new Map<number, Bucket<Value>>();
+  private count = 0;
+
+  /** How many values wait. */
+  get size(): number {
+    return this.count;
+  }
 
   /** Queues a value. `order` settles ties. */
   add(instant: Instant, order: number, value: Value): void {
+    this.count++;
     const bucket = this.buckets.get(instant);
     if (!bucket) {
       this.buckets.set(instant, { instant, values: [value], orders: [order], isSorted: true });
@@ -33,6 +40,7 @@ export class InstantQueue<Value> {
     this.buckets.delete(earliest);
     this.siftDown();
     const { values, orders, isSorted } = bucket;
+    this.count -= values.length;
     if (isSorted) return bucket;
     const ranked = values
       .map((value, index) => ({ value, order: orders[index] ?? 0 }))

@@ -1,7 +1,7 @@
 import { refuse } from '../../diagnostics/error.js';
 import { Workspace } from '../../engine/workspace.js';
 import { DAY, type Instant } from '../../time/civil.js';
-import { nominalSeconds, type Length } from '../../time/duration.js';
+import { NO_LENGTH, nominalSeconds, type Length } from '../../time/duration.js';
 import { instantOf, type Moment } from '../../time/moment.js';
 import { fixedLengthOf, monthsOf, ringingInstant, type Trigger } from '../../time/trigger.js';
 import type { Zone } from '../../time/zone.js';
@@ -13,27 +13,33 @@ import type { Failures } from './failures.js';
 import { InstantQueue } from './instant-queue.js';
 import { longestLength, Placement, type ViewedWindow } from './window.js';
 
-/** A trigger at an offset from each occurrence. A repetition of the alarm rings a `delay` later. */
+/** Some ringings of an alarm, each a `pause` after the one before. The alarm itself is number 0, and its repetitions follow. */
+export interface Repetitions {
+  readonly pause: Length;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** A trigger at an offset from each occurrence. */
 interface RelativeTrigger {
   readonly offset: Trigger;
-  readonly delay?: Length;
+  readonly repetitions: Repetitions;
 }
 
 /** A trigger at one time for a whole series. A wall time is on the series' clock. */
 interface AbsoluteTrigger {
   readonly time: Moment;
-  readonly delay?: Length;
+  readonly repetitions: Repetitions;
 }
 
-/** When an alarm or a reminder rings. One that repeats has a trigger for each repetition. */
+/** When an alarm or a reminder rings. One that repeats has a trigger for all its ringings, or one for each. */
 export type AlarmTrigger = RelativeTrigger | AbsoluteTrigger;
 
-function delayed(instant: Instant, delay: Length | undefined, zone: Zone): Instant {
-  return delay ? ringingInstant(delay, { wall: zone.toWall(instant), instant, allDay: false, zone }) : instant;
-}
+/** The repetitions of an alarm that has none. */
+export const ONCE: Repetitions = { pause: NO_LENGTH, first: 0, last: 0 };
 
-/** When a relative trigger rings for an occurrence. */
-function relativeInstant({ offset, delay }: RelativeTrigger, occurrence: Occurrence, placement: Placement): Instant {
+/** When a relative trigger first rings for an occurrence. */
+function relativeInstant(offset: Trigger, occurrence: Occurrence, placement: Placement): Instant {
   const { zone } = placement;
   const { allDay } = occurrence;
   let { wall } = occurrence;
@@ -42,23 +48,22 @@ function relativeInstant({ offset, delay }: RelativeTrigger, occurrence: Occurre
     instant = placement.endOf(occurrence, instant);
     wall = allDay ? zone.dayAt(instant) * DAY : zone.toWall(instant);
   }
-  return delayed(ringingInstant(offset, { wall, instant, allDay, zone }), delay, zone);
-}
-
-/** When an absolute trigger rings. `zone` is that of the series' clock. */
-function absoluteInstant({ time, delay }: AbsoluteTrigger, zone: Zone): Instant {
-  return delayed(Math.floor(instantOf(time, zone)), delay, zone);
+  return ringingInstant(offset, { wall, instant, allDay, zone });
 }
 
 /**
- * Bounds on the seconds from an occurrence's start to its ringing. `-P1M` is from 31 to 28 days before, and a change of offset can
+ * Bounds on the seconds from an occurrence's start to its ringings. `-P1M` is from 31 to 28 days before, and a change of offset can
  * move any time by up to a day.
  */
-function lagOf({ offset, delay }: RelativeTrigger, plan: Plan): { least: number; most: number } {
+function lagOf({ offset, repetitions }: RelativeTrigger, plan: Plan): { least: number; most: number } {
   const sign = offset.before ? -1 : 1;
-  const fixed = sign * nominalSeconds(fixedLengthOf(offset)) + (delay ? nominalSeconds(delay) : 0);
+  const fixed = sign * nominalSeconds(fixedLengthOf(offset));
+  const pause = nominalSeconds(repetitions.pause);
   const months = [28, 31].map((days) => sign * monthsOf(offset) * days * DAY);
-  const lag = { least: fixed + Math.min(...months) - DAY, most: fixed + Math.max(...months) + DAY };
+  const lag = {
+    least: fixed + Math.min(...months) + repetitions.first * pause - DAY,
+    most: fixed + Math.max(...months) + repetitions.last * pause + DAY,
+  };
   if (offset.related !== 'END') return lag;
   const { length } = plan.frame;
   const shortest = length && !plan.periods ? nominalSeconds(length) : 0;
@@ -82,6 +87,49 @@ export interface Ringing<Item> {
   readonly at: Date;
 }
 
+/** Goes through the repetitions of one ringing. It is queued for the time of each, and only then works out the next. */
+class Repeater {
+  private next: number;
+
+  constructor(
+    /** When the alarm itself rings. */
+    private readonly origin: Instant,
+    private readonly repetitions: Repetitions,
+    private readonly zone: Zone,
+    private readonly window: ViewedWindow,
+    /** The occurrence that all the ringings are for, or the way to find that of each. */
+    private readonly occurrence: Occurrence | ((ring: Instant) => Occurrence | undefined),
+  ) {
+    const pause = nominalSeconds(repetitions.pause);
+    // Pauses of calendar days can add up to a day or so more than their nominal length, so the last two are not passed over.
+    const passed = pause === 0 ? 0 : Math.floor((window.from - origin) / pause) - 2;
+    this.next = Math.max(repetitions.first, passed);
+  }
+
+  /** Queues the next ringing in the window, and itself at the same time if more may follow. */
+  readOn(queue: RingingQueue, order: number): void {
+    const { last } = this.repetitions;
+    while (this.next <= last) {
+      const ring = this.instantOf(this.next++);
+      if (ring >= this.window.to) return;
+      if (ring < this.window.from) continue;
+      const occurrence = typeof this.occurrence === 'function' ? this.occurrence(ring) : this.occurrence;
+      if (!occurrence) return;
+      queue.add(ring, order, occurrence);
+      if (this.next <= last) queue.add(ring, order, this);
+      return;
+    }
+  }
+
+  private instantOf(repetition: number): Instant {
+    const { origin, zone } = this;
+    if (repetition === 0) return origin;
+    const { days, seconds } = this.repetitions.pause;
+    const delay = { days: days * repetition, seconds: seconds * repetition };
+    return ringingInstant(delay, { wall: zone.toWall(origin), instant: origin, allDay: false, zone });
+  }
+}
+
 /** Reads the occurrences for which one trigger may ring in the window. It is queued for the time when it must read the next. */
 class TriggerCursor {
   private readonly cursor: Cursor<Occurrence>;
@@ -100,16 +148,16 @@ class TriggerCursor {
 
   /** Queues the next occurrence at its ringing, and itself at the earliest that a later one can ring. */
   readOn(queue: RingingQueue, order: number): void {
-    const { placement, window } = this;
+    const { trigger, placement, window } = this;
     const occurrence = this.cursor.next(8);
     if (!occurrence) return;
-    const ring = relativeInstant(this.trigger, occurrence, placement);
-    if (ring >= window.from && ring < window.to) queue.add(ring, order, occurrence);
+    const origin = relativeInstant(trigger.offset, occurrence, placement);
+    new Repeater(origin, trigger.repetitions, placement.zone, window, occurrence).readOn(queue, order);
     queue.add(placement.floorAfter(occurrence, placement.startOf(occurrence)) + this.leastLag, order, this);
   }
 }
 
-type RingingQueue = InstantQueue<Occurrence | TriggerCursor>;
+type RingingQueue = InstantQueue<Occurrence | TriggerCursor | Repeater>;
 
 /** The occurrence that an absolute trigger is about: the one that is under way, or else the next, or else the last. */
 function occurrenceAround(instant: Instant, series: Series, placement: Placement): Occurrence | undefined {
@@ -129,28 +177,34 @@ function enqueue(alarms: SeriesAlarms, order: number, window: ViewedWindow, queu
       continue;
     }
     // An undated item's series is in UTC only because it has no start, so the viewer's zone places the trigger.
-    const ring = absoluteInstant(trigger, alarms.isUndated ? window.zone : placement.zone);
-    if (ring < window.from || ring >= window.to) continue;
-    const occurrence = alarms.isUndated
-      ? Occurrence.at(ring, plan.frame)
-      : occurrenceAround(ring, alarms.series, placement);
-    if (occurrence) queue.add(ring, order, occurrence);
+    const zone = alarms.isUndated ? window.zone : placement.zone;
+    const origin = Math.floor(instantOf(trigger.time, zone));
+    const occurrenceAt = (ring: Instant): Occurrence | undefined =>
+      alarms.isUndated ? Occurrence.at(ring, plan.frame) : occurrenceAround(ring, alarms.series, placement);
+    new Repeater(origin, trigger.repetitions, zone, window, occurrenceAt).readOn(queue, order);
   }
 }
 
 /** A fine rule with many repeated alarms could otherwise read millions of occurrences before anything rings. */
 const MOST_READINGS_PER_RINGING = 5_000_000;
 
+/** This many waiting ringings take about 300 MB. */
+const LONGEST_QUEUE = 4_000_000;
+
+function refuseSearch(): never {
+  refuse('search-limit', 'The search for the next alarm was stopped: there are too many alarms on rules this fine.');
+}
+
 /** The meter's own message advises ending the rule, which would not help here. */
 function countReading(meter: Workspace): void {
   try {
     meter.spend(1);
   } catch {
-    refuse('search-limit', 'The search for the next alarm was stopped: there are too many alarms on rules this fine.');
+    refuseSearch();
   }
 }
 
-/** Empties the queue in order of time. An occurrence rings, and a cursor reads on. */
+/** Empties the queue in order of time. An occurrence rings, and a cursor or a repeater reads on. */
 function* ringingsIn<Item>(
   queue: RingingQueue,
   items: readonly Item[],
@@ -162,11 +216,12 @@ function* ringingsIn<Item>(
       const order = due.orders[index] ?? 0;
       const item = items[order];
       if (item === undefined) continue;
-      if (!(queued instanceof TriggerCursor)) {
+      if (!(queued instanceof TriggerCursor || queued instanceof Repeater)) {
         yield { item, occurrence: queued, at: new Date(due.instant * 1000) };
         continue;
       }
       countReading(meter);
+      if (queue.size > LONGEST_QUEUE) refuseSearch();
       try {
         queued.readOn(queue, order);
       } catch (error) {

@@ -31,7 +31,7 @@ export interface IcsAlarm {
   readonly properties: readonly IcsProperty[];
 }
 
-/** Each repetition reads the series by itself. A real alarm has a handful. */
+/** A real alarm has a handful. */
 export const MOST_REPEATS = 1000;
 const OWN_FIELDS = ['ACTION', 'TRIGGER', 'REPEAT', 'DURATION', 'DESCRIPTION'];
 
