@@ -1,3 +1,4 @@
+import { refuse } from '../diagnostics/error.js';
 import type { Anchor } from '../engine/anchor.js';
 import { dayOfWall, yearOf } from '../time/civil.js';
 import { UTC, type Zone } from '../time/zone.js';
@@ -39,30 +40,83 @@ function alarmLines({ description, offset, isFromEnd }: Alarm): string[] {
   return ['BEGIN:VALARM', 'ACTION:DISPLAY', ...textLines('DESCRIPTION', description), trigger, 'END:VALARM'];
 }
 
+function* linesOf(event: EventFields): Generator<string> {
+  yield* ['BEGIN:VEVENT', `UID:${event.uid}`, stampLine(event.stamp)];
+  yield* textLines('SEQUENCE', event.sequence?.toString());
+  yield* textLines('RELATED-TO', event.relatedTo);
+  yield* event.recurrence;
+  yield* textLines('SUMMARY', event.summary);
+  yield* textLines('DESCRIPTION', event.description);
+  yield* textLines('CATEGORIES', event.category);
+  for (const alarm of event.alarms) yield* alarmLines(alarm);
+  yield 'END:VEVENT';
+}
+
+/** The most memory that a file's events may take as one string. They take as much again until they are joined. */
+const LARGEST_FILE = 200_000_000;
+
+/** A string takes one byte for each character, or two if it has any of these. */
+const OUTSIDE_LATIN_1 = /[\u0100-\uffff]/;
+
+/** The size of a text that is put together from pieces. */
+export class TextSize {
+  constructor(
+    private readonly length = 0,
+    private readonly width = 1,
+  ) {}
+
+  /** The memory that it takes as one string. */
+  get bytes(): number {
+    return this.length * this.width;
+  }
+
+  /** The size with a piece more, or with some copies of it. */
+  plus(piece: string, copies = 1): TextSize {
+    const width = this.width === 2 || OUTSIDE_LATIN_1.test(piece) ? 2 : 1;
+    return new TextSize(this.length + piece.length * copies, width);
+  }
+}
+
+function checkFits(size: TextSize): TextSize {
+  if (size.bytes <= LARGEST_FILE) return size;
+  return refuse(
+    'too-long',
+    'It is left out, because its events, each with all its texts and alarms, would take the file past 200 MB. ' +
+      'Shorten its texts, give it fewer reminders, list fewer dates, or write it to a file of its own.',
+  );
+}
+
 /** Writes a calendar file: its events, and a definition of each zone that they use. */
 export class CalendarWriter {
   private readonly events: string[] = [];
   private readonly zones = new Map<string, { zone: Zone; year: number }>();
+  private size = new TextSize();
 
-  add(event: EventFields): void {
-    const lines = [
-      'BEGIN:VEVENT',
-      `UID:${event.uid}`,
-      stampLine(event.stamp),
-      ...textLines('SEQUENCE', event.sequence?.toString()),
-      ...textLines('RELATED-TO', event.relatedTo),
-      ...event.recurrence,
-      ...textLines('SUMMARY', event.summary),
-      ...textLines('DESCRIPTION', event.description),
-      ...textLines('CATEGORIES', event.category),
-      ...event.alarms.flatMap(alarmLines),
-      'END:VEVENT',
-    ];
-    this.events.push(lines.map((line) => fold(line)).join('\r\n'));
+  /** Refuses events that cannot fit, before the work of writing them. Each has at least these texts and this many alarms. */
+  checkRoom(events: number, texts: readonly string[], alarms: number, alarmText: string): void {
+    const shortestAlarm = alarmLines({ description: '', offset: '', isFromEnd: false }).join('\r\n');
+    const withAlarms = this.size.plus(shortestAlarm, events * alarms).plus(alarmText, events * alarms);
+    checkFits(texts.reduce((size, text) => size.plus(text, events), withAlarms));
+  }
 
-    const { zone, allDay, wall } = event.start;
-    const year = Math.min(yearOf(dayOfWall(wall)), this.zones.get(zone.name)?.year ?? Infinity);
-    if (!allDay && zone !== UTC) this.zones.set(zone.name, { zone, year });
+  /** Adds some events, or refuses them all if they would make the file too large. */
+  add(events: Iterable<EventFields>): void {
+    const written: { text: string; start: Anchor }[] = [];
+    let { size } = this;
+    for (const event of events) {
+      const lines: string[] = [];
+      for (const line of linesOf(event)) {
+        const folded = fold(line);
+        size = checkFits(size.plus(folded).plus('\r\n'));
+        lines.push(folded);
+      }
+      written.push({ text: lines.join('\r\n'), start: event.start });
+    }
+    this.size = size;
+    for (const { text, start } of written) {
+      this.events.push(text);
+      this.useZoneOf(start);
+    }
   }
 
   toString(): string {
@@ -71,5 +125,10 @@ export class CalendarWriter {
     const head = ['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//repeatflag//repeatflag//EN'];
     const definitions = zones.flatMap(({ zone, year }) => vtimezone(zone, year));
     return [...head, ...definitions, ...this.events, 'END:VCALENDAR', ''].join('\r\n');
+  }
+
+  private useZoneOf({ zone, allDay, wall }: Anchor): void {
+    const year = Math.min(yearOf(dayOfWall(wall)), this.zones.get(zone.name)?.year ?? Infinity);
+    if (!allDay && zone !== UTC) this.zones.set(zone.name, { zone, year });
   }
 }

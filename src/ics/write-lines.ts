@@ -7,12 +7,17 @@ import { UTC } from '../time/zone.js';
 
 const LONGEST_LINE = 75;
 
+/** Up to 65,536 characters, and never half of a CRLF. Millions of replacements in one call take hundreds of megabytes. */
+const STRETCH = /[^]{1,65536}\n?/g;
+
 /** Text as an iCalendar value. Control characters, which it cannot hold, become spaces. */
 export function escapeText(text: string): string {
-  return text
-    .replace(/[\\;,]/g, '\\$&')
-    .replace(/\r\n?|[\n\u2028\u2029]/g, '\\n')
-    .replace(/(?!\t)\p{Cc}/gu, ' ');
+  return text.replace(STRETCH, (stretch) =>
+    stretch
+      .replace(/[\\;,]/g, '\\$&')
+      .replace(/\r\n?|[\n\u2028\u2029]/g, '\\n')
+      .replace(/(?!\t)\p{Cc}/gu, ' '),
+  );
 }
 
 /** A line folded to 75 bytes of UTF-8, never inside a character. */

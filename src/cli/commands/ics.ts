@@ -13,7 +13,7 @@ import { withoutRepeats } from '../input/check-file.js';
 import { kindOfFile } from '../input/file-kind.js';
 import { readEncodedFile } from '../input/input.js';
 import { printGroupedFindings, printNotes, reporting } from '../output/findings.js';
-import { json, out } from '../output/output.js';
+import { out, printJsonText } from '../output/output.js';
 
 interface IcsFlags {
   readonly through?: string;
@@ -40,7 +40,7 @@ async function run(
   const findings = [...file.findings, ...withoutRepeats(ics.findings, file.findings)];
   if (findings.some(isError)) process.exitCode = 1;
   const notes = [...times.notes, ...notesOnZone(zone)];
-  if (asJson) return out.line(json({ ...worded({ text: ics.text, findings }), notes }));
+  if (asJson) return printJsonText('text', ics.text, { ...worded({ findings }), notes });
   await printNotes(notes);
   await printGroupedFindings(findings);
   await out.write(ics.text);

@@ -67,3 +67,10 @@ export async function printJsonList(name: string, items: Iterable<unknown>, rest
   }
   await out.line(`],${json(rest()).slice(1)}`);
 }
+
+/** Prints a JSON object whose first field is a text of any length, without making a second copy of all of it. */
+export async function printJsonText(name: string, text: string, rest: object): Promise<void> {
+  await out.write(`{${json(name)}:"`);
+  for (const [part] of text.matchAll(/[^]{1,65536}/gu)) await out.write(json(part).slice(1, -1));
+  await out.line(`",${json(rest).slice(1)}`);
+}

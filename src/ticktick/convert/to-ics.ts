@@ -6,7 +6,7 @@ import { about, warning, type Finding } from '../../diagnostics/finding.js';
 import { worded, type TaskDiagnostic, type Unworded } from '../../diagnostics/wording.js';
 import { checkSharedOptions } from '../../expand/plan/options.js';
 import type { Occurrence } from '../../expand/series/occurrence.js';
-import { CalendarWriter, type Alarm, type EventFields } from '../../ics/calendar-writer.js';
+import { CalendarWriter, TextSize, type Alarm, type EventFields } from '../../ics/calendar-writer.js';
 import { readStamp } from '../../ics/write-lines.js';
 import { DAY, dayFromDate, yearStart } from '../../time/civil.js';
 import { printDuration } from '../../time/duration.js';
@@ -46,17 +46,46 @@ function sequenceAt(now: number): number {
   return Math.min(Math.max(Math.floor((now - yearStart(2020) * DAY) / 60), 0), 2 ** 31 - 1);
 }
 
-/** An open task's events, if it has a date, and what could not go into them as it was. */
-function eventsOf(
-  task: Task & Fields,
-  icsOptions: IcsOptions,
-  now: number | undefined,
-): { events: Omit<EventFields, 'uid'>[]; findings: Finding[] } {
+/** The most memory that one task's texts may take. Escaping and folding a text makes several copies of it. */
+const LARGEST_TEXTS = 50_000_000;
+
+/** A task's `content`, and a checklist's `desc`. */
+function notesOf({ content, desc }: Task): string[] {
+  return [...new Set([content, desc])].flatMap((text) => text || []);
+}
+
+/** What each of a task's alarms says. */
+function alarmTextOf({ title }: Task): string {
+  return title || 'Reminder';
+}
+
+/** Refuses a task whose texts are too long, by themselves or once each of its events has them. */
+function checkSize(task: Task & Fields, events: number, writer: CalendarWriter): void {
+  const refuseTexts = (): never =>
+    refuse('too-long', 'It is left out, because its title, notes and list name are over 50 MB. Shorten them.');
+  // Even comparing or searching a huge text can copy it, so the lengths go first.
+  const { title, listName, content, desc } = task;
+  if ([title, listName, content, desc].some((text) => text && text.length > LARGEST_TEXTS)) refuseTexts();
+  const texts = [title ?? '', listName ?? '', ...notesOf(task)];
+  if (texts.reduce((size, text) => size.plus(text), new TextSize()).bytes > LARGEST_TEXTS) refuseTexts();
+  writer.checkRoom(events, texts, triggersOf(task).length, alarmTextOf(task));
+}
+
+/** What all the tasks of a file are written with. */
+interface Export {
+  readonly options: IcsOptions;
+  readonly now: number | undefined;
+  readonly writer: CalendarWriter;
+  readonly uids: Uids;
+}
+
+/** Adds an open task's events, if it has a date. Gives what could not go into them as it was. */
+function addTask(task: Task & Fields, { options: icsOptions, now, writer, uids }: Export): Finding[] {
   const leftOut = (reason: string): Finding[] => [warning('not-carried-over', `It is left out, because ${reason}.`)];
-  if (!isOpen(task)) return { events: [], findings: leftOut('it is completed, abandoned or in the trash') };
+  if (!isOpen(task)) return leftOut('it is completed, abandoned or in the trash');
   checkTrulyUndated(task);
   const schedule = readSchedule(task, icsOptions.zone);
-  if ((schedule.start ?? schedule.due) === undefined) return { events: [], findings: leftOut('it has no date') };
+  if ((schedule.start ?? schedule.due) === undefined) return leftOut('it has no date');
 
   const { resolved, plan, options } = planTask(schedule, { ...icsOptions, zone: undefined });
   const { instant, zone } = resolved.context.anchor;
@@ -64,29 +93,36 @@ function eventsOf(
   const original = new Original(resolved, plan, { ...options, through: icsOptions.through ?? fromNow });
   const dates = original.convert(icsOptions.portable ? portableDates : plainDates);
   const findings = [...checkMidnight(schedule), ...checkStandIns(task), ...dates.findings];
-  const events = dates.events.map(({ start, lines, repeats }) => {
-    const reminders = alarmsOf(task, original.occurrenceAt(start.instant), repeats);
-    findings.push(...reminders.findings);
-    return {
-      // No clock is read, so the same tasks and options always give the same file.
-      stamp:
-        now ?? readStamp(task.modifiedTime || task.createdTime || start.instant * 1000, 'The time of the last change'),
-      sequence: now === undefined ? undefined : sequenceAt(now),
-      start: withIanaZone(start),
-      recurrence: lines,
-      summary: task.title,
-      description: [...new Set([task.content, task.desc].filter(Boolean))].join('\n\n'),
-      category: task.listName,
-      alarms: reminders.alarms,
-    };
-  });
-  return { events, findings };
-}
+  if (dates.events.length === 0) return findings;
+  checkSize(task, dates.events.length, writer);
 
-/** Adds a task's events. The first has its `UID`, and the others are related to that one. */
-function addEvents(writer: CalendarWriter, events: readonly Omit<EventFields, 'uid'>[], uid: string): void {
-  for (const [index, event] of events.entries())
-    writer.add(index === 0 ? { ...event, uid } : { ...event, uid: uidOfDate(uid, event.start), relatedTo: uid });
+  const description = notesOf(task).join('\n\n');
+  // One at a time, since each has its own alarms. The first has the task's `UID`, and the others are related to that one.
+  function* events(): Generator<EventFields> {
+    let uid: string | undefined;
+    for (const { start: ownStart, lines, repeats } of dates.events) {
+      const reminders = alarmsOf(task, original.occurrenceAt(ownStart.instant), repeats);
+      for (const finding of reminders.findings) findings.push(finding);
+      const start = withIanaZone(ownStart);
+      const fields = {
+        // No clock is read, so the same tasks and options always give the same file.
+        stamp:
+          now ??
+          readStamp(task.modifiedTime || task.createdTime || ownStart.instant * 1000, 'The time of the last change'),
+        sequence: now === undefined ? undefined : sequenceAt(now),
+        start,
+        recurrence: lines,
+        summary: task.title,
+        description,
+        category: task.listName,
+        alarms: reminders.alarms,
+      };
+      if (uid === undefined) yield { ...fields, uid: (uid = uids.of(task)) };
+      else yield { ...fields, uid: uidOfDate(uid, start), relatedTo: uid };
+    }
+  }
+  writer.add(events());
+  return findings;
 }
 
 /**
@@ -116,13 +152,11 @@ export function placedTasksToIcs(tasks: readonly Placed<unknown>[], options: Ics
   checkSwitch('portable', options.portable);
   const now = options.now === undefined ? undefined : readStamp(options.now, 'now');
   const writer = new CalendarWriter();
-  const uids = new Uids();
+  const shared: Export = { options, now, writer, uids: new Uids() };
   const allFindings = tasks.flatMap(({ task, place }) => {
     try {
       const mended = mendTask(task, options.zone);
-      const { events, findings } = eventsOf(mended.task, options, now);
-      if (events.length > 0) addEvents(writer, events, uids.of(mended.task));
-      return about(place, [...mended.warnings, ...findings]);
+      return about(place, [...mended.warnings, ...addTask(mended.task, shared)]);
     } catch (error) {
       return about(place, findingsOfTask(error));
     }
@@ -149,7 +183,7 @@ function alarmsOf(task: Task & Fields, first: Occurrence, repeats: boolean): { a
         'That is right for the first date, and can be up to three days out for later ones.';
       findings.push(warning('not-carried-over', message));
     }
-    return { description: task.title || 'Reminder', offset, isFromEnd: end !== undefined };
+    return { description: alarmTextOf(task), offset, isFromEnd: end !== undefined };
   });
   return { alarms, findings };
 }

@@ -5,10 +5,12 @@ import { printDay, printWall } from '../../time/time-text.js';
 import { UTC } from '../../time/zone.js';
 import type { Task } from '../task/task.js';
 
-/** The UTF-8 of a text, with no need of `TextEncoder`: a URL writes é as `%C3%A9`. */
-function bytesOf(text: string): number[] {
-  const units = encodeURIComponent(text).match(/%..|./g) ?? [];
-  return units.map((unit) => (unit.length === 1 ? unit.charCodeAt(0) : Number.parseInt(unit.slice(1), 16)));
+/** The UTF-8 of a text, with no need of `TextEncoder`: a URL writes é as `%C3%A9`. A long text is taken a part at a time. */
+function* bytesOf(text: string): Generator<number> {
+  for (const [part] of text.matchAll(/[^]{1,4096}/gu)) {
+    for (const unit of encodeURIComponent(part).match(/%..|./g) ?? [])
+      yield unit.length === 1 ? unit.charCodeAt(0) : Number.parseInt(unit.slice(1), 16);
+  }
 }
 
 /** FNV-1a, 64 bits. */
