@@ -3,9 +3,6 @@ import { asciiUpper } from '../../grammar/keywords.js';
 import { parseLine } from '../../grammar/parser.js';
 import { unquoted } from '../../grammar/tokenizer.js';
 import type { Span } from '../diagnostics/diagnostic.js';
-import { refuse } from '../diagnostics/error.js';
-
-const MOST_LINES = 5_000_000;
 
 /** A content line as it stands in a text, from its first character to its last. */
 export interface FoldedLine extends Span {
@@ -23,13 +20,25 @@ export interface FoldedLine extends Span {
  */
 type LineSource = 'rule' | 'file';
 
+/** The character that ends each physical line of a file. */
+function lineBreakOf(file: string): string {
+  return file.includes('\n') ? '\n' : '\r';
+}
+
+/** The number of a file's physical lines. */
+export function countLines(file: string): number {
+  const lineBreak = lineBreakOf(file);
+  let count = file.endsWith(lineBreak) ? 0 : 1;
+  for (let at = file.indexOf(lineBreak); at >= 0; at = file.indexOf(lineBreak, at + 1)) count++;
+  return count;
+}
+
 /** Gives each line of a text to `take`. A line break is LF or CRLF, and a space or a tab after it makes it a fold. */
 export function eachFoldedLine(text: string, source: LineSource, take: (line: FoldedLine) => void): void {
   const isFile = source === 'file';
-  const lineBreak = isFile && !text.includes('\n') ? '\r' : '\n';
+  const lineBreak = isFile ? lineBreakOf(text) : '\n';
   let line: { start: number; end: number; number: number; isFolded: boolean; next: number } | undefined;
   for (let start = 0, number = 1; start < text.length; number++) {
-    if (number > MOST_LINES) refuse('too-long', 'The file has more than 5 million lines. Split it into smaller files.');
     const found = text.indexOf(lineBreak, start);
     const next = found < 0 ? text.length : found + 1;
     let end = found < 0 ? text.length : found;
@@ -52,7 +61,7 @@ export function eachFoldedLine(text: string, source: LineSource, take: (line: Fo
 /** Matches each fold of a line that is folded: the line break, any empty lines, and the space or the tab that follows. */
 function foldPattern(written: string, source: LineSource): RegExp {
   if (source === 'rule') return /\r?\n[ \t]/g;
-  return written.includes('\n') ? /(?<![\r\n])[\r\n]*\n[ \t]/g : /(?<!\r)\r+[ \t]/g;
+  return lineBreakOf(written) === '\n' ? /(?<![\r\n])[\r\n]*\n[ \t]/g : /(?<!\r)\r+[ \t]/g;
 }
 
 /** A line's folds, one at a time, since one line of a file can have millions. */

@@ -5,6 +5,9 @@ import { nameOf, valueOf } from './content-lines.js';
 /** A real calendar goes three or four deep. */
 export const DEEPEST = 32;
 
+/** Only this much of a component's name is read, since a line of a file may be megabytes long. */
+const LONGEST_NAME = 1000;
+
 /** These stand directly in a calendar. */
 const OUTER = ['VEVENT', 'VTODO', 'VTIMEZONE', 'VJOURNAL', 'VFREEBUSY'];
 
@@ -50,6 +53,11 @@ export function isOuter(name: string): boolean {
   return OUTER.includes(name);
 }
 
+/** Whether a component is an event or a to-do. */
+export function isEvent({ name }: Component): boolean {
+  return name === 'VEVENT' || name === 'VTODO';
+}
+
 /** Whether a component of this name is a `STANDARD` or a `DAYLIGHT`. */
 export function isObservance(name: string): boolean {
   return OBSERVANCES.includes(name);
@@ -83,7 +91,7 @@ export class Outline<Line extends ContentLine> {
       else this.listener.outside?.(line);
       return;
     }
-    const name = asciiUpper(written.trim());
+    const name = asciiUpper(written.trim().slice(0, LONGEST_NAME));
     if (/^VCALENDAR\s*BEGIN:VCALENDAR$/.test(name)) {
       // Two files that were joined, the first with no line break at its end.
       this.end('VCALENDAR', line);

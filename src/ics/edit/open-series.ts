@@ -1,7 +1,9 @@
 import { groupBy } from '../../collections/lists.js';
 import type { Finding } from '../../diagnostics/finding.js';
 import { firstLineBreak, lineEndOf } from '../../syntax/content-lines.js';
+import type { Component } from '../../syntax/outline.js';
 import { readComponents } from '../read/components.js';
+import type { FileLine } from '../read/file-lines.js';
 import type { FileSetting } from '../read/plan-event.js';
 import { settingOf, type ReadIcsOptions } from '../read/read-ics.js';
 import { readFamilies, type Family } from '../read/read-series.js';
@@ -20,6 +22,8 @@ export class OpenSeries {
   private readonly uids: ReadonlySet<string | undefined>;
   private readonly lines: readonly string[];
   private readonly lineBreak: string;
+  private readonly outlines = new Map<WrittenEvent, Component<FileLine>>();
+  /** Each is made when it is first needed, so an event that is too long to be read is refused without one. */
   private readonly blocks = new Map<WrittenEvent, Block>();
   private readonly copies: Block[] = [];
 
@@ -31,11 +35,11 @@ export class OpenSeries {
     this.lines = writtenLines(text);
     this.lineBreak = firstLineBreak(text);
     const { writtenEvents, zones, findings } = readComponents(text, (written, component) => {
-      if (written.uid === uid) this.blocks.set(written, Block.of(component, this.lines));
+      if (written.uid === uid) this.outlines.set(written, component);
     });
     this.setting = settingOf(zones, options);
     this.uids = new Set(writtenEvents.map((written) => written.uid));
-    this.components = [...this.blocks.keys()];
+    this.components = [...this.outlines.keys()];
     const ofFile = findings.length;
     const byKind = groupBy(this.components, ({ kind }) => kind);
     this.families = [...byKind.values()].flatMap((group) => readFamilies(group, this.setting));
@@ -48,8 +52,10 @@ export class OpenSeries {
   }
 
   blockOf(written: WrittenEvent): Block {
-    const block = this.blocks.get(written);
-    if (!block) throw new RangeError('The event is not of this series.');
+    const component = this.outlines.get(written);
+    if (!component) throw new RangeError('The event is not of this series.');
+    const block = this.blocks.get(written) ?? Block.of(component, this.lines);
+    this.blocks.set(written, block);
     return block;
   }
 

@@ -1,10 +1,8 @@
-import { refuse } from '../../diagnostics/error.js';
 import { decode, textOrBytes } from '../../files/decode.js';
 import { markedEncoding, type Decoded } from '../../files/encodings.js';
 import { checkEncoding, tryDecode } from '../../files/text-decoder.js';
-import { eachFoldedLine, foldsOf } from '../../syntax/content-lines.js';
-
-const LARGEST_CALENDAR = 100_000_000;
+import { countLines, eachFoldedLine, foldsOf } from '../../syntax/content-lines.js';
+import { checkCalendarSize, checkLimits, checkLineCount } from './file-limits.js';
 
 /** A function takes only so many arguments. */
 const CHARACTERS_AT_ONCE = 8192;
@@ -30,6 +28,7 @@ function codeUnits(bytes: Uint8Array, width: number, isBigEndian: boolean): stri
 function joinFolds(bytes: Uint8Array, encoding: string | undefined): Uint8Array {
   const width = /^utf-?16/i.test(encoding ?? '') ? 2 : 1;
   const units = codeUnits(bytes, width, /be$/i.test(encoding ?? ''));
+  checkLineCount(countLines(units));
   const joined = new Uint8Array(units.length * width);
   let length = 0;
   let copiedTo = 0;
@@ -51,17 +50,19 @@ function joinFolds(bytes: Uint8Array, encoding: string | undefined): Uint8Array 
   return joined.subarray(0, length);
 }
 
-/** A calendar file's text, in whatever way it was saved. */
+/** Bytes as text. Their folds are joined first, unless they are sound UTF-8 as they stand. */
+function decodeCalendar(bytes: Uint8Array, encoding: string | undefined): Decoded {
+  const known = encoding ?? markedEncoding(bytes);
+  const sound = (known ?? 'utf-8') === 'utf-8' ? tryDecode(bytes, 'utf-8') : undefined;
+  return decode(sound ?? joinFolds(bytes, known), encoding);
+}
+
+/** A calendar file's text, in whatever way it was saved. Refuses one that is past a limit. */
 export function calendarText(content: string | Uint8Array | ArrayBuffer, encoding: string | undefined): Decoded {
   checkEncoding(encoding, 'encoding');
   const given = textOrBytes(content);
-  if (given.length > LARGEST_CALENDAR)
-    refuse(
-      'too-long',
-      `The file has ${given.length} bytes, and the limit for a calendar is 100 MB. Split it into smaller files.`,
-    );
-  if (typeof given === 'string') return decode(given, encoding);
-  const known = encoding ?? markedEncoding(given);
-  const sound = (known ?? 'utf-8') === 'utf-8' ? tryDecode(given, 'utf-8') : undefined;
-  return decode(sound ?? joinFolds(given, known), encoding);
+  checkCalendarSize(given.length);
+  const decoded = typeof given === 'string' ? decode(given, encoding) : decodeCalendar(given, encoding);
+  checkLimits(decoded.text);
+  return decoded;
 }

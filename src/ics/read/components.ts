@@ -2,22 +2,21 @@ import type { Code } from '../../diagnostics/codes.js';
 import { refuse } from '../../diagnostics/error.js';
 import { failure, warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
-import { DEEPEST, isObservance, isOuter, Outline, type Component, type OutlineListener } from '../../syntax/outline.js';
+import { isEvent, isObservance, isOuter, Outline, type Component, type OutlineListener } from '../../syntax/outline.js';
 import { zoneBlock } from '../../syntax/zones/zone-finder.js';
 import { atLine, eachLine, propertiesOf, type FileLine, type IcsProperty } from './file-lines.js';
+import { checkEventCount, refuseDepth } from './file-limits.js';
 import type { FileZoneBlock } from './file-zones.js';
-import { WrittenEvent } from './written-event.js';
+import { DateLineMeter, WrittenEvent } from './written-event.js';
 
-const MOST_EVENTS = 250_000;
 const MOST_STRAY_LINES_LISTED = 20;
+const LINES_OF_LARGE_EVENT = 10_000;
 
 /** An alarm has none of these, so they are its event's if its `END` is missing. */
 const NOT_IN_ALARMS = ['DTSTART', 'DTEND', 'DUE', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE', 'RECURRENCE-ID', 'STATUS'];
 
 /** No event has these. */
 const OF_CALENDARS = /^(?:VERSION|PRODID|CALSCALE|METHOD|NAME|X-WR-.*)$/;
-
-const isEvent = ({ name }: Component): boolean => name === 'VEVENT' || name === 'VTODO';
 
 /** A file's events, to-dos and zones, with their dates not yet read. */
 export interface FileComponents {
@@ -41,6 +40,7 @@ class ComponentReader implements OutlineListener<FileLine> {
   private readonly calendars: Component<FileLine>[] = [];
   private hasComponents = false;
   private strayLines = 0;
+  private readonly dateMeters = new WeakMap<Component, DateLineMeter>();
 
   constructor(private readonly onEvent: ComponentListener | undefined) {}
 
@@ -48,7 +48,7 @@ class ComponentReader implements OutlineListener<FileLine> {
     let lastLine = 0;
     eachLine(text, (line) => {
       lastLine = line.number;
-      this.outline.take(line);
+      if (!this.isSurplus(line)) this.outline.take(line);
     });
     if (!this.hasComponents) refuse('invalid-file', 'This is not a calendar file: it has no BEGIN:VCALENDAR line.');
     this.reportUnclosed(lastLine);
@@ -77,8 +77,7 @@ class ComponentReader implements OutlineListener<FileLine> {
       this.writtenEvents.push(written);
       this.onEvent?.(written, component);
     }
-    if (this.writtenEvents.length > MOST_EVENTS)
-      refuse('too-long', 'The file has more than 250,000 events. Split it into smaller files.');
+    checkEventCount(this.writtenEvents.length);
     // An observance's flaw is told with its zone, if any event needs that.
     if (flaw !== 'no-end' || isObservance(name)) return;
     this.warn('invalid-file', first, `${quote(`BEGIN:${name}`)} has no END.`);
@@ -101,8 +100,17 @@ class ComponentReader implements OutlineListener<FileLine> {
     this.findings.push(atLine(failure('invalid-file', `This ${name} has no BEGIN, so it is not read.`), line.number));
   }
 
-  tooDeep({ number }: FileLine): never {
-    return refuse('invalid-file', `Line ${number}: components are nested more than ${DEEPEST} deep.`);
+  tooDeep(line: FileLine): never {
+    return refuseDepth(line);
+  }
+
+  /** Whether a line only adds to an event's dates that are too long to be read already. Millions of them need not be kept. */
+  private isSurplus(line: FileLine): boolean {
+    const innermost = this.outline.open.at(-1);
+    if (!innermost || innermost.lines.length < LINES_OF_LARGE_EVENT || !isEvent(innermost)) return false;
+    const meter = this.dateMeters.get(innermost) ?? new DateLineMeter(innermost.lines);
+    this.dateMeters.set(innermost, meter);
+    return meter.isSurplus(line);
   }
 
   private reportUnclosed(lastLine: number): void {

@@ -15,7 +15,7 @@ import { roundUpToDays } from '../../time/start-to-end.js';
 import { Findings } from '../../validate/findings.js';
 import type { FileLine } from './file-lines.js';
 import type { ZoneSetting } from './named-dates.js';
-import { readDateLines } from './read-date-lines.js';
+import { isTooLong, readDateLines } from './read-date-lines.js';
 import type { SingleEvents } from './single-event.js';
 import type { WrittenEvent } from './written-event.js';
 
@@ -30,12 +30,9 @@ export const OWN_TIMES = ['DTSTART', 'DTEND', 'DURATION'];
 
 /** A line of dates under another name, so that the grammar reads it. `RANGE` means nothing there. */
 export function renamed(line: FileLine, name: string): FileLine {
-  return {
-    ...line,
-    name,
-    writtenName: line.name,
-    text: name + withoutParameters(line.text, ['RANGE']).slice(line.name.length),
-  };
+  // One that is too long to be read stays so, and is kept from the grammar.
+  const text = isTooLong([line]) ? line.text : name + withoutParameters(line.text, ['RANGE']).slice(line.name.length);
+  return { ...line, name, writtenName: line.name, text };
 }
 
 /** The lines that give an event its dates. */
@@ -50,10 +47,11 @@ function linesOf({ dateLines, due, recurrenceId }: WrittenEvent, impliedStart: F
 
 /** The AST of an event's lines. Its text gets the file's definitions that it needs, so that it can stand alone. */
 function standalone(recurrence: Recurrence, { fileZones }: FileSetting): Recurrence {
-  const { zones, spelling } = recurrence;
-  return zones
-    ? { ...recurrence, spelling: [spelling, ...zones.map((zone) => fileZones.textOf(zone))].join('\n') }
-    : recurrence;
+  if (!recurrence.zones) return recurrence;
+  // Adding lets all the events share a definition's text, where `join` would copy it for each.
+  let spelling = recurrence.spelling ?? '';
+  for (const zone of recurrence.zones) spelling += `\n${fileZones.textOf(zone)}`;
+  return { ...recurrence, spelling };
 }
 
 /** Whether every rule ends on an earlier day than it starts, which is how some programs delete a series. */
@@ -80,7 +78,7 @@ function planOf(recurrence: Recurrence, { zone, calendar }: FileSetting): Plan {
  */
 export function planEvent(written: WrittenEvent, setting: FileSetting, impliedStart?: FileLine): Planned | undefined {
   const lines = linesOf(written, impliedStart);
-  const single = setting.singleEvents.read(lines);
+  const single = isTooLong(lines) ? undefined : setting.singleEvents.read(lines);
   const read = single ? undefined : readDateLines(lines, written, setting);
   const recurrence = single ?? read?.reading.recurrence;
   if (!recurrence) return undefined;

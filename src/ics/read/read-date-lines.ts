@@ -49,6 +49,12 @@ function reportByLine(found: readonly Finding[], lines: readonly FileLine[], wri
   }
 }
 
+/** Whether some lines of dates are more than is read as one text. */
+export function isTooLong(lines: readonly FileLine[]): boolean {
+  const breaks = lines.length - 1;
+  return lines.reduce((length, { text }) => length + text.length, breaks) > LONGEST_TEXT;
+}
+
 /** Some of an event's lines, read. */
 export interface ReadDates {
   readonly reading: Reading;
@@ -63,12 +69,13 @@ export function readDateLines(
   setting: ZoneSetting,
 ): ReadDates | undefined {
   const { fileZones } = setting;
-  const lines = given.map((line) => ({ ...line, text: fileZones.withZoneNamed(line.text) }));
-  const text = lines.map((line) => line.text).join('\n');
-  if (text.length > LONGEST_TEXT) {
+  // Naming a zone takes the grammar, which must not get lines that are too long.
+  const lines = isTooLong(given) ? given : given.map((line) => ({ ...line, text: fileZones.withZoneNamed(line.text) }));
+  if (isTooLong(lines)) {
     written.report(failure('too-long', 'Its rules and dates are over 1 MiB of text.'));
     return undefined;
   }
+  const text = lines.map((line) => line.text).join('\n');
   const writtenName = (name: string): string | undefined => lines.find((line) => line.name === name)?.writtenName;
   const names = { start: writtenName('DTSTART'), end: writtenName('DTEND') };
   const findings = new Findings('lenient', 'all');

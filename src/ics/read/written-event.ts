@@ -6,6 +6,7 @@ import { quote } from '../../diagnostics/quote.js';
 import type { Component } from '../../syntax/outline.js';
 import { isVendorName } from '../../syntax/parts.js';
 import { isOrdinaryProperty } from '../../syntax/read/read-line.js';
+import { LONGEST_TEXT } from '../../syntax/reporter.js';
 import { instantOf } from '../../time/moment.js';
 import { readTime } from '../../time/time-text.js';
 import { UTC } from '../../time/zone.js';
@@ -32,6 +33,26 @@ function isDateLine(line: FileLine, followsDateLine: boolean): boolean {
   // A calendar may have a property of its own that is named LUNAR or HIJRI.
   if (LINE_NAMES.has(name)) return hasRuleValue(line);
   return (name === '' && BROKEN_DATE_LINE.test(text)) || (followsDateLine && LOST_TAIL.test(text));
+}
+
+/** Measures an event's lines of dates as they come. An override reads only some of them, so each name is measured apart. */
+export class DateLineMeter {
+  private readonly lengths = new Map<string, number>();
+  private followsDateLine = false;
+
+  constructor(earlier: readonly FileLine[]) {
+    for (const line of earlier) this.isSurplus(line);
+  }
+
+  /** Takes the event's next line. Says whether it is one of dates, and those of its name are over the limit without it. */
+  isSurplus(line: FileLine): boolean {
+    this.followsDateLine = isDateLine(line, this.followsDateLine);
+    if (!this.followsDateLine) return false;
+    const name = DATE_NAMES.includes(line.name) ? line.name : '';
+    const before = this.lengths.get(name) ?? 0;
+    this.lengths.set(name, before + line.text.length);
+    return before > LONGEST_TEXT;
+  }
 }
 
 /** Warns of a property that we do not know, and that may have been meant to give dates, as `RULE:FREQ=WEEKLY` may. */

@@ -2,7 +2,7 @@ import { isBlank, isRecord, type Fields } from '../../diagnostics/arguments.js';
 import { refuse } from '../../diagnostics/error.js';
 import { warning, type Finding } from '../../diagnostics/finding.js';
 import { quote } from '../../diagnostics/quote.js';
-import { parseJson } from '../../files/parse-json.js';
+import { checkJsonDepth, parseJson } from '../../files/parse-json.js';
 import { fieldsOf, Spelling, titleOf } from '../task/task-fields.js';
 import type { TaskOptions } from '../task/task.js';
 import { asAllDayTask, isHabitOrCountdown } from './habit-tasks.js';
@@ -39,6 +39,7 @@ const JSON_START = /^\s*[[{]/;
 
 /** The value of JSON that a server sent as text. Text that is not JSON stays, and is then reported as no task. */
 function embedded(text: string): unknown {
+  checkJsonDepth(text);
   try {
     return JSON.parse(text);
   } catch {
