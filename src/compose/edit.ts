@@ -8,9 +8,9 @@ import type { Reading } from '../syntax/read/reading.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { checkOneLength } from '../time/duration.js';
 import { examine } from '../validate/examine.js';
-import { Findings } from '../validate/findings.js';
 import { parse } from '../validate/parse.js';
 import { ruleText, seal } from '../validate/rule-text.js';
+import { TextFindings } from '../validate/text-findings.js';
 import { readRepaired } from './replace-in-text.js';
 import { timedExclusions, withPrefix } from './rfc-forms.js';
 import { ChangedSeries, SET_CHANGES, type RecurrenceChanges } from './set-changes.js';
@@ -19,7 +19,7 @@ const KEYS = [...SET_CHANGES, ...RULE_KEYS];
 
 /** Reads a text, and gives every error that it has under the standard profile. */
 function readStrictly(text: string): { reading: Reading; errors: Finding[] } {
-  const findings = new Findings('standard', 'all');
+  const findings = new TextFindings('standard', 'all');
   const reading = examine(text, findings);
   const errors = findings.hasErrors ? findings.list(reading.input).filter(isError) : [];
   return { reading, errors };

@@ -19,9 +19,9 @@ import { replacing } from '../syntax/reporter.js';
 import { isDateValue } from '../syntax/time-value.js';
 import { findZone } from '../time/find-zone.js';
 import { examine } from '../validate/examine.js';
-import { Findings } from '../validate/findings.js';
 import { readValid } from '../validate/parse.js';
 import { ruleText } from '../validate/rule-text.js';
+import { TextFindings } from '../validate/text-findings.js';
 import { DateFields } from './date-fields.js';
 import { applyFields } from './rule-fields.js';
 import { ruleChangesIn, type RecurrenceChanges } from './set-changes.js';
@@ -107,7 +107,7 @@ export function readRepaired(rule: RuleInput, changes: RecurrenceChanges): Readi
   // The start goes last, since without the old one the other dates cannot be taken along.
   const steps = [ruleRepairs, lineRepairs, startRepairs];
   return repairInRounds(new InputText(ruleText(rule)), ({ original }) => {
-    const findings = new Findings('lenient', 'listed');
+    const findings = new TextFindings('lenient', 'listed');
     const reading = examine(original, findings);
     const { input } = reading;
     let fixes: Fix[] = [];

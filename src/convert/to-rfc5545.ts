@@ -9,7 +9,7 @@ import type { Instant } from '../time/civil.js';
 import { printLength } from '../time/start-to-end.js';
 import { printDay } from '../time/time-text.js';
 import { examine } from '../validate/examine.js';
-import { Findings } from '../validate/findings.js';
+import { TextFindings } from '../validate/text-findings.js';
 import { unnamedZone, withIanaZone } from './iana-zone.js';
 import { Original, type ConversionOptions } from './original.js';
 import { plainSet, type PlainSet } from './plain-set.js';
@@ -25,7 +25,7 @@ export interface Rfc5545Lines {
 
 /** The findings about what a text holds besides its dates, which no conversion carries over. */
 export function ignoredParts({ resolved, text, context }: Original): Finding[] {
-  const findings = new Findings(resolved.profile, 'listed');
+  const findings = new TextFindings(resolved.profile, 'listed');
   const { input } = examine(text, findings, context);
   findings.forgetMended();
   return findings.list(input).filter(({ code }) => /^(?:unknown|vendor)-/.test(code));

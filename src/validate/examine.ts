@@ -5,12 +5,12 @@ import type { Reading, Surroundings } from '../syntax/read/reading.js';
 import { checkValues, type Setting } from './check-ast.js';
 import { checkAudience } from './check-audience.js';
 import { checkFlagLayout, checkPrefixes, checkPrefixesAmongLines } from './check-spelling.js';
-import type { Findings } from './findings.js';
+import type { TextFindings } from './text-findings.js';
 
 /** Reads a text and runs every check that can make it invalid. */
 export function examine(
   text: string | InputText,
-  findings: Findings,
+  findings: TextFindings,
   setting?: Setting,
   surroundings?: Surroundings,
 ): Reading {

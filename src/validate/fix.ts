@@ -2,9 +2,9 @@ import type { RuleInput } from '../syntax/ast.js';
 import { InputText } from '../syntax/read/input-text.js';
 import { repairInRounds } from '../syntax/repair.js';
 import { examine } from './examine.js';
-import { Findings } from './findings.js';
 import { readProfile, type ProfileOptions } from './profiles.js';
 import { ruleText } from './rule-text.js';
+import { TextFindings } from './text-findings.js';
 
 /**
  * The text with every repair applied that cannot change what the writer meant. Other mistakes stay in it.
@@ -19,7 +19,7 @@ import { ruleText } from './rule-text.js';
 export function fix(rule: RuleInput, options?: ProfileOptions): string {
   const profile = readProfile(options);
   return repairInRounds(new InputText(ruleText(rule)), (input) => {
-    const findings = new Findings(profile, 'all');
+    const findings = new TextFindings(profile, 'all');
     const reading = examine(input.original, findings);
     const fixes = findings.list(reading.input).flatMap((finding) => finding.fix ?? []);
     return { result: input.original, input, fixes };

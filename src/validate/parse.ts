@@ -6,6 +6,7 @@ import { examine } from './examine.js';
 import { Findings } from './findings.js';
 import { readProfile, type Profile, type ProfileOptions } from './profiles.js';
 import { isKnownValid, ruleText, seal } from './rule-text.js';
+import { TextFindings } from './text-findings.js';
 
 /** A rule that is valid. It has a reading unless it came as an AST that needed none. */
 export interface ValidRule {
@@ -17,7 +18,7 @@ export interface ValidRule {
 
 /** Reads a rule that must be valid under a profile. */
 export function readValid(rule: RuleInput, profile: Profile): Reading {
-  const findings = new Findings(profile, 'listed');
+  const findings = new TextFindings(profile, 'listed');
   const reading = examine(ruleText(rule), findings);
   refuseInvalid(reading, findings);
   return reading;

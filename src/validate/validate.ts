@@ -4,9 +4,9 @@ import { failure, isError, type Finding } from '../diagnostics/finding.js';
 import { diagnosticOf } from '../diagnostics/wording.js';
 import { checkTraps } from './check-ast.js';
 import { examine } from './examine.js';
-import { Findings } from './findings.js';
 import { readProfile, type ProfileOptions } from './profiles.js';
 import { ruleText } from './rule-text.js';
+import { TextFindings } from './text-findings.js';
 
 /** A verdict and its reasons. */
 export interface Validation {
@@ -17,10 +17,10 @@ export interface Validation {
 
 /** What `validate` finds, errors first. */
 export function findingsIn(rule: unknown, options?: ProfileOptions): readonly Finding[] {
-  let findings: Findings;
+  let findings: TextFindings;
   let text: string;
   try {
-    findings = new Findings(readProfile(options), 'listed');
+    findings = new TextFindings(readProfile(options), 'listed');
     text = ruleText(rule);
   } catch (error) {
     if (error instanceof RepeatFlagError) return findingsOf(error);

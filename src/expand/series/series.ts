@@ -5,7 +5,7 @@ import { diagnosticOf } from '../../diagnostics/wording.js';
 import { printRecurrence } from '../../syntax/print/print.js';
 import type { Instant } from '../../time/civil.js';
 import { examine } from '../../validate/examine.js';
-import { Findings } from '../../validate/findings.js';
+import { TextFindings } from '../../validate/text-findings.js';
 import type { Plan } from '../plan/plan.js';
 import { BaseSeries } from './base-series.js';
 import { Cursor } from './cursor.js';
@@ -34,6 +34,6 @@ export function textOfPlan({ rule }: Plan): string {
 
 /** The warnings about a series, with their places in its text. */
 export function warningsInText(plan: Plan): Finding[] {
-  const findings = new Findings(plan.profile, 'listed');
+  const findings = new TextFindings(plan.profile, 'listed');
   return warningsOf(plan, examine(textOfPlan(plan), findings, plan.context), findings);
 }

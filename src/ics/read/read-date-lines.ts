@@ -6,7 +6,7 @@ import type { Reading, Surroundings } from '../../syntax/read/reading.js';
 import { compatibleFixes, repairInRounds } from '../../syntax/repair.js';
 import { LONGEST_TEXT } from '../../syntax/reporter.js';
 import { examine } from '../../validate/examine.js';
-import { Findings } from '../../validate/findings.js';
+import { TextFindings } from '../../validate/text-findings.js';
 import type { FileLine } from './file-lines.js';
 import type { ZoneSetting } from './named-dates.js';
 import { repairLines } from './repair-line.js';
@@ -17,7 +17,7 @@ const MOST_LISTED = 100;
 /** Reads some lines, and repairs each error that need not lose the event. That error then becomes a warning. */
 function readRepaired(
   text: string,
-  findings: Findings,
+  findings: TextFindings,
   surroundings: () => Surroundings,
   setting: ZoneSetting,
 ): Reading {
@@ -78,7 +78,7 @@ export function readDateLines(
   const text = lines.map((line) => line.text).join('\n');
   const writtenName = (name: string): string | undefined => lines.find((line) => line.name === name)?.writtenName;
   const names = { start: writtenName('DTSTART'), end: writtenName('DTEND') };
-  const findings = new Findings('lenient', 'all');
+  const findings = new TextFindings('lenient', 'all');
   const reading = readRepaired(
     text,
     findings,

@@ -8,8 +8,8 @@ import { fixedLengthOf } from '../../time/trigger.js';
 import { checkTraps } from '../../validate/check-ast.js';
 import { checkAllDayRule } from '../../validate/check-start.js';
 import { examine } from '../../validate/examine.js';
-import { Findings } from '../../validate/findings.js';
 import { ruleText } from '../../validate/rule-text.js';
+import { TextFindings } from '../../validate/text-findings.js';
 import { verdictOf, type Validation } from '../../validate/validate.js';
 import { checkOneRule } from './flag.js';
 import { checkStandIns, checkTrulyUndated } from './foreign-dates.js';
@@ -54,7 +54,7 @@ function checkStatus(task: Fields): Finding[] {
 function checkFlag(task: Fields): Finding[] {
   const { repeatFlag } = task;
   if (typeof repeatFlag !== 'string') return [];
-  const findings = new Findings('lenient', 'listed');
+  const findings = new TextFindings('lenient', 'listed');
   const reading = examine(ruleText(repeatFlag), findings);
   checkTraps(reading, findings);
   const { input, lines, recurrence } = reading;
