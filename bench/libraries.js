@@ -16,6 +16,15 @@ export const LOADERS = {
     };
   },
 
+  // Its rules are the JSON of their ASTs.
+  async lite() {
+    const { expand } = await importEntry(OURS, 'lite');
+    return {
+      between: (json, from, to) => expand(JSON.parse(json)).between(from, to),
+      instant: (occurrence) => occurrence.epochMilliseconds,
+    };
+  },
+
   async rrule() {
     const { default: rrule } = await import('rrule');
     const read = (text) => rrule.rrulestr(text, { cache: false });

@@ -3,7 +3,8 @@ import { LOADERS } from './libraries.js';
 import { MONTH, storedRules } from './stored-rules.js';
 
 const [name, count, build] = process.argv.slice(2);
-const rules = storedRules(Number(count));
+// The light entry cannot read the texts, so it is handed the JSON of their ASTs.
+const rules = name === 'lite' ? process.env.STORED_ASTS.split('\n') : storedRules(Number(count));
 
 const started = performance.now();
 const { between, instant } = await LOADERS[name](build);

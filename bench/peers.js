@@ -7,7 +7,7 @@ import { LOADERS } from './libraries.js';
 import { geometricMean, measure, printTable, show } from './measure.js';
 
 const LIBRARIES = {};
-for (const [name, load] of Object.entries(LOADERS)) LIBRARIES[name] = await load();
+for (const name of ['repeatflag', 'rrule', 'rrule-temporal', 'rrule-rust']) LIBRARIES[name] = await LOADERS[name]();
 
 const STARTS = 336;
 const [FROM, TO] = [new Date('2051-06-01T00:00Z'), new Date('2051-07-01T00:00Z')];

@@ -2,6 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { bundleSize } from '../scripts/bundle-size.js';
 import { median, printTable, show } from './measure.js';
 
+const BUNDLES = [
+  ['repeatflag', 'expand'],
+  ['repeatflag', 'parse', 'format'],
+  ['repeatflag/lite', 'expand'],
+  ['repeatflag/lite', 'expand', 'build'],
+];
+
 function job(name, size = 0) {
   return JSON.parse(
     execFileSync(process.execPath, ['--expose-gc', 'bench/job.js', name, String(size)], { encoding: 'utf8' }),
@@ -42,10 +49,10 @@ export function measureScale() {
         'Iterating 10 million occurrences',
         `${show(ms)} ms; heap ${show(heaps[0])} MB after 1 million, ${show(heaps.at(-1))} MB after 10`,
       ],
-      [
-        'A browser bundle of expand alone, minified and gzipped',
-        `${show(bundleSize('.', 'repeatflag', 'expand') / 1000)} kB`,
-      ],
+      ...BUNDLES.map(([entry, ...names]) => [
+        `A browser bundle of ${names.join(' and ')} from ${entry}`,
+        `${show(bundleSize('.', entry, ...names) / 1000)} kB`,
+      ]),
     ],
   );
 }

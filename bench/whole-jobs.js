@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { parse } from '../dist/index.js';
+import { storedRules } from './stored-rules.js';
 import { median, printTable, show } from './measure.js';
 
 // rrule is left out: it takes minutes over these rules.
@@ -24,18 +26,21 @@ export function inTurns(jobs) {
 }
 
 /** The rows for one number of rules. */
-function rowsFor(count) {
-  const results = inTurns(NAMES.map((name) => [name, count]));
+function rowsFor(count, entry = 'repeatflag') {
+  const results = inTurns([entry, ...NAMES.slice(1)].map((name) => [name, count]));
   const row = (label, figure) => {
     const [ours, ...peers] = results.map((runs) => median(runs.map((run) => run[figure])));
     return [label, ...[ours, ...peers].map(show), `${(Math.min(...peers) / ours).toFixed(2)}×`];
   };
-  const rules = count === 1 ? 'One rule' : `${show(count)} rules`;
+  const one = entry === 'lite' ? 'One stored AST by the light entry' : 'One rule';
+  const rules = count === 1 ? one : `${show(count)} rules`;
   const rows = [row(`${rules}, the whole process`, 'process'), row(`${rules}, from the import on`, 'job')];
-  return count === 1 ? [row('The import alone', 'loading'), ...rows] : rows;
+  return count === 1 ? [row(`${one}, the import alone`, 'loading'), ...rows] : rows;
 }
 
 /** Fresh processes that import a library, read stored rules and list one month. */
 export function compareWholeJobs() {
-  printTable(['Job (ms)', ...NAMES, 'Fastest peer ÷ ours'], COUNTS.flatMap(rowsFor));
+  process.env.STORED_ASTS = JSON.stringify(parse(storedRules(1)[0]));
+  const rows = [...rowsFor(1, 'lite'), ...COUNTS.flatMap((count) => rowsFor(count))];
+  printTable(['Job (ms)', ...NAMES, 'Fastest peer ÷ ours'], rows);
 }
