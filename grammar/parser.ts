@@ -1,4 +1,5 @@
 import type { ParserMethod, TokenType } from 'chevrotain';
+import { LookaheadOnFirstUse } from './lookahead.js';
 import type { KnownPart } from './parts.js';
 import { Tokenizer } from './tokenizer.js';
 import {
@@ -98,7 +99,8 @@ export class RuleParser extends ValueGrammar {
 
   /** `check` turns on Chevrotain's analysis of the grammar itself, which is for tests. */
   constructor(check = false) {
-    super(TOKENS, { maxLookahead: 1, skipValidations: !check });
+    const lookaheadStrategy = new LookaheadOnFirstUse({ maxLookahead: 1 });
+    super(TOKENS, { maxLookahead: 1, lookaheadStrategy, skipValidations: !check });
     this.performSelfAnalysis();
   }
 
