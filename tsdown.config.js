@@ -52,7 +52,8 @@ const shared = {
   // Chevrotain is bundled as it is published. docs/design.md says why.
   deps: { onlyBundle: [/chevrotain/], neverBundle: [/^node:/, '#csv-parse'] },
   plugins: [keepPeerRequires],
-  outputOptions: { codeSplitting: { groups } },
+  // The doc comments are in the declaration files. In the code they are only more for Node to read at each start.
+  outputOptions: { codeSplitting: { groups }, comments: { jsdoc: false } },
 };
 
 export default defineConfig([
