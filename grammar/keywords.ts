@@ -53,7 +53,18 @@ export type Rscale = (typeof RSCALE_NAMES)[number];
 /** One of TickTick's calendar prefixes, such as `LUNAR`. */
 export type CalendarPrefix = (typeof CALENDAR_PREFIX_NAMES)[number];
 
+const [LOWER_A, LOWER_Z] = [97, 122];
+
+/** Every word of a rule is asked this. On such short texts a loop is quicker than a regular expression. */
+function hasLowerCase(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= LOWER_A && code <= LOWER_Z) return true;
+  }
+  return false;
+}
+
 /** Upper case for ASCII letters alone, so that `ſ` and `ı` cannot pass for S and I. */
 export function asciiUpper(text: string): string {
-  return /[a-z]/.test(text) ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text;
+  return hasLowerCase(text) ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text;
 }

@@ -166,7 +166,7 @@ export class RuleParser extends ValueGrammar {
     return this.RULE(production, () => {
       const word = this.word(name);
       this.MANY(addParameter);
-      return this.lineOf(kind, word, parameters.splice(0), this.OR(rest));
+      return this.lineOf(kind, word, parameters.length > 0 ? parameters.splice(0) : NONE, this.OR(rest));
     });
   }
 

@@ -6,10 +6,6 @@ import { Word } from './word.js';
 /** One item or more. */
 type Items<Item> = [Item, ...Item[]];
 
-function hasItems<Item>(list: Item[]): list is Items<Item> {
-  return list.length > 0;
-}
-
 /** A production that reads the values of one part. */
 export type ValuesProduction = ParserMethod<[], Items<Word>>;
 
@@ -47,12 +43,18 @@ export class ValueGrammar extends EmbeddedActionsParser {
   /** One item or more, with a separator between them. */
   protected separated<Item>(separator: TokenType, item: () => Item): () => Items<Item> {
     // The language does not nest, so one list for each place in the grammar is enough.
-    const items: Item[] = [];
-    const repetition = { SEP: separator, DEF: (): void => void items.push(item()) };
+    let items: Items<Item> | undefined;
+    const add = (): void => {
+      const next = item();
+      if (items) items.push(next);
+      else items = [next];
+    };
+    const repetition = { SEP: separator, DEF: add };
     return () => {
       this.AT_LEAST_ONE_SEP(repetition);
-      const read = items.splice(0);
-      if (!hasItems(read)) throw new Error('Chevrotain reads one item at least.');
+      const read = items;
+      items = undefined;
+      if (!read) throw new Error('Chevrotain reads one item at least.');
       return read;
     };
   }

@@ -55,7 +55,7 @@ export function namesDays(rule: Parts): boolean {
  * parts names those, so that a new part is one that it cannot follow.
  */
 export function picksDays(rule: Parts, ...known: DayField[]): boolean {
-  return DAY_FIELDS.some((field) => rule[field] !== undefined && !known.includes(field));
+  return DAY_FIELDS.some((field) => !known.includes(field) && rule[field] !== undefined);
 }
 
 /** The most that must be known to tell whether a rule picks a day. For `BYDAY=FR;BYMONTHDAY=13` it is `month`. */

@@ -26,9 +26,13 @@ function hasExtension({ rules, exRules }: Recurrence): boolean {
   return rules.some(usesExtension) || exRules.some(usesExtension);
 }
 
+function dialectOf(isPlain: boolean, profile: Profile): Dialect {
+  return isPlain && profile !== 'ticktick' ? 'rfc5545' : 'ticktick';
+}
+
 /** The dialect that a text is read in when none is asked for. */
 export function defaultDialect(recurrence: Recurrence, profile: Profile): Dialect {
-  return profile === 'ticktick' || hasExtension(recurrence) ? 'ticktick' : 'rfc5545';
+  return dialectOf(!hasExtension(recurrence), profile);
 }
 
 /** Warns of valid rules that will surprise. Only a sound text is searched, so that one mistake gives one finding. */
@@ -37,9 +41,9 @@ export function checkTraps({ lines, recurrence }: PlacedAst, findings: Findings,
   const isSound = !findings.hasErrors;
   const { start } = recurrence;
   const anchor = setting?.anchor ?? (start && isSound ? anchorAt(momentOf(start, recurrence), undefined) : undefined);
-  const dialect = setting?.dialect ?? defaultDialect(recurrence, findings.profile);
-  const occurrence = new OccurrenceCheck(anchor, dialect, setting?.workDays);
   const isPlain = !hasExtension(recurrence);
+  const dialect = setting?.dialect ?? dialectOf(isPlain, findings.profile);
+  const occurrence = new OccurrenceCheck(anchor, dialect, setting?.workDays);
   for (const rule of lines) {
     if (!isRuleLine(rule) || (isSound && occurrence.warns(rule, findings))) continue;
     // A part with a bad name or value would look as if it were absent.

@@ -30,12 +30,10 @@ function reportOfForm(form: ProducerForm, symptom: PendingFinding | undefined, s
   return { code, severity, span: form.at ?? symptom?.span ?? form.covers, explain: () => form };
 }
 
-const NONE: readonly never[] = [];
-
 /** The findings of a text, in which a producer's form takes the place of its symptoms. */
 export class TextFindings extends Findings implements MendingReporter {
   /** The warnings of the forms that were mended. They are placed already, since the text that they were found in is gone. */
-  private mended: readonly Finding[] = NONE;
+  private mended: readonly Finding[] | undefined;
 
   /** Reports each form as one error, in the place of its symptoms. */
   refuseForms(forms: readonly ProducerForm[]): void {
@@ -48,10 +46,11 @@ export class TextFindings extends Findings implements MendingReporter {
   }
 
   startAgain(forms: readonly ProducerForm[], before: InputText): void {
-    const listed = forms.slice(0, this.most - this.mended.length).sort((a, b) => a.covers.start - b.covers.start);
+    const earlier = this.mended ?? [];
+    const listed = forms.slice(0, this.most - earlier.length).sort((a, b) => a.covers.start - b.covers.start);
     const { symptoms } = sortOut(this.errors.sort(byPlace), listed);
     const warnings = listed.map((form) => findingOf(reportOfForm(form, symptoms.get(form), 'warning'), before));
-    this.mended = [...this.mended, ...warnings];
+    this.mended = [...earlier, ...warnings];
     [this.errors, this.warnings, this.hasSymptoms] = [[], [], false];
   }
 
@@ -62,12 +61,12 @@ export class TextFindings extends Findings implements MendingReporter {
 
   /** Forgets the warnings of the forms that were mended, for a caller that lists only what has no effect. */
   forgetMended(): void {
-    this.mended = NONE;
+    this.mended = undefined;
   }
 
   override list(input: Locator): Finding[] {
     const listed = super.list(input);
-    if (this.mended.length === 0) return listed;
+    if (!this.mended) return listed;
     const warnings = [...this.mended, ...listed.filter((finding) => !isError(finding))];
     return [...listed.filter(isError), ...warnings.sort((a, b) => a.start - b.start)].slice(0, this.most);
   }

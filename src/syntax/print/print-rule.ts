@@ -13,10 +13,13 @@ import { readSpelling } from './read-spelling.js';
 
 /** The rule's parts as `NAME=value`, in canonical order, apart from those that are `written` already. */
 export function printParts(rule: RuleValues, sorted: boolean, written?: RuleLine): string[] {
-  return PARTS.flatMap((definition) => {
-    const value = written && partOf(written, definition.field) ? undefined : printPartValue(rule, definition, sorted);
-    return value === undefined ? [] : [`${definition.name}=${value}`];
-  });
+  const unwritten = PARTS.filter(({ field }) => rule[field] !== undefined && !(written && partOf(written, field)));
+  const parts: string[] = [];
+  for (const definition of unwritten) {
+    const value = printPartValue(rule, definition, sorted);
+    if (value !== undefined) parts.push(`${definition.name}=${value}`);
+  }
+  return parts;
 }
 
 /** Takes the extra part that `part` spells out of the list, and says whether it was there. */

@@ -76,7 +76,7 @@ export function readOtherParts(rule: RuleLine, isOther: (part: Part) => boolean,
   // Cleared once a finding accounts for the gap, so that one mistake gives one finding.
   let missing = missingPart(rule);
   const { body } = rule.line;
-  if (!missing && !body.some(isOther)) return;
+  if (!missing && rule.parts.length === body.length) return;
   if (reportsWrongPrefix(rule, missing, context)) return;
   const extras: Extra[] = [];
   const seen = new Set<string>();
