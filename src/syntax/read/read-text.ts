@@ -12,7 +12,7 @@ import { readLine } from './read-line.js';
 import { checkFullWidth, checkPadding } from './read-separators.js';
 import { otherLine, type ReadContext, type Reading, type ReadLine, type Surroundings } from './reading.js';
 
-type PlacedLine = ContentLine & Span;
+type OutlineLine = ContentLine & Span;
 
 /** Components whose own `DTSTART`, `RRULE` and `DURATION` are not the event's. */
 const IGNORED = ['VALARM', 'VTIMEZONE'];
@@ -28,9 +28,9 @@ interface IgnoredLines {
 }
 
 /** The components of a text, in the order in which they begin. */
-function componentsIn(input: InputText, reporter: Reporter): Component<PlacedLine>[] {
-  const components: Component<PlacedLine>[] = [];
-  const outline = new Outline<PlacedLine>({
+function componentsIn(input: InputText, reporter: Reporter): Component<OutlineLine>[] {
+  const components: Component<OutlineLine>[] = [];
+  const outline = new Outline<OutlineLine>({
     opened: (component) => components.push(component),
     tooDeep: (line) => reporter.report('syntax-error', line, () => `Components are nested more than ${DEEPEST} deep.`),
   });

@@ -129,7 +129,7 @@ export const monthName = oneOf(
 export const monthRun = inclusive(phrase([monthName, TO, monthName], monthRange));
 
 /** "Monday to Friday". */
-export const dayRun = oneOf<readonly ByDay[]>(
+const dayRun = oneOf<readonly ByDay[]>(
   inclusive(phrase([dayName, TO, dayName], weekdayRange)),
   inclusive(phrase(['from', dayName, `${TO}|until|till`, dayName], weekdayRange)),
   words('m-f', MONDAY_TO_FRIDAY),

@@ -38,7 +38,7 @@ const clockInPart = phrase([plainClock, 'in the|at', partOfDay], inPartOfDay);
 /** A time of day after a word such as "at". */
 export const clock = oneOf(plainClock, clockInPart);
 /** A time of day that needs no word before it. */
-export const clearClock = oneOf(markedClock, clockInPart);
+const clearClock = oneOf(markedClock, clockInPart);
 
 const laterClock = oneOf(clock, after('at', clock));
 const wholeHour = token('(\\d\\d?):00', (_, hour) => Number(hour));
