@@ -85,6 +85,11 @@ test('a zone that only the spelling defines is refused, where the main entry rea
   expect(String(main.expand(ast).at(0))).toBe('2027-07-01T09:00:00-04:00');
 });
 
+test('a rule that has only a placeholder is refused, and not taken for no rule', () => {
+  const ast = { ...stored('DTSTART:20270301T090000'), rules: [{ kind: 'frequency', interval: 0 }] };
+  for (const expandAst of [expand, main.expand]) refusal(() => expandAst(ast));
+});
+
 test('more dates than a text can hold are refused', () => {
   const dates = Array(70_000).fill({ value: '2027-03-01T09:00:00' });
   for (const expandAst of [expand, main.expand])

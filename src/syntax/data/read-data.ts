@@ -71,16 +71,7 @@ class DataReader {
 
   private readRule(given: Rule, role: RuleRole, path: string): void {
     const rule = new RuleData(given, role, path, this.context);
-    const { start, end, duration, rules, exRules, dates, exDates } = this.given;
-    const isEmpty =
-      given.kind === 'frequency' && !given.prefix && rule.parts.length + (given.extraParts?.length ?? 0) === 0;
-    const isAlone = !(start ?? end ?? duration) && [rules, exRules, dates, exDates].flat().length === 1;
-    if (isEmpty) {
-      const message = 'The rule has no parts.';
-      if (isAlone) this.context.reporter.report('missing-part', rule.line, () => message);
-      else this.context.reporter.mends('missing-part', rule.line, message);
-      return;
-    }
+    if (rule.isEmpty) return this.reportEmpty(rule);
     rule.checkWhole();
     this.lines.push(rule);
     for (const part of rule.inlineParts) {
@@ -88,6 +79,15 @@ class DataReader {
       else this.readInlineDates(part.name, part);
     }
     if (isWholeRule(rule.values)) this.lists[role].push(rule.values);
+  }
+
+  /** Producers write an empty `RRULE:` among other lines for no rule. Alone it is only a mistake. */
+  private reportEmpty({ line }: RuleData): void {
+    const { start, end, duration, rules, exRules, dates, exDates } = this.given;
+    const isAlone = !(start ?? end ?? duration) && rules.length + exRules.length + dates.length + exDates.length === 1;
+    const message = 'The rule has no parts.';
+    if (isAlone) this.context.reporter.report('missing-part', line, () => message);
+    else this.context.reporter.mends('missing-part', line, message);
   }
 
   /** Takes the dates that a rule has among its extra parts, as the first format stored them. */
@@ -201,16 +201,12 @@ class DataReader {
     const { reporter } = this.context;
     const defined = this.zones.find(name, place, reporter);
     const meant = (defined ?? findZone(name)) ? undefined : nameForProducersZone(name, time);
-    if (meant === undefined) checkZoneName(name, defined, place, reporter);
-    else if (
-      this.context.reporter.mends(
-        'unknown-zone',
-        place,
-        `${quote(name)} is one program's own name for the zone ${meant}.`,
-      )
-    )
-      return meant;
-    return name;
+    if (meant === undefined) {
+      checkZoneName(name, defined, place, reporter);
+      return name;
+    }
+    const message = `${quote(name)} is one program's own name for the zone ${meant}.`;
+    return reporter.mends('unknown-zone', place, message) ? meant : name;
   }
 }
 

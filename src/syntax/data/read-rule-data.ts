@@ -15,7 +15,7 @@ import type { DataContext } from './field-places.js';
 
 /** An extra part that is really a line of its own, such as `TZID=` or `EXDATE=`. The reader of the whole AST takes it. */
 export interface InlinePart {
-  readonly name: 'TZID' | 'EXDATE' | 'RDATE' | 'DTEND';
+  readonly name: (typeof INLINE_NAMES)[number];
   readonly items: readonly string[];
   readonly place: Span;
 }
@@ -53,6 +53,13 @@ export class RuleData implements PlacedRule {
       if (texts) this.readPart(definition, texts, definition.field);
     }
     if (rule.extraParts) this.readExtraParts(rule.extraParts);
+  }
+
+  /** Whether it would be printed as `RRULE:` alone. */
+  get isEmpty(): boolean {
+    const { rule } = this;
+    if (rule.freq !== undefined || rule.kind !== 'frequency' || rule.prefix || rule.extraParts?.length) return false;
+    return PARTS.every(({ field }) => field === 'kind' || rule[field] === undefined);
   }
 
   /** Reports a part that the rule cannot do without. */
